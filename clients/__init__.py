@@ -1,0 +1,1 @@
+"""The reference client, and the helper for adapters written in Python."""

@@ -1,0 +1,1 @@
+"""The scenarios and the requirement catalogue."""

@@ -1,0 +1,1 @@
+"""Runs scenarios against a client and judges it."""

@@ -1,0 +1,3 @@
+"""The client contract, version 1. Each module adds the commands of one topic."""
+
+VERSION = 1

@@ -1,0 +1,108 @@
+"""Commands for orders, and the client's account of them."""
+
+from datetime import date
+
+from pydantic import Field, StrictBool, StrictInt
+
+from mxcert.harness.contract.base import Command, Done, Price, Shape
+from mxcert.protocols.vocabulary import (
+    AccountType,
+    Dark,
+    Duration,
+    OpenClose,
+    OrderType,
+    Reason,
+    SelfTrade,
+    Side,
+    Status,
+)
+
+
+class EnterOrder(Command[Done]):
+    """Send a new order. While offline, either refuse it or send it once after the next logon."""
+
+    cmd = "enter"
+    session: str
+    ref: str = Field(description="The order's name in this contract. Ids on the wire are the client's own.")
+    instrument: str
+    side: Side
+    quantity: int
+    type: OrderType
+    duration: Duration
+    account_type: AccountType
+    open_close: OpenClose
+    account: str = ""
+    price: Price | None = None
+    stop_price: Price | None = None
+    expires: date | None = None
+    shown: int | None = Field(None, description="The visible slice of a hidden-quantity order or iceberg.")
+    minimum: int | None = None
+    dark: Dark | None = None
+    self_trade: SelfTrade | None = None
+    self_trade_key: str | None = None
+    anonymous: bool | None = None
+
+
+class ModifyOrder(Command[Done]):
+    """Change what is named, and keep every other term."""
+
+    cmd = "modify"
+    ref: str
+    quantity: int | None = Field(None, description="The new total, including what has traded.")
+    price: Price | None = None
+    duration: Duration | None = None
+
+
+class CancelOrder(Command[Done]):
+    """Ask the exchange to cancel an order."""
+
+    cmd = "cancel"
+    ref: str
+
+
+class ReportedOrder(Shape):
+    ref: str | None = Field(None, description="For an order that the client was asked to enter.")
+    order_id: str | None = Field(None, description="The exchange's first id for it. Drop Copy needs it.")
+    status: Status
+    reason: Reason | None = Field(None, description="Why it is cancelled, where the exchange has said.")
+    filled: StrictInt = Field(description="Net of busts and corrections.")
+    remaining: StrictInt = Field(description="Still open in the book; 0 once the order is closed.")
+    price: Price | None = Field(None, description="The limit that the exchange last confirmed.")
+
+
+class ReportedFill(Shape):
+    """A fill that stands: a bust takes it off the list, and a correction replaces it."""
+
+    ref: str | None = None
+    order_id: str | None = None
+    instrument: str
+    side: Side
+    quantity: StrictInt
+    price: Price
+    leg: StrictBool = Field(False, description="One leg of a strategy fill, listed beside that fill.")
+
+
+class ReportedPosition(Shape):
+    """Net contracts or shares. A strategy counts through its legs."""
+
+    instrument: str
+    quantity: StrictInt
+
+
+class ReportedSession(Shape):
+    name: str
+    logged_on: StrictBool
+
+
+class ClientState(Shape):
+    orders: list[ReportedOrder]
+    fills: list[ReportedFill]
+    positions: list[ReportedPosition]
+    sessions: list[ReportedSession]
+
+
+class State(Command[ClientState]):
+    """What the client believes now, from the messages that it has received."""
+
+    cmd = "state"
+    reply = ClientState

@@ -1,0 +1,107 @@
+"""Commands that start and stop a scenario and its sessions."""
+
+from datetime import date, datetime
+from typing import Any, Literal
+
+from pydantic import ConfigDict, Field
+
+from mxcert.harness.contract.base import Command, Done, Price, Shape
+from mxcert.protocols.vocabulary import Side
+
+
+class Identity(Shape):
+    name: str
+    version: str
+    sessions: list[str] = Field(description="The session kinds that the client speaks.")
+    capabilities: list[str] = []
+
+
+class Hello(Command[Identity]):
+    """The first command that a new adapter process receives."""
+
+    cmd = "hello"
+    reply = Identity
+    protocol: int
+
+
+class SessionDetails(Shape):
+    """FIX adds sender_comp_id and target_comp_id; SAIL and STAMP add user_id and password."""
+
+    model_config = ConfigDict(extra="allow")
+
+    name: str
+    kind: str
+    host: str
+    port: int
+    firm: str
+    trader: str
+    broker: str
+    heartbeat: int = Field(description="Seconds.")
+
+
+class LegDetails(Shape):
+    instrument: str
+    side: Side
+    ratio: int
+
+
+class InstrumentDetails(Shape):
+    symbol: str = Field(description="Its name in every command and reply.")
+    venue: Literal["mx", "tsx"]
+    kind: Literal["future", "option", "strategy", "equity"]
+    root: str
+    tick: Price
+    reference_price: Price
+    lot: int
+    group: str = ""
+    code: str = ""
+    expiry: date | None = None
+    put_call: Literal["put", "call"] | None = None
+    strike: Price | None = None
+    legs: list[LegDetails] = []
+    listing: str = ""
+
+
+class Begin(Command[Done]):
+    """Start a scenario with a clean client: no orders, no positions, sequence numbers at 1."""
+
+    cmd = "begin"
+    scenario: str
+    sessions: list[SessionDetails]
+    instruments: list[InstrumentDetails]
+    market_time: datetime = Field(description="Eastern time, with no zone attached.")
+    dialect_overlays: dict[str, Any] = Field({}, description="The user's changes to the dialect files.")
+
+
+class End(Command[Done]):
+    """Close every connection and stop reconnecting, then answer."""
+
+    cmd = "end"
+
+
+class Connect(Command[Done]):
+    """Connect and log on, unless the client already has. Answer without waiting for the exchange."""
+
+    cmd = "connect"
+    session: str
+    reset: bool = Field(False, description="FIX only: ask to restart both sequences at 1.")
+
+
+class Disconnect(Command[Done]):
+    """Log off in good order, and stay off until the next `connect`."""
+
+    cmd = "disconnect"
+    session: str
+
+
+class Restart(Command[Done]):
+    """Stop without logging off and start again from what was saved. Capability `restart`."""
+
+    cmd = "restart"
+
+
+class Clock(Command[Done]):
+    """Market time has moved. Act on what has fallen due, then answer. Capability `simulated-clock`."""
+
+    cmd = "clock"
+    market_time: datetime

@@ -1,0 +1,1 @@
+"""The mock exchange: venues, their gateways and the server."""

@@ -1,0 +1,51 @@
+"""Named settings for everything that no notice or public source settles."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+
+from pydantic import BaseModel, ConfigDict, TypeAdapter
+
+from mxcert.protocols.datafile import load_bundled
+
+
+class Assumption(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    en: str
+    fr: str
+    origin: str  # where the guess comes from
+    value: str = ""
+    choices: tuple[str, ...] = ()
+    # With no value of its own: the dialect or reference data file that an overlay would change.
+    set_in: str = ""
+
+
+@cache
+def bundled_assumptions() -> Mapping[str, Assumption]:
+    found: dict[str, Assumption] = {}
+    for path in sorted((Path(__file__).parent / "data" / "assumptions").glob("*.yaml")):
+        found |= {name: Assumption(**entry) for name, entry in load_bundled(path).items()}
+    return found
+
+
+class Assumptions:
+    def __init__(self, overrides: Mapping[str, str] | None = None) -> None:
+        self.values = {name: entry.value for name, entry in bundled_assumptions().items()}
+        self.values |= overrides or {}
+
+    def text(self, name: str) -> str:
+        return self.values[name]
+
+    def flag(self, name: str) -> bool:
+        return _FLAG.validate_python(self.values[name])
+
+    def integer(self, name: str) -> int:
+        return int(self.values[name])
+
+    def decimal(self, name: str) -> Decimal:
+        return Decimal(self.values[name])
+
+
+_FLAG = TypeAdapter(bool)

@@ -1,0 +1,168 @@
+"""What a venue announces. Listeners run at once, so an order is seen as it stands at that moment."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from mxcert.mock_exchange.instruments import Instrument
+from mxcert.mock_exchange.orders import Fill, Order, Origin, Trade
+from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, CreateStrategy, Request, SetQuoteData
+from mxcert.protocols.vocabulary import Cause, Phase, Reason, Side
+
+
+@dataclass(slots=True)
+class Event:
+    """With no owner, it is news for everyone."""
+
+    @property
+    def owner(self) -> Origin | None:
+        return None
+
+
+@dataclass(slots=True)
+class Answer(Event):
+    request: Request
+
+    @property
+    def owner(self) -> Origin:
+        return self.request.origin
+
+
+@dataclass(slots=True)
+class Refused(Answer):
+    cause: Cause
+    text: str
+
+
+@dataclass(slots=True)
+class Acknowledged(Answer):
+    """The answer to a global cancel, a cross or a request for quote."""
+
+
+@dataclass(slots=True)
+class OrderEvent(Event):
+    order: Order
+
+    @property
+    def owner(self) -> Origin:
+        return self.order.origin
+
+
+@dataclass(slots=True)
+class Accepted(OrderEvent):
+    """Comes before any fill. The order is already dead if a circuit breaker stopped it on entry."""
+
+    request: Request
+
+
+@dataclass(slots=True)
+class Modified(OrderEvent):
+    request: Request
+
+
+@dataclass(slots=True)
+class Restated(OrderEvent):
+    """The venue changed a live order by itself: a triggered stop, a new price, a decrement."""
+
+    why: str  # "triggered", "repriced" or "decremented"
+
+
+@dataclass(slots=True)
+class CancelPending(OrderEvent):
+    reason: Reason
+
+
+@dataclass(slots=True)
+class Removed(OrderEvent):
+    quantity: int  # what was still open
+    request: Request | None = None  # the owner's own cancel
+
+
+@dataclass(slots=True)
+class Filled(OrderEvent):
+    fill: Fill
+
+
+@dataclass(slots=True)
+class Busted(OrderEvent):
+    fill: Fill
+
+
+@dataclass(slots=True)
+class Corrected(OrderEvent):
+    old: Fill
+    new: Fill
+
+
+@dataclass(slots=True)
+class QuoteDataSet(Answer):
+    request: SetQuoteData
+    quote_id: str
+
+
+@dataclass(slots=True)
+class Quoted(Answer):
+    """Comes before any fill. Quotes get no Accepted, Modified or Removed of their own."""
+
+    request: BulkQuote
+    refused: tuple[tuple[int, Cause], ...]  # entries counted from 0
+
+
+@dataclass(slots=True)
+class QuotesRemoved(Event):
+    quoter: Origin
+    group: str
+    code: str  # empty for the whole group
+    reason: Reason
+    pending: bool = False
+    excluded: tuple[str, ...] = ()  # codes of instruments whose quotes stay
+    request: CancelQuotes | None = None
+
+    @property
+    def owner(self) -> Origin:
+        return self.quoter
+
+
+@dataclass(slots=True)
+class StrategyCreated(Answer):
+    request: CreateStrategy
+    instrument: Instrument
+    changed: bool  # the venue reordered the legs or reduced the ratios
+
+
+@dataclass(slots=True)
+class PhaseChanged(Event):
+    group: str
+    phase: Phase
+
+
+@dataclass(slots=True)
+class InstrumentStateChanged(Event):
+    instrument: Instrument
+    phase: Phase | None  # None: it follows its group again
+
+
+@dataclass(slots=True)
+class StockStatus(Event):
+    instrument: Instrument
+    state: str  # "authorized", "halted" or "price_movement_delayed"
+    accepts_dark: bool
+    moc_eligible: bool
+    closing_price: Decimal | None = None
+
+
+@dataclass(slots=True)
+class Printed(Event):
+    """A trade on the public feed. Publish no more of its orders than the broker and public number."""
+
+    trade: Trade
+    last_sale: Decimal
+    brokers: tuple[str, str]  # buyer, seller
+    public_numbers: tuple[str, str]
+
+
+@dataclass(slots=True)
+class Imbalance(Event):
+    instrument: Instrument
+    side: Side | None
+    quantity: int
+    reference_price: Decimal

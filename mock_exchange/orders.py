@@ -1,0 +1,117 @@
+"""Orders, trades and fills: the entries of the exchange's ledger."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from decimal import Decimal
+from enum import StrEnum
+from typing import NamedTuple
+
+from mxcert.protocols.vocabulary import (
+    AccountType,
+    Dark,
+    Duration,
+    OpenClose,
+    OrderType,
+    Reason,
+    SelfTrade,
+    Side,
+    Status,
+)
+
+
+class Origin(NamedTuple):
+    """Who sent a request. The gateway vouches for it."""
+
+    session: str
+    firm: str  # the broker, on TSX
+    trader: str  # eight characters, beginning with the firm's four
+
+
+class Terms(NamedTuple):
+    """What an order asks for, in no protocol's words."""
+
+    instrument: str
+    side: Side
+    quantity: int  # the total, including what has traded
+    price: Decimal | None = None
+    type: OrderType = OrderType.LIMIT
+    duration: Duration = Duration.DAY
+    account_type: AccountType = AccountType.CLIENT
+    open_close: OpenClose = OpenClose.OPEN
+    account: str = ""
+    stop_price: Decimal | None = None
+    expires: date | None = None
+    shown: int | None = None  # the visible slice of a hidden-quantity order or an iceberg
+    minimum: int | None = None
+    dark: Dark | None = None
+    self_trade: SelfTrade | None = None
+    self_trade_key: str = ""
+    anonymous: bool = False
+    memo: str = ""
+
+
+class TradeKind(StrEnum):
+    CONTINUOUS = "continuous"
+    OPENING = "opening"
+    CLOSING = "closing"
+    CROSS = "cross"
+    CORRECTION = "correction"
+
+
+@dataclass(slots=True, eq=False)
+class Order:
+    id: str  # eight characters, kept for life
+    origin: Origin
+    terms: Terms
+    entered: datetime
+    remaining: int  # zero once the order is no longer live
+    price: Decimal | None  # the limit in force, which the venue assigns to a market order
+    filled: int = 0  # net of busts and corrections
+    reason: Reason | None = None  # why it was removed
+    pending_cancel: bool = False
+    waiting: bool = False  # a stop that has not been triggered
+    quote: bool = False  # one side of a market maker's quote
+    fills: "list[Fill]" = field(default_factory=list)
+
+    @property
+    def status(self) -> Status:
+        if not self.remaining:
+            return Status.CANCELLED if self.reason else Status.FILLED
+        if self.pending_cancel:
+            return Status.PENDING_CANCEL
+        return Status.PARTIALLY_FILLED if self.filled else Status.OPEN
+
+
+@dataclass(slots=True, eq=False)
+class Trade:
+    number: int  # unique on the venue
+    instrument: str
+    quantity: int
+    price: Decimal
+    time: datetime
+    kind: TradeKind = TradeKind.CONTINUOUS
+    private: bool = False  # a managed self-trade, kept off the public feed
+    busted: bool = False  # also true of a trade that a correction has replaced
+    fills: "list[Fill]" = field(default_factory=list)  # buyer, then seller
+
+
+@dataclass(frozen=True, slots=True)
+class LegFill:
+    trade_number: int
+    instrument: str
+    side: Side
+    quantity: int
+    price: Decimal
+
+
+@dataclass(slots=True, eq=False)
+class Fill:
+    """One order's side of a trade."""
+
+    order: Order
+    trade: Trade
+    legs: tuple[LegFill, ...] = ()
+
+    @property
+    def contra(self) -> Order:
+        return next(fill.order for fill in self.trade.fills if fill is not self)

@@ -1,0 +1,1 @@
+"""FIX, SAIL and STAMP: framing, codecs and session rules. No sockets and no clock."""

@@ -1,0 +1,33 @@
+"""YAML in which every scalar stays text, so `NO`, `0101` and `15:40` mean what was typed.
+
+Pydantic models then convert each value to the type that its key calls for.
+"""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+Data = Mapping[str, Any]
+REMOVE = "~remove"
+
+TextLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+def load_bundled(path: Path) -> Any:
+    """Read a YAML file that ships with mxcert."""
+    return yaml.load(path.read_text("utf-8"), TextLoader)
+
+
+def overlaid(base: Data, overlay: Data) -> dict[str, Any]:
+    """Mappings merge key by key, `~remove` deletes a key, and anything else replaces."""
+    merged = dict(base)
+    for key, value in overlay.items():
+        if value == REMOVE:
+            merged.pop(key, None)
+        elif isinstance(value, Mapping) and isinstance(merged.get(key), Mapping):
+            merged[key] = overlaid(merged[key], value)
+        else:
+            merged[key] = value
+    return merged

@@ -1,0 +1,55 @@
+"""Text as people save it: any byte-order mark, UTF-8 or Windows-1252, any line ending."""
+
+import codecs
+from pathlib import Path
+
+# UTF-32 first: its little-endian mark begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+class InputError(Exception):
+    """Something that the user gave us is wrong. The message names the file, place and cause."""
+
+
+def marked_encoding(start: bytes) -> str | None:
+    """The encoding that a file's first bytes give away, if they do."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    sample = start[:64]
+    if len(sample) >= 4 and all(sample[0::2]) and not any(sample[1::2]):
+        return "utf-16-le"
+    if len(sample) >= 4 and all(sample[1::2]) and not any(sample[0::2]):
+        return "utf-16-be"
+    return None
+
+
+def decode_text(data: bytes, name: str) -> str:
+    encoding = marked_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            raise InputError(f"{name}: byte {error.start} is not valid {encoding}") from None
+        try:
+            text = data.decode("cp1252")
+        except UnicodeDecodeError as second:
+            raise InputError(f"{name}: byte {second.start} is not text; save the file as UTF-8") from None
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_text(path: Path, limit: int = 16 << 20) -> str:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
+    if len(data) > limit:
+        raise InputError(f"{path}: larger than the limit of {limit:,} bytes")
+    return decode_text(data, str(path))

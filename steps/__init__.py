@@ -1,0 +1,1 @@
+"""Step definitions: one vocabulary for every protocol."""
