@@ -1,0 +1,1 @@
+"""Gateways turn one session's frames into requests, and events into frames."""

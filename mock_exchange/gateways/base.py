@@ -1,0 +1,244 @@
+"""What every gateway does, whatever its protocol: lines, the backlog, profiles and faults."""
+
+import socket
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable
+from time import time
+from typing import TYPE_CHECKING, ClassVar, Generic, Literal, TypeVar
+
+from mxcert.mock_exchange import events
+from mxcert.mock_exchange.gateways.faults import Fault, Faults
+from mxcert.mock_exchange.gateways.line import Line
+from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
+from mxcert.protocols.traffic import WireEntry
+from mxcert.protocols.vocabulary import Cause, Duration, Reason
+from mxcert.protocols.wire import Garbled
+
+if TYPE_CHECKING:
+    from mxcert.mock_exchange.exchange import Exchange
+
+MAX_LINES = 32
+LOGON_SECONDS = 30.0
+SPLIT_PAUSE = 0.0005
+
+Report = TypeVar("Report")
+
+
+class Gateway(ABC, Generic[Report]):
+    """One session, which outlives its connections. A `Report` is a message that has no number yet."""
+
+    # Drop Copy: it hears its whole firm's events, and its ledger is the firm's.
+    copies_firm: ClassVar[bool] = False
+    takes_orders: ClassVar[bool] = True
+
+    def __init__(self, exchange: "Exchange", name: str) -> None:
+        participants = exchange.setup.participants
+        self.exchange = exchange
+        self.name = name
+        self.details = participants.sessions[name]
+        self.origin = participants.origin(name)
+        self.venue = exchange.venue(self.details.venue)
+        self.dialect = exchange.setup.dialect(self.details.kind)
+        self.risk_tools = participants.profiles[self.details.profile].risk_tools
+        self.faults = Faults()
+        self.line: Line | None = None  # the one that is logged on
+        self.lines: list[Line] = []
+        self.logons = 0
+        self.logoffs = 0  # that the client asked for, or confirmed
+        self.engine_lost = False
+        self.backlog: list[Report] = []
+        self.last_report = b""
+
+    @abstractmethod
+    def receive(self, line: Line, frame: bytes) -> None:
+        """A well-formed frame, from a line that may not have logged on."""
+
+    @abstractmethod
+    def reports(self, event: events.Event) -> Iterable[Report]:
+        """What the session is told of an event, as things stand now. It may be sent later."""
+
+    @abstractmethod
+    def send(self, report: Report) -> None:
+        """Number a report, keep it for replay, and `transmit` it."""
+
+    @abstractmethod
+    def probe(self) -> Callable[[], bool]:
+        """Start a barrier. The result turns true once both sides have taken in all earlier messages."""
+
+    @abstractmethod
+    def log_off(self, text: str) -> None:
+        """End the session in good order, from the exchange's side."""
+
+    def tick(self) -> None:
+        """Called ten times a second while logged on, for heartbeats."""
+
+    def receive_garbled(self, line: Line, garbled: Garbled) -> None:
+        line.close(f"bad frame: expected {garbled.finding.expected}, got {garbled.finding.actual}")
+
+    def conveys(self, reason: Reason) -> bool:
+        """Whether the client can tell this reason for a removal from every other."""
+        return False
+
+    def repeated(self, frame: bytes) -> bytes:
+        """A report as it looks when it is sent again under the same number."""
+        return frame
+
+    def accept(self, sock: socket.socket, number: int) -> None:
+        loop = self.exchange.loop
+        self.lines = [line for line in self.lines if not line.released]
+        if len(self.lines) >= MAX_LINES:
+            # The oldest stranger makes room, so that idle connections cannot lock the client out.
+            stranger = next(line for line in self.lines if line is not self.line)
+            stranger.close(f"more than {MAX_LINES} connections to one session")
+            stranger.release()
+        line = Line(sock, number, loop, self.dialect.framer(), self._on_frame, self._on_close)
+        self.lines.append(line)
+        self.log(line, "connected")
+        loop.later(LOGON_SECONDS, lambda: line is self.line or line.close("the client never logged on"))
+
+    def in_use(self) -> bool:
+        """Whether another line is logged on. A restarted client's old line may have closed unseen."""
+        for _ in range(4):
+            if self.line is None or not self.line.read():
+                break
+        return self.line is not None
+
+    def attach(self, line: Line) -> None:
+        """The line has logged on. Answer the logon, then call `catch_up`."""
+        self.line = line
+        self.logons += 1
+
+    def catch_up(self) -> None:
+        backlog, self.backlog = self.backlog, []
+        for report in backlog:
+            self.send(report)
+
+    def drop(self) -> None:
+        if self.line:
+            self.line.close("the exchange dropped the line")
+
+    def lose_engine(self) -> None:
+        self.engine_lost = True
+        self.log(self.line, "note", note="the gateway lost the trading engine")
+        self.venue.connection_ended(self.name)
+
+    def regain_engine(self) -> None:
+        self.engine_lost = False
+        self.log(self.line, "note", note="the gateway regained the trading engine")
+        if self.line:
+            self.catch_up()
+
+    def submit(self, request: Request, refusal: Refusal | None = None) -> None:
+        """Every request passes here, even one that the gateway itself refuses, so that the harness sees it."""
+        for observer in self.exchange.observers:
+            observer(request)
+        if refusal is None and self.faults.held_requests is not None:
+            self.faults.held_requests.append(request)
+        else:
+            self._forward(request, refusal)
+
+    def release_requests(self) -> None:
+        held, self.faults.held_requests = self.faults.held_requests or [], None
+        for request in held:
+            self._forward(request, None)
+
+    def on_event(self, event: events.Event) -> None:
+        for report in self.reports(event):
+            if self.line and not self.engine_lost:
+                self.send(report)
+            elif event.owner:  # public news is stale by the next logon, which brings a snapshot
+                self.backlog.append(report)
+
+    def lost_inbound(self) -> bool:
+        """Ask once for each business message: true if it is to be treated as never received."""
+        if not self.faults.lose_inbound:
+            return False
+        self.faults.lose_inbound -= 1
+        self.log(self.line, "note", note="the message above was lost on the way to the exchange")
+        return True
+
+    def transmit(self, frame: bytes, business: bool = True, line: Line | None = None) -> bool:
+        """Put a frame on the wire, on the logged-on line unless told. False if it did not go out intact."""
+        line = line or self.line
+        if line is None:
+            return False
+        fault = None
+        if business:
+            self.last_report = frame
+            if self.faults.next_reports:
+                fault = self.faults.next_reports.popleft()
+        if fault is Fault.WITHHOLD:
+            self.log(line, "note", note=f"{self.dialect.describe(frame).name} {fault}")
+            return False
+        if fault is Fault.GARBLE:
+            # The change is inside the body, so the frame still ends where it should.
+            middle = len(frame) // 2
+            frame = frame[:middle] + bytes([frame[middle] ^ 0x40]) + frame[middle + 1 :]
+        self.log(line, "to-client", frame, fault or "")
+        if self.faults.held_frames is not None:
+            self.faults.held_frames.append(frame)
+        elif fault is Fault.SPLIT:
+            for offset in range(len(frame)):
+                line.write(frame[offset : offset + 1], SPLIT_PAUSE)
+        else:
+            line.write(frame, self.faults.pause if business else 0)
+        if fault is Fault.DUPLICATE:
+            self.repeat_last_report()
+        return fault is not Fault.GARBLE
+
+    def repeat_last_report(self) -> None:
+        self.transmit(self.repeated(self.last_report), business=False)
+
+    def release_frames(self) -> None:
+        held, self.faults.held_frames = self.faults.held_frames or [], None
+        if self.line:
+            self.line.write(b"".join(held))
+
+    def log(
+        self,
+        line: Line | None,
+        what: Literal["from-client", "to-client", "connected", "closed", "note"],
+        raw: bytes = b"",
+        note: str = "",
+    ) -> None:
+        for tap in self.exchange.taps:
+            tap(WireEntry(time(), self.name, self.details.kind, line.number if line else 0, what, raw, note))
+
+    def _forward(self, request: Request, refusal: Refusal | None) -> None:
+        if self.faults.refuse_next:
+            refusal = Refusal(self.faults.refuse_next, self.faults.text or "Refused by the exchange")
+            self.faults.refuse_next = None
+        elif self.engine_lost:
+            refusal = Refusal(Cause.UNAVAILABLE, "The trading engine is not available")
+        elif (
+            not self.risk_tools
+            and isinstance(request, Enter | Modify)
+            and request.terms.duration is Duration.WHILE_CONNECTED
+        ):
+            refusal = Refusal(Cause.NOT_ENABLED, "While Connected is not enabled for this profile")
+        if refusal:
+            self.venue.emit(events.Refused(request, refusal.cause, refusal.text))
+        else:
+            self.venue.submit(request)
+
+    def _on_frame(self, line: Line, frame: bytes | Garbled) -> None:
+        if isinstance(frame, bytes):
+            self.log(line, "from-client", frame)
+            self.receive(line, frame)
+            return
+        finding = frame.finding
+        self.log(line, "from-client", frame.raw, f"expected {finding.expected}, got {finding.actual}")
+        for judge in self.exchange.judges:
+            judge(finding)
+        if line.open:
+            self.receive_garbled(line, frame)
+
+    def _on_close(self, line: Line, why: str) -> None:
+        self.log(line, "closed", note=why)
+        if line is self.line:
+            self.line = None
+            self.disconnected(why)
+
+    def disconnected(self, why: str) -> None:
+        """The logged-on line has closed, by either side's doing."""
+        self.venue.connection_ended(self.name)

@@ -1,0 +1,89 @@
+"""Reads MX's FIX dialect."""
+
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from mxcert.mock_exchange.events import Event, PhaseChanged
+from mxcert.mock_exchange.gateways.fix.mx_reports import MxReporter
+from mxcert.mock_exchange.gateways.fix.orders import FixGateway, quantity
+from mxcert.mock_exchange.instruments import Instrument
+from mxcert.mock_exchange.orders import Terms
+from mxcert.mock_exchange.requests import Cross, RequestQuote
+from mxcert.protocols.fix.parser import Fields, Message
+from mxcert.protocols.vocabulary import AccountType, OpenClose, Phase, Reason, Side
+
+if TYPE_CHECKING:
+    from mxcert.mock_exchange.exchange import Exchange
+
+_NAME_PARTS = ("SecurityType", "Symbol", "MaturityMonthYear", "MaturityDay", "PutOrCall", "StrikePrice")
+_CROSS_SIDE = ("ClOrdID", "OrderQty", "AccountType", "OpenClose")
+
+
+class MxFixGateway(FixGateway):
+    reporter_class = MxReporter
+    reporter: MxReporter
+
+    def __init__(self, exchange: "Exchange", name: str) -> None:
+        super().__init__(exchange, name)
+        self.handlers |= {"NewOrderCross": self._cross, "QuoteRequest": self._request_quote}
+        self._account_type = self.decoder("AccountType", AccountType)
+        self._open_close = self.decoder("OpenClose", OpenClose)
+        self._symbols: dict[tuple[str | None, ...], str] = {}
+
+    def conveys(self, reason: Reason) -> bool:
+        return self.reporter.removal_status(reason) == reason
+
+    def logon_news(self) -> list[Event]:
+        # Assumption fix.crosses_and_states: a group is open until the session is told otherwise.
+        news: list[Event] = [
+            event
+            for event in self.venue.snapshot()
+            if isinstance(event, PhaseChanged)
+            and (event.phase is not Phase.OPEN or event.group in self.reporter.announced)
+        ]
+        return news
+
+    def instrument(self, fields: Fields) -> str:
+        parts = tuple(map(fields.get, _NAME_PARTS))
+        if parts not in self._symbols:
+            found = [each.symbol for each in self.venue.instruments.values() if self._names(fields, each)]
+            if len(found) != 1:
+                return " ".join(filter(None, parts))
+            self._symbols[parts] = found[0]
+        return self._symbols[parts]
+
+    def terms(self, fields: Fields) -> Terms:
+        terms = self.standard_terms(fields)
+        account_type = self._account_type.get(fields.get("AccountType"), AccountType.CLIENT)
+        open_close = self._open_close.get(fields.get("OpenClose"), OpenClose.OPEN)
+        shown = quantity(fields["MaxShow"]) if "MaxShow" in fields else None
+        if (account_type, open_close, shown) == (terms.account_type, terms.open_close, terms.shown):
+            return terms
+        return terms._replace(account_type=account_type, open_close=open_close, shown=shown)
+
+    def _names(self, fields: Fields, instrument: Instrument) -> bool:
+        name = self.reporter.name_of(instrument)
+        if name["Symbol"] != fields["Symbol"]:
+            return False
+        day = fields.get("MaturityDay")
+        if day and instrument.expiry and int(day) != instrument.expiry.day:
+            return False
+        strike = Decimal(fields["StrikePrice"]) if "StrikePrice" in fields else None
+        parts = ("SecurityType", "MaturityMonthYear", "PutOrCall")
+        return strike == instrument.strike and all(name.get(part) == fields.get(part) for part in parts)
+
+    def _cross(self, message: Message) -> None:
+        sides = {self._side.get(entry["Side"]): message.fields | entry for entry in message.entries}
+        complete = all(name in side for side in sides.values() for name in _CROSS_SIDE)
+        if len(message.entries) != 2 or sides.keys() != set(Side) or not complete:
+            text = "A cross needs a buy and a sell side, each with " + ", ".join(_CROSS_SIDE)
+            self.send(self.reporter.business_reject(message, "conditional_field_missing", text))
+            return
+        request = Cross(self.origin, self.terms(sides[Side.BUY]), self.terms(sides[Side.SELL]), token=message)
+        self.submit_once(request, sides[Side.BUY]["ClOrdID"])
+
+    def _request_quote(self, message: Message) -> None:
+        for entry in message.entries:
+            size, side = quantity(entry.get("OrderQty", "0")), self._side.get(entry.get("Side"))
+            request = RequestQuote(self.origin, self.instrument(entry), size, side, token=message)
+            self.submit(request)

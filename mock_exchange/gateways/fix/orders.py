@@ -1,0 +1,152 @@
+"""Order entry over FIX, as far as MX and TSX agree."""
+
+from abc import abstractmethod
+from collections.abc import Callable, Iterable
+from datetime import date
+from decimal import Decimal
+from time import time
+from typing import TYPE_CHECKING, Literal, TypeVar
+
+from mxcert.mock_exchange import events
+from mxcert.mock_exchange.gateways.fix.reports import Reporter
+from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGateway
+from mxcert.mock_exchange.orders import Order, Terms
+from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Request
+from mxcert.protocols.fix.parser import Fields, Message
+from mxcert.protocols.vocabulary import Cause, Duration, OrderType, Side
+
+if TYPE_CHECKING:
+    from mxcert.mock_exchange.exchange import Exchange
+
+
+Word = TypeVar("Word", bound=str)
+
+
+class FixGateway(FixSessionGateway):
+    """A venue's subclass says how it names an instrument and which terms it adds."""
+
+    reporter_class: type[Reporter]
+
+    def __init__(self, exchange: "Exchange", name: str) -> None:
+        super().__init__(exchange, name)
+        self.reporter = self.reporter_class(self)
+        self.handlers: dict[str, Callable[[Message], None]] = {
+            "NewOrderSingle": self._enter,
+            "OrderCancelReplaceRequest": self._modify,
+            "OrderCancelRequest": self._cancel,
+            "BusinessMessageReject": lambda message: None,  # answering a reject would never end
+        }
+        # How the next refusal is reported, when not in the usual way.
+        self.reject_as: Literal["session", "business"] | None = None
+        self._side = self.decoder("Side", Side)
+        self._type = self.decoder("OrdType", OrderType)
+        self._duration = self.decoder("TimeInForce", Duration)
+        self._used_ids: set[str] = set()
+
+    @abstractmethod
+    def instrument(self, fields: Fields) -> str:
+        """The symbol that a message names, or a description of what it named if there is none such."""
+
+    @abstractmethod
+    def terms(self, fields: Fields) -> Terms:
+        """Start from `standard_terms`."""
+
+    def decoder(self, field: str, words: Iterable[Word]) -> dict[str | None, Word]:
+        """Wire codes to the words of our vocabulary that the dialect has codes for."""
+        codes = self.dialect.codes[field]
+        return {codes[word]: word for word in words if word in codes}
+
+    def standard_terms(self, fields: Fields) -> Terms:
+        price = fields.get("Price")
+        terms = Terms(
+            self.instrument(fields),
+            self._side.get(fields["Side"], Side.SELL),  # any other code is a kind of short sale
+            quantity(fields["OrderQty"]),
+            Decimal(price) if price else None,
+            self._type.get(fields["OrdType"], OrderType.LIMIT),
+            self._duration.get(fields.get("TimeInForce"), Duration.DAY),
+            account=fields.get("Account", ""),
+        )
+        if "StopPx" in fields:
+            terms = terms._replace(stop_price=Decimal(fields["StopPx"]))
+        if "MinQty" in fields:
+            terms = terms._replace(minimum=quantity(fields["MinQty"]) or None)
+        if "ExpireDate" in fields:
+            terms = terms._replace(expires=_date(fields["ExpireDate"]))
+        return terms
+
+    def deliver(self, message: Message) -> None:
+        handler = self.handlers.get(message.name)
+        if handler is None:
+            self.send(self.reporter.business_reject(message, "unsupported", "Unsupported message type"))
+        else:
+            handler(message)
+
+    def reports(self, event: events.Event) -> Iterable[FixReport]:
+        if self.reject_as and isinstance(event, events.Refused):
+            style, self.reject_as = self.reject_as, None
+            message = event.request.token
+            if style == "business":
+                return [self.reporter.business_reject(message, "unavailable", event.text)]
+            return [self.reporter.session_reject(message, event.text)]
+        return self.reporter.reports(event)
+
+    def answer_pending(self) -> None:
+        """Tell the client that its held requests have arrived and are pending."""
+        for request in self.faults.held_requests or ():
+            self.session.send(*self.reporter.pending(request), time())
+
+    def submit_once(self, request: Request, client_id: str) -> None:
+        fields = request.token.fields
+        if client_id not in self._used_ids:
+            self._used_ids.add(client_id)
+            self.submit(request, self._unsupported(fields))
+        elif "Y" not in (fields.get("PossResend"), fields.get("PossDupFlag")):
+            self.submit(request, Refusal(Cause.DUPLICATE, f"ClOrdID {client_id} has been used already"))
+        elif order := self.reporter.orders.get(client_id):
+            self.send(self.reporter.status(order))
+
+    def _unsupported(self, fields: Fields) -> Refusal | None:
+        """A code that an overlay added is valid, but the mock cannot act on it."""
+        if "OrdType" in fields and fields["OrdType"] not in self._type:
+            return Refusal(Cause.UNSUPPORTED, "The mock exchange does not have this order type")
+        if "TimeInForce" in fields and fields["TimeInForce"] not in self._duration:
+            return Refusal(Cause.UNSUPPORTED, "The mock exchange does not have this duration")
+        return None
+
+    def _enter(self, message: Message) -> None:
+        fields = message.fields
+        self.submit_once(Enter(self.origin, self.terms(fields), token=message), fields["ClOrdID"])
+
+    def _modify(self, message: Message) -> None:
+        fields = message.fields
+        order = self._named(fields)
+        request = Modify(self.origin, order.id if order else "", self.terms(fields), token=message)
+        self.submit_once(request, fields["ClOrdID"])
+
+    def _cancel(self, message: Message) -> None:
+        fields = message.fields
+        order = self._named(fields)
+        named = (self.instrument(fields), self._side.get(fields["Side"], Side.SELL))
+        order_id = order.id if order and named == (order.terms.instrument, order.terms.side) else ""
+        self.submit_once(Cancel(self.origin, order_id, token=message), fields["ClOrdID"])
+
+    def _named(self, fields: Fields) -> Order | None:
+        order = self.reporter.orders.get(fields["OrigClOrdID"])
+        if order is None or fields.get("OrderID", order.id) != order.id:
+            return None
+        # FIX: a live order goes by the ClOrdID of its last accepted change, and no earlier one.
+        if order.remaining and self.reporter.client_ids[order.id] != fields["OrigClOrdID"]:
+            return None
+        return order
+
+
+def quantity(text: str) -> int:
+    return int(text.partition(".")[0])
+
+
+def _date(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:  # 30 February: the venue refuses it as a date in the past
+        return date.min

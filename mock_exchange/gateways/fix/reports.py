@@ -1,0 +1,246 @@
+"""Events as FIX execution reports and rejects."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable
+from datetime import UTC, datetime
+from decimal import Decimal
+from functools import lru_cache
+from itertools import count
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from mxcert.mock_exchange import events
+from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGateway
+from mxcert.mock_exchange.orders import Fill, Order, Terms
+from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
+from mxcert.protocols.fix.parser import Fields, Message
+from mxcert.protocols.vocabulary import Cause, Reason, Status
+
+Body = dict[str, object]
+
+# Fields of a refused order that its report repeats.
+_ECHOED = (
+    *("ClOrdID", "Account", "SecurityType", "Symbol", "MaturityMonthYear", "MaturityDay", "PutOrCall"),
+    *("StrikePrice", "Side", "OrderQty", "OrdType", "Price", "TimeInForce"),
+)
+
+
+@lru_cache(maxsize=4)
+def _transact_time(market_time: datetime) -> str:
+    eastern = market_time.replace(tzinfo=ZoneInfo("America/Toronto"))
+    return eastern.astimezone(UTC).strftime("%Y%m%d-%H:%M:%S.%f")[:-3]
+
+
+def _average_price(order: Order) -> str:
+    if not order.filled:
+        return "0"
+    value = sum(fill.trade.price * fill.trade.quantity for fill in order.fills if not fill.trade.busted)
+    return f"{round(Decimal(value) / order.filled, 6).normalize():f}"
+
+
+def exec_id(trade_number: int, side: str) -> str:
+    return f"T{trade_number}{side[0].upper()}"
+
+
+class Reporter(ABC):
+    def __init__(self, gateway: FixSessionGateway) -> None:
+        self.gateway = gateway
+        self.codes = gateway.dialect.codes
+        self.orders: dict[str, Order] = {}  # by every ClOrdID that was accepted
+        self.client_ids: dict[str, str] = {}  # the latest, by order id
+        self._exec_numbers = count(1)
+        self.writers: dict[type[events.Event], Callable[[Any], Iterable[FixReport]]] = {
+            events.Accepted: self._accepted,
+            events.Modified: self._modified,
+            events.Restated: self._restated,
+            events.CancelPending: self._cancel_pending,
+            events.Removed: self._removed,
+            events.Filled: lambda event: self.trade_reports(event.fill, "new"),
+            events.Busted: lambda event: self.trade_reports(event.fill, "bust", event.fill),
+            events.Corrected: lambda event: self.trade_reports(event.new, "correction", event.old),
+            events.Refused: self.refused,
+        }
+
+    @abstractmethod
+    def venue_terms(self, terms: Terms) -> Body:
+        """The instrument's name, and the terms that are the venue's own."""
+
+    def removal_status(self, reason: Reason) -> str:
+        """The OrdStatus, by name, of an order removed for this reason."""
+        return "expired" if reason is Reason.EXPIRED else "cancelled"
+
+    def fill_details(self, fill: Fill) -> Body:
+        return {}
+
+    def reports(self, event: events.Event) -> Iterable[FixReport]:
+        writer = self.writers.get(type(event))
+        return writer(event) if writer else ()
+
+    def report(self, name: str, body: Body) -> FixReport:
+        return name, self.gateway.dialect.encode(body.items())
+
+    def body(self, order: Order, exec_type: str, status: str = "") -> Body:
+        codes, terms = self.codes, order.terms
+        body: Body = {
+            "OrderID": order.id,
+            "ClOrdID": self.client_ids[order.id],
+            "ExecID": f"E{next(self._exec_numbers)}",
+            "ExecTransType": codes["ExecTransType"]["new"],
+            "ExecType": codes["ExecType"][exec_type],
+            "OrdStatus": codes["OrdStatus"][status or order.status],
+            **self.venue_terms(terms),
+            "Side": codes["Side"][terms.side],
+            "OrderQty": terms.quantity,
+            "OrdType": codes["OrdType"][terms.type],
+            "TimeInForce": codes["TimeInForce"][terms.duration],
+            "LeavesQty": order.remaining,
+            "CumQty": order.filled,
+            "AvgPx": _average_price(order),
+            "TransactTime": _transact_time(self.gateway.venue.now),
+        }
+        if order.price is not None:
+            body["Price"] = f"{order.price:f}"
+        if terms.account:
+            body["Account"] = terms.account
+        if terms.stop_price is not None:
+            body["StopPx"] = f"{terms.stop_price:f}"
+        if terms.minimum:
+            body["MinQty"] = terms.minimum
+        if terms.expires:
+            body["ExpireDate"] = f"{terms.expires:%Y%m%d}"
+        if self.gateway.faults.text:
+            body["Text"] = self.gateway.faults.text
+        return body
+
+    def status(self, order: Order) -> FixReport:
+        answer = {"ExecID": "0", "ExecTransType": self.codes["ExecTransType"]["status"]}
+        return self.report("ExecutionReport", self.body(order, order.status) | answer)
+
+    def trade_body(self, fill: Fill, action: str, earlier: Fill | None) -> Body:
+        order, trade = fill.order, fill.trade
+        # FIX 4.2 has no ExecType for a trade: it repeats the state that the trade leaves behind.
+        state = order.status if order.status is not Status.PENDING_CANCEL else Status.PARTIALLY_FILLED
+        body = self.body(order, state) | self.fill_details(fill)
+        body["ExecTransType"] = self.codes["ExecTransType"][action]
+        if action != "bust":
+            body["ExecID"] = exec_id(trade.number, order.terms.side)
+        if earlier:
+            body["ExecRefID"] = exec_id(earlier.trade.number, order.terms.side)
+        return body | {"LastShares": trade.quantity, "LastPx": f"{trade.price:f}"}
+
+    def trade_reports(self, fill: Fill, action: str, earlier: Fill | None = None) -> list[FixReport]:
+        return [self.report("ExecutionReport", self.trade_body(fill, action, earlier))]
+
+    def refused(self, event: events.Refused) -> list[FixReport]:
+        request = event.request
+        if isinstance(request, Modify | Cancel):
+            return [self._cancel_reject(request, event.cause, event.text)]
+        return [self.order_reject(request.token.fields, event)]
+
+    def order_reject(self, fields: Fields, event: events.Refused) -> FixReport:
+        reasons = self.codes["OrdRejReason"]
+        why = {"OrdRejReason": reasons.get(event.cause, reasons["other"]), "Text": event.text}
+        return self.report("ExecutionReport", self._unbooked(fields, "rejected", 0) | why)
+
+    def pending(self, request: Request) -> FixReport:
+        fields = request.token.fields
+        if isinstance(request, Enter):
+            return self.report(
+                "ExecutionReport", self._unbooked(fields, "pending_new", request.terms.quantity)
+            )
+        state = "pending_modify" if isinstance(request, Modify) else "pending_cancel"
+        body = self.body(self.orders[fields["OrigClOrdID"]], state, state)
+        return self.report(
+            "ExecutionReport", body | {name: fields[name] for name in ("ClOrdID", "OrigClOrdID")}
+        )
+
+    def business_reject(self, message: Message, reason: str, text: str) -> FixReport:
+        fields = message.fields
+        body: Body = {"RefSeqNum": fields["MsgSeqNum"], "RefMsgType": fields["MsgType"]}
+        if "ClOrdID" in fields:
+            body["BusinessRejectRefID"] = fields["ClOrdID"]
+        body |= {"BusinessRejectReason": self.codes["BusinessRejectReason"][reason], "Text": text}
+        return self.report("BusinessMessageReject", body)
+
+    def session_reject(self, message: Message, text: str) -> FixReport:
+        fields = message.fields
+        body: Body = {"RefSeqNum": fields["MsgSeqNum"], "RefMsgType": fields["MsgType"], "Text": text}
+        return self.report("Reject", body)
+
+    def client_id(self, event: events.Accepted) -> str:
+        client_id: str = event.request.token.fields["ClOrdID"]
+        return client_id
+
+    def _unbooked(self, fields: Fields, state: str, leaves: int) -> Body:
+        return {
+            "OrderID": "NONE",
+            "ExecID": f"E{next(self._exec_numbers)}",
+            "ExecTransType": self.codes["ExecTransType"]["new"],
+            "ExecType": self.codes["ExecType"][state],
+            "OrdStatus": self.codes["OrdStatus"][state],
+            **{name: fields[name] for name in _ECHOED if name in fields},
+            "LeavesQty": leaves,
+            "CumQty": 0,
+            "AvgPx": 0,
+        }
+
+    def _rename(self, order: Order, request: Request | None) -> Body:
+        """An accepted change gives the order the request's ClOrdID."""
+        if request is None or request.origin.session != self.gateway.name:
+            return {}
+        previous = self.client_ids[order.id]
+        self.client_ids[order.id] = client_id = request.token.fields["ClOrdID"]
+        self.orders[client_id] = order
+        return {"OrigClOrdID": previous}
+
+    def _removal(self, order: Order, reason: Reason) -> Body:
+        # Assumption fix.exec_type_of_removals.
+        status = self.removal_status(reason)
+        return self.body(order, "expired" if status == "expired" else "cancelled", status)
+
+    def _accepted(self, event: events.Accepted) -> list[FixReport]:
+        order = event.order
+        self.client_ids[order.id] = client_id = self.client_id(event)
+        self.orders[client_id] = order
+        body = self._removal(order, order.reason) if order.reason else self.body(order, "open", "open")
+        return [self.report("ExecutionReport", body)]
+
+    def _modified(self, event: events.Modified) -> list[FixReport]:
+        order = event.order
+        previous = self._rename(order, event.request)
+        if order.reason:
+            return [self.report("ExecutionReport", self._removal(order, order.reason) | previous)]
+        # FIX 4.2 ranks a fill above Replaced when an order is both.
+        body = self.body(order, "replaced", "" if order.filled else "replaced")
+        return [self.report("ExecutionReport", body | previous)]
+
+    def _restated(self, event: events.Restated) -> list[FixReport]:
+        return [self.report("ExecutionReport", self.body(event.order, "restated"))]
+
+    def _cancel_pending(self, event: events.CancelPending) -> list[FixReport]:
+        if not self.gateway.risk_tools:
+            return []
+        return [self.report("ExecutionReport", self.body(event.order, "pending_cancel"))]
+
+    def _removed(self, event: events.Removed) -> list[FixReport]:
+        order = event.order
+        previous = self._rename(order, event.request)
+        return [
+            self.report("ExecutionReport", self._removal(order, order.reason or Reason.SYSTEM) | previous)
+        ]
+
+    def _cancel_reject(self, request: Modify | Cancel, cause: Cause, text: str) -> FixReport:
+        fields, codes = request.token.fields, self.codes
+        order = None if cause is Cause.UNKNOWN_ORDER else self.orders.get(fields["OrigClOrdID"])
+        body: Body = {
+            "OrderID": order.id if order else "NONE",
+            "ClOrdID": fields["ClOrdID"],
+            "OrigClOrdID": fields["OrigClOrdID"],
+            "OrdStatus": codes["OrdStatus"][order.status if order else "rejected"],
+            "CxlRejResponseTo": codes["CxlRejResponseTo"][
+                "modify" if isinstance(request, Modify) else "cancel"
+            ],
+            "CxlRejReason": codes["CxlRejReason"].get(cause, codes["CxlRejReason"]["other"]),
+            "Text": text,
+        }
+        return self.report("OrderCancelReject", body)

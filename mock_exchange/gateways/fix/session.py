@@ -1,0 +1,121 @@
+"""Joins a FIX session to its lines."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+from time import time
+from typing import TYPE_CHECKING
+
+from mxcert.mock_exchange.events import Event
+from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.mock_exchange.gateways.line import Line
+from mxcert.protocols.fix.dialect import FixDialect
+from mxcert.protocols.fix.parser import Message, Violation
+from mxcert.protocols.fix.session import Acceptor
+from mxcert.protocols.wire import Garbled
+
+if TYPE_CHECKING:
+    from mxcert.mock_exchange.exchange import Exchange
+
+FixReport = tuple[str, str]  # the message's name and its encoded body
+
+
+class FixSessionGateway(Gateway[FixReport]):
+    dialect: FixDialect
+
+    def __init__(self, exchange: "Exchange", name: str) -> None:
+        super().__init__(exchange, name)
+        settings = self.details.settings
+        self.session = Acceptor(self.dialect, settings["target_comp_id"], settings["sender_comp_id"], self)
+        self._rejects_unlisted = exchange.setup.assumptions.text("fix.unlisted_tags") == "reject"
+        self._probes = 0
+
+    @abstractmethod
+    def deliver(self, message: Message) -> None: ...
+
+    def logon_news(self) -> list[Event]:
+        return []
+
+    def receive(self, line: Line, frame: bytes) -> None:
+        message = self.dialect.parser.parse(frame)
+        if message.unlisted and self._rejects_unlisted and not message.violation:
+            tag = message.unlisted[0]
+            message.violation = Violation("tag_not_for_this_type", tag, "listed tags only", f"tag {tag}")
+        if line is not self.line:
+            self._log_on(line, message)
+        elif not (self.faults.lose_inbound and self._is_business(message) and self.lost_inbound()):
+            self.session.receive(message, time())
+
+    def receive_garbled(self, line: Line, garbled: Garbled) -> None:
+        # FIX ignores a garbled message; the next good one shows the gap.
+        if line is not self.line:
+            super().receive_garbled(line, garbled)
+
+    def send(self, report: FixReport) -> None:
+        self.session.send(report[0], report[1], time())
+
+    def tick(self) -> None:
+        self.session.tick(time(), self.faults.silent)
+
+    def log_off(self, text: str) -> None:
+        self.session.log_out(text, time())
+
+    def probe(self) -> Callable[[], bool]:
+        session = self.session
+        asked, recoveries = "", -1
+
+        def answered() -> bool:
+            nonlocal asked, recoveries
+            if recoveries != session.recoveries and not session.recovering:
+                self._probes += 1
+                asked, recoveries = f"sync-{self._probes}", session.recoveries
+                session.send_fields("TestRequest", [("TestReqID", asked)], time())
+            return bool(asked) and session.last_test_answer == asked and not session.recovering
+
+        return answered
+
+    def repeated(self, frame: bytes) -> bytes:
+        number = int(self.dialect.parser.parse(frame).fields["MsgSeqNum"])
+        return self.session.possible_duplicate(number, time())
+
+    def resend_last_report(self) -> None:
+        """The same content under a new number, marked PossResend."""
+        sent = self.session.sent[max(self.session.sent)]
+        self.session.send(sent.name, sent.body, time(), "97=Y\x01")
+
+    def write(self, frame: bytes, business: bool) -> bool:
+        if self.faults.silent and not business:
+            self.log(
+                self.line, "note", note=f"{self.dialect.describe(frame).name} kept back: the line is silent"
+            )
+            return False
+        return self.transmit(frame, business)
+
+    def logged_out(self) -> None:
+        self.logoffs += 1
+        self.hang_up("logged out")
+
+    def hang_up(self, why: str) -> None:
+        if self.line:
+            self.line.close(why)
+
+    def _is_business(self, message: Message) -> bool:
+        spec = self.dialect.dictionary.messages.get(message.name)
+        return spec is not None and not spec.administrative
+
+    def _log_on(self, line: Line, message: Message) -> None:
+        why = self.session.stranger(message, time())
+        if not why and self.in_use():
+            why = "the session is logged on over another connection"
+        if why:
+            self.transmit(self.session.turn_away(why, time()), False, line)
+            line.close(why)
+            return
+        self.line = line  # so that a refusal has somewhere to go
+        orphans = self.session.log_on(message, time())
+        if orphans is None:
+            return
+        self.attach(line)
+        self.backlog[:0] = [(sent.name, sent.body) for sent in orphans]
+        self.catch_up()
+        for event in self.logon_news():
+            self.on_event(event)

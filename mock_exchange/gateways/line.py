@@ -1,0 +1,123 @@
+"""One TCP connection to a gateway."""
+
+import socket
+from collections import deque
+from collections.abc import Callable
+from contextlib import suppress
+
+from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.wire import Framer, Garbled
+
+MAX_UNSENT = 32 << 20
+READ_SIZE = 1 << 16
+# Closing with input unread would reset the connection and could destroy our last message in transit.
+LINGER_SECONDS = 2.0
+
+
+class Line:
+    def __init__(
+        self,
+        sock: socket.socket,
+        number: int,
+        loop: Loop,
+        framer: Framer,
+        on_frame: "Callable[[Line, bytes | Garbled], None]",
+        on_close: "Callable[[Line, str], None]",
+    ) -> None:
+        sock.setblocking(False)
+        with suppress(OSError):  # some systems refuse once the peer has gone
+            sock.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self.number = number
+        self.open = True
+        self._sock = sock
+        self._loop = loop
+        self._framer = framer
+        self._on_frame = on_frame
+        self._on_close = on_close
+        self._unsent = bytearray()
+        self._paced: deque[tuple[bytes, float]] = deque()
+        self._blocked = False
+        loop.watch(sock.fileno(), self.read)
+
+    @property
+    def flushed(self) -> bool:
+        return not self._unsent and not self._paced
+
+    @property
+    def released(self) -> bool:
+        return self._sock.fileno() < 0
+
+    def write(self, data: bytes, pause: float = 0) -> None:
+        """With a pause, the data waits that long after whatever is ahead of it."""
+        if not self.open:
+            return
+        if pause or self._paced:
+            self._paced.append((data, pause))
+            if len(self._paced) == 1:
+                self._loop.later(pause, self._next_piece)
+            return
+        if not self._unsent:
+            self._loop.soon(self._flush)
+        self._unsent += data
+
+    def read(self) -> bool:
+        """Take in what has arrived. Returns whether there was anything."""
+        try:
+            data = self._sock.recv(READ_SIZE)
+        except BlockingIOError:
+            return False
+        except OSError:
+            data = b""
+        if not data:
+            self.close("the client closed the connection")
+            self.release()
+        elif self.open:
+            for frame in self._framer.feed(data):
+                if self.open:
+                    self._on_frame(self, frame)
+        return bool(data)
+
+    def close(self, why: str) -> None:
+        """Send what is already written, then hang up. Anything that arrives later is lost."""
+        if not self.open:
+            return
+        self.open = False
+        self._paced.clear()
+        # Only the client's own hang-up proves that it left a frame unfinished.
+        if why.startswith("the client") and (rest := self._framer.finish()):
+            self._on_frame(self, rest)
+        self._on_close(self, why)
+        self._flush()
+        self._loop.later(LINGER_SECONDS, self.release)
+
+    def release(self) -> None:
+        if not self.released:
+            self._loop.watch(self._sock.fileno(), None)
+            self._sock.close()
+
+    def _next_piece(self) -> None:
+        if self._paced:
+            self._unsent += self._paced.popleft()[0]
+            self._flush()
+        if self._paced:
+            self._loop.later(self._paced[0][1], self._next_piece)
+
+    def _flush(self) -> None:
+        if self.released:
+            return
+        try:
+            if self._unsent:
+                del self._unsent[: self._sock.send(self._unsent)]
+            if not self.open and not self._unsent:
+                self._sock.shutdown(socket.SHUT_WR)
+        except BlockingIOError:
+            pass
+        except OSError:
+            self._unsent.clear()  # the next read reports the loss, after any frames still to be read
+        if len(self._unsent) > MAX_UNSENT:
+            self._unsent.clear()
+            self.close(f"more than {MAX_UNSENT >> 20} MiB were waiting for the client to read them")
+            self.release()
+        elif self._blocked != bool(self._unsent):
+            self._blocked = not self._blocked
+            self._loop.watch(self._sock.fileno(), self.read, self._flush if self._blocked else None)

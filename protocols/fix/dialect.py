@@ -1,0 +1,95 @@
+"""A FIX dialect: parsing, encoding and describing by field name."""
+
+from collections.abc import Iterable
+
+from mxcert.protocols.datafile import Data
+from mxcert.protocols.fix.dictionary import Dictionary
+from mxcert.protocols.fix.framer import FixFramer
+from mxcert.protocols.fix.monitor import FixMonitor
+from mxcert.protocols.fix.parser import Parser, split_fields
+from mxcert.protocols.wire import Described, Dialect, Field
+
+# What a one-line summary shows, in order.
+_SUMMARY = {
+    "MsgSeqNum": "#{}",
+    "PossDupFlag": "possible duplicate",
+    "PossResend": "possible resend",
+    "ResetSeqNumFlag": "reset",
+    "GapFillFlag": "gap fill",
+    "NewSeqNo": "next {}",
+    "BeginSeqNo": "from {}",
+    "EndSeqNo": "to {}",
+    "RefSeqNum": "about #{}",
+    "TestReqID": "{}",
+    "ClOrdID": "{}",
+    "OrigClOrdID": "for {}",
+    "Side": "{}",
+    "OrderQty": "{}",
+    "Symbol": "{}",
+    "MaturityMonthYear": "{}",
+    "Price": "at {}",
+    "TimeInForce": "({})",
+    "ExecTransType": "{}:",
+    "OrdStatus": "status {},",
+    "LastShares": "traded {}",
+    "LastPx": "at {},",
+    "LeavesQty": "{} open",
+    "TradingSessionID": "group {}",
+    "TradSesStatus": "{}",
+    "Text": '"{}"',
+}
+_PASSWORD_TAGS = (b"96=", b"554=", b"925=")
+
+
+class FixDialect(Dialect):
+    def __init__(self, kind: str, data: Data) -> None:
+        super().__init__(kind, data)
+        self.dictionary = Dictionary.model_validate(data)
+        self.parser = Parser(self.dictionary)
+        specs = self.dictionary.fields
+        # By field name: our word to its code, and back. Of two words with one code, the first is read.
+        self.codes = {name: spec.values for name, spec in specs.items()}
+        self.words = {
+            name: {code: word for word, code in reversed(spec.values.items())} for name, spec in specs.items()
+        }
+        self._prefixes = {name: f"{spec.tag}=" for name, spec in specs.items()}
+
+    def encode(self, fields: Iterable[tuple[str, object]]) -> str:
+        """Fields that an overlay has removed are left out."""
+        prefixes = self._prefixes
+        return "".join([f"{prefixes[name]}{value}\x01" for name, value in fields if name in prefixes])
+
+    def framer(self) -> FixFramer:
+        return FixFramer()
+
+    def monitor(self) -> FixMonitor:
+        return FixMonitor(self.dictionary, self.parser)
+
+    def describe(self, frame: bytes) -> Described:
+        fields = []
+        for tag, value in split_fields(frame):
+            name = self.parser.field_names.get(tag, "")
+            words = [word for word, code in self.codes.get(name, {}).items() if code == value]
+            fields.append(Field(tag, name, value, " or ".join(words).replace("_", " ")))
+        said = {field.name: field.meaning or field.value for field in reversed(fields)}
+        spec = self.dictionary.messages.get(self.parser.message_names.get(said.get("MsgType", ""), ""))
+        quiet = ("N", "new")
+        summary = " ".join(
+            form.format(said[name]) for name, form in _SUMMARY.items() if said.get(name, "N") not in quiet
+        )
+        title = spec.title if spec else "Unknown message"
+        administrative = bool(spec and spec.administrative)
+        return Described(said.get("MsgType", ""), title, summary, tuple(fields), administrative)
+
+    def mask(self, frame: bytes) -> bytes:
+        # The dialects have no password field, but a vendor's engine may send one all the same.
+        if not any(b"\x01" + tag in frame for tag in _PASSWORD_TAGS):
+            return frame
+        return b"\x01".join(
+            part[: part.index(b"=") + 1].ljust(len(part), b"*") if part.startswith(_PASSWORD_TAGS) else part
+            for part in frame.split(b"\x01")
+        )
+
+
+def build(kind: str, data: Data) -> FixDialect:
+    return FixDialect(kind, data)

@@ -1,0 +1,95 @@
+"""The shape of a FIX dialect file."""
+
+import re
+from typing import Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+_DATE = r"[0-9]{4}(?:0[1-9]|1[0-2])(?:0[1-9]|[12][0-9]|3[01])"
+# FIX 4.2, "Data Types": leading zeros are legal, and so are trailing zeros after a point.
+FORMATS = {
+    "text": (r"[^\x01]+", "text"),
+    "int": (r"[0-9]{1,18}", "a whole number"),
+    "quantity": (r"[0-9]{1,18}(?:\.0*)?", "a whole quantity"),
+    "price": (r"-?(?:[0-9]{1,15}(?:\.[0-9]{0,24})?|\.[0-9]{1,24})", "a decimal number with no exponent"),
+    "flag": (r"[YN]", "Y or N"),
+    "date": (_DATE, "YYYYMMDD"),
+    "month": (r"[0-9]{4}(?:0[1-9]|1[0-2])", "YYYYMM"),
+    "timestamp": (
+        _DATE + r"-(?:[01][0-9]|2[0-3]):[0-5][0-9]:(?:[0-5][0-9]|60)(?:\.[0-9]{3})?",
+        "YYYYMMDD-HH:MM:SS, with or without .sss",
+    ),
+}
+
+
+class _Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class FieldSpec(_Entry):
+    tag: int = Field(gt=0)
+    type: Literal["text", "int", "quantity", "price", "flag", "date", "month", "timestamp"] = "text"
+    values: dict[str, str] = {}
+    members: tuple[str, ...] = ()
+    format: str = ""  # a regular expression, in place of the type's
+
+    @model_validator(mode="after")
+    def _format_compiles(self) -> Self:
+        try:
+            re.compile(self.format)
+        except re.error as error:
+            raise ValueError(f"format is not a regular expression: {error}") from None
+        return self
+
+    @property
+    def pattern(self) -> str:
+        if self.values:
+            return "|".join(re.escape(code) for code in self.values.values())
+        return self.format or FORMATS[self.type][0]
+
+    @property
+    def wanted(self) -> str:
+        if self.values:
+            return "one of " + ", ".join(dict.fromkeys(self.values.values()))
+        return f"text matching {self.format}" if self.format else FORMATS[self.type][1]
+
+
+class Layout(_Entry):
+    required: tuple[str, ...] = ()
+    optional: tuple[str, ...] = ()
+
+
+class MessageSpec(Layout):
+    type: str
+    title: str
+    administrative: bool = False
+    sender: Literal["client", "exchange", "both"] = "both"
+    constants: dict[str, str] = {}  # fields that the exchange adds to every such message
+
+
+class Dictionary(_Entry):
+    protocol: Literal["fix"]
+    title: str
+    extends: str = ""
+    caveat: dict[str, str] = {}
+    begin_string: str
+    header: Layout
+    fields: dict[str, FieldSpec]
+    messages: dict[str, MessageSpec]
+
+    @model_validator(mode="after")
+    def _cross_references(self) -> Self:
+        named = {"header": (*self.header.required, *self.header.optional)}
+        named |= {name: (*m.required, *m.optional, *m.constants) for name, m in self.messages.items()}
+        named |= {name: field.members for name, field in self.fields.items()}
+        for place, names in named.items():
+            for name in names:
+                if name not in self.fields:
+                    raise ValueError(f"{place} names {name}, which is not under fields")
+        owners: dict[int, str] = {}
+        for name, field in self.fields.items():
+            if not name.isidentifier():
+                raise ValueError(f"the field name {name!r} must be one word")
+            if owners.setdefault(field.tag, name) != name:
+                raise ValueError(f"{name} and {owners[field.tag]} both have tag {field.tag}")
+        return self

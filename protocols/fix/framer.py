@@ -1,0 +1,87 @@
+"""Strict FIX framing that keeps the raw bytes, because the bytes are the evidence."""
+
+import re
+from zlib import adler32
+
+from mxcert.protocols.wire import Finding, Garbled, Rule
+
+MAX_FRAME = 1 << 16
+
+_HEAD = re.compile(rb"8=[^\x01]{1,16}\x019=(\d{1,9})\x01(?=35=)")
+# No dialect has a raw data field, so this ends a frame even when BodyLength is wrong.
+# Trusting a length that is too large would mean waiting, when we could be saying what is wrong.
+_TRAILER = re.compile(rb"\x0110=([^\x01]{0,12})\x01")
+_LONGEST_TRAILER = 17
+_DIGITS = [b"%03d" % value for value in range(256)]
+
+
+def checksum(data: bytes) -> bytes:
+    # Adler-32 begins with the byte sum, and is far quicker, while that sum stays under 65521.
+    quick = len(data) <= 256 or (len(data) <= 512 and data.isascii())
+    return _DIGITS[(adler32(data, 0) if quick else sum(data)) & 255]
+
+
+def frame(begin_string: str, body: str) -> bytes:
+    """Wrap a body that starts at MsgType and ends with its separator."""
+    data = f"8={begin_string}\x019={len(body)}\x01{body}".encode("latin-1", "replace")
+    return b"%b10=%b\x01" % (data, checksum(data))
+
+
+class FixFramer:
+    def __init__(self) -> None:
+        self._buffer = b""
+
+    def feed(self, data: bytes) -> list[bytes | Garbled]:
+        frames: list[bytes | Garbled] = []
+        searched = max(len(self._buffer) - _LONGEST_TRAILER, 0)
+        buffer = self._buffer + data
+        start = 0
+        while True:
+            trailer = _TRAILER.search(buffer, searched, start + MAX_FRAME)
+            if trailer:
+                end = trailer.end()
+                raw = buffer[start:end]
+                finding = _fault(raw, trailer[1])
+                if finding is None:
+                    frames.append(raw)
+                else:
+                    frames += _salvage(raw, trailer[1], finding)
+            elif len(buffer) - start >= MAX_FRAME:
+                end = start + MAX_FRAME
+                finding = Finding(Rule.FRAMING, f"a message of at most {MAX_FRAME:,} bytes", "a longer one")
+                frames.append(Garbled(buffer[start:end], finding))
+            else:
+                self._buffer = buffer[start:]
+                return frames
+            start = searched = end
+
+    def finish(self) -> Garbled | None:
+        rest, self._buffer = self._buffer, b""
+        return _fragment(rest) if rest else None
+
+
+def _fault(raw: bytes, stated_sum: bytes) -> Finding | None:
+    head = _HEAD.match(raw)
+    if head is None:
+        return Finding(Rule.FRAMING, "BeginString (8), BodyLength (9), then MsgType (35)", repr(raw[:30])[1:])
+    body_end = len(raw) - len(stated_sum) - 4
+    if int(head[1]) != body_end - head.end():
+        return Finding(Rule.FRAMING, f"BodyLength {body_end - head.end()}", f"BodyLength {int(head[1])}")
+    true_sum = checksum(raw[:body_end])
+    if stated_sum != true_sum:
+        expected = f"CheckSum {true_sum.decode()}, in three digits"
+        return Finding(Rule.CHECKSUM, expected, f"CheckSum {stated_sum.decode('latin-1')}")
+    return None
+
+
+def _salvage(raw: bytes, stated_sum: bytes, finding: Finding) -> list[bytes | Garbled]:
+    """Junk or a cut-off message must not cost the good message that follows it."""
+    start = raw.rfind(b"8=FIX")
+    if start > 0 and _fault(raw[start:], stated_sum) is None:
+        return [_fragment(raw[:start]), raw[start:]]
+    return [Garbled(raw, finding)]
+
+
+def _fragment(raw: bytes) -> Garbled:
+    expected = "a whole message, from BeginString (8) to CheckSum (10)"
+    return Garbled(raw, Finding(Rule.FRAMING, expected, f"{len(raw)} stray bytes: {repr(raw[:30])[1:]}"))

@@ -1,0 +1,148 @@
+"""Judges a FIX client from the traffic alone. It shares no state with the mock's session layer."""
+
+from collections import deque
+from decimal import Decimal, InvalidOperation
+
+from mxcert.protocols.fix.dictionary import Dictionary
+from mxcert.protocols.fix.parser import Message, Parser, whole_number
+from mxcert.protocols.wire import Finding, Rule
+
+# Replays are compared with this many of the latest originals, so that memory stays flat on a long log.
+HISTORY = 10_000
+# FIX 4.2, "Message Recovery": these are gap-filled. A session reject may be sent again.
+_NEVER_RESENT = {"Logon", "Logout", "Heartbeat", "TestRequest", "ResendRequest"}
+
+
+class FixMonitor:
+    def __init__(self, dictionary: Dictionary, parser: Parser) -> None:
+        self._dictionary = dictionary
+        self._parser = parser
+        self._header = {*dictionary.header.required, *dictionary.header.optional, "CheckSum"}
+        self._next: int | None = None  # unknown until the first message of a log
+        self._on_connection: int | None = None  # messages so far
+        self._originals: dict[int, bytes] = {}
+        self._requests: deque[tuple[int, int]] = deque()  # resend requests not yet begun
+        self._cursor: int | None = None  # the next number of the replay under way
+        self._replay_end = 0
+
+    def connected(self) -> None:
+        self._on_connection = 0
+        self._requests.clear()
+        self._cursor = None
+
+    def from_exchange(self, frame: bytes) -> None:
+        if b"\x0135=2\x01" not in frame:
+            return
+        message = self._parser.parse(frame)
+        if message.name == "ResendRequest" and not message.violation:
+            first, last = int(message.fields["BeginSeqNo"]), int(message.fields["EndSeqNo"])
+            sent = (self._next or 1) - 1
+            self._requests.append((first, min(last or sent, sent)))
+
+    def from_client(self, frame: bytes) -> list[Finding]:
+        message = self._parser.parse(frame)
+        findings = self._validity(message)
+        fields = message.fields
+        number = whole_number(fields, "MsgSeqNum")
+        if number is None:
+            return findings
+        if message.name == "SequenceReset" and fields.get("GapFillFlag") != "Y":
+            findings += self._hard_reset(whole_number(fields, "NewSeqNo") or 0)
+        elif fields.get("PossDupFlag") == "Y":
+            findings += self._replayed(message, number)
+        else:
+            findings += self._original(message, number, frame)
+        if self._on_connection is not None:
+            self._on_connection += 1
+        return findings
+
+    def _validity(self, message: Message) -> list[Finding]:
+        if message.violation:
+            return [Finding(Rule.DIALECT, message.violation.expected, message.violation.actual)]
+        spec = self._dictionary.messages[message.name]
+        if message.fields["BeginString"] != self._dictionary.begin_string:
+            return [Finding(Rule.DIALECT, self._dictionary.begin_string, message.fields["BeginString"])]
+        if spec.sender == "exchange":
+            return [Finding(Rule.DIALECT, "a message that clients send", spec.title)]
+        if self._on_connection == 0 and message.name != "Logon":
+            return [Finding(Rule.DIALECT, "Logon as the first message", spec.title)]
+        if message.unlisted:
+            expected = f"only the tags that the dialect lists for {spec.title}"
+            return [
+                Finding(Rule.DIALECT, expected, "tag " + ", ".join(message.unlisted), "fix.unlisted_tags")
+            ]
+        return []
+
+    def _original(self, message: Message, number: int, frame: bytes) -> list[Finding]:
+        expected, findings = self._next, []
+        if message.name == "Logon":
+            if self._on_connection == 1:
+                findings.append(Finding(Rule.NUMBERING, "one Logon on the connection", "a second Logon"))
+            if message.fields.get("ResetSeqNumFlag") == "Y":
+                expected = 1
+                self._originals.clear()
+            elif expected and number > expected:
+                expected = number  # what it sent into a dead line is recovered by a resend
+        if expected is not None and number != expected:
+            findings.append(Finding(Rule.NUMBERING, f"MsgSeqNum {expected}", f"MsgSeqNum {number}"))
+        if self._cursor is not None and self._cursor > self._replay_end:
+            self._cursor = None
+        self._next = number + 1
+        if message.name == "SequenceReset":
+            self._next = whole_number(message.fields, "NewSeqNo") or self._next
+        self._originals[number] = frame
+        self._originals.pop(number - HISTORY, None)
+        return findings
+
+    def _hard_reset(self, new: int) -> list[Finding]:
+        self._requests.clear()
+        self._cursor = None
+        if self._next and new < self._next:
+            return [Finding(Rule.NUMBERING, f"NewSeqNo of at least {self._next}", f"NewSeqNo {new}")]
+        self._next = new
+        return []
+
+    def _replayed(self, message: Message, number: int) -> list[Finding]:
+        findings = []
+        finished = self._cursor is None or (self._cursor > self._replay_end and self._cursor != number)
+        if self._requests and (finished or self._requests[0][0] == number):
+            self._cursor, self._replay_end = self._requests.popleft()
+        if self._cursor is not None and number != self._cursor:
+            fault = "repeats a number" if number < self._cursor else "omits a number"
+            actual = f"MsgSeqNum {number}: the replay {fault}"
+            findings.append(Finding(Rule.REPLAY, f"MsgSeqNum {self._cursor} next in the replay", actual))
+        following = number + 1
+        if message.name == "SequenceReset":
+            following = whole_number(message.fields, "NewSeqNo") or following
+            if following <= number:
+                findings.append(Finding(Rule.REPLAY, f"NewSeqNo above {number}", f"NewSeqNo {following}"))
+        elif message.name in _NEVER_RESENT:
+            findings.append(Finding(Rule.REPLAY, "a gap fill for session messages", f"{message.name} resent"))
+        elif number in self._originals:
+            findings += self._differences(self._parser.parse(self._originals[number]), message)
+        if self._cursor is not None:
+            self._cursor = following
+        if self._next is not None:
+            self._next = max(self._next, following)
+        return findings
+
+    def _differences(self, original: Message, copy: Message) -> list[Finding]:
+        was, now = original.fields, copy.fields
+        for name in ("MsgType", *sorted((was.keys() | now.keys()) - self._header)):
+            if not self._same(name, was.get(name), now.get(name)):
+                expected = f"{name} as first sent: {was.get(name, 'absent')}"
+                return [Finding(Rule.REPLAY, expected, now.get(name, "absent"))]
+        if original.entries != copy.entries:
+            return [Finding(Rule.REPLAY, "the repeating group as first sent", "a different one")]
+        # To the second: an engine may drop the milliseconds when it copies the time.
+        if "OrigSendingTime" in now and now["OrigSendingTime"][:17] != was.get("SendingTime", "")[:17]:
+            return [Finding(Rule.REPLAY, f"OrigSendingTime {was.get('SendingTime')}", now["OrigSendingTime"])]
+        return []
+
+    def _same(self, name: str, was: str | None, now: str | None) -> bool:
+        if was and now and was != now and self._dictionary.fields[name].type in ("price", "quantity", "int"):
+            try:
+                return Decimal(was) == Decimal(now)
+            except InvalidOperation:
+                return False
+        return was == now

@@ -1,0 +1,160 @@
+"""Frames into messages whose fields go by name, checked against the dialect."""
+
+import re
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from mxcert.protocols.fix.dictionary import Dictionary, MessageSpec
+
+Fields = dict[str, str]
+
+# A sender repeats a few field orders endlessly. Once one is familiar, a single regular expression
+# checks and splits it, several times faster than the loop that explains what is wrong.
+_FAMILIAR_AFTER = 20
+_MAX_SHAPES_A_TYPE = 12
+_MAX_COUNTED_SHAPES = 4096
+
+
+class Violation(NamedTuple):
+    reason: str  # a SessionRejectReason, by name
+    tag: str
+    expected: str
+    actual: str
+
+
+@dataclass(slots=True)
+class Message:
+    name: str  # empty for a type that the dialect lacks
+    fields: Fields
+    entries: tuple[Fields, ...] = ()  # of its repeating group
+    violation: Violation | None = None
+    unlisted: tuple[str, ...] = ()  # tags that the dialect does not list for this type
+
+
+def split_fields(frame: bytes) -> list[tuple[str, str]]:
+    parts = frame.decode("latin-1").removesuffix("\x01").split("\x01")
+    return [part.partition("=")[::2] for part in parts]
+
+
+def whole_number(fields: Fields, name: str) -> int | None:
+    value = fields.get(name, "")
+    return int(value) if value.isascii() and value.isdigit() and len(value) < 19 else None
+
+
+class Parser:
+    def __init__(self, dictionary: Dictionary) -> None:
+        self._dictionary = dictionary
+        self._specs = dictionary.fields
+        self._header = {*dictionary.header.required, *dictionary.header.optional}
+        self._formats = {name: re.compile(spec.pattern) for name, spec in self._specs.items()}
+        self.field_names = {str(spec.tag): name for name, spec in self._specs.items()}
+        self.message_names = {spec.type: name for name, spec in dictionary.messages.items()}
+        self._allowed = {
+            name: {*self._header, *spec.required, *spec.optional, *spec.constants, "CheckSum"}
+            for name, spec in dictionary.messages.items()
+        }
+        self._shapes: defaultdict[str, list[re.Pattern[str]]] = defaultdict(list)
+        self._sightings: Counter[tuple[str, ...]] = Counter()
+
+    def parse(self, frame: bytes) -> Message:
+        text = frame.decode("latin-1")
+        start = text.find("\x0135=") + 4
+        name = self.message_names.get(text[start : text.find("\x01", start)], "")
+        for shape in self._shapes[name]:
+            if match := shape.fullmatch(text):
+                return Message(name, match.groupdict())
+        message = self._examine(name, split_fields(frame))
+        if not (message.violation or message.entries or message.unlisted):
+            self._learn(message)
+        return message
+
+    def _learn(self, message: Message) -> None:
+        order = tuple(message.fields)
+        if len(self._sightings) > _MAX_COUNTED_SHAPES:
+            self._sightings.clear()
+        self._sightings[message.name, *order] += 1
+        shapes = self._shapes[message.name]
+        specs = [(name, self._specs[name]) for name in order]
+        if (
+            self._sightings[message.name, *order] == _FAMILIAR_AFTER
+            and len(shapes) < _MAX_SHAPES_A_TYPE
+            # A count needs arithmetic, and a user's own format could match across a separator.
+            and not any(spec.members or spec.format for _, spec in specs)
+        ):
+            shapes.append(re.compile("".join(f"{s.tag}=(?P<{name}>{s.pattern})\x01" for name, s in specs)))
+
+    def _examine(self, message_name: str, pairs: list[tuple[str, str]]) -> Message:
+        spec = self._dictionary.messages.get(message_name)
+        allowed = self._allowed.get(message_name, self._header)
+        fields: Fields = {}
+        entries: list[Fields] = []
+        unlisted: list[str] = []
+        faults: list[Violation] = []
+        counter = ""
+        members: tuple[str, ...] = ()
+        in_body = False
+        for tag, value in pairs:
+            name = self.field_names.get(tag, "")
+            if fault := self._bad_field(tag, name, value):
+                faults.append(fault)
+            if name in members:
+                if name == members[0] or not entries:
+                    entries.append({})
+                if members[0] not in entries[-1] and name != members[0]:
+                    faults.append(self._misplaced(name, f"after {self._label(members[0])} in its group"))
+                if name in entries[-1]:
+                    faults.append(self._misplaced(name, "once in each entry of its group"))
+                entries[-1][name] = value
+            elif name in allowed:
+                if name in fields:
+                    faults.append(self._misplaced(name, "only once"))
+                elif name in self._header and in_body:
+                    faults.append(self._misplaced(name, "in the header, before any body field"))
+                in_body = in_body or name not in self._header
+                fields[name] = value
+                members = self._specs[name].members
+                counter = name if members else counter
+            else:
+                unlisted.append(tag)
+        if counter and fields[counter].lstrip("0") != str(len(entries)).lstrip("0"):
+            expected = f"{self._label(counter)} to count its {len(entries)} entries"
+            faults.append(Violation("value_out_of_range", self._tag(counter), expected, fields[counter]))
+        faults += self._missing(spec, fields)
+        return Message(message_name, fields, tuple(entries), faults[0] if faults else None, tuple(unlisted))
+
+    def _bad_field(self, tag: str, name: str, value: str) -> Violation | None:
+        if not re.fullmatch("[1-9][0-9]{0,8}", tag):
+            return Violation("invalid_tag", "", "a tag number, then =", repr(tag[:30]))
+        if not value:
+            return Violation("empty_value", tag, f"a value in {name or 'tag'} ({tag})", "nothing")
+        if name and not self._formats[name].fullmatch(value):
+            spec = self._specs[name]
+            reason = "value_out_of_range" if spec.values else "bad_format"
+            return Violation(reason, tag, f"{self._label(name)} as {spec.wanted}", value[:60])
+        return None
+
+    def _missing(self, spec: MessageSpec | None, fields: Fields) -> list[Violation]:
+        if spec is None:
+            return [
+                Violation("invalid_type", "35", "a message type of the dialect", fields.get("MsgType", ""))
+            ]
+        required = (*self._dictionary.header.required, *spec.required)
+        if fields.get("PossDupFlag") == "Y" and spec.type != "4":
+            required += ("OrigSendingTime",)
+        return [
+            Violation("required_tag_missing", self._tag(name), f"{self._label(name)} in {spec.title}", "none")
+            for name in required
+            if name not in fields
+        ]
+
+    def _misplaced(self, name: str, place: str) -> Violation:
+        return Violation(
+            "tag_not_for_this_type", self._tag(name), f"{self._label(name)} {place}", "otherwise"
+        )
+
+    def _tag(self, name: str) -> str:
+        return str(self._specs[name].tag)
+
+    def _label(self, name: str) -> str:
+        return f"{name} ({self._tag(name)})"

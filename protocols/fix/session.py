@@ -1,0 +1,295 @@
+"""The exchange's side of a FIX 4.2 session. Time comes in as an argument, and bytes leave by a `Link`."""
+
+import calendar
+import time
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple, Protocol
+
+from mxcert.protocols.fix.dialect import FixDialect
+from mxcert.protocols.fix.framer import frame
+from mxcert.protocols.fix.parser import Message, Violation, whole_number
+
+MAX_CLOCK_SKEW = 120  # seconds; FIX suggests two minutes
+MAX_QUEUED = 10_000
+# Generous, so that a busy machine does not look like a dead client.
+GRACE_SECONDS = 10.0
+
+
+class Link(Protocol):
+    def write(self, frame: bytes, business: bool) -> bool:
+        """False if the frame did not go out intact."""
+
+    def deliver(self, message: Message) -> None:
+        """A valid business message, in sequence."""
+
+    def logged_out(self) -> None: ...
+
+    def hang_up(self, why: str) -> None: ...
+
+
+class Sent(NamedTuple):
+    name: str
+    body: str
+    sending_time: str
+    flags: str
+
+
+@lru_cache(maxsize=4)
+def _second(epoch: int) -> str:
+    return time.strftime("%Y%m%d-%H:%M:%S", time.gmtime(epoch))
+
+
+def timestamp(now: float) -> str:
+    return f"{_second(int(now))}.{int(now % 1 * 1000):03d}"
+
+
+@lru_cache(maxsize=16)
+def _epoch(text: str) -> int:
+    parts = (text[:4], text[4:6], text[6:8], text[9:11], text[12:14], text[15:17])
+    return calendar.timegm((max(int(parts[0]), 1), *map(int, parts[1:])))
+
+
+class Acceptor:
+    def __init__(self, dialect: FixDialect, exchange_id: str, client_id: str, link: Link) -> None:
+        self._dialect = dialect
+        self._messages = dialect.dictionary.messages
+        self._begin_string = dialect.dictionary.begin_string
+        self._identity = (self._begin_string, client_id, exchange_id)
+        self._address = f"49={exchange_id}\x0156={client_id}\x01"
+        self._link = link
+        self._now = self._last_sent = self._last_received = 0.0
+        self._queued: dict[int, Message | None] = {}  # beyond a gap; None if already acted on
+        self._gap_end = 0
+        self._tested = False
+        self._logout_sent: float | None = None
+        self.next_in = self.next_out = 1
+        self.heartbeat = 0
+        self.sent: dict[int, Sent] = {}
+        self.undelivered: set[int] = set()
+        self.last_test_answer = ""
+        self.recoveries = 0  # resends served and gaps closed; either may have skipped a test request
+
+    @property
+    def recovering(self) -> bool:
+        return self.next_in <= self._gap_end
+
+    def stranger(self, message: Message, now: float) -> str | None:
+        """Why this first message does not belong to the session at all."""
+        if message.name != "Logon":
+            return "the first message must be Logon"
+        violation = message.violation or self._misaddressed(message, now)
+        return violation and f"expected {violation.expected}, got {violation.actual}"
+
+    def turn_away(self, why: str, now: float) -> bytes:
+        """A Logout that uses up none of the session's numbers."""
+        self._now = now
+        return self._frame("Logout", 1, "", self._dialect.encode([("Text", why)]))
+
+    def log_on(self, message: Message, now: float) -> list[Sent] | None:
+        """Answer a Logon. Returns the reports that a reset would otherwise lose, or None on refusal."""
+        self._now = self._last_received = now
+        self._queued.clear()
+        self._gap_end, self._tested, self._logout_sent = 0, False, None
+        number = int(message.fields["MsgSeqNum"])
+        self.heartbeat = int(message.fields["HeartBtInt"])
+        reply: list[tuple[str, object]] = [("EncryptMethod", 0), ("HeartBtInt", self.heartbeat)]
+        orphans = []
+        if message.fields.get("ResetSeqNumFlag") == "Y":
+            if number != 1:
+                self.refuse(f"a Logon that resets must have MsgSeqNum 1, not {number}")
+                return None
+            orphans = [self.sent[lost] for lost in sorted(self.undelivered)]
+            self.sent.clear()
+            self.undelivered.clear()
+            self.next_in = self.next_out = 1
+            reply.append(("ResetSeqNumFlag", "Y"))
+        if number < self.next_in:
+            self._too_low(number)
+            return None
+        self.send_fields("Logon", reply, now)
+        if number > self.next_in:
+            self._queue(number, None)
+        else:
+            self.next_in += 1
+        return orphans
+
+    def receive(self, message: Message, now: float) -> None:
+        self._now = self._last_received = now
+        self._tested = False
+        fields = message.fields
+        number = whole_number(fields, "MsgSeqNum")
+        if number is None:
+            self.refuse("MsgSeqNum is missing")
+        elif not message.violation and (violation := self._misaddressed(message, now)):
+            self.reject(message, violation)
+            self.next_in += number == self.next_in
+            self.refuse(f"expected {violation.expected}, got {violation.actual}")
+        elif message.name == "SequenceReset" and fields.get("GapFillFlag") != "Y":
+            self._act(message)  # the one message whose own number is ignored
+            self._drain()
+        elif number == self.next_in:
+            self.next_in += 1
+            self._act(message)
+            if self._gap_end:
+                self._drain()
+        elif number > self.next_in:
+            # Serving theirs before asking for ours is what stops two gaps from deadlocking.
+            urgent = message.name == "ResendRequest"
+            if urgent:
+                self._act(message)
+            if message.name == "Logout":
+                self._act(message)
+            else:
+                self._queue(number, None if urgent else message)
+        elif message.name == "Logon" and fields.get("ResetSeqNumFlag") == "Y" and not message.violation:
+            for orphan in self.log_on(message, now) or ():
+                self.send(orphan.name, orphan.body, now)
+        elif fields.get("PossDupFlag") != "Y":
+            self._too_low(number)
+
+    def tick(self, now: float, silent: bool) -> None:
+        self._now = now
+        quiet = now - self._last_received
+        if self._logout_sent is not None:
+            if now - self._logout_sent > GRACE_SECONDS:
+                self._link.hang_up("no Logout came back")
+        elif not self.heartbeat or silent:
+            return
+        elif quiet > 2 * self.heartbeat + GRACE_SECONDS:
+            self.refuse("no answer to a test request")
+        elif quiet > 1.2 * self.heartbeat + 1 and not self._tested:
+            self._tested = True
+            self.send_fields("TestRequest", [("TestReqID", timestamp(now))], now)
+        elif now - self._last_sent >= self.heartbeat:
+            self.send("Heartbeat", "", now)
+
+    def send(self, name: str, body: str, now: float, flags: str = "") -> None:
+        self._now = self._last_sent = now
+        number = self.next_out
+        self.next_out += 1
+        spec = self._messages[name]
+        if spec.constants:
+            body += self._dialect.encode(spec.constants.items())
+        business = not spec.administrative
+        if business or name == "Reject":
+            self.sent[number] = Sent(name, body, timestamp(now), flags)
+        if not self._link.write(self._frame(name, number, flags, body), business) and business:
+            self.undelivered.add(number)
+
+    def send_fields(self, name: str, fields: Iterable[tuple[str, object]], now: float) -> None:
+        self.send(name, self._dialect.encode(fields), now)
+
+    def possible_duplicate(self, number: int, now: float) -> bytes:
+        self._now = now
+        sent = self.sent[number]
+        return self._frame(sent.name, number, f"{sent.flags}43=Y\x01122={sent.sending_time}\x01", sent.body)
+
+    def log_out(self, text: str, now: float) -> None:
+        self._logout_sent = now
+        self.send_fields("Logout", [("Text", text)], now)
+
+    def refuse(self, why: str) -> None:
+        self.log_out(why, self._now)
+        self._link.hang_up(why)
+
+    def reject(self, message: Message, violation: Violation) -> None:
+        fields = {
+            "RefSeqNum": message.fields["MsgSeqNum"],
+            "RefTagID": violation.tag,
+            "RefMsgType": message.fields.get("MsgType"),
+            "SessionRejectReason": self._dialect.codes["SessionRejectReason"][violation.reason],
+            "Text": f"Expected {violation.expected}, got {violation.actual}",
+        }
+        self.send_fields("Reject", [item for item in fields.items() if item[1]], self._now)
+
+    def _frame(self, name: str, number: int, flags: str, body: str) -> bytes:
+        head = (
+            f"35={self._messages[name].type}\x01{self._address}34={number}\x0152={timestamp(self._now)}\x01"
+        )
+        return frame(self._begin_string, head + flags + body)
+
+    def _misaddressed(self, message: Message, now: float) -> Violation | None:
+        fields = message.fields
+        identity = (fields["BeginString"], fields["SenderCompID"], fields["TargetCompID"])
+        if identity != self._identity:
+            form = "{} with SenderCompID {} and TargetCompID {}"
+            return Violation("comp_id", "", form.format(*self._identity), form.format(*identity))
+        sent = fields["SendingTime"]
+        if abs(_epoch(sent[:17]) - now) > MAX_CLOCK_SKEW:
+            return Violation("sending_time", "52", f"SendingTime near {timestamp(now)} UTC", sent)
+        if "OrigSendingTime" in fields and fields["OrigSendingTime"][:17] > sent[:17]:
+            return Violation("sending_time", "122", f"OrigSendingTime by {sent}", fields["OrigSendingTime"])
+        return None
+
+    def _too_low(self, number: int) -> None:
+        self.refuse(f"MsgSeqNum too low, expecting {self.next_in} but received {number}")
+
+    def _queue(self, number: int, message: Message | None) -> None:
+        if len(self._queued) >= MAX_QUEUED:
+            self.refuse(f"more than {MAX_QUEUED:,} messages arrived while a resend was awaited")
+            return
+        self._queued[number] = message
+        if not self.recovering:
+            self._ask_for_resend(number - 1)
+
+    def _ask_for_resend(self, last_missing: int) -> None:
+        self._gap_end = last_missing
+        self.send_fields("ResendRequest", [("BeginSeqNo", self.next_in), ("EndSeqNo", 0)], self._now)
+
+    def _drain(self) -> None:
+        while self.next_in in self._queued and self._logout_sent is None:
+            message = self._queued.pop(self.next_in)
+            self.next_in += 1
+            if message:
+                self._act(message)
+        if not self.recovering:
+            self._gap_end = 0
+            self.recoveries += 1
+            self._queued = {number: held for number, held in self._queued.items() if number > self.next_in}
+            if self._queued:
+                self._ask_for_resend(min(self._queued) - 1)
+
+    def _act(self, message: Message) -> None:
+        fields = message.fields
+        if message.violation:
+            self.reject(message, message.violation)
+        elif not self._messages[message.name].administrative:
+            self._link.deliver(message)
+        elif message.name == "Heartbeat":
+            self.last_test_answer = fields.get("TestReqID", self.last_test_answer)
+        elif message.name == "TestRequest":
+            self.send_fields("Heartbeat", [("TestReqID", fields["TestReqID"])], self._now)
+        elif message.name == "ResendRequest":
+            self._resend(int(fields["BeginSeqNo"]), int(fields["EndSeqNo"]))
+        elif message.name == "SequenceReset":
+            if int(fields["NewSeqNo"]) < self.next_in:
+                expected = f"NewSeqNo of at least {self.next_in}"
+                self.reject(message, Violation("value_out_of_range", "36", expected, fields["NewSeqNo"]))
+            else:
+                self.next_in = int(fields["NewSeqNo"])
+        elif message.name == "Logout":
+            if self._logout_sent is None:
+                self._logout_sent = self._now
+                self.send("Logout", "", self._now)
+            self._link.logged_out()
+        elif message.name == "Logon":
+            self.refuse("already logged on")
+
+    def _resend(self, first: int, last: int) -> None:
+        first, last = max(first, 1), min(last or self.next_out, self.next_out - 1)
+        self._last_sent = self._now
+        self.recoveries += 1
+        for number in range(first, last + 1):
+            if number in self.sent:
+                self._gap_fill(first, number)
+                if self._link.write(self.possible_duplicate(number, self._now), True):
+                    self.undelivered.discard(number)
+                first = number + 1
+        self._gap_fill(first, last + 1)
+
+    def _gap_fill(self, first: int, following: int) -> None:
+        if first < following:
+            flags = f"43=Y\x01122={timestamp(self._now)}\x01"
+            body = self._dialect.encode([("GapFillFlag", "Y"), ("NewSeqNo", following)])
+            self._link.write(self._frame("SequenceReset", first, flags, body), False)
