@@ -74,12 +74,18 @@ class Exchange:
             cause = os.strerror(error.errno) if error.errno else error
             raise InputError(f"session {name} cannot listen on {self.bind} port {port}: {cause}") from None
         listener.setblocking(False)
-        self.loop.watch(listener.fileno(), partial(self._accept, listener, gateway))
         self._sockets[name] = listener
         self.gateways[name] = gateway
         if gateway.copies_firm:
             self._copies.append(gateway)
+        self.admit(name, True)
         return gateway
+
+    def admit(self, name: str, admitted: bool) -> None:
+        """During an outage, new connections wait unanswered, so a client cannot end it early."""
+        listener = self._sockets[name]
+        accept = partial(self._accept, listener, self.gateways[name])
+        self.loop.watch(listener.fileno(), accept if admitted else None)
 
     def session_details(self, name: str, host: str, heartbeat: int) -> dict[str, Any]:
         """What a client needs in order to connect, as in `begin` and the ready file."""

@@ -2,7 +2,7 @@
 
 import socket
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from time import time
 from typing import TYPE_CHECKING, ClassVar, Generic, Literal, TypeVar
 
@@ -29,7 +29,9 @@ class Gateway(ABC, Generic[Report]):
 
     # Drop Copy: it hears its whole firm's events, and its ledger is the firm's.
     copies_firm: ClassVar[bool] = False
-    takes_orders: ClassVar[bool] = True
+    # Where recovery from a fault ("withhold", "duplicate", "garble", "lose_inbound", "restart") is
+    # not public, the assumption that it rests on. Later checks in such a scenario only warn.
+    assumed_recovery: ClassVar[Mapping[str, str]] = {}
 
     def __init__(self, exchange: "Exchange", name: str) -> None:
         participants = exchange.setup.participants
@@ -94,7 +96,7 @@ class Gateway(ABC, Generic[Report]):
         line = Line(sock, number, loop, self.dialect.framer(), self._on_frame, self._on_close)
         self.lines.append(line)
         self.log(line, "connected")
-        loop.later(LOGON_SECONDS, lambda: line is self.line or line.close("the client never logged on"))
+        loop.later(LOGON_SECONDS, lambda: self._expel_stranger(line))
 
     def in_use(self) -> bool:
         """Whether another line is logged on. A restarted client's old line may have closed unseen."""
@@ -129,7 +131,7 @@ class Gateway(ABC, Generic[Report]):
             self.catch_up()
 
     def submit(self, request: Request, refusal: Refusal | None = None) -> None:
-        """Every request passes here, even one that the gateway itself refuses, so that the harness sees it."""
+        """Every request passes here, even one that the gateway refuses, so that the harness sees it."""
         for observer in self.exchange.observers:
             observer(request)
         if refusal is None and self.faults.held_requests is not None:
@@ -204,6 +206,10 @@ class Gateway(ABC, Generic[Report]):
         for tap in self.exchange.taps:
             tap(WireEntry(time(), self.name, self.details.kind, line.number if line else 0, what, raw, note))
 
+    def _expel_stranger(self, line: Line) -> None:
+        if line is not self.line:
+            line.close(f"no logon within {LOGON_SECONDS:.0f} seconds")
+
     def _forward(self, request: Request, refusal: Refusal | None) -> None:
         if self.faults.refuse_next:
             refusal = Refusal(self.faults.refuse_next, self.faults.text or "Refused by the exchange")
@@ -234,6 +240,9 @@ class Gateway(ABC, Generic[Report]):
             self.receive_garbled(line, frame)
 
     def _on_close(self, line: Line, why: str) -> None:
+        # A session may lose its line in mid-frame, but a stranger's leftovers tell why it never logged on.
+        if line is not self.line and (rest := line.framer.finish()):
+            self._on_frame(line, rest)
         self.log(line, "closed", note=why)
         if line is self.line:
             self.line = None

@@ -31,7 +31,7 @@ class Line:
         self.open = True
         self._sock = sock
         self._loop = loop
-        self._framer = framer
+        self.framer = framer
         self._on_frame = on_frame
         self._on_close = on_close
         self._unsent = bytearray()
@@ -72,7 +72,7 @@ class Line:
             self.close("the client closed the connection")
             self.release()
         elif self.open:
-            for frame in self._framer.feed(data):
+            for frame in self.framer.feed(data):
                 if self.open:
                     self._on_frame(self, frame)
         return bool(data)
@@ -83,9 +83,6 @@ class Line:
             return
         self.open = False
         self._paced.clear()
-        # Only the client's own hang-up proves that it left a frame unfinished.
-        if why.startswith("the client") and (rest := self._framer.finish()):
-            self._on_frame(self, rest)
         self._on_close(self, why)
         self._flush()
         self._loop.later(LINGER_SECONDS, self.release)
