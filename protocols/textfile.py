@@ -53,3 +53,10 @@ def read_text(path: Path, limit: int = 16 << 20) -> str:
     if len(data) > limit:
         raise InputError(f"{path}: larger than the limit of {limit:,} bytes")
     return decode_text(data, str(path))
+
+
+def printable(text: str) -> str:
+    """The text with control and invisible characters escaped, so that it cannot steer a terminal."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)

@@ -1,0 +1,127 @@
+import pickle
+
+import pytest
+
+from mxcert.harness.config import load_config
+from mxcert.protocols.textfile import InputError
+
+
+@pytest.fixture
+def load(tmp_path):
+    def loaded(text, encoding="utf-8"):
+        (tmp_path / "mxcert.yaml").write_bytes(text.encode(encoding))
+        return load_config(tmp_path / "mxcert.yaml")
+
+    return loaded
+
+
+def test_defaults_without_a_file(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    config = load_config(None)
+    assert (config.client, config.bind, config.advertise) == (None, "127.0.0.1", "127.0.0.1")
+    assert not config.fixed_ports
+
+
+def test_the_file_in_the_current_folder_is_found_and_survives_pickling(tmp_path, monkeypatch):
+    (tmp_path / "mine").mkdir()
+    (tmp_path / "mxcert.yaml").write_text("client: ./adapter\nfeatures: mine\ntimeouts:\nsessions:\n")
+    monkeypatch.chdir(tmp_path)
+    config = pickle.loads(pickle.dumps(load_config(None)))
+    assert (config.client, config.client_directory) == ("./adapter", tmp_path)
+    assert config.features == [tmp_path / "mine"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+def test_values_stay_as_typed(load, encoding):
+    text = "client: démo\r\nsessions:\r\n  mx-fix: {sender_comp_id: 0101, target_comp_id: NO, port: 4001}\r\n"
+    config = load(text + "  mx-sail:\r\n    password: 15:40\r\n", encoding)
+    sessions = config.setup().participants.sessions
+    assert config.client == "démo"
+    assert sessions["mx-fix"].settings == {"sender_comp_id": "0101", "target_comp_id": "NO"}
+    assert sessions["mx-sail"].settings == {"user_id": "SAIL0101", "password": "15:40"}
+    assert config.fixed_ports
+
+
+def test_a_password_from_the_environment_reaches_the_session_only(load, monkeypatch):
+    monkeypatch.setenv("SAIL_PASSWORD", "hush1234")
+    config = load("sessions:\n  mx-sail:\n    password: ${SAIL_PASSWORD}\n")
+    assert config.setup().participants.sessions["mx-sail"].settings["password"] == "hush1234"
+    assert config.secrets == ("hush1234",)
+    assert b"hush1234" not in repr(config).encode() + config.model_dump_json().encode() + pickle.dumps(config)
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["password: hush\u00e9", "password:hush", "pasword: hush", "password: *hush", "password: !hush",
+     "password: &hush", "password: [hush]", "password: 'hush", "{password:hush}", "password=hush"],
+)  # fmt: skip
+def test_errors_never_quote_a_password(load, line):
+    with pytest.raises(InputError) as error:
+        load(f"sessions:\n  mx-sail:\n    {line}\n")
+    assert "hush" not in str(error.value).split(", line ")[1]
+
+
+def test_a_trader_takes_its_firm_and_drop_copy_along(load):
+    sessions = load("sessions: {mx-fix: {trader: 0777ABCD}}").setup().participants.sessions
+    names = ("mx-fix", "mx-dropcopy", "mx-fix-2", "mx-fix-other-firm")
+    assert [sessions[name].trader for name in names] == ["0777ABCD", "0777ABCD", "0777TRD2", "0202TRD1"]
+
+
+def test_a_remote_bind_on_request(load):
+    config = load("bind: 0.0.0.0\nallow_remote: yes\nadvertise: host.docker.internal")
+    assert (config.bind, config.advertise) == ("0.0.0.0", "host.docker.internal")
+
+
+def test_aliases_and_merges(load):
+    config = load("sessions:\n  mx-fix: &a {target_comp_id: X, port: 1}\n  mx-fix-2: {<<: *a, port: 2}\n")
+    assert (config.sessions["mx-fix-2"].target_comp_id, config.sessions["mx-fix-2"].port) == ("X", 2)
+
+
+BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "mend"),
+    [
+        ("jobs: 1\nclinet: x", 2, "did you mean 'client'?"),
+        ("timeouts:\n  wire: 1\n  setle: 2", 3, "did you mean 'settle'?"),
+        ("sessions:\n  mx-fix:\n    SenderCompID: A", 3, "did you mean 'sender_comp_id'?"),
+        ("sessions:\n  mx_fix: {port: 1}", 2, "did you mean 'mx-fix'?"),
+        ("sessions:\n  mx-fix:\n    user_id: A", 3, "choose from sender_comp_id, target_comp_id"),
+        ("sessions:\n  mx-fix: {port: 7}\n  mx-sail: {port: 7}", 3, "each session needs its own"),
+        ("sessions:\n  mx-fix: {trader: 0202TRD1}", 2, "plays another participant"),
+        ("sessions:\n  mx-sail:\n    password: ${MXCERT_UNSET}", 3, "MXCERT_UNSET is not set"),
+        ("sessions:\n  mx-sail: {password: ${A}}", 2, "quote any ${NAME}"),
+        ("jobs: 1\n\njobs: 2", 3, "already set on line 1"),
+        ("timeouts:\n\twire: 1", 2, "use spaces"),
+        ("timeouts:\n  wire: 2,5", 2, "decimal point"),
+        ("timeouts:\n  wire: 10s", 2, "no unit"),
+        ("timeouts:\n  wire: 0", 2, "greater than 0"),
+        ("jobs:2\nheartbeat: 3", 1, "space after the colon"),
+        ("jobs: 2\nheartbeat:3\n", 2, "space after the colon"),
+        ('client: "C:\\Users\\me"', 1, "single quotes"),
+        ("client: 'x\njobs: 1\n", 1, "close the quotation mark"),
+        ("jobs: 1\n---\njobs: 2", 2, "remove the ---"),
+        ("jobs: 1\nclient: \x1b[2J", 2, "U+001B"),
+        ("bind: 0.0.0.0", 1, "allow_remote: yes"),
+        ("advertise: localhost:80", 1, "ports go under sessions"),
+        ("steps:\n  - .\n  - nowhere", 3, "nowhere does not exist"),
+        ("assumptions:\n  trades.bust_does_not_repen: yes", 2, "did you mean 'trades.bust_does_not_reopen'?"),
+        ("dialects:\n  mxfix: {}", 2, "did you mean 'mx-fix'?"),
+        ("dialects:\n  mx-fix:\n    feilds: {}", 3, "did you mean 'fields'?"),
+        ("reference_data:\n  participants:\n    sessions:\n      mx-fix:\n        port: x", 5, "integer"),
+        pytest.param("client: " + "[" * 100_000, 1, "32 levels", id="deep"),
+        pytest.param(BOMB, 15, "100,000 values", id="bomb"),
+        pytest.param("a: &a x\nb: [" + "*a," * 201 + "]", 2, "200 aliases", id="aliases"),
+    ],
+)
+def test_a_mistake_is_named_with_its_line_and_mend(load, text, line, mend):
+    with pytest.raises(InputError) as error:
+        load(text)
+    assert f"mxcert.yaml, line {line}: " in str(error.value)
+    assert mend in str(error.value)
+
+
+def test_a_huge_file_is_refused(load):
+    with pytest.raises(InputError, match="larger than the limit"):
+        load("#" * 2_000_000)
