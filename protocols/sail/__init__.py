@@ -1,0 +1,1 @@
+"""SAIL, the fixed-width protocol of MX order entry and Drop Copy."""

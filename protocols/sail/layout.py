@@ -1,0 +1,165 @@
+"""A run of slots, compiled once into the slices that read it and the template that writes it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, groupby
+from operator import call, itemgetter
+from typing import Any
+
+from mxcert.protocols.sail.fields import Slot, default_value, reader, writer
+from mxcert.protocols.wire import Finding, Rule
+
+# Field values by name. A whole message also has "type", and "remarks" if it was read with warnings.
+Message = dict[str, Any]
+
+
+class Malformed(Exception):
+    """A body that breaks its layout. `error` is a key of the dialect's error codes."""
+
+    def __init__(self, error: str, position: int, expected: str, actual: str) -> None:
+        super().__init__(f"expected {expected}, found {actual}")
+        self.error = error
+        self.position = position  # in the body, from 0
+        self.expected = expected
+        self.actual = actual
+
+
+class Unwritable(ValueError):
+    """A value that its field cannot hold."""
+
+
+class _Fixed:
+    """Neighbouring fields with no list among them."""
+
+    def __init__(self, slots: Sequence[Slot]) -> None:
+        self.slots = slots
+        self.names = [slot.name for slot in slots]
+        *self.starts, self.size = accumulate((slot.width for slot in slots), initial=0)
+        # The spare item makes itemgetter return a tuple even for one field.
+        self.cut = itemgetter(*map(slice, self.starts, [*self.starts[1:], self.size]), slice(0))
+        self.pick = itemgetter(*self.names, self.names[0])
+        self.readers = [reader(slot) for slot in slots]
+        self.defaults = {slot.name: default_value(slot) for slot in slots}
+        self.writers = [(place, write) for place, slot in enumerate(slots) if (write := writer(slot))]
+        self.template = "".join(f"%0{s.width}d" if s.kind == "number" else f"%-{s.width}s" for s in slots)
+
+    def read(self, body: str, start: int, into: Message, lenient: bool) -> int:
+        end = start + self.size
+        text = body[start:end]
+        if len(text) < self.size:
+            raise Malformed("too_short", len(body), f"at least {end} bytes", str(len(body)))
+        try:
+            if text.isascii() and text.isprintable():
+                into.update(zip(self.names, map(call, self.readers, self.cut(text)), strict=False))
+                return end
+        except (ValueError, KeyError):
+            pass
+        for slot, offset, part in zip(self.slots, self.starts, self.cut(text), strict=False):
+            into[slot.name] = _read_with_care(slot, part, start + offset, into, lenient)
+        return end
+
+    def write(self, values: Mapping[str, Any]) -> str:
+        *parts, _ = self.pick({**self.defaults, **values})
+        try:
+            for place, write in self.writers:
+                parts[place] = write(parts[place])
+        except (ValueError, KeyError):
+            raise Unwritable(f"{self.names[place]} cannot hold {parts[place]}") from None
+        text = self.template % tuple(parts)
+        if len(text) == self.size and "-" not in text:
+            return text
+        for slot, part in zip(self.slots, parts, strict=True):
+            if len(str(part)) > slot.width or (slot.kind == "number" and part < 0):
+                raise Unwritable(f"{slot.name} cannot hold {part} in {slot.width} bytes")
+        return text
+
+
+def _read_with_care(slot: Slot, text: str, position: int, into: Message, lenient: bool) -> Any:
+    if slot.kind in ("free", "filler"):
+        return text.rstrip(" ")
+    printable = text.isascii() and text.isprintable()
+    try:
+        if printable:
+            return reader(slot)(text)
+    except (ValueError, KeyError):
+        pass
+    if lenient and slot.kind in ("enum", "text"):
+        return text
+    expected = f"{slot.expectation} in {slot.name}"
+    if slot.kind == "number" and printable and text.strip().isdecimal():
+        into.setdefault("remarks", []).append(Finding(Rule.DIALECT, expected, repr(text), "sail.padding"))
+        return int(text)
+    raise Malformed("syntax" if printable else "binary", position, expected, ascii(text))
+
+
+class _List:
+    def __init__(self, slot: Slot) -> None:
+        self.slot = slot
+        self.entry = Layout(slot.members)
+        self.counter = _Fixed([Slot(slot.name, "number", slot.width)])
+
+    def read(self, body: str, start: int, into: Message, lenient: bool) -> int:
+        slot = self.slot
+        position = self.counter.read(body, start, into, lenient)
+        count = into[slot.name]
+        if not (lenient or slot.least <= count <= slot.most):
+            error = "too_small" if count < slot.least else "too_large"
+            raise Malformed(error, start, f"{slot.least} to {slot.most} {slot.name}", str(count))
+        entries = into[slot.name] = []
+        for _ in range(count):
+            entry: Message = {}
+            position = self.entry.read(body, position, entry, lenient)
+            if "remarks" in entry:
+                into.setdefault("remarks", []).extend(entry.pop("remarks"))
+            entries.append(entry)
+        return position
+
+    def write(self, values: Mapping[str, Any]) -> str:
+        slot = self.slot
+        entries = values.get(slot.name, ())
+        if not slot.least <= len(entries) <= slot.most:
+            raise Unwritable(f"a message holds {slot.least} to {slot.most} {slot.name}, not {len(entries)}")
+        return f"{len(entries):0{slot.width}}" + "".join(map(self.entry.write, entries))
+
+
+class Layout:
+    def __init__(self, slots: Sequence[Slot]) -> None:
+        self.slots = slots
+        self.named = {slot.name: slot for slot in slots}
+        self.size = sum(slot.width for slot in slots)  # with every list empty
+        self.has_list = any(slot.kind == "list" for slot in slots)
+        self._parts: list[_Fixed | _List] = []
+        for is_list, run in groupby(slots, key=lambda slot: slot.kind == "list"):
+            self._parts += map(_List, run) if is_list else [_Fixed(list(run))]
+
+    def read(self, body: str, position: int, into: Message, lenient: bool) -> int:
+        for part in self._parts:
+            position = part.read(body, position, into, lenient)
+        return position
+
+    def write(self, values: Mapping[str, Any]) -> str:
+        text = ""
+        for part in self._parts:
+            text += part.write(values)
+        return text
+
+    def span(self, name: str) -> slice:
+        """Where a field that no list precedes lies in the body."""
+        start = 2 + sum(slot.width for slot in self.slots[: list(self.named).index(name)])
+        return slice(start, start + self.named[name].width)
+
+
+def walk(
+    slots: Sequence[Slot], body: str, position: int = 2, label: str = ""
+) -> Iterator[tuple[str, Slot, str]]:
+    """Each field's label, slot and text, as far as the body goes, whatever it holds."""
+    for slot in slots:
+        text = body[position : position + slot.width]
+        if not text:
+            return
+        position += len(text)
+        yield label + slot.name, slot, text
+        if slot.kind == "list" and text.isdecimal():
+            for number in range(1, min(int(text), len(body)) + 1):
+                for member in walk(slot.members, body, position, f"{label}{slot.name}.{number}."):
+                    position += len(member[2])
+                    yield member
