@@ -128,8 +128,9 @@ class Layout:
         self.size = sum(slot.width for slot in slots)  # with every list empty
         self.has_list = any(slot.kind == "list" for slot in slots)
         self._parts: list[_Fixed | _List] = []
-        for is_list, run in groupby(slots, key=lambda slot: slot.kind == "list"):
-            self._parts += map(_List, run) if is_list else [_Fixed(list(run))]
+        for is_list, group in groupby(slots, key=lambda slot: slot.kind == "list"):
+            run = list(group)
+            self._parts += map(_List, run) if is_list else [_Fixed(run)]
 
     def read(self, body: str, position: int, into: Message, lenient: bool) -> int:
         for part in self._parts:
