@@ -1,0 +1,116 @@
+"""A STAMP dialect: its codec, and its messages described for people."""
+
+import re
+
+from mxcert.protocols.datafile import Data
+from mxcert.protocols.stamp import feed, syntax
+from mxcert.protocols.stamp.codec import SESSION, Codec
+from mxcert.protocols.stamp.dictionary import Dictionary
+from mxcert.protocols.stamp.framer import Packet, Piece, StampFramer, unpack
+from mxcert.protocols.stamp.monitor import FeedMonitor, OrderEntryMonitor
+from mxcert.protocols.wire import Described, Dialect, Field, Monitor
+
+# The fields of a one-line summary, in order. A flag shows only when it is set.
+_SUMMARY = (
+    ("Retrans", "sent again"),
+    ("UserOrderId", "{}"),
+    ("ConfirmationType", "{}:"),
+    ("TradeCorrection", "corrected"),
+    ("BusinessAction", "{}"),
+    ("Volume", "{}"),
+    ("TotalVolume", "of {}"),
+    ("Symbol", "{}"),
+    ("Price", "at {}"),
+    ("OrderDuration", "({})"),
+    ("Undisplayed", "dark"),
+    ("PegType", "peg {}"),
+    ("MOC", "on close"),
+    ("RemainingVolume", "leaving {}"),
+    ("LastSale", "last sale {}"),
+    ("StockState", "{}"),
+    ("AcceptUndisplayed", "accepts dark orders"),
+    ("ImbalanceSide", "side {}"),
+    ("ImbalanceVolume", "{}"),
+    ("ImbalanceReferencePrice", "midpoint {}"),
+    ("ProbeId", "{}"),
+    ("LastSequenceReceived", "has #{}"),
+    ("LastSequenceSent", "sent #{}"),
+    ("MessageText", '"{}"'),
+)
+# The feed's fixed-width records: title, then each field's name and width.
+_RANGE = (("First", 9), ("Last", 9))
+_REPLY = (*_RANGE, ("Status", 8), ("Text", 99), ("Request", 22))
+_RECORDS = {
+    feed.REQUEST: ("Retransmission request", _RANGE),
+    feed.ACCEPTED: ("Retransmission accepted", _REPLY),
+    feed.REFUSED: ("Retransmission refused", _REPLY),
+    b"HDR  ": ("Retransmission begins", _RANGE),
+    b"TLR  ": ("Retransmission ends", (("Requested", 9), ("Sent", 9), ("Text", 100))),
+}
+
+
+class StampDialect(Dialect):
+    def __init__(self, kind: str, data: Data) -> None:
+        super().__init__(kind, data)
+        self.dictionary = Dictionary.model_validate(data)
+        self.codec = Codec(self.dictionary)
+        secret = "|".join(str(spec.tag) for spec in self.dictionary.fields.values() if spec.secret)
+        # Loose on purpose: a broken message must not give its password away either.
+        self._secret = re.compile(
+            rf"((?<![0-9])0*(?:{secret or '(?!)'})(?:\.[0-9]+)?=)([^\x03\x1e]*)".encode()
+        )
+
+    def framer(self) -> StampFramer:
+        if self.dictionary.transport.broadcast:
+            return StampFramer(unframed=feed.UNFRAMED)
+        return StampFramer(SESSION)
+
+    def monitor(self) -> Monitor:
+        return FeedMonitor() if self.dictionary.transport.broadcast else OrderEntryMonitor(self.codec)
+
+    def mask(self, frame: bytes) -> bytes:
+        return self._secret.sub(lambda found: found[1] + re.sub(rb"[^\x1c\x1d]", b"*", found[2]), frame)
+
+    def describe(self, frame: bytes) -> Described:
+        frame = self.mask(frame)
+        packet = unpack(frame) or Packet(None, "", "", frame)
+        content = packet.content
+        number = "" if packet.number is None else f"#{packet.number}"
+        if packet.heartbeat:
+            text = Field("", "Text", content.decode("latin-1").strip())
+            return Described("V", "Heartbeat", f"sent #{feed.last_sent(content)}", (text,), True)
+        if packet.piece is not Piece.WHOLE:
+            summary = f"{number} {packet.piece.name.lower()} piece, {len(content)} bytes"
+            return Described(
+                "", "Part of a message", summary, (Field("", "Text", content.decode("latin-1")),)
+            )
+        for opening, (title, layout) in _RECORDS.items():
+            if content.startswith(opening):
+                return _record(content, opening, title, layout)
+        fields = tuple(self._field(tag, value) for tag, value in syntax.loose_fields(content))
+        said = {field.name: field.meaning or field.value for field in reversed(fields)}
+        words = [form.format(said[name]) for name, form in _SUMMARY if said.get(name, "N") not in ("N", "")]
+        stated = said.get("BusinessClass", "")
+        spec = self.dictionary.messages.get(self.codec.message_names.get(stated, ""))
+        summary = " ".join([number, *words]).strip()
+        if spec is None:
+            return Described(stated, "Unknown message", summary, fields)
+        return Described(stated, spec.title, summary, fields, spec.administrative)
+
+    def _field(self, tag: str, value: str) -> Field:
+        key = syntax.read_key(tag)
+        name = self.codec.field_names.get(key.tag, "") if key else ""
+        return Field(tag, name, value, self.codec.words.get(name, {}).get(value, "").replace("_", " "))
+
+
+def _record(content: bytes, opening: bytes, title: str, layout: tuple[tuple[str, int], ...]) -> Described:
+    fields, start = [], len(opening)
+    for name, width in layout:
+        fields.append(Field("", name, content[start : start + width].decode("latin-1").strip()))
+        start += width
+    summary = ", ".join(f"{field.name.lower()} {field.value.lstrip('0') or 0}" for field in fields[:2])
+    return Described(opening.decode().strip(), title, summary, tuple(fields), True)
+
+
+def build(kind: str, data: Data) -> StampDialect:
+    return StampDialect(kind, data)
