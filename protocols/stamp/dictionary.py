@@ -89,10 +89,9 @@ class Dictionary(BaseModel, extra="forbid", frozen=True):
 
     def content(self, message: MessageSpec) -> dict[str, Presence]:
         """Every field of a message's business content."""
-        constants: dict[str, Presence] = dict.fromkeys(message.constants, "optional")
-        return (
-            {"BusinessClass": "required"} | constants | self.layouts.get(message.layout, {}) | message.fields
-        )
+        content: dict[str, Presence] = dict.fromkeys(message.constants, "optional")
+        content["BusinessClass"] = "required"
+        return content | self.layouts.get(message.layout, {}) | message.fields
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

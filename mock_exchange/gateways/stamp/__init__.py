@@ -1,0 +1,1 @@
+"""The STAMP gateways, and the TSX feed."""

@@ -1,0 +1,157 @@
+"""The public broadcast of TSX, on one TCP connection (assumption stamp.feed_over_tcp)."""
+
+import socket
+from collections.abc import Callable, Iterator
+from time import time
+from typing import TYPE_CHECKING
+
+from mxcert.mock_exchange import events
+from mxcert.mock_exchange.gateways.line import Line
+from mxcert.mock_exchange.gateways.stamp.wording import StampGateway
+from mxcert.mock_exchange.orders import Trade
+from mxcert.protocols.stamp import feed
+from mxcert.protocols.stamp.codec import Body, sided, timestamp
+from mxcert.protocols.stamp.framer import MAX_CONTENT, Packet
+from mxcert.protocols.stamp.session import Envelope
+from mxcert.protocols.vocabulary import Side
+
+if TYPE_CHECKING:
+    from mxcert.mock_exchange.exchange import Exchange
+
+HEARTBEAT_SECONDS = 60
+MAX_REPLAY = 10_000  # packets for one request
+
+
+class FeedGateway(StampGateway[str]):
+    takes_orders = False
+
+    def __init__(self, exchange: "Exchange", name: str) -> None:
+        super().__init__(exchange, name)
+        self.codec = self.dialect.codec
+        self.piece_size = MAX_CONTENT
+        self.packets: list[Packet] = []  # packet n is at n - 1
+        self._envelope = Envelope(self.codec, from_client=False)
+        self._last_sent = self._last_reported = feed.Mark(0, 0)
+        self._last_beat = 0.0
+        self._printed: set[int] = set()
+        # Busts and corrections are addressed to the two parties, but the public must hear of them too.
+        self.venue.listeners.append(self._amend)
+
+    def accept(self, sock: socket.socket, number: int) -> None:
+        """There is no sign-on: to connect is to subscribe."""
+        super().accept(sock, number)
+        line = self.lines[-1]
+        if self.in_use():
+            line.close("the feed is in use on another connection")
+            return
+        self.attach(line)
+        self._last_beat = time()
+        for event in self.venue.snapshot():
+            if isinstance(event, events.StockStatus):
+                self.on_event(event)
+
+    def on_event(self, event: events.Event) -> None:
+        # A broadcast goes on with nobody listening. The numbers show a client what it has missed.
+        for report in self.reports(event):
+            self.send(report)
+
+    def reports(self, event: events.Event) -> Iterator[str]:
+        codes = self.codec.codes
+        match event:
+            case events.StockStatus(instrument, state, accepts_dark, moc_eligible, closing_price):
+                status: Body = {
+                    "StockState": codes["StockState"][state],
+                    "AcceptUndisplayed": "Y" if accepts_dark else "N",
+                    "MOCEligible": "Y" if moc_eligible else "N",
+                    "CalculatedClosingPrice": closing_price,
+                }
+                yield self._report("StockStatus", instrument.symbol, status)
+            case events.Imbalance(instrument, side, quantity, reference_price):
+                imbalance: Body = {
+                    "ImbalanceSide": codes["ImbalanceSide"][side or "none"],
+                    "ImbalanceVolume": quantity,
+                    "ImbalanceReferencePrice": reference_price,
+                }
+                yield self._report("Imbalance", instrument.symbol, imbalance)
+            case events.Printed(trade, last_sale, brokers, public_numbers):
+                parties: Body = {"LastSale": last_sale}
+                for party, broker, number in zip(Side, brokers, public_numbers, strict=True):
+                    parties |= {
+                        sided("BrokerNumber", party): broker,
+                        sided("OrderNumber", party): number or None,
+                    }
+                yield self._trade(trade, "trade", parties)
+
+    def send(self, report: str) -> None:
+        whole = self.styled(self._envelope.wrap(report, len(self.packets) + 1, time()))
+        for packet in feed.pieces(whole, self.piece_size):
+            self.packets.append(packet)
+            self._last_sent = feed.Mark(len(self.packets), time())
+            self.transmit(packet.frame())
+
+    def receive(self, line: Line, frame: bytes) -> None:
+        asked = feed.requested(frame)
+        numbers = range(asked.start, min(asked.stop, len(self.packets) + 1, asked.start + MAX_REPLAY))
+        if not asked:
+            self.transmit(feed.refusal(frame, "INVALID", "Expected SEQN and two numbers in order"), False)
+        elif not numbers:
+            self.transmit(feed.refusal(frame, "REJECTED", "Those packets have not been sent yet"), False)
+        else:
+            self.transmit(feed.acceptance(frame, numbers), False)
+            self._control(feed.replay_header(numbers))
+            for number in numbers:
+                self.transmit(self.packets[number - 1].frame(), False)
+            self._control(feed.replay_trailer(len(asked), len(numbers)))
+
+    def tick(self) -> None:
+        if time() - self._last_beat >= HEARTBEAT_SECONDS:
+            self.beat()
+
+    def beat(self) -> None:
+        """A heartbeat gives the last number sent, so that a loss at the end is noticed."""
+        self._last_beat = time()
+        if not self.faults.silent:
+            self._control(feed.heartbeat(time(), self._last_sent, self._last_reported), heartbeat=True)
+            self._last_reported = self._last_sent
+
+    def probe(self) -> Callable[[], bool]:
+        """A feed's client answers nothing. Only a later message, seen in its state, shows what it has read."""
+        return lambda: self.line is None or self.line.flushed
+
+    def log_off(self, text: str) -> None:
+        if self.line:
+            self.line.close(text)
+
+    def disconnected(self, why: str) -> None:
+        """A subscriber has no orders to lose."""
+
+    def _control(self, content: bytes, heartbeat: bool = False) -> None:
+        transport = self.dialect.dictionary.transport
+        packet = Packet(None, transport.service, transport.exchange, content, heartbeat=heartbeat)
+        self.transmit(packet._replace(retransmission=" ").frame(), False)
+
+    def _report(self, name: str, symbol: str, body: Body) -> str:
+        listing = self.codec.codes["ExchangeId"].get(self.venue.instruments[symbol].listing)
+        common = {"Symbol": symbol, "TradingSysTimeStamp": timestamp(self.venue.now), "ExchangeId": listing}
+        return self.codec.business(name, common | body)
+
+    def _trade(self, trade: Trade, action: str, more: Body) -> str:
+        self._printed.add(trade.number)
+        body: Body = {
+            "BusinessAction": self.codec.codes["BusinessAction"][action],
+            "Volume": trade.quantity,
+            "Price": trade.price,
+            "TradeNumber": trade.number,
+        }
+        return self._report("TradeReport", trade.instrument, body | more)
+
+    def _amend(self, event: events.Event) -> None:
+        """Once for each trade, and only for one that was published."""
+        match event:
+            case events.Busted(order, fill) if order.terms.side is Side.BUY:
+                if fill.trade.number in self._printed:
+                    self.send(self._trade(fill.trade, "busted", {}))
+            case events.Corrected(order, old, new) if order.terms.side is Side.BUY:
+                if old.trade.number in self._printed:
+                    correction: Body = {"TradeCorrection": "Y", "OrigTradeID": old.trade.number}
+                    self.send(self._trade(new.trade, "trade", correction))

@@ -1,0 +1,146 @@
+"""Joins a STAMP order-entry session to its lines. Assumption stamp.session covers all of it."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+from hmac import compare_digest
+from time import time
+from typing import TYPE_CHECKING
+
+from mxcert.mock_exchange.gateways.line import Line
+from mxcert.mock_exchange.gateways.stamp.wording import StampGateway
+from mxcert.protocols.stamp.codec import Message
+from mxcert.protocols.stamp.framer import Packet, Piece, unpack
+from mxcert.protocols.stamp.session import Session, last_received
+
+if TYPE_CHECKING:
+    from mxcert.mock_exchange.exchange import Exchange
+
+
+class StampSessionGateway(StampGateway[str]):
+    """A report is a message's business content."""
+
+    def __init__(self, exchange: "Exchange", name: str) -> None:
+        super().__init__(exchange, name)
+        self.codec = self.dialect.codec
+        self.session = Session(self.codec, False, self._write)
+        self.refuse_sign_on = ""  # the reason to give, while every sign-on is to be refused
+        self.heartbeats = 0  # that the client sent unasked
+        self._probes = 0
+        self.signing_off = False  # either side has asked to end this connection
+
+    @abstractmethod
+    def deliver(self, number: int, message: Message) -> None:
+        """The next business message, which may be invalid."""
+
+    def receive(self, line: Line, frame: bytes) -> None:
+        packet = unpack(frame)
+        if packet is None or packet.piece is not Piece.WHOLE:
+            self._turn_away(line, "Each frame must hold one whole message")
+            return
+        message = self.codec.parse(packet.content)
+        if line is not self.line:
+            self._sign_on(line, message)
+        elif packet.number is None:
+            self._administer(line, message)
+        elif not self.lost_inbound() and self.session.take(packet.number, time()):
+            self.deliver(packet.number, message)
+
+    def send(self, report: str) -> None:
+        self.session.send(report, time())
+
+    def tick(self) -> None:
+        if self.line and self.session.peer_is_silent(time()):
+            self._turn_away(self.line, "No heartbeat from the client")
+        else:
+            self.session.tick(time())
+
+    def log_off(self, text: str) -> None:
+        self.signing_off = True
+        self.session.say("SignOff", {"MessageText": text}, time())
+
+    def probe(self) -> Callable[[], bool]:
+        session = self.session
+        asked, before = "", (-1, -1, -1)
+
+        def answered() -> bool:
+            nonlocal asked, before
+            answer = session.last_answer
+            if asked and (answer is None or answer.fields["ProbeId"] != asked):
+                return False
+            now = (len(session.sent), session.received, session.replays)
+            if asked and answer:
+                theirs = (last_received(answer), int(answer.fields["LastSequenceSent"]))
+                if theirs[0] >= now[0] and theirs[1] <= now[1]:
+                    return True
+            # Asking again with nothing changed would only flood a client that does not recover.
+            if now != before:
+                self._probes += 1
+                asked, before = f"sync-{self._probes}", now
+                session.beat("Probe", asked, time())
+            return False
+
+        return answered
+
+    def repeated(self, frame: bytes) -> bytes:
+        packet = unpack(frame)
+        if packet is None or packet.number is None:
+            return frame
+        return self.styled(self.session.copy(packet.number, time())).frame()
+
+    def resend_last_report(self) -> None:
+        """The same content under a new number, as a gateway sends after a failure."""
+        self.send(self.session.sent[-1])
+
+    def _write(self, packet: Packet, business: bool) -> None:
+        if self.faults.silent and packet.number is None:
+            self.log(self.line, "note", note="a session message was kept back: the line is silent")
+        else:
+            frame = (packet if packet.number is None else self.styled(packet)).frame()
+            self.transmit(frame, business)
+
+    def _administer(self, line: Line, message: Message) -> None:
+        if fault := message.violation:
+            self._turn_away(line, f"Expected {fault.expected}, got {fault.actual}")
+        elif message.name == "SignOff" or (message.name == "SignOffResp" and self.signing_off):
+            if message.name == "SignOff":
+                self.session.say("SignOffResp", {}, time())
+            self.logoffs += 1
+            self.signing_off = True
+            line.close("signed off")
+        elif message.name in ("Heartbeat", "Probe", "RetransRequest"):
+            self.heartbeats += message.name == "Heartbeat" and "ProbeId" not in message.fields
+            self.session.hear(message, time())
+        else:
+            self._turn_away(line, f"{message.name} without a number is not expected now")
+
+    def _sign_on(self, line: Line, message: Message) -> None:
+        if objection := self._objection(message):
+            self._turn_away(line, objection)
+            return
+        self.attach(line)
+        self.signing_off = False
+        self.session.start(int(message.fields["HeartbeatInterval"]), time())
+        self.session.say("SignOnResp", {}, time())
+        self.session.replay(last_received(message), time())
+        self.catch_up()
+
+    def _objection(self, message: Message) -> str:
+        if fault := message.violation:
+            return f"Expected {fault.expected}, got {fault.actual}"
+        if message.name != "SignOn":
+            return "The first message must be a sign-on"
+        fields, settings = message.fields, self.details.settings
+        known = compare_digest(fields["Password"].encode(), settings["password"].encode())
+        if fields["UserId"] != settings["user_id"] or not known:
+            return "Unknown user or wrong password"
+        if not int(fields["HeartbeatInterval"]):
+            return "The heartbeat interval must be at least 1 second"
+        if last_received(message) > len(self.session.sent):
+            return f"LastSequenceReceived is too high: the last message sent was {len(self.session.sent)}"
+        return self.refuse_sign_on or ("The session is in use on another connection" if self.in_use() else "")
+
+    def _turn_away(self, line: Line, why: str) -> None:
+        # A stranger learns nothing of the session's numbers.
+        farewell = self.codec.business("SignOff", {"MessageText": why})
+        self.transmit(self.session.envelope.wrap(farewell, None, time()).frame(), False, line)
+        line.close(why)
