@@ -12,8 +12,8 @@ caveat:
   fr: Hormis 7723 et 7726, les balises viennent de sources publiques non officielles, et non de la spécification de la TSX.
 
 fields:
-  # TSX gives this tag a meaning of its own: what to do with an order that would trade through.
-  HandlInst: {values: {automated_public: ~remove, manual: ~remove, protect_cancel: 5, protect_reprice: 6}}
+  # TSX adds what to do with an order that would trade through. The mock treats every value as 1.
+  HandlInst: {values: {protect_cancel: 5, protect_reprice: 6}}
   OrdType: {values: {market_on_close: 5, limit_on_close: B}}
   TimeInForce: {values: {fill_or_kill: 4}}
   MaxFloor: {tag: 111, type: quantity}
@@ -24,6 +24,7 @@ fields:
   Anonymous: {tag: 6761, type: flag}  # [UDF]
   RegulationID: {tag: 6763, values: {insider: IA, shareholder: SS, none: NA}}
   BrokerNumber: {tag: 6774}  # [UDF]
+  ExchangeAdmin: {tag: 6780}  # by position: the market, then whether the order was active or passive
   # [assumed] tsx.self_trade_codes
   NoTradeFeat: {tag: 7713, values: {cancel_newest: NM, cancel_oldest: OM, decrement: DM, manage: EM}}
   NoTradeKey: {tag: 7714}  # [UDF]
@@ -62,4 +63,4 @@ messages:
     optional: [Account, ClOrdID, ExecRefID, LastPx, LastShares, OrderQty, OrdType, OrigClOrdID, Price, Text,
       TimeInForce, TransactTime, StopPx, OrdRejReason, MinQty, MaxFloor, ExecRestatementReason, ExpireDate,
       AccountType, UserID, Anonymous, RegulationID, BrokerNumber, NoTradeFeat, NoTradeKey, PegType,
-      Undisplayed, SelfTrade]
+      Undisplayed, SelfTrade, ExchangeAdmin]

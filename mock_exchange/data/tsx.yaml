@@ -1,0 +1,39 @@
+# TSX and TSX Venture. Every symbol is made up. Times are Eastern.
+#   [guide]    TMX's public order types and functionality guide, in an edition later than the notices
+#   [notice]   TMX notice 2010-030
+#   [assumed]  see the assumption named beside it
+
+schedule:  # [guide]
+  pre_open: 07:00
+  open: 09:30
+  imbalance: 15:40
+  close: 16:00
+  extension_end: 16:10
+  expiry: 17:00
+
+# Each table reads "from this price up: that value".
+ticks: {0: 0.005, 0.50: 0.01}  # [guide]
+board_lots: {0: 1000, 0.10: 500, 1.00: 100}  # by previous close
+tick_limits: {0: 0.10, 1.00: 0.25, 5.00: 0.50, 50.00: 1.00, 100.00: 5.00}  # [guide]; [assumed] tsx.tick_limits
+
+longest_life_days: 90  # [guide]
+
+# [notice] announced these for early 2011.
+additions:
+  minimum_quantity: yes
+  fresh_order_numbers: yes
+  quarter_cent_midpoints: yes
+
+# The trader who fills odd lots and honours guarantees.
+market_maker: 0404MMK1
+
+# guarantee: the largest client order that the market maker must complete at the shown quote.
+# participation: the percentage of such an order that the market maker takes first. [assumed] tsx.market_maker
+# extension, acceptance: the two percentages that bound the closing price. [assumed] tsx.closing_bands
+symbols:
+  ABC: {listing: TSX, close: 10.00}
+  BIG: {listing: TSX, close: 120.00}
+  GMM: {listing: TSX, close: 10.00, guarantee: 599, participation: 40}
+  LIT: {listing: TSX, close: 10.00, dark: no}
+  VNT: {listing: TSXV, close: 2.00}
+  PNY: {listing: TSXV, close: 0.40, moc: no}

@@ -1,0 +1,134 @@
+"""The opening and closing calls: one price, and who trades with whom at it."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict, deque
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import IntEnum
+from itertools import accumulate, groupby
+
+from mxcert.mock_exchange.orders import Order, TradeKind
+from mxcert.mock_exchange.tsx.reference import TsxData
+from mxcert.mock_exchange.tsx.stock import Stock, capped, reaches
+from mxcert.mock_exchange.tsx.trading import Trading
+from mxcert.protocols.vocabulary import Side
+
+Band = tuple[Decimal, Decimal]
+_ANY_PRICE = (Decimal(0), Decimal("Infinity"))
+
+
+class Rank(IntEnum):
+    SHOWN = 0  # on-close orders too
+    RESERVE = 1
+    DARK = 2
+
+
+@dataclass(slots=True, eq=False)
+class Interest:
+    order: Order
+    limit: Decimal  # infinite for a market-on-close order
+    rank: Rank
+    sequence: int
+    volume: int
+
+
+class Call:
+    def __init__(self, stock: Stock, kind: TradeKind) -> None:
+        self.stock = stock
+        self.kind = kind
+        self.sides = {side: list(self._interests(side)) for side in Side}
+
+    def price(self, data: TsxData, band: Band = _ANY_PRICE) -> Decimal | None:
+        """Assumption tsx.call_price. None if nothing can trade within the band."""
+        last = self.stock.last_sale
+        buys, sells = (sorted(self.sides[side], key=lambda each: each.limit) for side in Side)
+        bids, offers = [each.limit for each in buys], [each.limit for each in sells]
+        bid_totals = [0, *accumulate(each.volume for each in buys)]
+        offer_totals = [0, *accumulate(each.volume for each in sells)]
+
+        def merit(price: Decimal) -> tuple[int, int, Decimal, Decimal]:
+            demand = bid_totals[-1] - bid_totals[bisect_left(bids, price)]
+            supply = offer_totals[bisect_right(offers, price)]
+            return min(demand, supply), -abs(demand - supply), -abs(price - last), price
+
+        # Volumes change only at a limit, so the best price is at one, beside one, or at the last sale.
+        step = data.tick(Decimal(0))
+        marks = {price for price in (*bids, *offers, *band, last) if price.is_finite()}
+        prices = {
+            near
+            for mark in marks
+            for near in (data.round_down(mark - step), mark, data.round_up(mark + step))
+        }
+        within = [price for price in prices if price > 0 and band[0] <= price <= band[1]]
+        best = max(within, key=merit, default=None)
+        return best if best is not None and merit(best)[0] else None
+
+    def trade_at(self, price: Decimal, trading: Trading) -> None:
+        stock = self.stock
+        for buy, sell in self._pairs(price):
+            quantity = min(buy.volume, sell.volume)
+            for interest in (buy, sell):
+                interest.volume -= quantity
+                entry = stock.book.entries.get(interest.order.id)
+                if entry and interest.rank is Rank.SHOWN:
+                    entry.shown -= quantity
+            trading.trade(stock, buy.order, sell.order, quantity, price, self.kind)
+        for entry in list(stock.book.entries.values()):
+            trading.settle(stock, entry)
+
+    def _interests(self, side: Side) -> Iterator[Interest]:
+        stock, book = self.stock, self.stock.book
+        for entry in book.lit[side].entries():
+            yield Interest(entry.order, entry.limit, Rank.SHOWN, entry.sequence, entry.shown)
+            if reserve := book.board_lots(entry.order) - entry.shown:
+                yield Interest(entry.order, entry.limit, Rank.RESERVE, entry.sequence, reserve)
+        if self.kind is not TradeKind.CLOSING:
+            return
+        for order, sequence in stock.on_close.items():
+            if order.terms.side is side:
+                limit = Decimal("Infinity") * side.sign if order.price is None else order.price
+                yield Interest(order, limit, Rank.SHOWN, sequence, order.remaining)
+        # Dark limit orders join the close. Midpoint orders do not, nor can a call honour a minimum.
+        for entry in book.dark_limits[side].entries() if stock.accepts_dark else ():
+            if not entry.order.terms.minimum:
+                limit = capped(side, entry.limit, stock.away.facing(side))
+                yield Interest(entry.order, limit, Rank.DARK, entry.sequence, entry.order.remaining)
+
+    def _pairs(self, price: Decimal) -> Iterator[tuple[Interest, Interest]]:
+        """Market with market, market with limit, then limit with limit. The caller uses up each pair."""
+        buy_groups, sell_groups = (self._groups(side, price) for side in Side)
+        buys, sells = next(buy_groups, None), next(sell_groups, None)
+        while buys and sells:
+            own_sells = _by_broker(sells)
+            for broker, own_buys in _by_broker(buys).items():
+                yield from _by_time(own_buys, own_sells[broker])
+            yield from _by_time(buys, sells)
+            buys = [each for each in buys if each.volume] or next(buy_groups, None)
+            sells = [each for each in sells if each.volume] or next(sell_groups, None)
+
+    def _groups(self, side: Side, price: Decimal) -> Iterator[list[Interest]]:
+        def priority(interest: Interest) -> tuple[Decimal, Rank]:
+            return -side.sign * interest.limit, interest.rank
+
+        able = [each for each in self.sides[side] if reaches(side, each.limit, price)]
+        able.sort(key=lambda each: (priority(each), each.sequence))
+        return (list(group) for _, group in groupby(able, priority))
+
+
+def _by_broker(interests: list[Interest]) -> dict[str, list[Interest]]:
+    brokers = defaultdict(list)
+    for each in interests:
+        if not each.order.terms.anonymous and each.rank is not Rank.RESERVE:
+            brokers[each.order.origin.firm].append(each)
+    return brokers
+
+
+def _by_time(buys: Iterable[Interest], sells: Iterable[Interest]) -> Iterator[tuple[Interest, Interest]]:
+    waiting = deque(sells)
+    for buy in buys:
+        while buy.volume and waiting:
+            if waiting[0].volume:
+                yield buy, waiting[0]
+            else:
+                waiting.popleft()

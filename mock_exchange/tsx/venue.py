@@ -1,0 +1,235 @@
+"""TSX and TSX Venture, which share one set of rules."""
+
+from collections.abc import Callable
+from datetime import datetime, timedelta
+from decimal import Decimal
+
+from mxcert.mock_exchange import events
+from mxcert.mock_exchange.orders import Order, Terms, TradeKind
+from mxcert.mock_exchange.requests import Cancel, Cross, Enter, Modify, Refusal, Request
+from mxcert.mock_exchange.setup import Setup
+from mxcert.mock_exchange.tsx import rules
+from mxcert.mock_exchange.tsx.allocation import working_price
+from mxcert.mock_exchange.tsx.book import Book
+from mxcert.mock_exchange.tsx.call import Call
+from mxcert.mock_exchange.tsx.closing import Closing, imbalance_of
+from mxcert.mock_exchange.tsx.reference import TsxData
+from mxcert.mock_exchange.tsx.stock import Quote, Stage, Stock
+from mxcert.mock_exchange.tsx.trading import Trading
+from mxcert.mock_exchange.venue import Venue
+from mxcert.protocols.vocabulary import Cause, Duration, OrderType, Reason, Side
+
+_SATURDAY = 5
+
+
+class TsxVenue(Venue):
+    def __init__(self, setup: Setup, now: datetime, seed: int) -> None:
+        self.data = data = setup.reference_data("tsx", TsxData)
+        super().__init__(setup, data.instruments, now, seed)
+        self.trading = Trading(self, data)
+        self.closing = Closing(self.trading)
+        self.handlers |= {Enter: self._enter, Modify: self._modify, Cancel: self._cancel, Cross: self._cross}
+        self._longest_key = setup.assumptions.integer("tsx.self_trade_key_length")
+        self.stocks: dict[str, Stock] = {}
+        stage = self._stage_at_start()
+        for symbol, instrument in self.instruments.items():
+            listing = data.symbols[symbol]
+            stock = Stock(instrument, listing, Book(instrument.lot), stage, listing.close, listing.dark)
+            if stage is Stage.OPEN and listing.moc and now.time() >= data.schedule.imbalance:
+                stock.imbalance, _ = imbalance_of(stock)
+            self.stocks[symbol] = stock
+
+    def best(self, symbol: str, side: Side) -> Decimal | None:
+        return self.stocks[symbol].book.lit[side].best
+
+    def depth(self, symbol: str, side: Side) -> dict[Decimal, int]:
+        """Shown volume by price, the best first."""
+        ladder = self.stocks[symbol].book.lit[side]
+        return {level.price: sum(entry.shown for entry in level.queue) for level in ladder}
+
+    def last_price(self, symbol: str) -> Decimal:
+        """The last sale as the public sees it, or the previous close."""
+        return self.stocks[symbol].last_sale
+
+    def working_price(self, order: Order) -> Decimal | None:
+        """Where a resting order stands now. None for a midpoint order that has to wait."""
+        stock = self.stocks[order.terms.instrument]
+        entry = stock.book.entries.get(order.id)
+        return working_price(stock, entry) if entry else None
+
+    def snapshot(self) -> list[events.Event]:
+        return [stock.status() for stock in self.stocks.values()]
+
+    def quote_away(self, symbol: str, bid: Decimal | None, offer: Decimal | None) -> None:
+        """Move the other markets' best bid and offer. With our own, they make the national quote."""
+        stock = self.stocks[symbol]
+        stock.away = Quote(bid, offer)
+        self.trading.react(stock)
+
+    def accept_dark(self, symbol: str, accepted: bool) -> None:
+        """While dark trading is off, resting dark orders are frozen and keep their priority."""
+        stock = self.stocks[symbol]
+        stock.accepts_dark = accepted
+        self.emit(stock.status())
+        self.trading.react(stock)
+
+    def halt(self, symbol: str, halted: bool = True) -> None:
+        stock = self.stocks[symbol]
+        stock.halted = halted
+        self.emit(stock.status())
+        self._uncross(stock)
+
+    def advance(self, to: datetime) -> None:
+        schedule = self.data.schedule
+        timetable: list[tuple[datetime, Callable[[Stock], None]]] = [
+            (datetime.combine(day, at), action)
+            for offset in range((to.date() - self.now.date()).days + 1)
+            if (day := self.now.date() + timedelta(offset)).weekday() < _SATURDAY
+            for at, action in (
+                (schedule.pre_open, self._pre_open),
+                (schedule.open, self._open),
+                (schedule.imbalance, self.closing.publish_imbalance),
+                (schedule.close, self.closing.close),
+                (schedule.extension_end, self.closing.end_extension),
+                (schedule.expiry, self._end_day),
+            )
+        ]
+        for moment, action in timetable:
+            if self.now < moment <= to:
+                self.now = moment
+                for stock in self.stocks.values():
+                    action(stock)
+        self.now = to
+
+    def remove(self, order: Order, reason: Reason, request: Request | None = None) -> None:
+        super().remove(order, reason, request)
+        self.trading.react(self.stocks[order.terms.instrument])
+
+    def unbook(self, order: Order) -> None:
+        stock = self.stocks[order.terms.instrument]
+        stock.book.discard(order)
+        stock.on_close.pop(order, None)
+
+    def _enter(self, request: Enter) -> None:
+        terms = request.terms
+        stock = self._checked(terms)
+        order = self.open_order(request.origin, terms, terms.price)
+        self.emit(events.Accepted(order, request))
+        self._place(stock, order)
+
+    def _modify(self, request: Modify) -> None:
+        order, terms = self.own_live_order(request), request.terms
+        rules.check_change(order, terms)
+        stock = self.stocks[terms.instrument]
+        if order in stock.on_close and stock.imbalance:  # assumption tsx.counted_orders_stay
+            raise Refusal(Cause.PHASE, "An on-close order cannot be changed after the imbalance")
+        self._checked(terms)
+        entry = stock.book.entries.get(order.id)
+        stays = rules.keeps_priority(order, entry, terms)
+        if not stays:
+            self.unbook(order)
+        if not stays or terms.price != order.terms.price:
+            order.price = terms.price
+        order.terms, order.remaining = terms, terms.quantity - order.filled
+        self.emit(events.Modified(order, request))
+        if not stays:
+            self._place(stock, order)
+        elif entry:
+            entry.shown = min(entry.shown, terms.shown or entry.shown)
+            self.trading.settle(stock, entry)
+            self.trading.react(stock)
+
+    def _cancel(self, request: Cancel) -> None:
+        order = self.own_live_order(request)
+        stock = self.stocks[order.terms.instrument]
+        if stock.stage is Stage.CLOSED:
+            raise Refusal(Cause.PHASE, "The market is closed")
+        if order in stock.committed:  # assumption tsx.counted_orders_stay
+            raise Refusal(Cause.PHASE, "The order is committed to the close")
+        self.remove(order, Reason.REQUESTED, request)
+
+    def _cross(self, request: Cross) -> None:
+        """Self-trade instructions have no effect on a cross (notice 2014-033)."""
+        buy, sell = request.buy, request.sell
+        stock = self._checked(buy)
+        self._checked(sell)
+        shape = (buy.instrument, buy.quantity, buy.price, OrderType.LIMIT, None)
+        sides = (buy.side, sell.side) == (Side.BUY, Side.SELL)
+        if buy.price is None or not sides or any(_cross_shape(terms) != shape for terms in (buy, sell)):
+            raise Refusal(Cause.CROSS, "A cross is a shown limit buy and sell of one symbol, size and price")
+        if not stock.trading:
+            raise Refusal(Cause.PHASE, "A cross needs an open market")
+        bid, offer = stock.national
+        if not (bid or buy.price) <= buy.price <= (offer or buy.price):
+            raise Refusal(Cause.CROSS, "A cross must be at or within the national best bid and offer")
+        self.emit(events.Acknowledged(request))
+        buyer, seller = (self.open_order(request.origin, terms, buy.price) for terms in (buy, sell))
+        for order in (buyer, seller):
+            self.emit(events.Accepted(order, request))
+        self.trading.trade(stock, buyer, seller, buy.quantity, buy.price, TradeKind.CROSS)
+
+    def _checked(self, terms: Terms) -> Stock:
+        stock = self.stocks[self.instrument(terms.instrument).symbol]
+        rules.check_price(terms, self.data)
+        rules.check_size(terms, stock.book.lot)
+        rules.check_duration(terms, self.now.date(), self.data)
+        rules.check_dark(terms, stock, self.data, self.trading.additions)
+        rules.check_self_trade(terms, self._longest_key)
+        on_close = terms.type in rules.ON_CLOSE
+        if stock.halted:
+            raise Refusal(Cause.PHASE, "The symbol is halted")
+        if stock.stage is Stage.PRE_OPEN:
+            if terms.duration in rules.IMMEDIATE:
+                raise Refusal(Cause.PHASE, "Nothing can trade before the opening")
+        elif stock.stage is not Stage.OPEN and not (on_close and stock.stage is Stage.EXTENSION):
+            raise Refusal(Cause.PHASE, "The market is closed")
+        if on_close:
+            self.closing.check_entry(stock, terms)
+        return stock
+
+    def _place(self, stock: Stock, order: Order) -> None:
+        if order.terms.type in rules.ON_CLOSE:
+            self.closing.book(stock, order)
+        else:
+            self.trading.arrive(stock, order)
+            self.trading.react(stock)
+
+    def _stage_at_start(self) -> Stage:
+        schedule, at = self.data.schedule, self.now.time()
+        if self.now.weekday() >= _SATURDAY or not schedule.pre_open <= at < schedule.expiry:
+            return Stage.CLOSED
+        return (
+            Stage.PRE_OPEN if at < schedule.open else Stage.OPEN if at < schedule.close else Stage.AFTER_CLOSE
+        )
+
+    def _pre_open(self, stock: Stock) -> None:
+        stock.stage, stock.imbalance, stock.closing_price = Stage.PRE_OPEN, None, None
+        stock.committed = set()
+        self._expire(stock, before_trading=True)
+
+    def _open(self, stock: Stock) -> None:
+        stock.stage = Stage.OPEN
+        self._uncross(stock)
+
+    def _uncross(self, stock: Stock) -> None:
+        if stock.trading:
+            call = Call(stock, TradeKind.OPENING)
+            if price := call.price(self.data):
+                call.trade_at(price, self.trading)
+            self.trading.react(stock)
+
+    def _end_day(self, stock: Stock) -> None:
+        stock.stage = Stage.CLOSED
+        self._expire(stock, before_trading=False)
+
+    def _expire(self, stock: Stock, before_trading: bool) -> None:
+        """An order whose last day fell on a weekend goes on Monday morning."""
+        over = self.now.date() - timedelta(before_trading)
+        for order in [entry.order for entry in stock.book.entries.values()]:
+            days = self.data.longest_life_days if order.terms.duration is Duration.GOOD_TILL_CANCEL else 0
+            if (order.terms.expires or order.entered.date() + timedelta(days)) <= over:
+                self.remove(order, Reason.EXPIRED)
+
+
+def _cross_shape(terms: Terms) -> tuple[object, ...]:
+    return terms.instrument, terms.quantity, terms.price, terms.type, terms.dark
