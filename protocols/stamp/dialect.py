@@ -68,6 +68,14 @@ class StampDialect(Dialect):
     def monitor(self) -> Monitor:
         return FeedMonitor() if self.dictionary.transport.broadcast else OrderEntryMonitor(self.codec)
 
+    def sender(self, frame: bytes) -> str:
+        """Which side writes such a frame: "client", "exchange", or nothing if either may."""
+        if self.dictionary.transport.broadcast:
+            return "client" if frame.startswith(feed.REQUEST) else "exchange"
+        packet = unpack(frame)
+        spec = self.dictionary.messages.get(self.codec.parse(packet.content).name) if packet else None
+        return spec.sender if spec and spec.sender != "both" else ""
+
     def mask(self, frame: bytes) -> bytes:
         return self._secret.sub(lambda found: found[1] + re.sub(rb"[^\x1c\x1d]", b"*", found[2]), frame)
 

@@ -19,7 +19,7 @@ class OrderEntryMonitor:
         # Each is unknown until a log shows it.
         self._highest: int | None = None
         self._exchange_highest: int | None = None
-        self._acknowledged = 0  # what the exchange said it had, at the last sign-on
+        self._acknowledged: int | None = None  # what the exchange said it had, at the last sign-on
         self._may_rewind = False
         self._originals: dict[int, Message] = {}
 
@@ -37,7 +37,6 @@ class OrderEntryMonitor:
         if message.name == "SignOnResp" and "LastSequenceReceived" in message.fields:
             self._acknowledged = int(message.fields["LastSequenceReceived"])
             self._highest = max(self._highest or 0, self._acknowledged)
-            self._may_rewind = True
 
     def from_client(self, frame: bytes) -> list[Finding]:
         packet = unpack(frame)
@@ -46,6 +45,8 @@ class OrderEntryMonitor:
         message = self._codec.parse(packet.content)
         findings = self._validity(message)
         self._fresh = False
+        if message.name == "SignOn":
+            self._acknowledged, self._may_rewind = None, True
         if packet.number is not None:
             findings += self._numbered(packet.number, message)
         if message.name:
@@ -91,10 +92,11 @@ class OrderEntryMonitor:
     def _numbered(self, number: int, message: Message) -> list[Finding]:
         highest = number - 1 if self._highest is None else self._highest
         if message.fields.get("Retrans") == "Y" and number <= highest:
-            self._acknowledged = max(self._acknowledged, number)
+            if self._acknowledged is not None:
+                self._acknowledged = max(self._acknowledged, number)
             return self._differences(self._originals.get(number), message)
         # After a sign-on, a client may give up what never arrived and use those numbers again.
-        rewound = self._may_rewind and number == self._acknowledged + 1
+        rewound = self._may_rewind and number <= highest and self._acknowledged in (None, number - 1)
         self._highest, self._may_rewind = number, False
         self._originals[number] = message
         self._originals.pop(number - HISTORY, None)

@@ -115,7 +115,7 @@ class FeedGateway(StampGateway[str]):
             self._last_reported = self._last_sent
 
     def probe(self) -> Callable[[], bool]:
-        """A feed's client answers nothing. Only a later message, seen in its state, shows what it has read."""
+        """A feed's client answers nothing. Only its state can show how far it has read."""
         return lambda: self.line is None or self.line.flushed
 
     def log_off(self, text: str) -> None:
