@@ -6,13 +6,15 @@ from datetime import datetime
 from decimal import Decimal
 
 from mxcert.protocols.stamp import syntax
-from mxcert.protocols.stamp.dictionary import Dictionary, FieldSpec, Presence
+from mxcert.protocols.stamp.dictionary import Dictionary, Presence
 from mxcert.protocols.vocabulary import Side
 from mxcert.protocols.wire import Finding, Rule
 
 # The assumptions under which a breach only warns.
 SESSION = "stamp.session"
 LAYOUTS = "stamp.layouts"
+# These formats are published. Lists of values may be incomplete, and most widths are ours.
+_PUBLISHED = ("price", "signed_price", "volume", "flag", "broker", "timestamp")
 
 Fields = dict[str, str]
 Body = dict[str, object]
@@ -117,14 +119,8 @@ class Codec:
                 fields[f"{name}.{record}" if record else name] = value
             elif value:
                 shown = "something else" if spec.secret else value[:40]
-                message.breach(f"{name} ({tag}) as {spec.wanted}", shown, _doubt(spec, guess))
+                doubt = spec.assumption or (None if spec.type in _PUBLISHED else guess)
+                message.breach(f"{name} ({tag}) as {spec.wanted}", shown, doubt)
         for name, presence in listed.items():
             if presence == "required" and name not in fields:
                 message.breach(f"{name} ({specs[name].tag}) in {place}", "none", guess)
-
-
-def _doubt(spec: FieldSpec, guess: str) -> str | None:
-    """The formats of types are published. Lists of values may be incomplete, and most widths are ours."""
-    return spec.assumption or (
-        None if spec.type in ("price", "volume", "flag", "broker", "timestamp") else guess
-    )
