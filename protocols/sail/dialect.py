@@ -27,6 +27,9 @@ class SailDialect(Dialect):
             raise InputError(f"dialect {kind}: {place}: {problem['msg']}") from None
         except LayoutError as error:
             raise InputError(f"dialect {kind}: {error}") from None
+        self.bulk_quotes = [
+            code for code, each in self.codec.types.items() if any(s.name == "quotes" for s in each.slots)
+        ]
         try:
             self.password_recipes = [recipe(name) for name in self.file.password_recipes]
         except ValueError as error:
@@ -40,6 +43,10 @@ class SailDialect(Dialect):
 
     def describe(self, frame: bytes) -> Described:
         return describe(self.codec, self.mask(frame))
+
+    def sender(self, frame: bytes) -> str:
+        message_type = self.codec.types.get(frame[4:6].decode("latin-1"))
+        return message_type.sender if message_type else ""
 
     def mask(self, frame: bytes) -> bytes:
         return masked(self.codec, frame)

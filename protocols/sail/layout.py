@@ -10,6 +10,7 @@ from mxcert.protocols.wire import Finding, Rule
 
 # Field values by name. A whole message also has "type", and "remarks" if it was read with warnings.
 Message = dict[str, Any]
+SailReport = tuple[str, Message]  # a type, and the values to write under it
 
 
 class Malformed(Exception):

@@ -1,0 +1,1 @@
+"""SAIL order entry and Drop Copy."""
