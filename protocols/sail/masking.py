@@ -15,6 +15,8 @@ def masked(codec: Codec, frame: bytes) -> bytes:
     if code == "TC" and _readable(codec, frame):
         return framed(_starred(body, codec.types["TC"].layout.span("password")))
     if code == "TE":
+        if not _readable(codec, frame):
+            return framed(_masked_stream(codec, body))
         echo = codec.types["TE"].layout.span("message_start")
         text = body[echo].rstrip()
         return framed(body[: echo.start] + masked_start(codec, text) + body[echo.start + len(text) :])

@@ -36,7 +36,7 @@ class Outbox:
         return frame[: 4 + self._gap.start] + gap + frame[4 + self._gap.stop :]
 
     def since(self, start: str) -> list[bytes]:
-        """From the message with that id, or else the next. Zeros ask for everything, and blanks for nothing."""
+        """From the message with that id, or the next. Zeros ask for everything, blanks for nothing."""
         if not start:
             return []
         return self._frames[bisect_left(range(len(self._frames)), start.zfill(self._width), key=self._id) :]
