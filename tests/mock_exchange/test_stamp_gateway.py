@@ -28,7 +28,14 @@ def enter(peer, client_id="A", more="64=500|41=10.00"):
 def test_an_order_is_booked_renumbered_and_cancelled(peer):
     booked = enter(peer)
     first = booked["40"]
-    assert [booked[tag] for tag in ("6", "16", "81", "41", "72", "50")] == ["OrderCancelResp", "Booked", "A", "10.00", "500", "1"]
+    assert [booked[tag] for tag in ("6", "16", "81", "41", "72", "50")] == [
+        "OrderCancelResp",
+        "Booked",
+        "A",
+        "10.00",
+        "500",
+        "1",
+    ]
     peer.send(f"6=CFO|{BUY}|81=B|11={first}|64=300|41=10.01")
     assert peer.pick(6, 16, 11, 32, 72) == ("CFO-Resp", "Accepted", first, f"{first}-1", "300")
     peer.send(f"6=OrderCancel|5=Buy|55=ABC|{WHO}|81=C|40={first}")
@@ -81,7 +88,12 @@ def test_a_trade_is_reported_corrected_and_busted_without_the_other_side_s_order
     peer.other_enters("ABC", Side.SELL, 200, Decimal(10), anonymous=True)
     trade = peer.next()
     assert {tag: value for tag, value in trade.items() if "." in tag} == {
-        "40.0": number, "70.0": "101", "62.0": "0101TRD1", "81.0": "A", "72.0": "300", "70.1": "001",
+        "40.0": number,
+        "70.0": "101",
+        "62.0": "0101TRD1",
+        "81.0": "A",
+        "72.0": "300",
+        "70.1": "001",
     }
     venue = peer.gateway.venue
     corrected = venue.correct(venue.trades[0], 100, Decimal("9.99"))
@@ -105,7 +117,10 @@ def test_a_sign_on_replays_what_the_client_lacks_then_the_backlog(peer):
     peer.hang_up()
     peer.other_enters("ABC", Side.SELL, 100, Decimal(10))
     assert peer.sign_on(received=1)["15"] == "2"
-    assert [peer.pick(50, 97, 6) for _ in range(2)] == [("2", "Y", "OrderCancelResp"), ("3", None, "TradeReport")]
+    assert [peer.pick(50, 97, 6) for _ in range(2)] == [
+        ("2", "Y", "OrderCancelResp"),
+        ("3", None, "TradeReport"),
+    ]
 
 
 def test_a_barrier_holds_until_the_client_has_every_message(peer):
@@ -122,7 +137,11 @@ def test_a_barrier_holds_until_the_client_has_every_message(peer):
 
 def test_sign_ons_that_are_refused(peer):
     first = peer.sock
-    for arguments, why in (({}, "in use"), ({"password": "é"}, "wrong password"), ({"received": 1}, "too high")):
+    for arguments, why in (
+        ({}, "in use"),
+        ({"password": "é"}, "wrong password"),
+        ({"received": 1}, "too high"),
+    ):
         answer = peer.sign_on(**arguments)
         peer.sock.close()
         assert (answer["6"], why in answer["160"]) == ("SignOff", True)

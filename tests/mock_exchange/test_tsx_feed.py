@@ -66,7 +66,18 @@ def test_nothing_private_is_published(peer):
     assert (printed["64"], printed["70.0"], printed["70.1"]) == ("400", "001", "303")
     assert {tag for message in published for tag in message} <= PUBLIC_TAGS
     values = {value for message in published for value in message.values()}
-    assert not values & {"SECRET", "SECRET1", "SECRET2", "0202TRD1", "202", "7700", "7300", "8800", "6600", "10.04"}
+    assert not values & {
+        "SECRET",
+        "SECRET1",
+        "SECRET2",
+        "0202TRD1",
+        "202",
+        "7700",
+        "7300",
+        "8800",
+        "6600",
+        "10.04",
+    }
 
 
 def test_a_correction_and_a_bust_are_each_published_once(peer):
