@@ -102,8 +102,11 @@ def _existing(file: UserFile, place: Place, path: Path) -> Path:
     raise file.error(place, f"{path} does not exist; paths start from {folder}")
 
 
-def load_config(path: Path | None) -> Config:
-    """With no path: ./mxcert.yaml if there is one, or else the defaults."""
+def load_config(path: Path | None, for_sessions: bool = True) -> Config:
+    """With no path: ./mxcert.yaml if there is one, or else the defaults.
+
+    A command that opens no session leaves `sessions` out, and so needs no password in the environment.
+    """
     if path is None and not os.path.lexists(DEFAULT_NAME):
         return Config(advertise="127.0.0.1")
     file = UserFile(path or Path(DEFAULT_NAME))
@@ -116,7 +119,10 @@ def load_config(path: Path | None) -> Config:
     check_assumptions(file, config.assumptions)
     check_dialects(file, config.dialects)
     check_reference_data(file, config.reference_data)
-    check_sessions(file, config.sessions, config.reference_data)
+    if for_sessions:
+        check_sessions(file, config.sessions, config.reference_data)
+    else:
+        resolved["sessions"] = {}
     config = config.model_copy(update=resolved)
     config._path = file.path.absolute()
     return config

@@ -41,7 +41,7 @@ class FixFramer:
             if trailer:
                 end = trailer.end()
                 raw = buffer[start:end]
-                finding = _fault(raw, trailer[1])
+                finding = fault(raw, trailer[1])
                 if finding is None:
                     frames.append(raw)
                 else:
@@ -60,7 +60,7 @@ class FixFramer:
         return _fragment(rest) if rest else None
 
 
-def _fault(raw: bytes, stated_sum: bytes) -> Finding | None:
+def fault(raw: bytes, stated_sum: bytes) -> Finding | None:
     head = _HEAD.match(raw)
     if head is None:
         return Finding(Rule.FRAMING, "BeginString (8), BodyLength (9), then MsgType (35)", repr(raw[:30])[1:])
@@ -77,7 +77,7 @@ def _fault(raw: bytes, stated_sum: bytes) -> Finding | None:
 def _salvage(raw: bytes, stated_sum: bytes, finding: Finding) -> list[bytes | Garbled]:
     """Junk or a cut-off message must not cost the good message that follows it."""
     start = raw.rfind(b"8=FIX")
-    if start > 0 and _fault(raw[start:], stated_sum) is None:
+    if start > 0 and fault(raw[start:], stated_sum) is None:
         return [_fragment(raw[:start]), raw[start:]]
     return [Garbled(raw, finding)]
 

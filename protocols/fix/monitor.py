@@ -1,6 +1,6 @@
 """Judges a FIX client from the traffic alone. It shares no state with the mock's session layer."""
 
-from collections import deque
+from collections import OrderedDict, deque
 from decimal import Decimal, InvalidOperation
 
 from mxcert.protocols.fix.dictionary import Dictionary
@@ -20,8 +20,8 @@ class FixMonitor:
         self._header = {*dictionary.header.required, *dictionary.header.optional, "CheckSum"}
         self._next: int | None = None  # unknown until the first message of a log
         self._on_connection: int | None = None  # messages so far
-        self._originals: dict[int, bytes] = {}
-        self._requests: deque[tuple[int, int]] = deque()  # resend requests not yet begun
+        self._originals: OrderedDict[int, bytes] = OrderedDict()
+        self._requests: deque[tuple[int, int]] = deque(maxlen=HISTORY)  # resend requests not yet begun
         self._cursor: int | None = None  # the next number of the replay under way
         self._replay_end = 0
 
@@ -40,7 +40,10 @@ class FixMonitor:
             self._requests.append((first, min(last or sent, sent)))
 
     def from_client(self, frame: bytes) -> list[Finding]:
-        message = self._parser.parse(frame)
+        return self.judge(self._parser.parse(frame), frame)
+
+    def judge(self, message: Message, frame: bytes) -> list[Finding]:
+        """As `from_client`, for a caller that has parsed the frame already."""
         findings = self._validity(message)
         fields = message.fields
         number = whole_number(fields, "MsgSeqNum")
@@ -91,7 +94,8 @@ class FixMonitor:
         if message.name == "SequenceReset":
             self._next = whole_number(message.fields, "NewSeqNo") or self._next
         self._originals[number] = frame
-        self._originals.pop(number - HISTORY, None)
+        if len(self._originals) > HISTORY:
+            self._originals.popitem(last=False)
         return findings
 
     def _hard_reset(self, new: int) -> list[Finding]:

@@ -1,0 +1,66 @@
+"""The options and input that `decode` and `audit` share."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from mxcert.protocols.textfile import InputError, printable
+from mxcert.protocols.vocabulary import SESSION_KINDS
+
+if TYPE_CHECKING:
+    from mxcert.harness.logs.links import Log
+    from mxcert.mock_exchange.setup import Setup
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_NAMES = "a CompID or, in a capture, ADDRESS, ADDRESS:PORT or :PORT"
+_OPTIONS = (
+    click.argument("files", nargs=-1, required=True, metavar="FILE..."),
+    click.option("--dialect", type=click.Choice(SESSION_KINDS), help="Read it as this; detected otherwise."),
+    click.option("--client-id", multiple=True, metavar="NAME", help=f"The client: {_NAMES}."),
+    click.option("--exchange-id", multiple=True, metavar="NAME", help="The exchange, named likewise."),
+    click.option("--config", type=Path, metavar="FILE", help="For its overlays. Default: ./mxcert.yaml."),
+    click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line."),
+)
+
+
+def log_options(function: Function) -> Function:
+    for option in reversed(_OPTIONS):
+        function = option(function)
+    return function
+
+
+@dataclass
+class Inputs:
+    files: tuple[str, ...]
+    dialect: str | None
+    client_id: tuple[str, ...]
+    exchange_id: tuple[str, ...]
+    config: Path | None
+
+    @cached_property
+    def setup(self) -> "Setup":
+        from mxcert.harness.config import load_config
+
+        return load_config(self.config, for_sessions=False).setup()
+
+    def logs(self) -> Iterator["Log"]:
+        from mxcert.harness.logs.links import Sides, open_log
+        from mxcert.harness.logs.recognition import Recogniser
+        from mxcert.harness.logs.source import file_chunks
+
+        sides = Sides(Recogniser(self.setup, self.dialect), self.client_id, self.exchange_id)
+        for path in self.files:
+            yield open_log(file_chunks(path), "standard input" if path == "-" else printable(path), sides)
+        if sides.unmatched:
+            name = printable(min(sides.unmatched))
+            raise InputError(f"{name} names no one side of this traffic; expected {_NAMES}")
+
+
+def show(line: str) -> None:
+    """A log holds whatever anyone sent, so nothing in it may reach the terminal as a control code."""
+    click.echo(printable(line))

@@ -1,0 +1,87 @@
+"""mxcert decode"""
+
+import json
+from datetime import UTC, datetime
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from mxcert.cli._logs import Inputs, log_options, show
+
+if TYPE_CHECKING:
+    from mxcert.harness.logs.links import Log
+    from mxcert.harness.logs.pieces import Piece
+
+_LAST_SECOND = 253_402_300_799  # of the year 9999
+
+
+def _entry(log: "Log", piece: "Piece") -> dict[str, Any]:
+    from mxcert.harness.logs.pieces import Unread
+    from mxcert.protocols.wire import Garbled
+
+    place, link, end, content, time = piece
+    assert link.dialect
+    known = end is not None and link.client is not None
+    entry: dict[str, Any] = {
+        "file": log.name,
+        log.unit: place,
+        "time": datetime.fromtimestamp(time, UTC).isoformat() if time and time < _LAST_SECOND else None,
+        "dialect": link.dialect.kind,
+        "sender": ("client" if end == link.client else "exchange") if known else None,
+        "from": None if end is None else link.ends[end],
+        "to": None if end is None else link.ends[1 - end],
+    }
+    if isinstance(content, Unread):
+        return entry | {"type": "", "name": "Not read", "summary": content.why, "fields": [], "fault": None}
+    described = link.dialect.describe(link.dialect.mask(piece.raw))
+    finding = content.finding if isinstance(content, Garbled) else None
+    return entry | {
+        "type": described.type,
+        "name": described.name,
+        "summary": described.summary,
+        "fields": [field._asdict() for field in described.fields],
+        "fault": finding and f"expected {finding.expected}, found {finding.actual}",
+    }
+
+
+def _print(entry: dict[str, Any], unit: str, brief: bool) -> None:
+    said = ": ".join(filter(None, (entry["name"], entry["summary"])))
+    sender = entry["sender"] or entry["from"] or "?"
+    show(f"{unit} {entry[unit]}  {entry['dialect']}  {sender:8}  {said}")
+    if entry["fault"]:
+        show(f"    garbled: {entry['fault']}")
+    if brief:
+        return
+    if entry["time"]:
+        show(f"    {entry['time']}  {entry['from']} to {entry['to']}")
+    rows = (
+        f"    {field['tag']:>5} {field['name'] or '?':24} {field['value']}"
+        + (f"  ({field['meaning']})" if field["meaning"] not in ("", field["value"]) else "")
+        for field in entry["fields"]
+    )
+    for row in rows:
+        show(row.rstrip(" "))
+    show("")
+
+
+@click.command("decode")
+@log_options
+@click.option("--brief", is_flag=True, help="One line a message, without its fields.")
+def command(as_json: bool, brief: bool, **inputs: Any) -> None:
+    """Show the messages in a log or capture, field by field.
+
+    FILE is a FIX log, a hex dump, a raw stream, a pcap or a pcapng; - is standard input.
+    """
+    from mxcert.harness.logs.pieces import Mark
+
+    given = Inputs(**inputs)
+    for log in given.logs():
+        if len(given.files) > 1 and not as_json:
+            show(f"{log.name}:")
+        for piece in log.pieces:
+            if isinstance(piece.content, Mark):
+                continue
+            if as_json:
+                click.echo(json.dumps(_entry(log, piece)))
+            else:
+                _print(_entry(log, piece), log.unit, brief)

@@ -1,0 +1,51 @@
+"""What every reader yields: frames, each with its place in the file and the link that carried it."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import NamedTuple
+
+from mxcert.protocols.wire import Dialect, Garbled
+
+
+@dataclass(slots=True, eq=False)
+class Link:
+    """Two parties talking: a TCP connection in a capture, or a pair of CompIDs in a log."""
+
+    protocol: str
+    ends: tuple[str, str]
+    is_connection: bool = False
+    whole: bool = False  # a connection that was captured from its handshake
+    client: int | None = None  # an index into `ends`
+    dialect: Dialect | None = None
+    settled: bool = False  # `client` and `dialect` are as well known as they will be
+    # The evidence so far.
+    misfits: Counter[str] = field(default_factory=Counter)  # by session kind
+    weighed: int = 0  # messages
+    lean: int = 0  # above zero, the first end behaves as a client
+    logons: list[int] = field(default_factory=list)  # which ends sent the first two
+
+
+@dataclass(frozen=True, slots=True)
+class Unread:
+    """A stretch that the file lacks, through no fault of either party."""
+
+    why: str
+    midway: bool = True  # as opposed to before the first whole message or after the last
+
+
+class Mark(Enum):
+    CLOSED = "closed"
+
+
+class Piece(NamedTuple):
+    place: int  # a line, packet or byte: the reader says which
+    link: Link
+    end: int | None  # who sent it, as an index into the link's ends
+    content: bytes | Garbled | Unread | Mark
+    time: float | None = None  # seconds since the epoch, in a capture
+
+    @property
+    def raw(self) -> bytes:
+        content = self.content
+        return content if isinstance(content, bytes) else content.raw if isinstance(content, Garbled) else b""

@@ -1,0 +1,255 @@
+"""One session's messages in the same terms whatever the protocol: open orders, fills and crosses."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any, NamedTuple, Protocol, cast
+
+from mxcert.protocols.fix import parser
+from mxcert.protocols.fix.dialect import FixDialect
+from mxcert.protocols.fix.monitor import FixMonitor
+from mxcert.protocols.sail.dialect import SailDialect
+from mxcert.protocols.sail.layout import Malformed
+from mxcert.protocols.stamp.dialect import StampDialect
+from mxcert.protocols.stamp.framer import unpack
+from mxcert.protocols.wire import Dialect, Finding, Monitor
+
+
+class Message(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def fields(self) -> Mapping[str, Any]: ...
+
+
+class _Plain(NamedTuple):
+    name: str
+    fields: Mapping[str, Any]
+
+
+@dataclass(slots=True)
+class Resting:
+    since: Any  # as the wire gives it, since few are ever needed as times
+    hidden: bool
+    remaining: int = 0  # kept only where fills do not state it
+
+
+class Execution(NamedTuple):
+    trade: tuple[Any, ...]  # the same for both sides of one trade
+    side: str
+    account: str
+    order: Resting | None
+    fields: Mapping[str, Any]
+
+
+class Contract(NamedTuple):
+    """A product by its root or, in SAIL, by its group."""
+
+    root: str
+    group: str
+    quantity: int
+    strategy: bool = False
+
+
+def _whole(text: str) -> int:
+    digits = text.partition(".")[0]
+    return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 19 else 0
+
+
+def _seconds(stamp: str, layout: str) -> float | None:
+    try:
+        return (datetime.strptime(stamp, layout) - datetime.min).total_seconds()
+    except ValueError:
+        return None
+
+
+class Reading(ABC):
+    resolution = 1.0  # of the exchange's times, in seconds
+
+    def __init__(self) -> None:
+        self.open: dict[str, Resting] = {}
+
+    @abstractmethod
+    def read(self, frame: bytes) -> Message:
+        """Never raises. A frame that makes no sense has no name."""
+
+    @abstractmethod
+    def follow(self, message: Message) -> Execution | None:
+        """Take a message from the exchange."""
+
+    @abstractmethod
+    def contract(self, fill: Execution) -> Contract: ...
+
+    @abstractmethod
+    def seconds(self, order: Resting) -> float | None: ...
+
+    def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Finding]:
+        return monitor.from_client(frame)
+
+    def cross(self, message: Message) -> Contract | None:
+        """If the client is entering both sides of a trade at once."""
+        return None
+
+    def code(self, field: str, word: str) -> str:
+        """How `read` spells a value that the dialect names."""
+        return word
+
+
+class FixReading(Reading):
+    def __init__(self, dialect: FixDialect) -> None:
+        super().__init__()
+        self._parse = dialect.parser.parse
+        self._codes = dialect.codes
+        self._new = self.code("ExecTransType", "new")
+        self._fills = {self.code("ExecType", word) for word in ("partially_filled", "filled")}
+        self._entries = {self.code("ExecType", word) for word in ("open", "replaced")}
+
+    def read(self, frame: bytes) -> Message:
+        return self._parse(frame)
+
+    def code(self, field: str, word: str) -> str:
+        return self._codes.get(field, {}).get(word, word)
+
+    def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Finding]:
+        return cast("FixMonitor", monitor).judge(cast("parser.Message", message), frame)
+
+    def follow(self, message: Message) -> Execution | None:
+        get = message.fields.get
+        if message.name != "ExecutionReport" or "Y" in (get("PossDupFlag"), get("PossResend")):
+            return None
+        order_id, kind = get("OrderID", ""), get("ExecType")
+        if not get("LeavesQty", "").strip("0."):
+            order = self.open.pop(order_id, None)
+        elif kind in self._entries:
+            self.open[order_id] = Resting(get("TransactTime") or get("SendingTime", ""), bool(get("MaxShow")))
+            return None
+        else:
+            order = self.open.get(order_id)
+        if (
+            kind not in self._fills
+            or get("ExecTransType") != self._new
+            or "TransactTime" not in message.fields
+        ):
+            return None
+        # FIX 4.2 gives the two sides of a trade no common id.
+        trade = get("TransactTime"), get("Symbol"), get("MaturityMonthYear"), get("StrikePrice")
+        terms = get("PutOrCall"), get("LastPx"), get("LastShares")
+        return Execution(trade + terms, get("Side", ""), get("Account", ""), order, message.fields)
+
+    def contract(self, fill: Execution) -> Contract:
+        return self._contract(fill.fields, fill.fields.get("LastShares", ""))
+
+    def cross(self, message: Message) -> Contract | None:
+        if message.name != "NewOrderCross":
+            return None
+        sides = cast("parser.Message", message).entries
+        return self._contract(message.fields, sides[0].get("OrderQty", "")) if sides else None
+
+    def _contract(self, fields: Mapping[str, str], quantity: str) -> Contract:
+        strategy = fields.get("SecurityType") == self.code("SecurityType", "strategy")
+        return Contract(fields.get("Symbol", ""), "", _whole(quantity), strategy)
+
+    def seconds(self, order: Resting) -> float | None:
+        return _seconds(order.since[:17], "%Y%m%d-%H:%M:%S")
+
+
+class SailReading(Reading):
+    def __init__(self, dialect: SailDialect) -> None:
+        super().__init__()
+        self._codec = dialect.codec
+        self._reports_total = dialect.file.reported_quantity == "total"
+        self._hidden: dict[int, bool] = {}  # by the number of each request that awaits its answer
+
+    def read(self, frame: bytes) -> Message:
+        try:
+            fields = self._codec.decode(frame, lenient=True)
+        except Malformed:
+            return _Plain("", {})
+        return _Plain(fields["type"], fields)
+
+    def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Finding]:
+        if message.fields.get("quantity_term") == "disclosed":
+            if len(self._hidden) > 10_000:  # a log of one direction holds no answers
+                self._hidden.clear()
+            self._hidden[message.fields.get("user_seq", 0)] = True
+        return monitor.from_client(frame)
+
+    def follow(self, message: Message) -> Execution | None:
+        get = message.fields.get
+        # Order ids are unique only within an instrument.
+        instrument = f"{get('group')}{get('instrument')}"
+        if message.name in ("KE", "KM", "KZ", "NZ"):
+            hidden = self._hidden.pop(get("user_seq", 0), False) or get("quantity_term") == "disclosed"
+            key = f"{instrument}{get('original_order_id') or get('order_id')}"
+            self.open.pop(key, None)
+            if message.name in ("KE", "KM") and get("status") in ("booked", "stop") and get("quantity"):
+                self.open[key] = Resting(get("time"), hidden, get("quantity", 0))
+        elif message.name == "NT":
+            key = f"{instrument}{get('original_reference_id') or get('reference_id')}"
+            order = self.open.get(key)
+            if order:
+                order.remaining -= get("quantity") or 0
+                if order.remaining <= 0:
+                    del self.open[key]
+            trade = instrument, get("trade_number")
+            return Execution(trade, get("side", ""), get("account") or "", order, message.fields)
+        return None
+
+    def contract(self, fill: Execution) -> Contract:
+        return Contract("", fill.fields.get("group", ""), fill.fields.get("quantity") or 0)
+
+    def cross(self, message: Message) -> Contract | None:
+        get = message.fields.get
+        return Contract("", get("group", ""), get("quantity") or 0) if message.name == "OX" else None
+
+    def seconds(self, order: Resting) -> float | None:
+        return _seconds(str(order.since).replace(":", "")[:6], "%H%M%S")
+
+
+class StampReading(Reading):
+    def __init__(self, dialect: StampDialect) -> None:
+        super().__init__()
+        self._codec = dialect.codec
+
+    def read(self, frame: bytes) -> Message:
+        packet = unpack(frame)
+        return self._codec.parse(packet.content) if packet else _Plain("", {})
+
+    def code(self, field: str, word: str) -> str:
+        return self._codec.codes.get(field, {}).get(word, word)
+
+    def follow(self, message: Message) -> Execution | None:
+        fields, get = message.fields, message.fields.get
+        if get("Retrans") == "Y":
+            return None
+        if message.name in ("Confirmation", "CFOResp"):
+            self.open.pop(get("CFOdOrderNumber") or get("OrderNumber", ""), None)
+            if _whole(get("RemainingVolume", "")):
+                since = get("TradingSysTimeStamp") or get("TimeStamp", "")
+                self.open[get("NewOrderNumber") or get("OrderNumber", "")] = Resting(
+                    since, "TotalVolume" in fields
+                )
+        elif message.name == "TradeReport" and get("BusinessAction") == self.code("BusinessAction", "trade"):
+            side = "" if "RemainingVolume" in fields else ".1"
+            if f"RemainingVolume{side}" in fields:
+                number = get(f"OrderNumber{side}", "")
+                done = not _whole(fields[f"RemainingVolume{side}"])
+                order = self.open.pop(number, None) if done else self.open.get(number)
+                return Execution((get("Symbol"), get("TradeNumber")), side, "", order, fields)
+        return None
+
+    def contract(self, fill: Execution) -> Contract:
+        return Contract(fill.fields.get("Symbol", ""), "", _whole(fill.fields.get("Volume", "")))
+
+    def seconds(self, order: Resting) -> float | None:
+        return _seconds(order.since[:14], "%Y%m%d%H%M%S")
+
+
+def reading(dialect: Dialect) -> Reading:
+    if isinstance(dialect, FixDialect):
+        return FixReading(dialect)
+    if isinstance(dialect, SailDialect):
+        return SailReading(dialect)
+    return StampReading(cast(StampDialect, dialect))
