@@ -27,7 +27,7 @@ GATEWAYS = {
     "mx-dropcopy": "gateways.sail.drop_copy:DropCopyGateway",
     "mx-stamp": "gateways.stamp.mx:MxStampGateway",
     "tsx-fix": "gateways.fix.tsx:TsxFixGateway",
-    "tsx-stamp": "gateways.stamp.tsx:TsxStampGateway",
+    "tsx-stamp": "gateways.stamp.orders:OrderEntryGateway",
     "tsx-feed": "gateways.stamp.feed:FeedGateway",
 }
 TICK_SECONDS = 0.1

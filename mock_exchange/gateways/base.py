@@ -85,6 +85,13 @@ class Gateway(ABC, Generic[Report]):
         """A report as it looks when it is sent again under the same number."""
         return frame
 
+    def garbled(self, frame: bytes) -> bytes:
+        """A report, damaged so that the client can tell. This suits a protocol with a checksum."""
+        middle = next(
+            index for index in range(len(frame) // 2, len(frame)) if frame[index : index + 1].isdigit()
+        )
+        return frame[:middle] + bytes([frame[middle] ^ 1]) + frame[middle + 1 :]
+
     def accept(self, sock: socket.socket, number: int) -> None:
         loop = self.exchange.loop
         self.lines = [line for line in self.lines if not line.released]
@@ -173,9 +180,7 @@ class Gateway(ABC, Generic[Report]):
             self.log(line, "note", note=f"{self.dialect.describe(frame).name} {fault}")
             return False
         if fault is Fault.GARBLE:
-            # The change is inside the body, so the frame still ends where it should.
-            middle = len(frame) // 2
-            frame = frame[:middle] + bytes([frame[middle] ^ 0x40]) + frame[middle + 1 :]
+            frame = self.garbled(frame)
         self.log(line, "to-client", frame, fault or "")
         if self.faults.held_frames is not None:
             self.faults.held_frames.append(frame)

@@ -83,11 +83,6 @@ class FixSessionGateway(Gateway[FixReport]):
         self.session.send(sent.name, sent.body, time(), "97=Y\x01")
 
     def write(self, frame: bytes, business: bool) -> bool:
-        if self.faults.silent and not business:
-            self.log(
-                self.line, "note", note=f"{self.dialect.describe(frame).name} kept back: the line is silent"
-            )
-            return False
         return self.transmit(frame, business)
 
     def logged_out(self) -> None:

@@ -1,0 +1,43 @@
+"""JSON Schemas, made from the same models that check an adapter's answers."""
+
+import json
+from importlib import import_module
+from pathlib import Path
+from pkgutil import iter_modules
+from typing import Any
+
+from mxcert.harness import contract
+from mxcert.harness.contract.base import Command, Declined, Shape
+
+
+def commands() -> dict[str, type[Command[Any]]]:
+    found = {}
+    for module in iter_modules(contract.__path__, f"{contract.__name__}."):
+        for each in vars(import_module(module.name)).values():
+            if isinstance(each, type) and issubclass(each, Command) and "cmd" in vars(each):
+                found[each.cmd] = each
+    return dict(sorted(found.items()))
+
+
+def schemas() -> dict[str, str]:
+    """File names and their text."""
+    made = {"error.answer.json": _enveloped(Declined, "ok", False)}
+    for name, command in commands().items():
+        made[f"{name}.command.json"] = _enveloped(command, "cmd", name)
+        made[f"{name}.answer.json"] = _enveloped(command.reply, "ok", True)
+    return made
+
+
+def write_schemas(folder: Path) -> int:
+    folder.mkdir(parents=True, exist_ok=True)
+    made = schemas()
+    for name, text in made.items():
+        (folder / name).write_text(text, "utf-8")
+    return len(made)
+
+
+def _enveloped(shape: type[Shape], key: str, value: object) -> str:
+    schema = shape.model_json_schema()
+    schema["properties"] = {"id": {"type": "integer"}, key: {"const": value}, **schema["properties"]}
+    schema["required"] = ["id", key, *schema.get("required", [])]
+    return json.dumps({"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}, indent=1) + "\n"

@@ -1,0 +1,144 @@
+"""The adapter's process: its pipes, its limits, and making sure that it dies."""
+
+import os
+import shlex
+import signal
+import subprocess
+from collections import deque
+from contextlib import suppress
+from pathlib import Path
+
+from mxcert.harness.errors import AdapterFault
+from mxcert.mock_exchange.loop import Loop
+
+MAX_LINE = 16 << 20
+MAX_STDERR = 64 << 10  # kept for each scenario: the end, where a crash shows
+EXIT_SECONDS = 2.0
+
+# Its input closes when we end, even by SIGKILL, and it then kills the adapter and all its children.
+_WATCHDOG = 'read -r _; kill -s KILL -- "-$0" 2>/dev/null'
+
+
+class AdapterProcess:
+    def __init__(self, command: str, directory: Path | None, loop: Loop) -> None:
+        self._loop = loop
+        self._unsent = bytearray()
+        self._partial = bytearray()
+        self._stderr = bytearray()
+        self._stderr_dropped = 0
+        self.lines: deque[bytes] = deque()
+        self.ended = False  # nothing more will come on stdout
+        self.overflowed = False
+        self._child = _spawn(command, directory)
+        self._watchdog = subprocess.Popen(
+            ["/bin/sh", "-c", _WATCHDOG, str(self._child.pid)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            start_new_session=True,
+        )
+        self._pipes = [pipe for pipe in (self._child.stdin, self._child.stdout, self._child.stderr) if pipe]
+        self._in, self._out, self._err = (pipe.fileno() for pipe in self._pipes)
+        for fd in (self._in, self._out, self._err):
+            os.set_blocking(fd, False)
+        loop.watch(self._err, self._read_stderr)
+
+    def write(self, line: bytes) -> None:
+        self._unsent += line
+        self._flush()
+        if not self.ended:
+            self._loop.watch(self._out, self._read_stdout)
+
+    def exit_status(self) -> str | None:
+        code = self._child.poll()
+        if code is None:
+            return None
+        return f"exited with code {code}" if code >= 0 else f"was killed by signal {-code}"
+
+    def stderr_tail(self) -> str:
+        self._read_stderr()
+        lines = self._stderr.decode(errors="replace").strip().splitlines()
+        return lines[-1][-300:] if lines else ""
+
+    def take_stderr(self) -> str:
+        self._read_stderr()
+        text = self._stderr.decode(errors="replace")
+        if self._stderr_dropped:
+            text = f"[{self._stderr_dropped:,} earlier bytes were not kept]\n{text}"
+        self._stderr.clear()
+        self._stderr_dropped = 0
+        return text
+
+    def stop(self, gently: bool) -> None:
+        """Gently: close its input and give it a moment to leave."""
+        self._loop.watch(self._in, None)
+        self._pipes[0].close()
+        try:
+            if gently:
+                with suppress(subprocess.TimeoutExpired):
+                    self._child.wait(EXIT_SECONDS)
+        finally:
+            with suppress(ProcessLookupError, PermissionError):
+                os.killpg(self._child.pid, signal.SIGKILL)
+            self._child.wait()
+            self._watchdog.kill()
+            self._watchdog.communicate()
+            for pipe in self._pipes[1:]:
+                self._loop.watch(pipe.fileno(), None)
+                pipe.close()
+
+    def _flush(self) -> None:
+        try:
+            del self._unsent[: os.write(self._in, self._unsent)]
+        except BlockingIOError:
+            pass
+        except OSError:  # it has gone, which stdout will show
+            self._unsent.clear()
+        self._loop.watch(self._in, None, self._flush if self._unsent else None)
+
+    def _read_stdout(self) -> None:
+        try:
+            data = os.read(self._out, 1 << 18)
+        except BlockingIOError:
+            return
+        self._partial += data
+        if b"\n" in data:
+            *whole, self._partial = self._partial.split(b"\n")
+            self.lines += (bytes(line) for line in whole if line.strip())
+        self.overflowed = len(self._partial) > MAX_LINE
+        self.ended = not data or self.overflowed
+        if not data and self._partial.strip():
+            self.lines.append(bytes(self._partial))
+        # Reading stops at the first line, so an adapter that chatters fills its pipe and not our memory.
+        if self.ended or self.lines:
+            self._loop.watch(self._out, None)
+
+    def _read_stderr(self) -> None:
+        with suppress(BlockingIOError):
+            data = os.read(self._err, 1 << 18)
+            if not data:
+                self._loop.watch(self._err, None)
+            self._stderr += data
+            excess = max(len(self._stderr) - MAX_STDERR, 0)
+            del self._stderr[:excess]
+            self._stderr_dropped += excess
+
+
+def _spawn(command: str, directory: Path | None) -> "subprocess.Popen[bytes]":
+    expected = "the adapter to start"
+    try:
+        words = shlex.split(command)
+    except ValueError as error:
+        raise AdapterFault(expected, f"its command cannot be read: {str(error).lower()}") from None
+    if not words:
+        raise AdapterFault(expected, "its command is empty")
+    pipe = subprocess.PIPE
+    try:
+        return subprocess.Popen(
+            words, stdin=pipe, stdout=pipe, stderr=pipe, bufsize=0, cwd=directory, start_new_session=True
+        )
+    except FileNotFoundError:
+        raise AdapterFault(expected, f"there is no program {words[0]!r}") from None
+    except OSError as error:
+        mend = "make it executable, or name its interpreter first"
+        raise AdapterFault(expected, f"{words[0]!r} cannot be run ({error.strerror}): {mend}") from None

@@ -1,0 +1,67 @@
+"""Logging on, logging off and losing the line, in the same way for every protocol."""
+
+from typing import Any
+
+from mxcert.harness.client import Comparison
+from mxcert.harness.contract.orders import ClientState, State
+from mxcert.harness.contract.sessions import Connect, Disconnect, Restart
+from mxcert.harness.world import World
+from mxcert.mock_exchange.gateways.base import Gateway
+
+_STATES = {True: "logged on", False: "logged off", None: "no such session in its state"}
+
+
+def log_on(world: World, session: str | None = None, reset: bool = False) -> None:
+    gateway = world.open(session or world.session)
+    world.exchange.admit(gateway.name, True)
+    world.client.ask(Connect(session=gateway.name, reset=reset))
+    world.wait(lambda: gateway.line, "The client logs on", "a logon", "CORE-LOGON", gateway=gateway)
+    shows_session(world, gateway, True)
+    world.sync()
+
+
+def log_off(world: World) -> None:
+    gateway = world.gateway
+    world.sync()
+    before = gateway.logoffs
+    world.exchange.admit(gateway.name, False)
+    world.client.ask(Disconnect(session=gateway.name))
+    confirm_log_off(world, before, "The client logs off in good order", "CORE-LOGOFF")
+
+
+def confirm_log_off(world: World, before: int, description: str, requirement: str | None = None) -> None:
+    gateway = world.gateway
+    world.wait(lambda: gateway.logoffs > before, description, "a logoff message", requirement)
+    world.judge.check(True, description, "a logoff message", "a logoff message", "wire", requirement)
+    shows_session(world, gateway, False)
+
+
+def drop_line(world: World, session: str | None = None) -> None:
+    """The outage lasts until the next `log_on`, even for a client that reconnects by itself."""
+    gateway = world.open(session or world.session)
+    world.exchange.admit(gateway.name, False)
+    gateway.faults.held_frames = None
+    gateway.drop()
+    shows_session(world, gateway, False)
+
+
+def restart(world: World) -> None:
+    gateway = world.gateway
+    world.sync()
+    world.exchange.admit(gateway.name, False)
+    world.client.ask(Restart())
+    description = "The client drops its line when it restarts"
+    world.wait(lambda: gateway.line is None, description, "a closed connection", "CORE-CONTRACT")
+
+
+def shows_session(world: World, gateway: Gateway[Any], logged_on: bool) -> None:
+    def compare(state: ClientState) -> Comparison:
+        shown = next((each.logged_on for each in state.sessions if each.name == gateway.name), None)
+        return Comparison(shown is logged_on, _STATES[logged_on], _STATES[shown])
+
+    holds, expected, actual = world.client.poll(State(), compare, world.config.timeouts.wire)
+    description = f"The client knows that session {gateway.name} is {expected}"
+    if not holds:
+        world.judge.stalled = True
+        world.judge.stop(description, expected, actual, "reported", "CORE-LOGON")
+    world.judge.check(holds, description, expected, actual, "reported", "CORE-LOGON")
