@@ -1,0 +1,12 @@
+# Public titles, by the keys that requirements use.
+mx-a4: "Bourse de Montréal, Lancement d'outils de gestion du risque et exigences relatives à la version A4 du protocole (18 August 2011)"
+mx-106-14: "Bourse de Montréal, circular 106-14, Modifications aux étapes et heures de négociation des contrats (6 August 2014)"
+mx-011-2005: "Bourse de Montréal, circular 011-2005, Applications, opérations pré-arrangées et opérations en bloc (19 January 2005)"
+tmx-2010-030: "TMX, notice 2010-030, Nouveaux types d'ordres non affichés (27 September 2010)"
+tsxv-2014-033: "TSX Venture Exchange, Avis aux membres 2014-033 (24 November 2014)"
+fix-42: "FIX Protocol, Financial Information Exchange Protocol, version 4.2"
+sail-1.21: "MX SAIL Specifications Guide v1.21, as transcribed by the Open Markets Initiative"
+sola-dictionaries: "FIX dictionaries of IDEM v3.2 and BOX v5.0, two other SOLA markets, as published by the Open Markets Initiative"
+stamp-readers: "Public readers of TMX's STAMP feeds, chiefly Spire Trading's Nexus"
+tmx-guides: "TMX, Order Types and Functionality Guide, and Dark Liquidity Guide"
+mxcert: "mxcert, the client contract"

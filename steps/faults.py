@@ -1,0 +1,74 @@
+"""The network and the exchange misbehave."""
+
+from typing import Annotated
+
+from mxcert.harness.phrases import one_of, step
+from mxcert.harness.world import World
+from mxcert.mock_exchange.gateways.faults import Fault
+from mxcert.protocols.vocabulary import Cause
+
+_FATES = {
+    "lost": Fault.WITHHOLD,
+    "garbled": Fault.GARBLE,
+    "sent twice": Fault.DUPLICATE,
+    "delivered a byte at a time": Fault.SPLIT,
+}
+Fate = Annotated[Fault, one_of(_FATES)]
+
+
+@step("the next report is {fault}")
+@step("the next {count} reports are {fault}")
+def next_reports(world: World, fault: Fate, count: int = 1) -> None:
+    world.sync()
+    world.rest_on(world.gateway.assumed_recovery.get(fault.name.lower()))
+    world.gateway.faults.next_reports += [fault] * count
+
+
+@step("the client's next message is lost")
+def next_message_lost(world: World) -> None:
+    """Its next business message, not a heartbeat."""
+    world.sync()
+    world.rest_on(world.gateway.assumed_recovery.get("lose_inbound"))
+    world.gateway.faults.lose_inbound += 1
+
+
+@step("the exchange repeats its last report")
+def repeats(world: World) -> None:
+    world.rest_on(world.gateway.assumed_recovery.get("duplicate"))
+    world.gateway.repeat_last_report()
+
+
+@step("the exchange's reports are delayed")
+def hold_reports(world: World) -> None:
+    world.sync()
+    world.gateway.faults.held_frames = []
+
+
+@step("the delayed reports arrive all at once")
+def release_reports(world: World) -> None:
+    world.gateway.release_frames()
+
+
+@step("the exchange sends one report every {milliseconds} milliseconds")
+def slow_reports(world: World, milliseconds: int) -> None:
+    world.gateway.faults.pause = milliseconds / 1000
+
+
+@step("the exchange is slow to act on requests")
+def hold_requests(world: World) -> None:
+    world.gateway.faults.held_requests = []
+
+
+@step("the exchange acts on the waiting request[s]")
+def release_requests(world: World) -> None:
+    world.gateway.release_requests()
+
+
+@step("the exchange will refuse the next request")
+def refuse_next(world: World) -> None:
+    world.gateway.faults.refuse_next = Cause.OTHER
+
+
+@step('the exchange adds the text "{text}" to its reports')
+def add_text(world: World, text: str) -> None:
+    world.gateway.faults.text = text

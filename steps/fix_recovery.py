@@ -1,0 +1,164 @@
+"""FIX gaps, resends and rejects."""
+
+from time import time
+from typing import Annotated, Literal
+
+from mxcert.harness.client import Comparison
+from mxcert.harness.contract.orders import ClientState
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.ledger import describe_reported
+from mxcert.harness.phrases import Label, check, one_of, step
+from mxcert.harness.world import World
+from mxcert.mock_exchange.gateways.fix.mx import MxFixGateway
+from mxcert.protocols.vocabulary import Cause, Status
+from mxcert.steps.fix_traffic import fix, from_client
+
+# A chunked recovery needs a few; an engine that answers a request with a request needs no end of them.
+MAX_RESEND_REQUESTS = 4
+
+Span = Annotated[
+    str,
+    one_of(
+        {
+            "everything": "open",
+            "a range that runs past its last message": "past",
+            "its second and third messages": "middle",
+        }
+    ),
+]
+Level = Annotated[Literal["session", "business"], one_of({"session": "session", "business": "business"})]
+Pending = Annotated[
+    Status,
+    one_of(
+        {
+            "awaiting acceptance": Status.PENDING_NEW,
+            "awaiting its modification": Status.PENDING_MODIFY,
+            "awaiting its cancellation": Status.PENDING_CANCEL,
+        }
+    ),
+]
+
+
+@step("the client sends a heartbeat")
+def sends_heartbeat(world: World) -> None:
+    """In answer to a test request."""
+    world.wait(fix(world).probe(), "The client answers a test request", "a heartbeat", "CORE-LIVENESS")
+
+
+@check("the client covers each number exactly once when asked to resend {span}")
+def replays(world: World, span: Span) -> None:
+    world.sync()
+    session, mark = fix(world).session, len(world.wire)
+    latest = session.next_in - 1
+    first, last = {"open": (1, 0), "past": (2, latest + 5), "middle": (2, 3)}[span]
+    due = min(last or latest, latest)
+    session.send_fields("ResendRequest", [("BeginSeqNo", first), ("EndSeqNo", last)], time())
+
+    def reached() -> int:
+        # The always-on replay check has already judged the order and the content.
+        ends = [
+            int(each.fields.get("NewSeqNo", int(each.fields["MsgSeqNum"]) + 1)) - 1
+            for each in from_client(world, mark)
+            if each.fields.get("PossDupFlag") == "Y" or each.name == "SequenceReset"
+        ]
+        return max(ends, default=0)
+
+    description, expected = (
+        "The client serves a resend request",
+        f"numbers {first} to {due}, resent or gap-filled",
+    )
+    world.wait(lambda: reached() >= due, description, expected)
+    world.sync()
+    world.judge.check(reached() >= due, description, expected, f"numbers {first} to {reached()}")
+
+
+@check("the client asks for the missing messages, and does not keep asking")
+def asks_for_resend(world: World) -> None:
+    world.sync()
+    count = len(from_client(world, 0, "ResendRequest"))
+    expected = f"1 to {MAX_RESEND_REQUESTS} resend requests"
+    world.judge.check(1 <= count <= MAX_RESEND_REQUESTS, "The client recovers the gap", expected, str(count))
+
+
+@step("{count} of the exchange's heartbeats are lost")
+def heartbeats_lost(world: World, count: int) -> None:
+    world.sync()
+    fix(world).session.next_out += count
+
+
+@step("the exchange numbers the waiting reports as if it had sent them")
+def numbers_backlog(world: World) -> None:
+    """While the client is away, so that it finds a gap when it logs on."""
+    fix(world).catch_up()
+
+
+@step("the notice of that is never delivered")
+def discards_backlog(world: World) -> None:
+    """While reports are waiting for the client."""
+    fix(world).backlog.clear()
+    for named in world.orders.named.values():
+        named.reason_told = False
+
+
+@step("the exchange moves its numbering forward")
+def hard_reset(world: World) -> None:
+    """A sequence reset that is not a gap fill."""
+    world.sync()
+    session = fix(world).session
+    following = session.next_out + world.random.randrange(50, 500)
+    session.send_fields("SequenceReset", [("NewSeqNo", following)], time())
+    session.next_out = following
+
+
+@check("the client has asked for no resend")
+def no_resend(world: World) -> None:
+    world.sync()
+    count = len(from_client(world, 0, "ResendRequest"))
+    world.judge.check(count == 0, "The client sees no gap", "0 resend requests", f"{count} resend requests")
+
+
+@step("the exchange sends its last report again under a new number, marked as a possible resend")
+def possible_resend(world: World) -> None:
+    fix(world).resend_last_report()
+
+
+@step("the exchange reuses a message number without marking it as a duplicate")
+def reuses_number(world: World) -> None:
+    world.sync()
+    gateway = fix(world)
+    gateway.transmit(gateway.last_report)
+
+
+@step("the exchange will answer the next order with a {level} reject")
+def rejects_next(world: World, level: Level) -> None:
+    fix(world).reject_as = level
+    fix(world).faults.refuse_next = Cause.UNAVAILABLE
+
+
+@step("the exchange no longer knows order {label}")
+def forgets(world: World, label: Label) -> None:
+    """Its cancel reject then gives the order's status as rejected, which the client may adopt."""
+    fix(world).faults.refuse_next = Cause.UNKNOWN_ORDER
+    world.orders[label].also_right.add(Status.REJECTED)
+
+
+@step("the exchange adds every optional field to its fills")
+def optional_fields(world: World) -> None:
+    gateway = fix(world)
+    if not isinstance(gateway, MxFixGateway):
+        raise HarnessError("this step is for mx-fix")
+    gateway.reporter.every_optional_field = True
+
+
+@check("the client shows order {label} as {status} once the exchange says that it is")
+def shows_pending(world: World, label: Label, status: Pending) -> None:
+    """Follows "the exchange is slow to act on requests"."""
+    named = world.orders[label]
+    fix(world).answer_pending()
+
+    def compare(state: ClientState) -> Comparison:
+        shown = named.reported(state)
+        holds = [each.status for each in shown] == [status]
+        return Comparison(holds, status.replace("_", " "), describe_reported(shown))
+
+    world.client.shows(f"The client shows order {label} as pending", compare)

@@ -1,0 +1,134 @@
+"""FIX logon, heartbeats and test requests."""
+
+from time import time
+
+from mxcert.harness import sessions
+from mxcert.harness.contract.sessions import Connect
+from mxcert.harness.phrases import check, step
+from mxcert.harness.world import World
+from mxcert.steps.fix_traffic import fix, from_client, since_connecting
+
+# Two checksums in five are under 100, so this many tries all missing is beyond belief.
+_CHECKSUM_TRIES = 200
+_RETRY_WINDOW = 1.0
+
+
+@step("the client logs on again and asks to reset the numbering")
+def logs_on_with_reset(world: World) -> None:
+    sessions.log_on(world, reset=True)
+
+
+@check("the client's messages are numbered 1, 2 and so on")
+def numbered_afresh(world: World) -> None:
+    world.sync()
+    sent = since_connecting(world)
+    actual = f"reset {sent[0].fields.get('ResetSeqNumFlag', 'N')}, numbers "
+    actual += ", ".join(str(int(message.fields["MsgSeqNum"])) for message in sent[:2])
+    expected = "reset Y, numbers 1, 2"
+    world.judge.check(actual == expected, "The client resets once", expected, actual)
+
+
+@check("the client's numbering carries on from where it stopped")
+def numbering_continues(world: World) -> None:
+    logon = since_connecting(world)[0].fields
+    reset = logon.get("ResetSeqNumFlag") == "Y"
+    actual = "a reset that nobody asked for" if reset else f"logon numbered {logon['MsgSeqNum']}"
+    description = "The client continues its numbering"
+    world.judge.check(
+        not reset, description, "a logon with no reset", actual, assumption="fix.numbers_continue"
+    )
+
+
+@check("the client sends a heartbeat when it has nothing else to say")
+def heartbeats(world: World) -> None:
+    interval, mark = fix(world).session.heartbeat, len(world.wire)
+    description, expected = "The client keeps an idle line alive", "a heartbeat of its own accord"
+    world.wait(
+        lambda: any("TestReqID" not in each.fields for each in from_client(world, mark, "Heartbeat")),
+        description,
+        expected,
+        extra_seconds=interval,
+    )
+    world.judge.check(True, description, expected, expected)
+
+
+def _test(world: World, test_id: str) -> int:
+    """Send a test request, and return the checksum of its answer."""
+    mark = len(world.wire)
+    fix(world).session.send_fields("TestRequest", [("TestReqID", test_id)], time())
+    answer = world.wait(
+        lambda: [each for each in from_client(world, mark, "Heartbeat") if "TestReqID" in each.fields],
+        "The client answers a test request",
+        f"a heartbeat that repeats {test_id}",
+    )[0].fields
+    if answer["TestReqID"] != test_id:
+        world.judge.stop("The client answers a test request", test_id, answer["TestReqID"])
+    return int(answer["CheckSum"])
+
+
+@check("the client answers a test request with the same identifier")
+def answers_test(world: World) -> None:
+    test_id = f"Probe {world.random.randrange(10**6):07d}=end"
+    _test(world, test_id)
+    world.judge.check(True, "The client answers a test request", test_id, test_id)
+
+
+@check("the client writes a checksum under 100 with three digits")
+def pads_checksum(world: World) -> None:
+    """The exchange varies a test request until the answer has such a checksum."""
+    for _ in range(_CHECKSUM_TRIES):
+        test_id = "".join(world.random.choices("ABCDEFGHIJKLMNOPQRSTUVWXYZ", k=world.random.randint(4, 12)))
+        if (checksum := _test(world, test_id)) < 100:
+            break
+    # The framer has refused any other way of writing it by now.
+    world.judge.check(checksum < 100, "A small checksum keeps its leading zero", "0nn", f"{checksum:03}")
+
+
+@step("the exchange falls silent")
+def falls_silent(world: World) -> None:
+    world.sync()
+    fix(world).faults.silent = True
+    fix(world).faults.held_frames = []
+
+
+@check("the client sends a test request")
+def sends_test_request(world: World) -> None:
+    mark, interval = len(world.wire), fix(world).session.heartbeat
+    description, expected = "The client tests a silent line", "a test request"
+    world.wait(
+        lambda: from_client(world, mark, "TestRequest"), description, expected, extra_seconds=2 * interval
+    )
+    world.judge.check(True, description, expected, expected)
+
+
+@check("the client ends the session")
+def ends_session(world: World) -> None:
+    """With a logout, or by closing the connection."""
+    gateway = fix(world)
+    line = gateway.line
+    world.exchange.admit(gateway.name, False)
+    description, expected = "The client ends the session", "a logout, or a closed connection"
+    extra = 3 * gateway.session.heartbeat if gateway.faults.silent else 0
+    world.wait(lambda: line is None or not line.open, description, expected, extra_seconds=extra)
+    gateway.faults.held_frames = None
+    world.judge.check(True, description, expected, "the connection closed")
+    sessions.shows_session(world, gateway, False)
+
+
+@check("the client does not hammer the exchange when its logon is refused as numbered too low")
+def does_not_hammer(world: World) -> None:
+    gateway, mark = fix(world), len(world.wire)
+    gateway.session.next_in += 1_000_000
+    world.exchange.admit(gateway.name, True)
+    world.client.ask(Connect(session=gateway.name))
+    world.wait(lambda: from_client(world, mark, "Logon"), "The client logs on", "a logon", "CORE-LOGON")
+    limit = world.setup.assumptions.integer("fix.logon_retries")
+
+    def retries() -> int:
+        return len(from_client(world, mark, "Logon")) - 1
+
+    # With the session down there is no barrier to be had, so this one step watches the clock.
+    world.within(_RETRY_WINDOW, lambda: retries() > limit)
+    world.exchange.admit(gateway.name, False)
+    expected = f"at most {limit} more logons in the next second"
+    world.judge.check(retries() <= limit, "The client spaces its retries", expected, f"{retries()} logons")

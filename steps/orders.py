@@ -1,0 +1,111 @@
+"""The client enters, modifies and cancels orders."""
+
+from decimal import Decimal
+from typing import Annotated
+
+from mxcert.harness.client import Comparison
+from mxcert.harness.contract.orders import ClientState, State
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.ledger import compare_order, describe_reported
+from mxcert.harness.orders import Named
+from mxcert.harness.phrases import Label, Table, check, one_of, step
+from mxcert.harness.world import World
+from mxcert.protocols.vocabulary import Duration, Status
+from mxcert.steps.terms import Given, OrderText, read_row
+
+# "Tries to" lets the client refuse by itself, where the exchange would refuse anyway.
+Enters = Annotated[bool, one_of({"enters": False, "tries to enter": True})]
+Changes = Annotated[bool, one_of({"changes": False, "tries to change": True})]
+Cancels = Annotated[bool, one_of({"cancels": False, "tries to cancel": True})]
+
+
+def book(world: World, label: str, given: Given, session: str | None = None) -> Named:
+    """Enter an order, and make sure that the client has seen it accepted."""
+    named = world.orders.enter(label, world.orders.complete(given), session)
+    if not named.accepted.remaining:
+        raise HarnessError(f"order {label} did not stay in the book")
+    description = f"The client shows order {label} as accepted"
+    world.client.shows(
+        description, lambda state: compare_order(world, named, named.reported(state)), "CORE-ORDERS"
+    )
+    return named
+
+
+@step("the client has order {label} in the book[: {given}]")
+def has_order(world: World, label: Label, given: OrderText | None = None) -> None:
+    book(world, label, given or {})
+
+
+@step("the client has order {label} in the book over its second connection: {given}")
+def has_order_elsewhere(world: World, label: Label, given: OrderText) -> None:
+    book(world, label, given, f"{world.session}-2")
+
+
+@step("the client has these orders in the book:")
+def has_orders(world: World, table: Table) -> None:
+    """Columns: order, side, quantity, instrument, price, and any others holding terms."""
+    for row in table:
+        book(world, row["order"], read_row(row))
+
+
+@step("the client {may_refuse} order {label}[: {given}]")
+def enters(world: World, may_refuse: Enters, label: Label, given: OrderText | None = None) -> None:
+    """Checks that every term reaches the exchange as instructed."""
+    world.orders.enter(label, world.orders.complete(given or {}), may_refuse=may_refuse)
+
+
+@step("the client is asked to enter order {label}[: {given}]")
+def asked_to_enter(world: World, label: Label, given: OrderText | None = None) -> None:
+    """For an order that cannot reach the exchange just now. While offline, the client may refuse it."""
+    gateway = world.gateway
+    terms = world.orders.complete(given or {})
+    world.orders.tell_to_enter(label, terms, may_refuse=gateway.line is None)
+    if gateway.line and gateway.faults.lose_inbound:
+        what = f"order {label}"
+        world.wait(lambda: not gateway.faults.lose_inbound, f"The client sends {what}", what, "CORE-ORDERS")
+
+
+@check("order {label} reaches the exchange once, or the client shows that it was not sent")
+def sent_or_given_up(world: World, label: Label) -> None:
+    """A client may rightly decide that an order has become too stale to send."""
+    named = world.orders[label]
+    entry = named.entry
+
+    def compare(state: ClientState) -> Comparison:
+        expected, shown = "sent, or shown as rejected", named.reported(state)
+        if entry and entry.request:
+            return Comparison(True, expected, "sent")
+        closed = [each.status in (Status.REJECTED, Status.CANCELLED) for each in shown]
+        holds = all(closed) and (bool(shown) or entry is None)
+        return Comparison(holds, expected, f"never sent, and {describe_reported(shown)}")
+
+    world.sync()
+    holds, expected, actual = world.client.poll(State(), compare, world.config.timeouts.wire)
+    if not holds:
+        world.judge.stop(f"Order {label} does not vanish", expected, actual, "reported")
+    world.judge.check(holds, f"Order {label} does not vanish", expected, actual, "reported")
+    if entry and entry.request is None:
+        world.instructions.withdraw(entry)
+        named.entry = None
+    world.orders.judge_entry(named)
+
+
+@step("the client {may_refuse} the price of order {label} to {price}")
+def changes_price(world: World, may_refuse: Changes, label: Label, price: Decimal) -> None:
+    world.orders.modify(world.orders[label], {"price": price}, may_refuse)
+
+
+@step("the client {may_refuse} the quantity of order {label} to {quantity}")
+def changes_quantity(world: World, may_refuse: Changes, label: Label, quantity: int) -> None:
+    """The new total, including what has traded."""
+    world.orders.modify(world.orders[label], {"quantity": quantity}, may_refuse)
+
+
+@step("the client {may_refuse} the duration of order {label} to {duration}")
+def changes_duration(world: World, may_refuse: Changes, label: Label, duration: Duration) -> None:
+    world.orders.modify(world.orders[label], {"duration": duration}, may_refuse)
+
+
+@step("the client {may_refuse} order {label}")
+def cancels(world: World, may_refuse: Cancels, label: Label) -> None:
+    world.orders.cancel(world.orders[label], may_refuse)

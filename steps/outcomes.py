@@ -1,0 +1,127 @@
+"""What became of an order: first at the exchange, then in the client's own records."""
+
+import re
+from decimal import Decimal
+from typing import Annotated, Any
+
+from mxcert.harness.client import Comparison
+from mxcert.harness.contract.orders import ClientState
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.ledger import (
+    bookings,
+    client_orders,
+    compare_fills,
+    compare_order,
+    compare_positions,
+    reported_positions,
+)
+from mxcert.harness.orders import Named
+from mxcert.harness.phrases import WORDS, Label, Symbol, Table, Words, check, step
+from mxcert.harness.words import REMOVALS, describe_status
+from mxcert.harness.world import World
+from mxcert.mock_exchange.events import Refused
+from mxcert.protocols.vocabulary import Status
+
+_INT, _PRICE = WORDS[int].pattern, WORDS[Decimal].pattern
+_FIXED: dict[str, dict[str, Any]] = {
+    "filled": {"status": Status.FILLED},
+    "partly filled": {"status": Status.PARTIALLY_FILLED},
+    "pending cancellation": {"status": Status.PENDING_CANCEL},
+    "cancelled": {"status": Status.CANCELLED},
+    "rejected": {"status": Status.REJECTED},
+    "closed": {"remaining": 0},
+    "open": {"status": Status.OPEN},
+    **{words: {"reason": reason} for reason, words in REMOVALS.items()},
+}
+_OUTCOME = f"(?:({'|'.join(_FIXED)})|open for ({_INT})(?: at ({_PRICE}))?)(?:, with ({_INT}) filled)?"
+Outcome = Annotated[str, Words(re.sub(r"\((?!\?)", "(?:", _OUTCOME))]
+
+
+def _stated(outcome: str) -> dict[str, Any]:
+    match = re.fullmatch(_OUTCOME, outcome)
+    assert match
+    words, remaining, price, filled = match.groups()
+    stated = dict(_FIXED.get(words, {}))
+    for name, text, kind in (
+        ("remaining", remaining, int),
+        ("price", price, Decimal),
+        ("filled", filled, int),
+    ):
+        if text:
+            stated[name] = WORDS[kind].read(text)
+    return stated
+
+
+def hold_exchange_to(named: Named, outcome: str) -> None:
+    """The scenario's text is the independent expectation, so the ledger must agree with it first."""
+    stated, order = _stated(outcome), named.order
+    if stated.get("status") is Status.REJECTED and order is None:
+        if named.entry and not isinstance(named.entry.answer, Refused):
+            raise HarnessError(f"the exchange has not answered order {named.label}")
+        return
+    order = named.accepted
+    if any(getattr(order, name) != value for name, value in stated.items()):
+        state = (
+            f"{describe_status(order.status, order.reason)}, {order.filled} filled, {order.remaining} open"
+        )
+        raise HarnessError(f"the exchange has order {named.label} as {state} at {order.price}, not {outcome}")
+
+
+@step("the exchange reports order {label} as {outcome}")
+def exchange_reports(world: World, label: Label, outcome: Outcome) -> None:
+    world.sync()
+    hold_exchange_to(world.orders[label], outcome)
+
+
+@step("the exchange refuses the change to order {label}")
+def exchange_refuses(world: World, label: Label) -> None:
+    """The latest modification or cancel. It also holds if the client refused to send it."""
+    change = world.orders[label].change
+    if change and not isinstance(change.answer, Refused):
+        raise HarnessError(f"the exchange did not refuse the change to order {label}")
+
+
+@check("the client shows order {label} as {outcome}")
+def client_shows(world: World, label: Label, outcome: Outcome) -> None:
+    """Outcomes: open, open for 5 [at 98.750], partly filled, filled, pending cancellation, cancelled,
+    rejected, closed, or a removal such as "eliminated by market control"; then ", with 4 filled" if wanted.
+    The reason for a removal is checked only where the protocol conveys it."""
+    named = world.orders[label]
+    exchange_reports(world, label, outcome)
+    description = f"The client shows order {label} as {outcome}"
+    world.client.shows(description, lambda state: compare_order(world, named, named.reported(state), False))
+
+
+@check("the client has booked each fill exactly once")
+def booked_once(world: World) -> None:
+    world.client.shows("The client has booked each fill once", lambda state: compare_fills(world, state))
+    world.client.shows("The client's positions add up", lambda state: compare_positions(world, state))
+
+
+@check("the client has booked these fills:")
+def booked_these(world: World, table: Table) -> None:
+    """Columns: side, quantity, instrument, price. These are all of its fills, legs included."""
+    world.sync()
+    stated = [
+        (row["instrument"], row["side"], WORDS[int].read(row["quantity"]), Decimal(row["price"]))
+        for row in table
+    ]
+    booked = list(bookings(client_orders(world)))
+    if sorted(stated) != sorted(booking[:4] for booking in booked):
+        raise HarnessError("the exchange's fills differ: " + "; ".join(map(str, booked)))
+    booked_once(world)
+
+
+@check("the client shows a position of {quantity} {symbol}")
+def position(world: World, quantity: int, symbol: Symbol) -> None:
+    """Negative when short."""
+    world.sync()
+    booked = [each for each in bookings(client_orders(world)) if each.instrument == symbol]
+    if (net := sum(each.side.sign * each.quantity for each in booked)) != quantity:
+        raise HarnessError(f"the exchange has a position of {net} {symbol}, not {quantity}")
+
+    def compare(state: ClientState) -> Comparison:
+        shown = reported_positions(world, state)[symbol]
+        return Comparison(shown == quantity, f"{quantity:+} {symbol}", f"{shown:+} {symbol}")
+
+    world.client.shows(f"The client shows its position in {symbol}", compare)

@@ -1,0 +1,82 @@
+"""How a scenario writes an order: "buy 10 BAXH15 at 98.750, while connected, showing 2"."""
+
+import re
+from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, Any
+
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.phrases import WORDS, Words, words_for
+from mxcert.protocols.vocabulary import AccountType, Dark, Duration, OpenClose, OrderType, SelfTrade, Side
+
+Given = dict[str, Any]
+
+_INT, _PRICE = WORDS[int], WORDS[Decimal]
+_DURATION, _ACCOUNT, _SELF_TRADE = (words_for(each) for each in (Duration, AccountType, SelfTrade))
+_HEAD = re.compile(
+    rf"(?P<side>buy|sell)s?(?: (?P<quantity>{_INT.pattern}))?(?: (?P<instrument>[A-Z]\S*))?"
+    rf"(?: at (?P<price>{_PRICE.pattern}|market|the close))?"
+)
+CLAUSES: dict[str, Callable[..., Given]] = {
+    r"good till (\d{4}-\d\d-\d\d)": lambda day: {
+        "duration": Duration.GOOD_TILL_DATE,
+        "expires": date.fromisoformat(day),
+    },
+    f"({_DURATION.pattern})": lambda words: {"duration": _DURATION.read(words)},
+    f"showing ({_INT.pattern})": lambda size: {"shown": _INT.read(size)},
+    f"minimum ({_INT.pattern})": lambda size: {"minimum": _INT.read(size)},
+    f"stop at ({_PRICE.pattern})": lambda price: {"type": OrderType.STOP_LIMIT, "stop_price": Decimal(price)},
+    f"({_ACCOUNT.pattern}) account": lambda words: {"account_type": _ACCOUNT.read(words)},
+    r"account (\w+)": lambda account: {"account": account},
+    "to (open|close)": lambda word: {"open_close": OpenClose(word)},
+    "on close": lambda: {"type": OrderType.LIMIT_ON_CLOSE},
+    "dark": lambda: {"dark": Dark.LIMIT},
+    "dark midpoint": lambda: {"dark": Dark.MIDPOINT},
+    "anonymous": lambda: {"anonymous": True},
+    rf"({_SELF_TRADE.pattern}) with key (\w+)": lambda words, key: {
+        "self_trade": _SELF_TRADE.read(words),
+        "self_trade_key": key,
+    },
+}
+
+
+def read_order(text: str) -> Given:
+    """The terms that the text gives. Any part may be left out, for the seed to choose."""
+    given: Given = {}
+    for clause in filter(None, text.split(", ")):
+        given |= _read_clause(clause)
+    return given
+
+
+def read_row(row: dict[str, str]) -> Given:
+    """Columns: order, side, quantity, instrument, price, and any others that hold clauses."""
+    head = " ".join(filter(None, map(row.get, ("side", "quantity", "instrument"))))
+    if row.get("price"):
+        head += f" at {row['price']}"
+    rest = [cell for column, cell in row.items() if column not in ("order", *_HEAD.groupindex)]
+    return read_order(", ".join([head, *rest]))
+
+
+def _read_clause(clause: str) -> Given:
+    if head := _HEAD.fullmatch(clause):
+        given: Given = {"side": Side(head["side"])}
+        if head["quantity"]:
+            given["quantity"] = _INT.read(head["quantity"])
+        if head["instrument"]:
+            given["instrument"] = head["instrument"]
+        unpriced = {"market": OrderType.MARKET, "the close": OrderType.MARKET_ON_CLOSE}
+        if head["price"] in unpriced:
+            given |= {"type": unpriced[head["price"]], "price": None}
+        elif head["price"]:
+            given["price"] = Decimal(head["price"])
+        return given
+    for pattern, read in CLAUSES.items():
+        if match := re.fullmatch(pattern, clause):
+            return read(*match.groups())
+    raise HarnessError(f'"{clause}" is not a term of an order')
+
+
+OrderText = Annotated[Given, Words(r".+", read_order)]
+# Begins with its verb, after a subject: "another participant sells 4 BAXH15 at 98.750".
+OrderVerb = Annotated[Given, Words(r"(?:buys|sells)\b.*", read_order)]
