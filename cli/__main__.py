@@ -1,0 +1,3 @@
+from mxcert.cli.main import main
+
+main()

@@ -1,0 +1,73 @@
+"""The entry point. Each subcommand is a module here that exports `command`, loaded only when used."""
+
+import signal
+import sys
+from importlib import import_module
+from types import FrameType
+
+import click
+
+from mxcert.protocols.textfile import InputError, printable
+
+# Listed here so that `mxcert --help` imports none of them.
+COMMANDS = {
+    "run": "Certify a client: run the scenarios and write the evidence.",
+    "init": "Write a configuration and a starter adapter.",
+    "doctor": "Try an adapter step by step, and name the first thing wrong.",
+    "list": "List the scenarios.",
+    "steps": "List the phrases that a scenario can use.",
+    "serve": "Run the mock exchange alone.",
+    "explore": "Hunt for faults with random sequences of events.",
+    "verify": "Check that a run's evidence is unchanged.",
+    "diff": "Show what got worse or better between two runs.",
+    "merge": "Join the shards of a run.",
+    "report": "Render the report of a run that was killed.",
+    "docs": "Write the scenario book.",
+    "decode": "Show a log or a capture by field name.",
+    "audit": "Check a log or a capture against the rules.",
+    "schemas": "Write the JSON Schemas of the client contract.",
+    "reference-client": "Run the bundled client as an adapter.",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__package__}.{cmd_name.replace('-', '_')}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="mxcert")
+def mxcert() -> None:
+    """Conformance tests for trading clients of the Montréal Exchange, TSX and TSX Venture."""
+
+
+def _interrupt(number: int, frame: FrameType | None) -> None:
+    raise KeyboardInterrupt
+
+
+def main() -> None:
+    for number in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(number) is not signal.SIG_IGN:  # as under nohup
+            signal.signal(number, _interrupt)
+    try:
+        sys.exit(mxcert.main(prog_name="mxcert", standalone_mode=False))
+    except click.ClickException as error:
+        error.show()
+        sys.exit(2)
+    except InputError as error:
+        lines = "\n".join(printable(line) for line in str(error).split("\n"))
+        click.echo(f"mxcert: {lines}", err=True)
+        sys.exit(2)
+    except click.Abort:
+        click.echo("mxcert: interrupted", err=True)
+        sys.exit(3)

@@ -1,0 +1,19 @@
+"""mxcert schemas"""
+
+from pathlib import Path
+
+import click
+
+from mxcert.harness.contract.schemas import write_schemas
+from mxcert.protocols.textfile import InputError
+
+
+@click.command("schemas")
+@click.option("--out", type=Path, required=True, metavar="DIR", help="The folder to write into.")
+def command(out: Path) -> None:
+    """Write a JSON Schema for each command of the client contract, and for its answer."""
+    try:
+        count = write_schemas(out)
+    except OSError as error:
+        raise InputError(f"{out}: {error.strerror}") from None
+    click.echo(f"Wrote {count} schemas to {out}")

@@ -1,0 +1,68 @@
+"""mxcert serve"""
+
+import json
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import click
+
+from mxcert.cli.options import config_option
+from mxcert.harness.config import load_config
+from mxcert.mock_exchange.exchange import Exchange
+from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.textfile import InputError, printable
+
+
+@click.command("serve")
+@config_option
+@click.option("--ready-file", type=Path, metavar="FILE", help="Gets the sessions as JSON, once listening.")
+@click.option("--any-port", is_flag=True, help="Let Drop Copy take free ports, not 28122 and 28123.")
+@click.option("--seed", type=int, default=0, metavar="N", help="Seeds order and trade numbers.")
+def command(config_path: Path | None, ready_file: Path | None, any_port: bool, seed: int) -> None:
+    """Run the mock exchange alone, with every market open, until interrupted."""
+    config = load_config(config_path)
+    setup, loop = config.setup(), Loop()
+    exchange = Exchange(setup, loop, seed, bind=config.bind)
+    try:
+        with suppress(KeyboardInterrupt):
+            for name, session in setup.participants.sessions.items():
+                exchange.open(name, session.port or (0 if any_port else session.serve_port))
+            sessions = [
+                exchange.session_details(name, config.advertise, config.heartbeat)
+                for name in exchange.gateways
+            ]
+            _announce(sessions, exchange)
+            if ready_file:
+                _write_ready_file(ready_file, sessions)
+            while True:
+                loop.turn(1)
+    finally:
+        exchange.close()
+    click.echo("The mock exchange has stopped.")
+
+
+def _announce(sessions: list[dict[str, Any]], exchange: Exchange) -> None:
+    click.echo(
+        f"Mock exchange listening. Market time stands at {exchange.now:%Y-%m-%d %H:%M}. Ctrl-C stops it."
+    )
+    for session in sessions:
+        names = [
+            f"{key}={session[key]}"
+            for key in ("sender_comp_id", "target_comp_id", "user_id")
+            if key in session
+        ]
+        click.echo(
+            printable(f"  {session['name']:<20} {session['host']}:{session['port']:<6} {' '.join(names)}")
+        )
+
+
+def _write_ready_file(path: Path, sessions: list[dict[str, Any]]) -> None:
+    # Renamed into place, so that whoever polls for it never reads half. It holds passwords.
+    draft = path.with_name(f".{path.name}.part")
+    try:
+        draft.touch(0o600)
+        draft.write_text(json.dumps({"sessions": sessions}, indent=1))
+        draft.replace(path)
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None

@@ -1,0 +1,149 @@
+"""What `mxcert run` prints: progress, then each failure with its context, then the verdict."""
+
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+
+import click
+
+from mxcert.evidence.record import Check, Run, ScenarioResult, Status, Verdict
+from mxcert.harness.catalogue import requirements
+from mxcert.mock_exchange.setup import Setup
+from mxcert.protocols.textfile import printable
+from mxcert.protocols.traffic import WireEntry
+
+SHOWN_IN_FULL = 10
+MESSAGES_BEFORE, MESSAGES_AFTER = 7, 2
+_COLOURS = {Status.FAILED: "red", Status.ERROR: "magenta", Status.WARNED: "yellow", Status.WAIVED: "yellow"}
+_VERDICTS = {
+    Verdict.READY: ("green", "every scenario that applies ran, and none failed"),
+    Verdict.PARTIAL: ("yellow", "none failed, but a filter or a waiver left some scenarios out"),
+    Verdict.NOT_READY: ("red", "mend the failures above before booking certification"),
+    Verdict.INCOMPLETE: ("magenta", "the run did not finish cleanly, so it says nothing of the client"),
+}
+_KNOWN = {
+    "wire": "seen on the wire",
+    "reported": "as the client reports it",
+    "attested": "on a person's word",
+}
+
+
+def say(text: str = "", colour: str | None = None, bold: bool = False) -> None:
+    """Everything passes through here, since much of it is the client's own text."""
+    click.secho(printable(text), fg=colour, bold=bold)
+
+
+def announce(run: Run, count: int) -> None:
+    if run.client.reference:
+        say("DEMONSTRATION: this certifies mxcert's own reference client, not yours.", "yellow", True)
+        say("To certify yours, start with `mxcert init`, or pass --client.", "yellow")
+    client = run.client
+    say(
+        f"{client.name} {client.version} over {', '.join(client.sessions)}: {count} scenarios, seed {run.seed}"
+    )
+
+
+@contextmanager
+def progress(total: int) -> Iterator[Callable[[ScenarioResult], None]]:
+    """A bar on a terminal, or a line for each tenth in a log. Trouble is named as it happens."""
+    done, live = 0, sys.stdout.isatty()
+
+    def clear() -> None:
+        if live:
+            click.echo("\r\x1b[K", nl=False)
+
+    def advance(result: ScenarioResult) -> None:
+        nonlocal done
+        done += 1
+        clear()
+        if result.status in _COLOURS:
+            say(f"  {result.status.upper()} {result.id}  {result.name}", _COLOURS[result.status])
+        if live:
+            bar = "#" * (30 * done // total)
+            click.echo(f"  [{bar:<30}] {done}/{total} {result.topic}", nl=False)
+        elif 10 * done // total > 10 * (done - 1) // total:
+            say(f"  {done}/{total} run")
+
+    try:
+        yield advance
+    finally:
+        clear()
+
+
+def explain(run: Run, setup: Setup, wire_of: Callable[[str], Sequence[WireEntry]]) -> None:
+    troubled = [
+        each for status in (Status.ERROR, Status.FAILED, Status.WARNED) for each in _with(run, status)
+    ]
+    for result in troubled[:SHOWN_IN_FULL]:
+        say()
+        say(f"{result.status.upper()} {result.id}: {result.name}", _COLOURS[result.status], True)
+        faults = sorted((each for each in result.checks if each.status != "passed"), key=lambda c: c.status)
+        if result.status is Status.ERROR:
+            _field(
+                "Step",
+                next((f"{s.keyword} {s.text}" for s in result.steps if s.status is Status.ERROR), "none"),
+            )
+            _field("Cause", f"{result.reason} (a fault of the scenario or of mxcert, not of the client)")
+        elif faults:
+            _check(result, faults[0])
+        if result.status is not Status.WARNED:
+            _messages(wire_of(result.id), faults[0].message if faults else None, setup)
+            for line in result.stderr.strip().splitlines()[-4:]:
+                _field("Stderr", line[:200])
+        _field("Rerun", f"{run.rerun} --only {result.id}")
+    if len(troubled) > SHOWN_IN_FULL:
+        say()
+        say(f"The report explains the other {len(troubled) - SHOWN_IN_FULL}.")
+
+
+def conclude(run: Run, report: str | None) -> None:
+    say()
+    for problem in run.problems:
+        say(f"Problem: {problem}", "magenta")
+    for reason, count in Counter(each.reason for each in _with(run, Status.NOT_RUN) if each.reason).items():
+        say(f"{count} not run: {reason}")
+    counts = Counter(each.status for each in run.scenarios)
+    say(", ".join(f"{counts[status]} {status.replace('-', ' ')}" for status in Status if counts[status]))
+    colour, meaning = _VERDICTS[run.verdict]
+    demonstration = " (demonstration)" if run.client.reference else ""
+    say(f"Verdict: {run.verdict}{demonstration}: {meaning}", colour, True)
+    if report:
+        say(f"Report: {report}")
+
+
+def _with(run: Run, status: Status) -> list[ScenarioResult]:
+    return [each for each in run.scenarios if each.status is status]
+
+
+def _field(name: str, value: str) -> None:
+    say(f"  {name + ':':<10}{value}")
+
+
+def _check(result: ScenarioResult, check: Check) -> None:
+    step = None if check.step is None else result.steps[check.step]
+    _field("Step", f"{step.keyword} {step.text}" if step else "the closing checks, which every scenario has")
+    _field("Check", f"{check.description} ({_KNOWN[check.kind]})")
+    _field("Expected", check.expected)
+    _field("Actual", check.actual)
+    rule = requirements()[check.requirement]
+    _field("Rule", f"{rule.en} [{rule.id}]")
+    if check.assumption:
+        _field("Assumes", f"{check.assumption}, so this is a warning unless --strict")
+
+
+def _messages(wire: Sequence[WireEntry], at: int | None, setup: Setup) -> None:
+    at = len(wire) - 1 if at is None else at
+    first = max(at - MESSAGES_BEFORE, 0)
+    if wire:
+        say("  Messages:")
+    for entry in wire[first : at + MESSAGES_AFTER + 1]:
+        if entry.raw:
+            described = setup.dialect(entry.kind).describe(entry.raw)
+            who = "client  >" if entry.what == "from-client" else "exchange>"
+            say(
+                f"    {who} {described.name} {described.summary}"[:200]
+                + (f"  [{entry.note}]" if entry.note else "")
+            )
+        else:
+            say(f"              ({': '.join(filter(None, (entry.what.removeprefix('note'), entry.note)))})")
