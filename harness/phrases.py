@@ -30,10 +30,12 @@ class Words:
 
     pattern: str
     read: Callable[[str], Any] = str
+    choices: tuple[str, ...] = ()  # for the step reference
 
 
 def one_of(meanings: Mapping[str, Any]) -> Words:
-    return Words("|".join(map(re.escape, sorted(meanings, key=len, reverse=True))), meanings.__getitem__)
+    longest_first = sorted(meanings, key=len, reverse=True)
+    return Words("|".join(map(re.escape, longest_first)), meanings.__getitem__, tuple(meanings))
 
 
 Label = Annotated[str, Words(r"[A-Z][A-Z0-9]{0,7}")]

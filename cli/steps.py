@@ -1,0 +1,18 @@
+"""mxcert steps"""
+
+from pathlib import Path
+
+import click
+
+from mxcert.cli.options import config_option
+from mxcert.harness.config import load_config
+from mxcert.steps.loader import load_steps
+from mxcert.steps.reference import step_reference
+
+
+@click.command("steps")
+@config_option
+def command(config_path: Path | None) -> None:
+    """Print the phrases that a scenario can use, yours included, as Markdown."""
+    load_steps(load_config(config_path).steps)
+    click.echo(step_reference(), nl=False)

@@ -1,0 +1,91 @@
+FIX-LOGON:
+  source: fix-42
+  section: "Logon; Logout"
+  basis: published
+  en: A session opens with a logon and closes with an exchange of logouts.
+  fr: Une session commence par une ouverture et se termine par un échange de messages de fermeture.
+FIX-RESET:
+  source: fix-42
+  section: "Logon"
+  basis: published
+  en: A logon that resets the numbering is number 1, and the next message is number 2.
+  fr: Une ouverture qui réinitialise la numérotation porte le numéro 1, et le message suivant, le numéro 2.
+FIX-HEARTBEAT:
+  source: fix-42
+  section: "Heartbeat"
+  basis: published
+  en: The client sends a heartbeat when it has been silent for the agreed interval.
+  fr: Le client envoie un signal de présence lorsqu’il s’est tu pendant l’intervalle convenu.
+FIX-TEST-REQUEST:
+  source: fix-42
+  section: "Test request"
+  basis: published
+  en: The client answers a test request with a heartbeat that repeats its identifier.
+  fr: Le client répond à une demande de test par un signal de présence qui en reprend l’identifiant.
+FIX-SILENCE:
+  source: fix-42
+  section: "Heartbeat"
+  basis: published
+  en: The client tests a silent line, and treats it as lost if no answer comes.
+  fr: Le client teste une ligne silencieuse et la tient pour perdue faute de réponse.
+FIX-GAP:
+  source: fix-42
+  section: "Message recovery"
+  basis: published
+  en: The client notices missing or garbled messages, asks for them, and acts on them in order.
+  fr: Le client remarque les messages manquants ou altérés, les redemande et les traite dans l’ordre.
+FIX-RESEND:
+  source: fix-42
+  section: "Resend request"
+  basis: published
+  en: Asked to resend, the client repeats or gap-fills each number once, then carries on from the next.
+  fr: Sur demande de renvoi, le client répète ou comble chaque numéro une fois, puis poursuit au suivant.
+FIX-SEQUENCE-RESET:
+  source: fix-42
+  section: "Sequence reset"
+  basis: published
+  en: The client follows a gap fill or a sequence reset to the new number.
+  fr: Le client passe au nouveau numéro après un comblement ou une réinitialisation de séquence.
+FIX-TOO-LOW:
+  source: fix-42
+  section: "Message recovery"
+  basis: published
+  en: A number that is too low, and not marked as a duplicate, ends the session.
+  fr: Un numéro trop bas, non signalé comme doublon, met fin à la session.
+FIX-POSSIBLE-RESEND:
+  source: fix-42
+  section: "Possible resends"
+  basis: published
+  en: A report that comes again under a new number is recognised, and booked once.
+  fr: Un rapport qui revient sous un nouveau numéro est reconnu et comptabilisé une seule fois.
+FIX-REJECT:
+  source: fix-42
+  section: "Reject; Business message reject"
+  basis: published
+  en: An order that draws a session or business reject is shown as rejected, and is not sent again.
+  fr: Un ordre qui reçoit un rejet de session ou d’affaires est affiché comme rejeté et n’est pas renvoyé.
+FIX-CONTINUE:
+  source: fix-42
+  section: "Sequence numbers"
+  basis: published
+  en: Numbering carries on across a reconnection, so that both sides recover what they missed.
+  fr: La numérotation se poursuit après une reconnexion, de sorte que chacun récupère ce qu’il a manqué.
+FIX-LOGON-RETRIES:
+  source: mxcert
+  section: "Good practice"
+  basis: assumed
+  assumption: fix.logon_retries
+  en: After a refused logon, the client retries sparingly or not at all.
+  fr: Après un refus d’ouverture, le client réessaie avec modération, ou pas du tout.
+FIX-PENDING:
+  source: fix-42
+  section: "Execution reports"
+  basis: published
+  en: The client follows an order through each pending status.
+  fr: Le client suit un ordre dans chacun de ses états d’attente.
+FIX-OPTIONAL-FIELDS:
+  source: sola-dictionaries
+  section: "Execution report"
+  basis: published
+  en: A fill is booked whichever optional fields it carries.
+  fr: Une exécution est comptabilisée quels que soient ses champs facultatifs.

@@ -1,0 +1,30 @@
+REC-STREAM:
+  source: mxcert
+  section: "The client's records"
+  basis: published
+  en: The client reads a message however the network splits, joins or delays it.
+  fr: Le client lit un message quelle que soit la façon dont le réseau le scinde, le regroupe ou le retarde.
+REC-LOSS:
+  source: mxcert
+  section: "The client's records"
+  basis: published
+  en: The client recovers every report that it missed.
+  fr: Le client récupère chaque rapport qu’il a manqué.
+REC-ONCE:
+  source: mxcert
+  section: "The client's records"
+  basis: published
+  en: A fill that is delivered again is booked once.
+  fr: Une exécution transmise de nouveau est comptabilisée une seule fois.
+REC-NO-VANISHING:
+  source: mxcert
+  section: "Commands"
+  basis: published
+  en: An order that could not be sent goes out once after the next logon, or is shown as refused.
+  fr: Un ordre qui n’a pu être envoyé part une seule fois après l’ouverture suivante, ou est affiché comme refusé.
+REC-TEXT:
+  source: fix-42
+  section: "Data types"
+  basis: published
+  en: Accented text in a report does not stop the client from acting on it.
+  fr: Un texte accentué dans un rapport n’empêche pas le client de le traiter.
