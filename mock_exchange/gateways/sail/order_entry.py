@@ -185,7 +185,11 @@ class SailGateway(SailBusinessGateway):
 
     def _modify(self, origin: Origin, message: Message) -> Modify:
         of_total = self.dialect.file.modified_quantity == "total"
-        return self.reader.modify(origin, message, self._named(message), of_total)
+        order = self._named(message)
+        if order and order.filled and message["quantity_sign"] == "replace":
+            for doubt in self.exchange.doubts:
+                doubt("sail.modified_quantity")
+        return self.reader.modify(origin, message, order, of_total)
 
     def _cancel(self, origin: Origin, message: Message) -> Cancel:
         order = self._named(message)

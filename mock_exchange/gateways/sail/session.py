@@ -41,13 +41,14 @@ class SailSessionGateway(Gateway[SailReport]):
         self.logon: Message = {}  # the last TC that was accepted
         self.wanted: frozenset[str] = frozenset()
         self.last_user_seq = 0
-        self.gap_open = False  # a message was lost on this line
         self.refuses_logons = False
         self._barrier = Barrier(float(self.assumptions.decimal("sail.barrier_seconds")))
         self._modulus = 10 ** self.codec.width("TK", "last_user_seq")
         self._last_heartbeat = 0.0
         self._missed = 0
         self._older_version = False
+        self._delivered = 0  # on this line
+        self._delivered_at_gap = 0
 
     @property
     def has_risk_tools(self) -> bool:
@@ -124,6 +125,15 @@ class SailSessionGateway(Gateway[SailReport]):
     def repeated(self, frame: bytes) -> bytes:
         return self.outbox.again(frame)
 
+    def drop(self) -> None:
+        self.gap_open = False
+        super().drop()
+
+    def expose_gap(self) -> None:
+        """A jump shows only between two messages. Failing that, TCP would lose one only with the line."""
+        if self.line and not 0 < self._delivered_at_gap < self._delivered:
+            self.line.close("the line failed as a report was lost")
+
     def heartbeat(self) -> None:
         self._barrier.asked(self.outbox.last_id)
         expected = (self.last_user_seq + 1) % self._modulus
@@ -167,8 +177,10 @@ class SailSessionGateway(Gateway[SailReport]):
 
     def _put(self, frame: bytes) -> None:
         self._barrier.unconfirmed += 1
-        if not self.transmit(frame):
-            self.gap_open = True
+        if self.transmit(frame):
+            self._delivered += 1
+        elif not self.gap_open:
+            self.gap_open, self._delivered_at_gap = True, self._delivered
 
     def _say(self, code: str, line: Line | None = None, **values: Any) -> None:
         usual = {"session_id": SESSION_ID, "last_user_seq": self.last_user_seq, "time": self.exchange.now}
@@ -213,7 +225,7 @@ class SailSessionGateway(Gateway[SailReport]):
         self.logon = {name: value for name, value in logon.items() if name != "password"}
         self._older_version = logon["protocol"] != self.dialect.file.version
         self.wanted = frozenset(entry["wanted_type"] for entry in logon["wanted_types"]) | {"ER"}
-        self.gap_open, self._missed, self._last_heartbeat = False, 0, monotonic()
+        self.gap_open, self._delivered, self._missed, self._last_heartbeat = False, 0, 0, monotonic()
         self._barrier.connected()
         if self.assumptions.text("sail.gap_sequence") == "restarts":
             self.outbox.next_gap = 0
