@@ -1,0 +1,89 @@
+"""Lint for the scenarios, their steps and the requirement catalogue."""
+
+import re
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+from mxcert.harness.catalogue import requirements
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.phrases import PHRASES, find, step
+from mxcert.harness.scenarios import OWN_REQUIREMENT, TOPICS, bundled_cases
+from mxcert.mock_exchange.assumptions import bundled_assumptions
+from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.steps.loader import load_steps
+
+CAPABILITIES = {
+    *("restart", "multi-session", "simulated-clock", "global-cancel", "quotes", "strategies"),
+    *("crosses", "blocks", "records"),
+}
+
+
+@pytest.fixture(scope="module")
+def cases():
+    load_steps()
+    return bundled_cases()
+
+
+def repeated(items):
+    return [item for item, times in Counter(items).items() if times > 1]
+
+
+def test_ids_and_names_are_unique(cases):
+    assert repeated(case.id for case in cases) == []
+    assert repeated((case.blank.name, case.blank.session) for case in cases) == []
+    assert repeated(tag for tag, _, _ in {(case.blank.tags[0], case.path, case.template) for case in cases}) == []
+
+
+def test_each_step_has_one_definition_and_each_definition_is_used(cases):
+    used = {find(line.text) .text for case in cases for line in case.blank.steps}
+    ours = [phrase for phrase in PHRASES if phrase.function.__module__.startswith("mxcert.")]
+    assert [phrase.text for phrase in ours if phrase.text not in used] == []
+
+
+def test_an_async_step_is_refused():
+    async def never_runs(world):
+        pass
+
+    with pytest.raises(HarnessError, match="plain function"):
+        step("something happens")(never_runs)
+
+
+def test_each_scenario_checks_the_client(cases):
+    assert [case.id for case in cases if not any(find(line.text).judges for line in case.blank.steps)] == []
+
+
+def test_each_scenario_has_a_requirement_a_topic_and_known_capabilities(cases):
+    assert [case.id for case in cases if OWN_REQUIREMENT in case.blank.requirements] == []
+    assert {case.blank.topic for case in cases} == set(TOPICS)
+    assert {case.blank.session for case in cases} == set(SESSION_KINDS)
+    assert {need for case in cases for need in case.needs} <= CAPABILITIES
+
+
+def test_each_requirement_is_covered(cases):
+    cited = {name for case in cases for name in case.blank.requirements}
+    bare = [each for each in requirements().values() if not (each.always_on or each.attestation)]
+    assert [each.id for each in bare if each.id not in cited] == []
+
+
+def test_assumed_requirements_name_their_assumption():
+    for each in requirements().values():
+        assert (each.basis == "assumed") == (each.assumption in bundled_assumptions()), each.id
+
+
+def test_everything_is_translated(cases):
+    assert [case.id for case in cases if case.blank.name_fr in ("", case.blank.name)] == []
+    assert [case.id for case in cases if re.search(r"<\w+>", case.blank.name + case.blank.name_fr)] == []
+    assert [name for name, each in (requirements() | bundled_assumptions()).items() if each.fr in ("", each.en)] == []
+
+
+def test_scenarios_name_no_fix_tags(cases):
+    texts = {text for case in cases for text in (case.blank.name, *(line.text for line in case.blank.steps))}
+    assert [text for text in texts if re.search(r"\b\d+=\w|\btag \d", text)] == []
+
+
+def test_released_ids_and_phrases_are_kept(cases):
+    """Users' filters, waivers and feature files depend on them. Add new ones with `make generated`."""
+    released = set((Path(__file__).parent / "released.txt").read_text().splitlines())
+    assert sorted(released - {case.id for case in cases} - {phrase.text for phrase in PHRASES}) == []
