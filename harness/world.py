@@ -11,7 +11,7 @@ from mxcert.evidence.record import Note, ScenarioResult
 from mxcert.harness.adapter import Driver
 from mxcert.harness.client import Client
 from mxcert.harness.config import Config
-from mxcert.harness.contract.sessions import Clock, InstrumentDetails
+from mxcert.harness.contract.sessions import Clock, Connect, InstrumentDetails
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.instructions import Instructions
 from mxcert.harness.judge import Judge
@@ -75,6 +75,7 @@ class World:
         exchange = Exchange(self.setup, self.loop, self.random.getrandbits(32), self.start, self.config.bind)
         exchange.taps.append(self.watch.tap)
         exchange.judges.append(self.watch.found)
+        exchange.doubts.append(self.rest_on)
         exchange.observers.append(self.instructions.observe)
         exchange.listeners.append(self.instructions.listen)
         return exchange
@@ -185,8 +186,11 @@ class World:
     def sync(self) -> None:
         """A barrier on every session that can pass one, so that what follows is not judged too soon."""
         for gateway in list(self.exchange.gateways.values()):
-            blocked = gateway.faults.held_frames is not None
-            if gateway.line and not blocked and self._synced.get(gateway.name) != len(self.wire):
+            if gateway.faults.held_frames is not None:
+                continue
+            if gateway.gap_open:
+                self._recover_by_logon(gateway)
+            if gateway.line and self._synced.get(gateway.name) != len(self.wire):
                 description = "The client keeps up with the session"
                 expected = "an answer to a heartbeat probe, after any gap is recovered"
                 self.wait(gateway.probe(), description, expected, "CORE-LIVENESS", gateway=gateway)
@@ -195,6 +199,23 @@ class World:
     def close(self) -> None:
         if "exchange" in vars(self):
             self.exchange.close()
+
+    def _recover_by_logon(self, gateway: Gateway[Any]) -> None:
+        gateway.expose_gap()
+        description, expected = (
+            "The client notices a lost report",
+            "a new logon, since the numbers have jumped",
+        )
+        self.wait(
+            lambda: not (gateway.line and gateway.gap_open),
+            description,
+            expected,
+            "REC-LOSS",
+            gateway=gateway,
+        )
+        if gateway.gap_open:
+            self.client.ask(Connect(session=gateway.name))
+            self.wait(lambda: gateway.line, description, expected, "REC-LOSS", gateway=gateway)
 
     def _last_hang_up(self, session: str, since: int) -> str:
         closes = [

@@ -49,6 +49,8 @@ class Exchange:
         self.observers: list[Callable[[Request], None]] = []
         self.listeners: list[Callable[[Event], None]] = []
         self.judges: list[Callable[[Finding], None]] = []
+        # Who hears when a client's message makes the mock lean on an assumption.
+        self.doubts: list[Callable[[str], None]] = []
         self._sockets: dict[str, socket.socket] = {}
         self._copies: list[Gateway[Any]] = []
         self._line_numbers = count(1)

@@ -33,11 +33,14 @@ def repeated(items):
 def test_ids_and_names_are_unique(cases):
     assert repeated(case.id for case in cases) == []
     assert repeated((case.blank.name, case.blank.session) for case in cases) == []
-    assert repeated(tag for tag, _, _ in {(case.blank.tags[0], case.path, case.template) for case in cases}) == []
+    assert (
+        repeated(tag for tag, _, _ in {(case.blank.tags[0], case.path, case.template) for case in cases})
+        == []
+    )
 
 
 def test_each_step_has_one_definition_and_each_definition_is_used(cases):
-    used = {find(line.text) .text for case in cases for line in case.blank.steps}
+    used = {find(line.text).text for case in cases for line in case.blank.steps}
     ours = [phrase for phrase in PHRASES if phrase.function.__module__.startswith("mxcert.")]
     assert [phrase.text for phrase in ours if phrase.text not in used] == []
 
@@ -75,7 +78,9 @@ def test_assumed_requirements_name_their_assumption():
 def test_everything_is_translated(cases):
     assert [case.id for case in cases if case.blank.name_fr in ("", case.blank.name)] == []
     assert [case.id for case in cases if re.search(r"<\w+>", case.blank.name + case.blank.name_fr)] == []
-    assert [name for name, each in (requirements() | bundled_assumptions()).items() if each.fr in ("", each.en)] == []
+    assert [
+        name for name, each in (requirements() | bundled_assumptions()).items() if each.fr in ("", each.en)
+    ] == []
 
 
 def test_scenarios_name_no_fix_tags(cases):

@@ -33,6 +33,9 @@ class Gateway(ABC, Generic[Report]):
     # not public, the assumption that it rests on. Later checks in such a scenario only warn.
     assumed_recovery: ClassVar[Mapping[str, str]] = {}
 
+    # A report was lost, and the protocol recovers it only by a new logon.
+    gap_open = False
+
     def __init__(self, exchange: "Exchange", name: str) -> None:
         participants = exchange.setup.participants
         self.exchange = exchange
@@ -70,6 +73,9 @@ class Gateway(ABC, Generic[Report]):
     @abstractmethod
     def log_off(self, text: str) -> None:
         """End the session in good order, from the exchange's side."""
+
+    def expose_gap(self) -> None:
+        """While `gap_open`, make sure that the client has been sent something that shows it."""
 
     def tick(self) -> None:
         """Called ten times a second while logged on, for heartbeats."""

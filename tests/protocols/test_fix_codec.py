@@ -109,5 +109,8 @@ def test_an_overlay_moves_a_tag():
 def test_describing_and_masking():
     dialect = load_dialect("mx-fix")
     described = dialect.describe(wrap(ORDER + "59=W|"))
-    assert (described.name, described.summary) == ("New order", "#2 A buy 10 BAX 201503 at 98.750 (while connected)")
+    assert (described.name, described.summary) == (
+        "New order",
+        "#2 A buy 10 BAX 201503 at 98.750 (while connected)",
+    )
     assert b"\x01554=******\x01" in dialect.mask(wrap(f"35=A|{HEAD}554=secret|"))

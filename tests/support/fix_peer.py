@@ -57,7 +57,9 @@ class FixPeer:
         raw, self.buffer = self.buffer[: end + 8], self.buffer[end + 8 :]
         text = raw.decode("latin-1")
         assert raw == wrap(text[text.index("35=") : -7].replace("\x01", "|"))
-        return {int(tag): value for tag, _, value in (part.partition("=") for part in text[:-1].split("\x01"))}
+        return {
+            int(tag): value for tag, _, value in (part.partition("=") for part in text[:-1].split("\x01"))
+        }
 
     def _ready(self):
         try:
