@@ -114,9 +114,8 @@ def main() -> None:
                 if messages != size:
                     sys.exit(f"{reader} read {messages} messages of {size}")
                 print(f"{size:9,}  {reader:14}{each:9.1f}{peak:9}")
-            print(
-                f"{'':11}audit is {min(runs['simplefix'])[0] / min(runs['mxcert audit'])[0]:.1f} times as fast"
-            )
+            ratio = min(runs["simplefix"])[0] / min(runs["mxcert audit"])[0]
+            print(f"{'':11}audit is {ratio:.1f} times as fast")
 
 
 if __name__ == "__main__":

@@ -55,7 +55,7 @@ def _print(entry: dict[str, Any], unit: str, brief: bool) -> None:
     if entry["time"]:
         show(f"    {entry['time']}  {entry['from']} to {entry['to']}")
     rows = (
-        f"    {field['tag']:>5} {field['name'] or '?':24} {field['value']}"
+        f"    {field['tag']:>5} {field['name'] or '?':26} {field['value']}"
         + (f"  ({field['meaning']})" if field["meaning"] not in ("", field["value"]) else "")
         for field in entry["fields"]
     )

@@ -1,6 +1,7 @@
 """Text as people save it: any byte-order mark, UTF-8 or Windows-1252, any line ending."""
 
 import codecs
+import re
 from pathlib import Path
 
 # UTF-32 first: its little-endian mark begins with UTF-16's.
@@ -11,6 +12,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Accents and curly quotes in UTF-8, which no real Windows-1252 text holds.
+_PLAINLY_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
 
 
 class InputError(Exception):
@@ -37,6 +40,10 @@ def decode_text(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         if encoding:
             raise InputError(f"{name}: byte {error.start} is not valid {encoding}") from None
+        if _PLAINLY_UTF8.search(data):
+            line = data.count(b"\n", 0, error.start) + 1
+            cause = f"byte {data[error.start]:02X} is not UTF-8, though other text in the file is; retype it"
+            raise InputError(f"{name}, line {line}: {cause}") from None
         try:
             text = data.decode("cp1252")
         except UnicodeDecodeError as second:

@@ -16,7 +16,7 @@ MAX_VALUES = 100_000  # counted with every alias written out
 Place = tuple[str | int, ...]
 
 _NOT_PRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
-_INDENT = re.compile(r"^[ \xa0]+", re.MULTILINE)
+_SPACING = re.compile(r"^[ \xa0]+|(?<=[:-])\xa0|\xa0$", re.MULTILINE)
 _NOTHING = ("", "~", "null")
 _QUOTE_IT = "put the value in single quotes"
 # By a fragment of the parser's complaint. Lines are never quoted back, since one may hold a password.
@@ -134,6 +134,10 @@ def _syntax_error(name: str, text: str, error: yaml.MarkedYAMLError) -> InputErr
     line = min(mark.line if mark else 0, len(rows) - 1)
     if re.match(r" *\t", rows[line]):
         return InputError(f"{name}, line {line + 1}: indented with a tab; use spaces")
+    if rows[line].startswith("```"):
+        return InputError(
+            f"{name}, line {line + 1}: a Markdown fence came along with the text; remove the line"
+        )
     if line and "mapping values" in complaint and re.match(r"\s*[\w-]+[:=]\S[^:]*$", rows[line - 1]):
         return InputError(f"{name}, line {line}: write it as 'key: value', with a space after the colon")
     mend = next((mend for fragment, mend in _MENDS if fragment in complaint), _QUOTE_IT)
@@ -142,8 +146,8 @@ def _syntax_error(name: str, text: str, error: yaml.MarkedYAMLError) -> InputErr
 
 def parse(text: str, name: str) -> tuple[Any, dict[Place, int]]:
     """Works from the parser's events, so that each limit stops a file before the rest is read."""
-    # Text copied from a web page is often indented with no-break spaces.
-    text = _INDENT.sub(lambda indent: " " * len(indent[0]), text)
+    # Text copied from a web page is often laid out with no-break spaces.
+    text = _SPACING.sub(lambda spaces: " " * len(spaces[0]), text)
     text = re.sub(r"(?m)^[ \t]+$", "", text)
     if stray := _NOT_PRINTABLE.search(text):
         line = text.count("\n", 0, stray.start()) + 1

@@ -48,7 +48,7 @@ class Sides:
         if failure:
             raise failure
         if not messages:
-            protocols = " or ".join(protocol.upper() for protocol in self.recogniser.kinds)
+            protocols = " or ".join(", ".join(self.recogniser.kinds).upper().rsplit(", ", 1))
             cause = "expected a FIX log, a hex dump, a raw stream, or a capture of unencrypted TCP"
             raise InputError(f"{reader.name}: found no {protocols} message; {cause}")
 

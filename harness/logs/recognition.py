@@ -48,15 +48,15 @@ class Recogniser:
         opening = self.first_opening(data)
         if opening is None:
             return None
-        candidates = self.candidates(opening[1])
-        if opening[1] == "stamp":  # only the feed has records outside frames
-            packet = unpack(data[opening[0] :])
-            feed = cast(StampDialect, candidates[-1])
-            if data.startswith(b"SEQN", opening[0]) or (
-                packet and packet.service == feed.dictionary.transport.service
-            ):
-                return feed
-        return candidates[0]
+        start, protocol = opening
+        return self._stamp_dialect(data[start:]) if protocol == "stamp" else self.candidates(protocol)[0]
+
+    def _stamp_dialect(self, frame: bytes) -> Dialect:
+        """The feed's framer and senders differ from order entry's."""
+        candidates = self.candidates("stamp")
+        packet, feed = unpack(frame), cast(StampDialect, candidates[-1])
+        broadcast = packet and packet.service == feed.dictionary.transport.service
+        return feed if broadcast or frame.startswith(b"SEQN") else candidates[0]
 
     @cached_property
     def _fix_senders(self) -> dict[bytes, str]:
@@ -69,9 +69,7 @@ class Recogniser:
         if protocol == "fix":
             stated = _FIX_TYPE.search(frame)
             return self._fix_senders.get(stated[1], "") if stated else ""
-        dialects = self.candidates(protocol)
-        if protocol == "stamp":  # the feed would claim any frame as the exchange's
-            dialects = [self.framing(frame[:32]) or dialects[0]]
+        dialects = [self._stamp_dialect(frame)] if protocol == "stamp" else self.candidates(protocol)
         senders = (cast(SailDialect | StampDialect, dialect).sender(frame) for dialect in dialects)
         return next(filter(None, senders), "")
 

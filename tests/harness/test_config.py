@@ -122,6 +122,11 @@ def test_a_mistake_is_named_with_its_line_and_mend(load, text, line, mend):
     assert mend in str(error.value)
 
 
+def test_two_encodings_in_one_file_are_refused(load):
+    with pytest.raises(InputError, match="line 2: byte E9 is not UTF-8"):
+        load("# d\xc3\xa9mo\nclient: d\xe9mo", "latin-1")
+
+
 def test_a_huge_file_is_refused(load):
     with pytest.raises(InputError, match="larger than the limit"):
         load("#" * 2_000_000)

@@ -151,9 +151,9 @@ def test_a_damaged_file_is_audited_or_refused(kind, form):
 
 def test_a_damaged_configuration_is_loaded_or_refused_by_name(tmp_path):
     text = b"""client: './adapter --fast'\nadvertise: localhost\nsteps: [.]\ntimeouts: {wire: 2.5}\nsessions:
-  mx-fix: &a {port: 4001, trader: 0777ABCD}\n  mx-sail:\n    <<: *a\n    port: 4002\n    password: "a\\tb"\n"""
+  mx-fix: &a {port: 4001, trader: 0777ABCD}\n  mx-sail:\n    <<: *a\n    port: 4002\n    password: "a b"\n"""
     for rng in rounds():
-        (tmp_path / "mxcert.yaml").write_bytes(mutated(text.replace(b"\\t", b""), rng))
+        (tmp_path / "mxcert.yaml").write_bytes(mutated(text, rng))
         try:
             load_config(tmp_path / "mxcert.yaml").setup().participants  # noqa: B018
         except InputError as error:

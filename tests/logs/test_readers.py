@@ -120,8 +120,8 @@ def test_other_traffic_in_a_capture_is_passed_over():
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
-        (b"", "found no FIX or SAIL or STAMP message"),
-        (b"Dear all,\n", "found no FIX or SAIL or STAMP message"),
+        (b"", "found no FIX, SAIL or STAMP message"),
+        (b"Dear all,\n", "found no FIX, SAIL or STAMP message"),
         (pcap([b"x"], link_type=105), "packet 1: link type 105"),
         (pcap([]) + b"\xff" * 16, "packet 1: the capture is damaged"),
         (gzip.compress(lines(FRAMES))[:-20], "damaged gzip"),
