@@ -108,4 +108,4 @@ def command(as_json: bool, strict: bool, everything: bool, **inputs: Any) -> Non
         audit = Audit(log, strict)
         _report(audit, as_json, everything)
         outcomes.add(audit.outcome)
-    raise SystemExit(1 if "failed" in outcomes else 3 if "incomplete" in outcomes else 0)
+    click.get_current_context().exit(1 if "failed" in outcomes else 3 if "incomplete" in outcomes else 0)

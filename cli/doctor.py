@@ -1,0 +1,88 @@
+"""mxcert doctor"""
+
+from pathlib import Path
+
+import click
+
+from mxcert.cli.options import client_option, config_option
+from mxcert.evidence.record import Status
+from mxcert.harness.adapter import Adapter
+from mxcert.harness.config import DEFAULT_NAME, Config, load_config
+from mxcert.harness.doctor import Examination, Outcome, Problem
+from mxcert.harness.errors import AdapterFault
+from mxcert.harness.preparation import launch
+from mxcert.harness.starter import ROLES
+from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.textfile import InputError, printable
+from mxcert.protocols.userfile import suggestion
+from mxcert.protocols.vocabulary import SESSION_KINDS
+
+_MARKS = {
+    Status.PASSED: ("ok", "green"),
+    Status.WARNED: ("warning", "yellow"),
+    Status.FAILED: ("FAILED", "red"),
+    Status.ERROR: ("ERROR", "red"),
+}
+_EXIT_CODES = {Status.FAILED: 1, Status.ERROR: 3}
+_STDERR_LINES = 6
+
+
+def _show(outcome: Outcome, config: Config) -> int:
+    mark, colour = _MARKS[outcome.status]
+    click.echo(f"  {click.style(f'{mark:8}', colour)}{printable(outcome.step)}")
+    rows = list(outcome.problem._asdict().items()) if outcome.problem else []
+    rows += [("wire", message) for message in outcome.messages]
+    rows += [("stderr", line) for line in outcome.stderr.splitlines()[-_STDERR_LINES:]]
+    for label, text in rows:
+        for secret in config.secrets:
+            text = text.replace(secret, "********")
+        click.echo(printable(f"{'':10}{label:10}{text[:500]}"))
+    return _EXIT_CODES.get(outcome.status, 0)
+
+
+def _examine(adapter: Adapter, config: Config, loop: Loop, only: tuple[str, ...]) -> int:
+    step = "it starts and answers `hello`"
+    try:
+        identity = adapter.start()
+    except AdapterFault as fault:
+        problem = Problem(fault.expected, fault.actual, "run the command by hand, and type it a `hello`")
+        return _show(Outcome(step, Status.FAILED, problem, stderr=adapter.take_stderr()), config)
+    _show(Outcome(f"{step}: {identity.name} {identity.version}", Status.PASSED), config)
+    for name in identity.capabilities:
+        if name not in ROLES:
+            problem = Problem("a capability of the contract", name, suggestion(name, ROLES))
+            _show(Outcome("its capabilities are known", Status.WARNED, problem), config)
+    if missing := [kind for kind in only if kind not in identity.sessions]:
+        raise InputError(f"the adapter does not list {missing[0]} among its sessions")
+    setup = config.setup()
+    for kind in dict.fromkeys(only or identity.sessions):
+        click.echo(f"Session {kind}")
+        for outcome in Examination(kind, config, setup, loop, adapter).outcomes():
+            if code := _show(outcome, config):
+                return code
+    click.echo("Nothing is wrong with the basics. `mxcert run` tries the rest.")
+    return 0
+
+
+@click.command("doctor")
+@config_option
+@client_option
+@click.option("--session", multiple=True, type=click.Choice(SESSION_KINDS), help="Try only this kind.")
+def command(config_path: Path | None, client: str | None, session: tuple[str, ...]) -> int:
+    """Try an adapter and each of its connections step by step, and name the first thing wrong.
+
+    Exits with 0 if nothing is, 1 if something is, 2 on bad usage, and 3 if the fault is the harness's.
+    """
+    config = load_config(config_path)
+    if client is None and config.client is None:
+        raise InputError(
+            f"no adapter to try: give --client, or `client` in {DEFAULT_NAME}; see `mxcert init`"
+        )
+    how, loop = launch(config, client), Loop()
+    adapter = Adapter(how.command, how.directory, config.timeouts, loop)
+    click.echo(printable(f"Adapter {how.shown}"))
+    try:
+        return _examine(adapter, config, loop, session)
+    finally:
+        adapter.stop()
+        loop.close()

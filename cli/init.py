@@ -1,0 +1,79 @@
+"""mxcert init"""
+
+import os
+import shlex
+import sys
+from collections.abc import Collection, Mapping
+from pathlib import Path
+
+import click
+
+from mxcert.harness.starter import ROLES, SESSIONS, roles_for, starter_files
+from mxcert.protocols.textfile import InputError, printable
+from mxcert.protocols.userfile import suggestion
+
+
+def _names(text: str, known: Collection[str]) -> list[str]:
+    numbered = {str(number): name for number, name in enumerate(known, 1)}
+    names = [numbered.get(word, word) for word in text.lower().replace(",", " ").split() if word != "none"]
+    for name in names:
+        if name not in known:
+            raise click.UsageError(f"there is no {name!r}; {suggestion(name, known)}")
+    return list(dict.fromkeys(names))
+
+
+def _ask(question: str, choices: Mapping[str, str], default: str) -> list[str]:
+    click.echo(question)
+    for number, (name, meaning) in enumerate(choices.items(), 1):
+        click.echo(f"  {number}  {name:16}{meaning}")
+    try:
+        chosen: list[str] = click.prompt(
+            "Numbers or names", default, value_proc=lambda text: _names(text, choices)
+        )
+    except click.Abort:
+        if sys.stdin.isatty():
+            raise
+        raise click.UsageError("nobody is there to answer; give --sessions, and --roles if any") from None
+    return chosen
+
+
+def _write(folder: Path, files: Mapping[str, str]) -> None:
+    if taken := [str(folder / name) for name in files if os.path.lexists(folder / name)]:
+        raise InputError(
+            f"{taken[0]} already exists, so nothing was written; move it, or name another folder"
+        )
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, text in files.items():
+            with (folder / name).open("x", encoding="utf-8") as file:
+                file.write(text)
+            click.echo(printable(f"Wrote {folder / name}"))
+    except OSError as error:
+        raise InputError(f"{error.filename or folder}: {error.strerror}") from None
+
+
+@click.command("init")
+@click.argument("folder", type=Path, default=".")
+@click.option("--sessions", metavar="KIND,...", help=f"Ask nothing. From {', '.join(SESSIONS)}.")
+@click.option("--roles", metavar="ROLE,...", help=f"From {', '.join(ROLES)}.")
+@click.option("--client", metavar="CMD", help="Your own adapter, in any language: write no starter.")
+def command(folder: Path, sessions: str | None, roles: str | None, client: str | None) -> None:
+    """Write a commented mxcert.yaml and a starter adapter in FOLDER. Nothing is overwritten."""
+    if sessions is None:
+        kinds = _ask("Which sessions does your client speak?", SESSIONS, "mx-fix")
+    else:
+        kinds = _names(sessions, SESSIONS)
+    if not kinds:
+        raise click.UsageError(f"name at least one session; {suggestion('', SESSIONS)}")
+    if sessions is None and roles is None and not client:
+        chosen = _ask("Which of these does it do as well?", roles_for(kinds), "none")
+    else:
+        chosen = _names(roles or "", ROLES)
+    _write(folder, starter_files(kinds, chosen, client))
+    if folder != Path():
+        click.echo(printable(f"Go there with: cd {shlex.quote(str(folder))}"))
+    if not client:
+        click.echo("Fill in adapter.py with calls into your client.")
+    click.echo(
+        "`mxcert doctor` names the first thing wrong. Once it is content, `mxcert run` writes a report."
+    )

@@ -1,0 +1,72 @@
+import shlex
+import sys
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from mxcert.cli import doctor
+from mxcert.protocols.textfile import InputError
+
+TINY = Path(__file__).parents[1] / "support" / "tiny_adapter.py"
+WAITS = ("absent", "silent", "tls")
+
+
+@pytest.fixture
+def examine(tmp_path, monkeypatch):
+    def examined(fault, configuration=""):
+        timeouts = (
+            f"timeouts: {{wire: {0.5 if fault in WAITS else 20}, settle: {0.1 if 'fill' in fault else 20}}}"
+        )
+        (tmp_path / "mxcert.yaml").write_text(f"{timeouts}\n{configuration}")
+        client = shlex.join([sys.executable, str(TINY), fault])
+        result = CliRunner().invoke(
+            doctor.command, ["--client", client], standalone_mode=False, catch_exceptions=False
+        )
+        return result.return_value, result.output
+
+    monkeypatch.chdir(tmp_path)
+    return examined
+
+
+def test_a_sound_adapter_passes_every_step_despite_its_prints(examine):
+    code, shown = examine("none")
+    assert (code, shown.count("  ok  ")) == (0, 10), shown
+
+
+@pytest.mark.parametrize(
+    ("fault", "step", "said"),
+    [
+        ("banner", "it starts", "send logs to stderr"),
+        ("absent", "the client connects", "sessions.tsx-fix.port in mxcert.yaml"),
+        ("silent", "the exchange accepts its logon", "not only open the socket"),
+        ("tls", "the exchange accepts its logon", "turn TLS off"),
+        ("comp-id", "the exchange accepts its logon", "set sessions.tsx-fix.sender_comp_id"),
+        ("swapped", "the exchange accepts its logon", "swap the two CompIDs"),
+        ("checksum", "the exchange accepts its logon", "modulo 256"),
+        ("big-endian", "the exchange accepts its logon", "big-endian"),
+        ("double-fill", "it books a fill", "the client's own records"),
+    ],
+)
+def test_the_first_thing_wrong_is_named_with_its_mend(examine, fault, step, said):
+    code, shown = examine(fault)
+    assert (code, shown.count("FAILED")) == (1, 1), shown
+    assert f"FAILED  {step}" in shown
+    assert said in shown
+
+
+def test_the_mend_for_a_comp_id_works(examine):
+    assert examine("comp-id", "sessions: {tsx-fix: {sender_comp_id: ACME}}")[0] == 0
+
+
+def test_a_password_that_the_adapter_logs_is_hidden(examine, monkeypatch):
+    monkeypatch.setenv("SAIL_PASSWORD", "hush1234")
+    _, shown = examine("big-endian", "sessions:\n  mx-sail:\n    password: ${SAIL_PASSWORD}")
+    assert "'password': '********'" in shown
+    assert "hush" not in shown
+
+
+def test_there_must_be_an_adapter_to_try(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(InputError, match="no adapter to try"):
+        CliRunner().invoke(doctor.command, catch_exceptions=False)
