@@ -1,0 +1,14 @@
+TSX-ST-001: L’annulation du plus récent retire l’ordre entrant du client, dont l’exécution antérieure demeure
+TSX-ST-002: L’annulation du plus ancien retire l’ordre en attente du client
+TSX-ST-003: L’annulation du plus ancien laisse l’ordre entrant du client se poursuivre, et en inscrit le reste
+TSX-ST-004: Une réduction annule les deux ordres lorsqu’ils sont de même taille
+TSX-ST-005: Une réduction diminue, sans exécution, l’ordre en attente plus grand du client
+TSX-ST-006: Une réduction diminue l’ordre entrant plus grand du client, qui se poursuit
+TSX-ST-007: Un changement de cours ne rétablit pas ce qu’une réduction a retiré
+TSX-ST-008: Une autonégociation gérée est comptabilisée, bien que le public ne la voie jamais
+TSX-ST-009: Les deux côtés d’une autonégociation gérée sont comptabilisés
+TSX-ST-010: Un ordre sans correspondance se négocie normalement
+TSX-ST-010.key: Un ordre portant une autre clé se négocie normalement
+TSX-ST-010.broker: Un ordre d’un autre courtier se négocie normalement
+TSX-ST-010.plain: Un ordre sans instruction se négocie normalement
+TSX-ST-011: Un ordre conserve son instruction et sa clé lorsqu’il est modifié
