@@ -122,8 +122,9 @@ class Orders:
             what = f"the modification of order {named.label}"
             request = self._world.client.sent(named.change, what)
             self._names_order(what, order, request)
-            # A minimum applies on entry only, so a modification may leave it out.
-            self._as_told(what, intended._replace(minimum=request.terms.minimum), request.terms)
+            # Except on a dark order, a minimum applies on entry only, so a modification may leave it out.
+            lasting = intended if intended.dark else intended._replace(minimum=request.terms.minimum)
+            self._as_told(what, lasting, request.terms)
 
     def cancel(self, named: Named, may_refuse: bool = False) -> None:
         order = self._acknowledged(named)
