@@ -38,10 +38,14 @@ class SailSessionGateway(Gateway[SailReport]):
         self.codec = self.dialect.codec
         self.outbox = Outbox(self.codec)
         self.heartbeat_seconds = float(self.assumptions.decimal("sail.heartbeat_seconds"))
+        self.restarts_gap_at = 0 if self.assumptions.text("sail.gap_sequence") == "restarts" else None
         self.logon: Message = {}  # the last TC that was accepted
         self.wanted: frozenset[str] = frozenset()
         self.last_user_seq = 0
+        # Faults of SAIL's own, for scenarios to set.
         self.refuses_logons = False
+        self.misreads_next = False  # answer the next business message with TE
+        self.rewrite: Callable[[str, Message], None] | None = None  # changes a report's values
         self._barrier = Barrier(float(self.assumptions.decimal("sail.barrier_seconds")))
         self._modulus = 10 ** self.codec.width("TK", "last_user_seq")
         self._last_heartbeat = 0.0
@@ -86,6 +90,9 @@ class SailSessionGateway(Gateway[SailReport]):
             self._missed = 0
             if message_type.technical:
                 self._technical(line, message, body_of(frame))
+            elif self.misreads_next:
+                self.misreads_next = False
+                self.technical_error(line, "syntax", "The message could not be read", body_of(frame))
             elif not self.lost_inbound():
                 self._business(line, message)
 
@@ -115,6 +122,8 @@ class SailSessionGateway(Gateway[SailReport]):
         code, values = report
         if code not in self.wanted:
             return
+        if self.rewrite:
+            self.rewrite(code, values)
         try:
             frame = self.outbox.number(code, values, code not in _NEVER_REPLAYED)
         except Unwritable as error:  # another protocol's order may hold what SAIL has no room for
@@ -227,8 +236,8 @@ class SailSessionGateway(Gateway[SailReport]):
         self.wanted = frozenset(entry["wanted_type"] for entry in logon["wanted_types"]) | {"ER"}
         self.gap_open, self._delivered, self._missed, self._last_heartbeat = False, 0, 0, monotonic()
         self._barrier.connected()
-        if self.assumptions.text("sail.gap_sequence") == "restarts":
-            self.outbox.next_gap = 0
+        if self.restarts_gap_at is not None:
+            self.outbox.next_gap = self.restarts_gap_at
         self._say("TK")
         for frame in self.outbox.since(logon["exchange_msg_id"]):
             if frame[4:6].decode() in self.wanted:

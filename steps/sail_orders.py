@@ -1,0 +1,122 @@
+"""Ways of reporting an order that only SAIL has."""
+
+from decimal import Decimal
+from itertools import cycle
+from typing import Annotated
+
+from mxcert.harness.contract.sail import RequestLiveOrders
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.phrases import Label, check, one_of, step
+from mxcert.harness.world import World
+from mxcert.mock_exchange.requests import Cancel
+from mxcert.protocols.sail.fields import price_with_decimals
+from mxcert.protocols.sail.layout import Message
+from mxcert.protocols.vocabulary import Reason
+from mxcert.steps.sail_traffic import order_entry, sail
+
+_CAUSES = {
+    "a trade limit": ("trade_limit", Reason.SYSTEM),
+    "a leg that has no price": ("unpriced_leg", Reason.SYSTEM),
+    "wash prevention outside trading hours": ("self_trade_outside_trading", Reason.SELF_TRADE),
+    "wash prevention against a quote": ("self_trade_with_quote", Reason.SELF_TRADE),
+}
+Cause = Annotated[tuple[str, Reason], one_of(_CAUSES)]
+_ORDER_IDS = ("order_id", "original_order_id", "reference_id", "original_reference_id")
+
+
+@step("order {label} is eliminated because of {cause}")
+def eliminated(world: World, label: Label, cause: Cause) -> None:
+    gateway, named = sail(world), world.orders[label]
+    status, reason = cause
+    # The contract has no word of its own for these, so any reason will do.
+    named.reason_told = False
+    gateway.rewrite = lambda code, values: values.update(status=status)
+    world.venue.remove(named.accepted, reason)
+    gateway.rewrite = None
+
+
+@step("the exchange answers that the client's cancel is pending")
+def cancel_pending(world: World) -> None:
+    """After "the exchange is slow to act on requests"."""
+    world.venue.live[_held_cancel(world).order_id].pending_cancel = True
+    order_entry(world).answer_pending()
+
+
+@step("the exchange answers the client's cancel by saying that a supervisor cancelled the order")
+def cancel_overtaken(world: World) -> None:
+    request = _held_cancel(world)
+    world.gateway.faults.held_requests = None
+    world.venue.remove(world.venue.live[request.order_id], Reason.SUPERVISOR, request)
+
+
+def _held_cancel(world: World) -> Cancel:
+    held = world.gateway.faults.held_requests or []
+    if len(held) != 1 or not isinstance(held[0], Cancel):
+        raise HarnessError("this step needs one cancel to be waiting at the exchange")
+    return held[0]
+
+
+@step("the exchange writes each price with a different number of decimals")
+def varies_decimals(world: World) -> None:
+    gateway = sail(world)
+    width, choices = gateway.codec.width("NT", "price"), cycle((6, 3, 5, 4))
+
+    def rewrite(code: str, values: Message) -> None:
+        if isinstance(values.get("price"), Decimal):
+            values["price"] = price_with_decimals(width, values["price"], next(choices))
+
+    gateway.rewrite = rewrite
+
+
+@step("the exchange gives the same order ids and trade numbers in every instrument")
+def same_ids(world: World) -> None:
+    """Each instrument counts its own. From here on the client must not modify or cancel."""
+    given: dict[tuple[str, str, bool], dict[object, int]] = {}
+    first = world.random.randrange(10_000_000, 90_000_000)
+
+    def rewrite(code: str, values: Message) -> None:
+        for name in values.keys() & {*_ORDER_IDS, "trade_number"}:
+            counted = given.setdefault((values["group"], values["instrument"], name in _ORDER_IDS), {})
+            number = counted.setdefault(values[name], first + len(counted))
+            values[name] = str(number) if name in _ORDER_IDS else number
+
+    sail(world).rewrite = rewrite
+
+
+@step("the exchange marks each trade in a different way")
+def marks_trades(world: World) -> None:
+    """Hidden, implied, late and so on: whatever leaves the fill an ordinary one."""
+    markers = cycle(("hidden", "implied", "late", "as_of", "contingent"))
+    trade_types = cycle(("opening", "manual", "continuous"))
+
+    def rewrite(code: str, values: Message) -> None:
+        if code == "NT":
+            values.update(special_trade=next(markers), trade_type=next(trade_types), trade_memo="MOD " * 12)
+
+    sail(world).rewrite = rewrite
+
+
+@step("the exchange gives an order a new id at each modification")
+def new_ids(world: World) -> None:
+    sail(world).reporter.issues_new_ids = True
+
+
+@step("the exchange sends notices that change no order")
+def bystanders(world: World) -> None:
+    """A risk limit's usage and a group's state, if the client asked for them."""
+    gateway = order_entry(world)
+    group = next(iter(world.venue.instruments.values())).group
+    usage = {"group": group, "usage_status": "under_warning", "limit_type": "net_position"}
+    usage |= {"usage": "0000000004", "limit": "0000009000"}
+    gateway.send(("MN", gateway.reporter.header() | {"usages": [usage]}))
+    gateway.send(("NG", gateway.reporter.header() | {"group": group, "group_state": "open"}))
+
+
+@check("the client asks the exchange for its live orders")
+def asks_for_orders(world: World) -> None:
+    gateway = order_entry(world)
+    before = gateway.order_list_requests
+    world.client.ask(RequestLiveOrders(session=gateway.name))
+    description, expected = "The client asks for its live orders", "a request in the name of its trader"
+    world.wait(lambda: gateway.order_list_requests > before, description, expected)
+    world.judge.check(True, description, expected, expected)

@@ -1,0 +1,151 @@
+"""SAIL logon, numbering and heartbeats, on order entry and Drop Copy."""
+
+from typing import Annotated
+
+from mxcert.harness import sessions
+from mxcert.harness.contract.sessions import Connect
+from mxcert.harness.phrases import Label, check, one_of, step
+from mxcert.harness.world import World
+from mxcert.steps.sail_traffic import from_client, sail
+
+_RETRY_WINDOW = 1.0
+_NEWS = {
+    "orders and trades": ("KE", "KM", "KZ", "NZ", "NT", "NX"),
+    "the legs of strategy trades": ("NL", "NY"),
+    "quotes": ("JP", "KG", "NP", "NE"),
+}
+News = Annotated[tuple[str, ...], one_of(_NEWS)]
+
+
+@check("the client has logged on with the protocol version of the risk tools")
+def version(world: World) -> None:
+    """A4, unless an overlay names another."""
+    gateway = sail(world)
+    expected, actual = gateway.dialect.file.version, gateway.logon["protocol"]
+    world.judge.check(actual == expected, "The client logs on with the right version", expected, actual)
+
+
+@check("the client has asked to be told of {codes}")
+def wanted(world: World, codes: News) -> None:
+    """The exchange sends only the message types that a logon lists."""
+    gateway = sail(world)
+    missing = [f"{code} ({gateway.codec.types[code].title})" for code in codes if code not in gateway.wanted]
+    expected = f"a logon that lists {', '.join(codes)}"
+    actual = f"a logon without {', '.join(missing)}" if missing else expected
+    world.judge.check(not missing, "The client asks for the messages that it needs", expected, actual)
+
+
+@check("the client has numbered its requests {numbers}")
+def numbered(world: World, numbers: str) -> None:
+    """As in "1, 2, 3". Logons and heartbeats have no number."""
+    types = sail(world).codec.types
+    sent = ", ".join(
+        str(each["user_seq"]) for each in from_client(world) if not types[each["type"]].technical
+    )
+    world.judge.check(sent == numbers, "The client numbers its requests in order", numbers, sent)
+
+
+@step("the exchange sends a heartbeat")
+def heartbeat(world: World) -> None:
+    sail(world).heartbeat()
+    world.sync()
+
+
+@check("the client shows that it is alive as often as it promised at logon")
+def answers_heartbeats(world: World) -> None:
+    """The exchange sends heartbeats until it would cut the client off. A client may promise nothing."""
+    gateway = sail(world)
+    description, expected = "The client answers heartbeats", "any message, or no promise at logon"
+    if not (allowed := gateway.logon["inactivity_interval"]):
+        world.judge.check(True, description, expected, "no promise at logon")
+        return
+    mark = len(world.wire)
+    for _ in range(allowed):
+        gateway.heartbeat()
+    answer = world.wait(lambda: from_client(world, mark), description, expected)[0]
+    world.judge.check(True, description, expected, gateway.codec.types[answer["type"]].title)
+
+
+@check("the client goes offline when the exchange ends the session")
+def session_ends(world: World) -> None:
+    gateway = sail(world)
+    world.sync()
+    world.exchange.admit(gateway.name, False)
+    gateway.log_off("End of session")
+    sessions.shows_session(world, gateway, False)
+
+
+@step("part of order {label} trades until the gap counter stands at 98")
+def trades_until_wrap(world: World, label: Label) -> None:
+    """The next report will carry 99, and the one after it 00."""
+    gateway = sail(world)
+    for _ in range((99 - gateway.outbox.next_gap) % 100):
+        world.orders.trade_with(world.orders[label], 1)
+
+
+@step("the exchange will start its gap counter afresh")
+def gap_restarts(world: World) -> None:
+    """On each new connection, from a number that the seed chooses."""
+    sail(world).restarts_gap_at = world.random.randrange(20, 90)
+
+
+@check("the client has logged on {times} times")
+def logons(world: World, times: int) -> None:
+    world.sync()
+    count = sail(world).logons
+    world.judge.check(
+        count == times, "The client logs on when it must, and no more", f"{times} logons", f"{count} logons"
+    )
+
+
+@step("the exchange is to send a heartbeat every second")
+def fast_heartbeats(world: World) -> None:
+    """Before the client logs on."""
+    world.heartbeat = 1
+    sail(world).heartbeat_seconds = 1
+
+
+@step("the exchange cannot read order {label} when the client enters it")
+def misread(world: World, label: Label) -> None:
+    """It answers with a technical error, and the order's number is not used up."""
+    gateway = sail(world)
+    world.sync()
+    gateway.misreads_next = True
+    world.orders.tell_to_enter(label, world.orders.complete({}))
+    what = f"order {label}"
+    world.wait(lambda: not gateway.misreads_next, f"The client sends {what}", what, "CORE-ORDERS")
+    # Hanging up, to start afresh from the exchange's count, is a fair answer too.
+    line, passed = gateway.line, gateway.probe()
+    world.within(world.config.timeouts.wire, lambda: gateway.line is not line or passed())
+    sessions.log_on(world)
+
+
+@step("the exchange disconnects the client for a number out of sequence")
+def out_of_sequence(world: World) -> None:
+    gateway = sail(world)
+    what = "its next request"
+    world.wait(
+        lambda: not gateway.line or gateway.logons > 1, f"The client sends {what}", what, "CORE-ORDERS"
+    )
+    if gateway.line is None:
+        world.exchange.admit(gateway.name, False)
+        sessions.shows_session(world, gateway, False)
+
+
+@check("the client does not hammer the exchange when its logon is refused")
+def does_not_hammer(world: World) -> None:
+    gateway = sail(world)
+    gateway.refuses_logons = True
+    world.client.ask(Connect(session=gateway.name))
+    world.wait(lambda: from_client(world, code="TC"), "The client logs on", "a logon", "CORE-LOGON")
+    limit = world.setup.assumptions.integer("sail.logon_retries")
+
+    def retries() -> int:
+        return len(from_client(world, code="TC")) - 1
+
+    # With no session there is no barrier to be had, so this step watches the clock.
+    world.within(_RETRY_WINDOW, lambda: retries() > limit)
+    world.exchange.admit(gateway.name, False)
+    expected = f"at most {limit} more logons in the next second"
+    world.judge.check(retries() <= limit, "The client spaces its retries", expected, f"{retries()} logons")
+    sessions.shows_session(world, gateway, False)
