@@ -1,0 +1,1 @@
+"""Named oddities that are legal. The reference client must stay `ready` with any of them."""

@@ -1,0 +1,1 @@
+"""FIX sessions, on simplefix. They share nothing with the mock's codec or its dialect files."""

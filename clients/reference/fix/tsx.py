@@ -1,0 +1,40 @@
+"""TSX's FIX dialect."""
+
+from typing import ClassVar
+
+from mxcert.clients.reference.blotter import Order
+from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.fix.orders import FixOrders, code
+from mxcert.clients.reference.fix.wire import Pairs
+
+_ACCOUNT_TYPES = {"client": "CL", "non_client": "NC", "firm": "IN", "pro": "MP"}
+_SELF_TRADE = {"cancel_newest": "NM", "cancel_oldest": "OM", "decrement": "DM", "manage": "EM"}
+
+
+class TsxFixSession(FixOrders):
+    kind = "tsx-fix"
+    types: ClassVar = FixOrders.types | {"market_on_close": "5", "limit_on_close": "B"}
+    durations: ClassVar = FixOrders.durations | {"fill_or_kill": "4"}
+
+    def instrument_fields(self, symbol: str) -> Pairs:
+        return [(55, symbol)]
+
+    def venue_fields(self, terms: Json) -> Pairs:
+        fields: Pairs = [(21, "1"), (6750, code(_ACCOUNT_TYPES, terms["account_type"])), self._user()]
+        if terms.get("shown"):
+            fields.append((111, terms["shown"]))
+        if terms.get("anonymous"):
+            fields.append((6761, "Y"))
+        if terms.get("dark"):
+            fields.append((7726, "Y"))
+        if terms.get("dark") == "midpoint":
+            fields.append((7723, "M"))
+        if terms.get("self_trade"):
+            fields += [(7713, code(_SELF_TRADE, terms["self_trade"])), (7714, terms["self_trade_key"])]
+        return fields
+
+    def cancel_fields(self, order: Order) -> Pairs:
+        return [*super().cancel_fields(order), self._user()]
+
+    def _user(self) -> tuple[int, object]:
+        return 6751, self.details["trader"]
