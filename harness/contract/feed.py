@@ -28,6 +28,7 @@ class ReportedStock(Shape):
 
 
 class FeedState(Shape):
+    last_packet: StrictInt = Field(description="The number of the last packet that it has acted on.")
     stocks: list[ReportedStock]
 
 

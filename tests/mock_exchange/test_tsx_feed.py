@@ -96,7 +96,7 @@ def test_what_was_missed_while_away_can_be_asked_for(peer):
     peer.hang_up()
     trade(peer)
     peer.connect()
-    assert [peer.next()["50"] for _ in peer.statuses][0] == str(missed + 1)
+    assert [int(peer.next()["50"]) for _ in peer.statuses] == list(range(missed + 1, 2 * missed))
     request = b"SEQN%09d%09d" % (missed, missed)
     peer.sock.sendall(request + b"\n")
     assert peer.take(151) == b"ACK " + request[4:] + b"ACCEPTED" + b" " * 99 + request

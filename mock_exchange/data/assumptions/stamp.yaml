@@ -3,6 +3,11 @@ stamp.session:
   en: STAMP order entry uses the feeds' frame, with a sign-on, sign-off, heartbeat, probe, numbering, recovery and reject of mxcert's own design.
   fr: La saisie d’ordres STAMP utilise la trame des fils de données; l’ouverture et la fermeture de session, le signal de présence, la sonde, la numérotation, la reprise et le rejet sont de la conception de mxcert.
   origin: The real session is not public. The A4 notice says only that a client can ask to log off.
+stamp.sign_on_retries:
+  value: 3
+  en: After a refused STAMP sign-on, a client tries again at most this many times in the next second.
+  fr: Après le refus d’une ouverture de session STAMP, un client réessaie au plus ce nombre de fois dans la seconde qui suit.
+  origin: Good practice; no published rule.
 stamp.layouts:
   set_in: dialect stamp-orders
   en: STAMP requests and reports hold the fields that mxcert lists. The exchange numbers each order, renumbers it on each modification, and gives no coded reason for a removal.

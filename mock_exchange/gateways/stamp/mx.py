@@ -1,13 +1,21 @@
 """What MX adds to STAMP: the Pending confirmation, and While Connected orders."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.stamp.orders import OrderEntryGateway
 from mxcert.protocols.vocabulary import Reason
 
+if TYPE_CHECKING:
+    from mxcert.mock_exchange.exchange import Exchange
+
 
 class MxStampGateway(OrderEntryGateway):
+    def __init__(self, exchange: "Exchange", name: str) -> None:
+        super().__init__(exchange, name)
+        self.drop_removes_orders = exchange.setup.assumptions.flag("stamp.dropped_line_removes_orders")
+
     def reports(self, event: events.Event) -> Iterator[str]:
         # A4 notice, 2.2 and 4: Pending reaches only a profile that has it enabled.
         if self.risk_tools:
@@ -22,5 +30,5 @@ class MxStampGateway(OrderEntryGateway):
         yield from super().reports(event)
 
     def disconnected(self, why: str) -> None:
-        if self.signing_off or self.exchange.setup.assumptions.flag("stamp.dropped_line_removes_orders"):
+        if self.signing_off or self.drop_removes_orders:
             super().disconnected(why)

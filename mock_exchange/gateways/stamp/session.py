@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.stamp.wording import StampGateway
-from mxcert.protocols.stamp.codec import Message
+from mxcert.protocols.stamp.codec import SESSION, Message
 from mxcert.protocols.stamp.framer import Packet, Piece, unpack
 from mxcert.protocols.stamp.session import Session, last_received
 
@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 class StampSessionGateway(StampGateway[str]):
     """A report is a message's business content."""
+
+    assumed_recovery = dict.fromkeys(("withhold", "duplicate", "garble", "lose_inbound", "restart"), SESSION)
 
     def __init__(self, exchange: "Exchange", name: str) -> None:
         super().__init__(exchange, name)
@@ -86,6 +88,11 @@ class StampSessionGateway(StampGateway[str]):
         if packet is None or packet.number is None:
             return frame
         return self.styled(self.session.copy(packet.number, time())).frame()
+
+    def ask_again(self, after: int) -> None:
+        """Ask for messages that did arrive. The copies are ignored, like any number already taken."""
+        request = self.codec.business("RetransRequest", {})
+        self._write(self.session.envelope.wrap(request, None, time(), LastSequenceReceived=after), False)
 
     def resend_last_report(self) -> None:
         """The same content under a new number, as a gateway sends after a failure."""

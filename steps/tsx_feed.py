@@ -1,0 +1,176 @@
+"""The TSX feed, and what the client has read on it."""
+
+from decimal import Decimal
+from typing import Annotated, Any
+
+from mxcert.harness import sessions
+from mxcert.harness.client import Comparison
+from mxcert.harness.contract.feed import FeedState, ReadFeed, ReportedImbalance, ReportedStock
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.phrases import Symbol, check, one_of, step
+from mxcert.harness.words import listing, plain
+from mxcert.harness.world import World
+from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
+from mxcert.mock_exchange.orders import Terms, TradeKind
+from mxcert.mock_exchange.requests import Cross
+from mxcert.protocols.vocabulary import SelfTrade, Side
+from mxcert.steps.tsx_market import tsx
+
+Facts = dict[str, Any]  # by the fields of ReportedStock
+
+_STANDINGS: dict[str, Facts] = {
+    "authorized to trade": {"state": "authorized"},
+    "halted": {"state": "halted"},
+    "delayed by a price movement": {"state": "price_movement_delayed"},
+    "accepting dark orders": {"accepts_dark": True},
+    "refusing dark orders": {"accepts_dark": False},
+    "eligible for the close": {"moc_eligible": True},
+    "not eligible for the close": {"moc_eligible": False},
+    "having no imbalance message": {"imbalance": None},
+}
+_PRICES = {"last sale": "last_sale", "trade price": "trade_price", "closing price": "closing_price"}
+Standing = Annotated[Facts, one_of(_STANDINGS)]
+PriceName = Annotated[str, one_of(_PRICES)]
+Halted = Annotated[bool, one_of({"is halted": True, "resumes": False})]
+
+
+def _feed(world: World) -> FeedGateway:
+    if not isinstance(world.gateway, FeedGateway):
+        raise HarnessError("this step is for the TSX feed")
+    return world.gateway
+
+
+def _published(world: World, symbol: str) -> Facts:
+    """From the venue's ledger, not from what the gateway wrote."""
+    venue = tsx(world)
+    stock = venue.stocks[venue.instrument(symbol).symbol]
+    status = stock.status()
+    trades = [trade for trade in venue.trades if trade.instrument == symbol and not trade.private]
+    facts: Facts = {
+        "state": status.state,
+        "accepts_dark": status.accepts_dark,
+        "moc_eligible": status.moc_eligible,
+        "closing_price": status.closing_price,
+        "volume": sum(trade.quantity for trade in trades if not trade.busted),
+        "imbalance": None,
+    }
+    # No source says what the last sale becomes when a trade is taken back, so any answer will do then.
+    if trades and not trades[-1].busted and trades[-1].kind is not TradeKind.CORRECTION:
+        facts |= {"last_sale": stock.last_sale, "trade_price": trades[-1].price}
+    if found := stock.imbalance:
+        facts["imbalance"] = _imbalance(found.side, found.quantity, found.reference_price)
+    return facts
+
+
+def _imbalance(side: Side | None, quantity: int, midpoint: Decimal) -> ReportedImbalance:
+    given = {"side": side.value if side else "none", "quantity": quantity, "reference_price": midpoint}
+    return ReportedImbalance.model_validate(given)
+
+
+def _worded(symbol: str, name: str, value: object) -> str:
+    if isinstance(value, ReportedImbalance):
+        value = f"{value.quantity}, side {value.side}, midpoint {plain(value.reference_price)}"
+    elif isinstance(value, bool):
+        value = "yes" if value else "no"
+    return f"{symbol} {plain(name)}: {plain(value)}"
+
+
+def _judge(world: World, description: str, due: dict[str, Facts], requirement: str | None = None) -> None:
+    last = len(_feed(world).packets)
+
+    def compare(state: FeedState) -> Comparison:
+        if state.last_packet != last:
+            return Comparison(False, f"every packet read, up to {last}", f"read up to {state.last_packet}")
+        symbols = [stock.instrument for stock in state.stocks]
+        if repeated := [symbol for symbol in due if symbols.count(symbol) > 1]:
+            return Comparison(False, "each stock listed once", f"{repeated[0]} listed more than once")
+        shown = {symbol: ReportedStock(instrument=symbol) for symbol in due}
+        shown |= dict(zip(symbols, state.stocks, strict=True))
+        rows = [
+            (symbol, name, value, getattr(shown[symbol], name))
+            for symbol, facts in due.items()
+            for name, value in facts.items()
+        ]
+        wrong = [row for row in rows if row[2] != row[3]]
+        expected, actual = (listing(_worded(*row[:2], row[side]) for row in wrong or rows) for side in (2, 3))
+        return Comparison(not wrong, expected, actual)
+
+    world.client.reports(ReadFeed(session=world.session), description, compare, requirement)
+
+
+def _shows(world: World, symbol: str, stated: Facts) -> None:
+    """The scenario's text is the independent expectation, so the exchange must agree with it first."""
+    published = _published(world, symbol)
+    for name, value in stated.items():
+        if published.get(name) != value:
+            raise HarnessError(f"the exchange has {_worded(symbol, name, published.get(name))}")
+    _judge(world, f"The client shows what the feed said of {symbol}", {symbol: stated})
+
+
+@step("the client is reading the feed")
+def reading(world: World) -> None:
+    """Before any trade. At the end, everything that it shows is compared with what was published."""
+
+    def reconcile() -> None:
+        due = {symbol: _published(world, symbol) for symbol in tsx(world).stocks}
+        _judge(world, "The client's market data matches what was published", due, "FEED-RECONCILE")
+
+    sessions.log_on(world, _feed(world).name)
+    world.closing_checks.append(reconcile)
+
+
+@step("the feed sends a heartbeat")
+def heartbeat(world: World) -> None:
+    _feed(world).beat()
+
+
+@step("the feed cuts each message into pieces of {size} bytes")
+def in_pieces(world: World, size: int) -> None:
+    _feed(world).piece_size = max(size, 1)
+
+
+@step("the client reconnects to the feed")
+def reconnects(world: World) -> None:
+    world.rest_on("stamp.feed_over_tcp")
+    sessions.log_on(world, _feed(world).name)
+
+
+@step("trading in {symbol} {halted}")
+def halt(world: World, symbol: Symbol, halted: Halted) -> None:
+    tsx(world).halt(world.venue.instrument(symbol).symbol, halted)
+
+
+@step("two other participants trade {quantity} {symbol} at {price}[ {times} times]")
+def others_trade(world: World, quantity: int, symbol: Symbol, price: Decimal, times: int = 1) -> None:
+    for _ in range(times):
+        for firm, side in enumerate(Side, 1):
+            world.orders.place(world.participant(firm), Terms(symbol, side, quantity, price))
+
+
+@step("another participant crosses {quantity} {symbol} at {price} under one self-trade management key")
+def managed_cross(world: World, quantity: int, symbol: Symbol, price: Decimal) -> None:
+    buy = Terms(symbol, Side.BUY, quantity, price, self_trade=SelfTrade.MANAGE, self_trade_key="K1")
+    world.orders.play(Cross(world.participant(), buy, buy._replace(side=Side.SELL)))
+
+
+@check("the client lists {symbol} as {standing}")
+def shows_standing(world: World, symbol: Symbol, standing: Standing) -> None:
+    _shows(world, symbol, standing)
+
+
+@check("the client shows a {name} of {price} in {symbol}")
+def shows_price(world: World, name: PriceName, price: Decimal, symbol: Symbol) -> None:
+    """The last sale is the rounded price that is displayed. The trade price is exact."""
+    _shows(world, symbol, {name: price})
+
+
+@check("the client shows a volume of {quantity} in {symbol}")
+def shows_volume(world: World, quantity: int, symbol: Symbol) -> None:
+    _shows(world, symbol, {"volume": quantity})
+
+
+@check("the client shows an imbalance of {quantity}[ to {side}] in {symbol}, at a midpoint of {price}")
+def shows_imbalance(
+    world: World, quantity: int, symbol: Symbol, price: Decimal, side: Side | None = None
+) -> None:
+    _shows(world, symbol, {"imbalance": _imbalance(side, quantity, price)})
