@@ -71,3 +71,8 @@ def main() -> None:
     except click.Abort:
         click.echo("mxcert: interrupted", err=True)
         sys.exit(3)
+    except Exception:
+        # Python's own exit code for this is 1, which would read as a verdict on the client.
+        sys.excepthook(*sys.exc_info())
+        click.echo("mxcert: this is a fault in mxcert, not in your client", err=True)
+        sys.exit(3)

@@ -63,8 +63,12 @@ def quirks() -> dict[str, Variant]:
 
 def make(part: Part, variants: Sequence[Variant]) -> Part:
     """The class to use for a part."""
-    overrides = tuple(each.override for each in variants if issubclass(part, each.override.__bases__[0]))
+    overrides = tuple(each.override for each in variants if issubclass(part, _overridden(each.override)))
     return cast(Part, _combined(overrides, part)) if overrides else part
+
+
+def _overridden(override: type) -> type:
+    return next(each for each in override.__mro__ if each.__module__.startswith("mxcert.clients.reference"))
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from mxcert.harness.phrases import one_of, step
+from mxcert.harness.phrases import check, one_of, step
 from mxcert.harness.world import World
 from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.protocols.vocabulary import Cause
@@ -22,6 +22,21 @@ def next_reports(world: World, fault: Fate, count: int = 1) -> None:
     world.sync()
     world.rest_on(world.gateway.assumed_recovery.get(fault.name.lower()))
     world.gateway.faults.next_reports += [fault] * count
+
+
+@check("the client has put the message together in one piece, without asking for it again")
+def needed_no_replay(world: World) -> None:
+    """A client that drops a split message can still recover it, which would hide the fault."""
+    world.sync()
+    split = next(index for index, entry in enumerate(world.wire) if entry.note == Fault.SPLIT)
+    describe = world.gateway.dialect.describe
+    again = [
+        each
+        for each in world.wire[split + 1 :]
+        if each.what == "to-client" and not describe(each.raw).administrative
+    ]
+    description = "The client reads a split message in one piece"
+    world.judge.check(not again, description, "no replay needed", f"{len(again)} message(s) sent again")
 
 
 @step("the client's next message is lost")

@@ -12,7 +12,7 @@ Feature: Recovery, over every order-entry protocol
     And the next report is delivered a byte at a time
     When part of order A trades
     Then the client has booked each fill exactly once
-    And the client has stayed logged on
+    And the client has put the message together in one piece, without asking for it again
 
   @REC-002 @req:REC-STREAM
   Scenario: Many fills that arrive together are all booked
