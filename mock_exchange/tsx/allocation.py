@@ -7,9 +7,10 @@ from itertools import groupby, takewhile
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
+from mxcert.mock_exchange.ladder import Entry, reaches
 from mxcert.mock_exchange.orders import Order
-from mxcert.mock_exchange.tsx.book import Entry, Level
-from mxcert.mock_exchange.tsx.stock import Stock, capped, reaches
+from mxcert.mock_exchange.tsx.book import BrokerLevel, broker_of
+from mxcert.mock_exchange.tsx.stock import Stock, capped
 from mxcert.protocols.vocabulary import AccountType, Dark, Duration, SelfTrade, Side
 
 _BY_TIME = attrgetter("sequence")
@@ -20,7 +21,7 @@ class Tier(NamedTuple):
 
     price: Decimal
     dark: bool
-    levels: list[Level]
+    levels: list[BrokerLevel]
 
 
 class Match(NamedTuple):
@@ -89,13 +90,13 @@ def liquidity(stock: Stock, incoming: Entry) -> Iterator[Match]:
         if tier.dark:
             # Notice 2010-030: a dark order never trades through a better price on another market.
             if away is None or reaches(side, away, price):
-                for entry in in_turn(tier.levels, incoming.broker):
+                for entry in in_turn(tier.levels, broker_of(incoming.order)):
                     yield Match(entry, entry.order.remaining, price)
             continue
         share = terms.quantity * stock.listing.participation // 100 // book.lot * book.lot
         if price == guaranteed and share:
             yield Match(None, share, price)
-        for entry in in_turn(tier.levels, incoming.broker):
+        for entry in in_turn(tier.levels, broker_of(incoming.order)):
             yield Match(entry, entry.shown, price)
         for entry in tier.levels[0].icebergs:
             if reserve := book.board_lots(entry.order) - entry.shown:
@@ -122,7 +123,7 @@ def dark_tiers(stock: Stock, side: Side) -> Iterator[Tier]:
     national = stock.national
     cap, midpoint = national.facing(side), national.midpoint
     priced = ((capped(side, level.price, cap), level) for level in stock.book.dark_limits[side])
-    pegged: Iterable[tuple[Decimal, Level]] = ()
+    pegged: Iterable[tuple[Decimal, BrokerLevel]] = ()
     if midpoint is not None:
         within = takewhile(lambda level: reaches(side, level.price, midpoint), stock.book.midpoints[side])
         pegged = ((midpoint, level) for level in within)
@@ -131,12 +132,12 @@ def dark_tiers(stock: Stock, side: Side) -> Iterator[Tier]:
         yield Tier(price, True, [level for _, level in group])
 
 
-def in_turn(levels: list[Level], broker: str | None) -> Iterator[Entry]:
+def in_turn(levels: list[BrokerLevel], broker: str | None) -> Iterator[Entry]:
     """A broker's own orders by time, then all others by time."""
     if broker:
         yield from merge(*(level.by_broker.get(broker, ()) for level in levels), key=_BY_TIME)
     for entry in merge(*(level.queue for level in levels), key=_BY_TIME):
-        if not broker or entry.broker != broker:
+        if not broker or broker_of(entry.order) != broker:
             yield entry
 
 

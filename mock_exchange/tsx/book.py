@@ -1,100 +1,48 @@
 """One symbol's resting orders, by price and then by time."""
 
-from bisect import bisect_left, insort
-from collections import OrderedDict
-from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import count
 
+from mxcert.mock_exchange.ladder import Entry, Level, Queue, both_sides
 from mxcert.mock_exchange.orders import Order
-from mxcert.protocols.vocabulary import Dark, Side
+from mxcert.protocols.vocabulary import Dark
 
 
-@dataclass(slots=True, eq=False)
-class Entry:
-    """An order, and its place in the book once it rests."""
-
-    order: Order
-    limit: Decimal  # after the tick limit; infinite for a midpoint order that nothing caps
-    sequence: int = 0
-    shown: int = 0
-    ladder: "Ladder | None" = None
-
-    @property
-    def broker(self) -> str | None:
-        """Whose orders it meets first. An anonymous order neither gives nor gets that preference."""
-        return None if self.order.terms.anonymous else self.order.origin.firm
+def broker_of(order: Order) -> str | None:
+    """Whose orders it meets first. An anonymous order neither gives nor gets that preference."""
+    return None if order.terms.anonymous else order.origin.firm
 
 
-Queue = OrderedDict[Entry, None]
+class BrokerLevel(Level):
+    """Indexed so that an allocation never has to search the whole queue."""
 
-
-class Level:
-    __slots__ = ("by_broker", "icebergs", "price", "queue")
+    __slots__ = ("by_broker", "icebergs")
 
     def __init__(self, price: Decimal) -> None:
-        self.price = price
-        self.queue = Queue()
+        super().__init__(price)
         self.by_broker: dict[str | None, Queue] = {}
         self.icebergs = Queue()
 
-
-class Ladder:
-    """One side's price levels. Iterating gives the best first."""
-
-    __slots__ = ("_levels", "_prices", "side")
-
-    def __init__(self, side: Side) -> None:
-        self.side = side
-        self._levels: dict[Decimal, Level] = {}
-        self._prices: list[Decimal] = []
-
-    def __iter__(self) -> Iterator[Level]:
-        prices = reversed(self._prices) if self.side is Side.BUY else self._prices
-        return map(self._levels.__getitem__, prices)
-
-    @property
-    def best(self) -> Decimal | None:
-        return self._prices[-1 if self.side is Side.BUY else 0] if self._prices else None
-
-    def entries(self) -> Iterator[Entry]:
-        return (entry for level in self for entry in level.queue)
-
     def add(self, entry: Entry) -> None:
-        level = self._levels.get(entry.limit)
-        if level is None:
-            level = self._levels[entry.limit] = Level(entry.limit)
-            insort(self._prices, entry.limit)
-        level.queue[entry] = None
-        broker = entry.broker
-        if broker not in level.by_broker:
-            level.by_broker[broker] = Queue()
-        level.by_broker[broker][entry] = None
+        broker = broker_of(entry.order)
+        if broker not in self.by_broker:
+            self.by_broker[broker] = Queue()
+        self.queue[entry] = self.by_broker[broker][entry] = None
         if entry.order.terms.shown:
-            level.icebergs[entry] = None
-        entry.ladder = self
+            self.icebergs[entry] = None
 
     def discard(self, entry: Entry) -> None:
-        level = self._levels[entry.limit]
-        del level.queue[entry], level.by_broker[entry.broker][entry]
-        level.icebergs.pop(entry, None)
-        entry.ladder = None
-        if not level.queue:
-            del self._levels[entry.limit], self._prices[bisect_left(self._prices, entry.limit)]
-
-
-def _sides() -> dict[Side, Ladder]:
-    return {Side.BUY: Ladder(Side.BUY), Side.SELL: Ladder(Side.SELL)}
+        del self.queue[entry], self.by_broker[broker_of(entry.order)][entry]
+        self.icebergs.pop(entry, None)
 
 
 class Book:
     def __init__(self, lot: int) -> None:
         self.lot = lot
-        self.lit = _sides()
-        self.dark_limits = _sides()
-        self.midpoints = _sides()
-        self.odd_lots = _sides()
+        self.lit = both_sides(BrokerLevel)
+        self.dark_limits = both_sides(BrokerLevel)
+        self.midpoints = both_sides(BrokerLevel)
+        self.odd_lots = both_sides(BrokerLevel)
         self.entries: dict[str, Entry] = {}
         self.dark_count = 0
         self.sequence = count(1)

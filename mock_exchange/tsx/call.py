@@ -1,21 +1,20 @@
 """The opening and closing calls: one price, and who trades with whom at it."""
 
-from bisect import bisect_left, bisect_right
 from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import IntEnum
-from itertools import accumulate, groupby
+from itertools import groupby
 
+from mxcert.mock_exchange.auction import Band, best_prices, nearest
+from mxcert.mock_exchange.ladder import reaches
 from mxcert.mock_exchange.orders import Order, TradeKind
+from mxcert.mock_exchange.tsx.book import broker_of
 from mxcert.mock_exchange.tsx.reference import TsxData
-from mxcert.mock_exchange.tsx.stock import Stock, capped, reaches
+from mxcert.mock_exchange.tsx.stock import Stock, capped
 from mxcert.mock_exchange.tsx.trading import Trading
 from mxcert.protocols.vocabulary import Side
-
-Band = tuple[Decimal, Decimal]
-_ANY_PRICE = (Decimal(0), Decimal("Infinity"))
 
 
 class Rank(IntEnum):
@@ -39,30 +38,12 @@ class Call:
         self.kind = kind
         self.sides = {side: list(self._interests(side)) for side in Side}
 
-    def price(self, data: TsxData, band: Band = _ANY_PRICE) -> Decimal | None:
+    def price(self, data: TsxData, band: Band | None = None) -> Decimal | None:
         """Assumption tsx.call_price. None if nothing can trade within the band."""
         last = self.stock.last_sale
-        buys, sells = (sorted(self.sides[side], key=lambda each: each.limit) for side in Side)
-        bids, offers = [each.limit for each in buys], [each.limit for each in sells]
-        bid_totals = [0, *accumulate(each.volume for each in buys)]
-        offer_totals = [0, *accumulate(each.volume for each in sells)]
-
-        def merit(price: Decimal) -> tuple[int, int, Decimal, Decimal]:
-            demand = bid_totals[-1] - bid_totals[bisect_left(bids, price)]
-            supply = offer_totals[bisect_right(offers, price)]
-            return min(demand, supply), -abs(demand - supply), -abs(price - last), price
-
-        # Volumes change only at a limit, so the best price is at one, beside one, or at the last sale.
-        step = data.tick(Decimal(0))
-        marks = {price for price in (*bids, *offers, *band, last) if price.is_finite()}
-        prices = {
-            near
-            for mark in marks
-            for near in (data.round_down(mark - step), mark, data.round_up(mark + step))
-        }
-        within = [price for price in prices if price > 0 and band[0] <= price <= band[1]]
-        best = max(within, key=merit, default=None)
-        return best if best is not None and merit(best)[0] else None
+        buys, sells = ([(each.limit, each.volume) for each in self.sides[side]] for side in Side)
+        band = band or (min(data.ticks.values()), Decimal("Infinity"))
+        return nearest(best_prices(buys, sells, data.ticks, last, band), last)
 
     def trade_at(self, price: Decimal, trading: Trading) -> None:
         stock = self.stock
@@ -119,8 +100,8 @@ class Call:
 def _by_broker(interests: list[Interest]) -> dict[str, list[Interest]]:
     brokers = defaultdict(list)
     for each in interests:
-        if not each.order.terms.anonymous and each.rank is not Rank.RESERVE:
-            brokers[each.order.origin.firm].append(each)
+        if (broker := broker_of(each.order)) and each.rank is not Rank.RESERVE:
+            brokers[broker].append(each)
     return brokers
 
 

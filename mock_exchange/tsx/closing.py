@@ -4,10 +4,13 @@ from datetime import timedelta
 from decimal import Decimal
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.auction import Band
+from mxcert.mock_exchange.ladder import reaches
 from mxcert.mock_exchange.orders import Order, Terms, TradeKind
+from mxcert.mock_exchange.prices import at_price, round_down, round_up
 from mxcert.mock_exchange.requests import Refusal
-from mxcert.mock_exchange.tsx.call import Band, Call
-from mxcert.mock_exchange.tsx.stock import Stage, Stock, reaches
+from mxcert.mock_exchange.tsx.call import Call
+from mxcert.mock_exchange.tsx.stock import Stage, Stock
 from mxcert.mock_exchange.tsx.trading import Trading
 from mxcert.protocols.vocabulary import Cause, Reason, Side
 
@@ -99,10 +102,10 @@ class Closing:
         """The closing prices that are near enough to the last sale or to the recent average price."""
         last, data = stock.last_sale, self.data
         marks = (last, self._average_price(stock) or last)
-        ticks = _LEAST_TICKS * data.tick(last)
+        ticks = _LEAST_TICKS * at_price(data.ticks, last)
         low = min(min(marks) * (1 - percent / 100), last - ticks)
         high = max(max(marks) * (1 + percent / 100), last + ticks)
-        return data.round_up(low), data.round_down(high)
+        return round_up(data.ticks, max(low, min(data.ticks.values()))), round_down(data.ticks, high)
 
     def _average_price(self, stock: Stock) -> Decimal | None:
         since = self.venue.now.combine(self.venue.now, self.data.schedule.close) - _AVERAGE_OVER

@@ -1,32 +1,14 @@
 """The shape of data/tsx.yaml."""
 
 from datetime import time
-from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from decimal import Decimal
 from functools import cached_property
-from typing import Annotated, Literal, Self, TypeVar
+from typing import Literal, Self
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PositiveInt, model_validator
+from pydantic import BaseModel, ConfigDict, Field, PositiveInt, model_validator
 
 from mxcert.mock_exchange.instruments import Instrument
-
-Value = TypeVar("Value")
-
-
-def _highest_first(table: dict[Decimal, Value]) -> dict[Decimal, Value]:
-    if 0 not in table:
-        raise ValueError("the table needs a row for prices from 0")
-    return dict(sorted(table.items(), reverse=True))
-
-
-Positive = Annotated[Decimal, Field(gt=0)]
-ByPrice = Annotated[dict[Decimal, Value], AfterValidator(_highest_first)]
-
-
-def _at(table: dict[Decimal, Value], price: Decimal) -> Value:
-    for start, value in table.items():
-        if price >= start:
-            return value
-    return table[Decimal(0)]
+from mxcert.mock_exchange.prices import ByPrice, Positive, Ticks, at_price
 
 
 class _Entry(BaseModel):
@@ -68,7 +50,7 @@ class Listing(_Entry):
 
 class TsxData(_Entry):
     schedule: Schedule
-    ticks: ByPrice[Positive]
+    ticks: Ticks
     board_lots: ByPrice[PositiveInt]
     tick_limits: ByPrice[Positive]
     longest_life_days: PositiveInt
@@ -84,26 +66,10 @@ class TsxData(_Entry):
                 "tsx",
                 "equity",
                 symbol,
-                self.tick(entry.close),
+                at_price(self.ticks, entry.close),
                 entry.close,
-                _at(self.board_lots, entry.close),
+                at_price(self.board_lots, entry.close),
                 listing=entry.listing,
             )
             for symbol, entry in self.symbols.items()
         }
-
-    def tick(self, price: Decimal) -> Decimal:
-        return _at(self.ticks, price)
-
-    def tick_limit(self, quote: Decimal) -> Decimal:
-        return _at(self.tick_limits, quote)
-
-    def round_up(self, price: Decimal) -> Decimal:
-        return self._to_tick(price, ROUND_CEILING)
-
-    def round_down(self, price: Decimal) -> Decimal:
-        return self._to_tick(price, ROUND_FLOOR)
-
-    def _to_tick(self, price: Decimal, rounding: str) -> Decimal:
-        tick = self.tick(price)
-        return ((price / tick).to_integral_value(rounding) * tick).quantize(tick)

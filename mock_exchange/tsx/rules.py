@@ -1,35 +1,25 @@
 """What makes an order's terms acceptable, whatever the time of day."""
 
-from datetime import date
+from datetime import date, timedelta
 
+from mxcert.mock_exchange import order_rules
+from mxcert.mock_exchange.ladder import Entry
 from mxcert.mock_exchange.orders import Order, Terms
+from mxcert.mock_exchange.prices import at_price
 from mxcert.mock_exchange.requests import Refusal
-from mxcert.mock_exchange.tsx.book import Entry
 from mxcert.mock_exchange.tsx.reference import Additions, TsxData
 from mxcert.mock_exchange.tsx.stock import Stock
 from mxcert.protocols.vocabulary import Cause, Dark, Duration, OrderType, SelfTrade
 
 IMMEDIATE = (Duration.FILL_AND_KILL, Duration.FILL_OR_KILL)
 ON_CLOSE = (OrderType.MARKET_ON_CLOSE, OrderType.LIMIT_ON_CLOSE)
-_PRICED = (OrderType.LIMIT, OrderType.LIMIT_ON_CLOSE)
-# The most that a STAMP field can carry.
-_MAX_VOLUME = 9_999_999_999
-_MAX_PRICE = 999_999
+_MAX_VOLUME = 9_999_999_999  # the most that a STAMP field can carry
 
 
 def check_price(terms: Terms, data: TsxData) -> None:
-    price = terms.price
     if terms.type is OrderType.STOP_LIMIT or terms.stop_price is not None:
         raise Refusal(Cause.UNSUPPORTED, "The mock exchange has no stop orders on TSX")
-    if price is None:
-        if terms.type in _PRICED:
-            raise Refusal(Cause.PRICE_MISSING, "A limit order needs a price")
-    elif terms.type not in _PRICED:
-        raise Refusal(Cause.PRICE_NOT_ALLOWED, "A market order has no price")
-    elif not 0 < price <= _MAX_PRICE:
-        raise Refusal(Cause.PRICE_RANGE, "The price is out of range")
-    elif price % data.tick(price):
-        raise Refusal(Cause.OFF_TICK, f"The price is not a multiple of {data.tick(price)}")
+    order_rules.check_price(terms, data.ticks)
 
 
 def check_size(terms: Terms, lot: int) -> None:
@@ -48,10 +38,8 @@ def check_duration(terms: Terms, today: date, data: TsxData) -> None:
         raise Refusal(Cause.UNSUPPORTED, "While Connected is an MX duration")
     if terms.type in ON_CLOSE and terms.duration is not Duration.DAY:
         raise Refusal(Cause.TERMS, "An on-close order is a day order")
-    if (terms.duration is Duration.GOOD_TILL_DATE) != (terms.expires is not None):
-        raise Refusal(Cause.EXPIRY_DATE, "An expiry date goes with good till date, and only with it")
-    if terms.expires and not 0 <= (terms.expires - today).days <= data.longest_life_days:
-        raise Refusal(Cause.EXPIRY_DATE, f"The expiry date must be within {data.longest_life_days} days")
+    if terms.expires or terms.duration is Duration.GOOD_TILL_DATE:
+        order_rules.check_expiry(terms, today, today + timedelta(data.longest_life_days))
 
 
 def check_dark(terms: Terms, stock: Stock, data: TsxData, additions: Additions) -> None:
@@ -68,7 +56,7 @@ def check_dark(terms: Terms, stock: Stock, data: TsxData, additions: Additions) 
         raise Refusal(Cause.TERMS, "An on-close order cannot be dark")
     if terms.quantity % stock.book.lot:
         raise Refusal(Cause.QUANTITY, f"A dark order is in whole board lots of {stock.book.lot}")
-    half_cent_ticks = data.tick(stock.last_sale) * 100 < 1
+    half_cent_ticks = at_price(data.ticks, stock.last_sale) * 100 < 1
     if terms.dark is Dark.MIDPOINT and half_cent_ticks and not additions.quarter_cent_midpoints:
         raise Refusal(
             Cause.NOT_ENABLED, "Midpoint orders are not taken on a symbol that trades in half cents"
@@ -87,14 +75,11 @@ def check_self_trade(terms: Terms, longest_key: int) -> None:
 
 def check_change(order: Order, new: Terms) -> None:
     old = order.terms
-    if (new.instrument, new.side) != (old.instrument, old.side):
-        raise Refusal(Cause.UNCHANGEABLE, "The symbol and the side cannot be changed")
+    order_rules.check_change(order, new)
     if new.dark is not old.dark:
         raise Refusal(Cause.UNCHANGEABLE, "A change cannot add, drop or alter a dark instruction")
     if (new.type in ON_CLOSE) != (old.type in ON_CLOSE):
         raise Refusal(Cause.UNCHANGEABLE, "An order cannot move into or out of the market-on-close book")
-    if new.quantity <= order.filled:
-        raise Refusal(Cause.QUANTITY, "The new quantity must be more than has traded")
 
 
 def keeps_priority(order: Order, entry: Entry | None, new: Terms) -> bool:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.instruments import Instrument
+from mxcert.mock_exchange.ladder import reaches
 from mxcert.mock_exchange.orders import Order
 from mxcert.mock_exchange.tsx.book import Book
 from mxcert.mock_exchange.tsx.reference import Listing
@@ -39,11 +40,6 @@ class Quote(NamedTuple):
         if self.bid is None or self.offer is None or self.bid >= self.offer:
             return None
         return (self.bid + self.offer) / 2
-
-
-def reaches(side: Side, limit: Decimal, price: Decimal) -> bool:
-    """Whether an order with this limit can trade at that price."""
-    return limit >= price if side is Side.BUY else limit <= price
 
 
 def capped(side: Side, limit: Decimal, cap: Decimal | None) -> Decimal:

@@ -3,7 +3,9 @@
 from decimal import Decimal
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.ladder import Entry, reaches
 from mxcert.mock_exchange.orders import Order, Origin, Terms, TradeKind
+from mxcert.mock_exchange.prices import at_price, round_down, round_up
 from mxcert.mock_exchange.tsx.allocation import (
     Match,
     dark_tiers,
@@ -13,10 +15,9 @@ from mxcert.mock_exchange.tsx.allocation import (
     plan,
     working_price,
 )
-from mxcert.mock_exchange.tsx.book import Entry
 from mxcert.mock_exchange.tsx.reference import TsxData
 from mxcert.mock_exchange.tsx.rules import IMMEDIATE
-from mxcert.mock_exchange.tsx.stock import Stock, capped, reaches
+from mxcert.mock_exchange.tsx.stock import Stock, capped
 from mxcert.mock_exchange.venue import Venue
 from mxcert.protocols.vocabulary import AccountType, Dark, Reason, SelfTrade, Side
 
@@ -87,7 +88,7 @@ class Trading:
         if private:
             return
         if quantity >= stock.book.lot:
-            stock.last_sale = self.data.round_up(price)  # notice 2010-030: 10.025 shows as 10.03
+            stock.last_sale = round_up(self.data.ticks, price)  # notice 2010-030: 10.025 shows as 10.03
         numbers = self._public_numbers
         self.venue.emit(
             events.Printed(
@@ -111,11 +112,11 @@ class Trading:
         if quote is None and terms.dark is Dark.MIDPOINT:
             return Decimal("Infinity") * side.sign
         quote = quote or stock.last_sale
+        ticks, distance = self.data.ticks, at_price(self.data.tick_limits, quote)
         if side is Side.BUY:
-            furthest = self.data.round_down(quote + self.data.tick_limit(quote))
+            furthest = round_down(ticks, quote + distance)
         else:
-            lowest = self.data.tick(Decimal(0))
-            furthest = self.data.round_up(max(quote - self.data.tick_limit(quote), lowest))
+            furthest = round_up(ticks, max(quote - distance, min(ticks.values())))
         return furthest if price is None else capped(side, price, furthest)
 
     def _woken(self, stock: Stock) -> tuple[Entry, list[Match]] | None:

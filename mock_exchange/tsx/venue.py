@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.order_rules import accept_cross, cross_price
 from mxcert.mock_exchange.orders import Order, Terms, TradeKind
 from mxcert.mock_exchange.requests import Cancel, Cross, Enter, Modify, Refusal, Request
 from mxcert.mock_exchange.setup import Setup
@@ -17,7 +18,7 @@ from mxcert.mock_exchange.tsx.reference import TsxData
 from mxcert.mock_exchange.tsx.stock import Quote, Stage, Stock
 from mxcert.mock_exchange.tsx.trading import Trading
 from mxcert.mock_exchange.venue import Venue
-from mxcert.protocols.vocabulary import Cause, Duration, OrderType, Reason, Side
+from mxcert.protocols.vocabulary import Cause, Duration, Reason, Side
 
 _SATURDAY = 5
 
@@ -44,8 +45,7 @@ class TsxVenue(Venue):
 
     def depth(self, symbol: str, side: Side) -> dict[Decimal, int]:
         """Shown volume by price, the best first."""
-        ladder = self.stocks[symbol].book.lit[side]
-        return {level.price: sum(entry.shown for entry in level.queue) for level in ladder}
+        return self.stocks[symbol].book.lit[side].depth()
 
     def last_price(self, symbol: str) -> Decimal:
         """The last sale as the public sees it, or the previous close."""
@@ -150,23 +150,15 @@ class TsxVenue(Venue):
 
     def _cross(self, request: Cross) -> None:
         """Self-trade instructions have no effect on a cross (notice 2014-033)."""
-        buy, sell = request.buy, request.sell
-        stock = self._checked(buy)
-        self._checked(sell)
-        shape = (buy.instrument, buy.quantity, buy.price, OrderType.LIMIT, None)
-        sides = (buy.side, sell.side) == (Side.BUY, Side.SELL)
-        if buy.price is None or not sides or any(_cross_shape(terms) != shape for terms in (buy, sell)):
-            raise Refusal(Cause.CROSS, "A cross is a shown limit buy and sell of one symbol, size and price")
+        stock = self._checked(request.buy)
+        self._checked(request.sell)
+        price = cross_price(request)
         if not stock.trading:
             raise Refusal(Cause.PHASE, "A cross needs an open market")
         bid, offer = stock.national
-        if not (bid or buy.price) <= buy.price <= (offer or buy.price):
+        if not (bid or price) <= price <= (offer or price):
             raise Refusal(Cause.CROSS, "A cross must be at or within the national best bid and offer")
-        self.emit(events.Acknowledged(request))
-        buyer, seller = (self.open_order(request.origin, terms, buy.price) for terms in (buy, sell))
-        for order in (buyer, seller):
-            self.emit(events.Accepted(order, request))
-        self.trading.trade(stock, buyer, seller, buy.quantity, buy.price, TradeKind.CROSS)
+        self.trading.trade(stock, *accept_cross(self, request), request.buy.quantity, price, TradeKind.CROSS)
 
     def _checked(self, terms: Terms) -> Stock:
         stock = self.stocks[self.instrument(terms.instrument).symbol]
@@ -229,7 +221,3 @@ class TsxVenue(Venue):
             days = self.data.longest_life_days if order.terms.duration is Duration.GOOD_TILL_CANCEL else 0
             if (order.terms.expires or order.entered.date() + timedelta(days)) <= over:
                 self.remove(order, Reason.EXPIRED)
-
-
-def _cross_shape(terms: Terms) -> tuple[object, ...]:
-    return terms.instrument, terms.quantity, terms.price, terms.type, terms.dark

@@ -1,0 +1,246 @@
+# The Montréal Exchange. Times are Eastern.
+#   [106-14]   MX circular 106-14, "Étapes et heures de négociation des contrats", in its final version
+#   [specs]    MX's public contract specifications
+# Assumption mx.reference_data: group and instrument codes, prices, expiry dates, circuit breaker widths and
+# every unmarked tick are ours. So are the classes ABC, FND and SPN.
+
+max_quantity: 99999
+# Days on which a schedule's early_close applies. The circular gives no dates.
+early_close_days: []
+
+schedules:  # [106-14]
+  rates:
+    phases: {05:30: pre_opening, 05:59:15: no_cancel, 06:00: open, 16:00: closed}
+    random_seconds: 15
+    early_close: 13:30
+  rate_strategies:
+    phases: {05:30: pre_opening, 05:59:15: no_cancel, 06:01: open, 16:00: closed}
+    random_seconds: 15
+    early_close: 13:30
+  index_futures:
+    phases: {05:30: pre_opening, 05:58: no_cancel, 06:00: open, 09:15: pre_opening, 09:28: no_cancel,
+      09:30: open, 16:15: closed}
+    band: {percent: 5, until: 09:15}
+  index_strategies:
+    phases: {05:30: pre_opening, 05:59: no_cancel, 06:01: open, 09:15: pre_opening, 09:29: no_cancel,
+      09:31: open, 16:15: closed}
+  index_options:
+    phases: {05:30: pre_opening, 09:31: open, 16:15: closed}
+  equity_options:
+    phases: {05:30: pre_opening, 09:35: open, 16:00: closed}
+    opens_with_underlying_from: 09:30
+  currency_options:
+    phases: {05:30: pre_opening, 09:30: open, 16:00: closed}
+
+# A strategy's legs come from one family, and it trades in that family's strategy group.
+# The circular gives no separate hours for strategies of the last three.
+families:
+  money_market: {schedule: rates, strategy_schedule: rate_strategies, strategy_group: S1}
+  bonds: {schedule: rates, strategy_schedule: rate_strategies, strategy_group: S2}
+  index_futures: {schedule: index_futures, strategy_schedule: index_strategies, strategy_group: S3, strategy_tick: 0.01}
+  index_options: {schedule: index_options, strategy_schedule: index_options, strategy_group: S4}
+  equity_options: {schedule: equity_options, strategy_schedule: equity_options, strategy_group: S5}
+  currency_options: {schedule: currency_options, strategy_schedule: currency_options, strategy_group: S6}
+
+# ticks: "from this price up: that tick". breaker: how far from the previous settlement a trade may be.
+# A contract with put_call and strike is an option. Codes count up from 0001 within each group.
+products:
+  BAX:
+    family: money_market
+    group: BA
+    ticks: {0: 0.005}  # [specs]
+    breaker: 1.00
+    contracts:
+      BAXH15: {expiry: 2015-03-16, price: 98.750}
+      BAXM15: {expiry: 2015-06-15, price: 98.730}
+      BAXU15: {expiry: 2015-09-14, price: 98.700}
+      BAXZ15: {expiry: 2015-12-14, price: 98.650}
+      BAXH16: {expiry: 2016-03-14, price: 98.58, tick: 0.01}
+      BAXF15: {expiry: 2015-01-19, price: 98.760}
+      BAXG15: {expiry: 2015-02-13, price: 98.755}
+  ONX:
+    family: money_market
+    group: NX
+    ticks: {0: 0.005}
+    breaker: 1.00
+    contracts:
+      ONXF15: {expiry: 2015-01-30, price: 99.000}
+      ONXG15: {expiry: 2015-02-27, price: 99.005}
+  OIS:
+    family: money_market
+    group: IS
+    ticks: {0: 0.005}
+    breaker: 1.00
+    contracts:
+      OISH15: {expiry: 2015-03-04, price: 99.000}
+  OBX:
+    family: money_market
+    group: BX
+    ticks: {0: 0.001, 0.01: 0.005}  # [specs]
+    breaker: 1.00
+    contracts:
+      OBXH15C98.750: {expiry: 2015-03-16, price: 0.150, put_call: call, strike: 98.750}
+      OBXH15P98.750: {expiry: 2015-03-16, price: 0.150, put_call: put, strike: 98.750}
+  OBW:
+    family: money_market
+    group: BW
+    ticks: {0: 0.005}
+    breaker: 1.00
+    contracts:
+      OBWG15C98.750: {expiry: 2015-02-13, price: 0.150, put_call: call, strike: 98.750}
+  OBY:
+    family: money_market
+    group: BY
+    ticks: {0: 0.005}
+    breaker: 1.00
+    contracts:
+      OBYH15C98.500: {expiry: 2015-03-13, price: 0.200, put_call: call, strike: 98.500}
+  OBZ:
+    family: money_market
+    group: BZ
+    ticks: {0: 0.005}
+    breaker: 1.00
+    contracts:
+      OBZH15C98.250: {expiry: 2015-03-13, price: 0.250, put_call: call, strike: 98.250}
+  CGB:
+    family: bonds
+    group: GB
+    ticks: {0: 0.01}  # [specs]
+    breaker: 3.00
+    contracts:
+      CGBH15: {expiry: 2015-03-20, price: 140.00}
+      CGBM15: {expiry: 2015-06-19, price: 139.20}
+  CGZ:
+    family: bonds
+    group: GZ
+    ticks: {0: 0.005}
+    breaker: 3.00
+    contracts:
+      CGZH15: {expiry: 2015-03-20, price: 108.500}
+  CGF:
+    family: bonds
+    group: GF
+    ticks: {0: 0.01}  # [specs]
+    breaker: 3.00
+    contracts:
+      CGFH15: {expiry: 2015-03-20, price: 122.00}
+  LGB:
+    family: bonds
+    group: LG
+    ticks: {0: 0.01}
+    breaker: 3.00
+    contracts:
+      LGBH15: {expiry: 2015-03-20, price: 175.00}
+  OGB:
+    family: bonds
+    group: OG
+    ticks: {0: 0.005}
+    breaker: 3.00
+    contracts:
+      OGBH15C140.00: {expiry: 2015-02-20, price: 0.850, put_call: call, strike: 140.00}
+  SXF:
+    family: index_futures
+    group: XF
+    ticks: {0: 0.10}  # [specs]
+    breaker: 80
+    contracts:
+      SXFH15: {expiry: 2015-03-19, price: 830.00}
+      SXFM15: {expiry: 2015-06-18, price: 827.00}
+  SXM:
+    family: index_futures
+    group: XM
+    ticks: {0: 0.10}
+    breaker: 80
+    contracts:
+      SXMH15: {expiry: 2015-03-19, price: 830.00}
+  SCF:
+    family: index_futures
+    group: CF
+    ticks: {0: 5}
+    breaker: 1400
+    contracts:
+      SCFH15: {expiry: 2015-03-19, price: 14300}
+  EMF:
+    family: index_futures
+    group: EM
+    ticks: {0: 0.05}
+    breaker: 45
+    contracts:
+      EMFH15: {expiry: 2015-03-20, price: 450.00}
+  SXA:
+    family: index_futures
+    group: XA
+    ticks: {0: 0.10}
+    breaker: 20
+    contracts:
+      SXAH15: {expiry: 2015-03-19, price: 170.00}
+  SXB:
+    family: index_futures
+    group: XB
+    ticks: {0: 0.10}
+    breaker: 25
+    contracts:
+      SXBH15: {expiry: 2015-03-19, price: 240.00}
+  SXH:
+    family: index_futures
+    group: XH
+    ticks: {0: 0.05}
+    breaker: 5
+    contracts:
+      SXHH15: {expiry: 2015-03-19, price: 50.00}
+  SXY:
+    family: index_futures
+    group: XY
+    ticks: {0: 0.10}
+    breaker: 20
+    contracts:
+      SXYH15: {expiry: 2015-03-19, price: 200.00}
+  SXO:
+    family: index_options
+    group: XO
+    ticks: {0: 0.01, 0.10: 0.05}
+    breaker: 15
+    contracts:
+      SXOH15C830: {expiry: 2015-03-19, price: 20.00, put_call: call, strike: 830}
+      SXOH15C840: {expiry: 2015-03-19, price: 15.00, put_call: call, strike: 840}
+  ABC:  # options on a stock
+    family: equity_options
+    group: AB
+    ticks: {0: 0.01, 0.10: 0.05}  # [specs]
+    breaker: 5
+    contracts:
+      ABCH15C10: {expiry: 2015-03-20, price: 1.50, put_call: call, strike: 10}
+      ABCH15C11: {expiry: 2015-03-20, price: 1.00, put_call: call, strike: 11}
+  FND:  # options on an exchange-traded fund
+    family: equity_options
+    group: FN
+    ticks: {0: 0.01, 0.10: 0.05}
+    breaker: 5
+    contracts:
+      FNDH15C20: {expiry: 2015-03-20, price: 2.00, put_call: call, strike: 20}
+  SPN:  # a sponsored option
+    family: equity_options
+    group: SP
+    ticks: {0: 0.01}
+    breaker: 5
+    contracts:
+      SPNH15C50: {expiry: 2015-03-20, price: 3.00, put_call: call, strike: 50}
+  USX:
+    family: currency_options
+    group: UX
+    ticks: {0: 0.01}
+    breaker: 5
+    contracts:
+      USXH15C119: {expiry: 2015-03-20, price: 2.00, put_call: call, strike: 119}
+
+# Listed at the start of the day. Each leg has its ratio, negative if it is sold when the strategy is bought.
+strategies:
+  - {BAXH15: 1, BAXM15: -1}
+  - {ONXF15: 1, ONXG15: -1}
+  - {BAXH15: 1, OBXH15C98.750: -2}
+  - {OBXH15C98.750: 1, OBXH15P98.750: 1}
+  - {CGBH15: 1, CGBM15: -1}
+  - {CGBH15: 1, CGZH15: -3}
+  - {SXFH15: 1, SXFM15: -1}
+  - {SXOH15C830: 1, SXOH15C840: -1}
+  - {ABCH15C10: 1, ABCH15C11: -1}

@@ -1,0 +1,1 @@
+"""The Montréal Exchange: books, phases, quotes, strategies and User Global Cancel."""
