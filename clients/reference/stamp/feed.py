@@ -1,0 +1,106 @@
+"""Reads the TSX feed in order, asking again for whatever is missing."""
+
+from typing import TYPE_CHECKING
+
+from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.stamp.wire import StampWire
+from mxcert.protocols.stamp import feed
+from mxcert.protocols.stamp.codec import Fields, Message
+from mxcert.protocols.stamp.framer import Packet
+
+if TYPE_CHECKING:
+    from mxcert.clients.reference.client import Client
+
+
+class FeedSession(StampWire):
+    kind = "tsx-feed"
+
+    def __init__(self, client: "Client", details: Json) -> None:
+        super().__init__(client, details)
+        self.last_packet = 0
+        self.asked_up_to = 0
+        self.early: dict[int, Packet] = {}  # beyond a gap
+        self.assembler = feed.Assembler()
+        self.stocks: dict[str, Json] = {}
+        self.volumes: dict[str, dict[str, int]] = {}  # by symbol, then trade number
+
+    def log_on(self, reset: bool) -> None:
+        self.logged_on, self.asked_up_to = True, 0
+
+    def log_off(self) -> None:
+        self.hang_up()
+
+    def do_feed(self, command: Json) -> Json:
+        stocks = [
+            {"instrument": symbol, "volume": sum(self.volumes.get(symbol, {}).values()), **stock}
+            for symbol, stock in self.stocks.items()
+        ]
+        return {"last_packet": self.last_packet, "stocks": stocks}
+
+    def on_packet(self, packet: Packet) -> None:
+        if packet.heartbeat:
+            self.on_heartbeat(packet)
+        elif packet.number is not None:
+            self.sequence(packet.number, packet)
+
+    def on_heartbeat(self, packet: Packet) -> None:
+        self.asked_up_to = 0  # an earlier answer may have been lost, or cut short
+        self.ask(feed.last_sent(packet.content) or 0)
+
+    def sequence(self, number: int, packet: Packet) -> None:
+        if not self.last_packet:
+            self.last_packet = number - 1  # the day's earlier trades are not wanted
+        if number > self.last_packet:
+            self.early[number] = packet
+        while self.last_packet + 1 in self.early:
+            self.last_packet += 1
+            self.act(self.early.pop(self.last_packet))
+        if number - 1 not in self.early:
+            self.ask(number - 1)
+
+    def ask(self, last: int) -> None:
+        first = max(self.last_packet, self.asked_up_to) + 1
+        if first <= last:
+            self.asked_up_to = last
+            self.write(feed.request(first, last))
+
+    def act(self, packet: Packet) -> None:
+        content = self.assembler.add(packet)
+        if content and not (message := self.parse(content)).violation:
+            self.on_message(message)
+
+    def on_message(self, message: Message) -> None:
+        readers = {
+            "StockStatus": self.on_status,
+            "TradeReport": self.on_trade,
+            "Imbalance": self.on_imbalance,
+        }
+        if message.name in readers:
+            readers[message.name](self.stocks.setdefault(message.fields["Symbol"], {}), message.fields)
+
+    def on_status(self, stock: Json, fields: Fields) -> None:
+        if "StockState" in fields:
+            stock["state"] = self.word(fields, "StockState")
+        for key, name in (("accepts_dark", "AcceptUndisplayed"), ("moc_eligible", "MOCEligible")):
+            if name in fields:
+                stock[key] = fields[name] == "Y"
+        stock["closing_price"] = fields.get("CalculatedClosingPrice")
+
+    def on_trade(self, stock: Json, fields: Fields) -> None:
+        volumes = self.volumes.setdefault(fields["Symbol"], {})
+        if self.word(fields, "BusinessAction") == "busted":
+            volumes.pop(fields["TradeNumber"], None)
+            return
+        volumes[fields["TradeNumber"]] = int(fields["Volume"])
+        if fields.get("TradeCorrection") == "Y":
+            volumes.pop(fields["OrigTradeID"], None)
+        else:
+            stock |= {"trade_price": fields["Price"], "last_sale": fields.get("LastSale", fields["Price"])}
+
+    def on_imbalance(self, stock: Json, fields: Fields) -> None:
+        side = self.word(fields, "ImbalanceSide")
+        stock["imbalance"] = {
+            "side": side if side in ("buy", "sell") else "none",
+            "quantity": int(fields.get("ImbalanceVolume", 0)),
+            "reference_price": fields["ImbalanceReferencePrice"],
+        }
