@@ -8,6 +8,7 @@ from mxcert.clients.reference.fix.orders import FixOrders, code
 from mxcert.clients.reference.fix.wire import Pairs
 
 _ACCOUNT_TYPES = {"client": "CL", "non_client": "NC", "firm": "IN", "pro": "MP"}
+_REGULATED = {"insider": "IA", "shareholder": "SS"}
 _SELF_TRADE = {"cancel_newest": "NM", "cancel_oldest": "OM", "decrement": "DM", "manage": "EM"}
 
 
@@ -20,7 +21,11 @@ class TsxFixSession(FixOrders):
         return [(55, symbol)]
 
     def venue_fields(self, terms: Json) -> Pairs:
-        fields: Pairs = [(21, "1"), (6750, code(_ACCOUNT_TYPES, terms["account_type"])), self._user()]
+        marker, _, plain = terms["account_type"].partition("_")
+        account_type = plain if marker in _REGULATED else terms["account_type"]
+        fields: Pairs = [(21, "1"), (6750, code(_ACCOUNT_TYPES, account_type)), self._user()]
+        if marker in _REGULATED:
+            fields.append((6763, _REGULATED[marker]))
         if terms.get("shown"):
             fields.append((111, terms["shown"]))
         if terms.get("anonymous"):
