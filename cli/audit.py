@@ -48,17 +48,33 @@ def _summary(audit: "Audit") -> dict[str, Any]:
             "dialect": session.dialect.kind,
             "from_client": session.from_client,
             "from_exchange": session.from_exchange,
+            "open_orders": len(session.reading.open),
         }
         for session in audit.sessions
     ]
     counts = {level: audit.counts[level] for level in ("failed", "warned", "unjudged")}
-    return {"file": audit.log.name, "outcome": audit.outcome, **counts, "sessions": sessions}
+    return {
+        "file": audit.log.name,
+        "outcome": audit.outcome,
+        **counts,
+        "sessions": sessions,
+        "exercised": audit.exercised(),
+    }
 
 
 def _print_summary(audit: "Audit") -> None:
+    from mxcert.harness.catalogue import requirements
+
+    if exercised := audit.exercised():
+        show("Requirements that the traffic exercised (a log cannot show that the client understood):")
+        for name, place in exercised.items():
+            show(f"  {name:22} {f'{audit.log.unit} {place}':13} {requirements()[name].en}")
+        show("")
     for session in audit.sessions:
         counts = f"{session.from_client:,} from the client, {session.from_exchange:,} from the exchange"
-        show(f"{session.name} ({session.dialect.kind}): {counts}")
+        show(
+            f"{session.name} ({session.dialect.kind}): {counts}; orders left open: {len(session.reading.open):,}"
+        )
     for caveat in dict.fromkeys(session.dialect.caveat.get("en") for session in audit.sessions):
         if caveat:
             show(caveat)

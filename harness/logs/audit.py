@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from mxcert.harness.logs.duties import Concern, Duties
+from mxcert.harness.logs.exercised import Exercised
 from mxcert.harness.logs.links import Log
 from mxcert.harness.logs.pieces import Link, Mark, Piece, Unread
 from mxcert.harness.logs.reader import MAX_SESSIONS, comp_ids
@@ -34,6 +36,8 @@ class Session:
         self.name = name
         self.dialect = dialect
         self.reading = reading(dialect)
+        self.duties = Duties(self.reading, dialect.kind)
+        self.exercised = Exercised(self.reading, dialect)
         self.from_client = self.from_exchange = 0
         self._monitor = dialect.monitor()
         self._after_garbled = False
@@ -109,6 +113,12 @@ class Audit:
         judged = any(session.from_client for session in self.sessions)
         return "passed" if judged and not self.counts["unjudged"] else "incomplete"
 
+    def exercised(self) -> dict[str, int]:
+        """Each requirement that the traffic touched, with the place where it first did."""
+        places = sorted((at, name) for each in self.sessions for name, at in each.exercised.first.items())
+        first = {name: at for at, name in reversed(places)}
+        return dict(sorted(first.items()))
+
     def remarks(self) -> Iterator[Remark]:
         """Reads the whole log. The totals are right once this is exhausted."""
         links = self._links
@@ -117,23 +127,29 @@ class Audit:
             session = links.get(link) or self._join(piece)
             if not isinstance(frame, bytes) or end is None or link.client is None:
                 found = self._unusual(piece, session)
-            elif end == link.client:
-                found = self._from_client(piece, session, frame)
             else:
-                found = self._from_exchange(piece, session, frame)
+                found = self._judge(piece, session, frame)
             for remark in found:
                 self.counts[remark.level] += 1
                 yield remark
 
-    def _from_client(self, piece: Piece, session: Session, frame: bytes) -> list[Remark]:
+    def _judge(self, piece: Piece, session: Session, frame: bytes) -> list[Remark]:
         message = session.reading.read(frame)
-        findings = session.client_sent(piece, message, frame)
-        return [self._breach(at, session, finding) for at, finding in findings] if findings else []
+        session.exercised.see(message, piece.place)
+        if piece.end == piece.link.client:
+            findings = session.client_sent(piece, message, frame)
+            concerns = session.duties.from_client(message)
+        else:
+            findings = session.exchange_sent(message, frame)
+            concerns = session.duties.from_exchange(message)
+        if not findings and not concerns:
+            return []
+        remarks = [self._breach(at, session, finding) for at, finding in findings]
+        return remarks + [self._concern(piece, session, concern) for concern in concerns]
 
-    def _from_exchange(self, piece: Piece, session: Session, frame: bytes) -> list[Remark]:
-        message = session.reading.read(frame)
-        findings = session.exchange_sent(message, frame)
-        return [self._breach(at, session, finding) for at, finding in findings] if findings else []
+    def _concern(self, piece: Piece, session: Session, concern: Concern) -> Remark:
+        level: Level = "note" if not concern.suspect else "failed" if self._strict else "warned"
+        return Remark(level, piece, session, concern.text)
 
     def _breach(self, piece: Piece, session: Session, finding: Finding) -> Remark:
         level: Level = "warned" if finding.assumption and not self._strict else "failed"

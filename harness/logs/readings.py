@@ -33,7 +33,9 @@ class _Plain(NamedTuple):
 class Resting:
     since: Any  # as the wire gives it, since few are ever needed as times
     hidden: bool
-    remaining: int = 0  # kept only where fills do not state it
+    # Kept only where fills do not state them.
+    remaining: int = 0
+    account: str = ""
 
 
 class Execution(NamedTuple):
@@ -50,7 +52,6 @@ class Contract(NamedTuple):
     root: str
     group: str
     quantity: int
-    strategy: bool = False
 
 
 def _whole(text: str) -> int:
@@ -66,8 +67,6 @@ def _seconds(stamp: str, layout: str) -> float | None:
 
 
 class Reading(ABC):
-    resolution = 1.0  # of the exchange's times, in seconds
-
     def __init__(self) -> None:
         self.open: dict[str, Resting] = {}
 
@@ -83,7 +82,8 @@ class Reading(ABC):
     def contract(self, fill: Execution) -> Contract: ...
 
     @abstractmethod
-    def seconds(self, order: Resting) -> float | None: ...
+    def seconds(self, order: Resting) -> float | None:
+        """When the exchange took the order, to the second, from an arbitrary origin."""
 
     def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Finding]:
         return monitor.from_client(frame)
@@ -148,8 +148,7 @@ class FixReading(Reading):
         return self._contract(message.fields, sides[0].get("OrderQty", "")) if sides else None
 
     def _contract(self, fields: Mapping[str, str], quantity: str) -> Contract:
-        strategy = fields.get("SecurityType") == self.code("SecurityType", "strategy")
-        return Contract(fields.get("Symbol", ""), "", _whole(quantity), strategy)
+        return Contract(fields.get("Symbol", ""), "", _whole(quantity))
 
     def seconds(self, order: Resting) -> float | None:
         return _seconds(order.since[:17], "%Y%m%d-%H:%M:%S")
@@ -159,7 +158,7 @@ class SailReading(Reading):
     def __init__(self, dialect: SailDialect) -> None:
         super().__init__()
         self._codec = dialect.codec
-        self._reports_total = dialect.file.reported_quantity == "total"
+        self._spent = ""  # an order that traded on entry, kept only until its fills have come
         self._hidden: dict[int, bool] = {}  # by the number of each request that awaits its answer
 
     def read(self, frame: bytes) -> Message:
@@ -184,8 +183,11 @@ class SailReading(Reading):
             hidden = self._hidden.pop(get("user_seq", 0), False) or get("quantity_term") == "disclosed"
             key = f"{instrument}{get('original_order_id') or get('order_id')}"
             self.open.pop(key, None)
-            if message.name in ("KE", "KM") and get("status") in ("booked", "stop") and get("quantity"):
-                self.open[key] = Resting(get("time"), hidden, get("quantity", 0))
+            if message.name in ("KE", "KM") and get("status") in ("booked", "stop", "filled"):
+                self.open[key] = Resting(get("time"), hidden, get("quantity") or 0)
+                if get("status") == "filled":
+                    self.open.pop(self._spent, None)
+                    self._spent = key
         elif message.name == "NT":
             key = f"{instrument}{get('original_reference_id') or get('reference_id')}"
             order = self.open.get(key)
@@ -229,7 +231,7 @@ class StampReading(Reading):
             if _whole(get("RemainingVolume", "")):
                 since = get("TradingSysTimeStamp") or get("TimeStamp", "")
                 self.open[get("NewOrderNumber") or get("OrderNumber", "")] = Resting(
-                    since, "TotalVolume" in fields
+                    since, "TotalVolume" in fields, account=get("AccountId", "")
                 )
         elif message.name == "TradeReport" and get("BusinessAction") == self.code("BusinessAction", "trade"):
             side = "" if "RemainingVolume" in fields else ".1"
@@ -237,7 +239,9 @@ class StampReading(Reading):
                 number = get(f"OrderNumber{side}", "")
                 done = not _whole(fields[f"RemainingVolume{side}"])
                 order = self.open.pop(number, None) if done else self.open.get(number)
-                return Execution((get("Symbol"), get("TradeNumber")), side, "", order, fields)
+                return Execution(
+                    (get("Symbol"), get("TradeNumber")), side, order.account if order else "", order, fields
+                )
         return None
 
     def contract(self, fill: Execution) -> Contract:
