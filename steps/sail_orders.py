@@ -4,14 +4,16 @@ from decimal import Decimal
 from itertools import cycle
 from typing import Annotated
 
-from mxcert.harness.contract.sail import RequestLiveOrders
+from mxcert.harness.client import Comparison
+from mxcert.harness.contract.sail import ForbiddenInstruments, ListForbiddenInstruments, RequestLiveOrders
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import Label, check, one_of, step
+from mxcert.harness.phrases import Label, Symbol, check, one_of, step
+from mxcert.harness.words import listing
 from mxcert.harness.world import World
 from mxcert.mock_exchange.requests import Cancel
 from mxcert.protocols.sail.fields import price_with_decimals
 from mxcert.protocols.sail.layout import Message
-from mxcert.protocols.vocabulary import Reason
+from mxcert.protocols.vocabulary import Phase, Reason
 from mxcert.steps.sail_traffic import order_entry, sail
 
 _CAUSES = {
@@ -21,6 +23,7 @@ _CAUSES = {
     "wash prevention against a quote": ("self_trade_with_quote", Reason.SELF_TRADE),
 }
 Cause = Annotated[tuple[str, Reason], one_of(_CAUSES)]
+Forbids = Annotated[Phase | None, one_of({"forbids": Phase.HALTED, "allows": None})]
 _ORDER_IDS = ("order_id", "original_order_id", "reference_id", "original_reference_id")
 
 
@@ -120,3 +123,20 @@ def asks_for_orders(world: World) -> None:
     description, expected = "The client asks for its live orders", "a request in the name of its trader"
     world.wait(lambda: gateway.order_list_requests > before, description, expected)
     world.judge.check(True, description, expected, expected)
+
+
+@step("the exchange {phase} trading in {symbol} alone")
+def forbids(world: World, phase: Forbids, symbol: Symbol) -> None:
+    order_entry(world).venue.set_instrument_phase(symbol, phase)
+
+
+@check("the client shows no instrument as forbidden")
+@check("the client shows only {symbol} as forbidden")
+def shows_forbidden(world: World, symbol: Symbol | None = None) -> None:
+    expected = [symbol] if symbol else []
+
+    def compare(reply: ForbiddenInstruments) -> Comparison:
+        return Comparison(reply.instruments == expected, listing(expected), listing(reply.instruments))
+
+    query = ListForbiddenInstruments(session=world.session)
+    world.client.reports(query, "The client knows which instruments are forbidden", compare)

@@ -3,10 +3,11 @@
 from typing import Annotated
 
 from mxcert.harness import sessions
+from mxcert.harness.contract.sail import CancelQuotesOnDisconnection
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.phrases import Label, check, one_of, step
 from mxcert.harness.world import World
-from mxcert.steps.sail_traffic import from_client, sail
+from mxcert.steps.sail_traffic import from_client, order_entry, sail
 
 _RETRY_WINDOW = 1.0
 _NEWS = {
@@ -14,6 +15,7 @@ _NEWS = {
     "the legs of strategy trades": ("NL", "NY"),
     "quotes": ("JP", "KG", "NP", "NE"),
 }
+Active = Annotated[bool, one_of({"cancel": True, "keep": False})]
 News = Annotated[tuple[str, ...], one_of(_NEWS)]
 
 
@@ -149,3 +151,16 @@ def does_not_hammer(world: World) -> None:
     expected = f"at most {limit} more logons in the next second"
     world.judge.check(retries() <= limit, "The client spaces its retries", expected, f"{retries()} logons")
     sessions.shows_session(world, gateway, False)
+
+
+@check("the client tells the exchange to {active} its quotes on disconnection")
+def disconnection_instruction(world: World, active: Active) -> None:
+    gateway, mark = order_entry(world), len(world.wire)
+    world.client.ask(CancelQuotesOnDisconnection(session=gateway.name, active=active))
+    description = "The client gives its disconnection instruction"
+    world.wait(lambda: from_client(world, mark, "TA"), description, "a disconnection instruction")
+    expected, actual = (
+        f"{gateway.origin.trader}'s quotes to be {'cancelled' if each else 'kept'}"
+        for each in (active, gateway.origin.trader in gateway.quotes_leave_with_line)
+    )
+    world.judge.check(actual == expected, description, expected, actual)

@@ -29,7 +29,3 @@ def from_client(world: World, since: int = 0, code: str | None = None) -> list[M
             with suppress(Malformed):
                 messages.append(codec.decode(entry.raw))
     return [message for message in messages if code in (None, message["type"])]
-
-
-def to_client(world: World, code: str) -> list[bytes]:
-    return [each.raw for each in world.wire if each.what == "to-client" and each.raw[4:6] == code.encode()]

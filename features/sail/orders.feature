@@ -145,3 +145,14 @@ Feature: Orders over SAIL
     Given the client has order A in the book: buy 10 BAXH15 at 98.740, cancel oldest with key DESK7
     When the client changes the price of order A to 98.745
     Then the client shows order A as open for 10 at 98.745
+
+  @SAIL-ORD-015 @req:SAIL-INSTRUMENT-STATE @optional
+  Scenario: One instrument is forbidden while the rest of its group trades
+    When the exchange forbids trading in BAXM15 alone
+    Then the client shows only BAXM15 as forbidden
+    When the client tries to enter order A: buy 10 BAXM15 at 98.700
+    And the client enters order B: buy 10 BAXH15 at 98.745
+    Then the client shows order A as rejected
+    And the client shows order B as open
+    When the exchange allows trading in BAXM15 alone
+    Then the client shows no instrument as forbidden

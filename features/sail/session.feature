@@ -156,3 +156,9 @@ Feature: The SAIL session
   @SAIL-SES-018 @req:SAIL-LOGON-REFUSED @slow
   Scenario: A refused logon is not retried in a tight loop
     Then the client does not hammer the exchange when its logon is refused
+
+  @SAIL-SES-019 @req:SAIL-DISCONNECTION-INSTRUCTION @optional
+  Scenario: A market maker turns its disconnection instruction on and off
+    Given the client is logged on
+    Then the client tells the exchange to cancel its quotes on disconnection
+    And the client tells the exchange to keep its quotes on disconnection

@@ -16,3 +16,4 @@ SAIL-SES-015: Sur une nouvelle connexion, le compteur de pertes peut partir de n
 SAIL-SES-016: Un client inactif répond aux signaux de présence
 SAIL-SES-017: Le client n’abandonne pas pendant une longue reprise
 SAIL-SES-018: Une connexion refusée n’est pas retentée en boucle
+SAIL-SES-019: Un mainteneur de marché active puis désactive son instruction de déconnexion

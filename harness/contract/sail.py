@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from mxcert.harness.contract.base import Command, Done
+from mxcert.harness.contract.base import Command, Done, Shape
 
 
 class RequestLiveOrders(Command[Done]):
@@ -13,8 +13,20 @@ class RequestLiveOrders(Command[Done]):
 
 
 class CancelQuotesOnDisconnection(Command[Done]):
-    """Tell the exchange what to do with the trader's quotes if the line closes (TA). Capability `quotes`."""
+    """Tell the exchange whether to cancel the trader's quotes if the line closes (TA). May be `unsupported`."""
 
     cmd = "cancel_quotes_on_disconnection"
     session: str
     active: bool = Field(description="True: remove them. False: leave them in the book.")
+
+
+class ForbiddenInstruments(Shape):
+    instruments: list[str] = Field(description="Not those whose whole group is halted or closed.")
+
+
+class ListForbiddenInstruments(Command[ForbiddenInstruments]):
+    """The instruments that the exchange has forbidden one by one (NI). A client may answer `unsupported`."""
+
+    cmd = "forbidden_instruments"
+    reply = ForbiddenInstruments
+    session: str

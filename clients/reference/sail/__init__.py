@@ -1,0 +1,1 @@
+"""The reference client over SAIL: order entry and Drop Copy."""
