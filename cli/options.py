@@ -1,5 +1,8 @@
 """Options that several subcommands share."""
 
+import shlex
+import shutil
+import sys
 from pathlib import Path
 
 import click
@@ -12,3 +15,20 @@ tags_option = click.option(
     "--tags", metavar="EXPR", help='Only these scenarios, as in "mx-fix and not slow".'
 )
 seed_option = click.option("--seed", type=int, metavar="N", help="Repeat a run's values [default: random].")
+
+
+def rerun_command(config_path: Path | None, client: str | None, seed: int, strict: bool) -> str:
+    words = [program(), "run"]
+    if config_path:
+        words += ["--config", str(config_path)]
+    if client:
+        words += ["--client", client]
+    return shlex.join([*words, "--seed", str(seed), *(["--strict"] if strict else [])])
+
+
+def program() -> str:
+    """How to type this mxcert: under `make` it is not on the PATH."""
+    path = Path(sys.argv[0]).absolute()
+    if path.name != "mxcert" or shutil.which("mxcert") == str(path):
+        return "mxcert"
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)

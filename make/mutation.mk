@@ -1,4 +1,4 @@
-.PHONY: mutation mutation-quick quirks
+.PHONY: mutation mutation-quick quirks planted
 
 mutation: .venv/.installed
 	$(BIN)/python benchmarks/mutation.py
@@ -8,3 +8,6 @@ mutation-quick: .venv/.installed
 
 quirks: .venv/.installed
 	$(BIN)/python benchmarks/mutation.py --quirks
+
+planted: .venv/.installed
+	$(BIN)/python benchmarks/planted.py

@@ -7,7 +7,8 @@ from mxcert.harness.phrases import Label, Symbol, step
 from mxcert.harness.world import World
 from mxcert.mock_exchange.mx.venue import MxVenue
 from mxcert.mock_exchange.orders import Terms
-from mxcert.protocols.vocabulary import Side
+from mxcert.mock_exchange.requests import GlobalCancel
+from mxcert.protocols.vocabulary import CancelType, Side
 
 
 def mx(world: World) -> MxVenue:
@@ -25,6 +26,12 @@ def _beyond_breaker(world: World, symbol: str) -> Decimal:
 def session_closes(world: World, symbol: Symbol) -> None:
     world.sync()
     world.move_clock(mx(world).close_time(symbol))
+
+
+@step("a supervisor cancels all of the firm's orders")
+def cancels_everything(world: World) -> None:
+    supervisor = world.participant(0, 1)
+    world.orders.play(GlobalCancel(supervisor, CancelType.ALL, supervisor.firm))
 
 
 @step("the only offer in {symbol} is priced beyond the circuit breaker")

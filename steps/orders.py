@@ -24,6 +24,8 @@ def book(world: World, label: str, given: Given, session: str | None = None) -> 
     named = world.orders.enter(label, world.orders.complete(given), session)
     if not named.accepted.remaining:
         raise HarnessError(f"order {label} did not stay in the book")
+    if world.client.attended:  # spare a person one form for each order
+        return named
     description = f"The client shows order {label} as accepted"
     world.client.shows(
         description, lambda state: compare_order(world, named, named.reported(state)), "CORE-ORDERS"

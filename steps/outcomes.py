@@ -13,6 +13,7 @@ from mxcert.harness.ledger import (
     compare_fills,
     compare_order,
     compare_positions,
+    reconcile,
     reported_positions,
 )
 from mxcert.harness.orders import Named
@@ -96,6 +97,12 @@ def client_shows(world: World, label: Label, outcome: Outcome) -> None:
 def booked_once(world: World) -> None:
     world.client.shows("The client has booked each fill once", lambda state: compare_fills(world, state))
     world.client.shows("The client's positions add up", lambda state: compare_positions(world, state))
+
+
+@check("the client's records match the ledger")
+def records_match(world: World) -> None:
+    """Its fills, positions and orders. Every scenario ends with this check in any case."""
+    reconcile(world, None)
 
 
 @check("the client has booked these fills:")

@@ -54,3 +54,12 @@ Feature: The order statuses of protocol A4
     Then the client shows order A as pending cancellation
     When a supervisor cancels order A
     Then the client shows order A as cancelled by a supervisor
+
+  @MX-A4-007 @req:A4-SUPERVISOR
+  Scenario: A supervisor cancels all of the firm's orders at once
+    Given the client has order A in the book
+    And part of order A trades
+    And the client has order B in the book
+    When a supervisor cancels all of the firm's orders
+    Then the client shows order A as cancelled by a supervisor
+    And the client's records match the ledger

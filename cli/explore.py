@@ -1,0 +1,141 @@
+"""mxcert explore"""
+
+import secrets
+import shlex
+from math import inf
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from time import monotonic
+
+import click
+from hypothesis.configuration import set_hypothesis_home_dir
+
+from mxcert.cli.options import client_option, config_option, rerun_command, seed_option
+from mxcert.cli.terminal import say
+from mxcert.evidence.record import Status
+from mxcert.harness.adapter import Adapter
+from mxcert.harness.config import load_config
+from mxcert.harness.explore.machine import Hunt
+from mxcert.harness.explore.script import Bench, failure, feature_text, replay
+from mxcert.harness.explore.shrink import shrink
+from mxcert.harness.preparation import REFERENCE_NAME, greet, launch
+from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.textfile import InputError
+from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.steps.loader import load_steps
+
+KINDS = [kind for kind in SESSION_KINDS if kind != "tsx-feed"]
+DEFAULT_SECONDS = 60
+
+
+@click.command("explore")
+@config_option
+@client_option
+@click.option(
+    "--session", type=click.Choice(KINDS), help="The session kind [default: each that the client speaks]."
+)
+@click.option(
+    "--seconds",
+    type=click.FloatRange(0, min_open=True),
+    metavar="N",
+    help="Search this long in all [default: 60].",
+)
+@click.option(
+    "--steps", type=click.IntRange(1), metavar="N", help="Search for this many steps on each session."
+)
+@click.option(
+    "--shrink-seconds",
+    type=click.FloatRange(0),
+    default=60,
+    metavar="N",
+    help="Time for shortening a failure [default: 60].",
+)
+@seed_option
+@click.option("--strict", is_flag=True, help="Count checks that rest on an assumption.")
+@click.option(
+    "--out", type=Path, metavar="FILE", help="The new .feature file [default: explore-SEED.feature]."
+)
+def command(
+    config_path: Path | None,
+    client: str | None,
+    session: str | None,
+    seconds: float | None,
+    steps: int | None,
+    shrink_seconds: float,
+    seed: int | None,
+    strict: bool,
+    out: Path | None,
+) -> int:
+    """Drive a client through random events, comparing its records with the ledger throughout.
+
+    Exits with 0 if nothing is found, and with 1 after writing a scenario that shows a fault.
+    """
+    config = load_config(config_path)
+    seed = secrets.randbelow(1_000_000) if seed is None else seed
+    out = out or Path(f"explore-{seed}.feature")
+    if out.exists() or not out.parent.is_dir():
+        raise InputError(f"{out}: --out must name a new file, in a folder that exists")
+    how = launch(config, client)
+    identity = greet(how, config)
+    kinds = [kind for kind in identity.sessions if kind in KINDS and session in (None, kind)]
+    if not kinds:
+        raise InputError(f"the client does not speak {session or 'an order-entry or Drop Copy session'}")
+    if identity.name == REFERENCE_NAME:
+        say("DEMONSTRATION: this explores mxcert's own reference client, not yours.", "yellow", True)
+    load_steps()
+    loop, setup = Loop(), config.setup()
+    adapter = Adapter(how.command, how.directory, config.timeouts, loop)
+    share = (seconds or (inf if steps else DEFAULT_SECONDS)) / len(kinds)
+    try:
+        with TemporaryDirectory(prefix="mxcert-") as scratch:
+            set_hypothesis_home_dir(scratch)
+            for kind in kinds:
+                bench = Bench(
+                    config, setup, loop, adapter, frozenset(identity.capabilities), kind, seed, strict
+                )
+                hunt = Hunt(bench, monotonic() + share, steps)
+                say(f"Exploring {identity.name} over {kind}, seed {seed}")
+                hunt.run()
+                say(f"  {hunt.steps:,} steps in {hunt.scripts:,} sequences")
+                if hunt.outcome:
+                    return _report(
+                        hunt, shrink_seconds, out, rerun_command(config_path, client, seed, strict)
+                    )
+    finally:
+        adapter.stop()
+    say("No fault found.", "green", True)
+    return 0
+
+
+def _report(hunt: Hunt, shrink_seconds: float, out: Path, rerun: str) -> int:
+    assert hunt.outcome
+    bench, lines = hunt.bench, hunt.lines
+    if hunt.outcome.status is Status.ERROR:
+        for line in lines:
+            say(f"    {line}")
+        say(f"A fault of mxcert, not of the client: {hunt.outcome.reason}", "magenta", True)
+        return 3
+    say(f"  Found a fault after {len(lines)} steps; shortening it")
+    shorter = shrink(bench, lines, shrink_seconds)
+    again = failure(replay(bench, shorter))
+    check = again or failure(hunt.outcome)
+    assert check
+    text = feature_text(bench, shorter if again else lines)
+    say()
+    for line in (
+        *text.splitlines(),
+        "",
+        check.description,
+        f"  Expected: {check.expected}",
+        f"  Actual:   {check.actual}",
+    ):
+        say(line)
+    if not again:
+        say("It did not happen a second time, so the client's fault may depend on timing.", "yellow")
+    try:
+        out.write_text(text, "utf-8")
+    except OSError as error:
+        raise InputError(f"{out}: {error.strerror}") from None
+    say(f"Wrote {out}. To reproduce it:", "red", True)
+    say(f"  {rerun} --features {shlex.quote(str(out))} --only {bench.tag}")
+    return 1

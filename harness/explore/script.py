@@ -1,0 +1,101 @@
+"""A scenario that is written as it runs, one line of Gherkin at a time."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from mxcert.evidence.record import Check, ScenarioResult, Status, Step
+from mxcert.harness.adapter import Adapter
+from mxcert.harness.config import Config
+from mxcert.harness.phrases import find, perform
+from mxcert.harness.scenarios import OWN_REQUIREMENT, OWN_TOPIC
+from mxcert.harness.trial import Trial
+from mxcert.harness.world import World
+from mxcert.mock_exchange.loop import Loop
+from mxcert.mock_exchange.setup import Setup
+
+
+@dataclass(frozen=True)
+class Bench:
+    """What every script of one exploration shares."""
+
+    config: Config
+    setup: Setup
+    loop: Loop
+    adapter: Adapter
+    capabilities: frozenset[str]
+    kind: str
+    seed: int
+    strict: bool
+
+    @property
+    def tag(self) -> str:
+        return f"EXPLORE-{abs(self.seed)}"
+
+
+class Script:
+    def __init__(self, bench: Bench) -> None:
+        result = ScenarioResult(
+            id=f"{bench.tag}.{bench.kind}",
+            name="Exploration",
+            session=bench.kind,
+            topic=OWN_TOPIC,
+            tags=["optional"],
+            requirements=[OWN_REQUIREMENT],
+        )
+        self.world = World(
+            result,
+            bench.config,
+            bench.setup,
+            bench.loop,
+            bench.adapter,
+            bench.capabilities,
+            bench.seed,
+            bench.strict,
+        )
+        self.lines: list[str] = []
+        self.ended = False
+        self._trial = Trial(self.world, bench.adapter)
+
+    def say(self, *lines: str) -> None:
+        for line in lines:
+            if self.ended:
+                return
+            self.lines.append(line)
+            self.world.result.steps.append(Step(keyword="*", text=line))
+            self._trial.begin_step()
+            try:
+                perform(self.world, line, [])
+                self._trial.end_step()
+            except Exception as error:
+                self._trial.interrupted_by(error)
+                self.ended = True
+
+    def finish(self) -> ScenarioResult:
+        return self._trial.finish()
+
+
+def failure(result: ScenarioResult) -> Check | None:
+    failed = (check for check in result.checks if check.status == "failed")
+    return next(failed) if result.status is Status.FAILED else None
+
+
+def replay(bench: Bench, lines: Sequence[str]) -> ScenarioResult:
+    script = Script(bench)
+    script.say(*lines)
+    return script.finish()
+
+
+def feature_text(bench: Bench, lines: Sequence[str]) -> str:
+    needs = " @needs:restart" if "the client restarts" in lines else ""
+    text = [
+        "Feature: A fault that mxcert explore found",
+        "",
+        f"  @{bench.tag} @{bench.kind}{needs}",
+        "  Scenario: The client's records follow this sequence of events",
+    ]
+    previous = ""
+    for line in lines:
+        keyword = "Given" if not previous else "Then" if find(line).judges else "When"
+        text.append(f"    {'And' if keyword == previous else keyword} {line}")
+        previous = keyword
+    return "\n".join(text) + "\n"

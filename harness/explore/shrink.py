@@ -1,0 +1,56 @@
+"""Cuts a failing script down to the lines that matter.
+
+Hypothesis's own shrinker cannot be held to a time limit, and each try here costs a real conversation.
+"""
+
+from dataclasses import replace
+from time import monotonic
+
+from mxcert.harness.explore.script import Bench, failure, replay
+
+# Most of a failing try is spent waiting for an answer that will not come.
+HURRIED = {"settle": 0.1, "wire": 1.0}
+
+
+def shrink(bench: Bench, lines: list[str], seconds: float) -> list[str]:
+    deadline = monotonic() + seconds
+    timeouts = bench.config.timeouts
+    shorter = {name: min(limit, getattr(timeouts, name)) for name, limit in HURRIED.items()}
+    hurried = replace(
+        bench, config=bench.config.model_copy(update={"timeouts": timeouts.model_copy(update=shorter)})
+    )
+    quick = _delete_runs(hurried, lines, (monotonic() + deadline) / 2)
+    # A slow client can fail for haste alone, so the result must also fail at the user's own pace.
+    if failure(replay(bench, quick)):
+        return quick
+    return _delete_runs(bench, lines, deadline)
+
+
+def _delete_runs(bench: Bench, lines: list[str], deadline: float) -> list[str]:
+    size = max(len(lines) // 2, 1)
+    while monotonic() < deadline:
+        before = len(lines)
+        start = 1  # the logon stays
+        while start < len(lines) and monotonic() < deadline:
+            candidate = lines[:start] + lines[start + size :]
+            if _fails_fairly(bench, candidate):
+                lines = candidate
+            else:
+                start += 1 if size <= 3 else size
+        if size == 1 and len(lines) == before:
+            break
+        size = size // 2 if size > 6 else min(size - 1, 3) or 1
+    return lines
+
+
+def _fails_fairly(bench: Bench, lines: list[str]) -> bool:
+    """A cut must not leave the client asked to act, or judged, while it is offline."""
+    offline = False
+    for line in lines[1:]:
+        if line == "the client logs on again":
+            offline = False
+        elif offline and line.startswith("the client"):
+            return False
+        elif line in ("the line drops", "the client logs off", "the client restarts"):
+            offline = True
+    return failure(replay(bench, lines)) is not None
