@@ -2,24 +2,29 @@
 
 import secrets
 import shlex
-import shutil
-import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 import click
 
 from mxcert.cli import terminal
-from mxcert.cli.options import client_option, config_option, seed_option, tags_option
+from mxcert.cli.options import client_option, config_option, program, rerun_command, seed_option, tags_option
 from mxcert.evidence.folder import RunFolder
-from mxcert.evidence.record import Run, Status
+from mxcert.evidence.record import Run, Status, Verdict
 from mxcert.evidence.verdict import exit_code, verdict
-from mxcert.harness.config import Config, load_config
+from mxcert.harness.config import load_config
+from mxcert.harness.contract.sessions import Identity
+from mxcert.harness.guided.guide import COMMAND, SKIPPED, Guide, for_a_person
+from mxcert.harness.guided.resume import paused_run
 from mxcert.harness.plan import Plan
 from mxcert.harness.preparation import blank_run, greet, launch
 from mxcert.harness.runner import run_plan
-from mxcert.harness.scenarios import all_cases
+from mxcert.harness.scenarios import Case, all_cases
 from mxcert.harness.selection import case_filter
 from mxcert.protocols.textfile import InputError
 from mxcert.steps.loader import check_steps, load_steps
@@ -27,6 +32,23 @@ from mxcert.steps.loader import check_steps, load_steps
 # Some scenarios wait on real heartbeats, so more workers than cores pays. A vendor's client gets one.
 DEMONSTRATION_JOBS = 3
 WORTH_SHARING = 40
+
+
+@dataclass(frozen=True)
+class Options:
+    config_path: Path | None
+    client: str | None
+    out: Path | None
+    tags: str | None
+    only: tuple[str, ...]
+    features: tuple[Path, ...]
+    seed: int | None
+    jobs: int | None
+    strict: bool
+    fail_fast: bool
+    keep_going: bool
+    manual: bool
+    resume: Path | None
 
 
 @click.command("run")
@@ -37,113 +59,147 @@ WORTH_SHARING = 40
 )
 @tags_option
 @click.option("--only", multiple=True, metavar="ID", help="Only this scenario. May be repeated.")
+@click.option(
+    "--features", multiple=True, type=Path, metavar="PATH", help="Add your own .feature file or folder."
+)
 @seed_option
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Run N copies of the client at once.")
 @click.option("--strict", is_flag=True, help="Fail, not warn, on checks that rest on an assumption.")
 @click.option("--fail-fast", is_flag=True, help="Stop at the first failure.")
 @click.option("--keep-going", is_flag=True, help="Do not give up on a client that keeps timing out.")
-def command(
-    config_path: Path | None,
-    client: str | None,
-    out: Path | None,
-    tags: str | None,
-    only: tuple[str, ...],
-    seed: int | None,
-    jobs: int | None,
-    strict: bool,
-    fail_fast: bool,
-    keep_going: bool,
-) -> int:
+@click.option("--manual", is_flag=True, help="No adapter: a local page guides a person who works the client.")
+@click.option("--resume", type=Path, metavar="DIR", help="Carry on with a guided run after a break.")
+def command(**given: Any) -> int:
     """Certify a client: run the scenarios against the mock exchange, and write the evidence.
 
     Exits with 0 when ready or partial, 1 when not ready, 2 on bad usage, and 3 when incomplete.
     """
-    config = load_config(config_path)
-    setup, how = config.setup(), launch(config, client)
-    seed = secrets.randbelow(1_000_000) if seed is None else seed
+    options = Options(**given)
     with TemporaryDirectory(prefix="mxcert-") as scratch:
-        cases = all_cases(config.features, Path(scratch))
-        keep = case_filter(cases, tags, only)
-        load_steps(config.steps)
-        check_steps([case for case in cases if keep(case)])
-        identity = greet(how, config)
-        run, chosen = blank_run(cases, keep, identity, how.shown, setup, seed)
+        certification = Certification(options, Path(scratch))
+        return certification.guided() if options.manual or options.resume else certification.automatic()
+
+
+class Certification:
+    def __init__(self, options: Options, scratch: Path) -> None:
+        self.options = options
+        self.scratch = scratch
+        self.config = load_config(options.config_path)
+        self.setup = self.config.setup()
+        self.cases = all_cases([*self.config.features, *options.features], scratch)
+        self.keep = case_filter(self.cases, options.tags, options.only)
+        load_steps(self.config.steps)
+        check_steps([case for case in self.cases if self.keep(case)])
+
+    def automatic(self) -> int:
+        how = launch(self.config, self.options.client)
+        run, chosen = self._blank(greet(how, self.config), how.shown)
+        jobs = self._jobs(run, len(chosen))
+        folder = self._create_folder(run)
+        plan = self._plan(run, chosen, folder, how.command, how.directory)
+        with self._recording(run, folder, len(chosen)) as on_saved:
+            run.problems += run_plan(plan, jobs, self.scratch, on_saved)
+        return self._conclude(run, folder)
+
+    def guided(self) -> int:
+        options = self.options
+        if options.client or (options.resume and (options.out or options.tags or options.only)):
+            raise InputError("a guided run takes no --client, and --resume takes no --out, --tags or --only")
+        self.config = for_a_person(self.config)
+        paused = paused_run(options.resume, self.cases) if options.resume else None
+        guide = Guide()
+        terminal.say(f"Open this page, which will tell you what to do: {guide.url}", bold=True)
+        needs = {need for case in self.cases for need in case.needs}
+        run, chosen = paused or self._blank(guide.identify(needs), COMMAND)
+        folder = RunFolder(options.resume) if options.resume else self._create_folder(run)
+        configured = ["--config", str(options.config_path)] if options.config_path else []
+        resume = shlex.join([program(), "run", *configured, "--resume", str(folder.path)])
+        terminal.say(f"After a break, or Ctrl-C, carry on with: {resume}")
+        with self._recording(run, folder, len(chosen)) as on_saved:
+            finished = guide.conduct(self._plan(run, chosen, folder, COMMAND, None), _identity(run), on_saved)
+        if not finished:
+            guide.close("Paused", f"What you have finished is saved. Carry on with: {resume}")
+            return exit_code(Verdict.INCOMPLETE)
+        if any(each.reason == SKIPPED for each in run.scenarios):
+            run.selection = f"{run.selection} (some {SKIPPED})".strip()
+        code = self._conclude(run, folder)
+        guide.close(f"Verdict: {run.verdict}", f"The report is {folder.path / 'report.html'}")
+        return code
+
+    def _blank(self, identity: Identity, shown: str) -> tuple[Run, list[Case]]:
+        options = self.options
+        seed = secrets.randbelow(1_000_000) if options.seed is None else options.seed
+        run, chosen = blank_run(self.cases, self.keep, identity, shown, self.setup, seed)
         if not chosen:
             raise InputError(
                 f"nothing to run: no selected scenario applies to {', '.join(identity.sessions)}"
             )
-        run.strict = strict
-        run.selection = " ".join(filter(None, (tags, *only)))
-        run.rerun = _rerun(config_path, client, seed, strict)
-        jobs = _jobs(jobs, config, run, len(chosen))
-        sources = {case.blank.file: case.path for case in cases}
-        texts = {name: path.read_text("utf-8") for name, path in sources.items()}
-        folder = RunFolder.create(
-            out, run, texts, {each.kind: setup.dialect(each.kind).data for each in run.dialects}
+        run.strict = options.strict
+        run.selection = " ".join(filter(None, (options.tags, *options.only)))
+        run.rerun = rerun_command(options.config_path, options.client, seed, options.strict)
+        run.rerun += "".join(f" --features {shlex.quote(str(path))}" for path in options.features)
+        run.rerun += " --manual" * options.manual
+        return run, chosen
+
+    def _jobs(self, run: Run, count: int) -> int:
+        jobs = self.options.jobs or self.config.jobs
+        if self.config.fixed_ports:
+            if jobs and jobs > 1:
+                raise InputError("fixed ports allow only one exchange at a time: use --jobs 1")
+            return 1
+        return min(
+            jobs or (DEMONSTRATION_JOBS if run.client.reference and count > WORTH_SHARING else 1), count
         )
-        terminal.announce(run, len(chosen))
-        plan = Plan(
-            cases=chosen,
-            config=config,
-            command=how.command,
-            directory=how.directory,
-            capabilities=frozenset(identity.capabilities),
-            seed=seed,
-            strict=strict,
+
+    def _create_folder(self, run: Run) -> RunFolder:
+        paths = {case.blank.file: case.path for case in self.cases}
+        sources = {name: path.read_text("utf-8") for name, path in paths.items()}
+        dialects = {each.kind: self.setup.dialect(each.kind).data for each in run.dialects}
+        return RunFolder.create(self.options.out, run, sources, dialects)
+
+    def _plan(
+        self, run: Run, chosen: Sequence[Case], folder: RunFolder, command: str, directory: Path | None
+    ) -> Plan:
+        return Plan(
+            cases=list(chosen),
+            config=self.config,
+            command=command,
+            directory=directory,
+            capabilities=frozenset(run.client.capabilities),
+            seed=run.seed,
+            strict=run.strict,
             folder=folder.path,
             step_loader="mxcert.steps.loader:load_steps",
-            keep_going=keep_going,
+            keep_going=self.options.keep_going,
         )
-        run.problems += _carry_out(plan, run, folder, jobs, Path(scratch), fail_fast)
-    run.finished = datetime.now(UTC)
-    run.verdict = verdict(run, interrupted=bool(run.problems))
-    report = str((folder.path / "report.html").absolute())
-    try:
-        folder.finish(run)
-    except OSError as error:
-        run.problems.append(f"the evidence could not be written: {folder.path}: {error.strerror}")
-        run.verdict, report = verdict(run, interrupted=True), ""
-    terminal.explain(run, setup, folder.load_wire)
-    terminal.conclude(run, report)
-    return exit_code(run.verdict)
+
+    @contextmanager
+    def _recording(self, run: Run, folder: RunFolder, count: int) -> Iterator[Callable[[str], bool]]:
+        places = {each.id: index for index, each in enumerate(run.scenarios)}
+        terminal.announce(run, count)
+        with terminal.progress(count) as advance:
+
+            def on_saved(scenario: str) -> bool:
+                result = run.scenarios[places[scenario]] = folder.load_scenario(scenario)
+                advance(result)
+                folder.checkpoint(run)
+                return not (self.options.fail_fast and result.status is Status.FAILED)
+
+            yield on_saved
+
+    def _conclude(self, run: Run, folder: RunFolder) -> int:
+        run.finished = datetime.now(UTC)
+        run.verdict = verdict(run, interrupted=bool(run.problems))
+        report = str(folder.path / "report.html")
+        try:
+            folder.finish(run)
+        except OSError as error:
+            run.problems.append(f"the evidence could not be written: {folder.path}: {error.strerror}")
+            run.verdict, report = verdict(run, interrupted=True), ""
+        terminal.explain(run, self.setup, folder.load_wire)
+        terminal.conclude(run, report)
+        return exit_code(run.verdict)
 
 
-def _carry_out(
-    plan: Plan, run: Run, folder: RunFolder, jobs: int, scratch: Path, fail_fast: bool
-) -> list[str]:
-    places = {each.id: index for index, each in enumerate(run.scenarios)}
-    with terminal.progress(len(plan.cases)) as advance:
-
-        def on_saved(scenario: str) -> bool:
-            result = run.scenarios[places[scenario]] = folder.load_scenario(scenario)
-            advance(result)
-            folder.checkpoint(run)
-            return not (fail_fast and result.status is Status.FAILED)
-
-        return run_plan(plan, jobs, scratch, on_saved)
-
-
-def _jobs(asked: int | None, config: Config, run: Run, count: int) -> int:
-    jobs = asked or config.jobs
-    if config.fixed_ports:
-        if jobs and jobs > 1:
-            raise InputError("fixed ports allow only one exchange at a time: use --jobs 1")
-        return 1
-    return min(jobs or (DEMONSTRATION_JOBS if run.client.reference and count > WORTH_SHARING else 1), count)
-
-
-def _rerun(config_path: Path | None, client: str | None, seed: int, strict: bool) -> str:
-    words = [_program(), "run"]
-    if config_path:
-        words += ["--config", str(config_path)]
-    if client:
-        words += ["--client", client]
-    return shlex.join([*words, "--seed", str(seed), *(["--strict"] if strict else [])])
-
-
-def _program() -> str:
-    """How to type this mxcert: under `make` it is not on the PATH."""
-    program = Path(sys.argv[0]).absolute()
-    if program.name != "mxcert" or shutil.which("mxcert") == str(program):
-        return "mxcert"
-    return str(program.relative_to(Path.cwd()) if program.is_relative_to(Path.cwd()) else program)
+def _identity(run: Run) -> Identity:
+    return Identity.model_validate(run.client.model_dump())

@@ -9,6 +9,7 @@ import click
 
 from mxcert.cli.options import config_option
 from mxcert.harness.config import load_config
+from mxcert.harness.guided.sandbox import Sandbox
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.textfile import InputError, printable
@@ -19,7 +20,8 @@ from mxcert.protocols.textfile import InputError, printable
 @click.option("--ready-file", type=Path, metavar="FILE", help="Gets the sessions as JSON, once listening.")
 @click.option("--any-port", is_flag=True, help="Let Drop Copy take free ports, not 28122 and 28123.")
 @click.option("--seed", type=int, default=0, metavar="N", help="Seeds order and trade numbers.")
-def command(config_path: Path | None, ready_file: Path | None, any_port: bool, seed: int) -> None:
+@click.option("--view", is_flag=True, help="Also serve a page with the live book, messages and controls.")
+def command(config_path: Path | None, ready_file: Path | None, any_port: bool, seed: int, view: bool) -> None:
     """Run the mock exchange alone, with every market open, until interrupted."""
     config = load_config(config_path)
     setup, loop = config.setup(), Loop()
@@ -33,8 +35,12 @@ def command(config_path: Path | None, ready_file: Path | None, any_port: bool, s
                 for name in exchange.gateways
             ]
             _announce(sessions, exchange)
+            ready: dict[str, Any] = {"sessions": sessions}
+            if view:
+                ready["view"] = Sandbox(exchange).server.url
+                click.echo(f"Live view: {ready['view']}")
             if ready_file:
-                _write_ready_file(ready_file, sessions)
+                _write_ready_file(ready_file, ready)
             while True:
                 loop.turn(1)
     finally:
@@ -57,12 +63,12 @@ def _announce(sessions: list[dict[str, Any]], exchange: Exchange) -> None:
         )
 
 
-def _write_ready_file(path: Path, sessions: list[dict[str, Any]]) -> None:
+def _write_ready_file(path: Path, ready: dict[str, Any]) -> None:
     # Renamed into place, so that whoever polls for it never reads half. It holds passwords.
     draft = path.with_name(f".{path.name}.part")
     try:
         draft.touch(0o600)
-        draft.write_text(json.dumps({"sessions": sessions}, indent=1))
+        draft.write_text(json.dumps(ready, indent=1))
         draft.replace(path)
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None

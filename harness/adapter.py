@@ -20,6 +20,8 @@ from mxcert.protocols.vocabulary import SESSION_KINDS
 class Driver(Protocol):
     """Whatever carries out the contract's commands: an adapter, or a person."""
 
+    attended: bool  # a person, who must not be polled
+
     def start(self) -> Identity:
         """Start if not running."""
 
@@ -32,6 +34,8 @@ class Driver(Protocol):
 
 class Adapter:
     """After any AdapterFault the process is gone, and the next `start` brings a new one."""
+
+    attended = False
 
     def __init__(self, command: str, directory: Path | None, timeouts: Timeouts, loop: Loop) -> None:
         self._command = command

@@ -30,6 +30,7 @@ class Client:
     def __init__(self, world: "World", driver: Driver) -> None:
         self._world = world
         self._driver = driver
+        self.attended = driver.attended
         self.begun = False
 
     def can(self, capability: str) -> bool:
@@ -81,7 +82,7 @@ class Client:
         while True:
             late = monotonic() >= deadline
             comparison = compare(self.ask(query))
-            if comparison.holds or late:
+            if comparison.holds or late or self.attended:
                 return comparison
             world.loop.run_until(world.breached, pause)
             world.judge_traffic()

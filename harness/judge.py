@@ -16,7 +16,7 @@ _NEVER_EXCUSED = {
 
 
 class Judge:
-    def __init__(self, result: ScenarioResult, wire: list[WireEntry], strict: bool) -> None:
+    def __init__(self, result: ScenarioResult, wire: list[WireEntry], strict: bool, attended: bool) -> None:
         self.result = result
         self.step: int | None = None
         self.stalled = False  # a time-out ran its whole length
@@ -24,6 +24,7 @@ class Judge:
         self.resting_on: str | None = None
         self._wire = wire
         self._strict = strict
+        self._attended = attended
 
     def check(
         self,
@@ -47,7 +48,7 @@ class Judge:
         check = Check(
             requirement=rule.id,
             description=description,
-            kind=kind,
+            kind="attested" if kind == "reported" and self._attended else kind,
             basis="assumed" if assumption else rule.basis,
             status="passed" if holds else "warned" if assumption and not self._strict else "failed",
             expected=expected,

@@ -172,7 +172,8 @@ class Orders:
             return Comparison(bool(shown) and shown[0].status not in unsettled, "", "")
 
         self._world.sync()
-        self._world.client.poll(State(), settled)
+        if not self._world.client.attended:
+            self._world.client.poll(State(), settled)
         return order
 
     def _names_order(self, what: str, order: Order, request: Modify | Cancel) -> None:

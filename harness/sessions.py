@@ -55,6 +55,9 @@ def restart(world: World) -> None:
 
 
 def shows_session(world: World, gateway: Gateway[Any], logged_on: bool) -> None:
+    if world.client.attended:  # the wait is for a program's sake
+        return
+
     def compare(state: ClientState) -> Comparison:
         shown = next((each.logged_on for each in state.sessions if each.name == gateway.name), None)
         return Comparison(shown is logged_on, _STATES[logged_on], _STATES[shown])

@@ -56,7 +56,7 @@ class World:
         # Seeded by id, so a scenario gets the same values alone as in any run.
         self.random = Random(f"{seed} {result.id}")
         self.wire: list[WireEntry] = []
-        self.judge = Judge(result, self.wire, strict)
+        self.judge = Judge(result, self.wire, strict, driver.attended)
         self.watch = Watch(setup, self.wire, self.judge)
         self.instructions = Instructions()
         self.client = Client(self, driver)

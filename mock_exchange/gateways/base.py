@@ -104,6 +104,7 @@ class Gateway(ABC, Generic[Report]):
         if len(self.lines) >= MAX_LINES:
             # The oldest stranger makes room, so that idle connections cannot lock the client out.
             stranger = next(line for line in self.lines if line is not self.line)
+            self.lines.remove(stranger)
             stranger.close(f"more than {MAX_LINES} connections to one session")
             stranger.release()
         line = Line(sock, number, loop, self.dialect.framer(), self._on_frame, self._on_close)

@@ -49,16 +49,17 @@ class Line:
 
     def write(self, data: bytes, pause: float = 0) -> None:
         """With a pause, the data waits that long after whatever is ahead of it."""
-        if not self.open:
+        if not self.open or len(self._unsent) > MAX_UNSENT:
             return
         if pause or self._paced:
             self._paced.append((data, pause))
             if len(self._paced) == 1:
                 self._loop.later(pause, self._next_piece)
             return
-        if not self._unsent:
-            self._loop.soon(self._flush)
+        idle = not self._unsent
         self._unsent += data
+        if idle or len(self._unsent) > MAX_UNSENT:
+            self._loop.soon(self._flush)
 
     def read(self) -> bool:
         """Take in what has arrived. Returns whether there was anything."""
@@ -102,6 +103,7 @@ class Line:
     def _flush(self) -> None:
         if self.released:
             return
+        overflowed = len(self._unsent) > MAX_UNSENT
         try:
             if self._unsent:
                 del self._unsent[: self._sock.send(self._unsent)]
@@ -111,7 +113,7 @@ class Line:
             pass
         except OSError:
             self._unsent.clear()  # the next read reports the loss, after any frames still to be read
-        if len(self._unsent) > MAX_UNSENT:
+        if overflowed:
             self._unsent.clear()
             self.close(f"more than {MAX_UNSENT >> 20} MiB were waiting for the client to read them")
             self.release()

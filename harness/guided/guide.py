@@ -1,0 +1,134 @@
+"""A guided run: the same scenarios, with a person working the client."""
+
+from collections.abc import Callable, Collection
+from typing import Any
+
+from mxcert.evidence.folder import RunFolder
+from mxcert.evidence.record import ScenarioResult, Status
+from mxcert.harness.config import Config
+from mxcert.harness.contract.sessions import Identity
+from mxcert.harness.guided.console import SUBMIT, Console, Prompt
+from mxcert.harness.guided.operator import WAYS_OUT, Operator, WayOut
+from mxcert.harness.phrases import perform
+from mxcert.harness.plan import Plan
+from mxcert.harness.scenarios import Case
+from mxcert.harness.sessions_config import SessionChanges
+from mxcert.harness.trial import Trial
+from mxcert.harness.world import World
+from mxcert.mock_exchange.loop import Loop
+from mxcert.mock_exchange.setup import Setup
+from mxcert.protocols.textfile import InputError
+from mxcert.protocols.vocabulary import SESSION_KINDS
+
+COMMAND = "guided mode"
+FIRST_PORT = 29100
+WIRE_SECONDS = 60
+SKIPPED = "skipped by the operator"
+
+
+def for_a_person(config: Config) -> Config:
+    """A person cannot retype a port for each scenario, and needs longer than a program."""
+    sessions = dict(config.sessions)
+    for number, (name, session) in enumerate(config.setup().participants.sessions.items()):
+        port = session.port or session.serve_port or FIRST_PORT + number
+        sessions[name] = sessions.get(name, SessionChanges()).model_copy(update={"port": port})
+    timeouts = config.timeouts.model_copy(update={"wire": max(config.timeouts.wire, WIRE_SECONDS)})
+    return config.model_copy(update={"sessions": sessions, "timeouts": timeouts})
+
+
+class Guide:
+    def __init__(self) -> None:
+        self._loop = Loop()
+        self._console = Console(self._loop)
+        self.url = self._console.server.url
+
+    def identify(self, capabilities: Collection[str]) -> Identity:
+        schema = Identity.model_json_schema()
+        schema["properties"]["sessions"]["items"]["enum"] = list(SESSION_KINDS)
+        schema["properties"]["capabilities"]["items"]["enum"] = sorted(capabilities)
+        text = "Name your client, and tick what it speaks and what it can do. The report will say so."
+        prompt = Prompt("Which client is this?", text, buttons={SUBMIT: "Start"}, schema=schema)
+        identity: Identity = self._console.ask(prompt, read=_read_identity)[1]
+        return identity
+
+    def conduct(self, plan: Plan, identity: Identity, on_saved: Callable[[str], bool]) -> bool:
+        """False if the operator took a break before the end."""
+        folder, setup, operator = (
+            RunFolder(plan.folder),
+            plan.config.setup(),
+            Operator(self._console, identity),
+        )
+        for number, case in enumerate(plan.cases, 1):
+            self._console.status = f"Scenario {number} of {len(plan.cases)}"
+            action, attempts = "retry", []
+            while action == "retry":
+                world, action = self._attempt(plan, case, setup, operator)
+                attempts.append(world.result.status)
+            result = world.result
+            if action == "skip":
+                result = case.blank.model_copy(update={"reason": SKIPPED})
+            elif result.status is Status.NOT_RUN:
+                return False
+            _note_attempts(world, result, attempts)
+            folder.save_scenario(result, world.wire)
+            if not on_saved(case.id) or (action == "break" and number < len(plan.cases)):
+                return action != "break"
+        return True
+
+    def close(self, title: str, text: str) -> None:
+        self._console.status = ""
+        self._console.close(Prompt(title, text))
+
+    def _attempt(self, plan: Plan, case: Case, setup: Setup, operator: Operator) -> tuple[World, str]:
+        result = case.blank.model_copy(deep=True)
+        world = World(
+            result, plan.config, setup, self._loop, operator, plan.capabilities, plan.seed, plan.strict
+        )
+        self._console.world, trial = world, Trial(world, operator)
+        try:
+            try:
+                for step in result.steps:
+                    trial.begin_step()
+                    perform(world, step.text, step.table)
+                    trial.end_step()
+            except Exception as error:
+                trial.interrupted_by(error)
+            trial.finish()
+        except WayOut as way_out:
+            world.close()
+            return world, str(way_out)
+        self._console.world = None  # its exchange has closed
+        return world, self._console.ask(_outcome(result))[0]
+
+
+def _read_identity(values: Any) -> Identity:
+    identity = Identity.model_validate(values)
+    if not identity.sessions or not set(identity.sessions) <= set(SESSION_KINDS):
+        raise InputError("sessions: tick at least one")
+    return identity
+
+
+def _outcome(result: ScenarioResult) -> Prompt:
+    fault = next((check for check in reversed(result.checks) if check.status != "passed"), None)
+    facts = (
+        [("check", fault.description), ("expected", fault.expected), ("actual", fault.actual)]
+        if fault
+        else []
+    )
+    buttons = {"next": "Next", "retry": WAYS_OUT["retry"], "break": WAYS_OUT["break"]}
+    title = f"{result.status.replace('-', ' ').capitalize()}: {result.name}"
+    return Prompt(title, result.reason, facts, buttons)
+
+
+def _note_attempts(world: World, result: ScenarioResult, attempts: list[Status]) -> None:
+    if result.status is not Status.NOT_RUN:
+        world.note(
+            "A person worked the client. Checks marked attested rest on what they typed from its screen.",
+            "Une personne a manœuvré le client. Les contrôles attestés reposent sur ce qu’elle a recopié de l’écran.",
+        )
+    if len(attempts) > 1:
+        failed = attempts[:-1].count(Status.FAILED)
+        world.note(
+            f"This is attempt {len(attempts)}; {failed} of the earlier ones failed.",
+            f"Il s’agit de la tentative no {len(attempts)}; échecs parmi les précédentes : {failed}.",
+        )
