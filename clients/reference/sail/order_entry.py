@@ -171,6 +171,7 @@ class SailSession(SailReports):
         return self.by_memo.get(message["memo"])
 
     def on_refused(self, request: Request) -> None:
+        super().on_refused(request)
         for order in request.orders:
             if request.code in ("OE", "OX"):
                 self.blotter.reject(order)

@@ -28,6 +28,7 @@ class Request:
     values: Message
     orders: Sequence[Order] = ()
     changes: Json = field(default_factory=dict)
+    status: str = "pending"  # then "accepted", or "rejected" if it was refused or never arrived
 
 
 @lru_cache(maxsize=4)
@@ -55,6 +56,7 @@ class SailLink(Session):
 
     def on_refused(self, request: Request) -> None:
         """The exchange refused it, or never received it."""
+        request.status = "rejected"
 
     def wanted_types(self) -> list[str]:
         types = self.codec.types.values()
@@ -168,6 +170,8 @@ class SailLink(Session):
         request = self.answered(message)
         if request and message["type"] == "ER":
             self.on_refused(request)
+        elif request:
+            request.status = "accepted"
         self.on_business(message, request)
         for listener in self.listeners:
             listener(message, request)
