@@ -1,0 +1,48 @@
+"""Unusual but correct behaviour over SAIL."""
+
+from decimal import Decimal
+
+from mxcert.clients.reference.blotter import Order
+from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.sail.order_entry import SailSession
+from mxcert.clients.reference.sail.session import SailLink
+from mxcert.clients.variants import quirk
+from mxcert.protocols.sail.fields import price_with_decimals
+from mxcert.protocols.sail.layout import Message
+
+SAIL = ("mx-sail",)
+BOTH = ("mx-sail", "mx-dropcopy")
+
+
+@quirk("sail-replays-the-day", "Sends its password as it is, and asks for the whole day at each logon.", BOTH)
+class ReplaysTheDay(SailLink):
+    def logon_values(self) -> Message:
+        start = "0" * len(self.last_id)
+        return super().logon_values() | {"exchange_msg_id": start, "password": self.details["password"]}
+
+
+@quirk("sail-waits-after-a-gap", "Hangs up on a gap, and logs on again only when told.", BOTH)
+class WaitsAfterGap(SailLink):
+    def recover(self) -> None:
+        self.hang_up()
+
+
+@quirk("sail-other-encodings", "Writes prices with four decimals, and replaces a quantity outright.", SAIL)
+class OtherEncodings(SailSession):
+    def encode(self, code: str, values: Message) -> bytes:
+        prices = {
+            name: price_with_decimals(self.codec.width(code, name), value, 4)
+            for name, value in values.items()
+            if isinstance(value, Decimal)
+        }
+        return super().encode(code, values | prices)
+
+    def quantity_change(self, order: Order, changes: Json) -> Message:
+        remaining = changes["quantity"] - order.filled if "quantity" in changes else order.remaining
+        return {"quantity_sign": "replace", "quantity": remaining}
+
+
+@quirk("sail-bulk-quote-data-of-2011", "Sends bulk quote data in the notice's 148 bytes.", SAIL)
+class NoticeQuoteData(SailSession):
+    def encode(self, code: str, values: Message) -> bytes:
+        return self.codec.encode(code, values, "notice") if code == "BD" else super().encode(code, values)
