@@ -58,12 +58,15 @@ class Quotes:
         wanted, refused = self._sort_out(quoter, request.entries)
         venue.emit(events.Quoted(request, refused))
         # Every old side leaves before a new one arrives, or a quote on the move would meet itself.
+        eliminated = set()
         for terms in [terms for key, terms in wanted.items() if self._make_way(quoter.live(key), terms)]:
-            order = quoter.sides[terms.instrument, terms.side] = venue.open_order(
-                request.origin, terms, terms.price
-            )
-            order.quote = True
+            if terms.instrument in eliminated:  # the trader has just been told that both sides are gone
+                continue
+            order = venue.open_order(request.origin, terms, terms.price)
+            order.quote, quoter.sides[terms.instrument, terms.side] = True, order
             venue.matching.arrive(venue.book(terms.instrument), order)
+            if order.reason:
+                eliminated.add(terms.instrument)
 
     def cancel(self, request: CancelQuotes) -> None:
         venue = self._venue

@@ -2,8 +2,8 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
+from floor import DARK, Floor
 from pydantic import ValidationError
-from tsx_floor import DARK, Floor
 
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.vocabulary import AccountType, Duration, OrderType, SelfTrade, Side

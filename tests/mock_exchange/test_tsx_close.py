@@ -1,5 +1,5 @@
 import pytest
-from tsx_floor import DARK, MIDPOINT, Floor
+from floor import DARK, MIDPOINT, Floor
 
 from mxcert.mock_exchange.setup import Setup
 

@@ -1,7 +1,7 @@
 from decimal import Decimal
 
 import pytest
-from tsx_floor import DARK, MIDPOINT, Floor
+from floor import DARK, MIDPOINT, Floor
 
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.vocabulary import Side

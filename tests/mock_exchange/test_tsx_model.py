@@ -4,10 +4,10 @@ from collections import Counter
 from decimal import Decimal
 from itertools import count
 
+from floor import DARK, MIDPOINT, Floor
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, precondition, rule
-from tsx_floor import DARK, MIDPOINT, Floor
 from tsx_model import NaiveMarket, Plain
 
 from mxcert.mock_exchange.orders import TradeKind

@@ -1,7 +1,7 @@
 from decimal import Decimal
 
 import pytest
-from tsx_floor import Floor
+from floor import Floor
 
 from mxcert.mock_exchange.orders import Origin, Terms
 from mxcert.mock_exchange.requests import Cross

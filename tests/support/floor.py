@@ -1,11 +1,12 @@
-"""Drives a TsxVenue by order name, and writes its events as short lines."""
+"""Drives a venue by order name, and writes its events as short lines."""
 
 from datetime import datetime
 from decimal import Decimal
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.mx.venue import MxVenue
 from mxcert.mock_exchange.orders import Origin, Terms
-from mxcert.mock_exchange.requests import Cancel, Enter, Modify
+from mxcert.mock_exchange.requests import BulkQuote, Cancel, Enter, Modify, QuoteEntry
 from mxcert.mock_exchange.setup import Setup
 from mxcert.mock_exchange.tsx.venue import TsxVenue
 from mxcert.protocols.vocabulary import Dark, OrderType, Side
@@ -24,12 +25,18 @@ def moment(at):
     return datetime.fromisoformat(at if len(at) > 8 else f"2015-01-12 {at}")
 
 
+def origin(trader):
+    return Origin("test", trader[:4], trader)
+
+
 class Floor:
     """Each action returns the events that it caused, and nothing earlier."""
 
-    def __init__(self, symbol="ABC", at="10:00", setup=SETUP):
+    venue_class = TsxVenue
+
+    def __init__(self, symbol="ABC", at="10:00", setup=SETUP, seed=1):
         self.symbol = symbol
-        self.venue = TsxVenue(setup, moment(at), seed=1)
+        self.venue = self.venue_class(setup, moment(at), seed)
         self.venue.listeners.append(self._hear)
         self.orders, self.names, self.prints, self._lines = {}, {}, [], []
 
@@ -39,13 +46,15 @@ class Floor:
     def sell(self, name, quantity, price=None, **more):
         return self.enter(name, Side.SELL, quantity, price, **more)
 
-    def enter(self, name, side, quantity, price=None, firm=None, close=False, **more):
+    def enter(
+        self, name, side, quantity, price=None, firm=None, close=False, trader="TRD1", symbol=None, **more
+    ):
         if close:
             more["type"] = OrderType.LIMIT_ON_CLOSE if price else OrderType.MARKET_ON_CLOSE
         more.setdefault("type", OrderType.LIMIT if price else OrderType.MARKET)
         firm = firm or ("0101" if side is Side.BUY else "0202")
-        terms = Terms(self.symbol, side, quantity, price_of(price), **more)
-        return self.do(self.venue.submit, Enter(Origin("test", firm, f"{firm}TRD1"), terms, token=name))
+        terms = Terms(symbol or self.symbol, side, quantity, price_of(price), **more)
+        return self.do(self.venue.submit, Enter(origin(firm + trader), terms, token=name))
 
     def modify(self, name, **changes):
         order = self.orders[name]
@@ -81,11 +90,11 @@ class Floor:
             case events.Accepted(order, request):
                 name = request.token or order.terms.side
                 self.orders[name], self.names[order] = order, name
-                return f"{name} accepted"
+                return f"{name} accepted" + (f" dead: {order.reason}" if order.reason else "")
             case events.Refused(request, cause):
                 return f"{request.token} refused: {cause}"
             case events.Modified(order):
-                return f"{self.names[order]} modified"
+                return f"{self.names[order]} modified" + (f" dead: {order.reason}" if order.reason else "")
             case events.Restated(order, why):
                 return f"{self.names[order]} {why}: {order.remaining} at {order.price}"
             case events.Removed(order, quantity):
@@ -101,3 +110,39 @@ class Floor:
             case events.StockStatus(instrument, state) if instrument.symbol == self.symbol:
                 return f"{state}, closing price {event.closing_price}"
         return None
+
+
+class MxFloor(Floor):
+    venue_class = MxVenue
+
+    def __init__(self, symbol="BAXH15", **more):
+        super().__init__(symbol, **more)
+
+    def send(self, kind, *arguments, trader="0404MMK1", **more):
+        return self.do(self.venue.submit, kind(origin(trader), *arguments, token=kind.__name__, **more))
+
+    def quote(self, *sides, trader="0404MMK1", group="BA", quote_id=""):
+        """Each side reads "buy 10 98.745", "sell +5" or "buy 10 98.700 BAXM15"."""
+        entries = []
+        for side, quantity, *rest in map(str.split, sides):
+            price, symbol = (*rest, *(None, self.symbol)[len(rest) :])
+            sign = quantity[0] if quantity[0] in "+-" else "="
+            entries.append(QuoteEntry(symbol, Side(side), abs(int(quantity)), price_of(price), sign))
+        return self.send(BulkQuote, group, quote_id, tuple(entries), trader=trader)
+
+    def _line(self, event):
+        match event:
+            case events.Acknowledged(request):
+                return f"{request.token} acknowledged"
+            case events.CancelPending(order):
+                return f"{self.names[order]} pending"
+            case events.Quoted(_, refused):
+                return "quoted" + "".join(f", {index} refused: {cause}" for index, cause in refused)
+            case events.QuotesRemoved(quoter, group, code, reason, pending, excluded):
+                but = "".join(f" but {each}" for each in excluded)
+                return f"{quoter.trader} quotes {group}{code}{but}: {'pending' if pending else reason}"
+            case events.StrategyCreated(_, instrument, changed):
+                return f"{instrument.symbol} {'changed' if changed else 'as asked'}"
+            case events.PhaseChanged(group, phase) if group == self.venue.instruments[self.symbol].group:
+                return f"{phase}"
+        return super()._line(event)
