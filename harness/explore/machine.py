@@ -15,11 +15,10 @@ from hypothesis.stateful import (
 )
 
 from mxcert.evidence.record import ScenarioResult, Status
-from mxcert.harness.explore.script import Bench, Script
+from mxcert.harness.explore.script import CHECK, OUTAGES, Bench, Script
 from mxcert.harness.orders import DEFAULT_INSTRUMENTS, Named
 from mxcert.protocols.vocabulary import Side
 
-CHECK = "the client's records match the ledger"
 MOVES_A_SCRIPT = 40
 MOST_LIVE = 4
 
@@ -189,7 +188,7 @@ class Machine(RuleBasedStateMachine):
         self.say("the client covers each number exactly once when asked to resend everything")
 
     @precondition(lambda self: self.online)
-    @rule(how=st.sampled_from(["the line drops", "the client logs off", "the client restarts"]))
+    @rule(how=st.sampled_from(OUTAGES))
     def go_offline(self, how: str) -> None:
         self.say("the line drops" if "restart" in how and not self.world.client.can("restart") else how)
         self.online = False

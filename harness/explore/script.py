@@ -13,6 +13,9 @@ from mxcert.harness.world import World
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
 
+CHECK = "the client's records match the ledger"
+OUTAGES = ("the line drops", "the client logs off", "the client restarts")
+
 
 @dataclass(frozen=True)
 class Bench:
@@ -94,7 +97,8 @@ def feature_text(bench: Bench, lines: Sequence[str]) -> str:
         "  Scenario: The client's records follow this sequence of events",
     ]
     previous = ""
-    for line in lines:
+    # The closing checks may be what failed, and the reader should see a check.
+    for line in lines if lines[-1] == CHECK else [*lines, CHECK]:
         keyword = "Given" if not previous else "Then" if find(line).judges else "When"
         text.append(f"    {'And' if keyword == previous else keyword} {line}")
         previous = keyword

@@ -6,7 +6,8 @@ Hypothesis's own shrinker cannot be held to a time limit, and each try here cost
 from dataclasses import replace
 from time import monotonic
 
-from mxcert.harness.explore.script import Bench, failure, replay
+from mxcert.harness.explore.script import OUTAGES, Bench, failure, replay
+from mxcert.harness.phrases import find
 
 # Most of a failing try is spent waiting for an answer that will not come.
 HURRIED = {"settle": 0.1, "wire": 1.0}
@@ -44,13 +45,15 @@ def _delete_runs(bench: Bench, lines: list[str], deadline: float) -> list[str]:
 
 
 def _fails_fairly(bench: Bench, lines: list[str]) -> bool:
-    """A cut must not leave the client asked to act, or judged, while it is offline."""
-    offline = False
+    """A cut must not leave the client asked to act while offline, or judged while a request waits."""
+    offline = waiting = False
     for line in lines[1:]:
         if line == "the client logs on again":
             offline = False
-        elif offline and line.startswith("the client"):
+        elif line in ("the exchange is slow to act on requests", "the exchange acts on the waiting request"):
+            waiting = "slow" in line
+        elif (offline and line.startswith("the client")) or (waiting and find(line).judges):
             return False
-        elif line in ("the line drops", "the client logs off", "the client restarts"):
+        elif line in OUTAGES:
             offline = True
-    return failure(replay(bench, lines)) is not None
+    return not (offline or waiting) and failure(replay(bench, lines)) is not None
