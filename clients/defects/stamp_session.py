@@ -112,7 +112,7 @@ class SkipsGaps(StampSession):
         return super().takes(number)
 
 
-@defect("stamp-trusts-heartbeats", "Takes a heartbeat's number as received.", STAMP, SESSION, "as filled")
+@defect("stamp-trusts-heartbeats", "Takes a heartbeat's number as received.", STAMP, SESSION, "missing")
 class TrustsHeartbeats(StampSession):
     def on_administrative(self, message: Message) -> None:
         self.session.received = max(self.session.received, int(message.fields.get("LastSequenceSent", 0)))

@@ -1,0 +1,47 @@
+"""Unusual but correct behaviour over STAMP and on the feed."""
+
+from decimal import Decimal
+
+from mxcert.clients.reference.blotter import Order
+from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.stamp.feed import FeedSession
+from mxcert.clients.reference.stamp.orders import StampOrders
+from mxcert.clients.variants import quirk
+from mxcert.protocols.stamp.codec import Body, Message
+from mxcert.protocols.stamp.framer import Packet
+from mxcert.protocols.stamp.session import last_received
+
+STAMP = ("mx-stamp", "tsx-stamp")
+
+
+@quirk("stamp-other-spelling", "Reverses fields, writes index 0, a trailer and five decimals.", STAMP)
+class OtherSpelling(StampOrders):
+    def order_fields(self, terms: Json) -> Body:
+        price = f"{Decimal(terms['price']):.5f}" if terms.get("price") else ""  # empty means market
+        return super().order_fields(terms) | {"Price": price}
+
+    def write_packet(self, packet: Packet) -> None:
+        control, _, business = packet.content.partition(b"\x1c")
+        fields = [b"\x1e" + field.replace(b"=", b".0=", 1) for field in business.split(b"\x1e")[:0:-1]]
+        super().write_packet(packet._replace(content=b"%b\x1c%b\x1d" % (control, b"".join(fields))))
+
+
+@quirk("stamp-own-ids", "Always names an order by its own id, never by the exchange's number.", STAMP)
+class OwnIds(StampOrders):
+    def reference(self, order: Order, field: str) -> Body:
+        return {"OrigUserOrderId": self.first_ids[order]}
+
+
+@quirk("stamp-gives-up-lost-requests", "Shows a request lost with the line as refused.", STAMP)
+class GivesUpLostRequests(StampOrders):
+    def on_signed_on(self, answer: Message) -> None:
+        while len(self.session.sent) > last_received(answer):
+            self.on_reject({"RefSequenceNumber": str(len(self.session.sent))})
+            self.session.sent.pop()
+        super().on_signed_on(answer)
+
+
+@quirk("feed-newline-after-request", "Ends each request for retransmission with a newline.", ["tsx-feed"])
+class NewlineAfterRequest(FeedSession):
+    def write(self, data: bytes) -> None:
+        super().write(data + b"\n")
