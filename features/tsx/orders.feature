@@ -40,14 +40,14 @@ Feature: The life of an order at TSX and TSX Venture
       | buy  | 200      | ABC        | 10.03 |
     And the client shows order A as open for 200 at 10.05
 
-  @TSX-EQ-004 @req:EQUITY-FILLS
-  Scenario: A later order trades first with its own broker
+  @TSX-EQ-004 @req:EQUITY-FILLS @optional
+  Scenario: Broker preference fills a later order ahead of an earlier, anonymous one
     Given the client is logged on
-    And another participant buys 500 ABC at 10.00
-    And the client has order A in the book: buy 500 ABC at 10.00
-    When another trader of the firm sells 700 ABC at 10.00
-    Then the client shows order A as filled
-    And the client shows a position of 500 ABC
+    And the client has order A in the book: buy 500 ABC at 10.00, anonymous
+    And the client has order B in the book: buy 500 ABC at 10.00
+    When another trader of the firm sells 300 ABC at 10.00
+    Then the client shows order B as open for 200, with 300 filled
+    And the client shows order A as open for 500, with 0 filled
 
   @TSX-EQ-005 @req:EQUITY-CHANGE @req:EQUITY-CANCEL
   Scenario: A partly filled equity order is modified twice and then cancelled

@@ -6,7 +6,7 @@ TSX-EQ-002.anonymous: Un ordre anonyme le reste lorsqu’il est modifié
 TSX-EQ-002.insider: Un ordre d’initié conserve cette désignation lorsqu’il est modifié
 TSX-EQ-002.shareholder: Un ordre d’actionnaire important conserve cette désignation lorsqu’il est modifié
 TSX-EQ-003: Les exécutions sur actions sont comptabilisées aux cours négociés, et non à la limite
-TSX-EQ-004: Un ordre plus récent se négocie d’abord avec son propre courtier
+TSX-EQ-004: La préférence de courtier exécute un ordre plus récent avant un ordre anonyme antérieur
 TSX-EQ-005: Un ordre sur actions partiellement exécuté est modifié deux fois, puis annulé
 TSX-EQ-006: Un ordre sur actions que la bourse refuse est affiché comme rejeté
 TSX-EQ-007: Une modification et une annulation refusées laissent un ordre sur actions tel quel

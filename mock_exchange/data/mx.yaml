@@ -43,7 +43,7 @@ families:
   currency_options: {schedule: currency_options, strategy_schedule: currency_options, strategy_group: S6}
 
 # ticks: "from this price up: that tick". breaker: how far from the previous settlement a trade may be.
-# A contract with put_call and strike is an option. Codes count up from 0001 within each group.
+# A contract with put_call and strike is an option. Unless it gives a code, it is numbered from 0001 in its group.
 products:
   BAX:
     family: money_market

@@ -48,6 +48,7 @@ class Family(_Entry):
 class Contract(_Entry):
     expiry: date
     price: Positive  # the previous settlement
+    code: str | None = Field(None, pattern=r"^[A-Z0-9]{4}$")
     tick: Positive | None = None
     put_call: Literal["put", "call"] | None = None
     strike: Positive | None = None
@@ -95,6 +96,11 @@ class MxData(_Entry):
                 raise ValueError(f"product {root}: there is no family {product.family}")
         if len(self.groups) != len(self.products) + len(self.families):
             raise ValueError("each product, and each family's strategies, needs a group code of its own")
+        owners: dict[tuple[str, str], str] = {}
+        for symbol, listing in self.outrights.items():
+            group, code = listing.instrument.group, listing.instrument.code
+            if (other := owners.setdefault((group, code), symbol)) != symbol:
+                raise ValueError(f"{other} and {symbol} both have code {code} in group {group}")
         for ratios in self.strategies:
             families = {self.outrights[leg].family if leg in self.outrights else None for leg in ratios}
             if len(ratios) < 2 or len(families) > 1 or None in families or not all(ratios.values()):
@@ -123,7 +129,7 @@ class MxData(_Entry):
                     at_price(ticks, contract.price),
                     contract.price,
                     group=product.group,
-                    code=f"{number:04}",
+                    code=contract.code or f"{number:04}",
                     expiry=contract.expiry,
                     put_call=contract.put_call,
                     strike=contract.strike,

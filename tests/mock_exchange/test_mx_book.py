@@ -216,6 +216,7 @@ def test_a_cross_outside_the_spread_still_trades():
     ("overlay", "message"),
     [
         ({"products": {"BAX": {"group": "GB"}}}, "group code of its own"),
+        ({"products": {"BAX": {"contracts": {"BAXM15": {"code": "0001"}}}}}, "both have code 0001"),
         ({"products": {"BAX": {"family": "grain"}}}, "no family grain"),
         ({"families": {"bonds": {"schedule": "nights"}}}, "no schedule nights"),
         ({"schedules": {"rates": {"phases": {"16:00": "~remove"}}}}, "must be closed"),

@@ -13,7 +13,7 @@ from mxcert.mock_exchange.requests import GlobalCancel, SetQuoteData
 from mxcert.protocols.vocabulary import AccountType, CancelType, Duration, OrderType, Phase, Side
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=40, stateful_step_count=25)
-PRICES = [Decimal("98.735") + Decimal("0.005") * step for step in range(7)]
+PRICES = [Decimal("98.745"), Decimal("98.750"), Decimal("98.755")]  # few, so that queues form
 prices, sizes, picks = st.sampled_from(PRICES), st.integers(3, 9), st.integers(0, 99)
 
 
@@ -68,6 +68,11 @@ class Book(RuleBasedStateMachine):
         )
         self.floor.enter(order.name, side, size, price, **terms.get(kind, {}))
         self.arrive(order, kind)
+
+    @initialize()
+    def start_with_queues(self):
+        for side, price in [(Side.BUY, PRICES[0]), (Side.SELL, PRICES[-1])] * 3:
+            self.enter(side, 4, price, "")
 
     @precondition(lambda self: self.resting)
     @rule(pick=picks, left=sizes, price=st.none() | prices)
