@@ -33,8 +33,9 @@ def _show(outcome: Outcome, config: Config) -> int:
     rows = list(outcome.problem._asdict().items()) if outcome.problem else []
     rows += [("wire", message) for message in outcome.messages]
     rows += [("stderr", line) for line in outcome.stderr.splitlines()[-_STDERR_LINES:]]
+    secrets = config.secrets if rows else ()
     for label, text in rows:
-        for secret in config.secrets:
+        for secret in secrets:
             text = text.replace(secret, "********")
         click.echo(printable(f"{'':10}{label:10}{text[:500]}"))
     return _EXIT_CODES.get(outcome.status, 0)

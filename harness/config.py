@@ -8,10 +8,10 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, PrivateAttr
 
-from mxcert.harness.overlays import check_assumptions, check_dialects, check_reference_data
+from mxcert.harness.instruments_config import Naming, check_instruments, with_instruments
+from mxcert.harness.overlays import check_assumptions, check_dialects, check_reference_data, combined
 from mxcert.harness.sessions_config import SessionChanges, check_sessions, sessions_overlay
 from mxcert.mock_exchange.setup import Setup
-from mxcert.protocols.datafile import overlaid
 from mxcert.protocols.userfile import UserFile, UserModel
 from mxcert.protocols.useryaml import Place
 
@@ -43,6 +43,7 @@ class Config(UserModel):
     steps: Paths = []
     waivers: Path | None = None
     sessions: dict[str, SessionChanges] = {}
+    instruments: dict[str, Naming] = {}
     dialects: Overlays = {}
     reference_data: Overlays = {}
     assumptions: dict[str, str] = {}
@@ -71,7 +72,13 @@ class Config(UserModel):
         return tuple(sorted({password for password in passwords if password}, key=len, reverse=True))
 
     def data_overlays(self) -> dict[str, Any]:
-        return overlaid(self.reference_data, sessions_overlay(self.sessions, self.reference_data))
+        data = with_instruments(self.reference_data, self.instruments)
+        return combined(data, sessions_overlay(self.sessions, self.reference_data))
+
+    def in_own_symbols(self, text: str) -> str:
+        """A scenario's words, with each equity that the user has renamed under its new symbol."""
+        own = {ours: naming.symbol for ours, naming in self.instruments.items() if naming.symbol}
+        return re.sub(r"[\w.+-]+", lambda word: own.get(word[0], word[0]), text) if own else text
 
     def setup(self) -> Setup:
         return Setup(self.dialects, self.data_overlays(), self.assumptions)
@@ -119,6 +126,7 @@ def load_config(path: Path | None, for_sessions: bool = True) -> Config:
     check_assumptions(file, config.assumptions)
     check_dialects(file, config.dialects)
     check_reference_data(file, config.reference_data)
+    check_instruments(file, config.instruments, config.reference_data)
     if for_sessions:
         check_sessions(file, config.sessions, config.reference_data)
     else:

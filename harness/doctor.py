@@ -7,7 +7,7 @@ from mxcert.evidence.record import ScenarioResult, Status, Step
 from mxcert.harness import sessions
 from mxcert.harness.adapter import Driver
 from mxcert.harness.config import DEFAULT_NAME, Config
-from mxcert.harness.contract.sessions import Connect
+from mxcert.harness.contract.sessions import Connect, Disconnect
 from mxcert.harness.ledger import reconcile
 from mxcert.harness.starter import LISTENERS
 from mxcert.harness.trial import Trial
@@ -68,7 +68,7 @@ class Examination:
             self._steps["it enters an order and shows it"] = self._enter
             self._steps["it books a fill"] = self._fill
             self._steps["it cancels the rest"] = self._cancel
-        self._steps["it logs off"] = lambda: sessions.log_off(self._world)
+        self._steps["it logs off"] = self._log_off
         result = ScenarioResult(
             id=f"DOCTOR.{kind}",
             name="Doctor",
@@ -193,6 +193,14 @@ class Examination:
 
     def _shows_logon(self) -> None:
         sessions.shows_session(self._world, self._world.gateway, True)
+
+    def _log_off(self) -> None:
+        world = self._world
+        if world.kind != "tsx-feed":
+            sessions.log_off(world)
+        else:  # a broadcast has no logoff message
+            world.client.ask(Disconnect(session=world.session))
+            sessions.shows_session(world, world.gateway, False)
 
     def _enter(self) -> None:
         self._world.orders.enter(_ORDER, self._world.orders.complete({}))

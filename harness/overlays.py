@@ -8,12 +8,24 @@ from typing import Any
 from pydantic import TypeAdapter, ValidationError
 
 from mxcert.mock_exchange.assumptions import bundled_assumptions
+from mxcert.mock_exchange.exchange import VENUES, Exchange
+from mxcert.mock_exchange.loop import Loop
+from mxcert.mock_exchange.participants import Participants
 from mxcert.mock_exchange.setup import DATA, Setup
 from mxcert.protocols import dialects
 from mxcert.protocols.datafile import REMOVE, Data, load_bundled
 from mxcert.protocols.userfile import UserFile, suggestion
 from mxcert.protocols.useryaml import Place
 from mxcert.protocols.vocabulary import SESSION_KINDS
+
+
+def combined(first: Data, second: Data) -> dict[str, Any]:
+    """Two overlays as one. Unlike `overlaid`, this keeps `~remove` for the file that it is meant for."""
+    both = dict(first)
+    for key, value in second.items():
+        nested = isinstance(value, Mapping) and isinstance(both.get(key), Mapping)
+        both[key] = combined(both[key], value) if nested else value
+    return both
 
 
 def _parses(kind: Any, text: str) -> bool:
@@ -70,33 +82,40 @@ def _without(data: Data, place: Place) -> Data:
     return {**data, key: _without(data[key], place[1:])}
 
 
-def _failure(build: Callable[[Data], object], overlays: Data) -> Exception | None:
+def failure(build: Callable[[Data], object], overlays: Data) -> str:
+    """Why the overlays cannot be used, if they cannot."""
     try:
         build(overlays)
+    except ValidationError as error:
+        problem = min(error.errors(), key=lambda entry: entry["type"] == "missing")
+        said = (
+            problem["msg"]
+            .removeprefix("Value error, ")
+            .replace("Extra inputs are not permitted", "unknown key")
+        )
+        return ": ".join(filter(None, (".".join(map(str, problem["loc"])), said)))
+    except KeyError as error:
+        return f"{error} is not defined"
     except Exception as error:  # a builder may trip in any way over data that it did not expect
-        return error
-    return None
+        return str(error) or type(error).__name__
+    return ""
 
 
 def _try(file: UserFile, key: str, overlays: Data, build: Callable[[Data], object]) -> None:
-    """Blames the deepest entry without which the failure goes away."""
-    error = _failure(build, overlays)
-    if error is None:
+    """Blames the deepest entry without which the failure goes away or, failing that, changes."""
+    cause = failure(build, overlays)
+    if not cause:
         return
-    if isinstance(error, ValidationError):
-        problem = min(error.errors(), key=lambda entry: entry["type"] == "missing")
-        cause = f"{'.'.join(map(str, problem['loc']))}: {problem['msg'].removeprefix('Value error, ')}"
-    else:
-        cause = f"{error} is not defined" if isinstance(error, KeyError) else str(error)
     place: Place = ()
     inside: Any = overlays
     while isinstance(inside, Mapping):
-        results = ((name, _failure(build, _without(overlays, (*place, name)))) for name in inside)
-        culprit = next((name for name, result in results if repr(result) != repr(error)), None)
-        if culprit is None:
+        results = {name: failure(build, _without(overlays, (*place, name))) for name in inside}
+        suspects = [name for name, result in results.items() if result != cause]
+        if not suspects:
             break
+        culprit = min(suspects, key=lambda name: (bool(results[name]), name not in cause))
         place, inside = (*place, culprit), inside[culprit]
-    raise file.error((key, *place), f"{cause.removeprefix(': ')}; compare it with the bundled file")
+    raise file.error((key, *place), f"{cause}; compare it with the bundled file")
 
 
 def _check_files(file: UserFile, key: str, overlays: Data, folder: Path, read: Callable[[str], Data]) -> None:
@@ -111,13 +130,27 @@ def check_dialects(file: UserFile, overlays: Data) -> None:
     if not overlays:
         return
     folder = Path(dialects.__file__).parent
-    kinds = [kind for kind in SESSION_KINDS if (folder / f"{kind}.yaml").exists()]
     _check_files(file, "dialects", overlays, folder, dialects.dialect_data)
-    _try(file, "dialects", overlays, lambda tried: [dialects.load_dialect(kind, tried) for kind in kinds])
+    _try(
+        file,
+        "dialects",
+        overlays,
+        lambda tried: [dialects.load_dialect(kind, tried) for kind in SESSION_KINDS],
+    )
+
+
+def build_reference_data(overlays: Data) -> None:
+    setup, loop = Setup(reference_data=overlays), Loop()
+    try:
+        setup.reference_data("participants", Participants)
+        for venue in VENUES.keys() & overlays.keys():
+            Exchange(setup, loop, 0).venue(venue)
+    finally:
+        loop.close()
 
 
 def check_reference_data(file: UserFile, overlays: Data) -> None:
     if not overlays:
         return
     _check_files(file, "reference_data", overlays, DATA, lambda name: load_bundled(DATA / f"{name}.yaml"))
-    _try(file, "reference_data", overlays, lambda tried: Setup(reference_data=tried).participants)
+    _try(file, "reference_data", overlays, build_reference_data)

@@ -49,7 +49,9 @@ class UserModel(BaseModel):
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """The mend for a word that is not among the choices."""
     known = {choice.lower(): choice for choice in choices}
-    if close := get_close_matches(word.lower()[:100], known, n=1, cutoff=0.7):
+    typed = word.lower()[:100]
+    transposed = [choice for choice in known if sorted(choice) == sorted(typed)]
+    if close := transposed or get_close_matches(typed, known, n=1, cutoff=0.7):
         return f"did you mean {known[close[0]]!r}?"
     if not known:
         return "remove it"

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from mxcert.harness.logs.duties import Concern, Duties
@@ -72,9 +73,17 @@ class Session:
             elif message.name == "Logon" and _starts_afresh(message):
                 self._doubt = (piece, finding) if self._same_day(message) else None
             elif not self._after_garbled:  # or its number is one fault reported twice
-                found.append((piece, finding))
+                found.append((piece, self._in_context(finding)))
         self._last, self._after_garbled = message, False
         return found
+
+    def _in_context(self, numbering: Finding) -> Finding:
+        """SAIL numbers go back after a technical error, which the client's side alone does not show."""
+        if self.dialect.protocol == "sail" and not self.from_exchange:
+            expected = int(numbering.expected.rpartition(" ")[2])
+            if int(numbering.actual) < expected:
+                return replace(numbering, assumption="sail.technical_errors")
+        return numbering
 
     def _same_day(self, logon: Message) -> bool:
         last = self._last

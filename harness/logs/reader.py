@@ -22,6 +22,7 @@ MAX_SESSIONS = 10_000
 
 _SENDER = re.compile(rb"\x0149=([^\x01]{0,100})\x01")
 _TARGET = re.compile(rb"\x0156=([^\x01]{0,100})\x01")
+_SOURCE_ADDRESS = re.compile(rb"\x1e54=(\w{1,16})")  # STAMP's
 
 
 def comp_ids(frame: bytes) -> tuple[bytes, bytes] | None:
@@ -96,9 +97,9 @@ class Reader:
             yield Piece(place, link, end, content)
 
     def _unaddressed(self, rows: Iterator[tuple[int | None, int, bytes]]) -> Iterator[Piece]:
-        """Only a message's type tells who sent it; failing that, its neighbours do, if they all agree."""
+        """Only a message's type tells who sent it; failing that, those from its address, if they agree."""
         streams = Stream(self._recogniser, False), Stream(self._recogniser, False)
-        senders: tuple[set[int], set[int]] = set(), set()
+        senders: dict[tuple[int, bytes], set[int]] = {}
         links: dict[str, Link] = {}
 
         def pieces(side: int, found: Iterator[Found]) -> Iterator[Piece]:
@@ -113,12 +114,16 @@ class Reader:
                 if dialect.protocol not in links:
                     links[dialect.protocol] = Link(dialect.protocol, ("client", "exchange"), client=0)
                 link = links[dialect.protocol]
-                raw = content.raw if isinstance(content, Garbled) else content
-                sender = self._recogniser.sender(link.protocol, raw) if isinstance(raw, bytes) else ""
-                if sender:
-                    senders[side].add(link.ends.index(sender))
-                usual = min(senders[side]) if len(senders[side]) == 1 else None
-                yield Piece(place, link, link.ends.index(sender) if sender else usual, content)
+                piece = Piece(place, link, None, content)
+                address = _SOURCE_ADDRESS.search(piece.raw)
+                if len(senders) > MAX_SESSIONS:
+                    senders.clear()
+                usual = senders.setdefault((side, address[1] if address else b""), set())
+                if piece.raw and (sender := self._recogniser.sender(link.protocol, piece.raw)):
+                    usual.add(link.ends.index(sender))
+                    yield piece._replace(end=link.ends.index(sender))
+                else:
+                    yield piece._replace(end=min(usual)) if len(usual) == 1 else piece
 
         for place, side, data in rows:
             stream = streams[side]

@@ -8,6 +8,7 @@ from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.fix.dialect import FixDialect
 from mxcert.protocols.sail.dialect import SailDialect
 from mxcert.protocols.stamp.dialect import StampDialect
+from mxcert.protocols.stamp.feed import UNFRAMED
 from mxcert.protocols.stamp.framer import unpack
 from mxcert.protocols.wire import Dialect
 
@@ -56,7 +57,7 @@ class Recogniser:
         candidates = self.candidates("stamp")
         packet, feed = unpack(frame), cast(StampDialect, candidates[-1])
         broadcast = packet and packet.service == feed.dictionary.transport.service
-        return feed if broadcast or frame.startswith(b"SEQN") else candidates[0]
+        return feed if broadcast or frame.startswith(tuple(UNFRAMED)) else candidates[0]
 
     @cached_property
     def _fix_senders(self) -> dict[bytes, str]:
@@ -80,9 +81,12 @@ def misfit(dialect: Dialect, frame: bytes) -> int:
     count = sum(field.name in ("", "extra bytes") for field in described.fields)
     count += described.name == "Unknown message"
     count += described.summary.startswith("unreadable")
-    if isinstance(dialect, StampDialect) and (packet := unpack(frame)):
+    if isinstance(dialect, StampDialect):
         transport = dialect.dictionary.transport
-        count += (packet.service != transport.service) + (packet.exchange != transport.exchange)
+        if packet := unpack(frame):
+            count += (packet.service != transport.service) + (packet.exchange != transport.exchange)
+        elif frame.startswith(tuple(UNFRAMED)):
+            count += not transport.broadcast
     return count
 
 

@@ -70,3 +70,11 @@ def test_there_must_be_an_adapter_to_try(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     with pytest.raises(InputError, match="no adapter to try"):
         CliRunner().invoke(doctor.command, catch_exceptions=False)
+
+
+def test_the_reference_client_is_sound_on_every_session(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    result = CliRunner().invoke(
+        doctor.command, ["--client", "mxcert reference-client"], standalone_mode=False
+    )
+    assert (result.return_value, result.output.count("  ok      it logs off")) == (0, 7), result.output

@@ -1,8 +1,14 @@
 import pickle
+import re
+from datetime import date
+from pathlib import Path
 
 import pytest
 
 from mxcert.harness.config import load_config
+from mxcert.mock_exchange.mx.venue import MxVenue
+from mxcert.mock_exchange.setup import DEFAULT_START
+from mxcert.mock_exchange.tsx.venue import TsxVenue
 from mxcert.protocols.textfile import InputError
 
 
@@ -77,6 +83,24 @@ def test_aliases_and_merges(load):
     assert (config.sessions["mx-fix-2"].target_comp_id, config.sessions["mx-fix-2"].port) == ("X", 2)
 
 
+def test_instruments_take_the_vendors_names(load):
+    config = load(
+        "instruments:\n  ABC: {symbol: RY.A}\n  BAXH15: {expiry: 2027-03-15, group: 07, code: 00A1}\n"
+    )
+    equities = TsxVenue(config.setup(), DEFAULT_START, 0).instruments
+    future = MxVenue(config.setup(), DEFAULT_START, 0).instruments["BAXH15"]
+    assert ("ABC" in equities, equities["RY.A"].reference_price) == (False, 10)
+    assert (future.expiry, future.group, future.code) == (date(2027, 3, 15), "07", "00A1")
+    assert config.in_own_symbols("buy 100 ABC, then ABCH15C10") == "buy 100 RY.A, then ABCH15C10"
+
+
+def test_every_example_in_the_manual_loads(load, monkeypatch):
+    monkeypatch.setenv("SAIL_PASSWORD", "hush1234")
+    page = (Path(__file__).parents[2] / "docs" / "configuration.md").read_text("utf-8")
+    examples = re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)
+    assert [bool(load(example).setup().participants) for example in examples] == [True] * 5
+
+
 BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))
 
 
@@ -110,6 +134,23 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for 
         ("dialects:\n  mxfix: {}", 2, "did you mean 'mx-fix'?"),
         ("dialects:\n  mx-fix:\n    feilds: {}", 3, "did you mean 'fields'?"),
         ("reference_data:\n  participants:\n    sessions:\n      mx-fix:\n        port: x", 5, "integer"),
+        (
+            "dialects:\n  mx-fix:\n    fields:\n      Side: {type: text}\n      Price: {tag: 38}",
+            5,
+            "both have tag 38",
+        ),
+        (
+            "dialects:\n  mx-fix:\n    fields:\n      Mine:\n        tag: 9999\n        typ: int",
+            6,
+            "unknown key",
+        ),
+        ("dialects:\n  mx-sail:\n    fields:\n      memo: {width: wide}", 4, "integer"),
+        ("reference_data:\n  tsx:\n    symbols:\n      ABC: {close: -1}", 4, "greater than 0"),
+        ("reference_data:\n  mx:\n    products:\n      BAX: {family: none}", 4, "no family none"),
+        ("instruments:\n  BAXH51: {code: '0001'}", 2, "did you mean 'BAXH15'?"),
+        ("instruments:\n  ABC: {symbol: BIG}", 2, "another instrument's"),
+        ("instruments:\n  BAXH15: {symbol: X}", 2, "choose from expiry, group, code"),
+        ("instruments:\n  BAXH15: {group: GB}", 1, "a group code of its own"),
         pytest.param("client: " + "[" * 100_000, 1, "32 levels", id="deep"),
         pytest.param(BOMB, 15, "100,000 values", id="bomb"),
         pytest.param("a: &a x\nb: [" + "*a," * 201 + "]", 2, "200 aliases", id="aliases"),

@@ -128,3 +128,12 @@ def test_the_tsx_dialect_is_told_by_its_tags():
     (summary,) = records("audit", lines([order]))
     assert (summary["outcome"], summary["sessions"][0]["dialect"]) == ("passed", "tsx-fix")
     assert audited(lines([order]), "--dialect", "mx-fix")[0] == "failed"
+
+
+@pytest.mark.parametrize(
+    ("third", "both_sides", "level"), [(2, False, "warned"), (2, True, "failed"), (4, False, "failed")]
+)
+def test_a_sail_number_that_goes_back_may_follow_an_unseen_error(third, both_sides, level):
+    start = [frame for client, frame in SESSIONS["mx-sail"][:5] if client or both_sides]
+    _, remarks = audited(b"".join([*start, sail_cancel(third)]))
+    assert [remark[1:] for remark in remarks] == [(level, "CORE-NUMBERING")]
