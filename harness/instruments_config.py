@@ -7,7 +7,9 @@ from typing import Any
 from pydantic import Field
 
 from mxcert.harness.overlays import build_reference_data, combined, failure
-from mxcert.mock_exchange.setup import DATA
+from mxcert.mock_exchange.instruments import Instrument
+from mxcert.mock_exchange.mx.strategies import Catalogue
+from mxcert.mock_exchange.setup import DATA, Setup
 from mxcert.protocols.datafile import REMOVE, Data, load_bundled, overlaid
 from mxcert.protocols.userfile import UserFile, UserModel, suggestion
 
@@ -64,3 +66,27 @@ def check_instruments(file: UserFile, instruments: Mapping[str, Naming], referen
             raise file.error((*place, "group"), cause)
     if cause := failure(build_reference_data, with_instruments(reference_data, instruments)):
         raise file.error(("instruments",), cause)
+    _check_expiries(file, instruments, reference_data)
+
+
+def _check_expiries(file: UserFile, instruments: Mapping[str, Naming], reference_data: Data) -> None:
+    before, after = (
+        Setup(reference_data=data).reference_data("mx", Catalogue).instruments
+        for data in (reference_data, with_instruments(reference_data, instruments))
+    )
+    for ours in (symbol for symbol, naming in instruments.items() if naming.expiry):
+        place = "instruments", ours, "expiry"
+        for other in after.values():
+            if other.symbol != ours and _fix_name(other) == _fix_name(after[ours]):
+                raise file.error(
+                    place, f"{other.symbol} expires that month, so FIX could not tell them apart"
+                )
+        # A strategy is named by its legs in order of expiry.
+        for lost in sorted(before.keys() - after.keys()):
+            if any(leg.instrument == ours for leg in before[lost].legs):
+                raise file.error(place, f"this turns the strategy {lost} round; move its other legs too")
+
+
+def _fix_name(instrument: Instrument) -> tuple[object, ...]:
+    month = instrument.expiry and instrument.expiry.replace(day=1)
+    return instrument.kind, instrument.root, month, instrument.put_call, instrument.strike

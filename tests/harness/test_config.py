@@ -86,6 +86,7 @@ def test_aliases_and_merges(load):
 def test_instruments_take_the_vendors_names(load):
     config = load(
         "instruments:\n  ABC: {symbol: RY.A}\n  BAXH15: {expiry: 2027-03-15, group: 07, code: 00A1}\n"
+        "  BAXM15: {expiry: 2027-06-14}\n"
     )
     equities = TsxVenue(config.setup(), DEFAULT_START, 0).instruments
     future = MxVenue(config.setup(), DEFAULT_START, 0).instruments["BAXH15"]
@@ -148,6 +149,8 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for 
         ("reference_data:\n  tsx:\n    symbols:\n      ABC: {close: -1}", 4, "greater than 0"),
         ("reference_data:\n  mx:\n    products:\n      BAX: {family: none}", 4, "no family none"),
         ("instruments:\n  BAXH51: {code: '0001'}", 2, "did you mean 'BAXH15'?"),
+        ("instruments:\n  BAXH15: {expiry: 2027-03-15}", 2, "turns the strategy BAXH15-BAXM15 round"),
+        ("instruments:\n  BAXZ15: {expiry: 2015-09-01}", 2, "BAXU15 expires that month"),
         ("instruments:\n  ABC: {symbol: BIG}", 2, "another instrument's"),
         ("instruments:\n  BAXH15: {symbol: X}", 2, "choose from expiry, group, code"),
         ("instruments:\n  BAXH15: {group: GB}", 1, "a group code of its own"),
