@@ -6,6 +6,8 @@ from typing import Annotated, Any
 from mxcert.harness import sessions
 from mxcert.harness.client import Comparison
 from mxcert.harness.contract.feed import FeedState, ReadFeed, ReportedImbalance, ReportedStock
+from mxcert.harness.contract.orders import ClientState, State
+from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.phrases import Symbol, check, one_of, step
 from mxcert.harness.words import listing, plain
@@ -129,10 +131,27 @@ def in_pieces(world: World, size: int) -> None:
     _feed(world).piece_size = max(size, 1)
 
 
+@step("the feed's connection is cut")
+def cut(world: World) -> None:
+    """With no sign-on, a client that reconnects at once cannot tell that it is still shut out."""
+    world.exchange.admit(world.session, False)
+    _feed(world).drop()
+
+
 @step("the client reconnects to the feed")
 def reconnects(world: World) -> None:
+    gateway = _feed(world)
     world.rest_on("stamp.feed_over_tcp")
-    sessions.log_on(world, _feed(world).name)
+    world.exchange.admit(gateway.name, True)
+
+    # A client that has yet to notice the cut would take `connect` as done already, so it is repeated.
+    def connected(state: ClientState) -> Comparison:
+        if gateway.line is None:
+            world.client.ask(Connect(session=gateway.name))
+        return Comparison(gateway.line is not None, "", "")
+
+    world.client.poll(State(), connected, world.config.timeouts.wire)
+    sessions.log_on(world, gateway.name)
 
 
 @step("trading in {symbol} {halted}")

@@ -191,7 +191,7 @@ Feature: The TSX feed
   @TSX-FEED-020 @session @req:FEED-GAP
   Scenario: Trades published during an outage are recovered
     Given two other participants trade 300 ABC at 10.01
-    When the line drops
+    When the feed's connection is cut
     And two other participants trade 400 ABC at 10.02
     And the client reconnects to the feed
     Then the client shows a volume of 700 in ABC
