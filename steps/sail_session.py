@@ -10,6 +10,7 @@ from mxcert.harness.world import World
 from mxcert.steps.sail_traffic import from_client, order_entry, sail
 
 _RETRY_WINDOW = 1.0
+_LONGEST_REPLAY = 30.0
 _NEWS = {
     "orders and trades": ("KE", "KM", "KZ", "NZ", "NT", "NX"),
     "the legs of strategy trades": ("NL", "NY"),
@@ -105,6 +106,19 @@ def fast_heartbeats(world: World) -> None:
     """Before the client logs on."""
     world.heartbeat = 1
     sail(world).heartbeat_seconds = 1
+
+
+@check("the client logs on again and sits through a replay at ten messages a second")
+def slow_replay(world: World) -> None:
+    gateway = sail(world)
+    gateway.faults.pause = 0.1
+    world.exchange.admit(gateway.name, True)
+    world.client.ask(Connect(session=gateway.name))
+    line = world.wait(lambda: gateway.line, "The client logs on", "a logon", "CORE-LOGON")
+    description, expected = "The client stays connected through a long replay", "the connection to stay up"
+    world.wait(lambda: line.open and line.flushed, description, expected, extra_seconds=_LONGEST_REPLAY)
+    gateway.faults.pause = 0
+    world.judge.check(True, description, expected, "it stayed up")
 
 
 @step("the exchange cannot read order {label} when the client enters it")

@@ -26,7 +26,7 @@ class NewIdNewOrder(DropCopySession):
         return str(message.get("order_id") or message["reference_id"])
 
 
-@defect("copy-ignores-modifications", "Does not apply modifications.", COPY, TOPIC, "98.740")
+@defect("copy-ignores-modifications", "Does not apply modifications.", COPY, TOPIC, "10 open")
 class IgnoresModifications(DropCopySession):
     def on_status(self, message: Message, order: Order) -> None:
         if message["type"] != "KM":

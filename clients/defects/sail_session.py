@@ -183,7 +183,7 @@ class Hammers(SailLink):
                 self.recover()
 
 
-@defect("sail-one-message-a-read", "Starts each read as a new message.", BOTH, EITHER, "connection ended")
+@defect("sail-one-message-a-read", "Starts each read as a new message.", BOTH, EITHER, "missing")
 class OneMessageARead(SailLink):
     def received(self, data: bytes) -> None:
         self.framer = self.dialect.framer()

@@ -49,13 +49,13 @@ Feature: Orders over SAIL
   Scenario: A refusal goes to the request that it answers, not the latest
     Given the client has order A in the book: buy 10 BAXH15 at 98.740
     And the exchange is slow to act on requests
-    When the client changes the price of order A to 98.745
-    And the client enters order B: buy 5 BAXH15 at 98.735
+    When the client enters order B: buy 5 BAXH15 at 98.735
+    And the client changes the price of order A to 98.745
     And the client enters order C: buy 6 BAXH15 at 98.730
     And the exchange will refuse the next request
     And the exchange acts on the waiting requests
-    Then the client shows order A as open for 10 at 98.740
-    And the client shows order B as open for 5
+    Then the client shows order B as rejected
+    And the client shows order A as open for 10 at 98.745
     And the client shows order C as open for 6
 
   @SAIL-ORD-006 @req:SAIL-KEYS

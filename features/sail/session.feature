@@ -148,10 +148,8 @@ Feature: The SAIL session
     And the exchange's reports are delayed
     And part of order A trades 24 times
     When the line drops
-    And the exchange sends one report every 100 milliseconds
-    And the client logs on again
-    Then the client has booked each fill exactly once
-    And the client has logged on 2 times
+    Then the client logs on again and sits through a replay at ten messages a second
+    And the client has booked each fill exactly once
 
   @SAIL-SES-018 @req:SAIL-LOGON-REFUSED @slow
   Scenario: A refused logon is not retried in a tight loop

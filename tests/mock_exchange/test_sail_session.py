@@ -140,7 +140,7 @@ def test_a_client_that_never_answers_passes_the_barrier_by_being_quiet(peer, mon
     now = [0.0]
     monkeypatch.setattr("mxcert.mock_exchange.gateways.sail.barrier.monotonic", lambda: now[0])
     peer.log_on()
-    for early, late in ((1.9, 0.2), (0.1, 0.2)):
+    for early, late in ((0.9, 0.2), (0.05, 0.1)):
         passed = peer.gateway.probe()
         passed()
         peer.read()

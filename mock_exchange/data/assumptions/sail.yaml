@@ -15,7 +15,7 @@ sail.heartbeat_seconds:
   fr: La bourse envoie un signal de présence SAIL à cet intervalle, en secondes. Tout message du client vaut réponse.
   origin: MX's period is not public. What counts as activity is recalled from other SOLA markets.
 sail.barrier_seconds:
-  value: "2.0"
+  value: "1.0"
   en: A SAIL client that does not answer a heartbeat is taken to have read its messages once the line has been quiet this long, in seconds.
   fr: Un client SAIL qui ne répond pas à un signal de présence est réputé avoir lu ses messages après ce nombre de secondes de silence.
   origin: SAIL has no test request, and no public source obliges a client to answer a heartbeat at once.
