@@ -1,0 +1,199 @@
+"""User Global Cancel: the client sends one, or is on the receiving end of one."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from mxcert.harness.client import Comparison
+from mxcert.harness.contract.global_cancel import GlobalCancels, ListGlobalCancels, SendGlobalCancel
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.instructions import Instruction
+from mxcert.harness.phrases import Words, check, one_of, step, words_for
+from mxcert.harness.words import plain
+from mxcert.harness.world import World
+from mxcert.mock_exchange.events import Refused
+from mxcert.mock_exchange.requests import GlobalCancel
+from mxcert.protocols.sail.framing import body_of
+from mxcert.protocols.vocabulary import AccountType, CancelType, Reason
+from mxcert.steps.instructing import as_instructed, instruct_in_parts, requests_of
+from mxcert.steps.mx_orders import mx
+from mxcert.steps.sail_traffic import sail
+
+_TYPES = {
+    "everything": CancelType.ALL,
+    **{plain(each): each for each in CancelType if each is not CancelType.ALL},
+}
+# As arguments of World.participant.
+_TRADERS = {
+    "the client's trader": (0, 0),
+    "another trader of the firm": (0, 1),
+    "another participant": (1, 0),
+}
+_UNKNOWN_GROUP = "Q9"
+
+Sends = Annotated[bool, one_of({"sends": False, "tries to send": True})]
+Answer = Annotated[str, one_of({"accepted": "accepted", "rejected": "rejected"})]
+Labels = Annotated[
+    list[str], Words(r"none|[A-Z]\w*(?:(?:, | and )[A-Z]\w*)*", lambda text: re.findall(r"[A-Z]\w*", text))
+]
+
+
+@dataclass
+class Latest:
+    ref: str = ""
+    parts: list[Instruction[GlobalCancel]] = field(default_factory=list)  # empty if the client refused
+
+
+def _read(world: World, text: str) -> SendGlobalCancel:
+    kind, *clauses = text.split(", ")
+    if kind not in _TYPES:
+        raise HarnessError(f'a global cancel is of {" or ".join(_TYPES)}, not "{kind}"')
+    command = SendGlobalCancel(session=world.session, ref=world.orders.new_ref("G"), cancel_type=_TYPES[kind])
+    accounts = words_for(AccountType)
+    for clause in clauses:
+        if (who := clause.removeprefix("for ")) in _TRADERS:
+            command.trader = world.participant(*_TRADERS[who]).trader
+        elif re.fullmatch(rf"for (?:(?:{accounts.pattern})(?: and )?)+ accounts", clause):
+            command.account_types = [accounts.read(each) for each in re.findall(accounts.pattern, clause)]
+        elif match := re.fullmatch(r"for ([1-9]) of the account types", clause):
+            command.account_types = world.random.sample(list(AccountType), int(match[1]))
+        elif clause == "in a group that does not exist":
+            command.group = _UNKNOWN_GROUP
+        elif match := re.fullmatch(r"in the group of (\S+)", clause):
+            command.group = world.venue.instrument(match[1]).group
+        elif match := re.fullmatch(r"in (\S+)", clause):
+            command.instrument = match[1]
+        else:
+            raise HarnessError(f'"{clause}" is not a filter of a global cancel')
+    return command
+
+
+def _request(world: World, command: SendGlobalCancel) -> GlobalCancel:
+    supervisor, group, code = world.participant(0), command.group or "", ""
+    if command.instrument:
+        instrument = world.venue.instrument(command.instrument)
+        group, code = instrument.group, instrument.code
+    scope = command.trader or supervisor.firm
+    return GlobalCancel(supervisor, command.cancel_type, scope, group, code, frozenset(command.account_types))
+
+
+def _filters(request: GlobalCancel) -> str:
+    parts = (
+        f"cancel type {plain(request.cancel_type)}",
+        f"{'firm' if request.scope == request.origin.firm else 'trader'} {plain(request.scope)}",
+        f"group {request.group}" if request.group else "every group",
+        f"instrument {request.code}" if request.code else "every instrument",
+    )
+    return ", ".join(parts)
+
+
+def _covered(requests: list[GlobalCancel]) -> set[AccountType]:
+    return {kind for request in requests for kind in request.account_types or AccountType}
+
+
+def _describe(requests: list[GlobalCancel]) -> str:
+    covered = _covered(requests)
+    accounts = "all" if len(covered) == len(AccountType) else " and ".join(sorted(map(plain, covered)))
+    return "; ".join(dict.fromkeys(map(_filters, requests))) + f", {accounts} accounts"
+
+
+def _send(world: World, command: SendGlobalCancel, may_refuse: bool = False) -> None:
+    meant = [_request(world, command)]
+    mark, most = len(world.wire), len(command.account_types) or 1
+
+    def settled(sent: list[GlobalCancel]) -> bool:
+        return not _covered(sent) < _covered(meant) or len(sent) == most
+
+    latest = world.kept(Latest)
+    latest.ref = command.ref
+    latest.parts = instruct_in_parts(
+        world, command, GlobalCancel, most, "a global cancel", settled, may_refuse
+    )
+    if latest.parts:
+        _judge_scope(world, meant[0].scope, mark)
+        expected, actual = _describe(meant), _describe(requests_of(latest.parts))
+        as_instructed(world, "the global cancel", expected, actual)
+
+
+def _judge_scope(world: World, scope: str, mark: int) -> None:
+    """By the bytes, since the notice spells them out."""
+    codec = sail(world).codec
+    span, expected = codec.types["GZ"].layout.span("trader_id"), scope.ljust(codec.width("GZ", "trader_id"))
+    for number, entry in enumerate(world.wire[mark:], mark):
+        if entry.what == "from-client" and (body := body_of(entry.raw)).startswith(b"GZ"):
+            actual = body[span].decode("latin-1")
+            description = "The global cancel names the firm or trader that it is for"
+            quoted = f'"{expected}"', f'"{actual}"'
+            world.judge.check(actual == expected, description, *quoted, "wire", "GZ-SCOPE", message=number)
+
+
+@step("the client {may_refuse} a global cancel of {what}")
+def sends(world: World, may_refuse: Sends, what: str) -> None:
+    """Checks every field. First comes everything, orders, quotes, stop orders or market orders. Then, after
+    commas, any of: "for the client's trader", "for another trader of the firm", "in the group of BAXH15",
+    "in BAXH15", "for firm and pro accounts". Tag the scenario @needs:global-cancel."""
+    _send(world, _read(world, what), may_refuse)
+
+
+@step("a supervisor of the firm sends a global cancel of {what}")
+def supervisor_sends(world: World, what: str) -> None:
+    world.orders.play(_request(world, _read(world, what)))
+
+
+@check("the client can cancel the orders of each of the twelve account types, and leave the rest")
+def each_account_type(world: World) -> None:
+    trader = world.participant(0, 1)
+    orders = {
+        kind: world.orders.place(trader, world.orders.complete({"account_type": kind}))
+        for kind in AccountType
+    }
+    while orders:
+        kind, order = orders.popitem()
+        _send(world, _read(world, f"orders, for {plain(kind)} accounts"))
+        if order.remaining or not all(each.remaining for each in orders.values()):
+            raise HarnessError(f"the exchange did not cancel the {plain(kind)} order alone")
+
+
+@check("the client shows the global cancel as {answer}")
+def shows_answer(world: World, answer: Answer) -> None:
+    """A request that the client refused to send counts as rejected."""
+    latest = world.kept(Latest)
+    refused = not latest.parts or any(isinstance(part.answer, Refused) for part in latest.parts)
+    if refused != (answer == "rejected"):
+        raise HarnessError(f"the global cancel was not {answer}")
+    on_copy = world.gateway.copies_firm
+    right = {answer} if latest.parts else {answer, "not listed"}
+    if on_copy and not refused and not world.setup.assumptions.flag("dropcopy.acknowledges_gz"):
+        right.add("pending")
+
+    def compare(reply: GlobalCancels) -> Comparison:
+        shown = next((each.status for each in reply.requests if each.ref == latest.ref), "not listed")
+        return Comparison(shown in right, answer, shown)
+
+    assumption = ("dropcopy.session" if refused else "dropcopy.acknowledges_gz") if on_copy else None
+    description = "The client knows the answer to its global cancel"
+    world.client.reports(ListGlobalCancels(), description, compare, "GZ-ANSWER", assumption)
+
+
+@check("the client has either refused the global cancel or sent all of it")
+def all_or_nothing(world: World) -> None:
+    shows_answer(world, "accepted" if world.kept(Latest).parts else "rejected")
+
+
+@step("the orders that the global cancel has removed are {labels}")
+def removed(world: World, labels: Labels) -> None:
+    """As in "A, B and D", or "none"."""
+    world.sync()
+    gone = [label for label, each in world.orders.named.items() if each.accepted.reason is Reason.SUPERVISOR]
+    if sorted(gone) != sorted(labels):
+        raise HarnessError(f"the exchange removed {', '.join(gone) or 'none'}")
+
+
+@step("the exchange reports each global cancel as pending at first")
+def holds(world: World) -> None:
+    mx(world).global_cancels.hold = True
+
+
+@step("the global cancel becomes final")
+def finishes(world: World) -> None:
+    mx(world).global_cancels.finish()

@@ -1,0 +1,154 @@
+"""MX's trading phases, and what the client can do in each."""
+
+from datetime import datetime, timedelta
+from typing import Annotated
+
+from mxcert.harness.client import Comparison
+from mxcert.harness.contract.phases import ListPhases, Phases
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.phrases import Symbol, Table, check, one_of, step, words_for
+from mxcert.harness.world import World
+from mxcert.protocols.vocabulary import Phase, Side
+from mxcert.steps.market import Time, market_time
+from mxcert.steps.mx_orders import mx
+from mxcert.steps.outcomes import client_shows, exchange_refuses
+
+FIX_ASSUMPTION = "fix.crosses_and_states"
+_ALLOWED = {"nothing": (False, False), "entry only": (True, False), "entry, change and cancel": (True, True)}
+_PHASE_NAMES = {Phase.PRE_OPENING: "pre-opening", Phase.NO_CANCEL: "no-cancel"}
+_ANNOUNCEMENTS = {
+    "halts": Phase.HALTED,
+    "opens": Phase.OPEN,
+    "starts an extended session in": Phase.EXTENDED,
+}
+_MOMENT = timedelta(milliseconds=1)
+
+Allowed = Annotated[tuple[bool, bool], one_of(_ALLOWED)]
+Announcement = Annotated[Phase, one_of(_ANNOUNCEMENTS)]
+
+
+def _name(phase: Phase) -> str:
+    return _PHASE_NAMES.get(phase, phase.value)
+
+
+def _only_notices_tell(world: World) -> None:
+    """No clock could foresee what comes next, and the state notices of FIX are our own."""
+    if world.kind == "mx-fix":
+        world.rest_on(FIX_ASSUMPTION)
+
+
+def _opening(world: World, symbol: str) -> datetime:
+    venue = mx(world)
+    day = venue.hours.day(venue.instrument(symbol).group, venue.now.date())
+    openings = [moment for moment, phase in day if phase is Phase.OPEN and moment > venue.now]
+    if not openings:
+        raise HarnessError(f"{symbol} does not open again today")
+    return openings[0]
+
+
+def _lets_through(world: World, sent: object, action: str, when: str) -> None:
+    # A FIX client that is not given market time can go only by notices, whose layout is ours.
+    blind = world.kind == "mx-fix" and not world.client.can("simulated-clock")
+    assumption, description = FIX_ASSUMPTION if blind else None, f"The client can {action} {when}"
+    if not sent:
+        world.judge.stop(description, "sent", "refused by the client itself", assumption=assumption)
+    world.judge.check(True, description, "sent", "sent", assumption=assumption)
+
+
+@step("{symbol} is in the {phase} phase")
+def in_phase(world: World, symbol: Symbol, phase: Phase) -> None:
+    if (actual := mx(world).phase(symbol)) is not phase:
+        raise HarnessError(f"at {world.venue.now:%X} {symbol} is {_name(actual)}, not {_name(phase)}")
+
+
+@check("the client can do what {symbol} now allows: {allowed}")
+def tries_everything(world: World, symbol: Symbol, allowed: Allowed) -> None:
+    """It enters an order, changes it and cancels it. What is allowed it must send; what is not, it may
+    refuse or send, and either way it must show the order as the exchange has it."""
+    may_enter, may_change = allowed
+    instrument, orders = world.venue.instrument(symbol), world.orders
+    when = f"at {world.venue.now:%X}, with {symbol} in the {_name(mx(world).phase(symbol))} phase"
+    label, price = f"P{len(orders.named) + 1}", instrument.reference_price - 2 * instrument.tick
+    world.sync()
+    terms = orders.complete({"instrument": symbol, "side": Side.BUY, "price": price})
+    named = orders.enter(label, terms, may_refuse=True)
+    if not may_enter:
+        client_shows(world, label, "rejected")
+        return
+    _lets_through(world, named.entry, "enter an order", when)
+    orders.modify(named, {"price": price + instrument.tick}, may_refuse=True)
+    if may_change:
+        _lets_through(world, named.change, "change an order", when)
+        price += instrument.tick
+    client_shows(world, label, f"open for {terms.quantity} at {price:f}")
+    orders.cancel(named, may_refuse=True)
+    if may_change:
+        _lets_through(world, named.change, "cancel an order", when)
+    else:
+        exchange_refuses(world, label)
+    client_shows(world, label, "cancelled" if may_change else "open")
+
+
+@check("the client can do what {symbol} allows at each of these times:")
+def through_the_day(world: World, symbol: Symbol, table: Table) -> None:
+    """Columns: time, phase, and allowed, which is "nothing", "entry only" or "entry, change and cancel"."""
+    for row in table:
+        market_time(world, words_for(Time).read(row["time"]))
+        in_phase(world, symbol, words_for(Phase).read(row["phase"]))
+        tries_everything(world, symbol, _ALLOWED[row["allowed"]])
+
+
+@check("the client shows {symbol} in the {phase} phase")
+def shows_phase(world: World, symbol: Symbol, phase: Phase) -> None:
+    """Tag the scenario @optional. A group that the client does not list counts as open."""
+    in_phase(world, symbol, phase)
+    group = world.venue.instrument(symbol).group
+
+    def compare(reply: Phases) -> Comparison:
+        shown = [each.phase for each in reply.groups if each.group == group] or [Phase.OPEN]
+        # SAIL has no state of its own for an extended session.
+        right = shown == [phase] or (phase is Phase.EXTENDED and shown == [Phase.OPEN])
+        return Comparison(right, _name(phase), " and ".join(map(_name, shown)))
+
+    description = f"The client shows the phase of {symbol} at {world.venue.now:%X}"
+    assumption = FIX_ASSUMPTION if world.kind == "mx-fix" else None
+    world.client.reports(ListPhases(), description, compare, assumption=assumption)
+
+
+@step("{symbol} is about to open")
+def about_to_open(world: World, symbol: Symbol) -> None:
+    """Market time moves to a millisecond before its next opening."""
+    world.move_clock(_opening(world, symbol) - _MOMENT)
+
+
+@step("{symbol} opens, at random within {seconds} seconds of {nominal}")
+def opens_at_random(world: World, symbol: Symbol, seconds: int, nominal: Time) -> None:
+    moment = _opening(world, symbol)
+    if abs(moment - datetime.combine(moment, nominal)) > timedelta(seconds=seconds):
+        raise HarnessError(f"{symbol} opens at {moment:%X}")
+    at = moment.time().isoformat("milliseconds")
+    world.note(f"{symbol} opened at {at}.", f"{symbol} a ouvert à {at}.")
+    world.move_clock(moment)
+
+
+@step("today is an early closing day")
+def early_close(world: World) -> None:
+    """After any step that sets the starting time."""
+    mx(world).hours.early_close_days.add(world.venue.now.date())
+
+
+@step("the underlying of {symbol} trades")
+def underlying_trades(world: World, symbol: Symbol) -> None:
+    mx(world).underlying_trades(symbol)
+
+
+@step("out of its usual hours, the exchange {phase} the group of {symbol}")
+def announces(world: World, phase: Announcement, symbol: Symbol) -> None:
+    _only_notices_tell(world)
+    mx(world).set_phase(world.venue.instrument(symbol).group, phase)
+
+
+@step("only the exchange's notices tell the client when the market opens")
+def unforeseeable(world: World) -> None:
+    """Over FIX, whose state notices are an assumption, later checks can only warn."""
+    _only_notices_tell(world)

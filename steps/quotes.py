@@ -1,0 +1,208 @@
+"""The client makes markets. Tag the scenario @needs:quotes."""
+
+from decimal import Decimal
+from typing import Annotated
+
+from mxcert.harness.contract.quotes import QuoteSide, SendQuoteData, SendQuotes, WithdrawQuotes
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.phrases import WORDS, Symbol, Table, check, one_of, step
+from mxcert.harness.words import REMOVALS, listing, term
+from mxcert.harness.world import World
+from mxcert.mock_exchange.mx.quotes import Key
+from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, QuoteEntry, SetQuoteData
+from mxcert.protocols.vocabulary import AccountType, OpenClose, Phase, Reason
+from mxcert.steps.instructing import as_instructed, carry_out, instruct_in_parts, requests_of
+from mxcert.steps.mx_orders import mx
+from mxcert.steps.quote_ledger import (
+    SIDE_NAMES,
+    Doubts,
+    Standing,
+    describe_side,
+    judge_sides,
+    own_sides,
+    standing,
+)
+from mxcert.steps.sail_traffic import order_entry
+from mxcert.steps.terms import OrderText
+
+_REASONS = {words: reason for reason, words in REMOVALS.items()}
+_LIMITS = {
+    "number of trades": "max_trades",
+    "traded volume": "max_volume",
+    "traded value": "max_value",
+    "net volume": "max_delta_volume",
+    "net value": "max_delta_value",
+}
+
+Quoting = Annotated[bool, one_of({"quotes": False, "tries to quote": True})]
+Why = Annotated[Reason, one_of(_REASONS)]
+Limit = Annotated[str, one_of(_LIMITS)]
+WholeGroup = Annotated[bool, one_of({"in": False, "in the group of": True})]
+Fate = Annotated[str, one_of({each: each for each in ("open", "pending cancellation", "removed", *_REASONS)})]
+
+
+def _read(table: Table) -> dict[Key, Standing]:
+    sides = {}
+    for row in table:
+        for side, name in SIDE_NAMES.items():
+            if size := row.get(f"{name} size"):
+                quantity = WORDS[int].read(size)
+                sides[row["instrument"], side] = Standing(quantity, Decimal(row[name]) if quantity else None)
+    return sides
+
+
+def _outcome(entry: QuoteEntry, before: Standing) -> Standing:
+    """What an entry asks to have standing, whether it replaces, adds or subtracts."""
+    size, old = entry.quantity, before.quantity
+    quantity = {"=": size, "+": old + size, "-": max(old - size, 0)}[entry.sign]
+    price = before.price if entry.price is None and entry.sign != "=" else entry.price
+    return Standing(quantity, price if quantity else None)
+
+
+def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: bool) -> None:
+    world.kept(Doubts).watch(world)
+    world.sync()
+    before = {key: standing(order)._replace(pending_cancel=False) for key, order in own_sides(world).items()}
+
+    def asked(requests: list[BulkQuote]) -> dict[Key, Standing]:
+        state = dict(before)
+        for entry in (entry for request in requests for entry in request.entries):
+            key = entry.instrument, entry.side
+            state[key] = _outcome(entry, state.get(key, Standing()))
+        return state
+
+    def settled(requests: list[BulkQuote]) -> bool:
+        named = {(entry.instrument, entry.side) for request in requests for entry in request.entries}
+        return named >= sides.keys() or asked(requests) == before | sides or len(requests) == len(sides)
+
+    entries = [
+        QuoteSide(instrument=symbol, side=side, quantity=each.quantity, price=each.price)
+        for (symbol, side), each in sides.items()
+    ]
+    command = SendQuotes(session=world.session, group=group, sides=entries)
+    parts = instruct_in_parts(world, command, BulkQuote, len(sides), "its quotes", settled, may_refuse)
+    if requests := requests_of(parts):
+        meant, sent = before | sides, asked(requests)
+        none = Standing()
+        keys = [key for key in sorted(meant | sent) if meant.get(key, none) != sent.get(key, none)] or [
+            *sides
+        ]
+        expected, actual = (
+            listing(describe_side(key, state.get(key, none)) for key in keys) for state in (meant, sent)
+        )
+        as_instructed(world, "its quotes", expected, actual)
+        _judge_quote_id(world, group, requests)
+
+
+def _judge_quote_id(world: World, group: str, requests: list[BulkQuote]) -> None:
+    quoter = mx(world).quotes.quoters.get((world.gateway.origin.trader, group))
+    if quoter is None:
+        raise HarnessError(f"no earlier step has set the client's quote data for group {group}")
+    expected = f"group {group}, quote id {quoter.quote_id}"
+    for request in requests:
+        # Another SOLA market takes a blank id unchecked.
+        holds = request.group == group and (
+            request.quote_id == quoter.quote_id or not request.quote_id.strip("0 ")
+        )
+        actual = f"group {request.group}, quote id {request.quote_id or 'blank'}"
+        description = "A bulk quote carries the id that the exchange gave for its group"
+        world.judge.check(holds, description, expected, actual, "wire", "QUOTE-ID")
+
+
+@step("the client sets its quote data for the group of {symbol}[: {given}]")
+def sets_data(world: World, symbol: Symbol, given: OrderText | None = None) -> None:
+    """As in "firm account, account MM7, to close". The default is a pro account, to open."""
+    data = {"group": world.venue.instrument(symbol).group, "account_type": AccountType.PRO}
+    data |= {"open_close": OpenClose.OPEN, **(given or {})}
+    command = SendQuoteData.model_validate(data | {"session": world.session})
+    request = carry_out(world, command, SetQuoteData, "its quote data")
+    expected = ", ".join(term(name, value) for name, value in data.items())
+    as_instructed(
+        world, "its quote data", expected, ", ".join(term(name, getattr(request, name)) for name in data)
+    )
+
+
+@step("the client {may_refuse}:")
+def quotes(world: World, may_refuse: Quoting, table: Table) -> None:
+    """Columns: instrument, bid size, bid, ask, ask size. A side with no size is left alone; 0 withdraws it."""
+    groups: dict[str, dict[Key, Standing]] = {}
+    for key, side in _read(table).items():
+        groups.setdefault(world.venue.instrument(key[0]).group, {})[key] = side
+    for group, sides in groups.items():
+        _quote(world, group, sides, may_refuse)
+
+
+@step("the client has these quotes in the book:")
+def has_quotes(world: World, table: Table) -> None:
+    """Sets its quote data first."""
+    for symbol in {
+        world.venue.instrument(row["instrument"]).group: row["instrument"] for row in table
+    }.values():
+        sets_data(world, symbol)
+    quotes(world, False, table)
+    shows_quotes(world, table)
+
+
+@step("the client cancels its quotes in the group of {symbol}")
+def cancels(world: World, symbol: Symbol) -> None:
+    group = world.venue.instrument(symbol).group
+    world.sync()
+    command, what = WithdrawQuotes(session=world.session, group=group), "the cancellation of its quotes"
+    as_instructed(
+        world, what, f"group {group}", f"group {carry_out(world, command, CancelQuotes, what).group}"
+    )
+
+
+@step("the client's quotes {whole_group} {symbol} are {reason}")
+def removed(world: World, whole_group: WholeGroup, symbol: Symbol, reason: Why) -> None:
+    """As in "are eliminated by market control"."""
+    instrument = world.venue.instrument(symbol)
+    code = "" if whole_group else instrument.code
+    mx(world).remove_quotes(world.gateway.origin.trader, reason, instrument.group, code)
+
+
+@step("quote protection removes the client's quotes in {symbol} for their {limit}")
+def protection(world: World, symbol: Symbol, limit: Limit) -> None:
+    gateway = order_entry(world)
+    gateway.rewrite = lambda code, values: values.update(cancel_reason=limit)
+    removed(world, False, symbol, Reason.SYSTEM)
+    gateway.rewrite = None
+
+
+@step("the exchange excludes {symbol} from cancellations of quotes")
+def excludes(world: World, symbol: Symbol) -> None:
+    """By halting that one instrument."""
+    mx(world).set_instrument_phase(symbol, Phase.HALTED)
+
+
+@step("the exchange no longer excludes {symbol}")
+def includes(world: World, symbol: Symbol) -> None:
+    mx(world).set_instrument_phase(symbol, None)
+
+
+@check("the client shows these quotes, and no others:")
+def shows_quotes(world: World, table: Table) -> None:
+    world.sync()
+    live = {key: standing(order) for key, order in own_sides(world).items() if order.remaining}
+    if live != _read(table):
+        raise HarnessError(f"the exchange has {listing(describe_side(*each) for each in live.items())}")
+    shows_all(world)
+
+
+@check("the client shows its quotes in {symbol} as {fate}")
+def shows_fate(world: World, symbol: Symbol, fate: Fate) -> None:
+    """Open, pending cancellation, removed (for whatever reason), or a removal such as "cancelled on request"."""
+    world.sync()
+    reason = _REASONS.get(fate)
+    sides = [order for key, order in own_sides(world).items() if key[0] == symbol]
+    stated = fate in ("open", "pending cancellation"), fate == "pending cancellation", reason
+    if {(bool(each.remaining), each.pending_cancel, reason and each.reason) for each in sides} != {stated}:
+        states = listing(str(standing(each, True)) for each in sides)
+        raise HarnessError(f"the exchange has the quotes in {symbol} as {states}, not {fate}")
+    description = f"The client shows its quotes in {symbol} as {fate}"
+    judge_sides(world, description, lambda key: key[0] == symbol, reason is not None)
+
+
+@check("the client shows its quotes as the exchange has them")
+def shows_all(world: World) -> None:
+    judge_sides(world, "The client shows its quotes as they stand")
