@@ -149,3 +149,10 @@ def default_value(slot: Slot) -> Any:
     if slot.kind == "price":
         return Decimal(slot.default) if slot.default else None
     return reader(slot)(slot.default)
+
+
+def holds(slot: Slot, value: Any) -> bool:
+    try:
+        return len((writer(slot) or str)(value)) <= slot.width and not (slot.kind == "number" and value < 0)
+    except (ValueError, KeyError):
+        return False

@@ -1,11 +1,10 @@
 """A run of slots, compiled once into the slices that read it and the template that writes it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import accumulate, groupby
-from operator import call, itemgetter
 from typing import Any
 
-from mxcert.protocols.sail.fields import Slot, default_value, reader, writer
+from mxcert.protocols.sail.fields import Slot, default_value, holds, reader, writer
 from mxcert.protocols.wire import Finding, Rule
 
 # Field values by name. A whole message also has "type", and "remarks" if it was read with warnings.
@@ -28,20 +27,32 @@ class Unwritable(ValueError):
     """A value that its field cannot hold."""
 
 
+def _compiled(source: str, **scope: object) -> Callable[[Any], Any]:
+    """As dataclasses do, since one expression runs about twice as fast as a loop over the fields.
+
+    Only positions go into the source. Names and values from a dialect file stay in its scope.
+    """
+    function: Callable[[Any], Any] = eval(source, scope)
+    return function
+
+
 class _Fixed:
     """Neighbouring fields with no list among them."""
 
     def __init__(self, slots: Sequence[Slot]) -> None:
         self.slots = slots
-        self.names = [slot.name for slot in slots]
         *self.starts, self.size = accumulate((slot.width for slot in slots), initial=0)
-        # The spare item makes itemgetter return a tuple even for one field.
-        self.cut = itemgetter(*map(slice, self.starts, [*self.starts[1:], self.size]), slice(0))
-        self.pick = itemgetter(*self.names, self.names[0])
-        self.readers = [reader(slot) for slot in slots]
-        self.defaults = {slot.name: default_value(slot) for slot in slots}
-        self.writers = [(place, write) for place, slot in enumerate(slots) if (write := writer(slot))]
         self.template = "".join(f"%0{s.width}d" if s.kind == "number" else f"%-{s.width}s" for s in slots)
+        self.numbers = [place for place, slot in enumerate(slots) if slot.kind == "number"]
+        scope: dict[str, object] = {}
+        reads, writes = "", ""
+        for n, (slot, start) in enumerate(zip(slots, self.starts, strict=True)):
+            scope |= {f"name{n}": slot.name, f"blank{n}": default_value(slot)}
+            scope |= {f"read{n}": reader(slot), f"write{n}": (write := writer(slot))}
+            reads += f"name{n}: read{n}(text[{start}:{start + slot.width}]), "
+            writes += f"{f'write{n}' if write else ''}(values.get(name{n}, blank{n})), "
+        self.read_all = _compiled(f"lambda text: {{{reads}}}", **scope)
+        self.write_all = _compiled(f"lambda values: ({writes})", **scope)
 
     def read(self, body: str, start: int, into: Message, lenient: bool) -> int:
         end = start + self.size
@@ -50,28 +61,25 @@ class _Fixed:
             raise Malformed("too_short", len(body), f"at least {end} bytes", str(len(body)))
         try:
             if text.isascii() and text.isprintable():
-                into.update(zip(self.names, map(call, self.readers, self.cut(text)), strict=False))
+                into |= self.read_all(text)
                 return end
         except (ValueError, KeyError):
             pass
-        for slot, offset, part in zip(self.slots, self.starts, self.cut(text), strict=False):
+        for slot, offset in zip(self.slots, self.starts, strict=True):
+            part = text[offset : offset + slot.width]
             into[slot.name] = _read_with_care(slot, part, start + offset, into, lenient)
         return end
 
     def write(self, values: Mapping[str, Any]) -> str:
-        *parts, _ = self.pick({**self.defaults, **values})
         try:
-            for place, write in self.writers:
-                parts[place] = write(parts[place])
+            parts = self.write_all(values)
+            text: str = self.template % parts
+            if len(text) == self.size and ("-" not in text or all(parts[n] >= 0 for n in self.numbers)):
+                return text
         except (ValueError, KeyError):
-            raise Unwritable(f"{self.names[place]} cannot hold {parts[place]}") from None
-        text = self.template % tuple(parts)
-        if len(text) == self.size and "-" not in text:
-            return text
-        for slot, part in zip(self.slots, parts, strict=True):
-            if len(str(part)) > slot.width or (slot.kind == "number" and part < 0):
-                raise Unwritable(f"{slot.name} cannot hold {part} in {slot.width} bytes")
-        return text
+            pass
+        slot = next(slot for slot in self.slots if slot.name in values and not holds(slot, values[slot.name]))
+        raise Unwritable(f"{slot.name} cannot hold {values[slot.name]} in {slot.width} bytes")
 
 
 def _read_with_care(slot: Slot, text: str, position: int, into: Message, lenient: bool) -> Any:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from mxcert.protocols.sail.fields import Slot, default_value
+from mxcert.protocols.sail.fields import Slot, default_value, holds
 from mxcert.protocols.sail.schema import DialectFile, FieldEntry, Members, Variant
 
 _DEEPEST = 8
@@ -92,8 +92,7 @@ def _check(slot: Slot) -> None:
     if any(len(code) > slot.width for code in slot.values.values()):
         raise LayoutError(f"{slot.name} has a code longer than its {slot.width} bytes")
     try:
-        default_value(slot)
-        fits = slot.kind in ("enum", "price") or len(slot.default) <= slot.width
+        fits = slot.kind == "list" or holds(slot, default_value(slot))
     except (ValueError, KeyError, ArithmeticError):
         fits = False
     if not fits:

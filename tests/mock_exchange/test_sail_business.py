@@ -1,8 +1,14 @@
 from decimal import Decimal
+from pathlib import Path
+from random import Random
 
 import pytest
 from fix_peer import FixPeer
 from sail_peer import SailPeer, pick
+
+from mxcert.harness.config import load_config
+from mxcert.mock_exchange.exchange import Exchange
+from mxcert.mock_exchange.loop import Loop
 
 
 @pytest.fixture
@@ -186,3 +192,53 @@ def test_drop_copy_needs_a4(exchange):
     peer = SailPeer(exchange, "mx-dropcopy")
     assert pick(peer.log_on(protocol="A3"), "error_code") == ("TE", 2)
     peer.close()
+
+
+def test_the_example_overlay_changes_the_wire():
+    setup = load_config(Path(__file__).parents[2] / "examples/overlay/mxcert.yaml").setup()
+    loop = Loop()
+    exchange = Exchange(setup, loop, seed=1)
+    peer = SailPeer(exchange)
+    assert peer.log_on()["type"] == "TE"
+    peer.connect()
+    assert peer.log_on(protocol="Z9")["type"] == "TK"
+    peer.order(side="sell")
+    peer.order()
+    assert pick(peer.read(), "liquidity", "clearing_fee") == ("NT", "maker", Decimal("0.16"))
+    # Six more digits in each time, and the new fields.
+    assert [2 + peer.codec.types[code].layout.size for code in ("OE", "NT")] == [183 + 6 + 11, 220 + 12 + 7]
+    peer.close()
+    exchange.close()
+    loop.close()
+
+
+def test_no_readable_message_upsets_a_gateway(join):
+    random = Random(3)
+
+    def values(slots, peer):
+        named = peer.named(random.choice(["BAXH15", "BAXM15", "BAXH15-BAXM15"]))
+        texts = {
+            "trader_id": "0101TRD1",
+            "order_id": random.choice([*peer.gateway.venue.orders, "?"]),
+        } | named
+        choices = {"number": [0, 1, 7], "price": [None, Decimal(0), Decimal(-1), Decimal(99)]}
+        chosen = {}
+        for slot in slots:
+            if slot.members:
+                chosen[slot.name] = [values(slot.members, peer) for _ in range(slot.least + 1)]
+            elif slot.kind == "enum":
+                blank = [None] * 3 if slot.optional else []
+                chosen[slot.name] = random.choice([*blank, *slot.values])
+            elif slot.kind in choices and slot.name != "user_seq":
+                chosen[slot.name] = random.choice(choices[slot.kind])
+            elif (name := slot.name.removeprefix("leg_").removeprefix("quote_")) in texts:
+                chosen[slot.name] = texts[name]
+        return chosen
+
+    for peer in (join(), join("mx-dropcopy-quotes")):
+        requests = [
+            each for each in peer.codec.types.values() if each.sender == "client" and not each.technical
+        ]
+        for request in requests * 8:
+            peer.send(request.code, **values(request.slots, peer))
+            assert peer.number in [answer["user_seq"] for answer in peer.drain()], request.code

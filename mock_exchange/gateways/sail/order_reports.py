@@ -88,8 +88,8 @@ class OrderReporter:
     def _order(self, order: Order, token: object = None) -> Message:
         terms = order.terms
         instrument = self._venue.instruments[terms.instrument]
-        values = self.header(token)
-        values |= {
+        values = {
+            **self.header(token),
             "group": instrument.group,
             "instrument": instrument.code,
             "trader_id": order.origin.trader,
