@@ -1,0 +1,2 @@
+# `make interop-quickfix` builds this environment.
+client: ../../.venv-quickfix/bin/python adapter.py

@@ -1,0 +1,47 @@
+"""The outside engines validate against these files, so they must say what the dialect files say."""
+
+from pathlib import Path
+from runpy import run_path
+from xml.etree.ElementTree import parse
+
+import pytest
+
+from mxcert.protocols.dialects import dialect_data
+
+FOLDER = Path(__file__).parents[2] / "examples" / "quickfix"
+
+pytestmark = pytest.mark.parametrize("kind", ["mx-fix", "tsx-fix"])
+
+
+def named(element, required):
+    return {child.get("name") for child in element if child.get("required") == required}
+
+
+def test_the_file_is_up_to_date(kind):
+    written = run_path(str(FOLDER / "dictionaries.py"))["data_dictionary"](kind)
+    assert (FOLDER / f"{kind}.xml").read_text("utf-8") == written, "run examples/quickfix/dictionaries.py"
+
+
+def test_tags_and_values_agree_with_the_dialect(kind):
+    fields = parse(FOLDER / f"{kind}.xml").find("fields")
+    found = {each.get("name"): (each.get("number"), {value.get("enum") for value in each}) for each in fields}
+    assert found == {
+        name: (field["tag"], set(field.get("values", {}).values()))
+        for name, field in dialect_data(kind)["fields"].items()
+    }
+
+
+def test_layouts_agree_with_the_dialect(kind):
+    xml, dialect = parse(FOLDER / f"{kind}.xml"), dialect_data(kind)
+    found = {each.get("msgtype"): each for each in xml.find("messages")} | {"header": xml.find("header")}
+    layouts = {each["type"]: each for each in dialect["messages"].values()} | {"header": dialect["header"]}
+    assert {key: (named(each, "Y"), named(each, "N")) for key, each in found.items()} == {
+        key: (set(each.get("required", ())), set(each.get("optional", ()))) for key, each in layouts.items()
+    }
+
+
+def test_repeating_groups_keep_the_order_of_their_members(kind):
+    groups = parse(FOLDER / f"{kind}.xml").iter("group")
+    assert {group.get("name"): [member.get("name") for member in group] for group in groups} == {
+        name: field["members"] for name, field in dialect_data(kind)["fields"].items() if "members" in field
+    }
