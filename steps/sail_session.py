@@ -3,6 +3,8 @@
 from typing import Annotated
 
 from mxcert.harness import sessions
+from mxcert.harness.client import Comparison
+from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.contract.sail import CancelQuotesOnDisconnection
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.phrases import Label, check, one_of, step
@@ -143,9 +145,12 @@ def out_of_sequence(world: World) -> None:
     world.wait(
         lambda: not gateway.line or gateway.logons > 1, f"The client sends {what}", what, "CORE-ORDERS"
     )
-    if gateway.line is None:
-        world.exchange.admit(gateway.name, False)
-        sessions.shows_session(world, gateway, False)
+
+    # Until it has noticed, or come back by itself, it would ignore being told to log on.
+    def noticed(state: ClientState) -> Comparison:
+        return Comparison(bool(gateway.line) or not any(each.logged_on for each in state.sessions), "", "")
+
+    world.client.poll(State(), noticed, world.config.timeouts.wire)
 
 
 @check("the client does not hammer the exchange when its logon is refused")
