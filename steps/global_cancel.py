@@ -8,15 +8,16 @@ from mxcert.harness.client import Comparison
 from mxcert.harness.contract.global_cancel import GlobalCancels, ListGlobalCancels, SendGlobalCancel
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.instructions import Instruction
-from mxcert.harness.phrases import Words, check, one_of, step, words_for
+from mxcert.harness.phrases import Label, Words, check, one_of, step, words_for
 from mxcert.harness.words import plain
 from mxcert.harness.world import World
 from mxcert.mock_exchange.events import Refused
 from mxcert.mock_exchange.requests import GlobalCancel
 from mxcert.protocols.sail.framing import body_of
-from mxcert.protocols.vocabulary import AccountType, CancelType, Reason
+from mxcert.protocols.vocabulary import AccountType, CancelType, Reason, Status
 from mxcert.steps.instructing import as_instructed, instruct_in_parts, requests_of
 from mxcert.steps.mx_orders import mx
+from mxcert.steps.outcomes import client_shows
 from mxcert.steps.sail_traffic import sail
 
 _TYPES = {
@@ -91,18 +92,26 @@ def _covered(requests: list[GlobalCancel]) -> set[AccountType]:
     return {kind for request in requests for kind in request.account_types or AccountType}
 
 
-def _describe(requests: list[GlobalCancel]) -> str:
-    covered = _covered(requests)
-    accounts = "all" if len(covered) == len(AccountType) else " and ".join(sorted(map(plain, covered)))
-    return "; ".join(dict.fromkeys(map(_filters, requests))) + f", {accounts} accounts"
+def _accounts(kinds: set[AccountType]) -> str:
+    return (
+        "all" if len(kinds) == len(AccountType) else " and ".join(sorted(map(plain, kinds)))
+    ) + " accounts"
+
+
+def _judge_filters(world: World, meant: GlobalCancel, sent: list[GlobalCancel]) -> None:
+    as_instructed(world, "the global cancel", _filters(meant), "; ".join(dict.fromkeys(map(_filters, sent))))
+    due, covered = _covered([meant]), _covered(sent)
+    differences = (("leaves out", due - covered), ("also cancels", covered - due))
+    wrong = "; ".join(f"it {verb} {_accounts(kinds)}" for verb, kinds in differences if kinds)
+    as_instructed(world, "the account filter", _accounts(due), wrong or _accounts(covered))
 
 
 def _send(world: World, command: SendGlobalCancel, may_refuse: bool = False) -> None:
-    meant = [_request(world, command)]
+    meant = _request(world, command)
     mark, most = len(world.wire), len(command.account_types) or 1
 
     def settled(sent: list[GlobalCancel]) -> bool:
-        return not _covered(sent) < _covered(meant) or len(sent) == most
+        return not _covered(sent) < _covered([meant]) or len(sent) == most
 
     latest = world.kept(Latest)
     latest.ref = command.ref
@@ -110,9 +119,8 @@ def _send(world: World, command: SendGlobalCancel, may_refuse: bool = False) -> 
         world, command, GlobalCancel, most, "a global cancel", settled, may_refuse
     )
     if latest.parts:
-        _judge_scope(world, meant[0].scope, mark)
-        expected, actual = _describe(meant), _describe(requests_of(latest.parts))
-        as_instructed(world, "the global cancel", expected, actual)
+        _judge_scope(world, meant.scope, mark)
+        _judge_filters(world, meant, requests_of(latest.parts))
 
 
 def _judge_scope(world: World, scope: str, mark: int) -> None:
@@ -178,6 +186,14 @@ def shows_answer(world: World, answer: Answer) -> None:
 @check("the client has either refused the global cancel or sent all of it")
 def all_or_nothing(world: World) -> None:
     shows_answer(world, "accepted" if world.kept(Latest).parts else "rejected")
+
+
+@check("the client shows order {label} as still live, though it may mark it as pending")
+def still_live(world: World, label: Label) -> None:
+    named = world.orders[label]
+    named.also_right.add(Status.PENDING_CANCEL)
+    client_shows(world, label, f"open for {named.accepted.remaining}")
+    named.also_right.remove(Status.PENDING_CANCEL)
 
 
 @step("the orders that the global cancel has removed are {labels}")

@@ -30,6 +30,7 @@ def instruct_in_parts(
     if not refused:
         client.sent(parts[0], what)
         world.within(world.config.timeouts.wire, lambda: settled(requests_of(parts)))
+        world.sync()
     for part in parts:
         if refused or part.request is None:
             world.instructions.withdraw(part)

@@ -111,7 +111,8 @@ def shows_phase(world: World, symbol: Symbol, phase: Phase) -> None:
         return Comparison(right, _name(phase), " and ".join(map(_name, shown)))
 
     description = f"The client shows the phase of {symbol} at {world.venue.now:%X}"
-    assumption = FIX_ASSUMPTION if world.kind == "mx-fix" else None
+    over_sail = "mx.closed_state" if phase is Phase.CLOSED else None
+    assumption = FIX_ASSUMPTION if world.kind == "mx-fix" else over_sail
     world.client.reports(ListPhases(), description, compare, assumption=assumption)
 
 

@@ -9,6 +9,7 @@ from mxcert.harness.phrases import WORDS, Symbol, Table, check, one_of, step
 from mxcert.harness.words import REMOVALS, listing, term
 from mxcert.harness.world import World
 from mxcert.mock_exchange.mx.quotes import Key
+from mxcert.mock_exchange.prices import at_price
 from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, QuoteEntry, SetQuoteData
 from mxcert.protocols.vocabulary import AccountType, OpenClose, Phase, Reason
 from mxcert.steps.instructing import as_instructed, carry_out, instruct_in_parts, requests_of
@@ -59,6 +60,14 @@ def _outcome(entry: QuoteEntry, before: Standing) -> Standing:
     return Standing(quantity, price if quantity else None)
 
 
+def _named(requests: list[BulkQuote]) -> set[Key]:
+    return {(entry.instrument, entry.side) for request in requests for entry in request.entries}
+
+
+def _between_ticks(world: World, symbol: str, price: Decimal | None) -> bool:
+    return bool(price and price % at_price(mx(world).listings[symbol].ticks, price))
+
+
 def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: bool) -> None:
     world.kept(Doubts).watch(world)
     world.sync()
@@ -71,9 +80,17 @@ def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: boo
             state[key] = _outcome(entry, state.get(key, Standing()))
         return state
 
+    def due(requests: list[BulkQuote]) -> dict[Key, Standing]:
+        """A client that may refuse can also leave out just the sides that are priced between ticks."""
+        return {
+            key: side
+            for key, side in sides.items()
+            if key in _named(requests) or not (may_refuse and _between_ticks(world, key[0], side.price))
+        }
+
     def settled(requests: list[BulkQuote]) -> bool:
-        named = {(entry.instrument, entry.side) for request in requests for entry in request.entries}
-        return named >= sides.keys() or asked(requests) == before | sides or len(requests) == len(sides)
+        whole = _named(requests) >= due(requests).keys() or asked(requests) == before | due(requests)
+        return whole or len(requests) == len(sides)
 
     entries = [
         QuoteSide(instrument=symbol, side=side, quantity=each.quantity, price=each.price)
@@ -82,7 +99,7 @@ def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: boo
     command = SendQuotes(session=world.session, group=group, sides=entries)
     parts = instruct_in_parts(world, command, BulkQuote, len(sides), "its quotes", settled, may_refuse)
     if requests := requests_of(parts):
-        meant, sent = before | sides, asked(requests)
+        meant, sent = before | due(requests), asked(requests)
         none = Standing()
         keys = [key for key in sorted(meant | sent) if meant.get(key, none) != sent.get(key, none)] or [
             *sides

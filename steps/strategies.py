@@ -43,7 +43,7 @@ def _answer(world: World, symbol: str) -> object:
 def _judge(world: World, symbol: str, expected: str, *also_right: str) -> None:
     def compare(reply: Strategies) -> Comparison:
         shown = next((each for each in reply.strategies if each.symbol == symbol), None)
-        actual = "not listed" if shown is None else shown.status
+        actual: str = "not listed" if shown is None else shown.status
         if shown and shown.status == "accepted":
             actual += f": {_describe(shown.legs)}"
         return Comparison(actual in (expected, *also_right), expected, actual)

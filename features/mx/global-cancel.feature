@@ -113,7 +113,8 @@ Feature: User Global Cancel
     Scenario: An order stays live until the exchange says otherwise, and may trade first
       Given the exchange is slow to act on requests
       When the client sends a global cancel of everything
-      And 4 of order A trade
+      Then the client shows order A as still live, though it may mark it as pending
+      When 4 of order A trade
       And the exchange acts on the waiting request
       Then the client shows order A as cancelled by a supervisor, with 4 filled
 

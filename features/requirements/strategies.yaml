@@ -2,8 +2,8 @@ STRAT-LEGS:
   source: sail-1.21
   section: "Leg execution notice (NL)"
   basis: published
-  en: A strategy's fill comes with one report for each leg (NL, or in FIX a report marked as a leg). The legs make the positions, and do not fill the order again.
-  fr: L’exécution d’une stratégie s’accompagne d’un avis par volet (NL, ou en FIX un rapport marqué comme volet). Les volets font les positions, sans exécuter l’ordre de nouveau.
+  en: The legs of a strategy's fill are reported apart (NL, or in FIX a report marked as a leg). The legs make the positions, and do not fill the order again.
+  fr: Les volets de l’exécution d’une stratégie sont signalés à part (NL, ou en FIX un rapport marqué comme volet). Les volets font les positions, sans exécuter l’ordre de nouveau.
 STRAT-PRICES:
   source: sail-1.21
   section: "Price format"

@@ -9,7 +9,7 @@ from mxcert.harness.contract.sessions import LegDetails
 
 
 class DefineStrategy(Command[Done]):
-    """Ask the exchange to list a strategy. A client that trades only listed ones answers `unsupported`."""
+    """Ask the exchange to list a strategy. Capability `strategies`. A client may answer `unsupported`."""
 
     cmd = "create_strategy"
     session: str
@@ -28,7 +28,7 @@ class Strategies(Shape):
 
 
 class ListStrategies(Command[Strategies]):
-    """What has become of each `create_strategy`."""
+    """What has become of each `create_strategy`. Capability `strategies`."""
 
     cmd = "strategies"
     reply = Strategies

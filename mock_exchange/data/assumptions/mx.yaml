@@ -20,6 +20,11 @@ mx.phases:
   en: Market, fill-and-kill and minimum-quantity orders and crosses need an open market. A halt allows nothing. In the first index session, an order priced outside the 5% band is refused.
   fr: Les ordres au mieux, « exécuter et annuler » et à quantité minimale, ainsi que les applications, exigent un marché ouvert. Un arrêt ne permet rien. Pendant la séance initiale sur indices, un ordre hors de la fourchette de 5 % est refusé.
   origin: Circular 106-14 says only whether entry, change and cancellation are allowed, and that the band exists.
+mx.closed_state:
+  en: Over SAIL, a closed group is announced with the state "consultation end".
+  fr: En SAIL, un groupe fermé est annoncé par l’état « fin de consultation ».
+  origin: The SAIL guide lists the states, but not which one MX uses for the close.
+  set_in: dialect mx-sail
 mx.global_cancel_pending:
   en: Whether every order and quote that a User Global Cancel reaches is first reported as pending cancellation. The request is acknowledged first, even if nothing matches, and works in every phase.
   fr: Indique si chaque ordre et cote visé par un User Global Cancel est d’abord signalé en attente d’annulation. La demande est confirmée en premier, même si rien n’y correspond, et agit dans toutes les phases.

@@ -1,0 +1,123 @@
+"""Faults around MX's trading phases."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+from datetime import time
+from decimal import Decimal
+
+from mxcert.clients.reference.blotter import Blotter, Fill, Order
+from mxcert.clients.reference.client import Client
+from mxcert.clients.reference.commands import Decline, Json
+from mxcert.clients.reference.desks.phases import PhaseDesk
+from mxcert.clients.reference.session import Session
+from mxcert.clients.variants import defect
+
+_BOTH = ("mx-fix", "mx-sail")
+_TOPIC = ["phases"]
+_ITSELF = "refused by the client itself"
+_BAND_PERCENT = 5
+
+
+def _by_the_clock(client: Client) -> str:
+    """The rate products' usual day."""
+    starts = {time(16): "closed", time(6): "open", time(5, 59, 15): "no_cancel", time(5, 30): "pre_opening"}
+    return next((phase for start, phase in starts.items() if client.now.time() >= start), "closed")
+
+
+def _announced(blotter: Blotter, terms: Json) -> str:
+    return blotter.phases.get(blotter.instruments[terms["instrument"]]["group"], "open")
+
+
+@defect("phases-wait-for-the-opening", "Sends no order until the market is open.", _BOTH, _TOPIC, _ITSELF)
+class WaitsForTheOpening(Client):
+    def enter(self, session: Session, ref: str, terms: Json) -> Order:
+        if _announced(self.blotter, terms) != "open":
+            raise Decline("refused", "the market is not open")
+        return super().enter(session, ref, terms)
+
+
+@defect("phases-gate-by-own-clock", "Decides by its own clock when it may cancel.", _BOTH, _TOPIC, _ITSELF)
+class GatesByOwnClock(Client):
+    def changeable(self, ref: str) -> Order:
+        if (phase := _by_the_clock(self)) in ("no_cancel", "closed"):
+            raise Decline("refused", f"by the clock, the phase is {phase}")
+        return super().changeable(ref)
+
+
+@defect(
+    "phases-shown-by-own-clock", "Shows phases from a timetable of its own.", _BOTH, _TOPIC, "the phase of"
+)
+class ShownByOwnClock(PhaseDesk):
+    def do_phases(self, command: Json) -> Json:
+        groups = {each["group"] for each in self.client.instruments.values()}
+        return {"groups": [{"group": group, "phase": _by_the_clock(self.client)} for group in groups]}
+
+
+@defect(
+    "phases-one-for-all-groups", "Applies a group's state to the whole market.", _BOTH, _TOPIC, "the phase of"
+)
+class OneForAllGroups(Blotter):
+    def set_phase(self, group: str, phase: str) -> None:
+        self.phases = {each["group"]: phase for each in self.instruments.values()}
+
+
+@defect(
+    "phases-refused-cancel-closes", "Drops an order whose change is refused.", _BOTH, _TOPIC, "got cancelled"
+)
+class RefusedCancelCloses(Blotter):
+    def refuse_change(self, order: Order) -> None:
+        self.close(order, "requested")
+
+
+@defect(
+    "phases-halt-closes-orders",
+    "Takes a halt or a close for the end of every order.",
+    _BOTH,
+    _TOPIC,
+    "0 open",
+)
+class HaltClosesOrders(Blotter):
+    def set_phase(self, group: str, phase: str) -> None:
+        super().set_phase(group, phase)
+        for order in self.orders if phase in ("halted", "closed") else ():
+            if order.live:
+                self.close(order, "system")
+
+
+@defect(
+    "phases-opening-at-the-limit", "Books an opening fill at the order's limit.", _BOTH, _TOPIC, "at 98.77"
+)
+class OpeningAtTheLimit(Blotter):
+    early: tuple[Order, ...] = ()
+
+    def add(self, session: str, terms: Json, ref: str | None = None) -> Order:
+        order = super().add(session, terms, ref)
+        if _announced(self, terms) != "open":
+            self.early += (order,)
+        return order
+
+    def book(self, key: Hashable, fill: Fill, reduces: bool = True) -> None:
+        limit = fill.order.price if fill.order and fill.order in self.early else None
+        super().book(key, replace(fill, price=limit or fill.price), reduces)
+
+
+@defect(
+    "phases-band-all-day", "Keeps to the first session's band, less a tick, all day.", _BOTH, _TOPIC, "band"
+)
+class BandAllDay(Client):
+    def enter(self, session: Session, ref: str, terms: Json) -> Order:
+        settlement = Decimal(self.instruments[terms["instrument"]]["reference_price"])
+        away = abs(Decimal(terms.get("price") or settlement) - settlement)
+        if terms["instrument"].startswith("SXF") and away * 100 >= settlement * _BAND_PERCENT:
+            raise Decline("refused", "the price is outside the 5% band")
+        return super().enter(session, ref, terms)
+
+
+@defect(
+    "phases-extended-is-closed", "Sends nothing once the regular session is over.", _BOTH, _TOPIC, _ITSELF
+)
+class ExtendedIsClosed(Client):
+    def enter(self, session: Session, ref: str, terms: Json) -> Order:
+        if self.now.time() >= time(16):
+            raise Decline("refused", "the market has closed")
+        return super().enter(session, ref, terms)
