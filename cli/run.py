@@ -1,5 +1,6 @@
 """mxcert run"""
 
+import re
 import secrets
 import shlex
 from collections.abc import Callable, Iterator, Sequence
@@ -13,10 +14,13 @@ from typing import Any
 import click
 
 from mxcert.cli import terminal
+from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, signer
 from mxcert.cli.options import client_option, config_option, program, rerun_command, seed_option, tags_option
-from mxcert.evidence.folder import RunFolder
-from mxcert.evidence.record import Run, Status, Verdict
-from mxcert.evidence.verdict import exit_code, verdict
+from mxcert.evidence.folder import RunFolder, read_run
+from mxcert.evidence.record import Language, Run, Shard, Status, Verdict
+from mxcert.evidence.shards import take_shard
+from mxcert.evidence.verdict import exit_code
+from mxcert.evidence.waivers import load_waivers, waive
 from mxcert.harness.config import load_config
 from mxcert.harness.contract.sessions import Identity
 from mxcert.harness.guided.guide import COMMAND, SKIPPED, Guide, for_a_person
@@ -32,6 +36,8 @@ from mxcert.steps.loader import check_steps, load_steps
 # Some scenarios wait on real heartbeats, so more workers than cores pays. A vendor's client gets one.
 DEMONSTRATION_JOBS = 3
 WORTH_SHARING = 40
+# Shards can be merged only if they share a seed, so theirs is not drawn at random.
+SHARD_SEED = 1
 
 
 @dataclass(frozen=True)
@@ -49,14 +55,26 @@ class Options:
     keep_going: bool
     manual: bool
     resume: Path | None
+    lang: Language | None
+    key: Path | None
+    waivers: Path | None
+    rerun_failed: Path | None
+    shard: Shard | None
+
+
+def _shard(context: click.Context, parameter: click.Parameter, text: str | None) -> Shard | None:
+    if text is None:
+        return None
+    match = re.fullmatch(r"([0-9]{1,4})/([0-9]{1,4})", text)
+    if not match or not 1 <= int(match[1]) <= int(match[2]):
+        raise click.BadParameter("expected I/N with I from 1 to N, as in 2/4")
+    return Shard(index=int(match[1]), count=int(match[2]))
 
 
 @click.command("run")
 @config_option
 @client_option
-@click.option(
-    "--out", type=Path, metavar="DIR", help="A new folder for the evidence [default: under reports/]."
-)
+@out_option
 @tags_option
 @click.option("--only", multiple=True, metavar="ID", help="Only this scenario. May be repeated.")
 @click.option(
@@ -69,6 +87,13 @@ class Options:
 @click.option("--keep-going", is_flag=True, help="Do not give up on a client that keeps timing out.")
 @click.option("--manual", is_flag=True, help="No adapter: a local page guides a person who works the client.")
 @click.option("--resume", type=Path, metavar="DIR", help="Carry on with a guided run after a break.")
+@lang_option
+@key_option
+@click.option(
+    "--waivers", type=Path, metavar="FILE", help="Known failures, each with a reason and an expiry."
+)
+@click.option("--rerun-failed", type=Path, metavar="DIR", help="Only what failed in that run, with its seed.")
+@click.option("--shard", metavar="I/N", callback=_shard, help="Run one share of N, for `mxcert merge`.")
 def command(**given: Any) -> int:
     """Certify a client: run the scenarios against the mock exchange, and write the evidence.
 
@@ -87,7 +112,14 @@ class Certification:
         self.config = load_config(options.config_path)
         self.setup = self.config.setup()
         self.cases = all_cases([*self.config.features, *options.features], scratch)
+        self.signer = signer(options.key)
+        waivers = options.waivers or self.config.waivers
+        self.waivers = load_waivers(waivers) if waivers else []
+        self.earlier = read_run(options.rerun_failed) if options.rerun_failed else None
         self.keep = case_filter(self.cases, options.tags, options.only)
+        if self.earlier:
+            failed, by_filter = _failures(self.earlier, self.cases), self.keep
+            self.keep = lambda case: case.id in failed and by_filter(case)
         load_steps(self.config.steps)
         check_steps([case for case in self.cases if self.keep(case)])
 
@@ -120,26 +152,46 @@ class Certification:
         if not finished:
             guide.close("Paused", f"What you have finished is saved. Carry on with: {resume}")
             return exit_code(Verdict.INCOMPLETE)
-        if any(each.reason == SKIPPED for each in run.scenarios):
+        skipped = [each for each in run.scenarios if each.reason == SKIPPED]
+        for each in skipped:
+            each.left_out = True
+        if skipped:
             run.selection = f"{run.selection} (some {SKIPPED})".strip()
         code = self._conclude(run, folder)
         guide.close(f"Verdict: {run.verdict}", f"The report is {folder.path / 'report.html'}")
         return code
 
     def _blank(self, identity: Identity, shown: str) -> tuple[Run, list[Case]]:
-        options = self.options
-        seed = secrets.randbelow(1_000_000) if options.seed is None else options.seed
+        options, earlier, seed = self.options, self.earlier, self._seed()
         run, chosen = blank_run(self.cases, self.keep, identity, shown, self.setup, seed)
+        if earlier and run.client.reference and not earlier.client.reference:
+            raise InputError(
+                f"{options.rerun_failed} is a run of another client: give its --client or --config"
+            )
         if not chosen:
             raise InputError(
                 f"nothing to run: no selected scenario applies to {', '.join(identity.sessions)}"
             )
-        run.strict = options.strict
-        run.selection = " ".join(filter(None, (options.tags, *options.only)))
-        run.rerun = rerun_command(options.config_path, options.client, seed, options.strict)
+        if options.shard:
+            share = take_shard(run, options.shard)
+            chosen = [case for case in chosen if case.id in share]
+        run.strict = options.strict or bool(earlier and earlier.strict)
+        run.lang = options.lang or "en"
+        run.waivers = self.waivers
+        run.selection = " ".join(
+            filter(None, ("--rerun-failed" * bool(earlier), options.tags, *options.only))
+        )
+        run.rerun = rerun_command(options.config_path, options.client, seed, run.strict)
         run.rerun += "".join(f" --features {shlex.quote(str(path))}" for path in options.features)
         run.rerun += " --manual" * options.manual
         return run, chosen
+
+    def _seed(self) -> int:
+        if self.options.seed is not None:
+            return self.options.seed
+        if self.earlier:
+            return self.earlier.seed
+        return SHARD_SEED if self.options.shard else secrets.randbelow(1_000_000)
 
     def _jobs(self, run: Run, count: int) -> int:
         jobs = self.options.jobs or self.config.jobs
@@ -181,6 +233,7 @@ class Certification:
 
             def on_saved(scenario: str) -> bool:
                 result = run.scenarios[places[scenario]] = folder.load_scenario(scenario)
+                waive(run, result)
                 advance(result)
                 folder.checkpoint(run)
                 return not (self.options.fail_fast and result.status is Status.FAILED)
@@ -189,16 +242,18 @@ class Certification:
 
     def _conclude(self, run: Run, folder: RunFolder) -> int:
         run.finished = datetime.now(UTC)
-        run.verdict = verdict(run, interrupted=bool(run.problems))
-        report = str(folder.path / "report.html")
-        try:
-            folder.finish(run)
-        except OSError as error:
-            run.problems.append(f"the evidence could not be written: {folder.path}: {error.strerror}")
-            run.verdict, report = verdict(run, interrupted=True), ""
-        terminal.explain(run, self.setup, folder.load_wire)
-        terminal.conclude(run, report)
-        return exit_code(run.verdict)
+        run.lang = self.options.lang or run.lang
+        folder.gather(run)
+        return conclude(run, folder, self.signer)
+
+
+def _failures(earlier: Run, cases: Sequence[Case]) -> set[str]:
+    failed = {each.id for each in earlier.scenarios if each.status in (Status.FAILED, Status.ERROR)}
+    if not failed:
+        raise InputError("--rerun-failed: no scenario failed in that run, so there is nothing to run")
+    if unknown := sorted(failed - {case.id for case in cases}):
+        raise InputError(f"--rerun-failed: there is no scenario {unknown[0]}; give that run's --features")
+    return failed
 
 
 def _identity(run: Run) -> Identity:

@@ -2,23 +2,22 @@
 
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 import click
 
 from mxcert.evidence.record import Check, Run, ScenarioResult, Status, Verdict
-from mxcert.harness.catalogue import requirements
-from mxcert.mock_exchange.setup import Setup
+from mxcert.evidence.traffic import Traffic
+from mxcert.evidence.words import Words
 from mxcert.protocols.textfile import printable
-from mxcert.protocols.traffic import WireEntry
 
 SHOWN_IN_FULL = 10
 MESSAGES_BEFORE, MESSAGES_AFTER = 7, 2
 _COLOURS = {Status.FAILED: "red", Status.ERROR: "magenta", Status.WARNED: "yellow", Status.WAIVED: "yellow"}
 _VERDICTS = {
     Verdict.READY: ("green", "every scenario that applies ran, and none failed"),
-    Verdict.PARTIAL: ("yellow", "none failed, but a filter or a waiver left some scenarios out"),
+    Verdict.PARTIAL: ("yellow", "none failed, but a filter, a shard or a waiver left some scenarios out"),
     Verdict.NOT_READY: ("red", "mend the failures above before booking certification"),
     Verdict.INCOMPLETE: ("magenta", "the run did not finish cleanly, so it says nothing of the client"),
 }
@@ -71,24 +70,24 @@ def progress(total: int) -> Iterator[Callable[[ScenarioResult], None]]:
         clear()
 
 
-def explain(run: Run, setup: Setup, wire_of: Callable[[str], Sequence[WireEntry]]) -> None:
+def explain(run: Run, traffic: Traffic) -> None:
     troubled = [
         each for status in (Status.ERROR, Status.FAILED, Status.WARNED) for each in _with(run, status)
     ]
     for result in troubled[:SHOWN_IN_FULL]:
         say()
         say(f"{result.status.upper()} {result.id}: {result.name}", _COLOURS[result.status], True)
-        faults = sorted((each for each in result.checks if each.status != "passed"), key=lambda c: c.status)
+        fault = result.fault
         if result.status is Status.ERROR:
             _field(
                 "Step",
                 next((f"{s.keyword} {s.text}" for s in result.steps if s.status is Status.ERROR), "none"),
             )
             _field("Cause", f"{result.reason} (a fault of the scenario or of mxcert, not of the client)")
-        elif faults:
-            _check(result, faults[0])
+        elif fault:
+            _check(run, result, fault)
         if result.status is not Status.WARNED:
-            _messages(wire_of(result.id), faults[0].message if faults else None, setup)
+            _messages(result, traffic)
             for line in result.stderr.strip().splitlines()[-4:]:
                 _field("Stderr", line[:200])
         _field("Rerun", f"{run.rerun} --only {result.id}")
@@ -101,6 +100,9 @@ def conclude(run: Run, report: str | None) -> None:
     say()
     for problem in run.problems:
         say(f"Problem: {problem}", "magenta")
+    for waiver in run.waivers:
+        if waiver.broken:
+            say(Words("en").broken_waiver(waiver), "red")
     for reason, count in Counter(each.reason for each in _with(run, Status.NOT_RUN) if each.reason).items():
         say(f"{count} not run: {reason}")
     counts = Counter(each.status for each in run.scenarios)
@@ -120,26 +122,27 @@ def _field(name: str, value: str) -> None:
     say(f"  {name + ':':<10}{value}")
 
 
-def _check(result: ScenarioResult, check: Check) -> None:
+def _check(run: Run, result: ScenarioResult, check: Check) -> None:
     step = None if check.step is None else result.steps[check.step]
     _field("Step", f"{step.keyword} {step.text}" if step else "the closing checks, which every scenario has")
     _field("Check", f"{check.description} ({_KNOWN[check.kind]})")
     _field("Expected", check.expected)
     _field("Actual", check.actual)
-    rule = requirements()[check.requirement]
+    rule = next(each for each in run.requirements if each.id == check.requirement)
     _field("Rule", f"{rule.en} [{rule.id}]")
     if check.assumption:
         _field("Assumes", f"{check.assumption}, so this is a warning unless --strict")
 
 
-def _messages(wire: Sequence[WireEntry], at: int | None, setup: Setup) -> None:
-    at = len(wire) - 1 if at is None else at
+def _messages(result: ScenarioResult, traffic: Traffic) -> None:
+    wire, fault = traffic.wire(result.id), result.fault
+    at = len(wire) - 1 if fault is None or fault.message is None else fault.message
     first = max(at - MESSAGES_BEFORE, 0)
     if wire:
         say("  Messages:")
     for entry in wire[first : at + MESSAGES_AFTER + 1]:
         if entry.raw:
-            described = setup.dialect(entry.kind).describe(entry.raw)
+            described = traffic.describe(entry)
             who = "client  >" if entry.what == "from-client" else "exchange>"
             say(
                 f"    {who} {described.name} {described.summary}"[:200]

@@ -9,24 +9,42 @@ from itertools import count
 from pathlib import Path
 from time import monotonic
 from typing import Self
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
-from mxcert.evidence.record import Run, ScenarioResult
+from pydantic import ValidationError
+from pydantic_core import from_json
+
+from mxcert.evidence.record import Run, ScenarioResult, Status
 from mxcert.protocols.datafile import Data
-from mxcert.protocols.textfile import InputError
+from mxcert.protocols.textfile import InputError, read_text
 from mxcert.protocols.traffic import WireEntry
 
 RESULTS = "results.json"
-CHECKPOINT_SECONDS = 5.0
+CHECKPOINT_SECONDS = 2.0
 _LONGEST_NAME = 150
 
 
 def file_name(name: str) -> str:
     """Ids and feature paths may be a user's text, which must not lead out of the folder."""
     safe = quote(name, safe="")
+    if safe.startswith("."):
+        safe = f"%2E{safe[1:]}"
     if len(safe) <= _LONGEST_NAME:
         return safe
     return f"{sha256(safe.encode()).hexdigest()[:16]}-{safe[-_LONGEST_NAME:]}"
+
+
+def read_run(path: Path) -> Run:
+    """From a run's folder, or from its results.json."""
+    file = path / RESULTS if path.is_dir() else path
+    try:
+        return Run.model_validate_json(read_text(file, 1 << 30))
+    except ValidationError as error:
+        problem = error.errors()[0]
+        if problem["loc"] == ("format",):
+            raise InputError(f"{file}: this mxcert reads only format 1; upgrade it") from None
+        cause = ": ".join(filter(None, (".".join(map(str, problem["loc"])), problem["msg"])))
+        raise InputError(f"{file}: this is not a run's record ({cause})") from None
 
 
 def _write(path: Path, text: str) -> None:
@@ -50,7 +68,7 @@ def _dated_folder(started: datetime) -> Path:
 class RunFolder:
     def __init__(self, path: Path) -> None:
         self.path = path.absolute()  # a user's step may change the working directory
-        self._saved_at = monotonic()
+        self._due = 0.0
 
     @classmethod
     def create(
@@ -67,10 +85,14 @@ class RunFolder:
             for part in ("scenarios", "wire", "features", "dialects"):
                 (folder.path / part).mkdir()  # of two runs that start together, the second stops here
             for name, text in sources.items():
-                _write(folder.path / "features" / file_name(name), text)
+                file = folder.path.joinpath(
+                    "features", *map(file_name, name.removeprefix("features/").split("/"))
+                )
+                file.parent.mkdir(parents=True, exist_ok=True)
+                _write(file, text)
             for kind, data in dialects.items():
                 _write(folder.path / "dialects" / f"{kind}.json", json.dumps(data, indent=1))
-            folder._save(run)
+            folder.save(run)
         except OSError as error:
             cause = f"the evidence cannot be written there: {error.strerror}"
             raise InputError(f"{path or 'reports'}: {cause}; name another folder with --out") from None
@@ -79,7 +101,7 @@ class RunFolder:
     def save_scenario(self, result: ScenarioResult, wire: Sequence[WireEntry]) -> None:
         """The wire log is one JSON object a line, and `raw` holds a character for each byte (Latin-1)."""
         rows = (json.dumps(entry._asdict() | {"raw": entry.raw.decode("latin-1")}) for entry in wire)
-        _write(self._wire(result.id), "".join(f"{row}\n" for row in rows))
+        _write(self.wire_path(result.id), "".join(f"{row}\n" for row in rows))
         _write(self._scenario(result.id), result.model_dump_json())
 
     def load_scenario(self, scenario: str) -> ScenarioResult:
@@ -87,24 +109,46 @@ class RunFolder:
 
     def load_wire(self, scenario: str) -> list[WireEntry]:
         """Empty for a scenario that did not run."""
-        path = self._wire(scenario)
-        rows = map(json.loads, path.read_bytes().splitlines()) if path.exists() else ()
-        return [WireEntry(**row | {"raw": row["raw"].encode("latin-1")}) for row in rows]
+        path = self.wire_path(scenario)
+        try:
+            rows = from_json(b"[%b]" % b",".join(path.read_bytes().splitlines())) if path.exists() else ()
+            return [WireEntry(**row | {"raw": row["raw"].encode("latin-1")}) for row in rows]
+        except (ValueError, TypeError, KeyError, AttributeError):
+            raise InputError(f"{path}: this is not a wire log") from None
+
+    def sources(self) -> dict[str, str]:
+        top = self.path / "features"
+        files = sorted(path for path in top.rglob("*") if path.is_file())
+        return {unquote(path.relative_to(top).as_posix()): read_text(path) for path in files}
+
+    def dialects(self) -> dict[str, Data]:
+        found = {}
+        for path in sorted((self.path / "dialects").glob("*.json")):
+            try:
+                found[path.stem] = json.loads(read_text(path))
+            except ValueError as error:
+                raise InputError(f"{path}: this is not a saved dialect ({error})") from None
+        return found
+
+    def gather(self, run: Run) -> None:
+        """Take in the scenarios that were saved after the record last was."""
+        for index, result in enumerate(run.scenarios):
+            if result.status is Status.NOT_RUN and not result.reason:
+                # After a power cut, a file may have its name and not its contents.
+                with suppress(OSError, ValidationError):
+                    run.scenarios[index] = self.load_scenario(result.id)
 
     def checkpoint(self, run: Run) -> None:
-        if monotonic() - self._saved_at >= CHECKPOINT_SECONDS:
-            with suppress(OSError):  # `finish` reports a disk that stays full
-                self._save(run)
+        if monotonic() >= self._due:
+            with suppress(OSError):  # a disk that stays full is reported at the end
+                self.save(run)
+            self._due = monotonic() + CHECKPOINT_SECONDS
 
-    def finish(self, run: Run) -> None:
-        self._save(run)
-
-    def _save(self, run: Run) -> None:
+    def save(self, run: Run) -> None:
         _write(self.path / RESULTS, run.model_dump_json(indent=1))
-        self._saved_at = monotonic()
 
     def _scenario(self, scenario: str) -> Path:
         return self.path / "scenarios" / f"{file_name(scenario)}.json"
 
-    def _wire(self, scenario: str) -> Path:
+    def wire_path(self, scenario: str) -> Path:
         return self.path / "wire" / f"{file_name(scenario)}.jsonl"

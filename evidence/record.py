@@ -1,6 +1,6 @@
 """The run record: results.json, format 1. Every report is rendered from it."""
 
-from datetime import datetime
+from datetime import date, datetime
 from enum import StrEnum
 from typing import Literal
 
@@ -8,6 +8,7 @@ from pydantic import BaseModel
 
 Basis = Literal["notice", "published", "assumed"]
 Known = Literal["wire", "reported", "attested"]
+Language = Literal["en", "fr"]
 
 
 class Status(StrEnum):
@@ -85,13 +86,23 @@ class ScenarioResult(BaseModel):
     tags: list[str]
     requirements: list[str]
     status: Status = Status.NOT_RUN
-    reason: str = ""  # why it is not applicable, not run or in error
+    reason: str = ""  # why it is not applicable, not run or in error; or the waiver's reason
+    left_out: bool = False  # not run on purpose: by a filter, a shard or the operator
     steps: list[Step] = []
     checks: list[Check] = []
     notes: list[Note] = []
     started: datetime | None = None
     seconds: float = 0
     stderr: str = ""
+
+    @property
+    def fault(self) -> Check | None:
+        """The check that failed, or else the first that warned."""
+        faults = (check for status in ("failed", "warned") for check in self.checks if check.status == status)
+        return next(faults, None)
+
+    def title(self, lang: Language) -> str:
+        return (lang == "fr" and self.name_fr) or self.name
 
 
 class ClientInfo(BaseModel):
@@ -109,6 +120,24 @@ class DialectInfo(BaseModel):
     caveat: dict[str, str] = {}
 
 
+class Waiver(BaseModel):
+    scenario: str  # an id, or a pattern with * and ?
+    reason: str
+    expires: date  # the last day on which it holds
+    # "unused": its scenarios did not run, or only warned. The last three fail the run.
+    state: Literal["applied", "unused", "expired", "unmatched", "unexpected-pass"] = "unused"
+    scenarios: list[str] = []  # those that it waived, or that passed unexpectedly
+
+    @property
+    def broken(self) -> bool:
+        return self.state not in ("applied", "unused")
+
+
+class Shard(BaseModel):
+    index: int  # from 1
+    count: int
+
+
 class Run(BaseModel):
     format: Literal[1] = 1
     verdict: Verdict = Verdict.INCOMPLETE
@@ -119,6 +148,10 @@ class Run(BaseModel):
     finished: datetime | None = None
     strict: bool = False
     selection: str = ""  # the filter, if any
+    shard: Shard | None = None  # None for a whole run, merged or not
+    lang: Language = "en"  # of the report and the summary
+    altered: list[str] = []  # the bundled dialects, reference data and assumptions that the user changed
+    waivers: list[Waiver] = []
     rerun: str = ""  # the command that repeats this run; add --only ID for one scenario
     problems: list[str] = []  # about the run as a whole
     dialects: list[DialectInfo] = []

@@ -5,14 +5,16 @@ from mxcert.evidence.record import Run, Status, Verdict
 _EXIT_CODES = {Verdict.READY: 0, Verdict.PARTIAL: 0, Verdict.NOT_READY: 1, Verdict.INCOMPLETE: 3}
 
 
-def verdict(run: Run, interrupted: bool = False) -> Verdict:
+def verdict(run: Run) -> Verdict:
     seen = {scenario.status for scenario in run.scenarios}
-    if interrupted or Status.ERROR in seen:
+    if run.problems or Status.ERROR in seen:
         return Verdict.INCOMPLETE
-    if Status.FAILED in seen:
+    if Status.FAILED in seen or any(waiver.broken for waiver in run.waivers):
         return Verdict.NOT_READY
     # Nothing failed, but that says little if scenarios went missing or none put the client to the test.
-    if (Status.NOT_RUN in seen and not run.selection) or not seen & {Status.PASSED, Status.WARNED}:
+    missing = any(each.status is Status.NOT_RUN and not each.left_out for each in run.scenarios)
+    only_waived_by_choice = {Status.WAIVED, Status.NOT_RUN} <= seen
+    if missing or not (seen & {Status.PASSED, Status.WARNED} or only_waived_by_choice):
         return Verdict.INCOMPLETE
     return Verdict.PARTIAL if seen & {Status.NOT_RUN, Status.WAIVED} else Verdict.READY
 

@@ -74,7 +74,7 @@ def blank_run(
         elif keep(case):
             chosen.append(case)
         else:
-            result = result.model_copy(update={"reason": "left out by the filter"})
+            result = result.model_copy(update={"reason": "left out by the filter", "left_out": True})
         scenarios.append(result)
     dialects = [setup.dialect(kind) for kind in dict.fromkeys(identity.sessions)]
     run = Run(
@@ -85,6 +85,7 @@ def blank_run(
         mxcert=_version(),
         started=datetime.now(UTC),
         dialects=[DialectInfo(kind=each.kind, title=each.title, caveat=each.caveat) for each in dialects],
+        altered=_altered(setup),
         requirements=list(requirements().values()),
         assumptions=assumptions_used(setup),
         scenarios=scenarios,
@@ -98,6 +99,20 @@ def assumptions_used(setup: Setup) -> list[AssumptionUsed]:
             name=name, value=setup.assumptions.text(name), en=each.en, fr=each.fr, origin=each.origin
         )
         for name, each in bundled_assumptions().items()
+    ]
+
+
+def _altered(setup: Setup) -> list[str]:
+    """By configuration key. Session details, such as names and ports, change no rule."""
+    bundled = bundled_assumptions()
+    return [
+        *(f"dialects.{name}" for name in setup.dialect_overlays),
+        *(
+            f"reference_data.{name}"
+            for name, overlay in setup.data_overlays.items()
+            if name != "participants" or set(overlay) - {"sessions"}
+        ),
+        *(f"assumptions.{name}" for name in bundled if setup.assumptions.text(name) != bundled[name].value),
     ]
 
 

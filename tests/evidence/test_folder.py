@@ -19,6 +19,8 @@ def scenario(status="passed", name="MX-A-001"):
 def run_of(statuses="", selection=""):
     client = ClientInfo(name="", version="", command="", sessions=[], capabilities=[])
     scenarios = [scenario(status) for status in statuses.split()]
+    for each in scenarios:
+        each.left_out = bool(selection)
     return Run(
         seed=1, client=client, mxcert="", started=datetime.now(UTC), scenarios=scenarios, selection=selection
     )
@@ -40,7 +42,7 @@ def run_of(statuses="", selection=""):
 def test_verdicts(statuses, selection, expected, code):
     outcome = verdict(run_of(statuses, selection))
     assert (outcome, exit_code(outcome)) == (expected, code)
-    assert verdict(run_of(statuses, selection), interrupted=True) == "incomplete"
+    assert verdict(run_of(statuses, selection).model_copy(update={"problems": ["x"]})) == "incomplete"
 
 
 @pytest.mark.parametrize("name", ["MX-A-001.mx-fix", "../../out", "é" * 200])

@@ -1,0 +1,54 @@
+"""What the commands that write evidence share."""
+
+import os
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, get_args
+
+import click
+
+from mxcert.cli import terminal
+from mxcert.evidence.folder import RunFolder
+from mxcert.evidence.publish import REPORT, publish
+from mxcert.evidence.record import Language, Run
+from mxcert.evidence.traffic import Traffic
+from mxcert.evidence.verdict import exit_code, verdict
+from mxcert.evidence.waivers import settle_waivers
+
+if TYPE_CHECKING:
+    from mxcert.evidence.signing import Signer
+
+out_option = click.option(
+    "--out", type=Path, metavar="DIR", help="A new folder for the evidence [default: under reports/]."
+)
+lang_option = click.option("--lang", type=click.Choice(get_args(Language)), help="The language of the pages.")
+key_option = click.option(
+    "--sign", "key", type=Path, metavar="KEY", help="Sign with this Ed25519 private key."
+)
+
+
+def signer(key: Path | None) -> "Signer | None":
+    """Called before the work begins, so that a wrong key does not cost a run."""
+    if key is None:
+        return None
+    from mxcert.evidence.signing import PASSPHRASE_VARIABLE, Signer  # slow to import
+
+    # Taken out of the environment, which the client's adapter inherits.
+    return Signer(key, os.environ.pop(PASSPHRASE_VARIABLE, None))
+
+
+def conclude(run: Run, folder: RunFolder, key: "Signer | None") -> int:
+    """Settle the verdict, publish the evidence, and tell the user. Returns the exit code."""
+    settle_waivers(run)
+    run.verdict = verdict(run)
+    traffic, report = Traffic(folder), str(folder.path / REPORT)
+    try:
+        publish(run, traffic, key)
+    except OSError as error:
+        run.problems.append(f"the evidence could not be written: {folder.path}: {error.strerror}")
+        run.verdict, report = verdict(run), ""
+        with suppress(OSError):
+            folder.save(run)
+    terminal.explain(run, traffic)
+    terminal.conclude(run, report)
+    return exit_code(run.verdict)

@@ -1,0 +1,43 @@
+"""mxcert diff"""
+
+from pathlib import Path
+
+import click
+
+from mxcert.cli.terminal import say
+from mxcert.evidence.diff import Trend, changes
+from mxcert.evidence.folder import read_run
+from mxcert.evidence.plain import headline
+
+_COLOURS = {Trend.WORSE: "red", Trend.BETTER: "green", Trend.OTHER: None}
+OTHERS_SHOWN = 20
+
+
+@click.command("diff")
+@click.argument("old_path", type=Path, metavar="OLD")
+@click.argument("new_path", type=Path, metavar="NEW")
+def command(old_path: Path, new_path: Path) -> int:
+    """Compare two runs, each given as its folder or its results.json. Exits with 1 on any regression."""
+    old, new = read_run(old_path), read_run(new_path)
+    for label, run in (("Old", old), ("New", new)):
+        facts = f"{run.started:%Y-%m-%d %H:%M} UTC, seed {run.seed}{', strict' * run.strict}"
+        say(f"{label}: {run.verdict}, {run.client.name} {run.client.version} ({facts})")
+    found = changes(old, new)
+    for trend, colour in _COLOURS.items():
+        group = [change for change in found if change.trend is trend]
+        shown = group[:OTHERS_SHOWN] if trend is Trend.OTHER else group
+        if group:
+            say()
+            say(f"{trend} ({len(group)}):", colour, bold=True)
+        for _, before, after, result in shown:
+            say(f"  {result.id}: {before or 'absent'} -> {after or 'absent'}  {result.name}", colour)
+            if trend is Trend.WORSE and (cause := headline(result)):
+                say(f"      {cause}")
+        if len(group) > len(shown):
+            say(f"  and {len(group) - len(shown)} more")
+    say()
+    if left_out := sum(each.left_out for each in new.scenarios):
+        say(f"Not compared: {left_out} that the new run left out on purpose.")
+    worse = sum(change.trend is Trend.WORSE for change in found)
+    say(f"Regressions: {worse}" if worse else "No regressions.", "red" if worse else "green", bold=True)
+    return 1 if worse else 0

@@ -1,0 +1,36 @@
+"""mxcert docs"""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import click
+
+from mxcert.cli._evidence import lang_option
+from mxcert.cli.options import config_option
+from mxcert.cli.terminal import say
+from mxcert.evidence.book import assumptions_page, book
+from mxcert.evidence.record import Language
+from mxcert.harness.catalogue import requirements
+from mxcert.harness.config import load_config
+from mxcert.harness.preparation import assumptions_used
+from mxcert.harness.scenarios import all_cases
+from mxcert.protocols.textfile import InputError
+
+
+@click.command("docs")
+@config_option
+@click.option("--out", type=Path, required=True, metavar="DIR", help="The folder to write into.")
+@lang_option
+def command(config_path: Path | None, out: Path, lang: Language | None) -> None:
+    """Write the scenario book (index.html) and the list of assumptions (assumptions.md). Needs no run."""
+    config = load_config(config_path, for_sessions=False)
+    with TemporaryDirectory(prefix="mxcert-") as scratch:
+        scenarios = [case.blank for case in all_cases(config.features, Path(scratch))]
+    rules, assumptions, lang = list(requirements().values()), assumptions_used(config.setup()), lang or "en"
+    try:
+        out.mkdir(parents=True, exist_ok=True)
+        (out / "index.html").write_text(book(scenarios, rules, assumptions, lang), "utf-8")
+        (out / "assumptions.md").write_text(assumptions_page(assumptions, lang), "utf-8")
+    except OSError as error:
+        raise InputError(f"{out}: {error.strerror}") from None
+    say(f"Scenario book: {out / 'index.html'}")

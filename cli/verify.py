@@ -1,0 +1,70 @@
+"""mxcert verify"""
+
+from pathlib import Path
+
+import click
+
+from mxcert.cli.terminal import say
+from mxcert.evidence.folder import RESULTS, read_run
+from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, differences
+from mxcert.evidence.record import Verdict
+from mxcert.evidence.signing import PublicKey, load_public_key
+from mxcert.evidence.verdict import verdict
+from mxcert.protocols.textfile import InputError
+
+_UNSIGNED = (
+    "The manifest is not signed. It shows accidental damage, but does not prove who made the run, or that "
+    "nobody edited it: whoever can change a file can write a new manifest."
+)
+_UNTRUSTED = (
+    "That key came with the folder, and anyone can sign with a key of their own. To prove who signed, "
+    "get the signer's public key by another route and pass it with --key."
+)
+
+
+@click.command("verify")
+@click.argument("path", type=click.Path(exists=True, file_okay=False, path_type=Path), metavar="DIR")
+@click.option("--key", type=Path, metavar="FILE", help="Demand a signature that matches this public key.")
+@click.option("--require-ready", is_flag=True, help="Also demand the verdict ready.")
+def command(path: Path, key: Path | None, require_ready: bool) -> int:
+    """Check a run's folder against its manifest, and name each file that was changed, removed or added.
+
+    Exits with 0 if all is well, 1 if not, and 2 on bad usage.
+    """
+    if not (path / RESULTS).exists() and not (path / MANIFEST).exists():
+        raise InputError(f"{path}: this is not a run's folder: it has no {RESULTS} and no {MANIFEST}")
+    trusted = load_public_key(key) if key else None
+    if found := differences(path):
+        for line in found:
+            say(line, "red")
+        return _refuse("the evidence is not as it was written")
+    say("Every file matches the manifest.")
+    if complaint := _signature_fault(path, trusted):
+        return _refuse(complaint)
+    run = read_run(path)
+    demonstration = " (a demonstration, with the reference client)" * run.client.reference
+    say(f"Verdict: {run.verdict}, for {run.client.name} {run.client.version}{demonstration}")
+    if require_ready and {run.verdict, verdict(run)} != {Verdict.READY}:
+        cause = "the scenarios do not bear it out" if run.verdict is Verdict.READY else "ready is required"
+        return _refuse(f"the verdict is {run.verdict}, and {cause}")
+    return 0
+
+
+def _signature_fault(path: Path, trusted: PublicKey | None) -> str:
+    if not (path / SIGNATURE).exists():
+        say(_UNSIGNED, "yellow")
+        return "--key demands a signature" if trusted else ""
+    key = trusted or load_public_key(path / PUBLIC_KEY)
+    if not key.signed((path / MANIFEST).read_bytes(), (path / SIGNATURE).read_bytes()):
+        return (
+            f"{SIGNATURE} does not match: {MANIFEST} or the signature was changed, or another key signed it"
+        )
+    say(f"Signed by the key with the SHA-256 fingerprint {key.fingerprint}.")
+    if not trusted:
+        say(_UNTRUSTED, "yellow")
+    return ""
+
+
+def _refuse(cause: str) -> int:
+    say(f"Not verified: {cause}.", "red", bold=True)
+    return 1

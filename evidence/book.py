@@ -1,0 +1,82 @@
+"""The scenario book and the list of assumptions. Neither needs a run."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from mxcert.evidence.overview import by_topic
+from mxcert.evidence.pages import render
+from mxcert.evidence.plain import visible
+from mxcert.evidence.record import AssumptionUsed, Language, Requirement, ScenarioResult
+from mxcert.evidence.words import Words
+from mxcert.protocols.datafile import load_bundled
+
+
+class Entry(NamedTuple):
+    """A scenario is given once, however many kinds of session it runs over."""
+
+    id: str
+    scenario: ScenarioResult
+    sessions: list[str]
+
+
+class Chapter(NamedTuple):
+    topic: str
+    rules: list[tuple[Requirement, list[Entry]]]
+    entries: list[Entry]
+
+
+def book(
+    scenarios: Sequence[ScenarioResult],
+    requirements: Sequence[Requirement],
+    assumptions: Sequence[AssumptionUsed],
+    lang: Language,
+) -> str:
+    chapters = []
+    for topic, members in by_topic(scenarios).items():
+        entries = _entries(members)
+        rules = [
+            (rule, [each for each in entries if rule.id in each.scenario.requirements])
+            for rule in requirements
+        ]
+        chapters.append(Chapter(topic, [(rule, tests) for rule, tests in rules if tests], entries))
+    return render(
+        "book.html",
+        lang,
+        chapters=chapters,
+        rules={rule.id: rule for rule in requirements},
+        always=[rule for rule in requirements if rule.always_on],
+        attestations=[rule for rule in requirements if rule.attestation],
+        assumptions=assumptions,
+        glossary=glossary(lang),
+    )
+
+
+def glossary(lang: Language) -> list[tuple[str, str]]:
+    entries = load_bundled(Path(__file__).with_name("glossary.yaml"))
+    terms = [pair for entry in entries for pair in entry[lang].items()]
+    return sorted(terms, key=lambda pair: unicodedata.normalize("NFD", pair[0]).casefold())
+
+
+def assumptions_page(assumptions: Sequence[AssumptionUsed], lang: Language) -> str:
+    say = Words(lang)
+    lines = [f"# {say('assumptions.title')}", "", say("assumptions.intro"), "", say("assumptions.change"), ""]
+    rows = [[say(f"assumption.{column}") for column in ("name", "text", "origin")], ["---"] * 3]
+    for each in assumptions:
+        name = f"`{each.name}`" + f" = {_cell(each.value)}" * bool(each.value)
+        rows.append([name, _cell(say.of(each)), _cell(each.origin)])
+    return "\n".join([*lines, *(f"| {' | '.join(row)} |" for row in rows)]) + "\n"
+
+
+def _entries(scenarios: Sequence[ScenarioResult]) -> list[Entry]:
+    entries: dict[str, Entry] = {}
+    for each in scenarios:
+        name = each.id.replace(f".{each.session}", "", 1)
+        entries.setdefault(name, Entry(name, each, [])).sessions.append(each.session)
+    return list(entries.values())
+
+
+def _cell(text: str) -> str:
+    return re.sub(r"[\\|<*`\[]", r"\\\g<0>", visible(" ".join(text.split())))

@@ -1,0 +1,84 @@
+"""The wire logs as one pcapng file, for Wireshark.
+
+The frames and their times are the logged ones. The TCP and IP around them are made up, and are packed
+by hand because dpkt's objects take seconds over a whole run.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from struct import Struct, pack
+
+from mxcert.protocols.traffic import WireEntry
+from mxcert.protocols.vocabulary import SESSION_KINDS
+
+# Wireshark gives none of these ports to another protocol, so it is free to recognise FIX.
+EXCHANGE_PORTS = {kind: 61001 + number for number, kind in enumerate(SESSION_KINDS)}
+_CLIENT_PORTS = range(62000, 64000)
+_EXCHANGE, _FIRST_CLIENT = 0x7F000001, 0x7F010001  # 127.0.0.1, and 127.1.0.1 upwards: one for each scenario
+_SEGMENT = 60_000
+_FIN, _SYN, _PUSH, _ACK = 1, 2, 8, 16
+_RAW_IP = 101
+_IP, _TCP, _PACKET = Struct("!BBHIBBHII"), Struct("!HHIIBBHHH"), Struct("<5I")
+
+
+class _Connection:
+    def __init__(self, client: int, entry: WireEntry, label: str) -> None:
+        port = _CLIENT_PORTS[entry.connection % len(_CLIENT_PORTS)]
+        # Both are indexed by whether the client is the sender.
+        self._ends = ((_EXCHANGE, EXCHANGE_PORTS[entry.kind]), (client, port))
+        self._next = [0, 0]
+        self._label = label
+
+    def packets(self, entry: WireEntry) -> Iterator[bytes]:
+        if entry.what == "connected":
+            for from_client, flags in ((True, _SYN), (False, _SYN | _ACK), (True, _ACK)):
+                yield self._packet(entry, from_client, flags)
+        elif entry.what == "closed":
+            first = entry.note.startswith("the client")
+            for from_client, flags in ((first, _FIN | _ACK), (not first, _FIN | _ACK), (first, _ACK)):
+                yield self._packet(entry, from_client, flags)
+        for start in range(0, len(entry.raw), _SEGMENT):
+            yield self._packet(
+                entry, entry.what == "from-client", _PUSH | _ACK, entry.raw[start : start + _SEGMENT]
+            )
+
+    def _packet(self, entry: WireEntry, from_client: bool, flags: int, data: bytes = b"") -> bytes:
+        (source, source_port), (target, target_port) = self._ends[from_client], self._ends[not from_client]
+        numbers = self._next[from_client], self._next[not from_client]
+        self._next[from_client] += len(data) + bool(flags & (_SYN | _FIN))
+        tcp = (source_port, target_port, *numbers, 0x50, flags, 0xFFFF)
+        size = _TCP.size + len(data)
+        tcp_sum = _checksum(_TCP.pack(*tcp, 0, 0) + data, source + target + 6 + size)
+        ip = (0x45, 0, _IP.size + size, 0x4000, 64, 6)
+        ip_sum = _checksum(_IP.pack(*ip, 0, source, target))
+        packet = _IP.pack(*ip, ip_sum, source, target) + _TCP.pack(*tcp, tcp_sum, 0) + data
+        comment = (f"{self._label}: {entry.note}" if entry.note else self._label).encode()[:1000]
+        header = _PACKET.pack(0, *divmod(int(entry.time * 1e6), 1 << 32), len(packet), len(packet))
+        return _block(
+            6, header + _padded(packet) + pack("<HH", 1, len(comment)) + _padded(comment) + bytes(4)
+        )
+
+
+def capture(logs: Iterable[tuple[str, Sequence[WireEntry]]]) -> bytes:
+    """Each packet's comment is its scenario's id."""
+    blocks = [_block(0x0A0D0D0A, pack("<IHHq", 0x1A2B3C4D, 1, 0, -1)), _block(1, pack("<HHI", _RAW_IP, 0, 0))]
+    for number, (scenario, wire) in enumerate(logs):
+        connections: dict[int, _Connection] = {}
+        for entry in wire:
+            if entry.connection not in connections:
+                connections[entry.connection] = _Connection(_FIRST_CLIENT + number, entry, scenario)
+            blocks += connections[entry.connection].packets(entry)
+    return b"".join(blocks)
+
+
+def _checksum(data: bytes, more: int = 0) -> int:
+    """The ones' complement sum of 16-bit words is the whole number's remainder by 0xFFFF."""
+    return -(int.from_bytes(data + bytes(len(data) % 2)) + more) % 0xFFFF
+
+
+def _padded(data: bytes) -> bytes:
+    return data + bytes(-len(data) % 4)
+
+
+def _block(kind: int, body: bytes) -> bytes:
+    size = pack("<I", len(body) + 12)
+    return pack("<I", kind) + size + body + size

@@ -1,0 +1,48 @@
+"""The messages of every scenario, packed for the report's script, which draws a ladder when it is opened."""
+
+from base64 import b64encode
+
+from pydantic_core import to_json
+
+from mxcert.evidence.plain import visible
+from mxcert.evidence.record import Run
+from mxcert.evidence.traffic import Traffic
+from mxcert.evidence.words import Words, phrasebook
+from mxcert.protocols.wire import Field
+
+
+def ladders(run: Run, traffic: Traffic) -> str:
+    """JSON that is safe inside a script element. Most fields recur, so each is given once and then by number."""
+    fields: dict[Field, int] = {}
+    logs = {}
+    for result in run.scenarios:
+        wire = traffic.wire(result.id)
+        if not wire:
+            continue
+        rows = []
+        for index, entry in traffic.shown(result):
+            row: list[object] = [
+                index,
+                round((entry.time - wire[0].time) * 1000, 1),
+                entry.what,
+                entry.session,
+                _line(entry.note),
+            ]
+            if entry.raw:
+                message = traffic.describe(entry)
+                numbers = [fields.setdefault(field, len(fields)) for field in message.fields]
+                raw = b64encode(entry.raw).decode()
+                row += [message.name, _line(message.summary), int(message.administrative), numbers, raw]
+            rows.append(row)
+        faults = [check.message for check in result.checks if check.status != "passed"]
+        logs[result.id] = {"rows": rows, "faults": faults}
+    say = Words(run.lang)
+    words = {
+        key.removeprefix("ladder."): say(key, number="#") for key in phrasebook() if key.startswith("ladder.")
+    }
+    packed = {"words": words, "fields": [list(map(_line, field)) for field in fields], "logs": logs}
+    return to_json(packed).decode().replace("<", "\\u003c")
+
+
+def _line(text: str) -> str:
+    return visible(text).replace("\n", "\\n")

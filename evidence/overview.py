@@ -1,0 +1,78 @@
+"""What a reader wants first: the counts by topic, and what to fix."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from mxcert.evidence.record import Check, Requirement, Run, ScenarioResult, Status, Verdict
+from mxcert.evidence.words import Words, topic_order
+
+
+class Fix(NamedTuple):
+    """A broken requirement, with the first failure that shows it."""
+
+    requirement: Requirement
+    example: ScenarioResult
+    check: Check
+    scenarios: int
+
+
+class RunFault(NamedTuple):
+    status: Status
+    text: str
+
+
+def by_topic(results: Iterable[ScenarioResult]) -> dict[str, list[ScenarioResult]]:
+    topics: dict[str, list[ScenarioResult]] = {}
+    for result in sorted(results, key=lambda each: topic_order(each.topic)):
+        topics.setdefault(result.topic, []).append(result)
+    return topics
+
+
+def tally(results: Iterable[ScenarioResult]) -> Counter[Status]:
+    return Counter(each.status for each in results)
+
+
+def applicable(run: Run) -> list[ScenarioResult]:
+    return [each for each in run.scenarios if each.status is not Status.NOT_APPLICABLE]
+
+
+def fixes(run: Run, status: Status = Status.FAILED) -> list[Fix]:
+    """The requirement behind the most failures comes first, since one mend may clear them all."""
+    rules = {each.id: each for each in run.requirements}
+    groups: dict[str, list[tuple[ScenarioResult, Check]]] = {}
+    for results in by_topic(run.scenarios).values():
+        for result in results:
+            if result.status is status and (fault := result.fault):
+                groups.setdefault(fault.requirement, []).append((result, fault))
+    found = [Fix(rules[name], *group[0], len(group)) for name, group in groups.items()]
+    return sorted(found, key=lambda fix: -fix.scenarios)
+
+
+def obstacles(run: Run, words: Words) -> list[str]:
+    """Whatever stands in the way of a verdict of ready, other than failures and deliberate omissions."""
+    found = [words.sentence(problem) for problem in run.problems]
+    found += [words.broken_waiver(waiver) for waiver in run.waivers if waiver.broken]
+    if errors := [each for each in run.scenarios if each.status is Status.ERROR]:
+        found.append(
+            words("obstacle.errors", count=len(errors), scenario=errors[0].id, cause=errors[0].reason)
+        )
+    missed = Counter(
+        each.reason for each in run.scenarios if each.status is Status.NOT_RUN and not each.left_out
+    )
+    for reason, count in missed.items():
+        found.append(
+            words("obstacle.not_run", count=count, cause=words.reason(reason or "the run stopped first"))
+        )
+    if run.verdict is Verdict.INCOMPLETE and not found:
+        found.append(words("obstacle.untested"))
+    return found
+
+
+def run_faults(run: Run) -> RunFault | None:
+    """A tool that counts only scenarios would show green for a run that was cut short, or for a stale waiver."""
+    if run.verdict is Verdict.INCOMPLETE:
+        return RunFault(Status.ERROR, " ".join(obstacles(run, Words("en"))))
+    if any(waiver.broken for waiver in run.waivers):
+        return RunFault(Status.FAILED, " ".join(obstacles(run, Words("en"))))
+    return None

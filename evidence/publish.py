@@ -1,0 +1,59 @@
+"""The end of a run: render everything, then seal the folder with its manifest."""
+
+import shutil
+from typing import TYPE_CHECKING
+
+from mxcert.evidence.allure import write_allure
+from mxcert.evidence.capture import capture
+from mxcert.evidence.folder import RESULTS
+from mxcert.evidence.junit import junit
+from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, digests, manifest_of
+from mxcert.evidence.record import Run
+from mxcert.evidence.report import report
+from mxcert.evidence.summary import summary
+from mxcert.evidence.traffic import Traffic
+
+if TYPE_CHECKING:
+    from mxcert.evidence.signing import Signer
+
+REPORT = "report.html"
+_DRAFTS = ".finishing"
+# The verdict goes in after the files that back it, and the manifest after the verdict.
+_LAST = (RESULTS, SIGNATURE, MANIFEST)
+
+
+def publish(run: Run, traffic: Traffic, signer: "Signer | None" = None) -> None:
+    """Nothing is moved into place until all of it is written, so a full disk leaves the run incomplete."""
+    top = traffic.folder.path
+    drafts = top / _DRAFTS
+    shutil.rmtree(drafts, ignore_errors=True)
+    for leftover in list(top.rglob(".*.part")):
+        leftover.unlink()
+    # From here on, results.json holds every scenario.
+    kept = {name: digest for name, digest in digests(top).items() if not name.startswith("scenarios/")}
+    try:
+        drafts.mkdir()
+        (drafts / RESULTS).write_text(run.model_dump_json(indent=1), "utf-8")
+        (drafts / REPORT).write_text(report(run, traffic), "utf-8")
+        (drafts / "summary.md").write_text(summary(run), "utf-8")
+        (drafts / "junit.xml").write_bytes(junit(run))
+        (drafts / "traffic.pcapng").write_bytes(
+            capture((each.id, traffic.wire(each.id)) for each in run.scenarios)
+        )
+        write_allure(drafts / "allure-results", run, traffic)
+        if signer:
+            (drafts / PUBLIC_KEY).write_bytes(signer.public.pem)
+        manifest = manifest_of(kept | digests(drafts))
+        (drafts / MANIFEST).write_bytes(manifest)
+        if signer:
+            (drafts / SIGNATURE).write_bytes(signer.sign(manifest))
+        for draft in sorted(
+            drafts.iterdir(), key=lambda path: _LAST.index(path.name) if path.name in _LAST else -1
+        ):
+            if draft.is_dir():  # as left by a kill in the middle of this loop
+                shutil.rmtree(top / draft.name, ignore_errors=True)
+            elif draft.name == MANIFEST:
+                shutil.rmtree(top / "scenarios", ignore_errors=True)
+            draft.replace(top / draft.name)
+    finally:
+        shutil.rmtree(drafts, ignore_errors=True)

@@ -1,0 +1,75 @@
+"""summary.md: the first screen of the report, for a CI job's page or a pull request."""
+
+import re
+
+from mxcert.evidence.overview import applicable, by_topic, fixes, obstacles, tally
+from mxcert.evidence.record import Run, Status
+from mxcert.evidence.words import Words
+from mxcert.protocols.textfile import printable
+
+FIXES_SHOWN = 10
+LONGEST_QUOTE = 500
+
+
+def summary(run: Run) -> str:
+    say, client = Words(run.lang), run.client
+    parts = [f"## mxcert · {say(f'verdict.{run.verdict}')}", say(f"answer.{run.verdict}")]
+    if client.reference:
+        parts.append(f"> **{say('demonstration')}** {say('demonstration.text')}")
+    facts = {
+        "fact.client": _quoted(f"{client.name} {client.version}"),
+        "fact.sessions": ", ".join(map(_quoted, client.sessions)),
+        "fact.date": f"{run.started:%Y-%m-%d %H:%M} UTC",
+        "fact.seed": str(run.seed),
+        "fact.filter": _quoted(run.selection),
+        "fact.shard": f"{run.shard.index}/{run.shard.count}" if run.shard else "",
+        "fact.altered": ", ".join(map(_quoted, run.altered)),
+    }
+    parts.append("\n".join(f"- {say.label(key)} {value}" for key, value in facts.items() if value))
+    if todo := _to_fix(run, say):
+        parts += [f"### {say('fix.title')}", "\n".join(todo)]
+    parts.append(_counts(run, say))
+    if run.waivers:
+        waivers = (
+            f"- {_quoted(each.scenario)}, {say(f'waiver.{each.state}')}, {each.expires}: {_quoted(each.reason)}"
+            for each in run.waivers
+        )
+        parts += [f"### {say('waivers.title')}", "\n".join(waivers)]
+    return "\n\n".join([*parts, say("scope")]) + "\n"
+
+
+def _to_fix(run: Run, say: Words) -> list[str]:
+    lines = [f"- {_quoted(text)}" for text in obstacles(run, say)]
+    found = fixes(run)
+    for fix in found[:FIXES_SHOWN]:
+        lines += [
+            f"- **{say.of(fix.requirement)}** ({fix.requirement.id}, {say('count.scenarios', count=fix.scenarios)})",
+            f"  - {_quoted(fix.example.id)} {_quoted(fix.example.title(run.lang))}",
+            f"  - {say.label('check.expected')} {_quoted(fix.check.expected)}",
+            f"  - {say.label('check.actual')} {_quoted(fix.check.actual)}",
+        ]
+    if len(found) > FIXES_SHOWN:
+        lines.append(f"- {say('fix.more', count=len(found) - FIXES_SHOWN)}")
+    return lines
+
+
+def _counts(run: Run, say: Words) -> str:
+    total = tally(applicable(run))
+    statuses = [status for status in Status if total[status]]
+    counts = {say.topic(topic): tally(results) for topic, results in by_topic(applicable(run)).items()}
+    rows = [
+        [say("topic"), *(say(f"status.{status}") for status in statuses)],
+        ["---", *["---:"] * len(statuses)],
+    ]
+    for name, count in {**counts, f"**{say('total')}**": total}.items():
+        rows.append([name, *(str(count[status]) for status in statuses)])
+    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+
+
+def _quoted(text: str) -> str:
+    """In a code span no markup, link or mention takes effect."""
+    if not text:
+        return ""
+    text = printable(text.replace("\xa0", " ")[:LONGEST_QUOTE]) + "…" * (len(text) > LONGEST_QUOTE)
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    return f"{fence} {text} {fence}" if "`" in text else f"`{text}`"

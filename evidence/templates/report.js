@@ -1,0 +1,78 @@
+
+// Filters the scenarios, follows links into them, and opens the troubled ones for printing.
+
+const PRINTED_IN_FULL = 25;
+const scenarios = [...document.querySelectorAll(".scenario")];
+const filters = document.getElementById("filters");
+const searched = new Map();
+
+function textOf(scenario) {
+  if (!searched.has(scenario)) searched.set(scenario, plain(`${scenario.dataset.tags} ${scenario.textContent}`));
+  return searched.get(scenario);
+}
+
+function plain(text) {
+  return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").replaceAll("’", "'").toLowerCase();
+}
+
+function filter() {
+  const {text, status, topic, session} = Object.fromEntries(new FormData(filters));
+  const terms = plain(text).split(/\s+/).filter(Boolean);
+  for (const scenario of scenarios) {
+    const has = scenario.dataset;
+    scenario.hidden = !(
+      (!status || status.split(" ").includes(has.status))
+      && (!topic || topic === has.topic)
+      && (!session || session === has.session)
+      && terms.every(term => textOf(scenario).includes(term))
+    );
+  }
+  for (const group of document.querySelectorAll(".group")) {
+    group.hidden = !group.querySelector(".scenario:not([hidden])");
+  }
+  const showing = document.getElementById("showing");
+  showing.textContent = showing.dataset.text.replace("#", scenarios.filter(each => !each.hidden).length);
+}
+
+function reveal(hash) {
+  const target = document.getElementById(decodeURIComponent(hash.slice(1)));
+  const holder = target?.closest("details");
+  if (!holder) return;
+  if (holder.hidden) {
+    filters.reset();
+    filters.elements.status.value = "";
+    filter();
+  }
+  holder.open = true;
+  target.scrollIntoView();
+}
+
+for (const scenario of scenarios) scenario.addEventListener("toggle", () => drawLadder(scenario));
+filters.addEventListener("input", filter);
+filters.addEventListener("submit", event => event.preventDefault());
+addEventListener("hashchange", () => reveal(location.hash));
+addEventListener("click", event => {
+  const link = event.target.closest("a");
+  if (link?.dataset.topic) {
+    filters.reset();
+    filters.elements.topic.value = link.dataset.topic;
+    filter();
+  } else if (link && link.hash === location.hash) {
+    reveal(link.hash);
+  }
+});
+
+let openedToPrint = [];
+addEventListener("beforeprint", () => {
+  const troubled = scenarios.filter(each => !each.hidden && each.dataset.status !== "passed" && each.querySelector(".ladder"));
+  openedToPrint = troubled.slice(0, PRINTED_IN_FULL).filter(each => !each.open);
+  for (const scenario of openedToPrint) {
+    scenario.open = true;
+    drawLadder(scenario);
+  }
+});
+addEventListener("afterprint", () => openedToPrint.forEach(scenario => { scenario.open = false; }));
+
+filters.hidden = false;
+filter();
+reveal(location.hash);

@@ -1,0 +1,63 @@
+"""The traceability matrix: source, section, requirement, scenarios, result."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+
+from mxcert.evidence.overview import applicable
+from mxcert.evidence.record import Requirement, Run, ScenarioResult, Status
+
+_WORST_FIRST = (Status.FAILED, Status.ERROR, Status.WAIVED, Status.NOT_RUN, Status.WARNED, Status.PASSED)
+
+
+@dataclass
+class Trace:
+    requirement: Requirement
+    # Scenarios that set out to test it count with their own result, and so do those where its check broke.
+    scenarios: list[tuple[ScenarioResult, Status]] = field(default_factory=list)
+    held_in: int = 0  # other scenarios, where it was checked along the way
+
+    @property
+    def result(self) -> str:
+        seen = {status for _, status in self.scenarios} | ({Status.PASSED} if self.held_in else set())
+        worst = next((status for status in _WORST_FIRST if status in seen), None)
+        if self.requirement.attestation and worst in (None, Status.PASSED):
+            return "attestation"
+        if worst is Status.NOT_RUN and len(seen) > 1:
+            return "partly-run"
+        return worst or (Status.NOT_RUN if self.requirement.always_on else Status.NOT_APPLICABLE)
+
+
+def traces(run: Run) -> list[Trace]:
+    """In reading order: the notices first, each by section."""
+    found = {each.id: Trace(each) for each in run.requirements}
+    for result in applicable(run):
+        for name in result.requirements:
+            found[name].scenarios.append((result, result.status))
+        broke = {check.requirement: check.status for check in result.checks if check.status != "passed"}
+        for name in {check.requirement for check in result.checks}.difference(result.requirements):
+            if name not in broke:
+                found[name].held_in += 1
+            else:
+                found[name].scenarios.append(
+                    (result, Status.WARNED if broke[name] == "warned" else result.status)
+                )
+    in_play = {trace.requirement.source for trace in found.values() if trace.scenarios}
+    notices = {each.source for each in run.requirements if each.basis == "notice"}
+
+    def order(trace: Trace) -> tuple[bool, str, str]:
+        rule = trace.requirement
+        return rule.source not in notices, rule.source, re.sub(r"\d+", lambda n: n[0].zfill(6), rule.section)
+
+    # An attestation concerns a client only if some scenario from the same source does.
+    kept = (
+        each
+        for each in found.values()
+        if not each.requirement.attestation or each.requirement.source in in_play
+    )
+    return sorted(kept, key=order)
+
+
+def assumptions_cited(run: Run) -> Counter[str]:
+    """How many checks rest on each."""
+    return Counter(check.assumption for each in run.scenarios for check in each.checks if check.assumption)

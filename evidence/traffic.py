@@ -1,0 +1,50 @@
+"""A run's wire logs, decoded with the dialects that were saved beside them."""
+
+from collections.abc import Iterator
+
+from mxcert.evidence.folder import RunFolder
+from mxcert.evidence.record import ScenarioResult
+from mxcert.protocols.dialects import build_dialect, dialect_data
+from mxcert.protocols.traffic import WireEntry
+from mxcert.protocols.wire import Described, Dialect
+
+# A longer log is shown by its two ends, and around each check that did not hold.
+SHOWN_WHOLE = 400
+AT_EACH_END = 100
+AROUND_A_FAULT = 25
+
+
+class Traffic:
+    """Several outputs show the same messages, so each is read and decoded once."""
+
+    def __init__(self, folder: RunFolder, abridged: bool = True) -> None:
+        self.folder = folder
+        self._abridged = abridged
+        self._saved = folder.dialects()
+        self._dialects: dict[str, Dialect] = {}
+        self._wires: dict[str, list[WireEntry]] = {}
+        self._described: dict[tuple[str, bytes], Described] = {}
+
+    def wire(self, scenario: str) -> list[WireEntry]:
+        if scenario not in self._wires:
+            self._wires[scenario] = self.folder.load_wire(scenario)
+        return self._wires[scenario]
+
+    def describe(self, entry: WireEntry) -> Described:
+        kind, key = entry.kind, (entry.kind, entry.raw)
+        if key not in self._described:
+            if kind not in self._dialects:
+                self._dialects[kind] = build_dialect(kind, self._saved.get(kind) or dialect_data(kind))
+            self._described[key] = self._dialects[kind].describe(entry.raw)
+        return self._described[key]
+
+    def shown(self, result: ScenarioResult) -> Iterator[tuple[int, WireEntry]]:
+        """Each entry with its place in the log, so that a reader can tell where some were left out."""
+        wire = self.wire(result.id)
+        if len(wire) <= SHOWN_WHOLE or not self._abridged:
+            return enumerate(wire)
+        kept = {*range(AT_EACH_END), *range(len(wire) - AT_EACH_END, len(wire))}
+        for check in result.checks:
+            if check.status != "passed" and check.message is not None:
+                kept.update(range(check.message - AROUND_A_FAULT, check.message + AROUND_A_FAULT + 1))
+        return ((index, wire[index]) for index in sorted(kept) if 0 <= index < len(wire))
