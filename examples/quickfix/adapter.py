@@ -75,6 +75,11 @@ class QuickFixAdapter(Adapter):
         with self.lock:
             self.owner(ref).cancel(ref)
 
+    def on_phases(self, arguments: Json) -> Json:
+        with self.lock:
+            phases = {group: phase for each in self.traders.values() for group, phase in each.phases.items()}
+            return {"groups": [{"group": group, "phase": phase} for group, phase in phases.items()]}
+
     def owner(self, ref: str) -> Trader:
         return next(trader for trader in self.traders.values() if ref in trader.tickets)
 

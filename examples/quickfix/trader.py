@@ -28,6 +28,7 @@ REMOVALS = {
     "M": "market_control",
     "Z": "self_trade",
 }
+PHASES = {"1": "halted", "2": "open", "3": "closed", "4": "pre_opening", "5": "no_cancel", "6": "extended"}
 
 
 @dataclass
@@ -59,6 +60,7 @@ class Trader:
         self.numbered: dict[int, Request] = {}  # by MsgSeqNum, which is all that a session reject gives
         self.fills: dict[str, Fill] = {}  # by ExecID
         self.seen: set[str] = set()
+        self.phases: dict[str, str] = {}  # by instrument group
         self.start()
 
     def start(self) -> None:
@@ -106,6 +108,8 @@ class Trader:
             self.on_report(request, message)
         elif message[35] == "9" and request:
             self.on_cancel_reject(request.ticket.order, message)
+        elif message[35] == "h":
+            self.phases[message[336]] = PHASES[message[340]]
         elif message[35] in ("3", "j"):
             refused = self.numbered.get(int(message.get(45, "0")))
             if refused and refused.message_type == "D":
