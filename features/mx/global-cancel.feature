@@ -128,7 +128,8 @@ Feature: User Global Cancel
   Rule: A supervisor's global cancel reaches the client's orders
 
     Background:
-      Given the client is logged on
+      Given the client's profile has the risk tools enabled
+      And the client is logged on
       And the client has these orders in the book:
         | order | side | quantity | instrument | price  | account        |
         | A     | buy  | 10       | BAXH15     | 98.750 | client account |
