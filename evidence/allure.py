@@ -24,7 +24,9 @@ def write_allure(folder: Path, run: Run, traffic: Traffic) -> None:
     folder.mkdir()
     writer = _Writer(folder, run, traffic)
     for result in run.scenarios:
-        writer.scenario(result)
+        # Other protocols' scenarios, and those left out, would bury the rest under skips.
+        if result.session in run.client.sessions and not result.left_out:
+            writer.scenario(result)
     if faults := run_faults(run):
         details = {"message": visible(faults.text)}
         writer.save(
@@ -61,7 +63,7 @@ class _Writer:
         labels = [("parentSuite", result.topic), ("suite", result.session), ("epic", result.topic)]
         labels += [("feature", result.feature), ("framework", "mxcert"), *(("tag", tag) for tag in tags)]
         rules = [self._rules[name] for name in result.requirements if name in self._rules]
-        cited = (f"{rule.id}: {rule.en} ({rule.source}, {rule.section})" for rule in rules)
+        cited = (f"{rule.id}: {rule.en} ({rule.citation})" for rule in rules)
         attached = {"Messages": self._messages(result), "Adapter's stderr": result.stderr}
         fields = {
             "name": visible(f"{result.id}: {result.name}"),

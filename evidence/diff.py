@@ -27,7 +27,7 @@ def changes(old: Run, new: Run) -> list[Change]:
     found = [
         Change(_trend(before.get(each.id), each.status), before.get(each.id), each.status, each)
         for each in new.scenarios
-        if each.status != before.get(each.id) and not each.left_out
+        if each.status != before.get(each.id, Status.NOT_APPLICABLE) and not each.left_out
     ]
     kept = {each.id for each in new.scenarios}
     return found + [

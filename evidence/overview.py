@@ -1,15 +1,20 @@
 """What a reader wants first: the counts by topic, and what to fix."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
+from statistics import mode
 from typing import NamedTuple
 
 from mxcert.evidence.record import Check, Requirement, Run, ScenarioResult, Status, Verdict
 from mxcert.evidence.words import Words, topic_order
 
+# An order's letter, a number or a session kind.
+_PARTICULARS = re.compile(r"\b(?:[A-Z]|[\d.,]+|(?:mx|tsx)-\w+)\b")
+
 
 class Fix(NamedTuple):
-    """A broken requirement, with the first failure that shows it."""
+    """A check that did not hold, with one of the scenarios that show it."""
 
     requirement: Requirement
     example: ScenarioResult
@@ -38,14 +43,18 @@ def applicable(run: Run) -> list[ScenarioResult]:
 
 
 def fixes(run: Run, status: Status = Status.FAILED) -> list[Fix]:
-    """The requirement behind the most failures comes first, since one mend may clear them all."""
+    """Scenarios that trip on the same check go together, the most first, since one mend may clear them all."""
     rules = {each.id: each for each in run.requirements}
     groups: dict[str, list[tuple[ScenarioResult, Check]]] = {}
     for results in by_topic(run.scenarios).values():
         for result in results:
             if result.status is status and (fault := result.fault):
-                groups.setdefault(fault.requirement, []).append((result, fault))
-    found = [Fix(rules[name], *group[0], len(group)) for name, group in groups.items()]
+                groups.setdefault(_PARTICULARS.sub("", fault.description), []).append((result, fault))
+    found = []
+    for group in groups.values():
+        usual = mode(check.requirement for _, check in group)
+        example, check = next(pair for pair in group if pair[1].requirement == usual)
+        found.append(Fix(rules[usual], example, check, len(group)))
     return sorted(found, key=lambda fix: -fix.scenarios)
 
 

@@ -1,5 +1,6 @@
 """The end of a run: render everything, then seal the folder with its manifest."""
 
+import gc
 import shutil
 from typing import TYPE_CHECKING
 
@@ -31,6 +32,7 @@ def publish(run: Run, traffic: Traffic, signer: "Signer | None" = None) -> None:
         leftover.unlink()
     # From here on, results.json holds every scenario.
     kept = {name: digest for name, digest in digests(top).items() if not name.startswith("scenarios/")}
+    gc.disable()  # all that is built here stays in use, so collecting would only cost time
     try:
         drafts.mkdir()
         (drafts / RESULTS).write_text(run.model_dump_json(indent=1), "utf-8")
@@ -56,4 +58,5 @@ def publish(run: Run, traffic: Traffic, signer: "Signer | None" = None) -> None:
                 shutil.rmtree(top / "scenarios", ignore_errors=True)
             draft.replace(top / draft.name)
     finally:
+        gc.enable()
         shutil.rmtree(drafts, ignore_errors=True)

@@ -39,6 +39,10 @@ class Requirement(BaseModel):
     always_on: bool = False
     attestation: bool = False  # software cannot show it; never counts as a passed test
 
+    @property
+    def citation(self) -> str:
+        return f"{self.source}, {'§ ' * self.section[:1].isdigit()}{self.section}"
+
 
 class AssumptionUsed(BaseModel):
     name: str

@@ -17,6 +17,7 @@ _TROUBLE = (Status.FAILED, Status.ERROR, Status.WAIVED, Status.WARNED)
 def report(run: Run, traffic: Traffic) -> str:
     say, applying = Words(run.lang), applicable(run)
     total = tally(applying)
+    counts = {topic: tally(results) for topic, results in by_topic(applying).items()}
     traced = traces(run)
     matrix: dict[str, list[Trace]] = {}
     for trace in traced:
@@ -34,7 +35,8 @@ def report(run: Run, traffic: Traffic) -> str:
         warnings=fixes(run, Status.WARNED),
         total=total,
         columns=[status for status in Status if total[status] or status in (Status.PASSED, Status.FAILED)],
-        counts={topic: tally(results) for topic, results in by_topic(applying).items()},
+        counts=counts,
+        untested=[say.topic(topic) for topic in by_topic(run.scenarios) if topic not in counts],
         statuses=list(tally(run.scenarios)),
         groups=_groups(run, say),
         rules={each.id: each for each in run.requirements},
@@ -43,9 +45,19 @@ def report(run: Run, traffic: Traffic) -> str:
         matrix=matrix,
         foreign=[trace.requirement for trace in traced if trace.result == Status.NOT_APPLICABLE],
         attestations=[trace.requirement for trace in traced if trace.requirement.attestation],
+        notes=_notes(run, say),
         cited=assumptions_cited(run),
         ladders=Markup(ladders(run, traffic)),
     )
+
+
+def _notes(run: Run, say: Words) -> dict[str, list[str]]:
+    """Each note once, with the scenarios that made it."""
+    notes: dict[str, list[str]] = {}
+    for result in run.scenarios:
+        for note in result.notes:
+            notes.setdefault(say.of(note), []).append(result.id)
+    return notes
 
 
 def _groups(run: Run, say: Words) -> dict[str, list[ScenarioResult]]:

@@ -35,7 +35,7 @@ def summary(run: Run) -> str:
             for each in run.waivers
         )
         parts += [f"### {say('waivers.title')}", "\n".join(waivers)]
-    return "\n\n".join([*parts, say("scope")]) + "\n"
+    return "\n\n".join([*parts, f"{say('preparation')} {say('scope')}"]) + "\n"
 
 
 def _to_fix(run: Run, say: Words) -> list[str]:

@@ -25,7 +25,8 @@ class Trace:
             return "attestation"
         if worst is Status.NOT_RUN and len(seen) > 1:
             return "partly-run"
-        return worst or (Status.NOT_RUN if self.requirement.always_on else Status.NOT_APPLICABLE)
+        # Some always-on rules leave a check only when they are broken.
+        return worst or ("no-breach" if self.requirement.always_on else Status.NOT_APPLICABLE)
 
 
 def traces(run: Run) -> list[Trace]:

@@ -30,9 +30,12 @@ guided: {en: Guided run., fr: Essai guidé.}
 guided.text:
   en: A person worked the client. Checks marked as attested rest on what the operator typed.
   fr: Une personne a manœuvré le client. Les contrôles attestés reposent sur ce qu’elle a saisi.
+preparation:
+  en: This is preparation, not the exchange’s certification.
+  fr: Il s’agit d’une préparation, et non de la certification de la bourse.
 scope:
-  en: This is preparation, not the exchange’s certification. The client was tested against mxcert’s mock exchange, which is built from public notices and stated assumptions; the exchanges’ own test scripts are not public. MX’s protocol A4 was due for retirement on 2024-05-31.
-  fr: Il s’agit d’une préparation, et non de la certification de la bourse. Le client a été testé contre la bourse simulée de mxcert, bâtie sur des avis publics et des hypothèses déclarées; les scripts de test des bourses ne sont pas publics. Le retrait du protocole A4 de MX était prévu pour le 2024-05-31.
+  en: The client was tested against mxcert’s mock exchange, which is built from public notices and stated assumptions; the exchanges’ own test scripts are not public. MX’s protocol A4 was due for retirement on 2024-05-31.
+  fr: Le client a été testé contre la bourse simulée de mxcert, bâtie sur des avis publics et des hypothèses déclarées; les scripts de test des bourses ne sont pas publics. Le retrait du protocole A4 de MX était prévu pour le 2024-05-31.
 tested.title: {en: What was tested, fr: Ce qui a été testé}
 fact.client: {en: Client, fr: Client}
 fact.sessions: {en: Sessions, fr: Sessions}
@@ -58,18 +61,18 @@ fix.warnings:
   fr: Avertissements à valider auprès de la bourse
 fix.more:
   en:
-    - "{count} more requirement is listed in the report’s scenarios."
-    - "{count} more requirements are listed in the report’s scenarios."
+    - "{count} more problem is listed in the report."
+    - "{count} more problems are listed in the report."
   fr:
-    - "{count} autre exigence figure dans les scénarios du rapport."
-    - "{count} autres exigences figurent dans les scénarios du rapport."
+    - "{count} autre problème figure dans le rapport."
+    - "{count} autres problèmes figurent dans le rapport."
 fix.others:
   en:
-    - and {count} other scenario
-    - and {count} other scenarios
+    - and {count} more like it
+    - and {count} more like it
   fr:
-    - et {count} autre scénario
-    - et {count} autres scénarios
+    - et {count} autre cas semblable
+    - et {count} autres cas semblables
 obstacle.errors:
   en:
     - "{count} scenario ended in a fault of the harness, not of the client. {scenario}: {cause}"
@@ -120,6 +123,7 @@ count.not_applicable:
   fr:
     - "{count} autre scénario ne s’applique pas à ce client."
     - "{count} autres scénarios ne s’appliquent pas à ce client."
+topics.untested: {en: Topics not tested, fr: Sujets non testés}
 contents: {en: Contents, fr: Sommaire}
 
 # In the order in which the pages give them
@@ -147,6 +151,7 @@ status.not-applicable: {en: Not applicable, fr: Sans objet}
 status.waived: {en: Waived, fr: Dérogation}
 status.not-run: {en: Not run, fr: Non exécuté}
 status.partly-run: {en: Partly run, fr: Exécuté en partie}
+status.no-breach: {en: No breach seen, fr: Rien de relevé}
 status.attestation: {en: To attest, fr: À attester}
 
 # The English must match the record's own wording.
@@ -267,6 +272,10 @@ trace.hidden:
 basis.notice: {en: Stated in the notice, fr: Énoncée dans l’avis}
 basis.published: {en: Published, fr: Publiée}
 basis.assumed: {en: Assumed, fr: Supposée}
+notes.title: {en: Notes, fr: Remarques}
+notes.intro:
+  en: Measurements and facts from the run. They are not checks.
+  fr: Mesures et faits relevés pendant l’essai. Ce ne sont pas des contrôles.
 dialects.title: {en: Dialects, fr: Dialectes}
 dialects.intro:
   en: The message formats that were tested, and how far they can be trusted.

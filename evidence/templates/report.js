@@ -6,8 +6,22 @@ const scenarios = [...document.querySelectorAll(".scenario")];
 const filters = document.getElementById("filters");
 const searched = new Map();
 
+function unfold(scenario) {
+  // Its text is markup that the template wrote, and escaped, like the rest of the page.
+  const checks = scenario.querySelector("noscript");
+  if (checks) checks.outerHTML = checks.textContent;
+}
+
+function show(scenario) {
+  unfold(scenario);
+  drawLadder(scenario);
+}
+
 function textOf(scenario) {
-  if (!searched.has(scenario)) searched.set(scenario, plain(`${scenario.dataset.tags} ${scenario.textContent}`));
+  if (!searched.has(scenario)) {
+    unfold(scenario);
+    searched.set(scenario, plain(`${scenario.dataset.tags} ${scenario.textContent}`));
+  }
   return searched.get(scenario);
 }
 
@@ -47,7 +61,7 @@ function reveal(hash) {
   target.scrollIntoView();
 }
 
-for (const scenario of scenarios) scenario.addEventListener("toggle", () => drawLadder(scenario));
+for (const scenario of scenarios) scenario.addEventListener("toggle", () => show(scenario));
 filters.addEventListener("input", filter);
 filters.addEventListener("submit", event => event.preventDefault());
 addEventListener("hashchange", () => reveal(location.hash));
@@ -68,7 +82,7 @@ addEventListener("beforeprint", () => {
   openedToPrint = troubled.slice(0, PRINTED_IN_FULL).filter(each => !each.open);
   for (const scenario of openedToPrint) {
     scenario.open = true;
-    drawLadder(scenario);
+    show(scenario);
   }
 });
 addEventListener("afterprint", () => openedToPrint.forEach(scenario => { scenario.open = false; }));
