@@ -1,0 +1,2 @@
+client: node adapter.mjs
+waivers: waivers.yaml

@@ -1,0 +1,20 @@
+.PHONY: interop interop-quickfix interop-jspurefix
+
+interop: interop-quickfix interop-jspurefix
+
+interop-quickfix: .venv/.installed .venv-quickfix/.installed
+	$(BIN)/mxcert run --config examples/quickfix/mxcert.yaml --strict $(ARGS)
+
+interop-jspurefix: .venv/.installed examples/jspurefix/node_modules/.installed
+	$(BIN)/mxcert run --config examples/jspurefix/mxcert.yaml --strict $(ARGS)
+
+# mxcert goes in without its dependencies: the example needs only mxcert.clients.adapter.
+.venv-quickfix/.installed: examples/quickfix/requirements.txt pyproject.toml
+	$(PYTHON) -m venv .venv-quickfix
+	.venv-quickfix/bin/python -m pip install --quiet --disable-pip-version-check --no-deps -r $< -e .
+	@touch $@
+
+examples/jspurefix/node_modules/.installed: examples/jspurefix/package-lock.json
+	@command -v npm >/dev/null || { echo "The jspurefix example needs Node 20 or later, with npm" >&2; exit 2; }
+	cd examples/jspurefix && npm ci --no-audit --no-fund
+	@touch $@
