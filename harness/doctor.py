@@ -86,11 +86,9 @@ class Examination:
     def outcomes(self) -> Iterator[Outcome]:
         """One for each step, as it ends, up to the first that stops the client."""
         step, result = "the scenario ends cleanly", self._world.result
-        for text, action in self._steps.items():
-            index = self._trial.begin_step()
+        for index, (text, action) in enumerate(self._steps.items()):
             try:
-                action()
-                self._trial.end_step()
+                self._trial.next_step(action)
             except Exception as error:
                 self._trial.interrupted_by(error)
                 step = text

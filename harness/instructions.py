@@ -7,6 +7,7 @@ from typing import Any, Generic, TypeVar
 from mxcert.harness.words import describe_request
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.requests import Cancel, Request
+from mxcert.protocols.vocabulary import Cause
 
 Asked = TypeVar("Asked", bound=Request)
 
@@ -26,7 +27,8 @@ class Instruction(Generic[Asked]):
 
 
 class Instructions:
-    def __init__(self) -> None:
+    def __init__(self, refuse_again: Callable[[str, Cause], None]) -> None:
+        self._refuse_again = refuse_again
         self._outstanding: list[Instruction[Any]] = []
         self._carried_out: dict[Request, Instruction[Any]] = {}
         self.unasked: list[str] = []
@@ -63,6 +65,8 @@ class Instructions:
             self._carried_out[request] = chosen
         elif earlier := self._same_cancel(request):
             earlier.retries += 1
+            if isinstance(earlier.answer, events.Refused):  # or a retry would change the scenario's story
+                self._refuse_again(earlier.session, earlier.answer.cause)
             if earlier.retries > MAX_CANCEL_RETRIES:
                 self.unasked.append(f"the same cancel, retried more than {MAX_CANCEL_RETRIES} times")
         else:

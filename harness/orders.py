@@ -81,8 +81,10 @@ class Orders:
     def complete(self, given: dict[str, Any]) -> Terms:
         """Choose, by the seed, whatever a scenario leaves open. Each chosen price ranks behind the last."""
         world = self._world
-        symbol = given.get("instrument", DEFAULT_INSTRUMENTS[world.kind.partition("-")[0]])
-        chosen = {"instrument": symbol, "side": world.random.choice(list(Side))} | given
+        symbol = given.get("instrument") or world.config.in_own_symbols(
+            DEFAULT_INSTRUMENTS[world.kind.partition("-")[0]]
+        )
+        chosen: dict[str, Any] = {"instrument": symbol, "side": world.random.choice(list(Side))} | given
         if "quantity" not in given:
             chosen["quantity"] = world.random.randrange(12, 60) * world.venue.instrument(symbol).lot
         if "price" not in given:

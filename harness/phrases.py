@@ -118,6 +118,9 @@ def _declare(text: str, function: Function, judges: bool) -> Function:
 
 
 def perform(world: World, line: str, rows: list[list[str]]) -> None:
+    if world.kind.startswith("tsx"):
+        line = world.config.in_own_symbols(line)
+        rows = [[world.config.in_own_symbols(cell) for cell in row] for row in rows]
     phrase = find(line)
     arguments = phrase.arguments(line)
     if phrase.takes_table != bool(rows):

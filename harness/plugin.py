@@ -15,7 +15,6 @@ from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.record import Status
 from mxcert.harness.adapter import Adapter
 from mxcert.harness.patience import Patience
-from mxcert.harness.phrases import perform
 from mxcert.harness.plan import Plan
 from mxcert.harness.scenarios import Case
 from mxcert.harness.trial import Trial
@@ -85,14 +84,12 @@ class _AnyLine(StepParser):
         return True
 
     def parse_arguments(self, name: str) -> dict[str, Any]:
-        return {"line": name}
+        return {}
 
 
 @pytest_bdd.step(_AnyLine("any line"))
-def _run_step(trial: Trial, line: str) -> None:
-    index = trial.begin_step()
-    perform(trial.world, line, trial.result.steps[index].table)
-    trial.end_step()
+def _run_step(trial: Trial) -> None:
+    trial.next_step()
 
 
 @pytest.fixture

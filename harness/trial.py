@@ -1,6 +1,7 @@
 """Takes one scenario from its first step to its status."""
 
 import json
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import UTC, datetime
 from time import monotonic
@@ -11,6 +12,7 @@ from mxcert.harness.adapter import Driver
 from mxcert.harness.catalogue import requirements
 from mxcert.harness.errors import AdapterFault, HarnessError, NotApplicable, Stopped
 from mxcert.harness.ledger import reconcile
+from mxcert.harness.phrases import perform
 from mxcert.harness.world import World
 from mxcert.protocols.textfile import InputError
 
@@ -26,17 +28,31 @@ class Trial:
         self._steps_done = 0
         self.result.started = datetime.now(UTC)
 
-    def begin_step(self) -> int:
-        self.world.judge.step = self._steps_done
-        return self._steps_done
-
-    def end_step(self) -> None:
+    def next_step(self, action: Callable[[], None] | None = None) -> None:
+        """With no action, the step's text says what to do. Pass what this raises to `interrupted_by`."""
+        index = self.world.judge.step = self._steps_done
+        step = self.result.steps[index]
+        if action:
+            action()
+        else:
+            perform(self.world, step.text, step.table)
         self.world.judge_traffic()
-        self.result.steps[self._steps_done].status = self._by_checks(self._steps_done)
+        step.status = self._by_checks(index)
         self._steps_done += 1
+
+    def run(self) -> ScenarioResult:
+        """The whole scenario, without pytest."""
+        try:
+            for _ in self.result.steps:
+                self.next_step()
+        except Exception as error:
+            self.interrupted_by(error)
+        return self.finish()
 
     def interrupted_by(self, error: BaseException) -> None:
         """An exception has ended the steps, or the closing checks."""
+        if isinstance(error, HarnessError) and self._client_is_to_blame():
+            error = Stopped()
         if isinstance(error, AdapterFault):
             self._adapter_gone = True
             self.world.judge.stalled |= error.stalled
@@ -97,6 +113,15 @@ class Trial:
         world.judge.check(
             True, "The client sends nothing unasked", "nothing unasked", asked, "wire", "CORE-UNASKED"
         )
+
+    def _client_is_to_blame(self) -> bool:
+        """The exchange seems to go wrong when the client has already breached a rule, or has walked out."""
+        try:
+            self.world.judge_traffic()
+            self.world.judge_walk_out()
+        except Stopped:
+            return True
+        return False
 
     def _by_checks(self, step: int | None = None) -> Status:
         seen = {check.status for check in self.result.checks if step is None or check.step == step}

@@ -20,12 +20,16 @@ from mxcert.harness.watch import Watch
 from mxcert.harness.words import listing
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.mock_exchange.gateways.line import CLIENT_LEFT
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.orders import Origin
 from mxcert.mock_exchange.setup import DEFAULT_START, Setup
 from mxcert.mock_exchange.venue import Venue
 from mxcert.protocols.traffic import WireEntry
+from mxcert.protocols.vocabulary import Cause
+
+MAX_DELIVERY_SECONDS = 60
 
 Found = TypeVar("Found")
 Kind = TypeVar("Kind")
@@ -58,7 +62,7 @@ class World:
         self.wire: list[WireEntry] = []
         self.judge = Judge(result, self.wire, strict, driver.attended)
         self.watch = Watch(setup, self.wire, self.judge)
-        self.instructions = Instructions()
+        self.instructions = Instructions(self._refuse_again)
         self.client = Client(self, driver)
         self.orders = Orders(self)
         self.kind = result.session
@@ -150,6 +154,14 @@ class World:
             sent, unasked[:] = listing(unasked), []
             self.judge.stop("The client sends nothing unasked", "nothing", sent, "wire", "CORE-UNASKED")
 
+    def judge_walk_out(self) -> None:
+        for gateway in self.exchange.gateways.values():
+            why = self._last_hang_up(gateway.name, 0)
+            if gateway.line is None and gateway.name not in self.exchange.outages and why == CLIENT_LEFT:
+                self.judge.stop(
+                    "The client stays connected", "an open connection", why, "wire", "CORE-LIVENESS"
+                )
+
     def within(self, seconds: float, condition: Callable[[], object]) -> bool:
         """Serve the exchange until the condition holds. A breach on the way is judged at once."""
         while True:
@@ -172,7 +184,14 @@ class World:
         gateway = gateway or self.gateway
         line, mark = gateway.line, len(self.wire)
         seconds = self.config.timeouts.wire + extra_seconds
-        self.within(seconds, lambda: found() or (line and not line.open))
+
+        def over() -> object:
+            return found() or (line and not line.open)
+
+        # The time that the exchange itself takes over a slow delivery is not the client's.
+        if not self.within(seconds, over) and line and line.pacing:
+            self.within(MAX_DELIVERY_SECONDS, lambda: over() or not line.pacing)
+            self.within(seconds, over)
         if outcome := found():
             return outcome
         if line and not line.open:
@@ -181,6 +200,8 @@ class World:
             self.judge.stalled = True
             why = self._last_hang_up(gateway.name, mark)
             actual = f"nothing within {seconds:g} s" + (f"; the connection ended: {why}" if why else "")
+        if faults := [each.note for each in self.wire if each.what == "to-client" and each.note]:
+            actual += f" (earlier, a report was {faults[-1]})"
         return self.judge.stop(description, expected, actual, "wire", requirement, assumption)
 
     def sync(self) -> None:
@@ -199,6 +220,9 @@ class World:
     def close(self) -> None:
         if "exchange" in vars(self):
             self.exchange.close()
+
+    def _refuse_again(self, session: str, cause: Cause) -> None:
+        self.exchange.gateways[session].faults.refuse_next = cause
 
     def _recover_by_logon(self, gateway: Gateway[Any]) -> None:
         gateway.expose_gap()

@@ -44,6 +44,7 @@ class Exchange:
         self.bind = bind
         self.venues: dict[str, Venue] = {}
         self.gateways: dict[str, Gateway[Any]] = {}
+        self.outages: set[str] = set()
         # Who hears of traffic, of clients' requests, of events, and of breaches that no monitor can see.
         self.taps: list[Callable[[WireEntry], None]] = []
         self.observers: list[Callable[[Request], None]] = []
@@ -85,6 +86,7 @@ class Exchange:
 
     def admit(self, name: str, admitted: bool) -> None:
         """During an outage, new connections wait unanswered, so a client cannot end it early."""
+        (self.outages.discard if admitted else self.outages.add)(name)
         listener = self._sockets[name]
         accept = partial(self._accept, listener, self.gateways[name])
         self.loop.watch(listener.fileno(), accept if admitted else None)

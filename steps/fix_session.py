@@ -6,6 +6,7 @@ from mxcert.harness import sessions
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.phrases import check, step
 from mxcert.harness.world import World
+from mxcert.protocols.fix.parser import Message
 from mxcert.steps.fix_traffic import fix, from_client, since_connecting
 
 # Two checksums in five are under 100, so this many tries all missing is beyond belief.
@@ -44,7 +45,7 @@ def heartbeats(world: World) -> None:
     interval, mark = fix(world).session.heartbeat, len(world.wire)
     description, expected = "The client keeps an idle line alive", "a heartbeat of its own accord"
     world.wait(
-        lambda: any("TestReqID" not in each.fields for each in from_client(world, mark, "Heartbeat")),
+        lambda: any(not _answers_us(world, each) for each in from_client(world, mark, "Heartbeat")),
         description,
         expected,
         extra_seconds=interval,
@@ -52,18 +53,23 @@ def heartbeats(world: World) -> None:
     world.judge.check(True, description, expected, expected)
 
 
+def _answers_us(world: World, heartbeat: Message) -> bool:
+    """FIX does not forbid an identifier on a heartbeat that nobody asked for."""
+    field = f"\x01112={heartbeat.fields.get('TestReqID')}\x01".encode("latin-1")
+    return any(each.what == "to-client" and field in each.raw for each in world.wire)
+
+
 def _test(world: World, test_id: str) -> int:
     """Send a test request, and return the checksum of its answer."""
     mark = len(world.wire)
     fix(world).session.send_fields("TestRequest", [("TestReqID", test_id)], time())
-    answer = world.wait(
-        lambda: [each for each in from_client(world, mark, "Heartbeat") if "TestReqID" in each.fields],
-        "The client answers a test request",
-        f"a heartbeat that repeats {test_id}",
-    )[0].fields
-    if answer["TestReqID"] != test_id:
-        world.judge.stop("The client answers a test request", test_id, answer["TestReqID"])
-    return int(answer["CheckSum"])
+
+    def answer() -> Message | None:
+        heartbeats = from_client(world, mark, "Heartbeat")
+        return next((each for each in heartbeats if each.fields.get("TestReqID") == test_id), None)
+
+    found = world.wait(answer, "The client answers a test request", f"a heartbeat that repeats {test_id}")
+    return int(found.fields["CheckSum"])
 
 
 @check("the client answers a test request with the same identifier")

@@ -85,7 +85,8 @@ def test_everything_is_translated(cases):
 
 def test_scenarios_name_no_fix_tags(cases):
     texts = {text for case in cases for text in (case.blank.name, *(line.text for line in case.blank.steps))}
-    assert [text for text in texts if re.search(r"\b\d+=\w|\btag \d", text)] == []
+    unquoted = (re.sub(r'"[^"]*"', "", text) for text in texts)  # quoted text is test data
+    assert [text for text in unquoted if re.search(r"\b\d+=\w|\btag \d", text)] == []
 
 
 def test_released_ids_and_phrases_are_kept(cases):

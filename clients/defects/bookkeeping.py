@@ -26,7 +26,7 @@ class KeepsLastFill(Blotter):
         super().book(key, fill, reduces)
 
 
-@defect("books-at-the-limit", "Books a fill at the order's limit price.", MX, ["orders"], "98.760")
+@defect("books-at-the-limit", "Books a fill at the order's limit price.", ORDER_ENTRY, ["orders"], "98.760")
 class BooksAtLimit(Blotter):
     def book(self, key: Hashable, fill: Fill, reduces: bool = True) -> None:
         limit = fill.order.price if fill.order and not fill.leg else None
@@ -36,7 +36,7 @@ class BooksAtLimit(Blotter):
 @defect(
     "books-to-the-oldest-order",
     "Gives a fill to the oldest order in its instrument.",
-    MX,
+    ORDER_ENTRY,
     ["orders"],
     "filled",
 )
@@ -83,7 +83,7 @@ class DropsNonPositiveFills(Blotter):
             super().book(key, fill, reduces)
 
 
-@defect("ignores-busts", "Keeps a busted trade.", MX, ["orders"], "position")
+@defect("ignores-busts", "Keeps a busted trade.", ORDER_ENTRY, ["orders"], "position")
 class IgnoresBusts(Blotter):
     def bust(self, key: Hashable) -> None:
         pass
@@ -120,7 +120,9 @@ class RefusalRevives(Blotter):
         order.remaining = order.terms["quantity"]
 
 
-@defect("refusal-kills-order", "Takes a refused change for a refused order.", MX, ["orders"], "rejected")
+@defect(
+    "refusal-kills-order", "Takes a refused change for a refused order.", ORDER_ENTRY, ["orders"], "rejected"
+)
 class RefusalKills(Blotter):
     def refuse_change(self, order: Order) -> None:
         self.reject(order)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import time
 from decimal import ROUND_HALF_UP, Decimal
 
-from mxcert.clients.defects.instructions import _Rewrites
+from mxcert.clients.defects.instructions import Rewrites
 from mxcert.clients.reference.blotter import Blotter, Fill, Order
 from mxcert.clients.reference.client import Client
 from mxcert.clients.reference.commands import Decline, Json
@@ -54,7 +54,7 @@ class ChangeShowsIceberg(_ForgetsOnChange):
 
 
 @defect("rounds-to-board-lots", "Rounds a quantity up to whole board lots.", TSX, ["orders"], "quantity 100")
-class RoundsToBoardLots(_Rewrites):
+class RoundsToBoardLots(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {
             "quantity": terms["quantity"] + -terms["quantity"] % self.instruments[terms["instrument"]]["lot"]
@@ -78,7 +78,7 @@ class RepricingCloses(Blotter):
 
 
 @defect("dark-sent-as-shown", "Leaves out the dark instruction.", TSX, ["dark"], "dark instruction none")
-class DarkAsShown(_Rewrites):
+class DarkAsShown(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"dark": None}
 
@@ -90,13 +90,13 @@ class DarkAsShown(_Rewrites):
     ["dark"],
     "dark instruction limit",
 )
-class MidpointWithoutPeg(_Rewrites):
+class MidpointWithoutPeg(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"dark": "limit"} if terms.get("dark") else {}
 
 
 @defect("midpoint-loses-its-cap", "Sends every midpoint order at the market.", TSX, ["dark"], "price none")
-class MidpointLosesCap(_Rewrites):
+class MidpointLosesCap(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"type": "market", "price": None} if terms.get("dark") == "midpoint" else {}
 
@@ -142,13 +142,13 @@ class FallsBackToShown(Client):
 @defect(
     "on-close-sent-as-regular", "Sends an on-close order to the continuous book.", TSX, ["moc"], "order type"
 )
-class OnCloseAsRegular(_Rewrites):
+class OnCloseAsRegular(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"type": terms["type"].removesuffix("_on_close")}
 
 
 @defect("loc-sent-as-moc", "Drops the limit of a limit-on-close order.", TSX, ["moc"], "market on close")
-class LocAsMoc(_Rewrites):
+class LocAsMoc(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"type": "market_on_close", "price": None} if _on_close(terms) else {}
 
@@ -156,7 +156,7 @@ class LocAsMoc(_Rewrites):
 @defect(
     "loc-only-after-imbalance", "Keeps the entry hours of before 2015.", TSX, ["moc"], "after the imbalance"
 )
-class OldEntryHours(_Rewrites):
+class OldEntryHours(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         if terms["type"] == "limit_on_close" and self.now.time() < _IMBALANCE:
             raise Decline("refused", "limit-on-close orders are taken only after the imbalance")
@@ -196,7 +196,7 @@ class ExpiresAtFour(Client):
     ["self-trade"],
     "self-trade key none",
 )
-class DropsSelfTrade(_Rewrites):
+class DropsSelfTrade(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"self_trade": None, "self_trade_key": None}
 
@@ -204,7 +204,7 @@ class DropsSelfTrade(_Rewrites):
 @defect(
     "always-cancel-newest", "Knows only the instruction of before 2015.", TSX, ["self-trade"], "cancel newest"
 )
-class AlwaysCancelNewest(_Rewrites):
+class AlwaysCancelNewest(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"self_trade": "cancel_newest"} if terms.get("self_trade") else {}
 

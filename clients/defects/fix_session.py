@@ -246,7 +246,9 @@ class ChecksumInUtf8(FixSession):
         return super().intact(frame.decode("latin-1").encode())
 
 
-@defect("fix-one-message-a-read", "Expects each read to start with a message.", FIX, _SESSION, "in one piece")
+@defect(
+    "fix-one-message-a-read", "Expects each read to start with a message.", FIX, _SESSION, "a byte at a time"
+)
 class OneMessageARead(FixSession):
     def frames(self, data: bytes) -> Iterator[bytes]:
         self.buffer = b""
@@ -283,3 +285,15 @@ class LocalTime(FixSession):
     def header(self, kind: str, number: int, time: str) -> Pairs:
         eastern = datetime.now(timezone(timedelta(hours=-5)))
         return super().header(kind, number, f"{eastern:%Y%m%d-%H:%M:%S}")
+
+
+@defect(
+    "fix-wrong-original-time",
+    "Saves only the date on which it sent a message.",
+    FIX,
+    _SESSION,
+    "OrigSendingTime",
+)
+class WrongOriginalTime(FixSession):
+    def resend(self, number: int, sent: Sent) -> None:
+        super().resend(number, sent._replace(time=f"{sent.time[:8]}-00:00:00"))

@@ -9,7 +9,7 @@ from mxcert.clients.reference.session import Session
 from mxcert.clients.variants import MX, ORDER_ENTRY, defect
 
 
-class _Rewrites(Client):
+class Rewrites(Client):
     def rewritten(self, terms: Json) -> Json:
         raise NotImplementedError
 
@@ -18,45 +18,55 @@ class _Rewrites(Client):
 
 
 @defect(
-    "always-a-client-account", "Marks every order as a client's, opening.", MX, ["orders"], "account type"
+    "always-a-client-account",
+    "Marks every order as a client's, opening.",
+    ORDER_ENTRY,
+    ["orders"],
+    "account type",
 )
-class AlwaysClient(_Rewrites):
+class AlwaysClient(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"account_type": "client", "open_close": "open"}
 
 
-@defect("drops-the-account", "Leaves the account number out.", MX, ["orders"], "account")
-class DropsAccount(_Rewrites):
+@defect("drops-the-account", "Leaves the account number out.", ORDER_ENTRY, ["orders"], "account")
+class DropsAccount(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"account": ""}
 
 
-@defect("always-a-day-order", "Sends every duration as day.", MX, ["orders", "while-connected"], "duration")
-class AlwaysDay(_Rewrites):
+@defect(
+    "always-a-day-order",
+    "Sends every duration as day.",
+    ORDER_ENTRY,
+    ["orders", "while-connected"],
+    "duration",
+)
+class AlwaysDay(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"duration": "day", "expires": None}
 
 
 @defect("drops-quantity-terms", "Leaves out hidden and minimum quantities.", MX, ["orders"], "shown quantity")
-class DropsQuantityTerms(_Rewrites):
+class DropsQuantityTerms(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"shown": None, "minimum": None}
 
 
 @defect("stop-sent-as-limit", "Sends a stop order as a plain limit order.", MX, ["orders"], "trigger price")
-class StopAsLimit(_Rewrites):
+class StopAsLimit(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"type": "limit", "stop_price": None} if terms["type"] == "stop_limit" else {}
 
 
 @defect("rounds-prices-to-cents", "Sends prices with two decimals.", MX, ["orders"], "price")
-class RoundsToCents(_Rewrites):
+class RoundsToCents(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"price": f"{float(terms['price']):.2f}"} if terms.get("price") else {}
 
 
 @defect("caps-the-quantity", "Quietly cuts a quantity down to five digits.", MX, ["orders"], "quantity 99999")
-class CapsQuantity(_Rewrites):
+class CapsQuantity(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"quantity": min(terms["quantity"], 99_999)}
 
@@ -64,7 +74,7 @@ class CapsQuantity(_Rewrites):
 @defect(
     "refuses-prices-of-zero-or-less", "Refuses a spread at zero or below.", MX, ["orders"], "must be positive"
 )
-class RefusesNonPositive(_Rewrites):
+class RefusesNonPositive(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         if Decimal(terms.get("price") or 1) <= 0:
             raise Decline("refused", "the price must be positive")

@@ -129,7 +129,7 @@ Feature: Gaps and resends over FIX
     Then the client shows order A as cancelled
     And the client has asked for no resend
 
-  @FIX-GAP-014 @req:FIX-GAP @req:FIX-HEARTBEAT
+  @FIX-GAP-014 @req:FIX-GAP @req:FIX-HEARTBEAT @slow
   Scenario: The connection survives a replay that lasts several heartbeats
     Given heartbeats are 1 second apart
     And the client is logged on

@@ -24,7 +24,7 @@ Feature: The FIX session
     When part of order A trades
     Then the client shows order A as partly filled
 
-  @FIX-SES-004 @req:FIX-HEARTBEAT
+  @FIX-SES-004 @req:FIX-HEARTBEAT @slow
   Scenario: An idle client sends heartbeats
     Given heartbeats are 1 second apart
     And the client is logged on
@@ -40,7 +40,7 @@ Feature: The FIX session
     Given the client is logged on
     Then the client writes a checksum under 100 with three digits
 
-  @FIX-SES-007 @req:FIX-SILENCE
+  @FIX-SES-007 @req:FIX-SILENCE @slow
   Scenario: The client tests a silent line, then gives it up
     Given heartbeats are 1 second apart
     And the client is logged on
@@ -57,7 +57,7 @@ Feature: The FIX session
     Then the client ends the session
     And the client has booked each fill exactly once
 
-  @FIX-SES-009 @req:FIX-LOGON-RETRIES
+  @FIX-SES-009 @req:FIX-LOGON-RETRIES @slow
   Scenario: The client does not hammer a refused logon
     Given the client is logged on
     When the line drops

@@ -4,7 +4,8 @@ Feature: While Connected orders
 
   @MX-WC-001 @req:WC-ENTRY @mx-sail @mx-stamp
   Scenario: A While Connected order trades like a day order
-    Given the client is logged on
+    Given the client's profile has the risk tools enabled
+    And the client is logged on
     When the client enters order A: while connected
     And part of order A trades
     Then the client shows order A as partly filled

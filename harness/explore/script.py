@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from mxcert.evidence.record import Check, ScenarioResult, Status, Step
 from mxcert.harness.adapter import Adapter
 from mxcert.harness.config import Config
-from mxcert.harness.phrases import find, perform
+from mxcert.harness.phrases import find
 from mxcert.harness.scenarios import OWN_REQUIREMENT, OWN_TOPIC
 from mxcert.harness.trial import Trial
 from mxcert.harness.world import World
@@ -65,10 +65,8 @@ class Script:
                 return
             self.lines.append(line)
             self.world.result.steps.append(Step(keyword="*", text=line))
-            self._trial.begin_step()
             try:
-                perform(self.world, line, [])
-                self._trial.end_step()
+                self._trial.next_step()
             except Exception as error:
                 self._trial.interrupted_by(error)
                 self.ended = True

@@ -9,7 +9,6 @@ from mxcert.harness.config import Config
 from mxcert.harness.contract.sessions import Identity
 from mxcert.harness.guided.console import SUBMIT, Console, Prompt
 from mxcert.harness.guided.operator import WAYS_OUT, Operator, WayOut
-from mxcert.harness.phrases import perform
 from mxcert.harness.plan import Plan
 from mxcert.harness.scenarios import Case
 from mxcert.harness.sessions_config import SessionChanges
@@ -86,14 +85,7 @@ class Guide:
         )
         self._console.world, trial = world, Trial(world, operator)
         try:
-            try:
-                for step in result.steps:
-                    trial.begin_step()
-                    perform(world, step.text, step.table)
-                    trial.end_step()
-            except Exception as error:
-                trial.interrupted_by(error)
-            trial.finish()
+            trial.run()
         except WayOut as way_out:
             world.close()
             return world, str(way_out)

@@ -8,6 +8,7 @@ from contextlib import suppress
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.wire import Framer, Garbled
 
+CLIENT_LEFT = "the client closed the connection"
 MAX_UNSENT = 32 << 20
 READ_SIZE = 1 << 16
 # Closing with input unread would reset the connection and could destroy our last message in transit.
@@ -44,6 +45,10 @@ class Line:
         return not self._unsent and not self._paced
 
     @property
+    def pacing(self) -> bool:
+        return bool(self._paced)
+
+    @property
     def released(self) -> bool:
         return self._sock.fileno() < 0
 
@@ -70,7 +75,7 @@ class Line:
         except OSError:
             data = b""
         if not data:
-            self.close("the client closed the connection")
+            self.close(CLIENT_LEFT)
             self.release()
         elif self.open:
             for frame in self.framer.feed(data):

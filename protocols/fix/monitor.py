@@ -138,8 +138,8 @@ class FixMonitor:
                 return [Finding(Rule.REPLAY, expected, now.get(name, "absent"))]
         if original.entries != copy.entries:
             return [Finding(Rule.REPLAY, "the repeating group as first sent", "a different one")]
-        # To the second: an engine may drop the milliseconds when it copies the time.
-        if "OrigSendingTime" in now and now["OrigSendingTime"][:17] != was.get("SendingTime", "")[:17]:
+        # An engine may drop the milliseconds when it copies the time, but not change them.
+        if not was.get("SendingTime", "").startswith(now.get("OrigSendingTime", "").removesuffix(".000")):
             return [Finding(Rule.REPLAY, f"OrigSendingTime {was.get('SendingTime')}", now["OrigSendingTime"])]
         return []
 

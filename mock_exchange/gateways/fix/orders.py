@@ -14,6 +14,7 @@ from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Request
 from mxcert.protocols.fix.parser import Fields, Message
 from mxcert.protocols.vocabulary import Cause, Duration, OrderType, Side
+from mxcert.protocols.wire import Finding, Rule
 
 if TYPE_CHECKING:
     from mxcert.mock_exchange.exchange import Exchange
@@ -102,6 +103,9 @@ class FixGateway(FixSessionGateway):
             self._used_ids.add(client_id)
             self.submit(request, self._unsupported(fields))
         elif "Y" not in (fields.get("PossResend"), fields.get("PossDupFlag")):
+            # The monitor cannot say so: it would have to remember every id in a log.
+            for judge in self.exchange.judges:
+                judge(Finding(Rule.DIALECT, "a new ClOrdID (11)", f"{client_id}, which it has used already"))
             self.submit(request, Refusal(Cause.DUPLICATE, f"ClOrdID {client_id} has been used already"))
         elif order := self.reporter.orders.get(client_id):
             self.send(self.reporter.status(order))
