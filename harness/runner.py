@@ -2,14 +2,17 @@
 
 import os
 import pickle
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 
+from mxcert.harness.config import Config
 from mxcert.harness.plan import Plan
 from mxcert.harness.plugin import PLAN_FILE
+from mxcert.mock_exchange.exchange import Exchange
+from mxcert.mock_exchange.loop import Loop
 
 _TEST_MODULE = "from mxcert.harness.plugin import bind_scenarios\n\nbind_scenarios(globals())\n"
 _UNWANTED = (
@@ -45,6 +48,19 @@ class _Relay:
     def pytest_internalerror(self, excinfo: pytest.ExceptionInfo[BaseException]) -> bool:
         self.problems.append(f"the harness failed: {excinfo.exconly()}")
         return True
+
+
+def check_ports(config: Config, kinds: Collection[str]) -> None:
+    """A fixed port that is taken is a mistake in the set-up, not hundreds of errors."""
+    setup, loop = config.setup(), Loop()
+    exchange = Exchange(setup, loop, seed=0, bind=config.bind)
+    try:
+        for name, session in setup.participants.sessions.items():
+            if session.port and session.kind in kinds:
+                exchange.open(name)
+    finally:
+        exchange.close()
+        loop.close()
 
 
 def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], bool]) -> list[str]:

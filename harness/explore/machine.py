@@ -1,11 +1,11 @@
 """A Hypothesis state machine whose every move is a line of Gherkin."""
 
-from contextlib import suppress
 from dataclasses import dataclass, field
 from time import monotonic
 
 from hypothesis import HealthCheck, Phase, Verbosity, seed, settings
 from hypothesis import strategies as st
+from hypothesis.errors import FlakyStrategyDefinition
 from hypothesis.stateful import (
     RuleBasedStateMachine,
     invariant,
@@ -36,6 +36,7 @@ class Hunt:
     most_steps: int | None
     scripts: int = 0
     steps: int = 0
+    restarts: int = 0
     lines: list[str] = field(default_factory=list)
     outcome: ScenarioResult | None = None  # of the script that did not pass
     unsupported: set[str] = field(default_factory=set)
@@ -55,12 +56,19 @@ class Hunt:
             suppress_health_check=list(HealthCheck),
         )
 
-        @seed(self.bench.seed)
+        @seed(self.bench.seed + self.restarts)
         def machine() -> Machine:
             return Machine(self)
 
-        with suppress(_Stop):
+        try:
             run_state_machine_as_test(machine, settings=options)  # type: ignore[arg-type]  # any factory works
+        except _Stop:
+            pass
+        except FlakyStrategyDefinition:
+            # A path that Hypothesis has been down before has ended sooner: we stopped, or the client differed.
+            if not (self.outcome or self.over):
+                self.restarts += 1
+                self.run()
 
 
 class Machine(RuleBasedStateMachine):

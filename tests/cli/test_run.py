@@ -212,4 +212,5 @@ def test_serve(tmp_path):
             assert session["host"] == "127.0.0.1"
             socket.create_connection((session["host"], session["port"])).close()
         server.terminate()
+        server.communicate()
     assert (server.returncode, sessions[0]["kind"], sessions[0]["sender_comp_id"]) == (0, "mx-fix", "CLIENT")
