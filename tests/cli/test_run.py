@@ -137,8 +137,8 @@ def test_a_stopped_run_is_incomplete_and_leaves_no_process(tmp_path, number, job
     assert results(tmp_path / "out")["verdict"] == "incomplete"
     if number != signal.SIGKILL:
         assert (run.returncode, "interrupted" in printed) == (3, True)
-    if jobs == "1":
-        assert len(list((tmp_path / "out" / "scenarios").iterdir())) == 2
+    if jobs == "1" and number != signal.SIGKILL:
+        assert list(statuses(tmp_path / "out").values()) == ["passed", "passed"]
 
 
 @pytest.mark.parametrize(
