@@ -1,6 +1,7 @@
 """What the commands that write evidence share."""
 
 import os
+import re
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, get_args
@@ -24,6 +25,20 @@ out_option = click.option(
 lang_option = click.option("--lang", type=click.Choice(get_args(Language)), help="The language of the pages.")
 key_option = click.option(
     "--sign", "key", type=Path, metavar="KEY", help="Sign with this Ed25519 private key."
+)
+
+
+def _web_address(context: click.Context, parameter: click.Parameter, url: str | None) -> str | None:
+    if url and not re.fullmatch(r"https?://[^\s#]+", url):
+        raise click.BadParameter("expected an http or https address, with no space and no #")
+    return url
+
+
+url_option = click.option(
+    "--report-url",
+    metavar="URL",
+    callback=_web_address,
+    help="Where report.html will be published, for Allure's links.",
 )
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, signer
+from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, signer, url_option
 from mxcert.evidence.record import Language
 from mxcert.evidence.shards import merge
 
@@ -14,7 +14,14 @@ from mxcert.evidence.shards import merge
 @out_option
 @lang_option
 @key_option
-def command(shards: tuple[Path, ...], out: Path | None, lang: Language | None, key: Path | None) -> int:
+@url_option
+def command(
+    shards: tuple[Path, ...],
+    out: Path | None,
+    lang: Language | None,
+    key: Path | None,
+    report_url: str | None,
+) -> int:
     """Join the folders that `mxcert run --shard I/N` wrote into one run, with one verdict.
 
     Refuses a shard that is missing, repeated, changed, or from another run. Exits as `mxcert run` does.
@@ -22,4 +29,5 @@ def command(shards: tuple[Path, ...], out: Path | None, lang: Language | None, k
     signing = signer(key)
     run, folder = merge(shards, out)
     run.lang = lang or run.lang
+    run.report_url = report_url or ""
     return conclude(run, folder, signing)

@@ -1,5 +1,6 @@
 """mxcert report"""
 
+from datetime import UTC, datetime
 from pathlib import Path
 
 import click
@@ -39,6 +40,9 @@ def command(path: Path, out: Path | None, all_messages: bool, lang: Language | N
         raise InputError(f"{path} is finished, and evidence is never overwritten; --out FILE writes a copy")
     if sealed and (found := differences(path)):
         raise InputError(f"{path} is not as it was written: {found[0]}")
+    if not out:
+        folder.claim()
+        run.finished = run.finished or datetime.now(UTC)
     if not sealed:
         folder.gather(run)
         run.problems = list(dict.fromkeys([*run.problems, KILLED]))

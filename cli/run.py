@@ -14,7 +14,7 @@ from typing import Any
 import click
 
 from mxcert.cli import terminal
-from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, signer
+from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, signer, url_option
 from mxcert.cli.options import client_option, config_option, program, rerun_command, seed_option, tags_option
 from mxcert.evidence.folder import RunFolder, read_run
 from mxcert.evidence.record import Language, Run, Shard, Status, Verdict
@@ -57,6 +57,7 @@ class Options:
     resume: Path | None
     lang: Language | None
     key: Path | None
+    report_url: str | None
     waivers: Path | None
     rerun_failed: Path | None
     shard: Shard | None
@@ -89,6 +90,7 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str | None)
 @click.option("--resume", type=Path, metavar="DIR", help="Carry on with a guided run after a break.")
 @lang_option
 @key_option
+@url_option
 @click.option(
     "--waivers", type=Path, metavar="FILE", help="Known failures, each with a reason and an expiry."
 )
@@ -227,6 +229,7 @@ class Certification:
 
     @contextmanager
     def _recording(self, run: Run, folder: RunFolder, count: int) -> Iterator[Callable[[str], bool]]:
+        folder.claim()
         places = {each.id: index for index, each in enumerate(run.scenarios)}
         terminal.announce(run, count)
         with terminal.progress(count) as advance:
@@ -243,6 +246,7 @@ class Certification:
     def _conclude(self, run: Run, folder: RunFolder) -> int:
         run.finished = datetime.now(UTC)
         run.lang = self.options.lang or run.lang
+        run.report_url = self.options.report_url or ""
         folder.gather(run)
         return conclude(run, folder, self.signer)
 

@@ -50,6 +50,7 @@ class _Writer:
         self._folder = folder
         self._run = run
         self._traffic = traffic
+        self._report = run.report_url or "../report.html"
         self._rules = {each.id: each for each in run.requirements}
 
     def scenario(self, result: ScenarioResult) -> None:
@@ -75,7 +76,7 @@ class _Writer:
             "stop": start + round(result.seconds * 1000),
             "labels": [{"name": name, "value": visible(value)} for name, value in labels],
             "links": [
-                {"type": "requirement", "name": rule.id, "url": f"../report.html#req-{rule.id}"}
+                {"type": "requirement", "name": rule.id, "url": f"{self._report}#req-{rule.id}"}
                 for rule in rules
             ],
             "steps": self._steps(result),

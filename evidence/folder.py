@@ -1,6 +1,8 @@
 """A run's folder. Each scenario is saved as it ends, so a run that is killed keeps what it had done."""
 
+import fcntl
 import json
+import os
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from datetime import datetime
@@ -97,6 +99,14 @@ class RunFolder:
             cause = f"the evidence cannot be written there: {error.strerror}"
             raise InputError(f"{path or 'reports'}: {cause}; name another folder with --out") from None
         return folder
+
+    def claim(self) -> None:
+        """Keep other mxcert processes from writing here. The lock ends with this process, however it ends."""
+        with suppress(OSError):  # some network file systems have no locks
+            try:
+                fcntl.flock(os.open(self.path, os.O_RDONLY), fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                raise InputError(f"{self.path}: the run is still going") from None
 
     def save_scenario(self, result: ScenarioResult, wire: Sequence[WireEntry]) -> None:
         """The wire log is one JSON object a line, and `raw` holds a character for each byte (Latin-1)."""

@@ -154,6 +154,7 @@ class Run(BaseModel):
     selection: str = ""  # the filter, if any
     shard: Shard | None = None  # None for a whole run, merged or not
     lang: Language = "en"  # of the report and the summary
+    report_url: str = ""  # where report.html will be published, if the user said
     altered: list[str] = []  # the bundled dialects, reference data and assumptions that the user changed
     waivers: list[Waiver] = []
     rerun: str = ""  # the command that repeats this run; add --only ID for one scenario

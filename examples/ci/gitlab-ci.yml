@@ -1,0 +1,29 @@
+# Copy into .gitlab-ci.yml. It expects an mxcert.yaml that names your adapter, and mxcert's wheel in vendor/.
+default:
+  image: python:3.12
+  before_script:
+    - pip install vendor/mxcert-*.whl
+
+shard:
+  parallel: 4
+  script:
+    # Build your client here.
+    - mxcert run --shard "$CI_NODE_INDEX/$CI_NODE_TOTAL" --seed "$CI_PIPELINE_IID" --out "shards/$CI_NODE_INDEX"
+  # A shard that finds failures (1) or ends incomplete (3) still has evidence. The merge gives the verdict.
+  allow_failure:
+    exit_codes: [1, 3]
+  artifacts:
+    when: always
+    paths: [shards/]
+
+gate:
+  needs: [shard]
+  script:
+    - mxcert merge shards/* --out evidence
+    # A release needs more than "nothing failed": no waiver, and nothing left out.
+    - if [ -n "$CI_COMMIT_TAG" ]; then mxcert verify evidence --require-ready; fi
+  artifacts:
+    when: always
+    paths: [evidence/]
+    reports:
+      junit: evidence/junit.xml

@@ -1,0 +1,97 @@
+import re
+from html.parser import HTMLParser
+from pathlib import Path
+
+from saved_runs import invoke
+
+from mxcert import evidence
+from mxcert.cli import docs, report
+from mxcert.evidence import shards
+from mxcert.evidence.book import glossary
+from mxcert.evidence.record import Status, Verdict
+from mxcert.evidence.words import Words, phrasebook
+from mxcert.harness.catalogue import requirements
+from mxcert.harness.guided.guide import SKIPPED
+from mxcert.harness.patience import Patience
+from mxcert.harness.scenarios import OWN_TOPIC, TOPICS
+from mxcert.mock_exchange.assumptions import bundled_assumptions
+from mxcert.protocols.dialects import dialect_data
+from mxcert.protocols.vocabulary import SESSION_KINDS
+
+SOURCE = Path(evidence.__file__).parent
+SAME_IN_FRENCH = {
+    *("Client", "Date", "Session", "Sessions", "Total", "Drop Copy", "Messages", "Section", "Source"),
+    *("Attestations", "Signature"),
+}
+
+
+def blanks(text):
+    return [sorted(re.findall(r"\{\w+\}", form)) for form in (text if isinstance(text, list) else [text])]
+
+
+def test_every_phrase_is_in_both_languages_with_the_same_blanks():
+    for key, texts in phrasebook().items():
+        assert set(texts) == {"en", "fr"}, key
+        assert all(texts.values()), key
+        assert texts["en"] != texts["fr"] or texts["en"] in SAME_IN_FRENCH, key
+        assert blanks(texts["en"]) == blanks(texts["fr"]), key
+
+
+def test_every_phrase_that_is_asked_for_exists():
+    code = "".join(
+        path.read_text("utf-8") for path in (*SOURCE.glob("*.py"), *SOURCE.glob("templates/*.html"))
+    )
+    asked = set(re.findall(r"""(?:say|say\.label|words|fact)\(["']([\w.-]*\w)["'][,)]""", code))
+    assert len(asked) > 70
+    asked |= {f"topic.{topic}" for topic in (*TOPICS, OWN_TOPIC)} | {f"status.{each}" for each in Status}
+    asked |= {f"{part}.{each}" for part in ("verdict", "answer") for each in Verdict}
+    assert sorted(asked - set(phrasebook())) == []
+
+
+def test_no_template_has_words_of_its_own():
+    for path in SOURCE.glob("templates/*.html"):
+        bare = re.sub(r"(?s)\{\{.*?\}\}|\{%.*?%\}|\{#.*?#\}", "", path.read_text("utf-8"))
+        assert set(re.findall(r"\w+", re.sub("<[^>]*>", " ", bare))) <= {"mxcert"}, path.name
+
+
+def test_the_usual_reasons_and_every_caveat_are_translated():
+    patience = Patience()
+    for _ in range(3):
+        patience.record("mx-fix", passed=False, stalled=True)
+    reasons = [SKIPPED, shards.ELSEWHERE, report.KILLED, patience.exhausted("mx-fix")]
+    assert [each for each in reasons if Words("fr").reason(each) == each] == []
+    assert [kind for kind in SESSION_KINDS if set(dialect_data(kind)["caveat"]) != {"en", "fr"}] == []
+    assert len(glossary("fr")) == len(glossary("en"))
+
+
+def test_plurals():
+    assert [Words(lang)("count.scenarios", count=n) for lang in ("en", "fr") for n in (0, 1, 2)] == [
+        *("0 scenarios", "1 scenario", "2 scenarios"),
+        *("0 scénario", "1 scénario", "2 scénarios"),
+    ]
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.ids, self.links, self.texts = [], [], []
+        self.handle_data = self.texts.append
+        self.feed(path.read_text("utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.ids += [value for name, value in attributes if name == "id"]
+        self.links += [value for name, value in attributes if name in ("href", "src")]
+
+
+def test_the_book_gives_every_rule_and_assumption_with_no_dead_link(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    invoke(docs, "--out", "book", "--lang", "fr")
+    page = Page(tmp_path / "book" / "index.html")
+    text = "".join(page.texts)
+    assert len(page.ids) == len(set(page.ids))
+    assert set(page.links) <= {f"#{name}" for name in page.ids}
+    assert [name for name, rule in requirements().items() if rule.fr not in text] == []
+    assert "Une coupure retire les ordres While Connected" in text
+    assert "Glossaire" in text
+    listed = (tmp_path / "book" / "assumptions.md").read_text("utf-8")
+    assert [name for name in bundled_assumptions() if f"| `{name}`" not in listed] == []
