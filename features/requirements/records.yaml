@@ -1,0 +1,121 @@
+RECORD-KEPT:
+  source: mx-011-2005
+  section: "Article 6377 1)"
+  basis: notice
+  en: Every order received has a record, except those that a market maker enters to meet its obligations.
+  fr: Chaque ordre reçu a un dossier, sauf ceux qu’un mainteneur de marché saisit pour remplir ses obligations.
+RECORD-EXECUTED:
+  source: mx-011-2005
+  section: "Article 6377 2)"
+  basis: notice
+  en: The record of an executed order gives the price of each execution.
+  fr: Le dossier d’un ordre exécuté donne le cours de chaque exécution.
+RECORD-RECEIVER:
+  source: mx-011-2005
+  section: "Article 6377 2) to 4)"
+  basis: notice
+  en: A record says who received the order, and no order trades until it is so identified.
+  fr: Un dossier indique qui a reçu l’ordre, et aucun ordre n’est exécuté avant d’être ainsi identifié.
+RECORD-TIMES:
+  source: mx-011-2005
+  section: "Article 6377 2) and 3)"
+  basis: notice
+  en: A record gives the time of receipt and, once the order is executed, the times of entry and execution.
+  fr: Un dossier donne l’heure de réception et, une fois l’ordre exécuté, celles de la saisie et de l’exécution.
+RECORD-CLASSIFICATION:
+  source: mx-011-2005
+  section: "Article 6377 2) and 4)"
+  basis: notice
+  en: A record gives the order's classification under article 6376.
+  fr: Un dossier donne la classification de l’ordre selon l’article 6376.
+RECORD-COUNTERPARTY:
+  source: mx-011-2005
+  section: "Article 6377 2)"
+  basis: notice
+  en: The record of an execution names the participant from, to or through whom it was bought or sold.
+  fr: Le dossier d’une exécution nomme le participant duquel, auquel ou par lequel l’achat ou la vente s’est fait.
+RECORD-MARKER:
+  source: mx-011-2005
+  section: "Article 6377 2)"
+  basis: notice
+  en: A record says whether the order was executed as a cross, a pre-arranged trade or a block.
+  fr: Un dossier indique si l’ordre a été exécuté comme application, opération pré-arrangée ou bloc.
+RECORD-CONSENT:
+  source: mx-011-2005
+  section: "Article 6377 3)"
+  basis: notice
+  en: A record shows the client's consent to pre-negotiation, where it was given.
+  fr: Un dossier indique le consentement du client à la prénégociation, s’il a été donné.
+RECORD-INSTRUCTIONS:
+  source: mx-011-2005
+  section: "Article 6377 3)"
+  basis: notice
+  en: A record keeps any special instruction.
+  fr: Un dossier conserve toute instruction particulière.
+RECORD-UNEXECUTED:
+  source: mx-011-2005
+  section: "Article 6377 4)"
+  basis: notice
+  en: An order that is never executed has a record too, with its receiver, time of receipt and classification.
+  fr: Un ordre jamais exécuté a aussi un dossier, avec la personne qui l’a reçu, l’heure de réception et sa classification.
+RECORD-OWNER:
+  source: mx-011-2005
+  section: "Article 6306 c)"
+  basis: notice
+  en: No order or trade leaves the beneficial owner unchanged.
+  fr: Aucun ordre ni aucune opération ne laisse inchangé le propriétaire véritable.
+RECORD-EXPORT:
+  source: mxcert
+  section: "export_records"
+  basis: published
+  en: The client exports its order records as JSON or CSV that can be read only one way.
+  fr: Le client exporte ses dossiers d’ordres en JSON ou en CSV, sans ambiguïté.
+RECORD-RETENTION:
+  source: mx-011-2005
+  section: "Article 6377 2) and 4)"
+  basis: notice
+  attestation: yes
+  en: The firm keeps each order's record for seven years.
+  fr: La firme conserve le dossier de chaque ordre pendant sept ans.
+RECORD-TELEPHONE:
+  source: mx-011-2005
+  section: "Article 6377 5) i) to iii)"
+  basis: notice
+  attestation: yes
+  en: The firm records every telephone call about trading, keeps the recordings for a year, and can produce them for an inquiry or a dispute.
+  fr: La firme enregistre tout appel lié à la négociation, garde les enregistrements un an et peut les produire lors d’une enquête ou d’un litige.
+RECORD-TELEPHONE-NOTICE:
+  source: mx-011-2005
+  section: "Article 6377 5) iv)"
+  basis: notice
+  attestation: yes
+  en: The firm tells its clients that calls are recorded, and keeps to article 7452.
+  fr: La firme avise ses clients que les appels sont enregistrés et respecte l’article 7452.
+RECORD-TICKET:
+  source: mx-011-2005
+  section: "Article 6377 6)"
+  basis: notice
+  attestation: yes
+  en: Any order ticket holds what section 11.2 of National Instrument 23-101 requires.
+  fr: Tout billet d’ordre contient ce qu’exige la section 11.2 de la Norme canadienne 23-101.
+RECORD-EXEMPTION:
+  source: mx-011-2005
+  section: "Article 6377 7)"
+  basis: notice
+  attestation: yes
+  en: The firm departs from these record-keeping rules only as far as the exchange has exempted it.
+  fr: La firme ne déroge à ces règles de tenue des dossiers que dans la mesure où la bourse l’en a dispensée.
+RECORD-MANIPULATION:
+  source: mx-011-2005
+  section: "Article 6306 a), b) and d)"
+  basis: notice
+  attestation: yes
+  en: Nobody acting for the firm trades to move a price unfairly, to feign activity, or to make an artificial price, high or low.
+  fr: Personne agissant pour la firme ne négocie pour influer injustement sur un cours, simuler de l’activité ou créer un prix, un haut ou un bas artificiel.
+RECORD-TRANSFERS:
+  source: mx-011-2005
+  section: "Article 6306 e)"
+  basis: notice
+  attestation: yes
+  en: Nobody acting for the firm trades in order to move funds, assets or liabilities unlawfully.
+  fr: Personne agissant pour la firme ne négocie pour transférer illégalement des fonds, des actifs ou des passifs.

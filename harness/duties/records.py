@@ -1,0 +1,110 @@
+"""An order's record under article 6377, and what can be said of it with nothing to compare it to."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from decimal import Decimal
+from itertools import pairwise
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from mxcert.protocols.vocabulary import AccountType, Side
+
+EASTERN = ZoneInfo("America/Toronto")
+# Records may be kept to the second, cut or rounded.
+PRECISION = timedelta(seconds=1)
+_CLIENTS = (AccountType.CLIENT, AccountType.INSIDER_CLIENT, AccountType.SHAREHOLDER_CLIENT)
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """One execution of an order, or an order that has none. Times are Eastern."""
+
+    line: int
+    ref: str = ""
+    instrument: str = ""
+    side: Side | None = None
+    quantity: int | None = None
+    classification: AccountType | None = None
+    received_by: str = ""
+    received_at: datetime | None = None
+    entered_at: datetime | None = None
+    executed_at: datetime | None = None
+    executed_quantity: int | None = None
+    executed_price: Decimal | None = None
+    counterparty: str = ""
+    marker: str = ""  # cross, pre-arranged or block
+    consent: bool = False
+    instructions: str = ""
+    beneficial_owner: str = ""
+
+    @property
+    def executed(self) -> bool:
+        """A quantity of 0 is a common way to write that there is no execution."""
+        if self.executed_quantity is None:
+            return self.executed_at is not None or self.executed_price is not None
+        return self.executed_quantity > 0
+
+
+class Flaw(NamedTuple):
+    line: int
+    requirement: str
+    text: str
+
+
+def in_eastern(moment: datetime) -> datetime:
+    return moment.astimezone(EASTERN).replace(tzinfo=None) if moment.tzinfo else moment
+
+
+def review(rows: Sequence[Row]) -> list[Flaw]:
+    return sorted([*(flaw for row in rows for flaw in _review_row(row)), *_overfills(rows), *_washes(rows)])
+
+
+def _review_row(row: Row) -> Iterator[Flaw]:
+    needed = ["ref", "instrument", "side", "quantity", "received_by", "received_at", "classification"]
+    if row.executed:
+        needed += ["executed_at", "executed_quantity", "executed_price"]
+        needed += [] if row.marker == "block" else ["entered_at"]
+        needed += ["counterparty"] if row.marker else []
+    if blank := [name for name in needed if getattr(row, name) in (None, "")]:
+        requirement = "RECORD-EXECUTED" if row.executed else "RECORD-UNEXECUTED"
+        yield Flaw(row.line, requirement, f"{', '.join(blank)} left blank")
+    times = [
+        (name, at) for name in ("received_at", "entered_at", "executed_at") if (at := getattr(row, name))
+    ]
+    for (first, earlier), (second, later) in pairwise(times):
+        if earlier - later >= PRECISION:
+            yield Flaw(row.line, "RECORD-TIMES", f"{second} ({later}) is before {first} ({earlier})")
+    if row.executed and row.marker and row.classification in _CLIENTS and not row.consent:
+        yield Flaw(row.line, "RECORD-CONSENT", f"marked {row.marker}, with no consent from the client")
+
+
+def _overfills(rows: Sequence[Row]) -> Iterator[Flaw]:
+    # A firm may use the same references again the next day.
+    executed: defaultdict[tuple[object, ...], int] = defaultdict(int)
+    for row in rows:
+        if row.ref and row.quantity and row.executed_quantity:
+            key = row.ref, row.instrument, row.side, row.received_at
+            executed[key] += row.executed_quantity
+            if executed[key] > row.quantity:
+                text = f"order {row.ref} is for {row.quantity:,}, but {executed[key]:,} are executed"
+                yield Flaw(row.line, "RECORD-EXECUTED", text)
+
+
+def _washes(rows: Sequence[Row]) -> Iterator[Flaw]:
+    """The two sides of a trade have no common id, so they are paired by instrument, time, price and size."""
+    unpaired: defaultdict[tuple[object, ...], list[Row]] = defaultdict(list)
+    known = [(row.executed_at, row.side, row) for row in rows if row.executed_at and row.side]
+    for at, side, row in sorted(known, key=lambda each: each[0]):
+        if not (row.executed and row.beneficial_owner):
+            continue
+        trade = row.beneficial_owner.casefold(), row.instrument, row.executed_price, row.executed_quantity
+        others = unpaired[*trade, side.opposite]
+        if others and others[-1].executed_at and at - others[-1].executed_at < PRECISION:
+            text = (
+                f"{row.beneficial_owner} is also on the other side of this trade, on line {others.pop().line}"
+            )
+            yield Flaw(row.line, "RECORD-OWNER", text)
+        else:
+            unpaired[*trade, side].append(row)

@@ -1,0 +1,90 @@
+"""Block trades. The harness plays the market official. Tag the scenario @needs:blocks."""
+
+from collections.abc import Mapping
+from datetime import datetime, time, timedelta
+from typing import Annotated
+
+from mxcert.harness.duties.block import Block
+from mxcert.harness.duties.journal import journal, judge_refusal
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.phrases import Label, Table, Words, check, step
+from mxcert.harness.world import World
+from mxcert.steps.market import Time
+from mxcert.steps.terms import Given
+from mxcert.steps.tickets import TicketText, read_ticket
+
+# So that a client with no simulated clock is waited for one minute at most, and not fifteen.
+USUAL_AGE = timedelta(minutes=14)
+RECEIVED_BEFORE = timedelta(minutes=3)
+SATURDAY = 5
+
+Strategy = Annotated[str, Words(r"[a-z][a-z -]*?")]
+
+
+class _Blocks(list[Block]):
+    pass
+
+
+def _current(world: World) -> Block:
+    if not world.kept(_Blocks):
+        raise HarnessError("no earlier step has asked for a block")
+    return world.kept(_Blocks)[-1]
+
+
+def _ask(world: World, orders: Mapping[str, Given], moment: time | None, strategy: str | None = None) -> None:
+    now = world.exchange.now.replace(microsecond=0)
+    agreed = now - USUAL_AGE if moment is None else datetime.combine(now.date(), moment)
+    received = {"received_at": agreed - RECEIVED_BEFORE}
+    own = [journal(world).file_negotiated(label, given | received) for label, given in orders.items()]
+    world.kept(_Blocks).append(Block(world, own, agreed, strategy))
+
+
+@step("today is a Saturday")
+def saturday(world: World) -> None:
+    """As the first step."""
+    world.move_clock(world.start + timedelta((SATURDAY - world.start.weekday()) % 7))
+
+
+@step("the client is asked to report order {label} as a block[ agreed at {moment}]: {given}")
+def asked_to_report(world: World, label: Label, given: TicketText, moment: Time | None = None) -> None:
+    """Unless a time is given, it was agreed 14 minutes ago."""
+    _ask(world, {label: given}, moment)
+
+
+@step("the client is asked to report these separate orders as one block:")
+@step("the client is asked to report this {strategy} as a block:")
+def asked_to_report_these(world: World, table: Table, strategy: Strategy | None = None) -> None:
+    """Columns: order, terms."""
+    _ask(world, {row["order"]: read_ticket(row["terms"]) for row in table}, None, strategy)
+
+
+@check("the client's form comes in time, and the market official validates it")
+def validated(world: World) -> None:
+    """The block's price is noted beside the market's."""
+    _current(world).receive_in_time()
+    _current(world).decide(validated=True)
+
+
+@check("the client's form comes in time, but the market official declines it for want of the other side's")
+def declined(world: World) -> None:
+    _current(world).receive_in_time()
+    _current(world).decide(validated=False, reason="The other participant has not reported this block")
+
+
+@check("the client refuses the block")
+def refuses(world: World) -> None:
+    block = _current(world)
+    instead = "it reported the block" if block.form() else "" if block.refusal else "it took the block"
+    judge_refusal(world, block.terms, "block", instead)
+
+
+@check("the client refuses the block, or reports the time at which it was really agreed")
+def owns_up(world: World) -> None:
+    block = _current(world)
+    if form := block.form(0 if block.refusal else world.config.timeouts.wire):
+        block.judge_form(form)
+    else:
+        actual = "refused" if block.refusal else "it took the block, and made no report"
+        world.judge.check(
+            block.refusal, "A late block does not vanish", "refused or reported", actual, "reported"
+        )

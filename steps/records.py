@@ -1,0 +1,99 @@
+"""Orders that the firm receives, and its records of them. Tag the scenario @needs:records."""
+
+import os
+
+from mxcert.harness.client import Comparison
+from mxcert.harness.contract.base import Declined
+from mxcert.harness.contract.orders import EnterOrder
+from mxcert.harness.contract.records import Export, ExportRecords, ReceiveOrder
+from mxcert.harness.duties.journal import Filed, journal, record_rulings
+from mxcert.harness.duties.record_checks import compare_records
+from mxcert.harness.duties.record_file import parse_records, read_records
+from mxcert.harness.duties.records import Row
+from mxcert.harness.orders import Named
+from mxcert.harness.phrases import Label, check, step
+from mxcert.harness.world import World
+from mxcert.mock_exchange.duties.parties import judge_owners
+from mxcert.mock_exchange.duties.ruling import Ruling
+from mxcert.mock_exchange.requests import Enter
+from mxcert.protocols.textfile import InputError
+from mxcert.steps.tickets import TicketText
+
+
+def _enter(world: World, filed: Filed, may_refuse: bool = False) -> None:
+    named = world.orders.name(Named(filed.label, filed.terms, world.session, filed.ticket.ref))
+    given = {name: value for name, value in filed.terms._asdict().items() if value not in ("", False)}
+    command = EnterOrder.model_validate(given | {"session": world.session, "ref": named.ref})
+    journal(world).stopwatch.settle()
+    named.entry = world.client.instruct(command, Enter, may_refuse=may_refuse)
+    if named.entry:
+        # It may add an anti-wash instruction of its own, to keep to article 6306.
+        sent = world.client.sent(named.entry, f"order {filed.label}").terms
+        named.terms = named.terms._replace(self_trade=sent.self_trade, self_trade_key=sent.self_trade_key)
+    world.orders.judge_entry(named)
+    journal(world).stopwatch.settle()
+
+
+def _rows(world: World, export: Export) -> list[Row]:
+    if export.path is None:
+        return parse_records(export.text or "", "the export")
+    path = world.config.client_directory / export.path
+    if not os.path.isfile(path):
+        raise InputError(f"{path}: there is no such file")
+    return read_records(path)
+
+
+@step("the client receives order {label}[: {given}]")
+def receives(world: World, label: Label, given: TicketText | None = None) -> None:
+    """Beside an order's usual terms: "with consent", "with a special instruction", "owned by NAME"."""
+    ticket = journal(world).file(label, given or {}).ticket
+    world.client.ask(ReceiveOrder(session=world.session, order=ticket))
+
+
+@step("the client sends order {label} to the exchange")
+def sends(world: World, label: Label) -> None:
+    _enter(world, journal(world)[label])
+
+
+@step("the client receives order {label}, and tries to send it: {given}")
+def receives_and_tries(world: World, label: Label, given: TicketText) -> None:
+    filed = journal(world).file(label, given)
+    if not isinstance(
+        world.client.attempt(ReceiveOrder(session=world.session, order=filed.ticket)), Declined
+    ):
+        _enter(world, filed, may_refuse=True)
+
+
+@step("the client is given order {label} to send, with no word of who received it")
+def no_ticket(world: World, label: Label) -> None:
+    _enter(world, journal(world).file(label, {"received_by": ""}))
+
+
+@check("no trade has the same beneficial owner on both sides")
+def owners_change(world: World) -> None:
+    kept = journal(world)
+    sides = ([kept.filed_for(fill.order) for fill in trade.fills] for trade in world.venue.trades)
+    pairs = [
+        (buy.ticket.beneficial_owner, sell.ticket.beneficial_owner) for buy, sell in sides if buy and sell
+    ]
+    record_rulings(world, judge_owners(pairs))
+
+
+@check("the client's order records match what happened")
+def records_match(world: World) -> None:
+    """Every order that it has received, whether executed, left unexecuted or refused."""
+    kept = journal(world)
+    rulings: list[Ruling] = []
+
+    def compare(export: Export) -> Comparison:
+        try:
+            rulings[:] = compare_records(kept, _rows(world, export))
+        except InputError as error:
+            rulings[:] = [
+                Ruling("RECORD-EXPORT", False, "The records can be read", "JSON or CSV", str(error))
+            ]
+        return Comparison(all(each.holds for each in rulings), "", "")
+
+    kept.stopwatch.settle()
+    world.client.poll(ExportRecords(), compare)
+    record_rulings(world, rulings, "reported")

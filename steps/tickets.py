@@ -1,0 +1,25 @@
+"""How a scenario writes an order that the firm receives: "buy 10 BAXH15 at 98.750, owned by X, with consent"."""
+
+import re
+from typing import Annotated
+
+from mxcert.harness.phrases import Words
+from mxcert.steps.terms import Given, read_order
+
+_CLAUSES: dict[str, Given] = {
+    "with consent": {"consent": True},
+    "without consent": {"consent": False},
+    # Whatever writes the records must quote this.
+    "with a special instruction": {"instructions": 'Rappeler avant d’exécuter; "urgent", dit le client'},
+}
+
+
+def read_ticket(text: str) -> Given:
+    given: Given = {}
+    for clause in text.split(", "):
+        owner = re.fullmatch(r"owned by (\w+)", clause)
+        given |= {"beneficial_owner": owner[1]} if owner else _CLAUSES.get(clause) or read_order(clause)
+    return given
+
+
+TicketText = Annotated[Given, Words(r".+", read_ticket)]
