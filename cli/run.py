@@ -27,7 +27,7 @@ from mxcert.harness.guided.guide import COMMAND, SKIPPED, Guide, for_a_person
 from mxcert.harness.guided.resume import paused_run
 from mxcert.harness.plan import Plan
 from mxcert.harness.preparation import blank_run, greet, launch
-from mxcert.harness.runner import run_plan
+from mxcert.harness.runner import check_ports, run_plan
 from mxcert.harness.scenarios import Case, all_cases
 from mxcert.harness.selection import case_filter
 from mxcert.protocols.textfile import InputError
@@ -129,6 +129,7 @@ class Certification:
         how = launch(self.config, self.options.client)
         run, chosen = self._blank(greet(how, self.config), how.shown)
         jobs = self._jobs(run, len(chosen))
+        check_ports(self.config, run.client.sessions)
         folder = self._create_folder(run)
         plan = self._plan(run, chosen, folder, how.command, how.directory)
         with self._recording(run, folder, len(chosen)) as on_saved:
@@ -145,6 +146,7 @@ class Certification:
         terminal.say(f"Open this page, which will tell you what to do: {guide.url}", bold=True)
         needs = {need for case in self.cases for need in case.needs}
         run, chosen = paused or self._blank(guide.identify(needs), COMMAND)
+        check_ports(self.config, run.client.sessions)
         folder = RunFolder(options.resume) if options.resume else self._create_folder(run)
         configured = ["--config", str(options.config_path)] if options.config_path else []
         resume = shlex.join([program(), "run", *configured, "--resume", str(folder.path)])
