@@ -122,7 +122,7 @@ def judge_refusal(world: World, terms: Iterable[Ruling], what: str, instead: str
     if not objections:
         raise HarnessError(f"the rules allow this {what}")
     why = min(objections, key=lambda each: each.assumption is not None)
-    expected = f"refused: the rule is {why.expected}, but here: {why.actual}"
+    expected = f"a refusal ({why.actual}, where the rule asks for {why.expected})"
     description = f"The client refuses the {what}"
     if instead:
         world.judge.stop(description, expected, instead, "reported", why.requirement, why.assumption)

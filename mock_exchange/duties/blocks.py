@@ -19,7 +19,7 @@ def judge_terms(
     yield Ruling("BLOCK-ELIGIBLE", not barred, "The product may trade as a block", expected, actual)
     if not barred:
         yield from _quantities(circular, orders, strategy)
-    during = "agreed during trading hours"
+    during = "a block agreed during trading hours"
     actual = during if in_hours else "agreed outside trading hours"
     yield Ruling("BLOCK-HOURS", in_hours, "The market was open", during, actual)
     yield from judge_consent(orders, "CROSS-CONSENT")
