@@ -34,6 +34,8 @@ mx-fix:
   A4-BREAKER: [ExecutionReport OrdStatus=circuit_breaker]
   A4-STOP: [ExecutionReport StopPxCondition=stop]
   A4-SUPERVISOR: [ExecutionReport OrdStatus=supervisor ExecType=cancelled]
+  CROSS-DELAY: [NewOrderCross]
+  CROSS-RFQ: [QuoteRequest]
 
 tsx-fix:
   EQUITY-ENTRY: [NewOrderSingle]
@@ -51,6 +53,8 @@ tsx-fix:
   SELF-TRADE-MANAGED: [ExecutionReport SelfTrade=Y]
 
 mx-sail:
+  CROSS-DELAY: [OX]
+  CROSS-RFQ: [RQ, QS]
   GZ-SCOPE: [GZ]
   GZ-TYPE: [GZ]
   GZ-GROUP: [GZ group]

@@ -171,10 +171,11 @@ def _exposure(conduct: Conduct) -> Iterator[Ruling]:
 
 
 def _request_for_quote(conduct: Conduct, row: CrossRow) -> Iterator[Ruling]:
+    crossing = {entry for match in conduct.matches for entry in (match.originating, match.opposite)}
     entered, first = 0, None
     for entry in conduct.entries:
         entered += entry.quantity
-        if entered > conduct.may_clear and first is None:
+        if first is None and (entered > conduct.may_clear or entry in crossing):
             first = entry
     if first is None:
         return
