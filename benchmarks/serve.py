@@ -174,9 +174,8 @@ def compare(python: str) -> None:
         with start() as server, logged_on(server, load) as line:
             cuts = quantiles(round_trips(line, load), n=100)
         rate, base = median(rates[name]), median(rates["QuickFIX acceptor"])
-        print(
-            f"  {name:<18} {rate:7,.0f} a second, {rate / base:.2f}x; p50 {cuts[49] * 1e6:.0f} µs, p99 {cuts[98] * 1e6:.0f} µs"
-        )
+        trips = f"p50 {cuts[49] * 1e6:.0f} µs, p99 {cuts[98] * 1e6:.0f} µs"
+        print(f"  {name:<18} {rate:7,.0f} a second, {rate / base:.2f}x; {trips}")
 
 
 def scale() -> None:

@@ -109,9 +109,8 @@ def reconciles(exchange: Exchange, name: str, client: Adapter) -> bool:
         and Counter((each.order_id, each.quantity, each.price) for each in state.fills) == fills
         and sum(each.quantity for each in state.positions) == position
     )
-    print(
-        f"  firm {gateway.origin.firm}: {len(orders):,} orders, {fills.total():,} fills: {'equal' if same else 'DIFFERENT'}"
-    )
+    outcome = "equal" if same else "DIFFERENT"
+    print(f"  firm {gateway.origin.firm}: {len(orders):,} orders, {fills.total():,} fills: {outcome}")
     return same and bool(fills)
 
 

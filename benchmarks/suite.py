@@ -49,9 +49,8 @@ def speed() -> None:
     runs = [full_run(seed) for seed in (1, 2, 3)]
     scenarios = runs[0][1]["scenarios"]
     each = median(scenario["seconds"] for _, run in runs for scenario in run["scenarios"])
-    print(
-        f"{len(scenarios)} scenarios, {runs[0][1]['verdict']}: {median(seconds for seconds, _ in runs):.1f} s with reports"
-    )
+    whole = median(seconds for seconds, _ in runs)
+    print(f"{len(scenarios)} scenarios, {runs[0][1]['verdict']}: {whole:.1f} s with reports")
     print(f"Median scenario: {each * 1000:.0f} ms")
     print(f"mxcert --help: {median(timed('--help') for _ in range(9)):.2f} s")
 

@@ -25,6 +25,7 @@ COMMANDS = {
     "docs": "Write the scenario book.",
     "decode": "Show a log or a capture by field name.",
     "audit": "Check a log or a capture against the rules.",
+    "records": "Check exported order records.",
     "schemas": "Write the JSON Schemas of the client contract.",
     "reference-client": "Run the bundled client as an adapter.",
 }

@@ -1,5 +1,6 @@
 """mxcert serve"""
 
+import gc
 import json
 from contextlib import suppress
 from pathlib import Path
@@ -41,6 +42,9 @@ def command(config_path: Path | None, ready_file: Path | None, any_port: bool, s
                 click.echo(f"Live view: {ready['view']}")
             if ready_file:
                 _write_ready_file(ready_file, ready)
+            # The ledger only grows, so frequent collections find nothing and cost a fifth of the time.
+            gc.freeze()
+            gc.set_threshold(100_000, 50, 100)
             while True:
                 loop.turn(1)
     finally:

@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import TypeAdapter, ValidationError
 
 from mxcert.mock_exchange.assumptions import bundled_assumptions
+from mxcert.mock_exchange.duties.reference import circular
 from mxcert.mock_exchange.exchange import VENUES, Exchange
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.participants import Participants
@@ -143,6 +144,7 @@ def build_reference_data(overlays: Data) -> None:
     setup, loop = Setup(reference_data=overlays), Loop()
     try:
         setup.reference_data("participants", Participants)
+        circular(setup)
         for venue in VENUES.keys() & overlays.keys():
             Exchange(setup, loop, 0).venue(venue)
     finally:

@@ -4,6 +4,7 @@ import os
 import pickle
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -65,12 +66,16 @@ def check_ports(config: Config, kinds: Collection[str]) -> None:
 
 def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], bool]) -> list[str]:
     """Returns what kept the run from finishing. `on_saved` gets a scenario's id, and says whether to go on."""
+    if jobs > 1:  # or the run ends with one worker waiting out heartbeats while the rest idle
+        plan = replace(plan, cases=sorted(plan.cases, key=lambda case: "slow" not in case.blank.tags))
     (scratch / PLAN_FILE).write_bytes(pickle.dumps(plan))
     (scratch / "pytest.ini").write_text("[pytest]\n")
     module = scratch / "test_mxcert_plan.py"
     module.write_text(_TEST_MODULE)
     arguments = [str(module), "-c", str(scratch / "pytest.ini"), "--rootdir", str(scratch), "--noconftest"]
     arguments += ["--capture=no", "--assert=plain", "--import-mode=importlib"]
+    # pytest-bdd makes marks of the tags on an Examples table, whatever the hook says.
+    arguments += ["-W", "ignore::pytest.PytestUnknownMarkWarning"]
     for plugin in (*(f"no:{name}" for name in _UNWANTED), "pytest_bdd.plugin", "mxcert.harness.plugin"):
         arguments += ["-p", plugin]
     if jobs > 1:

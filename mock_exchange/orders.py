@@ -73,6 +73,13 @@ class Order:
     quote: bool = False  # one side of a market maker's quote
     fills: "list[Fill]" = field(default_factory=list)
 
+    def as_it_stands(self) -> "Order":
+        """A copy that later events leave alone. Spelt out, since `replace` is several times slower."""
+        return Order(
+            self.id, self.origin, self.terms, self.entered, self.remaining, self.price, self.filled,
+            self.reason, self.pending_cancel, self.waiting, self.quote, self.fills,
+        )  # fmt: skip
+
     @property
     def status(self) -> Status:
         if not self.remaining:
@@ -114,4 +121,4 @@ class Fill:
 
     @property
     def contra(self) -> Order:
-        return next(fill.order for fill in self.trade.fills if fill is not self)
+        return next(fill.order for fill in self.trade.fills if fill.order.id != self.order.id)

@@ -36,12 +36,12 @@ class Sent(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def _second(epoch: int) -> str:
-    return time.strftime("%Y%m%d-%H:%M:%S", time.gmtime(epoch))
+def _millisecond(epoch: int) -> str:
+    return time.strftime("%Y%m%d-%H:%M:%S", time.gmtime(epoch // 1000)) + f".{epoch % 1000:03d}"
 
 
 def timestamp(now: float) -> str:
-    return f"{_second(int(now))}.{int(now % 1 * 1000):03d}"
+    return _millisecond(int(now * 1000))
 
 
 @lru_cache(maxsize=16)

@@ -1,16 +1,24 @@
 """Drop Copy: one firm's orders, trades and quotes, whichever protocol entered them."""
 
 from collections.abc import Iterable
+from dataclasses import replace
+from datetime import datetime
 from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.sail.business import SailBusinessGateway
+from mxcert.mock_exchange.gateways.sail.requests import Token
+from mxcert.mock_exchange.orders import Origin
+from mxcert.mock_exchange.requests import Request
 from mxcert.protocols.sail.layout import Message, SailReport
 from mxcert.protocols.textfile import InputError
 from mxcert.protocols.vocabulary import Cause
 
 if TYPE_CHECKING:
     from mxcert.mock_exchange.exchange import Exchange
+
+_UNREAD = Request(Origin("", "", ""))
+_FILLS = ("fill", "old", "new")
 
 
 class DropCopyGateway(SailBusinessGateway):
@@ -24,6 +32,20 @@ class DropCopyGateway(SailBusinessGateway):
             raise InputError(f"session {name}: channel must be {' or '.join(channels)}, not {channel}")
         self._copied = frozenset(channels[channel])
         self._answers = {"ER", "KO"} if self.assumptions.flag("dropcopy.acknowledges_gz") else {"ER"}
+        self._unwritten: list[tuple[events.Event, datetime]] = []
+
+    def on_event(self, event: events.Event) -> None:
+        """Under `serve` a channel may never be read, so its messages are not written until somebody logs on."""
+        if self.logons:
+            super().on_event(event)
+        elif event.owner:
+            self._unwritten.append((_as_it_stands(event), self.venue.now))
+
+    def catch_up(self) -> None:
+        unwritten, self._unwritten = self._unwritten, []
+        for event, time in unwritten:
+            self.backlog += [(code, values | {"time": time}) for code, values in self.reports(event)]
+        super().catch_up()
 
     def deliver(self, message: Message) -> None:
         if message["type"] == "GZ":
@@ -36,3 +58,17 @@ class DropCopyGateway(SailBusinessGateway):
             return ()
         passed = self._answers if event.owner.session == self.name else self._copied
         return [report for report in self.reporter.reports(event) if report[0] in passed]
+
+
+def _as_it_stands(event: events.Event) -> events.Event:
+    if not isinstance(event, events.OrderEvent):
+        return event
+    order = event.order.as_it_stands()
+    # The two commonest events let go of the message that caused them, unless it adds to the report.
+    if isinstance(event, events.Accepted):
+        request = event.request
+        return events.Accepted(order, request if isinstance(request.token, Token) else _UNREAD)
+    if isinstance(event, events.Removed):
+        return events.Removed(order, event.quantity, event.request and _UNREAD)
+    fills = {name: replace(each, order=order) for name in _FILLS if (each := getattr(event, name, None))}
+    return replace(event, order=order, **fills)
