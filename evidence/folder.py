@@ -13,8 +13,8 @@ from time import monotonic
 from typing import Self
 from urllib.parse import quote, unquote
 
-from pydantic import ValidationError
-from pydantic_core import from_json
+from pydantic import BaseModel, ValidationError
+from pydantic_core import PydanticSerializationError, from_json
 
 from mxcert.evidence.record import Run, ScenarioResult, Status
 from mxcert.protocols.datafile import Data
@@ -47,6 +47,16 @@ def read_run(path: Path) -> Run:
             raise InputError(f"{file}: this mxcert reads only format 1; upgrade it") from None
         cause = ": ".join(filter(None, (".".join(map(str, problem["loc"])), problem["msg"])))
         raise InputError(f"{file}: this is not a run's record ({cause})") from None
+
+
+def as_json(record: BaseModel, indent: int | None = None) -> str:
+    try:
+        return record.model_dump_json(indent=indent)
+    except PydanticSerializationError:  # half a surrogate pair in the client's text, which UTF-8 cannot hold
+        text = json.dumps(
+            record.model_dump(), indent=indent, ensure_ascii=False, default=lambda day: day.isoformat()
+        )
+        return text.encode(errors="replace").decode()
 
 
 def _write(path: Path, text: str) -> None:
@@ -112,7 +122,7 @@ class RunFolder:
         """The wire log is one JSON object a line, and `raw` holds a character for each byte (Latin-1)."""
         rows = (json.dumps(entry._asdict() | {"raw": entry.raw.decode("latin-1")}) for entry in wire)
         _write(self.wire_path(result.id), "".join(f"{row}\n" for row in rows))
-        _write(self._scenario(result.id), result.model_dump_json())
+        _write(self._scenario(result.id), as_json(result))
 
     def load_scenario(self, scenario: str) -> ScenarioResult:
         return ScenarioResult.model_validate_json(self._scenario(scenario).read_bytes())
@@ -155,7 +165,7 @@ class RunFolder:
             self._due = monotonic() + CHECKPOINT_SECONDS
 
     def save(self, run: Run) -> None:
-        _write(self.path / RESULTS, run.model_dump_json(indent=1))
+        _write(self.path / RESULTS, as_json(run, indent=1))
 
     def _scenario(self, scenario: str) -> Path:
         return self.path / "scenarios" / f"{file_name(scenario)}.json"

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from mxcert.evidence.record import Check, Requirement, Run, ScenarioResult, Status, Verdict
 from mxcert.evidence.words import Words, topic_order
 
-# An order's letter, a number or a session kind.
-_PARTICULARS = re.compile(r"\b(?:[A-Z]|[\d.,]+|(?:mx|tsx)-\w+)\b")
+# An order's letter, a symbol, a number or a session kind.
+_PARTICULARS = re.compile(r"\b(?:[A-Z\d][A-Z\d.,-]*|(?:mx|tsx)-\w+)\b")
 
 
 class Fix(NamedTuple):
@@ -43,19 +43,20 @@ def applicable(run: Run) -> list[ScenarioResult]:
 
 
 def fixes(run: Run, status: Status = Status.FAILED) -> list[Fix]:
-    """Scenarios that trip on the same check go together, the most first, since one mend may clear them all."""
+    """Scenarios that trip on the same check or rule go together, the most first: one mend may clear them all."""
     rules = {each.id: each for each in run.requirements}
     groups: dict[str, list[tuple[ScenarioResult, Check]]] = {}
     for results in by_topic(run.scenarios).values():
         for result in results:
             if result.status is status and (fault := result.fault):
                 groups.setdefault(_PARTICULARS.sub("", fault.description), []).append((result, fault))
-    found = []
-    for group in groups.values():
+    found: dict[str, Fix] = {}
+    for group in sorted(groups.values(), key=len, reverse=True):
         usual = mode(check.requirement for _, check in group)
         example, check = next(pair for pair in group if pair[1].requirement == usual)
-        found.append(Fix(rules[usual], example, check, len(group)))
-    return sorted(found, key=lambda fix: -fix.scenarios)
+        fix = found.get(usual) or Fix(rules[usual], example, check, 0)
+        found[usual] = fix._replace(scenarios=fix.scenarios + len(group))
+    return sorted(found.values(), key=lambda fix: -fix.scenarios)
 
 
 def obstacles(run: Run, words: Words) -> list[str]:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from mxcert.evidence.allure import write_allure
 from mxcert.evidence.capture import capture
-from mxcert.evidence.folder import RESULTS
+from mxcert.evidence.folder import RESULTS, as_json
 from mxcert.evidence.junit import junit
 from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, digests, manifest_of
 from mxcert.evidence.record import Run
@@ -35,7 +35,7 @@ def publish(run: Run, traffic: Traffic, signer: "Signer | None" = None) -> None:
     gc.disable()  # all that is built here stays in use, so collecting would only cost time
     try:
         drafts.mkdir()
-        (drafts / RESULTS).write_text(run.model_dump_json(indent=1), "utf-8")
+        (drafts / RESULTS).write_text(as_json(run, indent=1), "utf-8")
         (drafts / REPORT).write_text(report(run, traffic), "utf-8")
         (drafts / "summary.md").write_text(summary(run), "utf-8")
         (drafts / "junit.xml").write_bytes(junit(run))

@@ -4,8 +4,6 @@ import json
 
 from mxcert.evidence.record import Run
 
-FILE_NAME = "results.schema.json"
-
 
 def results_schema() -> str:
     schema = Run.model_json_schema()

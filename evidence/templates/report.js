@@ -2,14 +2,15 @@
 // Filters the scenarios, follows links into them, and opens the troubled ones for printing.
 
 const PRINTED_IN_FULL = 25;
+const TROUBLE = ["failed", "error", "waived", "warned"];
 const scenarios = [...document.querySelectorAll(".scenario")];
 const filters = document.getElementById("filters");
 const searched = new Map();
 
 function unfold(scenario) {
   // Its text is markup that the template wrote, and escaped, like the rest of the page.
-  const checks = scenario.querySelector("noscript");
-  if (checks) checks.outerHTML = checks.textContent;
+  const body = scenario.querySelector("noscript");
+  if (body) body.outerHTML = body.textContent;
 }
 
 function show(scenario) {
@@ -61,7 +62,10 @@ function reveal(hash) {
   target.scrollIntoView();
 }
 
-for (const scenario of scenarios) scenario.addEventListener("toggle", () => show(scenario));
+for (const scenario of scenarios) {
+  // A click comes before the opening, and a toggle after any kind of opening.
+  for (const event of ["click", "toggle"]) scenario.addEventListener(event, () => show(scenario));
+}
 filters.addEventListener("input", filter);
 filters.addEventListener("submit", event => event.preventDefault());
 addEventListener("hashchange", () => reveal(location.hash));
@@ -78,7 +82,7 @@ addEventListener("click", event => {
 
 let openedToPrint = [];
 addEventListener("beforeprint", () => {
-  const troubled = scenarios.filter(each => !each.hidden && each.dataset.status !== "passed" && each.querySelector(".ladder"));
+  const troubled = scenarios.filter(each => !each.hidden && TROUBLE.includes(each.dataset.status));
   openedToPrint = troubled.slice(0, PRINTED_IN_FULL).filter(each => !each.open);
   for (const scenario of openedToPrint) {
     scenario.open = true;

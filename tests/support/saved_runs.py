@@ -23,7 +23,7 @@ PASSED, FAILED, WAIVED, LEFT_OUT = (
     "MX-WC-006.mx-fix",
 )
 MARKUP = '=1+1 </script></noscript></title><img src=x onerror="document.title=1"> `a` ]]> &amp; @all'
-HOSTILE = f"{MARKUP} \x00\x1b[2J\u202e\uffff"
+HOSTILE = f"{MARKUP} \x00\x1b[2J\u202e\uffff\ud800"
 
 
 def invoke(module, *arguments):
@@ -73,5 +73,5 @@ def hostile(path):
         each.notes = [Note(en=HOSTILE, fr=HOSTILE)]
     wire = RunFolder(FIXTURE).load_wire(FAILED)
     text = f"58={MARKUP}\x1b\x01".encode()
-    wire[1] = wire[1]._replace(raw=wire[1].raw.replace(b"98=0", text + b"98=0"), note=HOSTILE)
+    wire[1] = wire[1]._replace(raw=wire[1].raw.replace(b"98=0", text + b"98=0"), note=HOSTILE[:-1])
     return published(path, run, {FAILED: wire})
