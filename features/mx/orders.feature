@@ -6,15 +6,15 @@ Feature: The life of an order at MX
     Given the client is logged on
 
   @MX-ORD-001 @req:ORD-ENTRY
-  Scenario Outline: A limit order is entered as instructed: <case>
+  Scenario Outline: A limit order <for> is entered as instructed
     When the client enters order A: <order>
     Then the client shows order A as <outcome>
 
     Examples:
-      | case   | order                                                 | outcome              |
-      | future | buy 10 BAXM15 at 98.700, account ACCT42               | open for 10 at 98.70 |
-      | firm   | sell 3 CGBH15 at 140.25, firm account, to close       | open for 3 at 140.25 |
-      | option | sell 25 OBXH15C98.750 at 0.150, pro account, to close | open for 25 at 0.15  |
+      | case   | for                    | order                                                 | outcome              |
+      | future | on a future            | buy 10 BAXM15 at 98.700, account ACCT42               | open for 10 at 98.70 |
+      | firm   | for the firm's account | sell 3 CGBH15 at 140.25, firm account, to close       | open for 3 at 140.25 |
+      | option | on an option           | sell 25 OBXH15C98.750 at 0.150, pro account, to close | open for 25 at 0.15  |
 
   @MX-ORD-002 @req:ORD-FILLS
   Scenario: An order fills in equal parts

@@ -81,7 +81,8 @@ class Console:
         view["prompt"] = asdict(self._prompt) | {"number": self._number}
         if world := self.world:
             view["scenario"] = {"name": f"{world.result.id}: {world.result.name}", "steps": _steps(world)}
-            if world.client.begun:
+            # While the operator copies from their own screen, ours would give the answers away.
+            if world.client.begun and not self._prompt.schema:
                 view["market"] = market_view(world.exchange, world.wire)
         return view
 
