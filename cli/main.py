@@ -26,7 +26,7 @@ COMMANDS = {
     "decode": "Show a log or a capture by field name.",
     "audit": "Check a log or a capture against the rules.",
     "records": "Check exported order records.",
-    "schemas": "Write the JSON Schemas of the client contract.",
+    "schemas": "Write the JSON Schemas of the client contract and of results.json.",
     "reference-client": "Run the bundled client as an adapter.",
 }
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from mxcert.evidence.schema import results_schema
 from mxcert.harness.contract.schemas import write_schemas
 from mxcert.protocols.textfile import InputError
 
@@ -11,9 +12,10 @@ from mxcert.protocols.textfile import InputError
 @click.command("schemas")
 @click.option("--out", type=Path, required=True, metavar="DIR", help="The folder to write into.")
 def command(out: Path) -> None:
-    """Write a JSON Schema for each command of the client contract, and for its answer."""
+    """Write a JSON Schema for each command of the client contract, for its answer, and for results.json."""
     try:
-        count = write_schemas(out)
+        count = write_schemas(out) + 1
+        (out / "results.schema.json").write_text(results_schema(), "utf-8")
     except OSError as error:
         raise InputError(f"{out}: {error.strerror}") from None
     click.echo(f"Wrote {count} schemas to {out}")

@@ -1,14 +1,12 @@
 .PHONY: docs docs-check test-tools bench-report
 
 ALLURE := build/allure/node_modules/.bin/allure
-RESULTS_SCHEMA := $(BIN)/python -c 'from mxcert.evidence.schema import results_schema; print(results_schema(), end="")'
 
-# The scenario book in both languages, and the two tracked files that are made from the code.
+# The scenario book in both languages, and the page of assumptions.
 docs: .venv/.installed
 	@$(BIN)/mxcert docs --config /dev/null --out build/docs/en
 	@$(BIN)/mxcert docs --config /dev/null --out build/docs/fr --lang fr
 	@cp build/docs/en/assumptions.md docs/assumptions.md
-	@$(RESULTS_SCHEMA) > docs/results.schema.json
 
 docs-check: .venv/.installed
 	@$(BIN)/mxcert docs --config /dev/null --out build/docs/en

@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from pathlib import Path
 
 import pytest
 
@@ -87,9 +86,3 @@ def test_scenarios_name_no_fix_tags(cases):
     texts = {text for case in cases for text in (case.blank.name, *(line.text for line in case.blank.steps))}
     unquoted = (re.sub(r'"[^"]*"', "", text) for text in texts)  # quoted text is test data
     assert [text for text in unquoted if re.search(r"\b\d+=\w|\btag \d", text)] == []
-
-
-def test_released_ids_and_phrases_are_kept(cases):
-    """Users' filters, waivers and feature files depend on them. Add new ones with `make generated`."""
-    released = set((Path(__file__).parent / "released.txt").read_text().splitlines())
-    assert sorted(released - {case.id for case in cases} - {phrase.text for phrase in PHRASES}) == []

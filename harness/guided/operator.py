@@ -41,6 +41,7 @@ class Operator:
     def __init__(self, console: Console, identity: Identity) -> None:
         self._console = console
         self._identity = identity
+        self._instructions = 0
         self._typed: dict[str, tuple[int, Shape]] = {}
 
     def start(self) -> Identity:
@@ -60,6 +61,7 @@ class Operator:
         elif command.reply is not Done:
             answer = self._query(command)
         elif not isinstance(command, End):
+            self._instructions += 1
             answer = self._instruct(command)
         return cast(Reply | Declined, answer)
 
@@ -104,8 +106,8 @@ class Operator:
         return lambda: self._business(mark, "from-client") or world.breached()
 
     def _query(self, command: Command[Any]) -> Shape:
-        # One answer serves until the exchange has said something new.
-        moment = self._business(0, "to-client")
+        # One answer serves until the exchange or the page has said something new.
+        moment = self._business(0, "to-client") + self._instructions
         asked = command.model_dump_json()
         when, earlier = self._typed.get(command.cmd + asked, (-1, None))
         if earlier and when == moment:

@@ -1,0 +1,9 @@
+.PHONY: generated
+
+# Tracked files that are made from the code. tests/test_generated.py fails when one is stale.
+generated: docs
+	rm -rf harness/contract/json
+	$(BIN)/mxcert schemas --out harness/contract/json
+	mv harness/contract/json/results.schema.json docs/
+	$(BIN)/mxcert steps --config /dev/null > docs/steps.md
+	$(BIN)/python tests/support/released.py

@@ -1,0 +1,23 @@
+"""Adds today's scenario ids and step phrases to tests/released.txt. Nothing is ever taken off it."""
+
+from pathlib import Path
+
+from mxcert.harness.phrases import PHRASES
+from mxcert.harness.scenarios import bundled_cases
+from mxcert.steps.loader import load_steps
+
+RELEASED = Path(__file__).parent.parent / "released.txt"
+
+
+def current():
+    load_steps()
+    return {case.id for case in bundled_cases()} | {phrase.text for phrase in PHRASES}
+
+
+def released():
+    return set(RELEASED.read_text("utf-8").splitlines())
+
+
+if __name__ == "__main__":
+    RELEASED.touch()
+    RELEASED.write_text("".join(f"{line}\n" for line in sorted(released() | current())), "utf-8")
