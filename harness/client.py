@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from time import monotonic
-from typing import TYPE_CHECKING, NamedTuple, NoReturn
+from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn
 
 from mxcert.harness.adapter import Driver
 from mxcert.harness.contract.base import Command, Declined, Reply
@@ -10,6 +10,7 @@ from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.contract.sessions import Begin, End
 from mxcert.harness.errors import NotApplicable
 from mxcert.harness.instructions import Asked, Instruction
+from mxcert.mock_exchange.gateways.base import Gateway
 
 if TYPE_CHECKING:
     from mxcert.harness.world import World
@@ -111,6 +112,16 @@ class Client:
         assumption: str | None = None,
     ) -> bool:
         return self.reports(State(), description, compare, requirement, assumption)
+
+    def await_line_down(self, gateway: Gateway[Any]) -> None:
+        """A client that has yet to notice would take `connect` for something that it has done already."""
+
+        def noticed(state: ClientState) -> Comparison:
+            on = any(each.logged_on for each in state.sessions if each.name == gateway.name)
+            return Comparison(gateway.line is not None or not on, "", "")
+
+        if not self.attended:
+            self.poll(State(), noticed, self._world.config.timeouts.wire)
 
     def end(self) -> None:
         if self.begun:

@@ -238,6 +238,7 @@ class World:
             gateway=gateway,
         )
         if gateway.gap_open:
+            self.client.await_line_down(gateway)
             self.client.ask(Connect(session=gateway.name))
             self.wait(lambda: gateway.line, description, expected, "REC-LOSS", gateway=gateway)
 

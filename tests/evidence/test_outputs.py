@@ -29,7 +29,7 @@ def out(tmp_path_factory):
 
 
 def test_the_published_schema_is_current_and_fits_old_and_new_runs(out):
-    assert SCHEMA.read_text() == results_schema(), "run `make docs`"
+    assert SCHEMA.read_text() == results_schema(), "run `make generated`"
     validator = jsonschema.Draft202012Validator(json.loads(SCHEMA.read_text()))
     old, new = (json.loads((folder / "results.json").read_bytes()) for folder in (FIXTURE, out))
     assert [validator.is_valid(each) for each in (old, new, new | {"verdict": "fine"})] == [True, True, False]

@@ -43,8 +43,12 @@ class Person(Operator):
             return SUBMIT, read(answer.model_dump(mode="json"))
         if "done" in prompt.buttons:
             return "done", None
-        assert self.loop.run_until(until, 10), f"the page never moves on from {prompt.title!r}"
-        return "", None
+        for _ in range(100):
+            if self.loop.run_until(until, 0.1):
+                return "", None
+            if prompt.title == "Log on":  # the client had not yet noticed that its line was down
+                self.adapter.call(self.command)
+        raise AssertionError(f"the page never moves on from {prompt.title!r}")
 
 
 @pytest.mark.parametrize("defect", ["", "--defect never-closes-orders"])
