@@ -5,7 +5,6 @@ from decimal import Decimal
 from mxcert.harness.client import Comparison
 from mxcert.harness.contract.crosses import GuaranteeDecision, GuaranteeRequests, ListGuaranteeRequests
 from mxcert.harness.duties.crossing import Crossing
-from mxcert.harness.duties.journal import record_rulings
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.phrases import Table, check, step
 from mxcert.harness.world import World
@@ -38,7 +37,7 @@ def _hear_call(world: World, crossing: Crossing, needed: bool) -> bool:
 
     actual = world.client.poll(ListGuaranteeRequests(), heard, world.config.timeouts.wire).actual
     if crossing.breached():
-        record_rulings(world, crossing.rulings())
+        crossing.judge()
     if not (actual or needed) and conduct.quote_requests:
         return False
     description = (

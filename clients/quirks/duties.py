@@ -3,9 +3,13 @@
 import csv
 import json
 from datetime import UTC, datetime, timedelta
+from functools import cached_property
 from io import StringIO
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from zoneinfo import ZoneInfo
 
+from mxcert.clients.reference.client import Client
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.desks.blocks import BlockDesk
 from mxcert.clients.reference.desks.crosses import Condition, CrossDesk, Job, Procedure
@@ -83,6 +87,30 @@ class FromSpreadsheet(RecordDesk):
         for row in self.all_rows():
             writer.writerow(row | {"executed_price": row.get("executed_price", "").replace(".", ",")})
         return {"text": text.getvalue()}
+
+
+@quirk("records-in-a-file", "Exports its records to a UTF-16 file, and gives the path.", KINDS)
+class InAFile(RecordDesk):
+    @cached_property
+    def folder(self) -> TemporaryDirectory[str]:
+        return TemporaryDirectory()
+
+    def do_export_records(self, command: Json) -> Json:
+        path = Path(self.folder.name, "records.csv")
+        path.write_bytes(super().do_export_records(command)["text"].encode("utf-16"))
+        return {"path": str(path)}
+
+
+@quirk("anti-wash-by-owner", "Leaves it to the exchange to keep one owner's orders apart.", ["mx-sail"])
+class AntiWash(Client):
+    def do_receive(self, command: Json) -> None:
+        self.desk(RecordDesk).receive(command["order"])
+
+    def do_enter(self, command: Json) -> None:
+        record = self.desk(RecordDesk).records.get(command["ref"])
+        if record and (owner := record.ticket.get("beneficial_owner")):
+            command = command | {"self_trade": "cancel_newest", "self_trade_key": owner[-5:]}
+        super().do_enter(command)
 
 
 def _deadline(block: Json) -> datetime:

@@ -19,7 +19,7 @@ from mxcert.mock_exchange.duties.parties import Received
 from mxcert.mock_exchange.duties.reference import circular
 from mxcert.mock_exchange.duties.ruling import Ruling
 from mxcert.mock_exchange.orders import Fill, Order, Terms
-from mxcert.protocols.vocabulary import Duration, Side
+from mxcert.protocols.vocabulary import Side
 
 # Seconds from the end of the delay at which the clock stops. A client may wait longer, up to the last.
 MARKS = (-0.001, 0, 1, 2, 5, 15, 30, 60)
@@ -27,6 +27,8 @@ MARKS = (-0.001, 0, 1, 2, 5, 15, 30, 60)
 WATCH_AFTER = 2
 # How the client words it is its own affair, within reason.
 _ALLOWED = {requests.Enter: 8, requests.Cancel: 4, requests.Cross: 4, requests.RequestQuote: 2}
+# Terms that the rules decide, or that the client may choose.
+_FREE = ("quantity", "shown", "duration", "memo", "self_trade", "self_trade_key")
 
 
 class Crossing:
@@ -56,6 +58,7 @@ class Crossing:
         self._entries: dict[Order, Entry] = {}
         self._turns: dict[requests.Request, int] = {}
         self._allowed: list[Instruction[Any]] = []
+        self._message: int | None = None  # its latest order in the wire log, which barriers then bury
         for filed in self.own:
             filed.marker = "pre-arranged" if self.partner else "cross"
             filed.counterparty = (self.partner or world.participant(0)).firm
@@ -156,8 +159,12 @@ class Crossing:
             watch.reach(due + mark, over)
         watch.serve(self._world.config.timeouts.wire, lambda: self.complete or over())
         watch.settle()
-        record_rulings(self._world, [*self.rulings(), *crosses.judge_terms(conduct)])
+        self.judge()
         self._finish()
+
+    def judge(self) -> None:
+        rulings = [*self.rulings(), *crosses.judge_terms(self.conduct)]
+        record_rulings(self._world, rulings, message=self._message)
 
     def judge_completion(self) -> None:
         world, total = self._world, self.conduct.total
@@ -201,14 +208,8 @@ class Crossing:
                 (each for each in self.own if each.ticket.side is order.terms.side), self.own[0]
             )
             ticket = filed.ticket
-            # The rules decide its quantity and whether any is hidden, and its duration is free.
-            free: dict[str, Any] = {
-                "quantity": ticket.quantity,
-                "shown": None,
-                "duration": Duration.DAY,
-                "memo": "",
-            }
-            intended, sent = (each._replace(**free) for each in (filed.terms, order.terms))
+            intended = filed.terms._replace(shown=None)
+            sent = order.terms._replace(**{name: getattr(intended, name) for name in _FREE})
             worked = sum(each.filled + each.remaining for each in filed.orders)
             holds = intended == sent and worked <= ticket.quantity
             yield Ruling(
@@ -241,7 +242,7 @@ class Crossing:
         if isinstance(request, requests.Cross):
             facing = terms.quantity
         entry = Entry(terms.side, terms.quantity, self.stopwatch.now(), turn, bool(terms.shown), facing)
-        self._entries[order] = entry
+        self._entries[order], self._message = entry, len(self._world.wire) - 1
         self.conduct.entries.append(entry)
 
     def _traded(self, fill: Fill) -> None:

@@ -108,11 +108,20 @@ def journal(world: World) -> Journal:
     return slot[0]
 
 
-def record_rulings(world: World, rulings: Iterable[Ruling], kind: Known = "wire") -> None:
+def record_rulings(
+    world: World, rulings: Iterable[Ruling], kind: Known = "wire", message: int | None = None
+) -> None:
     """Breaches go last, since the first that is certain ends the scenario."""
     for each in sorted(dict.fromkeys(rulings), key=lambda ruling: not ruling.holds):
         world.judge.check(
-            each.holds, each.description, each.expected, each.actual, kind, each.requirement, each.assumption
+            each.holds,
+            each.description,
+            each.expected,
+            each.actual,
+            kind,
+            each.requirement,
+            each.assumption,
+            message,
         )
 
 

@@ -21,7 +21,10 @@ OPTIONAL = ("instructions", "beneficial_owner")
 _DELIMITERS = ",;\t|"
 _LINES_ABOVE_HEADER = 50
 _BLANKS = {"", "-", "–", "n/a", "null", "s.o."}
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a"))
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a")) | dict.fromkeys(
+    map(ord, "\xa0\u202f"), " "
+)
+_FENCE = re.compile(r"^```\w*$", re.MULTILINE)  # as pasted from a page of documentation
 _GAP = re.compile(r"\s*,?\s*")
 _WRAPPER = re.compile(r'"records"\s*:\s*\[')
 
@@ -39,6 +42,7 @@ def read_records(path: Path) -> list[Row]:
 
 def parse_records(text: str, name: str) -> list[Row]:
     text = unicodedata.normalize("NFC", text).translate(_INVISIBLE).replace("\r\n", "\n").replace("\r", "\n")
+    text = _FENCE.sub("", text)
     if not text.strip():
         raise InputError(f"{name}: it is empty")
     try:
@@ -108,11 +112,17 @@ def _from_csv(text: str) -> tuple[str, list[Cells]]:
                 f"{len(cells)} cells under {width} headings; put quotes round any that holds {delimiter!r}"
             )
             raise _Problem(line, cause)
-        if any(cells) and cells != headings:  # joined files repeat the header
+        if any(cells) and cells != headings and not _is_total(cells):  # joined files repeat the header
             table.append(
                 (line, {column: cell for column, cell in zip(columns, cells, strict=False) if column})
             )
     return delimiter, table
+
+
+def _is_total(cells: Sequence[str]) -> bool:
+    """A spreadsheet's last line: the word, and nothing else but sums."""
+    first, *rest = filter(None, cells)
+    return values.folded(first) == "total" and all(re.fullmatch(r"[\d.,\s]+", each) for each in rest)
 
 
 def _header(lines: Sequence[str]) -> tuple[int, str]:

@@ -43,6 +43,15 @@ _TIME = re.compile(
     r" ?(?:([AP])\.?M\.?)? ?(Z|UTC|[-+]\d\d:?\d\d)?",
     re.ASCII | re.IGNORECASE,
 )
+_MONTHS = (
+    *("january janvier", "february fevrier", "march mars", "april avril", "may mai", "june juin"),
+    *("july juillet", "august aout", "september septembre", "october octobre", "november novembre"),
+    "december decembre",
+)
+_NAMED_MONTH = re.compile(
+    r"(?:(?P<day>\d\d?)[- ])?(?P<month>[^\W\d]{3,9})\.?[- ](?:(?P<later>\d\d?),? )?(?P<year>\d{4})"
+)
+_EXPONENT = re.compile(r"(-?\d(?:[.,]\d{1,16})?)[Ee]([-+]?\d\d?)", re.ASCII)
 _WRITE_TIME = "write it as 2015-01-12 10:00:05"
 
 
@@ -96,7 +105,7 @@ def quantity(text: str, mark: str) -> int:
 
 def moment(text: str) -> datetime:
     """Eastern time, unless it gives an offset."""
-    match = _TIME.fullmatch(" ".join(text.split()))
+    match = _TIME.fullmatch(_NAMED_MONTH.sub(_in_figures, " ".join(text.split()), count=1))
     if match is None:
         raise ValueError(f"expected a date and a time; {_WRITE_TIME}")
     first, second, third, hour, minute, seconds, fraction, half, zone = match.groups()
@@ -112,6 +121,14 @@ def moment(text: str) -> datetime:
         return in_eastern(datetime.fromisoformat(iso))
     except (ValueError, OverflowError):
         raise ValueError(f"there is no such time; {_WRITE_TIME}") from None
+
+
+def _in_figures(date: re.Match[str]) -> str:
+    typed = folded(date["month"])
+    months = [
+        n for n, names in enumerate(_MONTHS, 1) if any(each.startswith(typed) for each in names.split())
+    ]
+    return f"{date['year']}-{months[0]}-{date['day'] or date['later']}" if len(months) == 1 else date[0]
 
 
 def _date(first: str, second: str, third: str) -> tuple[str, int, int]:
@@ -130,6 +147,8 @@ def _bare(text: str) -> str:
 
 
 def _number(text: str, mark: str, expected: str) -> Decimal:
+    if scientific := _EXPONENT.fullmatch(text):
+        return Decimal(scientific[1].replace(",", ".")).scaleb(int(scientific[2]))
     match = _GROUPED[mark].fullmatch(text)
     if match is None or not text.strip("-"):
         raise ValueError(expected)

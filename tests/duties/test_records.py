@@ -58,8 +58,10 @@ def test_encodings(tmp_path, text, encoding):
         JSON.replace('"98.755"', "98.755").replace('"yes"', "true"),
         f'{{"firm": "0101", "records": {JSON}}}',
         "\n".join(map(json.dumps, json.loads(JSON))),
+        f"```json\n{JSON}```\n".replace('"98.755"', "9.8755E+01"),
+        CSV.replace("Call before", "Call\xa0before") + "Total,,,1225\n",
     ],
-    ids=range(11),
+    ids=range(13),
 )
 def test_other_spellings_read_the_same(text):
     assert unplaced(parse_records(text, "f")) == unplaced(ROWS)
@@ -117,7 +119,15 @@ def test_a_comma_before_three_digits_needs_other_evidence():
 
 
 @pytest.mark.parametrize(
-    "text", ["13/01/2015 10:00:05", "1/13/2015 10:00:05 AM", "2015-01-13T16:00:05+01:00"]
+    "text",
+    [
+        "13/01/2015 10:00:05",
+        "1/13/2015 10:00:05 AM",
+        "2015-01-13T16:00:05+01:00",
+        "13 janv. 2015 10:00:05",
+        "Jan 13, 2015 10:00:05",
+        "13-JAN-2015 10:00:05",
+    ],
 )
 def test_a_time_that_reads_one_way(text):
     assert values.moment(text) == datetime(2015, 1, 13, 10, 0, 5)
