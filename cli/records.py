@@ -38,6 +38,6 @@ def command(file: Path, show_rows: bool) -> int:
     for flaw in flaws:
         show(f"{file}, line {flaw.line}: FAILED {flaw.requirement}: {flaw.text}")
     if unowned := sum(row.executed and not row.beneficial_owner for row in rows):
-        show(f"Not checked for a change of owner, having no beneficial_owner: {unowned:,} executions")
+        show(f"Executions with no beneficial_owner, so not checked for a change of owner: {unowned:,}")
     show(f"{len(rows):,} rows, {len(flaws):,} failed")
     return 1 if flaws else 0
