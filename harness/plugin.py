@@ -1,6 +1,7 @@
 """The pytest plug-in that runs a plan: pytest-bdd walks the steps, and xdist spreads the scenarios."""
 
 import pickle
+import warnings
 from collections.abc import Generator
 from functools import cache
 from pathlib import Path
@@ -64,6 +65,8 @@ def _plan(scratch: Path) -> Plan:
 
 def bind_scenarios(namespace: dict[str, Any]) -> None:
     """Called by the run's one test module: a pytest-bdd test for each scenario, once for each session kind."""
+    # pytest-bdd makes marks of the tags on an Examples table, whatever our hook says.
+    warnings.simplefilter("ignore", pytest.PytestUnknownMarkWarning)
     kinds: dict[tuple[Path, str], dict[str, None]] = {}
     for case in _plan(Path(namespace["__file__"]).parent).cases:
         kinds.setdefault((case.path, case.template), {})[case.blank.session] = None

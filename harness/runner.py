@@ -74,8 +74,6 @@ def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], boo
     module.write_text(_TEST_MODULE)
     arguments = [str(module), "-c", str(scratch / "pytest.ini"), "--rootdir", str(scratch), "--noconftest"]
     arguments += ["--capture=no", "--assert=plain", "--import-mode=importlib"]
-    # pytest-bdd makes marks of the tags on an Examples table, whatever the hook says.
-    arguments += ["-W", "ignore::pytest.PytestUnknownMarkWarning"]
     for plugin in (*(f"no:{name}" for name in _UNWANTED), "pytest_bdd.plugin", "mxcert.harness.plugin"):
         arguments += ["-p", plugin]
     if jobs > 1:
