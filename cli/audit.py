@@ -121,7 +121,7 @@ def command(as_json: bool, strict: bool, everything: bool, **inputs: Any) -> Non
 
     given, outcomes = Inputs(**inputs), set()
     for log in given.logs():
-        audit = Audit(log, strict)
+        audit = Audit(log, strict, given.setup)
         _report(audit, as_json, everything)
         outcomes.add(audit.outcome)
     click.get_current_context().exit(1 if "failed" in outcomes else 3 if "incomplete" in outcomes else 0)

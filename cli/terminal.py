@@ -11,6 +11,7 @@ from mxcert.evidence.record import Check, Run, ScenarioResult, Status, Verdict
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.words import Words
 from mxcert.protocols.textfile import printable
+from mxcert.protocols.traffic import WireEntry
 
 SHOWN_IN_FULL = 10
 MESSAGES_BEFORE, MESSAGES_AFTER = 7, 2
@@ -134,13 +135,20 @@ def _check(run: Run, result: ScenarioResult, check: Check) -> None:
         _field("Assumes", f"{check.assumption}, so this is a warning unless --strict")
 
 
+def _is_heartbeat(entry: WireEntry, traffic: Traffic) -> bool:
+    return bool(entry.raw) and traffic.describe(entry).name.startswith(("Heartbeat", "Test request", "Probe"))
+
+
 def _messages(result: ScenarioResult, traffic: Traffic) -> None:
     wire, fault = traffic.wire(result.id), result.fault
     at = len(wire) - 1 if fault is None or fault.message is None else fault.message
-    first = max(at - MESSAGES_BEFORE, 0)
+    # Barriers would crowd out the rest, unless the fault is on the wire and may be in the latest of them.
+    latest = at - 1 if fault and fault.kind == "wire" else len(wire)
+    nearby = range(max(at - 10 * MESSAGES_BEFORE, 0), min(at + MESSAGES_AFTER + 1, len(wire)))
+    telling = [index for index in nearby if index >= latest or not _is_heartbeat(wire[index], traffic)]
     if wire:
         say("  Messages:")
-    for entry in wire[first : at + MESSAGES_AFTER + 1]:
+    for entry in (wire[index] for index in telling[-MESSAGES_BEFORE - MESSAGES_AFTER - 1 :]):
         if entry.raw:
             described = traffic.describe(entry)
             who = "client  >" if entry.what == "from-client" else "exchange>"

@@ -1,5 +1,6 @@
 """Logging on, logging off and losing the line, in the same way for every protocol."""
 
+from collections.abc import Callable
 from typing import Any
 
 from mxcert.harness.client import Comparison
@@ -8,11 +9,14 @@ from mxcert.harness.contract.sessions import Connect, Disconnect, Restart
 from mxcert.harness.world import World
 from mxcert.mock_exchange.gateways.base import Gateway
 
+RETRY_SECONDS = 1.0
 _STATES = {True: "logged on", False: "logged off", None: "no such session in its state"}
 
 
 def log_on(world: World, session: str | None = None, reset: bool = False) -> None:
     gateway = world.open(session or world.session)
+    if gateway.logons and gateway.line is None:
+        world.client.await_line_down(gateway)
     world.exchange.admit(gateway.name, True)
     world.client.ask(Connect(session=gateway.name, reset=reset))
     world.wait(lambda: gateway.line, "The client logs on", "a logon", "CORE-LOGON", gateway=gateway)
@@ -52,6 +56,20 @@ def restart(world: World) -> None:
     world.client.ask(Restart())
     description = "The client drops its line when it restarts"
     world.wait(lambda: gateway.line is None, description, "a closed connection", "CORE-CONTRACT")
+
+
+def judge_retries(world: World, logons: Callable[[], int], assumption: str) -> None:
+    """For a gateway that has been set to refuse every logon. `logons` counts the client's attempts."""
+    gateway, limit = world.gateway, world.setup.assumptions.integer(assumption)
+    world.exchange.admit(gateway.name, True)
+    world.client.ask(Connect(session=gateway.name))
+    world.wait(logons, "The client logs on", "a logon", "CORE-LOGON")
+    # With the session down there is no barrier to be had, so this watches the clock.
+    world.within(RETRY_SECONDS, lambda: logons() - 1 > limit)
+    world.exchange.admit(gateway.name, False)
+    retries, expected = logons() - 1, f"at most {limit} more logons in the next second"
+    world.judge.check(retries <= limit, "The client spaces its retries", expected, f"{retries} logons")
+    shows_session(world, gateway, False)
 
 
 def shows_session(world: World, gateway: Gateway[Any], logged_on: bool) -> None:

@@ -3,7 +3,6 @@
 from time import time
 
 from mxcert.harness import sessions
-from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.phrases import check, step
 from mxcert.harness.world import World
 from mxcert.protocols.fix.parser import Message
@@ -11,7 +10,6 @@ from mxcert.steps.fix_traffic import fix, from_client, since_connecting
 
 # Two checksums in five are under 100, so this many tries all missing is beyond belief.
 _CHECKSUM_TRIES = 200
-_RETRY_WINDOW = 1.0
 
 
 @step("the client logs on again and asks to reset the numbering")
@@ -125,16 +123,4 @@ def ends_session(world: World) -> None:
 def does_not_hammer(world: World) -> None:
     gateway, mark = fix(world), len(world.wire)
     gateway.session.next_in += 1_000_000
-    world.exchange.admit(gateway.name, True)
-    world.client.ask(Connect(session=gateway.name))
-    world.wait(lambda: from_client(world, mark, "Logon"), "The client logs on", "a logon", "CORE-LOGON")
-    limit = world.setup.assumptions.integer("fix.logon_retries")
-
-    def retries() -> int:
-        return len(from_client(world, mark, "Logon")) - 1
-
-    # With the session down there is no barrier to be had, so this one step watches the clock.
-    world.within(_RETRY_WINDOW, lambda: retries() > limit)
-    world.exchange.admit(gateway.name, False)
-    expected = f"at most {limit} more logons in the next second"
-    world.judge.check(retries() <= limit, "The client spaces its retries", expected, f"{retries()} logons")
+    sessions.judge_retries(world, lambda: len(from_client(world, mark, "Logon")), "fix.logon_retries")

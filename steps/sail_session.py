@@ -3,15 +3,12 @@
 from typing import Annotated
 
 from mxcert.harness import sessions
-from mxcert.harness.client import Comparison
-from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.contract.sail import CancelQuotesOnDisconnection
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.phrases import Label, check, one_of, step
 from mxcert.harness.world import World
 from mxcert.steps.sail_traffic import from_client, order_entry, sail
 
-_RETRY_WINDOW = 1.0
 _LONGEST_REPLAY = 30.0
 _NEWS = {
     "orders and trades": ("KE", "KM", "KZ", "NZ", "NT", "NX"),
@@ -145,31 +142,13 @@ def out_of_sequence(world: World) -> None:
     world.wait(
         lambda: not gateway.line or gateway.logons > 1, f"The client sends {what}", what, "CORE-ORDERS"
     )
-
-    # Until it has noticed, or come back by itself, it would ignore being told to log on.
-    def noticed(state: ClientState) -> Comparison:
-        return Comparison(bool(gateway.line) or not any(each.logged_on for each in state.sessions), "", "")
-
-    world.client.poll(State(), noticed, world.config.timeouts.wire)
+    world.client.await_line_down(gateway)
 
 
 @check("the client does not hammer the exchange when its logon is refused")
 def does_not_hammer(world: World) -> None:
-    gateway = sail(world)
-    gateway.refuses_logons = True
-    world.client.ask(Connect(session=gateway.name))
-    world.wait(lambda: from_client(world, code="TC"), "The client logs on", "a logon", "CORE-LOGON")
-    limit = world.setup.assumptions.integer("sail.logon_retries")
-
-    def retries() -> int:
-        return len(from_client(world, code="TC")) - 1
-
-    # With no session there is no barrier to be had, so this step watches the clock.
-    world.within(_RETRY_WINDOW, lambda: retries() > limit)
-    world.exchange.admit(gateway.name, False)
-    expected = f"at most {limit} more logons in the next second"
-    world.judge.check(retries() <= limit, "The client spaces its retries", expected, f"{retries()} logons")
-    sessions.shows_session(world, gateway, False)
+    sail(world).refuses_logons = True
+    sessions.judge_retries(world, lambda: len(from_client(world, code="TC")), "sail.logon_retries")
 
 
 @check("the client tells the exchange to {active} its quotes on disconnection")

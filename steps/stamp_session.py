@@ -15,7 +15,6 @@ from mxcert.protocols.stamp.codec import SESSION, Message
 from mxcert.protocols.stamp.framer import unpack
 from mxcert.protocols.stamp.session import last_received
 
-RETRY_SECONDS = 1.0
 # One for the gap, and one for each heartbeat or probe that crosses the replay.
 MAX_REQUESTS = 5
 
@@ -145,17 +144,8 @@ def slow_recovery(world: World) -> None:
 
 @check("the client spaces its attempts when its sign-on is refused")
 def spaces_attempts(world: World) -> None:
-    gateway = stamp(world)
-    allowed = 1 + world.setup.assumptions.integer("stamp.sign_on_retries")
-    gateway.refuse_sign_on = "This user is suspended"
-    world.client.ask(Connect(session=gateway.name))
-    world.wait(lambda: _sent(world, name="SignOn"), "The client logs on", "a sign-on", "CORE-LOGON")
-    # No session, so no barrier: only the clock can show that nothing more is coming.
-    world.within(RETRY_SECONDS, lambda: len(_sent(world, name="SignOn")) > allowed)
-    count = len(_sent(world, name="SignOn"))
-    world.exchange.admit(gateway.name, False)
-    world.judge.check(count <= allowed, "The client waits between sign-ons", f"at most {allowed}", str(count))
-    sessions.shows_session(world, gateway, False)
+    stamp(world).refuse_sign_on = "This user is suspended"
+    sessions.judge_retries(world, lambda: len(_sent(world, name="SignOn")), "stamp.sign_on_retries")
 
 
 @step("the exchange {removes} While Connected orders when a STAMP line drops")

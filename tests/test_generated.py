@@ -22,7 +22,9 @@ def test_the_contracts_schemas_are_current():
 
 
 def test_the_documented_answer_fits_its_schema_and_a_float_price_does_not():
-    answer = json.loads(re.search(r"```json\n(.*?)```", (ROOT / "docs/client-contract.md").read_text(), re.S)[1])
+    answer = json.loads(
+        re.search(r"```json\n(.*?)```", (ROOT / "docs/client-contract.md").read_text(), re.S)[1]
+    )
     schema = json.loads(schemas()["state.answer.json"])
     jsonschema.validate(answer, schema)
     answer["fills"][0]["price"] = 98.75
@@ -47,4 +49,6 @@ def test_links_lead_somewhere(page):
         assert path.exists(), target
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M)
-            assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings], target
+            assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings], (
+                target
+            )

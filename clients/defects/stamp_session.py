@@ -28,7 +28,7 @@ class SignOffUnanswered(StampSession):
         self.hang_up()
 
 
-@defect("stamp-hammers-sign-on", "Retries a refused sign-on at once.", STAMP, SESSION, "between sign-ons")
+@defect("stamp-hammers-sign-on", "Retries a refused sign-on at once.", STAMP, SESSION, "spaces its retries")
 class HammersSignOn(StampSession):
     def on_sign_off(self) -> None:
         refused = not self.logged_on

@@ -12,6 +12,7 @@ from mxcert.harness.logs.pieces import Link, Mark, Piece, Unread
 from mxcert.harness.logs.reader import MAX_SESSIONS, comp_ids
 from mxcert.harness.logs.readings import Message, reading
 from mxcert.harness.logs.recognition import logon_user
+from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.textfile import InputError
 from mxcert.protocols.wire import Dialect, Finding, Garbled, Rule
 
@@ -33,11 +34,11 @@ class Remark(NamedTuple):
 class Session:
     """One client's dealings over one kind of session, across its connections."""
 
-    def __init__(self, name: str, dialect: Dialect) -> None:
+    def __init__(self, name: str, dialect: Dialect, setup: Setup | None) -> None:
         self.name = name
         self.dialect = dialect
         self.reading = reading(dialect)
-        self.duties = Duties(self.reading, dialect.kind)
+        self.duties = Duties(self.reading, dialect.kind, setup)
         self.exercised = Exercised(self.reading, dialect)
         self.from_client = self.from_exchange = 0
         self._monitor = dialect.monitor()
@@ -102,7 +103,8 @@ def _starts_afresh(logon: Message) -> bool:
 
 
 class Audit:
-    def __init__(self, log: Log, strict: bool = False) -> None:
+    def __init__(self, log: Log, strict: bool = False, setup: Setup | None = None) -> None:
+        self._setup = setup
         self.log = log
         self.counts: Counter[str] = Counter()
         self._strict = strict
@@ -199,7 +201,7 @@ class Audit:
             if len(self._sessions) >= MAX_SESSIONS:
                 raise InputError(f"{self.log.name}: more than the limit of {MAX_SESSIONS:,} sessions")
             joint = "and" if link.client is None else "to"
-            self._sessions[key] = Session(f"{client} {joint} {exchange}", dialect)
+            self._sessions[key] = Session(f"{client} {joint} {exchange}", dialect, self._setup)
         session = self._links[link] = self._sessions[key]
         if link.whole:
             session.connected()

@@ -28,9 +28,9 @@ ROLES = {
     "global-cancel": ("Sends a supervisor's User Global Cancel", ("mx-sail", "mx-dropcopy")),
     "quotes": ("Makes markets with bulk quotes", ("mx-sail",)),
     "strategies": ("Creates strategies", ("mx-sail",)),
-    "crosses": ("Enters crosses and pre-arranged trades", _MX_ORDERS),
-    "blocks": ("Reports block trades", _MX_ORDERS),
-    "records": ("Exports its order records", _MX_ORDERS),
+    "crosses": ("Enters crosses and pre-arranged trades", ("mx-fix", "mx-sail")),
+    "blocks": ("Reports block trades", ("mx-fix", "mx-sail")),
+    "records": ("Exports its order records", ("mx-fix", "mx-sail")),
     "simulated-clock": ("Can take the time from the harness", _MX_ORDERS),
 }
 LISTENERS = {"mx-dropcopy", "tsx-feed"}  # sessions that enter no orders

@@ -15,7 +15,6 @@ from fix_peer import ORDER, FixPeer
 from playwright.sync_api import expect, sync_playwright
 from running import MXCERT, eventually, results, statuses
 
-
 expect.set_options(timeout=30_000)
 
 
@@ -23,7 +22,9 @@ class DeskClient(FixPeer):
     """Talks to an exchange in another process, and answers its test requests when given the chance."""
 
     def __init__(self, port):
-        self.exchange = SimpleNamespace(loop=SimpleNamespace(run_until=lambda ready, seconds: eventually(ready)))
+        self.exchange = SimpleNamespace(
+            loop=SimpleNamespace(run_until=lambda ready, seconds: eventually(ready))
+        )
         self.details = {"port": port, "sender_comp_id": "CLIENT", "target_comp_id": "MX"}
         self.number = 1
         self.connect()

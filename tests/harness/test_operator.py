@@ -58,7 +58,11 @@ def test_a_person_gets_the_same_verdicts_as_an_adapter(defect):
     command = launch(config, f"mxcert reference-client --without simulated-clock {defect}").command
     adapter, setup = Adapter(command, None, config.timeouts, loop), config.setup()
     person, outcomes = Person(adapter, loop), {}
-    cases = [case for case in bundled_cases() if "slow" not in case.blank.tags and "simulated-clock" not in case.needs]
+    cases = [
+        case
+        for case in bundled_cases()
+        if "slow" not in case.blank.tags and "simulated-clock" not in case.needs
+    ]
     for case in [case for case in cases if "MX-ORD-013" in case.id] if defect else cases[::EVERY]:
         blank = case.blank.model_copy(deep=True)
         person.world = World(blank, config, setup, loop, person, adapter.start().capabilities, 1, False)
