@@ -27,7 +27,7 @@ ROLES = {
     "multi-session": ("Runs several sessions at once", tuple(SESSIONS)),
     "global-cancel": ("Sends a supervisor's User Global Cancel", ("mx-sail", "mx-dropcopy")),
     "quotes": ("Makes markets with bulk quotes", ("mx-sail",)),
-    "strategies": ("Creates strategies", ("mx-sail",)),
+    "strategies": ("Trades strategies, and books their legs", ("mx-fix", "mx-sail")),
     "crosses": ("Enters crosses and pre-arranged trades", ("mx-fix", "mx-sail")),
     "blocks": ("Reports block trades", ("mx-fix", "mx-sail")),
     "records": ("Exports its order records", ("mx-fix", "mx-sail")),
