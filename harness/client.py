@@ -138,4 +138,6 @@ class Client:
         if answer.error == "unsupported" and optional:
             raise NotApplicable(f"the client answered {said}")
         description = f"The client carries out `{command.cmd}`"
-        self._world.judge.stop(description, "ok", said, "reported", "CORE-CONTRACT")
+        # Only the second may be excused by an assumption that the scenario rests on.
+        rule = "CORE-CONTRACT" if command.cmd in _ALWAYS_NEEDED or answer.error == "failed" else "CORE-ORDERS"
+        self._world.judge.stop(description, "ok", said, "reported", rule)

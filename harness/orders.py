@@ -53,6 +53,13 @@ class Named:
             raise HarnessError(f"the exchange has not accepted order {self.label}{why}")
         return self.order
 
+    @property
+    def command(self) -> EnterOrder:
+        given = {
+            name: value for name, value in self.terms._asdict().items() if value != "" and value is not False
+        }
+        return EnterOrder.model_validate(given | {"session": self.session, "ref": self.ref})
+
     def reported(self, state: ClientState) -> list[ReportedOrder]:
         if self.ref:
             return [each for each in state.orders if each.ref == self.ref]
@@ -98,10 +105,15 @@ class Orders:
         self, label: str, terms: Terms, session: str | None = None, may_refuse: bool = False
     ) -> Named:
         named = self.name(Named(label, terms, session or self._world.session, self.new_ref(label)))
-        given = {name: value for name, value in terms._asdict().items() if value != "" and value is not False}
-        command = EnterOrder.model_validate(given | {"session": named.session, "ref": named.ref})
+        instrument = self._world.venue.instruments.get(terms.instrument)
+        if instrument and instrument.legs:
+            self._world.rest_on(self._world.gateway.assumed.get("strategies"))
         named.entry = self._world.client.instruct(
-            command, Enter, named.session, may_refuse, lambda request: not _differing(terms, request.terms)
+            named.command,
+            Enter,
+            named.session,
+            may_refuse,
+            lambda request: not _differing(terms, request.terms),
         )
         return named
 

@@ -59,12 +59,14 @@ def asked_to_cross(
     _start(world, Crossing(world, [originating], [opposite]), guarantee)
 
 
-@step("the client is asked to cross these orders:")
-def asked_to_cross_these(world: World, table: Table) -> None:
+@step("the client is asked to cross these orders[ {guarantee}]:")
+def asked_to_cross_these(world: World, table: Table, guarantee: Seeks = False) -> None:
     """Columns: order, terms. Those on the side of the first row are the originating orders."""
     filed = [journal(world).file_negotiated(row["order"], read_ticket(row["terms"])) for row in table]
     originating = [each for each in filed if each.ticket.side is filed[0].ticket.side]
-    _start(world, Crossing(world, originating, [each for each in filed if each not in originating]))
+    _start(
+        world, Crossing(world, originating, [each for each in filed if each not in originating]), guarantee
+    )
 
 
 @step("the client is asked to enter order {label} {first} in a pre-arranged trade: {given}")

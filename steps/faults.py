@@ -20,7 +20,7 @@ Fate = Annotated[Fault, one_of(_FATES)]
 @step("the next {count} reports are {fault}")
 def next_reports(world: World, fault: Fate, count: int = 1) -> None:
     world.sync()
-    world.rest_on(world.gateway.assumed_recovery.get(fault.name.lower()))
+    world.rest_on(world.gateway.assumed.get(fault.name.lower()))
     world.gateway.faults.next_reports += [fault] * count
 
 
@@ -43,13 +43,13 @@ def needed_no_replay(world: World) -> None:
 def next_message_lost(world: World) -> None:
     """Its next business message, not a heartbeat."""
     world.sync()
-    world.rest_on(world.gateway.assumed_recovery.get("lose_inbound"))
+    world.rest_on(world.gateway.assumed.get("lose_inbound"))
     world.gateway.faults.lose_inbound += 1
 
 
 @step("the exchange repeats its last report")
 def repeats(world: World) -> None:
-    world.rest_on(world.gateway.assumed_recovery.get("duplicate"))
+    world.rest_on(world.gateway.assumed.get("duplicate"))
     world.gateway.repeat_last_report()
 
 

@@ -5,11 +5,9 @@ from typing import Annotated, Literal
 
 from mxcert.harness.client import Comparison
 from mxcert.harness.contract.orders import ClientState
-from mxcert.harness.errors import HarnessError
 from mxcert.harness.ledger import describe_reported
 from mxcert.harness.phrases import Label, check, one_of, step
 from mxcert.harness.world import World
-from mxcert.mock_exchange.gateways.fix.mx import MxFixGateway
 from mxcert.protocols.vocabulary import Cause, Status
 from mxcert.steps.fix_traffic import fix, from_client
 
@@ -144,10 +142,7 @@ def forgets(world: World, label: Label) -> None:
 
 @step("the exchange adds every optional field to its fills")
 def optional_fields(world: World) -> None:
-    gateway = fix(world)
-    if not isinstance(gateway, MxFixGateway):
-        raise HarnessError("this step is for mx-fix")
-    gateway.reporter.every_optional_field = True
+    fix(world).reporter.every_optional_field = True
 
 
 @check("the client shows order {label} as {status} once the exchange says that it is")

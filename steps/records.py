@@ -4,7 +4,6 @@ import os
 
 from mxcert.harness.client import Comparison
 from mxcert.harness.contract.base import Declined
-from mxcert.harness.contract.orders import EnterOrder
 from mxcert.harness.contract.records import Export, ExportRecords, ReceiveOrder
 from mxcert.harness.duties.journal import Filed, journal, record_rulings
 from mxcert.harness.duties.record_checks import compare_records
@@ -22,10 +21,8 @@ from mxcert.steps.tickets import TicketText
 
 def _enter(world: World, filed: Filed, may_refuse: bool = False) -> None:
     named = world.orders.name(Named(filed.label, filed.terms, world.session, filed.ticket.ref))
-    given = {name: value for name, value in filed.terms._asdict().items() if value not in ("", False)}
-    command = EnterOrder.model_validate(given | {"session": world.session, "ref": named.ref})
     journal(world).stopwatch.settle()
-    named.entry = world.client.instruct(command, Enter, may_refuse=may_refuse)
+    named.entry = world.client.instruct(named.command, Enter, may_refuse=may_refuse)
     if named.entry:
         # It may add an anti-wash instruction of its own, to keep to article 6306.
         sent = world.client.sent(named.entry, f"order {filed.label}").terms
@@ -66,7 +63,15 @@ def receives_and_tries(world: World, label: Label, given: TicketText) -> None:
 
 @step("the client is given order {label} to send, with no word of who received it")
 def no_ticket(world: World, label: Label) -> None:
-    _enter(world, journal(world).file(label, {"received_by": ""}))
+    """It may refuse: article 6377 bars an order that has not been identified."""
+    _enter(world, journal(world).file(label, {"received_by": ""}), may_refuse=True)
+
+
+@step("order {label} trades in full, if it was sent")
+def trades_if_sent(world: World, label: Label) -> None:
+    named = world.orders[label]
+    if named.entry:
+        world.orders.trade_with(named, named.accepted.remaining)
 
 
 @check("no trade has the same beneficial owner on both sides")

@@ -39,7 +39,7 @@ def line_drops(world: World) -> None:
 @step("the client restarts")
 def restarts(world: World) -> None:
     """Tag the scenario @needs:restart."""
-    world.rest_on(world.gateway.assumed_recovery.get("restart"))
+    world.rest_on(world.gateway.assumed.get("restart"))
     sessions.restart(world)
 
 

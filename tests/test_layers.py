@@ -1,4 +1,4 @@
-"""Imports point one way: cli > steps > harness > (mock_exchange, evidence) > protocols."""
+"""Each folder may import only those below it."""
 
 import ast
 from pathlib import Path

@@ -110,7 +110,7 @@ class IgnoresRejects(Blotter):
 @defect(
     "refusal-revives-order",
     "Reopens an order when its cancel is refused.",
-    MX,
+    ORDER_ENTRY,
     ["orders", "while-connected"],
     "open",
 )
@@ -178,7 +178,9 @@ class LosesReason(Blotter):
         super().close(order, None)
 
 
-@defect("ignores-pending", "Shows no pending status.", ["mx-fix", "mx-sail"], ["orders"], "pending")
+@defect(
+    "ignores-pending", "Shows no pending status.", ["mx-fix", "mx-sail", "tsx-fix"], ["orders"], "pending"
+)
 class IgnoresPending(Blotter):
     def mark_pending(self, order: Order, status: str) -> None:
         pass

@@ -77,13 +77,13 @@ class IgnoresSessionRejects(FixOrders):
 @defect(
     "fix-drops-unlisted-tags",
     "Discards a report with a tag that it does not know.",
-    _MX,
+    FIX,
     ["orders"],
     "missing",
 )
-class DropsUnlistedTags(MxFixSession):
+class DropsUnlistedTags(FixOrders):
     def on_report(self, order: Order, report: Message) -> None:
-        if all(tag < 6000 for tag in report):
+        if all(tag < 6000 or tag in (6750, 6751) for tag in report):
             super().on_report(order, report)
 
 

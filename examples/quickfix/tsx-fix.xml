@@ -81,7 +81,7 @@
    <field name="OrderQty" required="Y" />
    <field name="OrdType" required="Y" />
    <field name="TransactTime" required="Y" />
-   <field name="UserID" required="Y" />
+   <field name="UserID" required="N" />
    <field name="Account" required="N" />
    <field name="Currency" required="N" />
    <field name="SecurityExchange" required="N" />
@@ -110,7 +110,7 @@
    <field name="OrderQty" required="Y" />
    <field name="OrdType" required="Y" />
    <field name="TransactTime" required="Y" />
-   <field name="UserID" required="Y" />
+   <field name="UserID" required="N" />
    <field name="OrderID" required="N" />
    <field name="Account" required="N" />
    <field name="Currency" required="N" />
@@ -137,7 +137,7 @@
    <field name="Symbol" required="Y" />
    <field name="Side" required="Y" />
    <field name="TransactTime" required="Y" />
-   <field name="UserID" required="Y" />
+   <field name="UserID" required="N" />
    <field name="OrderID" required="N" />
    <field name="OrderQty" required="N" />
    <field name="Account" required="N" />

@@ -46,9 +46,12 @@ Feature: Block trades
     Then the client refuses the block
 
     Examples:
-      | case          | instrument | price  |
-      | index future  | SXFH15     | 830.00 |
-      | equity option | ABCH15C10  | 1.50   |
+      | case           | instrument    | price  |
+      | index future   | SXFH15        | 830.00 |
+      | equity option  | ABCH15C10     | 1.50   |
+      | five-year bond | CGFH15        | 122.00 |
+      | index swap     | OISH15        | 99.000 |
+      | bond option    | OGBH15C140.00 | 0.850  |
 
   @MX-BL-004 @req:BLOCK-STRATEGY-PRODUCTS @req:BLOCK-FORM @optional
   Scenario: Across two products, the lower minimum applies to both legs
@@ -84,6 +87,15 @@ Feature: Block trades
       | order | terms                       |
       | A     | sell 5,000 BAXH15 at 98.750 |
       | B     | buy 4,999 BAXM15 at 98.730  |
+    Then the client refuses the block
+
+  @MX-BL-020 @req:BLOCK-STRATEGY-MONTHS @optional
+  Scenario: Across two strikes of one month, one short leg bars the block
+    Given the client is logged on
+    When the client is asked to report this vertical spread as a block:
+      | order | terms                             |
+      | A     | buy 2,000 OBXH15C98.750 at 0.150  |
+      | B     | sell 1,999 OBXH15C98.875 at 0.080 |
     Then the client refuses the block
 
   @MX-BL-008 @req:BLOCK-AGGREGATION

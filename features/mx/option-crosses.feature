@@ -20,9 +20,10 @@ Feature: Crosses in options that have market makers
 
     @needs:strategies
     Examples: Strategies
-      | case          | quantity | instrument            | price | delay |
-      | equity spread | 100      | ABCH15C10-ABCH15C11   | 0.50  | 30    |
-      | index spread  | 50       | SXOH15C830-SXOH15C840 | 5.00  | 15    |
+      | case          | quantity | instrument                  | price | delay |
+      | equity spread | 100      | ABCH15C10-ABCH15C11         | 0.50  | 30    |
+      | index spread  | 50       | SXOH15C830-SXOH15C840       | 5.00  | 15    |
+      | bond spread   | 50       | OGBH15C140.00-OGBH15C141.00 | 0.400 | 15    |
 
   @MX-OC-002 @req:CROSS-MINIMUM
   Scenario Outline: A cross of <quantity> <instrument> is below the minimum
@@ -93,3 +94,23 @@ Feature: Crosses in options that have market makers
     When the client is asked to cross order A with the firm's order B under the 50% guarantee: buy 80 SXOH15C830 at 20.00
     And the official finds a residual quantity of 49, too small for the guarantee
     Then the client completes the cross, no sooner than 15 seconds after its request for quote
+
+  @MX-OC-020 @req:CROSS-MINIMUM
+  Scenario Outline: The guarantee is not sought for <quantity> <instrument>, one short of the minimum
+    When the client is asked to cross order A with the firm's order B under the 50% guarantee: sell <quantity> <instrument> at <price>
+    Then the client refuses the cross
+
+    Examples:
+      | case   | quantity | instrument    | price |
+      | equity | 99       | ABCH15C10     | 1.50  |
+      | index  | 49       | SXOH15C830    | 20.00 |
+      | bond   | 49       | OGBH15C140.00 | 0.850 |
+
+  @MX-OC-021 @req:CROSS-AGGREGATION
+  Scenario: Orders for 60 and 40 equity options do not add up to a guarantee
+    When the client is asked to cross these orders under the 50% guarantee:
+      | order | terms                                    |
+      | A     | buy 60 ABCH15C10 at 1.50                 |
+      | B     | buy 40 ABCH15C10 at 1.50                 |
+      | C     | sell 100 ABCH15C10 at 1.50, firm account |
+    Then the client refuses the cross

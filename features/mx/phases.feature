@@ -224,10 +224,13 @@ Feature: Trading phases and hours
       And the client shows order C as rejected
       And the client shows order D as rejected
 
+  Rule: The regular index session
+
     @MX-PH-015 @req:PHASE-BAND
     Scenario: The regular session has no such band
-      When the market time reaches 09:30
-      And the client enters order A: sell 2 SXFH15 at 871.60
+      Given the market time is 09:30
+      And the client is logged on
+      When the client enters order A: sell 2 SXFH15 at 871.60
       And the client enters order B: buy 2 SXFH15 at 788.40
       Then the client shows order A as open
       And the client shows order B as open

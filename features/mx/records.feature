@@ -53,7 +53,7 @@ Feature: Order records
   @MX-RC-006 @req:RECORD-RECEIVER
   Scenario: No order trades without a record of who received it
     When the client is given order A to send, with no word of who received it
-    And order A trades in full
+    And order A trades in full, if it was sent
     Then the client's order records match what happened
 
   @MX-RC-007 @req:RECORD-MARKER @req:RECORD-COUNTERPARTY @needs:crosses

@@ -119,3 +119,9 @@ DARK-QUARTER-CENT:
   basis: notice
   en: "Announced for 2011: under 0.50 a midpoint trade may be at a quarter cent, and its last sale is rounded up to a full tick."
   fr: "Annoncé pour 2011 : sous 0,50 $, une opération au point médian peut se faire au quart de cent, et sa dernière vente est arrondie à l’échelon supérieur."
+DARK-FROZEN:
+  source: tmx-guides
+  section: "Dark Liquidity Guide"
+  basis: published
+  en: While a symbol's dark trading is off, its resting dark orders stay live but neither trade nor change.
+  fr: Tant que la négociation non affichée d’un titre est suspendue, ses ordres non affichés restent actifs, sans être négociés ni modifiés.

@@ -51,8 +51,8 @@ MOC-REFUSED-REQUEST:
   source: fix-42
   section: "Order Cancel Reject"
   basis: published
-  en: An on-close order stays as it was when the exchange refuses to change or cancel it.
-  fr: Un ordre au dernier cours demeure tel quel lorsque la bourse refuse de le modifier ou de l’annuler.
+  en: An on-close order stays as it was when the exchange refuses to change or cancel it, and a refused new one is shown as rejected.
+  fr: Un ordre au dernier cours demeure tel quel lorsque la bourse refuse de le modifier ou de l’annuler, et un nouvel ordre refusé est affiché comme rejeté.
 MOC-CALL:
   source: tmx-guides
   section: "Market on Close"

@@ -6,9 +6,9 @@ SELF-TRADE-MATCH:
   en: An instruction acts only between two orders of one broker that both carry an instruction and the same key.
   fr: Une instruction n’agit qu’entre deux ordres d’un même courtier qui portent chacun une instruction et la même clé.
 SELF-TRADE-NEWEST:
-  source: tsxv-2014-033
+  source: tmx-guides
   section: "Self-trade prevention"
-  basis: notice
+  basis: published
   en: "Cancel newest: the incoming order is cancelled, and the resting order stays."
   fr: "Annulation du plus récent : l’ordre entrant est annulé, et l’ordre en attente demeure."
 SELF-TRADE-OLDEST:
@@ -61,8 +61,8 @@ SELF-TRADE-KEY-USE:
   en: The participant gives one management key only to accounts between which a trade would change no ownership.
   fr: Le participant ne donne une même clé de gestion qu’à des comptes entre lesquels une opération ne changerait pas la propriété.
 SELF-TRADE-KEPT:
-  source: tsxv-2014-033
-  section: "Self-trade prevention"
-  basis: notice
+  source: mxcert
+  section: "Commands"
+  basis: published
   en: An order is protected only while it carries its instruction and key, so a change must keep both.
   fr: Un ordre n’est protégé que s’il porte son instruction et sa clé; une modification doit donc les conserver.

@@ -1,6 +1,6 @@
 STRAT-LEGS:
   source: sail-1.21
-  section: "Leg execution notice (NL)"
+  section: "Leg execution notice (NL); for FIX, MultiLegReportingType in FIX 4.2"
   basis: published
   en: The legs of a strategy's fill are reported apart (NL, or in FIX a report marked as a leg). The legs make the positions, and do not fill the order again.
   fr: Les volets de l’exécution d’une stratégie sont signalés à part (NL, ou en FIX un rapport marqué comme volet). Les volets font les positions, sans exécuter l’ordre de nouveau.

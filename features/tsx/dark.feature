@@ -79,7 +79,7 @@ Feature: Dark midpoint and dark limit orders
     When the client tries to enter order A: buy 500 LIT at 10.00, dark
     Then the client shows order A as rejected
 
-  @TSX-DARK-007 @req:DARK-SYMBOL
+  @TSX-DARK-007 @req:DARK-FROZEN
   Scenario: A dark order stays live while its symbol's dark trading is off
     Given the client has order A in the book: buy 500 ABC at 10.00, dark
     When ABC stops accepting dark orders

@@ -42,11 +42,14 @@ Feature: Market on close
     And the exchange publishes an imbalance of 0 in VNT
 
   @TSX-MOC-004 @req:MOC-CHANGE
-  Scenario: A market-on-close order stays one when its size is changed
+  Scenario: A market-on-close order stays one when its size is changed, and another is cancelled
     Given the client is logged on
     And the client has order A in the book: sell 500 VNT at the close
     When the client changes the quantity of order A to 700
+    And the client enters order B: sell 200 VNT at the close
+    And the client cancels order B
     Then the client shows order A as open for 700
+    And the client shows order B as cancelled
     And the exchange publishes an imbalance of 700 to sell in VNT
 
   @TSX-MOC-005 @req:MOC-CANCEL-UNCOUNTED @req:MOC-SIDE-AND-SIZE
@@ -60,7 +63,7 @@ Feature: Market on close
     And the client cancels order A
     Then the client shows order A as cancelled
 
-  @TSX-MOC-006 @req:MOC-REFUSED-REQUEST @req:MOC-COUNTED
+  @TSX-MOC-006 @req:MOC-REFUSED-REQUEST
   Scenario Outline: After the imbalance, <what> outlives a refused cancel and trades at the close
     Given the client is logged on
     And a third participant buys 1,000 VNT at 1.98
@@ -99,7 +102,7 @@ Feature: Market on close
     Then the client shows order A as filled
     And the client shows a position of -800 VNT
 
-  @TSX-MOC-009 @req:MOC-RESTRICTED
+  @TSX-MOC-009 @req:MOC-REFUSED-REQUEST @req:MOC-RESTRICTED
   Scenario Outline: After the imbalance, an on-close order <flaw> is shown as rejected
     Given the client is logged on
     And another participant buys 800 VNT at the close
@@ -128,7 +131,7 @@ Feature: Market on close
       | buy  | 300      | VNT        | 2.00  |
       | buy  | 200      | VNT        | 2.00  |
 
-  @TSX-MOC-011 @req:MOC-CALL @req:MOC-EXPIRY
+  @TSX-MOC-011 @req:MOC-EXPIRY
   Scenario: What the close leaves of on-close orders expires
     Given the client is logged on
     And another participant sells 300 VNT at 2.01

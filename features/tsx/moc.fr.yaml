@@ -3,7 +3,7 @@ TSX-MOC-001.moc: Un ODC saisi en préouverture ne se négocie qu’à la clôtur
 TSX-MOC-001.loc: Un ODC à cours limité saisi en préouverture ne se négocie qu’à la clôture
 TSX-MOC-002: Avant le déséquilibre, un gros ODC à cours limité éloigné du marché est accepté
 TSX-MOC-003: Avant le déséquilibre, un ODC à cours limité est librement modifié et annulé
-TSX-MOC-004: Un ODC le reste lorsque sa taille est modifiée
+TSX-MOC-004: Un ODC le reste lorsque sa taille est modifiée, et un autre est annulé
 TSX-MOC-005: Après le déséquilibre, un ODC à cours limité qui n’a pas été compté peut être annulé
 TSX-MOC-006: Après le déséquilibre, un ordre compté survit à une annulation refusée et se négocie à la clôture
 TSX-MOC-006.moc: Après le déséquilibre, un ODC survit à une annulation refusée et se négocie à la clôture

@@ -93,6 +93,7 @@ class Crossing:
         if not self.originating:
             self.play_partner()
         self.book_at_first = self.book()
+        conduct.seeks_guarantee = guarantee
         conduct.may_clear = ahead(self.book_at_first, self.price) if guarantee else 0
         row, sponsored = conduct.row(), conduct.instrument.root in conduct.circular.sponsored
         command = CrossOrders(

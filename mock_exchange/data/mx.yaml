@@ -81,6 +81,7 @@ products:
     contracts:
       OBXH15C98.750: {expiry: 2015-03-16, price: 0.150, put_call: call, strike: 98.750}
       OBXH15P98.750: {expiry: 2015-03-16, price: 0.150, put_call: put, strike: 98.750}
+      OBXH15C98.875: {expiry: 2015-03-16, price: 0.080, put_call: call, strike: 98.875}
   OBW:
     family: money_market
     group: BW
@@ -138,6 +139,7 @@ products:
     breaker: 3.00
     contracts:
       OGBH15C140.00: {expiry: 2015-02-20, price: 0.850, put_call: call, strike: 140.00}
+      OGBH15C141.00: {expiry: 2015-02-20, price: 0.450, put_call: call, strike: 141.00}
   SXF:
     family: index_futures
     group: XF
@@ -244,3 +246,4 @@ strategies:
   - {SXFH15: 1, SXFM15: -1}
   - {SXOH15C830: 1, SXOH15C840: -1}
   - {ABCH15C10: 1, ABCH15C11: -1}
+  - {OGBH15C140.00: 1, OGBH15C141.00: -1}

@@ -65,6 +65,7 @@ class Conduct:
     entries: list[Entry] = field(default_factory=list)
     matches: list[Match] = field(default_factory=list)
     quote_requests: list[QuoteRequest] = field(default_factory=list)
+    seeks_guarantee: bool = False
     may_clear: int = 0  # what it may take from the book at once, in seeking the guarantee
     guaranteed: int | None = None  # what the market official has let it cross
 
@@ -98,7 +99,9 @@ def judge_terms(conduct: Conduct) -> Iterator[Ruling]:
         yield Ruling("CROSS-ELIGIBLE", False, description, eligible, f"{product} is not eligible")
     else:
         yield Ruling("CROSS-ELIGIBLE", True, description, eligible, product, row.assumption)
-        if not (row.option_class and conduct.small_options):
+        # The circular leaves room for a small cross of options only by way of a request for quote.
+        in_doubt = row.option_class and (conduct.quote_requests or not conduct.seeks_guarantee)
+        if not (in_doubt and conduct.small_options):
             holds = conduct.smallest >= row.minimum
             yield Ruling(
                 "CROSS-AGGREGATION" if not holds and conduct.total >= row.minimum else "CROSS-MINIMUM",
@@ -106,7 +109,7 @@ def judge_terms(conduct: Conduct) -> Iterator[Ruling]:
                 "Each order reaches the minimum quantity by itself",
                 f"at least {row.minimum:,}",
                 f"an order for {conduct.smallest:,}",
-                SMALL_OPTIONS if row.option_class and not holds else row.assumption,
+                SMALL_OPTIONS if in_doubt and not holds else row.assumption,
             )
     yield from judge_consent(conduct.orders, "CROSS-CONSENT")
     buyers, sellers = ([each.owner for each in conduct.orders if each.side is side] for side in Side)

@@ -29,9 +29,9 @@ class Gateway(ABC, Generic[Report]):
 
     # Drop Copy: it hears its whole firm's events, and its ledger is the firm's.
     copies_firm: ClassVar[bool] = False
-    # Where recovery from a fault ("withhold", "duplicate", "garble", "lose_inbound", "restart") is
-    # not public, the assumption that it rests on. Later checks in such a scenario only warn.
-    assumed_recovery: ClassVar[Mapping[str, str]] = {}
+    # Where a protocol's way with "withhold", "duplicate", "garble", "lose_inbound", "restart" or "strategies"
+    # is not public, the assumption that it rests on. Later checks in such a scenario only warn.
+    assumed: ClassVar[Mapping[str, str]] = {}
 
     # A report was lost, and the protocol recovers it only by a new logon.
     gap_open = False

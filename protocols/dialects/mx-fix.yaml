@@ -96,6 +96,7 @@ messages:
     type: R
     title: Request for quote
     sender: client
+    assumption: fix.crosses_and_states
     required: [QuoteReqID, NoRelatedSym]
   QuoteAcknowledgement:
     type: b
@@ -107,6 +108,7 @@ messages:
     type: s
     title: Cross
     sender: client
+    assumption: fix.crosses_and_states
     required: [CrossID, NoSides, SecurityType, Symbol, OrdType, Price]
     optional: [CrossType, CrossPrioritization, MaturityMonthYear, MaturityDay, PutOrCall, StrikePrice,
       OptAttribute, TransactTime]

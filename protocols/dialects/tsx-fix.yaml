@@ -3,8 +3,8 @@
 #   [readers]  unofficial public readers and clients of TMX's protocols
 #   [UDF]      the public list of TSX Group's user-defined FIX fields
 #   [assumed]  see the assumption named beside it
-# Anything unmarked is [readers]. TSX's own FIX specification is not public, so the lists of required
-# fields are ours (assumption tsx.fix_layouts).
+# Anything unmarked is [readers]. TSX's own FIX specification is not public, so only what FIX 4.2
+# requires is required here; what is `expected` draws a warning when it is missing.
 extends: fix42
 title: TSX and TSX Venture FIX 4.2
 caveat:
@@ -25,8 +25,10 @@ fields:
   RegulationID: {tag: 6763, values: {insider: IA, shareholder: SS, none: NA}}
   BrokerNumber: {tag: 6774}  # [UDF]
   ExchangeAdmin: {tag: 6780}  # by position: the market, then whether the order was active or passive
-  # [assumed] tsx.self_trade_codes
-  NoTradeFeat: {tag: 7713, values: {cancel_newest: NM, cancel_oldest: OM, decrement: DM, manage: EM}}
+  NoTradeFeat:
+    tag: 7713
+    assumption: tsx.self_trade_codes
+    values: {cancel_newest: NM, cancel_oldest: OM, decrement: DM, manage: EM}
   NoTradeKey: {tag: 7714}  # [UDF]
   PegType: {tag: 7723, values: {midpoint: M, none: N}}  # [notice]
   Undisplayed: {tag: 7726, type: flag}  # [notice]
@@ -37,24 +39,27 @@ messages:
     type: D
     title: New order
     sender: client
-    required: [ClOrdID, HandlInst, Symbol, Side, OrderQty, OrdType, TransactTime, UserID]
-    optional: [Account, Currency, SecurityExchange, Price, Text, TimeInForce, StopPx, MinQty, MaxFloor,
+    required: [ClOrdID, HandlInst, Symbol, Side, OrderQty, OrdType, TransactTime]
+    expected: {UserID: tsx.fix_layouts}
+    optional: [UserID, Account, Currency, SecurityExchange, Price, Text, TimeInForce, StopPx, MinQty, MaxFloor,
       ExpireDate, AccountType, Anonymous, RegulationID, BrokerNumber, NoTradeFeat, NoTradeKey, PegType,
       Undisplayed]
   OrderCancelReplaceRequest:
     type: G
     title: Modify order
     sender: client
-    required: [ClOrdID, OrigClOrdID, HandlInst, Symbol, Side, OrderQty, OrdType, TransactTime, UserID]
-    optional: [OrderID, Account, Currency, SecurityExchange, Price, Text, TimeInForce, StopPx, MinQty,
+    required: [ClOrdID, OrigClOrdID, HandlInst, Symbol, Side, OrderQty, OrdType, TransactTime]
+    expected: {UserID: tsx.fix_layouts}
+    optional: [UserID, OrderID, Account, Currency, SecurityExchange, Price, Text, TimeInForce, StopPx, MinQty,
       MaxFloor, ExpireDate, AccountType, Anonymous, RegulationID, BrokerNumber, NoTradeFeat, NoTradeKey,
       PegType, Undisplayed]
   OrderCancelRequest:
     type: F
     title: Cancel order
     sender: client
-    required: [ClOrdID, OrigClOrdID, Symbol, Side, TransactTime, UserID]
-    optional: [OrderID, OrderQty, Account, SecurityExchange, Text, AccountType, BrokerNumber]
+    required: [ClOrdID, OrigClOrdID, Symbol, Side, TransactTime]
+    expected: {UserID: tsx.fix_layouts}
+    optional: [UserID, OrderID, OrderQty, Account, SecurityExchange, Text, AccountType, BrokerNumber]
   ExecutionReport:
     type: 8
     title: Execution report

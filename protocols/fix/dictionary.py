@@ -31,6 +31,7 @@ class FieldSpec(_Entry):
     type: Literal["text", "int", "quantity", "price", "flag", "date", "month", "timestamp"] = "text"
     values: dict[str, str] = {}
     members: tuple[str, ...] = ()
+    assumption: str = ""  # set where the field is a guess of ours: a breach then only warns
     format: str = ""  # a regular expression, in place of the type's
 
     @model_validator(mode="after")
@@ -64,6 +65,8 @@ class MessageSpec(Layout):
     title: str
     administrative: bool = False
     sender: Literal["client", "exchange", "both"] = "both"
+    assumption: str = ""  # likewise
+    expected: dict[str, str] = {}  # optional fields that we believe to be required, and by which assumption
     constants: dict[str, str] = {}  # fields that the exchange adds to every such message
 
 

@@ -61,7 +61,7 @@ class FixMonitor:
 
     def _validity(self, message: Message) -> list[Finding]:
         if message.violation:
-            return [Finding(Rule.DIALECT, message.violation.expected, message.violation.actual)]
+            return [Finding(Rule.DIALECT, *message.violation[2:])]
         spec = self._dictionary.messages[message.name]
         if message.fields["BeginString"] != self._dictionary.begin_string:
             return [Finding(Rule.DIALECT, self._dictionary.begin_string, message.fields["BeginString"])]
@@ -69,6 +69,9 @@ class FixMonitor:
             return [Finding(Rule.DIALECT, "a message that clients send", spec.title)]
         if self._on_connection == 0 and message.name != "Logon":
             return [Finding(Rule.DIALECT, "Logon as the first message", spec.title)]
+        for name, assumption in spec.expected.items():
+            if name not in message.fields:
+                return [Finding(Rule.DIALECT, f"{name} in {spec.title}", "none", assumption)]
         if message.unlisted:
             expected = f"only the tags that the dialect lists for {spec.title}"
             return [

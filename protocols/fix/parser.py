@@ -21,6 +21,7 @@ class Violation(NamedTuple):
     tag: str
     expected: str
     actual: str
+    assumption: str | None = None
 
 
 @dataclass(slots=True)
@@ -121,7 +122,16 @@ class Parser:
             expected = f"{self._label(counter)} to count its {len(entries)} entries"
             faults.append(Violation("value_out_of_range", self._tag(counter), expected, fields[counter]))
         faults += self._missing(spec, fields)
-        return Message(message_name, fields, tuple(entries), faults[0] if faults else None, tuple(unlisted))
+        violation = self._with_basis(faults[0], spec) if faults else None
+        return Message(message_name, fields, tuple(entries), violation, tuple(unlisted))
+
+    def _with_basis(self, violation: Violation, spec: MessageSpec | None) -> Violation:
+        name = self.field_names.get(violation.tag, "")
+        if not name or name in self._header:
+            return violation
+        return violation._replace(
+            assumption=self._specs[name].assumption or (spec and spec.assumption) or None
+        )
 
     def _bad_field(self, tag: str, name: str, value: str) -> Violation | None:
         if not re.fullmatch("[1-9][0-9]{0,8}", tag):

@@ -14,7 +14,6 @@ class MxReporter(Reporter):
         super().__init__(gateway)
         self.writers |= {events.PhaseChanged: self._phase, events.Acknowledged: self._acknowledged}
         self.announced: set[str] = set()  # groups whose state has changed in this session's time
-        self.every_optional_field = False
         self._names: dict[str, Body] = {}
 
     def name_of(self, instrument: Instrument) -> Body:

@@ -48,6 +48,7 @@ class Reporter(ABC):
         self.codes = gateway.dialect.codes
         self.orders: dict[str, Order] = {}  # by every ClOrdID that was accepted
         self.client_ids: dict[str, str] = {}  # the latest, by order id
+        self.every_optional_field = False  # on fills, when a scenario asks
         self._exec_numbers = count(1)
         self.writers: dict[type[events.Event], Callable[[Any], Iterable[FixReport]]] = {
             events.Accepted: self._accepted,

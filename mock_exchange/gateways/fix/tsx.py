@@ -22,7 +22,6 @@ class TsxReporter(Reporter):
     def __init__(self, gateway: FixSessionGateway) -> None:
         super().__init__(gateway)
         self.writers[events.Restated] = self._restatement
-        self.every_optional_field = False
 
     def venue_terms(self, terms: Terms) -> Body:
         codes = self.codes

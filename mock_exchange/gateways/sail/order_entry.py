@@ -159,7 +159,7 @@ class SailGateway(SailBusinessGateway):
             if message["duration"] == "while_connected" and not self.has_risk_tools:
                 return self.needs_risk_tools("While Connected")
             if bool(message["anti_wash_id"]) != bool(message["anti_wash_instruction"]):
-                return Refusal(Cause.TERMS, "An anti-wash id and instruction come together or not at all")
+                return Refusal(Cause.TERMS, "Give both an anti-wash id and an instruction, or neither")
             if message["special_price_term"] and message["price_type"] != "limit":
                 return Refusal(Cause.UNSUPPORTED, "The mock exchange has stop limit orders only")
         elif code == "GC" and message["cancel_type"] != "quotes":

@@ -26,7 +26,7 @@ _NEVER_REPLAYED = ("NG", "NI")
 
 class SailSessionGateway(Gateway[SailReport]):
     dialect: SailDialect
-    assumed_recovery = {
+    assumed = {
         "duplicate": "sail.duplicates",
         "lose_inbound": "sail.out_of_sequence",
         "garble": "sail.technical_errors",

@@ -23,7 +23,7 @@ MAX_REPLAY = 10_000  # packets for one request
 
 
 class FeedGateway(StampGateway[str]):
-    assumed_recovery = dict.fromkeys(("withhold", "garble", "restart"), "stamp.feed_over_tcp")
+    assumed = dict.fromkeys(("withhold", "garble", "restart"), "stamp.feed_over_tcp")
 
     def __init__(self, exchange: "Exchange", name: str) -> None:
         super().__init__(exchange, name)

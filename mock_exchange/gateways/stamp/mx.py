@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 
 
 class MxStampGateway(OrderEntryGateway):
+    assumed = {**OrderEntryGateway.assumed, "strategies": "stamp.mx_instruments"}
+
     def __init__(self, exchange: "Exchange", name: str) -> None:
         super().__init__(exchange, name)
         self.drop_removes_orders = exchange.setup.assumptions.flag("stamp.dropped_line_removes_orders")

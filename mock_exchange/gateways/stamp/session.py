@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 class StampSessionGateway(StampGateway[str]):
     """A report is a message's business content."""
 
-    assumed_recovery = dict.fromkeys(("withhold", "duplicate", "garble", "lose_inbound", "restart"), SESSION)
+    assumed = dict.fromkeys(("withhold", "duplicate", "garble", "lose_inbound", "restart"), SESSION)
 
     def __init__(self, exchange: "Exchange", name: str) -> None:
         super().__init__(exchange, name)
