@@ -46,7 +46,8 @@ def _examine(adapter: Adapter, config: Config, loop: Loop, only: tuple[str, ...]
     try:
         identity = adapter.start()
     except AdapterFault as fault:
-        problem = Problem(fault.expected, fault.actual, "run the command by hand, and type it a `hello`")
+        mend = 'run the command by hand: it must start, and answer {"id": 1, "cmd": "hello", "protocol": 1}'
+        problem = Problem(fault.expected, fault.actual, mend)
         return _show(Outcome(step, Status.FAILED, problem, stderr=adapter.take_stderr()), config)
     _show(Outcome(f"{step}: {identity.name} {identity.version}", Status.PASSED), config)
     for name in identity.capabilities:

@@ -19,7 +19,7 @@ _COLOURS = {Status.FAILED: "red", Status.ERROR: "magenta", Status.WARNED: "yello
 _VERDICTS = {
     Verdict.READY: ("green", "every scenario that applies ran, and none failed"),
     Verdict.PARTIAL: ("yellow", "none failed, but a filter, a shard or a waiver left some scenarios out"),
-    Verdict.NOT_READY: ("red", "mend the failures above before booking certification"),
+    Verdict.NOT_READY: ("red", "mend what is listed above before booking certification"),
     Verdict.INCOMPLETE: ("magenta", "the run did not finish cleanly, so it says nothing of the client"),
 }
 _KNOWN = {
@@ -37,11 +37,13 @@ def say(text: str = "", colour: str | None = None, bold: bool = False) -> None:
 def announce(run: Run, count: int) -> None:
     if run.client.reference:
         say("DEMONSTRATION: this certifies mxcert's own reference client, not yours.", "yellow", True)
-        say("To certify yours, start with `mxcert init`, or pass --client.", "yellow")
+        say(
+            "To certify yours, pass --client or set `client` in mxcert.yaml; `mxcert init` writes one.",
+            "yellow",
+        )
     client = run.client
-    say(
-        f"{client.name} {client.version} over {', '.join(client.sessions)}: {count} scenarios, seed {run.seed}"
-    )
+    scenarios = f"{count} scenario{'s' * (count != 1)}"
+    say(f"{client.name} {client.version} over {', '.join(client.sessions)}: {scenarios}, seed {run.seed}")
 
 
 @contextmanager

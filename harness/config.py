@@ -12,6 +12,7 @@ from mxcert.harness.instruments_config import Naming, check_instruments, with_in
 from mxcert.harness.overlays import check_assumptions, check_dialects, check_reference_data, combined
 from mxcert.harness.sessions_config import SessionChanges, check_sessions, sessions_overlay
 from mxcert.mock_exchange.setup import Setup
+from mxcert.protocols.textfile import InputError
 from mxcert.protocols.userfile import UserFile, UserModel
 from mxcert.protocols.useryaml import Place
 
@@ -115,6 +116,11 @@ def load_config(path: Path | None, for_sessions: bool = True) -> Config:
     A command that opens no session leaves `sessions` out, and so needs no password in the environment.
     """
     if path is None and not os.path.lexists(DEFAULT_NAME):
+        for near in ("mxcert.yml", f"{DEFAULT_NAME}.txt"):
+            if os.path.lexists(near):
+                raise InputError(
+                    f"{near} would be ignored: rename it {DEFAULT_NAME}, or pass --config {near}"
+                )
         return Config(advertise="127.0.0.1")
     file = UserFile(path or Path(DEFAULT_NAME))
     config = file.validated(Config)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
 from mxcert.harness.client import Comparison
@@ -91,6 +92,11 @@ class Orders:
         symbol = given.get("instrument") or world.config.in_own_symbols(
             DEFAULT_INSTRUMENTS[world.kind.partition("-")[0]]
         )
+        if symbol not in world.venue.instruments:
+            near = "".join(
+                f"; did you mean {each}?" for each in get_close_matches(symbol, world.venue.instruments, 1)
+            )
+            raise HarnessError(f"this market lists no instrument {symbol}{near}")
         chosen: dict[str, Any] = {"instrument": symbol, "side": world.random.choice(list(Side))} | given
         if "quantity" not in given:
             chosen["quantity"] = world.random.randrange(12, 60) * world.venue.instrument(symbol).lot
@@ -191,9 +197,12 @@ class Orders:
         return order
 
     def _names_order(self, what: str, order: Order, request: Modify | Cancel) -> None:
-        description, right = f"The client names the order in {what}", "the order's current identifiers"
+        description, right = (
+            f"The client names the order in {what}",
+            "its current identifiers, instrument and side",
+        )
         if request.order_id != order.id:
-            actual = "another order, or identifiers that are out of date"
+            actual = "identifiers that are wrong or out of date, or another instrument or side"
             self._world.judge.stop(description, right, actual, "wire", "CORE-ORDERS")
         self._world.judge.check(True, description, right, right, "wire", "CORE-ORDERS")
 

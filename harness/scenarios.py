@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from pathlib import Path
 
 from pytest_bdd import parser
@@ -22,6 +23,7 @@ TOPICS = (
 OWN_TOPIC = "custom"
 OWN_REQUIREMENT = "OWN-SCENARIO"
 
+_OUR_TAGS = (*SESSION_KINDS, *TOPICS, "optional")
 _ID = re.compile(r"[A-Z][A-Z0-9]*(-[A-Z0-9]+)+")
 _HEADING = re.compile(r"^[ \t]*(?:Scenario|Scenario Outline|Scenario Template|Example):(.*)$", re.MULTILINE)
 
@@ -107,6 +109,10 @@ def _expand(
     ids = [tag for tag in tags if _ID.fullmatch(tag)]
     if len(ids) != 1:
         raise InputError(f"{place}: a scenario needs exactly one id tag, such as @ACME-001")
+    for tag in sorted(tag for tag in tags if tag.islower() and tag not in _OUR_TAGS):
+        # A user may have tags of their own, but one that is nearly ours would drop a scenario unseen.
+        if near := get_close_matches(tag, _OUR_TAGS, 1, 0.85):
+            raise InputError(f"{place}: there is no tag @{tag}; did you mean @{near[0]}?")
     scenario = template.render(row)
     if not scenario.steps:
         raise InputError(f"{place}: the scenario has no steps")

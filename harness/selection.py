@@ -21,6 +21,10 @@ def case_filter(cases: Sequence[Case], tags: str | None, only: Collection[str]) 
     """`only` holds whole ids, or the part before the first dot. A name that nothing has is an error."""
     known = {name for case in cases for name in _names(case)}
     text = (tags or "").replace("@", "")
+    if "," in text:
+        raise InputError(
+            f"--tags: join tags with `or`, as in --tags '{' or '.join(text.replace(',', ' ').split())}'"
+        )
     for word in text.replace("(", " ").replace(")", " ").split():
         if word not in ("and", "or", "not"):
             _must_exist(word, known, "--tags: no scenario has the tag")

@@ -1,5 +1,6 @@
 """Faults between an instruction and the order that goes out."""
 
+import re
 from decimal import Decimal
 
 from mxcert.clients.reference.blotter import Order
@@ -186,3 +187,28 @@ class HangsUp(Session):
 class SmallBuffer(Session):
     def received(self, data: bytes) -> None:
         super().received(data[:2048])
+
+
+@defect("puts-go-as-calls", "Names the call when told to trade the put.", MX, ["orders"], "instrument")
+class PutsAsCalls(Rewrites):
+    def rewritten(self, terms: Json) -> Json:
+        return {"instrument": re.sub(r"(?<=\d)P(?=\d)", "C", terms["instrument"])}
+
+
+@defect("non-client-goes-as-client", "Has no code for a non-client account.", MX, ["orders"], "non client")
+class NonClientAsClient(Rewrites):
+    def rewritten(self, terms: Json) -> Json:
+        return {"account_type": "client"} if terms["account_type"] == "non_client" else {}
+
+
+@defect(
+    "modify-forgets-terms",
+    "Modifies with price and size alone.",
+    ORDER_ENTRY,
+    ["orders"],
+    "expiry date",
+)
+class ModifyForgetsTerms(Client):
+    def do_modify(self, command: Json) -> None:
+        plain = {"duration": "day", "expires": None, "account": "", "type": "limit", "stop_price": None}
+        super().do_modify(plain | command)

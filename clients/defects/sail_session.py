@@ -183,7 +183,7 @@ class Hammers(SailLink):
                 self.recover()
 
 
-@defect("sail-one-message-a-read", "Starts each read as a new message.", BOTH, EITHER, "missing")
+@defect("sail-one-message-a-read", "Starts each read as a new message.", BOTH, EITHER, "a byte at a time")
 class OneMessageARead(SailLink):
     def received(self, data: bytes) -> None:
         self.framer = self.dialect.framer()

@@ -256,3 +256,30 @@ Feature: The life of an order at MX
       | case     | price |
       | negative | -0.05 |
       | zero     | 0     |
+
+  @MX-ORD-026 @req:ORD-ENTRY @req:ORD-FILLS @optional
+  Scenario: A put, a call and another strike are each named and booked as themselves
+    Given the client has these orders in the book:
+      | order | side | quantity | instrument    | price | account            |
+      | A     | buy  | 4        | OBXH15P98.750 | 0.145 | non-client account |
+      | B     | buy  | 5        | OBXH15C98.750 | 0.145 | client account     |
+      | C     | sell | 6        | OBXH15C98.875 | 0.085 | client account     |
+    When 3 of order A trade
+    And order C trades in full
+    And the client cancels order A
+    Then the client shows a position of 3 OBXH15P98.750
+    And the client shows a position of -6 OBXH15C98.875
+    And the client shows order B as open for 5
+
+  @MX-ORD-027 @req:ORD-MODIFY @optional
+  Scenario Outline: A change of price keeps <kept>
+    Given the client has order A in the book: sell 10 SXFH15 at 828.00, <terms>
+    When the client changes the price of order A to 827.50
+    Then the client shows order A as open for 10 at 827.50
+
+    Examples:
+      | case    | kept                  | terms                              |
+      | date    | the expiry date       | good till 2015-02-03               |
+      | cancel  | good till cancel      | good till cancel                   |
+      | account | the account           | account ACCT42, non-client account |
+      | trigger | a sell stop's trigger | stop at 829.00                     |

@@ -30,3 +30,8 @@ MX-ORD-022: Une exécution de 10 corrigée à 7 compte pour 7
 MX-ORD-023: Une opération corrigée peut encore être annulée
 MX-ORD-024: Les prix conservent toutes leurs décimales
 MX-ORD-025: Un écart est saisi et exécuté à <price>
+MX-ORD-026: Une option de vente, une option d’achat et un autre prix de levée sont chacun désignés et comptabilisés comme tels
+MX-ORD-027.date: Un changement de prix conserve la date d’expiration
+MX-ORD-027.cancel: Un changement de prix conserve la validité jusqu’à révocation
+MX-ORD-027.account: Un changement de prix conserve le compte
+MX-ORD-027.trigger: Un changement de prix conserve le déclencheur d’un ordre stop de vente

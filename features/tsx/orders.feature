@@ -203,3 +203,16 @@ Feature: The life of an order at TSX and TSX Venture
     Then the client has booked these fills:
       | side | quantity | instrument | price |
       | buy  | 700      | ABC        | 9.99  |
+
+  @TSX-EQ-018 @req:EQUITY-CHANGE @optional
+  Scenario: A change of price keeps the expiry date and the account
+    Given the client is logged on
+    And the client has these orders in the book:
+      | order | side | quantity | instrument | price | terms                                    |
+      | A     | buy  | 500      | ABC        | 9.98  | good till 2015-02-03, pro account        |
+      | B     | sell | 300      | ABC        | 10.04 | good till cancel, non-client account     |
+      | C     | sell | 200      | ABC        | 10.06 | account ACCT42, shareholder firm account |
+    When the client changes the price of order A to 9.99
+    And the client changes the price of order B to 10.03
+    And the client changes the price of order C to 10.05
+    Then the client shows order A as open for 500 at 9.99

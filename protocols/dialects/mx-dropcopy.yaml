@@ -1,6 +1,6 @@
 # MX Drop Copy: a subset of SAIL on connections of its own. The lists of types are from the A4 notice.
 extends: mx-sail
-title: MX SAIL Drop Copy, protocol A4
+title: MX SAIL Drop Copy (A4)
 caveat:
   en: The "full" layouts and JP are not public, so ours are assumptions. Each full message is the order entry message with the order's terms added.
   fr: Les formats « intégraux » et JP ne sont pas publics; les nôtres sont des hypothèses. Chaque message intégral est celui de la saisie d’ordres, suivi des conditions de l’ordre.

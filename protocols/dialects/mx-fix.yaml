@@ -5,7 +5,7 @@
 #   [BOX]     the public dictionary of BOX v5.0, likewise
 # Anything unmarked is [IDEM]. MX's own FIX specification is not public.
 extends: fix42
-title: MX FIX 4.2, protocol A4
+title: MX FIX 4.2 (A4)
 caveat:
   en: Tags beyond those in the A4 notice follow IDEM and BOX, two other markets on MX's platform.
   fr: Les balises absentes de l’avis A4 suivent IDEM et BOX, deux autres marchés sur la plateforme de MX.

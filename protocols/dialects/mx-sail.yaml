@@ -4,7 +4,7 @@
 #   [1.21]    a third party's public transcription of MX's SAIL Specifications Guide v1.21
 # Widths, order and codes are [1.21] unless marked. Names are ours.
 protocol: sail
-title: MX SAIL, protocol A4
+title: MX SAIL (A4)
 caveat:
   en: Layouts follow a public transcription of MX's SAIL guide v1.21, taken to be late A4. Error codes are another SOLA market's.
   fr: Les formats suivent une transcription publique du guide SAIL v1.21 de MX, tenue pour une version A4 tardive. Les codes d’erreur sont ceux d’un autre marché SOLA.

@@ -3,7 +3,7 @@
 #   [2014-033]  TSX Venture notice 2014-033, 24 November 2014
 # No private field is defined here, so the mock has no way to write one.
 extends: stamp
-title: TSX and TSX Venture feed
+title: TSX/TSXV feed
 caveat:
   en: The feed's format follows unofficial public readers, apart from tags 41, 114 and 605. It is served over one TCP connection, which the real broadcast is not.
   fr: Hormis les balises 41, 114 et 605, le format du fil suit des lecteurs publics non officiels. Il est servi sur une seule connexion TCP, contrairement à la diffusion réelle.

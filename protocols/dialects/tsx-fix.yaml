@@ -6,7 +6,7 @@
 # Anything unmarked is [readers]. TSX's own FIX specification is not public, so only what FIX 4.2
 # requires is required here; what is `expected` draws a warning when it is missing.
 extends: fix42
-title: TSX and TSX Venture FIX 4.2
+title: TSX/TSXV FIX 4.2
 caveat:
   en: Tags beyond 7723 and 7726 come from unofficial public sources, not from TSX's specification.
   fr: Hormis 7723 et 7726, les balises viennent de sources publiques non officielles, et non de la spécification de la TSX.

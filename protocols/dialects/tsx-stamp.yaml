@@ -1,7 +1,7 @@
 # TSX and TSX Venture order entry over STAMP. The marks are those of stamp.yaml, and
 #   [notice]  TMX notice 2010-030, "Nouveaux types d'ordres non affichés", 27 September 2010
 extends: stamp-orders
-title: TSX and TSX Venture STAMP
+title: TSX/TSXV STAMP
 caveat:
   en: STAMP's order-entry session is not public. Sign-on, numbering, recovery and message layouts here are mxcert's own; tags other than 597 and 604 come from unofficial readers of TMX's feeds.
   fr: La session de saisie d’ordres STAMP n’est pas publique. L’ouverture de session, la numérotation, la reprise et le format des messages sont ici propres à mxcert; hormis 597 et 604, les balises viennent de lecteurs non officiels des fils de TMX.

@@ -27,8 +27,14 @@ _SUMMARY = {
     "OrderQty": "{}",
     "Symbol": "{}",
     "MaturityMonthYear": "{}",
+    "PutOrCall": "{}",
+    "StrikePrice": "{}",
     "Price": "at {}",
     "TimeInForce": "({})",
+    "MaxShow": "showing {}",
+    "MaxFloor": "showing {}",
+    "MinQty": "minimum {}",
+    "StopPx": "stop at {}",
     "ExecTransType": "{}:",
     "OrdStatus": "status {},",
     "LastShares": "traded {}",
@@ -72,6 +78,10 @@ class FixDialect(Dialect):
             words = [word for word, code in self.codes.get(name, {}).items() if code == value]
             fields.append(Field(tag, name, value, " or ".join(words).replace("_", " ")))
         said = {field.name: field.meaning or field.value for field in reversed(fields)}
+        if " or " in said.get("OrdStatus", ""):  # one code is both Replaced and a supervisor's cancel
+            said["OrdStatus"] = (
+                "replaced" if said.get("ExecType") == "replaced" else "cancelled by supervisor"
+            )
         spec = self.dictionary.messages.get(self.parser.message_names.get(said.get("MsgType", ""), ""))
         quiet = ("N", "new")
         summary = " ".join(
