@@ -26,6 +26,7 @@ clean:
 	@echo "Setting up .venv (first run only)"
 	@$(PYTHON) -m venv .venv
 	@$(PIP) -e .
+	@$(BIN)/python -m compileall -q $(FOLDERS)
 	@touch $@
 
 # mypy cannot follow an editable install, so it reads the folders through links.

@@ -1,5 +1,6 @@
 """The entry point. Each subcommand is a module here that exports `command`, loaded only when used."""
 
+import gc
 import signal
 import sys
 from importlib import import_module
@@ -57,6 +58,8 @@ def _interrupt(number: int, frame: FrameType | None) -> None:
 
 
 def main() -> None:
+    # Most of what mxcert builds lasts to the end, so the usual frequent collections only cost time.
+    gc.set_threshold(50_000)
     for number in (signal.SIGTERM, signal.SIGHUP):
         if signal.getsignal(number) is not signal.SIG_IGN:  # as under nohup
             signal.signal(number, _interrupt)

@@ -34,7 +34,7 @@ from mxcert.protocols.textfile import InputError
 from mxcert.steps.loader import check_steps, load_steps
 
 # Some scenarios wait on real heartbeats, so more workers than cores pays. A vendor's client gets one.
-DEMONSTRATION_JOBS = 3
+DEMONSTRATION_JOBS = 5
 WORTH_SHARING = 40
 # Shards can be merged only if they share a seed, so theirs is not drawn at random.
 SHARD_SEED = 1

@@ -63,7 +63,7 @@ def progress(total: int) -> Iterator[Callable[[ScenarioResult], None]]:
             say(f"  {result.status.upper()} {result.id}  {result.name}", _COLOURS[result.status])
         if live:
             bar = "#" * (30 * done // total)
-            click.echo(f"  [{bar:<30}] {done}/{total} {result.topic}", nl=False)
+            click.echo(f"  [{bar:<30}] {done}/{total}", nl=False)
         elif 10 * done // total > 10 * (done - 1) // total:
             say(f"  {done}/{total} run")
 

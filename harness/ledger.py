@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from mxcert.harness.client import Comparison
-from mxcert.harness.contract.orders import ClientState, ReportedOrder
+from mxcert.harness.contract.orders import ClientState, ReportedOrder, State
 from mxcert.harness.orders import Named
 from mxcert.harness.words import describe_status, listing, plain
 from mxcert.harness.world import World
@@ -163,12 +163,22 @@ def compare_positions(world: World, state: ClientState) -> Comparison:
 
 
 def reconcile(world: World, requirement: str | None = "CORE-RECONCILE") -> None:
-    shows = world.client.shows
-    shows("The client's fills match the ledger", lambda state: compare_fills(world, state), requirement)
-    shows(
-        "The client's positions match the ledger", lambda state: compare_positions(world, state), requirement
-    )
-    shows("The client's orders match the ledger", lambda state: compare_orders(world, state), requirement)
+    comparisons = {"fills": compare_fills, "positions": compare_positions, "orders": compare_orders}
+    found: dict[str, Comparison] = {}
+
+    def compare(state: ClientState) -> Comparison:
+        found.update((part, each(world, state)) for part, each in comparisons.items())
+        return Comparison(all(each.holds for each in found.values()), "", "")
+
+    world.sync()
+    world.client.poll(State(), compare)
+    for part, (holds, expected, actual) in found.items():
+        world.judge.check(
+            holds, f"The client's {part} match the ledger", expected, actual, "reported", requirement
+        )
+
     if any(amended(order) for order in client_orders(world)):
         description = "An amended trade does not reopen its order"
-        shows(description, lambda state: compare_orders(world, state, True), requirement, BUST_ASSUMPTION)
+        world.client.shows(
+            description, lambda state: compare_orders(world, state, True), requirement, BUST_ASSUMPTION
+        )

@@ -1,5 +1,6 @@
 """The pytest plug-in that runs a plan: pytest-bdd walks the steps, and xdist spreads the scenarios."""
 
+import gc
 import pickle
 import warnings
 from collections.abc import Generator
@@ -99,6 +100,10 @@ def _run_step(trial: Trial) -> None:
 def trial(request: pytest.FixtureRequest) -> Trial:
     current: Trial = request.node.stash[_TRIAL]
     return current
+
+
+def pytest_configure() -> None:
+    gc.set_threshold(50_000)  # as the `mxcert` command does; a worker starts without it
 
 
 def pytest_bdd_apply_tag() -> bool:

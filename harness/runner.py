@@ -6,12 +6,14 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from zlib import crc32
 
 import pytest
 
 from mxcert.harness.config import Config
 from mxcert.harness.plan import Plan
 from mxcert.harness.plugin import PLAN_FILE
+from mxcert.harness.scenarios import Case
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
 
@@ -66,8 +68,8 @@ def check_ports(config: Config, kinds: Collection[str]) -> None:
 
 def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], bool]) -> list[str]:
     """Returns what kept the run from finishing. `on_saved` gets a scenario's id, and says whether to go on."""
-    if jobs > 1:  # or the run ends with one worker waiting out heartbeats while the rest idle
-        plan = replace(plan, cases=sorted(plan.cases, key=lambda case: "slow" not in case.blank.tags))
+    if jobs > 1:
+        plan = replace(plan, cases=sorted(plan.cases, key=_turn))
     (scratch / PLAN_FILE).write_bytes(pickle.dumps(plan))
     (scratch / "pytest.ini").write_text("[pytest]\n")
     module = scratch / "test_mxcert_plan.py"
@@ -86,6 +88,11 @@ def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], boo
     if outcome == pytest.ExitCode.USAGE_ERROR:
         return ["pytest could not be started"]
     return list(dict.fromkeys(relay.problems))
+
+
+def _turn(case: Case) -> float:
+    """Scatters the slow scenarios, so that some workers compute while others wait, and keeps them from the end."""
+    return crc32(case.id.encode()) * (0.7 if "slow" in case.blank.tags else 1)
 
 
 @contextmanager
