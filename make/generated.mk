@@ -6,4 +6,5 @@ generated: docs
 	$(BIN)/mxcert schemas --out harness/contract/json
 	mv harness/contract/json/results.schema.json docs/
 	$(BIN)/mxcert steps --config /dev/null > docs/steps.md
+	$(BIN)/python examples/quickfix/dictionaries.py
 	$(BIN)/python tests/support/released.py
