@@ -44,6 +44,8 @@ def drop_line(world: World, session: str | None = None) -> None:
     """The outage lasts until the next `log_on`, even for a client that reconnects by itself."""
     gateway = world.open(session or world.session)
     world.exchange.admit(gateway.name, False)
+    if gateway.faults.held_frames:
+        world.rest_on(gateway.assumed.get("withhold"))
     gateway.faults.held_frames = None
     gateway.drop()
     shows_session(world, gateway, False)
@@ -69,7 +71,7 @@ def judge_retries(world: World, logons: Callable[[], int], assumption: str) -> N
     world.exchange.admit(gateway.name, False)
     retries, expected = logons() - 1, f"at most {limit} more logons in the next second"
     world.judge.check(retries <= limit, "The client spaces its retries", expected, f"{retries} logons")
-    shows_session(world, gateway, False)
+    shows_session(world, gateway, gateway.line is not None)  # a FIX client gets past "too low" by resetting
 
 
 def shows_session(world: World, gateway: Gateway[Any], logged_on: bool) -> None:

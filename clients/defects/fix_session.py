@@ -297,3 +297,11 @@ class LocalTime(FixSession):
 class WrongOriginalTime(FixSession):
     def resend(self, number: int, sent: Sent) -> None:
         super().resend(number, sent._replace(time=f"{sent.time[:8]}-00:00:00"))
+
+
+@defect(
+    "fix-always-resets", "Resets at every logon, which loses what was in flight.", FIX, _SESSION, "missing"
+)
+class AlwaysResets(FixSession):
+    def log_on(self, reset: bool) -> None:
+        super().log_on(True)

@@ -82,10 +82,7 @@ class GapFillsStaleOrders(FixOrders):
                 self.blotter.reject(order)
 
 
-@quirk("fix-always-resets", "Resets the numbering at every logon, which draws a warning.", FIX)
-class AlwaysResets(FixOrders):
+@quirk("fix-resets-when-safe", "Resets the numbering at its first logon, and after a logout.", FIX)
+class ResetsWhenSafe(FixSession):
     def log_on(self, reset: bool) -> None:
-        super().log_on(True)
-        for order in self.orders.values():
-            if order.pending == "pending_new":
-                self.blotter.reject(order)
+        super().log_on(reset or self.leaving or self.next_out == 1)

@@ -89,3 +89,12 @@ Feature: Recovery, over every order-entry protocol
     And part of order A trades
     Then the client has booked each fill exactly once
     And the client shows order A as partly filled
+
+  @REC-010 @req:REC-LOSS
+  Scenario: A fill that was on its way when the line dropped is recovered
+    Given the client has order A in the book
+    And the exchange's reports are delayed
+    And part of order A trades
+    When the line drops
+    And the client logs on again
+    Then the client has booked each fill exactly once

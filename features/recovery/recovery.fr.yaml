@@ -7,3 +7,4 @@ REC-006: Les exécutions survenues pendant une panne sont comptabilisées ensuit
 REC-007: Une coupure en pleine négociation ne fait rien perdre
 REC-008: Un ordre donné pendant une panne ne disparaît pas
 REC-009: Une exécution répétée après un redémarrage est comptabilisée une fois
+REC-010: Une exécution qui était en route lors de la coupure est récupérée

@@ -141,8 +141,9 @@ class FixMonitor:
                 return [Finding(Rule.REPLAY, expected, now.get(name, "absent"))]
         if original.entries != copy.entries:
             return [Finding(Rule.REPLAY, "the repeating group as first sent", "a different one")]
-        # An engine may drop the milliseconds when it copies the time, but not change them.
-        if not was.get("SendingTime", "").startswith(now.get("OrigSendingTime", "").removesuffix(".000")):
+        # One of the two may lack the milliseconds, but they must not disagree on them.
+        first, given = was.get("SendingTime", ""), now.get("OrigSendingTime", "").removesuffix(".000")
+        if not (first.startswith(given) or given.startswith(first)):
             return [Finding(Rule.REPLAY, f"OrigSendingTime {was.get('SendingTime')}", now["OrigSendingTime"])]
         return []
 
