@@ -9,7 +9,7 @@ from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, CreateStrateg
 from mxcert.protocols.vocabulary import Cause, Phase, Reason, Side
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Event:
     """With no owner, it is news for everyone."""
 
@@ -18,7 +18,7 @@ class Event:
         return None
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Answer(Event):
     request: Request
 
@@ -27,18 +27,18 @@ class Answer(Event):
         return self.request.origin
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Refused(Answer):
     cause: Cause
     text: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Acknowledged(Answer):
     """The answer to a global cancel, a cross or a request for quote."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class OrderEvent(Event):
     order: Order
 
@@ -47,59 +47,59 @@ class OrderEvent(Event):
         return self.order.origin
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Accepted(OrderEvent):
     """Comes before any fill. The order is already dead if a circuit breaker stopped it on entry."""
 
     request: Request
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Modified(OrderEvent):
     request: Request
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Restated(OrderEvent):
     """The venue changed a live order by itself: a triggered stop, a new price, a decrement."""
 
     why: str  # "triggered", "repriced" or "decremented"
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class CancelPending(OrderEvent):
     reason: Reason
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Removed(OrderEvent):
     quantity: int  # what was still open
     request: Request | None = None  # the owner's own cancel
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Filled(OrderEvent):
     fill: Fill
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Busted(OrderEvent):
     fill: Fill
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Corrected(OrderEvent):
     old: Fill
     new: Fill
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class QuoteDataSet(Answer):
     request: SetQuoteData
     quote_id: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Quoted(Answer):
     """Comes before any fill. Quotes get no Accepted, Modified or Removed of their own."""
 
@@ -107,7 +107,7 @@ class Quoted(Answer):
     refused: tuple[tuple[int, Cause], ...]  # entries counted from 0
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class QuotesRemoved(Event):
     quoter: Origin
     group: str
@@ -122,26 +122,26 @@ class QuotesRemoved(Event):
         return self.quoter
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class StrategyCreated(Answer):
     request: CreateStrategy
     instrument: Instrument
     changed: bool  # the venue reordered the legs or reduced the ratios
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class PhaseChanged(Event):
     group: str
     phase: Phase
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class InstrumentStateChanged(Event):
     instrument: Instrument
     phase: Phase | None  # None: it follows its group again
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class StockStatus(Event):
     instrument: Instrument
     state: str  # "authorized", "halted" or "price_movement_delayed"
@@ -150,7 +150,7 @@ class StockStatus(Event):
     closing_price: Decimal | None = None
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Printed(Event):
     """A trade on the public feed. Publish no more of its orders than the broker and public number."""
 
@@ -160,7 +160,7 @@ class Printed(Event):
     public_numbers: tuple[str, str]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Imbalance(Event):
     instrument: Instrument
     side: Side | None

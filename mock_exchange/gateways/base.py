@@ -178,27 +178,35 @@ class Gateway(ABC, Generic[Report]):
         line = line or self.line
         if line is None:
             return False
-        fault = None
         if business:
             self.last_report = frame
             if self.faults.next_reports:
-                fault = self.faults.next_reports.popleft()
+                return self._transmit_badly(line, frame, self.faults.next_reports.popleft())
+        self._put_on_line(line, frame, self.faults.pause if business else 0)
+        return True
+
+    def _transmit_badly(self, line: Line, frame: bytes, fault: Fault) -> bool:
         if fault is Fault.WITHHOLD:
             self.log(line, "note", note=f"{self.dialect.describe(frame).name} {fault}")
-            return False
-        if fault is Fault.GARBLE:
-            frame = self.garbled(frame)
-        self.log(line, "to-client", frame, fault or "")
-        if self.faults.held_frames is not None:
-            self.faults.held_frames.append(frame)
-        elif fault is Fault.SPLIT:
+        elif fault is Fault.SPLIT and self.faults.held_frames is None:
+            self.log(line, "to-client", frame, fault)
             for offset in range(len(frame)):
                 line.write(frame[offset : offset + 1], SPLIT_PAUSE)
         else:
-            line.write(frame, self.faults.pause if business else 0)
+            self._put_on_line(
+                line, self.garbled(frame) if fault is Fault.GARBLE else frame, self.faults.pause, fault
+            )
         if fault is Fault.DUPLICATE:
             self.repeat_last_report()
-        return fault is not Fault.GARBLE
+        return fault not in (Fault.WITHHOLD, Fault.GARBLE)
+
+    def _put_on_line(self, line: Line, frame: bytes, pause: float, note: str = "") -> None:
+        if self.exchange.taps:
+            self.log(line, "to-client", frame, note)
+        if self.faults.held_frames is None:
+            line.write(frame, pause)
+        else:
+            self.faults.held_frames.append(frame)
 
     def repeat_last_report(self) -> None:
         self.transmit(self.repeated(self.last_report), business=False)
@@ -241,7 +249,8 @@ class Gateway(ABC, Generic[Report]):
 
     def _on_frame(self, line: Line, frame: bytes | Garbled) -> None:
         if isinstance(frame, bytes):
-            self.log(line, "from-client", frame)
+            if self.exchange.taps:
+                self.log(line, "from-client", frame)
             self.receive(line, frame)
             return
         finding = frame.finding

@@ -1,6 +1,6 @@
 """A FIX dialect: parsing, encoding and describing by field name."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping
 
 from mxcert.protocols.datafile import Data
 from mxcert.protocols.fix.dictionary import Dictionary
@@ -58,12 +58,17 @@ class FixDialect(Dialect):
         self.words = {
             name: {code: word for word, code in reversed(spec.values.items())} for name, spec in specs.items()
         }
-        self._prefixes = {name: f"{spec.tag}=" for name, spec in specs.items()}
+        self._templates: dict[tuple[str, ...], str] = {}
 
-    def encode(self, fields: Iterable[tuple[str, object]]) -> str:
+    def encode(self, fields: Mapping[str, object]) -> str:
         """Fields that an overlay has removed are left out."""
-        prefixes = self._prefixes
-        return "".join([f"{prefixes[name]}{value}\x01" for name, value in fields if name in prefixes])
+        names = (*fields,)
+        template = self._templates.get(names)
+        if template is None:
+            specs = self.dictionary.fields
+            parts = (f"{specs[name].tag}=%s\x01" if name in specs else "%.0s" for name in names)
+            template = self._templates[names] = "".join(parts)
+        return template % (*fields.values(),)
 
     def framer(self) -> FixFramer:
         return FixFramer()

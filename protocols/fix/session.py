@@ -4,7 +4,7 @@ import calendar
 import time
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
 from mxcert.protocols.fix.dialect import FixDialect
 from mxcert.protocols.fix.framer import frame
@@ -28,11 +28,8 @@ class Link(Protocol):
     def hang_up(self, why: str) -> None: ...
 
 
-class Sent(NamedTuple):
-    name: str
-    body: str
-    sending_time: str
-    flags: str
+# Name, body, SendingTime and flags. A plain tuple is quicker to make, and the garbage collector lets it be.
+Sent = tuple[str, str, str, str]
 
 
 @lru_cache(maxsize=4)
@@ -84,7 +81,7 @@ class Acceptor:
     def turn_away(self, why: str, now: float) -> bytes:
         """A Logout that uses up none of the session's numbers."""
         self._now = now
-        return self._frame("Logout", 1, "", self._dialect.encode([("Text", why)]))
+        return self._frame("Logout", 1, "", self._dialect.encode({"Text": why}))
 
     def log_on(self, message: Message, now: float) -> list[Sent] | None:
         """Answer a Logon. Returns the reports that a reset would otherwise lose, or None on refusal."""
@@ -144,7 +141,7 @@ class Acceptor:
                 self._queue(number, None if urgent else message)
         elif message.name == "Logon" and fields.get("ResetSeqNumFlag") == "Y" and not message.violation:
             for orphan in self.log_on(message, now) or ():
-                self.send(orphan.name, orphan.body, now)
+                self.send(orphan[0], orphan[1], now)
         elif fields.get("PossDupFlag") != "Y":
             self._too_low(number)
 
@@ -170,20 +167,20 @@ class Acceptor:
         self.next_out += 1
         spec = self._messages[name]
         if spec.constants:
-            body += self._dialect.encode(spec.constants.items())
+            body += self._dialect.encode(spec.constants)
         business = not spec.administrative
         if business or name == "Reject":
-            self.sent[number] = Sent(name, body, timestamp(now), flags)
+            self.sent[number] = (name, body, timestamp(now), flags)
         if not self._link.write(self._frame(name, number, flags, body), business) and business:
             self.undelivered.add(number)
 
     def send_fields(self, name: str, fields: Iterable[tuple[str, object]], now: float) -> None:
-        self.send(name, self._dialect.encode(fields), now)
+        self.send(name, self._dialect.encode(dict(fields)), now)
 
     def possible_duplicate(self, number: int, now: float) -> bytes:
         self._now = now
-        sent = self.sent[number]
-        return self._frame(sent.name, number, f"{sent.flags}43=Y\x01122={sent.sending_time}\x01", sent.body)
+        name, body, sending_time, flags = self.sent[number]
+        return self._frame(name, number, f"{flags}43=Y\x01122={sending_time}\x01", body)
 
     def log_out(self, text: str, now: float) -> None:
         self._logout_sent = now
@@ -291,5 +288,5 @@ class Acceptor:
     def _gap_fill(self, first: int, following: int) -> None:
         if first < following:
             flags = f"43=Y\x01122={timestamp(self._now)}\x01"
-            body = self._dialect.encode([("GapFillFlag", "Y"), ("NewSeqNo", following)])
+            body = self._dialect.encode({"GapFillFlag": "Y", "NewSeqNo": following})
             self._link.write(self._frame("SequenceReset", first, flags, body), False)

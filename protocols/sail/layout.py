@@ -11,6 +11,13 @@ from mxcert.protocols.wire import Finding, Rule
 Message = dict[str, Any]
 SailReport = tuple[str, Message]  # a type, and the values to write under it
 
+# Only speed depends on this list.
+_VOLATILE = {
+    *("time", "user_seq", "exchange_msg_id", "gap_seq", "quantity", "price", "memo", "order_id"),
+    *("original_order_id", "reference_id", "original_reference_id", "trade_number", "remaining_quantity"),
+}
+_MOST_KNOWN = 1024
+
 
 class Malformed(Exception):
     """A body that breaks its layout. `error` is a key of the dialect's error codes."""
@@ -45,14 +52,31 @@ class _Fixed:
         self.template = "".join(f"%0{s.width}d" if s.kind == "number" else f"%-{s.width}s" for s in slots)
         self.numbers = [place for place, slot in enumerate(slots) if slot.kind == "number"]
         scope: dict[str, object] = {}
-        reads, writes = "", ""
+        reads, writes = [], ""
         for n, (slot, start) in enumerate(zip(slots, self.starts, strict=True)):
             scope |= {f"name{n}": slot.name, f"blank{n}": default_value(slot)}
             scope |= {f"read{n}": reader(slot), f"write{n}": (write := writer(slot))}
-            reads += f"name{n}: read{n}(text[{start}:{start + slot.width}]), "
+            reads.append(f"name{n}: read{n}(text[{start}:{start + slot.width}])")
             writes += f"{f'write{n}' if write else ''}(values.get(name{n}, blank{n})), "
-        self.read_all = _compiled(f"lambda text: {{{reads}}}", **scope)
         self.write_all = _compiled(f"lambda values: ({writes})", **scope)
+        # Most fields repeat from one message to the next, so they are read once for each way they are filled in.
+        steady = [n for n, slot in enumerate(slots) if slot.name not in _VOLATILE]
+        runs = (list(run) for _, run in groupby(enumerate(steady), key=lambda pair: pair[1] - pair[0]))
+        spans = ((self.starts[run[0][1]], self.starts[run[-1][1]] + slots[run[-1][1]].width) for run in runs)
+        self._steady_text = _compiled(f"lambda text: ({''.join(f'text[{a}:{b}], ' for a, b in spans)})")
+        self._read_steady = _compiled(f"lambda text: {{{', '.join(reads[n] for n in steady)}}}", **scope)
+        volatile = (read for n, read in enumerate(reads) if n not in steady)
+        self._read_volatile = _compiled(f"lambda text: {{{', '.join(volatile)}}}", **scope)
+        self._known: dict[tuple[str, ...], Message] = {}
+
+    def _steady(self, text: str) -> Message:
+        key = self._steady_text(text)
+        known = self._known.get(key)
+        if known is None:
+            if len(self._known) >= _MOST_KNOWN:
+                self._known.clear()
+            known = self._known[key] = self._read_steady(text)
+        return known
 
     def read(self, body: str, start: int, into: Message, lenient: bool) -> int:
         end = start + self.size
@@ -61,7 +85,8 @@ class _Fixed:
             raise Malformed("too_short", len(body), f"at least {end} bytes", str(len(body)))
         try:
             if text.isascii() and text.isprintable():
-                into |= self.read_all(text)
+                into |= self._steady(text)
+                into |= self._read_volatile(text)
                 return end
         except (ValueError, KeyError):
             pass

@@ -15,6 +15,8 @@ class Outbox:
         self._width = codec.width("ER", "exchange_msg_id")
         self._gap = codec.types["ER"].layout.span("gap_seq")
         self._gap_width = codec.width("ER", "gap_seq")
+        self._decimal_ids: int = 10**self._width
+        self._gaps: int = 10**self._gap_width
         self._frames: list[bytes] = []
         self.next_gap = 0
         self.last_id = "0" * self._width
@@ -42,11 +44,11 @@ class Outbox:
         return self._frames[bisect_left(range(len(self._frames)), start.zfill(self._width), key=self._id) :]
 
     def _step(self) -> None:
-        self.next_gap = (self.next_gap + 1) % 10**self._gap_width
+        self.next_gap = (self.next_gap + 1) % self._gaps
 
     def _id(self, index: int) -> str:
         """Decimal from 1. When the digits run out, base 36 from A00000, which still sorts in order."""
-        beyond = index + 1 - 10**self._width
+        beyond = index + 1 - self._decimal_ids
         if beyond < 0:
             return str(index + 1).zfill(self._width)
         number = beyond + 10 * 36 ** (self._width - 1)

@@ -4,6 +4,7 @@ from abc import abstractmethod
 from collections.abc import Callable, Iterable
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from time import time
 from typing import TYPE_CHECKING, Literal, TypeVar
 
@@ -19,6 +20,9 @@ from mxcert.protocols.wire import Finding, Rule
 if TYPE_CHECKING:
     from mxcert.mock_exchange.exchange import Exchange
 
+
+# Orders at one price then share one object, whose hash is worked out once.
+_price = lru_cache(maxsize=4096)(Decimal)
 
 Word = TypeVar("Word", bound=str)
 
@@ -63,7 +67,7 @@ class FixGateway(FixSessionGateway):
             self.instrument(fields),
             self._side.get(fields["Side"], Side.SELL),  # any other code is a kind of short sale
             quantity(fields["OrderQty"]),
-            Decimal(price) if price else None,
+            _price(price) if price else None,
             self._type.get(fields["OrdType"], OrderType.LIMIT),
             self._duration.get(fields.get("TimeInForce"), Duration.DAY),
             account=fields.get("Account", ""),

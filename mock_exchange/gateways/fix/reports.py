@@ -18,6 +18,7 @@ from mxcert.protocols.vocabulary import Cause, Reason, Status
 
 Body = dict[str, object]
 
+_MOST_WRITTEN_TERMS = 4096
 # Fields of a refused order that its report repeats.
 _ECHOED = (
     *("ClOrdID", "Account", "SecurityType", "Symbol", "MaturityMonthYear", "MaturityDay", "PutOrCall"),
@@ -32,8 +33,6 @@ def _transact_time(market_time: datetime) -> str:
 
 
 def _average_price(order: Order) -> str:
-    if not order.filled:
-        return "0"
     value = sum(fill.trade.price * fill.trade.quantity for fill in order.fills if not fill.trade.busted)
     return f"{round(Decimal(value) / order.filled, 6).normalize():f}"
 
@@ -49,6 +48,7 @@ class Reporter(ABC):
         self.orders: dict[str, Order] = {}  # by every ClOrdID that was accepted
         self.client_ids: dict[str, str] = {}  # the latest, by order id
         self.every_optional_field = False  # on fills, when a scenario asks
+        self._written_terms: dict[object, tuple[Body, str]] = {}
         self._exec_numbers = count(1)
         self.writers: dict[type[events.Event], Callable[[Any], Iterable[FixReport]]] = {
             events.Accepted: self._accepted,
@@ -78,10 +78,17 @@ class Reporter(ABC):
         return writer(event) if writer else ()
 
     def report(self, name: str, body: Body) -> FixReport:
-        return name, self.gateway.dialect.encode(body.items())
+        return name, self.gateway.dialect.encode(body)
 
-    def body(self, order: Order, exec_type: str, status: str = "") -> Body:
-        codes, terms = self.codes, order.terms
+    def execution_report(
+        self, order: Order, exec_type: str, status: str = "", more: Body | None = None
+    ) -> FixReport:
+        progress = self._progress(order, exec_type, status)
+        text = self.gateway.dialect.encode(progress | more if more else progress)
+        return "ExecutionReport", text + self._standing_terms(order.terms)[1]
+
+    def _progress(self, order: Order, exec_type: str, status: str = "") -> Body:
+        codes, gateway = self.codes, self.gateway
         body: Body = {
             "OrderID": order.id,
             "ClOrdID": self.client_ids[order.id],
@@ -89,18 +96,25 @@ class Reporter(ABC):
             "ExecTransType": codes["ExecTransType"]["new"],
             "ExecType": codes["ExecType"][exec_type],
             "OrdStatus": codes["OrdStatus"][status or order.status],
-            **self.venue_terms(terms),
-            "Side": codes["Side"][terms.side],
-            "OrderQty": terms.quantity,
-            "OrdType": codes["OrdType"][terms.type],
-            "TimeInForce": codes["TimeInForce"][terms.duration],
+            "OrderQty": order.terms.quantity,
             "LeavesQty": order.remaining,
             "CumQty": order.filled,
-            "AvgPx": _average_price(order),
-            "TransactTime": _transact_time(self.gateway.venue.now),
+            "AvgPx": _average_price(order) if order.filled else 0,
+            "TransactTime": _transact_time(gateway.venue.now),
         }
         if order.price is not None:
             body["Price"] = f"{order.price:f}"
+        if gateway.faults.text:
+            body["Text"] = gateway.faults.text
+        return body
+
+    def _write_standing_terms(self, terms: Terms) -> tuple[Body, str]:
+        codes = self.codes
+        body = self.venue_terms(terms) | {
+            "Side": codes["Side"][terms.side],
+            "OrdType": codes["OrdType"][terms.type],
+            "TimeInForce": codes["TimeInForce"][terms.duration],
+        }
         if terms.account:
             body["Account"] = terms.account
         if terms.stop_price is not None:
@@ -109,19 +123,27 @@ class Reporter(ABC):
             body["MinQty"] = terms.minimum
         if terms.expires:
             body["ExpireDate"] = f"{terms.expires:%Y%m%d}"
-        if self.gateway.faults.text:
-            body["Text"] = self.gateway.faults.text
-        return body
+        return body, self.gateway.dialect.encode(body)
+
+    def _standing_terms(self, terms: Terms) -> tuple[Body, str]:
+        """All but quantity and price, as fields and as text. Most orders share them, so they are written once."""
+        key = terms[:2] + terms[4:]
+        written = self._written_terms.get(key)
+        if written is None:
+            if len(self._written_terms) > _MOST_WRITTEN_TERMS:
+                self._written_terms.clear()
+            written = self._written_terms[key] = self._write_standing_terms(terms)
+        return written
 
     def status(self, order: Order) -> FixReport:
-        answer = {"ExecID": "0", "ExecTransType": self.codes["ExecTransType"]["status"]}
-        return self.report("ExecutionReport", self.body(order, order.status) | answer)
+        answer: Body = {"ExecID": "0", "ExecTransType": self.codes["ExecTransType"]["status"]}
+        return self.execution_report(order, order.status, more=answer)
 
     def trade_body(self, fill: Fill, action: str, earlier: Fill | None) -> Body:
         order, trade = fill.order, fill.trade
         # FIX 4.2 has no ExecType for a trade: it repeats the state that the trade leaves behind.
         state = order.status if order.status is not Status.PENDING_CANCEL else Status.PARTIALLY_FILLED
-        body = self.body(order, state) | self.fill_details(fill)
+        body = self._progress(order, state) | self._standing_terms(order.terms)[0] | self.fill_details(fill)
         body["ExecTransType"] = self.codes["ExecTransType"][action]
         if action != "bust":
             body["ExecID"] = exec_id(trade.number, order.terms.side)
@@ -150,10 +172,8 @@ class Reporter(ABC):
                 "ExecutionReport", self._unbooked(fields, "pending_new", request.terms.quantity)
             )
         state = "pending_modify" if isinstance(request, Modify) else "pending_cancel"
-        body = self.body(self.orders[fields["OrigClOrdID"]], state, state)
-        return self.report(
-            "ExecutionReport", body | {name: fields[name] for name in ("ClOrdID", "OrigClOrdID")}
-        )
+        ids = {name: fields[name] for name in ("ClOrdID", "OrigClOrdID")}
+        return self.execution_report(self.orders[fields["OrigClOrdID"]], state, state, ids)
 
     def business_reject(self, message: Message, reason: str, text: str) -> FixReport:
         fields = message.fields
@@ -194,41 +214,41 @@ class Reporter(ABC):
         self.orders[client_id] = order
         return {"OrigClOrdID": previous}
 
-    def _removal(self, order: Order, reason: Reason) -> Body:
+    def _removal(self, order: Order, reason: Reason, more: Body | None = None) -> FixReport:
         # Assumption fix.exec_type_of_removals.
         status = self.removal_status(reason)
-        return self.body(order, "expired" if status == "expired" else "cancelled", status)
+        return self.execution_report(order, "expired" if status == "expired" else "cancelled", status, more)
 
     def _accepted(self, event: events.Accepted) -> list[FixReport]:
         order = event.order
         self.client_ids[order.id] = client_id = self.client_id(event)
         self.orders[client_id] = order
-        body = self._removal(order, order.reason) if order.reason else self.body(order, "open", "open")
-        return [self.report("ExecutionReport", body)]
+        return [
+            self._removal(order, order.reason)
+            if order.reason
+            else self.execution_report(order, "open", "open")
+        ]
 
     def _modified(self, event: events.Modified) -> list[FixReport]:
         order = event.order
         previous = self._rename(order, event.request)
         if order.reason:
-            return [self.report("ExecutionReport", self._removal(order, order.reason) | previous)]
+            return [self._removal(order, order.reason, previous)]
         # FIX 4.2 ranks a fill above Replaced when an order is both.
-        body = self.body(order, "replaced", "" if order.filled else "replaced")
-        return [self.report("ExecutionReport", body | previous)]
+        return [self.execution_report(order, "replaced", "" if order.filled else "replaced", previous)]
 
     def _restated(self, event: events.Restated) -> list[FixReport]:
-        return [self.report("ExecutionReport", self.body(event.order, "restated"))]
+        return [self.execution_report(event.order, "restated")]
 
     def _cancel_pending(self, event: events.CancelPending) -> list[FixReport]:
         if not self.gateway.risk_tools:
             return []
-        return [self.report("ExecutionReport", self.body(event.order, "pending_cancel"))]
+        return [self.execution_report(event.order, "pending_cancel")]
 
     def _removed(self, event: events.Removed) -> list[FixReport]:
         order = event.order
         previous = self._rename(order, event.request)
-        return [
-            self.report("ExecutionReport", self._removal(order, order.reason or Reason.SYSTEM) | previous)
-        ]
+        return [self._removal(order, order.reason or Reason.SYSTEM, previous)]
 
     def _cancel_reject(self, request: Modify | Cancel, cause: Cause, text: str) -> FixReport:
         fields, codes = request.token.fields, self.codes

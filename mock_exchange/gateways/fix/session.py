@@ -28,6 +28,7 @@ class FixSessionGateway(Gateway[FixReport]):
         self.session = Acceptor(self.dialect, settings["target_comp_id"], settings["sender_comp_id"], self)
         self._rejects_unlisted = exchange.setup.assumptions.text("fix.unlisted_tags") == "reject"
         self._probes = 0
+        self._last_sent: FixReport = ("", "")
 
     @abstractmethod
     def deliver(self, message: Message) -> None: ...
@@ -54,6 +55,7 @@ class FixSessionGateway(Gateway[FixReport]):
             super().receive_garbled(line, garbled)
 
     def send(self, report: FixReport) -> None:
+        self._last_sent = report
         self.session.send(report[0], report[1], time())
 
     def tick(self) -> None:
@@ -82,8 +84,13 @@ class FixSessionGateway(Gateway[FixReport]):
 
     def resend_last_report(self) -> None:
         """The same content under a new number, marked PossResend."""
-        sent = self.session.sent[max(self.session.sent)]
-        self.session.send(sent.name, sent.body, time(), "97=Y\x01")
+        self.session.send(*self._last_sent, time(), "97=Y\x01")
+
+    def repeat_last_report(self) -> None:
+        if self.session.sent:
+            super().repeat_last_report()
+        else:  # a reset has taken its number away
+            self.resend_last_report()
 
     def write(self, frame: bytes, business: bool) -> bool:
         return self.transmit(frame, business)
@@ -113,7 +120,7 @@ class FixSessionGateway(Gateway[FixReport]):
         if orphans is None:
             return
         self.attach(line)
-        self.backlog[:0] = [(sent.name, sent.body) for sent in orphans]
+        self.backlog[:0] = [sent[:2] for sent in orphans]
         self.catch_up()
         for event in self.logon_news():
             self.on_event(event)

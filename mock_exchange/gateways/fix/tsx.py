@@ -55,8 +55,8 @@ class TsxReporter(Reporter):
         return body
 
     def _restatement(self, event: events.Restated) -> list[FixReport]:
-        why = {"ExecRestatementReason": self.codes["ExecRestatementReason"][event.why]}
-        return [self.report("ExecutionReport", self.body(event.order, "restated") | why)]
+        why: Body = {"ExecRestatementReason": self.codes["ExecRestatementReason"][event.why]}
+        return [self.execution_report(event.order, "restated", more=why)]
 
 
 class TsxFixGateway(FixGateway):

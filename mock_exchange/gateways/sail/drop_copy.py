@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange import events
@@ -39,7 +40,7 @@ class DropCopyGateway(SailBusinessGateway):
         if self.logons:
             super().on_event(event)
         elif event.owner:
-            self._unwritten.append((_as_it_stands(event), self.venue.now))
+            self._unwritten.append(_kept(event, self.venue.now))
 
     def catch_up(self) -> None:
         unwritten, self._unwritten = self._unwritten, []
@@ -58,6 +59,12 @@ class DropCopyGateway(SailBusinessGateway):
             return ()
         passed = self._answers if event.owner.session == self.name else self._copied
         return [report for report in self.reporter.reports(event) if report[0] in passed]
+
+
+@lru_cache(maxsize=1)
+def _kept(event: events.Event, time: datetime) -> tuple[events.Event, datetime]:
+    """The firm's channels hear an event in turn, and can share one copy of it."""
+    return _as_it_stands(event), time
 
 
 def _as_it_stands(event: events.Event) -> events.Event:

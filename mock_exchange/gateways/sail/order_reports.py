@@ -60,9 +60,12 @@ class OrderReporter:
         return self._for_version(reason if reason in self._statuses else "system")
 
     def header(self, token: object = None) -> Message:
+        return {"time": self._venue.now, "user_seq": self._number(token)}
+
+    def _number(self, token: object) -> int:
         if isinstance(token, Token) and token.session == self._gateway.name:
-            return {"time": self._venue.now, "user_seq": token.message["user_seq"]}
-        return {"time": self._venue.now, "user_seq": 0}
+            return int(token.message["user_seq"])
+        return 0
 
     def refusal(self, token: object, cause: str, text: str) -> SailReport:
         code = self._file.errors.get(cause, self._file.errors["other"])
@@ -89,7 +92,8 @@ class OrderReporter:
         terms = order.terms
         instrument = self._venue.instruments[terms.instrument]
         values = {
-            **self.header(token),
+            "time": self._venue.now,
+            "user_seq": self._number(token),
             "group": instrument.group,
             "instrument": instrument.code,
             "trader_id": order.origin.trader,
@@ -97,11 +101,11 @@ class OrderReporter:
             "original_order_id": order.id,
             "side": terms.side,
             "price": order.price,
-            "account": _fitted(terms.account, self._account_width),
+            "account": terms.account and _fitted(terms.account, self._account_width),
             "account_type": terms.account_type,
             "open_close": terms.open_close,
             "hedge_spec": "speculator",
-            "memo": _fitted(terms.memo, self._memo_width),
+            "memo": terms.memo and _fitted(terms.memo, self._memo_width),
         }
         if order.id in self._clearing:
             values |= self._clearing[order.id]
@@ -111,9 +115,9 @@ class OrderReporter:
 
     def _remember(self, order: Order, request: Request) -> None:
         if isinstance(request.token, Token):
-            prefix = f"{order.terms.side}_" if isinstance(request, Cross) else ""
+            prefix = f"{order.terms.side}_" if type(request) is Cross else ""
             message = request.token.message
-            open_close, hedge = message[f"{prefix}open_close"], message[f"{prefix}hedge_spec"]
+            open_close, hedge = message[prefix + "open_close"], message[prefix + "hedge_spec"]
             if hedge != "speculator" or open_close not in _USUAL_CLEARING or order.id in self._clearing:
                 self._clearing[order.id] = {
                     "open_close": open_close or order.terms.open_close,
