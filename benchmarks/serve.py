@@ -27,7 +27,7 @@ from mxcert.protocols.fix.framer import frame
 from mxcert.protocols.fix.session import timestamp
 from mxcert.protocols.sail.dialect import SailDialect
 
-PIPELINED, ONE_BY_ONE, SIZES, REPEATS = 30_000, 3_000, (20_000, 200_000), 5
+PIPELINED, ONE_BY_ONE, SIZES, REPEATS = 30_000, 3_000, (20_000, 200_000), 9
 NAME = "167=FUT|55=BAX|200=201503"
 
 
@@ -82,6 +82,7 @@ def sail_load(count: int) -> Load:
     order = {"trader_id": "0101TRD1", "price_type": "limit", "duration": "day", "account_type": "client"}
     instrument = Exchange(Setup(), Loop(), 0).venue("mx").instruments["BAXH15"]
     order |= {"group": instrument.group, "instrument": instrument.code, "open_close": "open"}
+    order |= {"hedge_spec": "speculator"}
     orders = []
     for n in range(count):
         buys, price = terms(n)
@@ -174,15 +175,16 @@ def compare(python: str) -> None:
         with start() as server, logged_on(server, load) as line:
             cuts = quantiles(round_trips(line, load), n=100)
         rate, base = median(rates[name]), median(rates["QuickFIX acceptor"])
+        spread = f"{min(rates[name]):,.0f} to {max(rates[name]):,.0f}"
         trips = f"p50 {cuts[49] * 1e6:.0f} µs, p99 {cuts[98] * 1e6:.0f} µs"
-        print(f"  {name:<18} {rate:7,.0f} a second, {rate / base:.2f}x; {trips}")
+        print(f"  {name:<18} {rate:7,.0f} a second ({spread}), {rate / base:.2f}x; {trips}")
 
 
 def scale() -> None:
     print("FIX orders that all rest, then a cancel for each")
-    for size in SIZES:
-        samples = []
-        for _ in range(3):
+    taken: dict[int, list[tuple[float, float, int]]] = {size: [] for size in SIZES}
+    for _ in range(5):
+        for size, samples in taken.items():
             load = fix_load(size)
             with mock("mx-fix") as server, logged_on(server, load) as line:
                 order = pipelined(line, load.orders, load.accepted)
@@ -190,6 +192,7 @@ def scale() -> None:
                 samples.append(
                     (order, cancel, int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(server.pid)])))
                 )
+    for size, samples in taken.items():
         order, cancel, kilobytes = map(median, zip(*samples, strict=True))
         print(
             f"  {size:7,}: {order * 1e6:.1f} µs an order, {cancel * 1e6:.1f} µs a cancel, {kilobytes / 1024:.0f} MB"

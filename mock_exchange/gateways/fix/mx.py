@@ -44,13 +44,14 @@ class MxFixGateway(FixGateway):
         return news
 
     def instrument(self, fields: Fields) -> str:
-        parts = tuple(map(fields.get, _NAME_PARTS))
-        if parts not in self._symbols:
+        parts = (*map(fields.get, _NAME_PARTS),)
+        symbol = self._symbols.get(parts)
+        if symbol is None:
             found = [each.symbol for each in self.venue.instruments.values() if self._names(fields, each)]
             if len(found) != 1:
                 return " ".join(filter(None, parts))
-            self._symbols[parts] = found[0]
-        return self._symbols[parts]
+            symbol = self._symbols[parts] = found[0]
+        return symbol
 
     def terms(self, fields: Fields) -> Terms:
         terms = self.standard_terms(fields)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.sail.business import SailBusinessGateway
-from mxcert.mock_exchange.gateways.sail.requests import Token
+from mxcert.mock_exchange.gateways.sail.order_reports import adds_clearing
 from mxcert.mock_exchange.orders import Origin
 from mxcert.mock_exchange.requests import Request
 from mxcert.protocols.sail.layout import Message, SailReport
@@ -74,7 +74,7 @@ def _as_it_stands(event: events.Event) -> events.Event:
     # The two commonest events let go of the message that caused them, unless it adds to the report.
     if isinstance(event, events.Accepted):
         request = event.request
-        return events.Accepted(order, request if isinstance(request.token, Token) else _UNREAD)
+        return events.Accepted(order, request if adds_clearing(request, order) else _UNREAD)
     if isinstance(event, events.Removed):
         return events.Removed(order, event.quantity, event.request and _UNREAD)
     fills = {name: replace(each, order=order) for name in _FILLS if (each := getattr(event, name, None))}

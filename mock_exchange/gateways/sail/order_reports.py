@@ -38,7 +38,7 @@ class OrderReporter:
         self.issues_new_ids = gateway.assumptions.flag("sail.modification_issues_id")
         self.orders: dict[str, Order] = {}  # by every id that each has had
         self.current_ids: dict[str, str] = {}  # of those that have had more than one
-        self._clearing: dict[str, Message] = {}  # what a SAIL order said that the ledger has no place for
+        self._clearing: dict[str, Message] = {}
         self._quote_ids: dict[tuple[str, str], str] = {}
         self._writers: dict[type[events.Event], Callable[[Any], list[SailReport]]] = {
             events.Accepted: self._accepted,
@@ -114,15 +114,10 @@ class OrderReporter:
         return values
 
     def _remember(self, order: Order, request: Request) -> None:
-        if isinstance(request.token, Token):
-            prefix = f"{order.terms.side}_" if type(request) is Cross else ""
-            message = request.token.message
-            open_close, hedge = message[prefix + "open_close"], message[prefix + "hedge_spec"]
-            if hedge != "speculator" or open_close not in _USUAL_CLEARING or order.id in self._clearing:
-                self._clearing[order.id] = {
-                    "open_close": open_close or order.terms.open_close,
-                    "hedge_spec": hedge,
-                }
+        if clearing := adds_clearing(request, order):
+            self._clearing[order.id] = clearing
+        elif isinstance(request.token, Token):
+            self._clearing.pop(order.id, None)
 
     def _accepted(self, event: events.Accepted) -> list[SailReport]:
         order, request = event.order, event.request
@@ -199,6 +194,18 @@ class OrderReporter:
 
     def acknowledgement(self, token: Token) -> SailReport:
         return "KO", token.message | self.header(token) | {"original_type": token.message["type"]}
+
+
+def adds_clearing(request: Request, order: Order) -> Message | None:
+    """What a SAIL request says of an order's clearing that the ledger has no place for."""
+    if not isinstance(request.token, Token):
+        return None
+    prefix = f"{order.terms.side}_" if type(request) is Cross else ""
+    message = request.token.message
+    open_close, hedge = message[prefix + "open_close"], message[prefix + "hedge_spec"]
+    if hedge == "speculator" and open_close in _USUAL_CLEARING:
+        return None
+    return {"open_close": open_close or order.terms.open_close, "hedge_spec": hedge}
 
 
 def _price_type(order: Order) -> str:
