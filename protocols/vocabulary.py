@@ -1,6 +1,7 @@
 """Business words shared by scenarios, the client contract and the dialect files."""
 
 from enum import StrEnum
+from functools import cached_property
 
 SESSION_KINDS = ("mx-fix", "mx-sail", "mx-dropcopy", "mx-stamp", "tsx-fix", "tsx-stamp", "tsx-feed")
 
@@ -9,7 +10,7 @@ class Side(StrEnum):
     BUY = "buy"
     SELL = "sell"
 
-    @property
+    @cached_property
     def opposite(self) -> "Side":
         return Side.SELL if self is Side.BUY else Side.BUY
 

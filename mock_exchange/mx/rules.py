@@ -25,12 +25,13 @@ def check_phase(phase: Phase, changing: bool) -> None:
 
 def check_terms(terms: Terms, book: Book, data: MxData, now: datetime) -> None:
     instrument = book.instrument
-    if terms.type not in _TYPES or terms.dark or terms.duration is Duration.FILL_OR_KILL:
+    simple = terms.duration in _SIMPLE_DURATIONS
+    if terms.type not in _TYPES or terms.dark or (not simple and terms.duration is Duration.FILL_OR_KILL):
         raise Refusal(Cause.UNSUPPORTED, "MX has no such order")
     if not 0 < terms.quantity <= data.max_quantity:
         raise Refusal(Cause.QUANTITY, f"The quantity must be from 1 to {data.max_quantity}")
     check_price(terms, book.listing.ticks, bool(instrument.legs))
-    if terms.expires or terms.duration not in _SIMPLE_DURATIONS:
+    if terms.expires or not simple:
         check_expiry(terms, now.date(), instrument.expiry or date.max)
     if (terms.type is OrderType.STOP_LIMIT) != (terms.stop_price is not None):
         raise Refusal(Cause.TERMS, "A trigger price goes with a stop order, and only with one")
@@ -42,7 +43,7 @@ def check_terms(terms: Terms, book: Book, data: MxData, now: datetime) -> None:
         raise Refusal(Cause.QUANTITY, "The shown quantity must be at least 1")
     if terms.self_trade and (terms.self_trade not in _ANTI_WASH or not terms.self_trade_key):
         raise Refusal(Cause.TERMS, "An anti-wash instruction cancels one order or both, and needs an id")
-    if terms.duration is Duration.FILL_AND_KILL and not book.trading:  # assumption mx.phases
+    if not simple and terms.duration is Duration.FILL_AND_KILL and not book.trading:  # assumption mx.phases
         raise Refusal(Cause.PHASE, "A fill-and-kill order needs an open market")
     band = data.groups[instrument.group].band
     if band and terms.price is not None and now.time() < band.until:

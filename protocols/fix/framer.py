@@ -17,7 +17,8 @@ _DIGITS = [b"%03d" % value for value in range(256)]
 
 def checksum(data: bytes) -> bytes:
     # Adler-32 begins with the byte sum, and is far quicker, while that sum stays under 65521.
-    quick = len(data) <= 256 or (len(data) <= 512 and data.isascii())
+    size = len(data)
+    quick = size <= 256 or (size <= 512 and data.isascii())
     return _DIGITS[(adler32(data, 0) if quick else sum(data)) & 255]
 
 

@@ -80,8 +80,7 @@ class Acceptor:
 
     def turn_away(self, why: str, now: float) -> bytes:
         """A Logout that uses up none of the session's numbers."""
-        self._now = now
-        return self._frame("Logout", 1, "", self._dialect.encode({"Text": why}))
+        return self._frame("Logout", 1, timestamp(now), self._dialect.encode({"Text": why}))
 
     def log_on(self, message: Message, now: float) -> list[Sent] | None:
         """Answer a Logon. Returns the reports that a reset would otherwise lose, or None on refusal."""
@@ -115,7 +114,7 @@ class Acceptor:
         self._now = self._last_received = now
         self._tested = False
         fields = message.fields
-        number = whole_number(fields, "MsgSeqNum")
+        number = whole_number(fields, "MsgSeqNum") if message.violation else int(fields["MsgSeqNum"])
         if number is None:
             self.refuse("MsgSeqNum is missing")
         elif not message.violation and (violation := self._misaddressed(message, now)):
@@ -168,19 +167,18 @@ class Acceptor:
         spec = self._messages[name]
         if spec.constants:
             body += self._dialect.encode(spec.constants)
-        business = not spec.administrative
+        business, sending_time = not spec.administrative, timestamp(now)
         if business or name == "Reject":
-            self.sent[number] = (name, body, timestamp(now), flags)
-        if not self._link.write(self._frame(name, number, flags, body), business) and business:
+            self.sent[number] = (name, body, sending_time, flags)
+        if not self._link.write(self._frame(name, number, sending_time, flags + body), business) and business:
             self.undelivered.add(number)
 
     def send_fields(self, name: str, fields: Iterable[tuple[str, object]], now: float) -> None:
         self.send(name, self._dialect.encode(dict(fields)), now)
 
     def possible_duplicate(self, number: int, now: float) -> bytes:
-        self._now = now
         name, body, sending_time, flags = self.sent[number]
-        return self._frame(name, number, f"{flags}43=Y\x01122={sending_time}\x01", body)
+        return self._frame(name, number, timestamp(now), f"{flags}43=Y\x01122={sending_time}\x01{body}")
 
     def log_out(self, text: str, now: float) -> None:
         self._logout_sent = now
@@ -200,11 +198,9 @@ class Acceptor:
         }
         self.send_fields("Reject", [item for item in fields.items() if item[1]], self._now)
 
-    def _frame(self, name: str, number: int, flags: str, body: str) -> bytes:
-        head = (
-            f"35={self._messages[name].type}\x01{self._address}34={number}\x0152={timestamp(self._now)}\x01"
-        )
-        return frame(self._begin_string, head + flags + body)
+    def _frame(self, name: str, number: int, sending_time: str, rest: str) -> bytes:
+        body = f"35={self._messages[name].type}\x01{self._address}34={number}\x0152={sending_time}\x01{rest}"
+        return frame(self._begin_string, body)
 
     def _misaddressed(self, message: Message, now: float) -> Violation | None:
         fields = message.fields
@@ -289,4 +285,4 @@ class Acceptor:
         if first < following:
             flags = f"43=Y\x01122={timestamp(self._now)}\x01"
             body = self._dialect.encode({"GapFillFlag": "Y", "NewSeqNo": following})
-            self._link.write(self._frame("SequenceReset", first, flags, body), False)
+            self._link.write(self._frame("SequenceReset", first, timestamp(self._now), flags + body), False)

@@ -55,10 +55,10 @@ class MxFixGateway(FixGateway):
 
     def terms(self, fields: Fields) -> Terms:
         terms = self.standard_terms(fields)
-        account_type = self._account_type.get(fields.get("AccountType"), AccountType.CLIENT)
-        open_close = self._open_close.get(fields.get("OpenClose"), OpenClose.OPEN)
+        account_type = self._account_type.get(fields.get("AccountType")) or AccountType.CLIENT
+        open_close = self._open_close.get(fields.get("OpenClose")) or OpenClose.OPEN
         shown = quantity(fields["MaxShow"]) if "MaxShow" in fields else None
-        if (account_type, open_close, shown) == (terms.account_type, terms.open_close, terms.shown):
+        if account_type is terms.account_type and open_close is terms.open_close and shown is None:
             return terms
         return terms._replace(account_type=account_type, open_close=open_close, shown=shown)
 

@@ -65,11 +65,11 @@ class FixGateway(FixSessionGateway):
         price = fields.get("Price")
         terms = Terms(
             self.instrument(fields),
-            self._side.get(fields["Side"], Side.SELL),  # any other code is a kind of short sale
+            self._side.get(fields["Side"]) or Side.SELL,  # any other code is a kind of short sale
             quantity(fields["OrderQty"]),
             _price(price) if price else None,
-            self._type.get(fields["OrdType"], OrderType.LIMIT),
-            self._duration.get(fields.get("TimeInForce"), Duration.DAY),
+            self._type.get(fields["OrdType"]) or OrderType.LIMIT,
+            self._duration.get(fields.get("TimeInForce")) or Duration.DAY,
             account=fields.get("Account", ""),
         )
         if "StopPx" in fields:
@@ -150,7 +150,7 @@ class FixGateway(FixSessionGateway):
 
 
 def quantity(text: str) -> int:
-    return int(text.partition(".")[0])
+    return int(text if text.isdecimal() else text.partition(".")[0])
 
 
 def _date(text: str) -> date:

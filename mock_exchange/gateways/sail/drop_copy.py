@@ -39,7 +39,7 @@ class DropCopyGateway(SailBusinessGateway):
         """Under `serve` a channel may never be read, so its messages are not written until somebody logs on."""
         if self.logons:
             super().on_event(event)
-        elif event.owner:
+        else:
             self._unwritten.append(_kept(event, self.venue.now))
 
     def catch_up(self) -> None:
