@@ -79,7 +79,8 @@ class Line:
             self.release()
         elif self.open:
             for frame in self.framer.feed(data):
-                if self.open:
+                # Past the limit the line is about to close, and more answers would only hold others up.
+                if self.open and len(self._unsent) <= MAX_UNSENT:
                     self._on_frame(self, frame)
         return bool(data)
 

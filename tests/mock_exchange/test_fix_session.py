@@ -162,3 +162,13 @@ def test_a_half_closed_peer_still_gets_its_answers(exchange, peer):
     assert peer.read()[39] == "0"
     assert peer.read() is None
     assert not exchange.venue("mx").live
+
+
+def test_a_flood_of_junk_holds_no_memory_and_harms_nobody(exchange, peer):
+    other = FixPeer(exchange, "mx-fix-other-firm")
+    other.log_on()
+    for _ in range(100):
+        peer.socket.sendall(b"x" * 30_000)
+        exchange.loop.turn(0)
+    assert other.order("A")[39] == "0"
+    assert len(peer.gateway.line.framer.finish().raw) < 1 << 16
