@@ -58,7 +58,7 @@ def all_cases(own: Sequence[Path], scratch: Path) -> list[Case]:
     paths = [each for path in own for each in (sorted(path.rglob("*.feature")) if path.is_dir() else [path])]
     for number, path in enumerate(paths, 1):
         copy = scratch / f"{number}-{path.name}"
-        copy.write_text(read_text(path), "utf-8")
+        copy.write_text(read_text(path).replace("\N{NO-BREAK SPACE}", " "), "utf-8")
         try:
             cases += (replace(case, origin=str(path)) for case in _cases(copy, f"own/{copy.name}", {}))
         except InputError as error:

@@ -123,8 +123,3 @@ def _wrong_value(problem: ErrorDetails, place: Place) -> str:
     elif kind in ("float_parsing", "decimal_parsing") and re.fullmatch(r"-?\d+,\d+", given):
         expected = "write it with a decimal point, and no commas"
     return f"{given[:60]!r} will not do; {expected}"
-
-
-def load_user_yaml(path: Path, model: type[Model]) -> Model:
-    """Scalars stay text until the model converts them. Derive the model from `UserModel`."""
-    return UserFile(path).validated(model)

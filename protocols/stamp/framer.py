@@ -11,7 +11,6 @@ STX, ETX = b"\x02", b"\x03"
 HEADER = 22
 MAX_CONTENT = 9999 - HEADER  # the length has four digits
 MAX_FRAME = MAX_CONTENT + HEADER + 2
-MAX_NUMBER = 999_999_999
 
 _HEADER = re.compile(rb"\x02([0-9]{4})([0-9]{9}| {9})([ -~]{3})([01 ])([0-3])(V |  )([A-Z ] )")
 # Neither byte is legal inside a frame, so a wrong length is reported at once instead of waited on.
