@@ -1,7 +1,7 @@
 """Runs the reference client with each named defect or quirk, to measure the suite itself.
 
 python benchmarks/mutation.py              every defect against every scenario that it could show in
-python benchmarks/mutation.py --quick      each defect only until a failure names its cause
+python benchmarks/mutation.py --quick      each defect only until it is caught
 python benchmarks/mutation.py --quirks     every quirk, which must fail nothing
 python benchmarks/mutation.py 'sail-*'     only these, and list what they leave unfailed
 """
@@ -81,7 +81,7 @@ def try_defect(quick: bool, name: str) -> tuple[Messages, Messages]:
     for result in trials(f"--defect {name}", reach(defect), HURRIED, strict=True):
         if result.status in (Status.FAILED, Status.ERROR):
             (failed if result.status is Status.FAILED else errors)[result.id] = complaint(result)
-        if quick and telling(defect, failed):
+        if quick and failed:
             break
     return failed, errors
 
@@ -105,7 +105,7 @@ def measure_defects(
         pointed = telling(defect, failed)
         shown = next(iter(pointed or failed), "")
         print(f"{defect.name}: fails {len(failed)}. {shown} {failed.get(shown, '')[:200]}", flush=True)
-        if not pointed:
+        if not (failed if quick else pointed):
             problems.append(
                 f"{defect.name}: " + (f"no message says {defect.words!r}" if failed else "not caught")
             )

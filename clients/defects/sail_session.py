@@ -183,11 +183,18 @@ class Hammers(SailLink):
                 self.recover()
 
 
-@defect("sail-one-message-a-read", "Starts each read as a new message.", BOTH, EITHER, "a byte at a time")
+@defect(
+    "sail-one-message-a-read",
+    "Hangs up on a read that ends in mid-message.",
+    BOTH,
+    EITHER,
+    "a byte at a time",
+)
 class OneMessageARead(SailLink):
     def received(self, data: bytes) -> None:
-        self.framer = self.dialect.framer()
         super().received(data)
+        if self.framer.finish():
+            self.hang_up()
 
 
 @defect(
