@@ -81,9 +81,9 @@ def enter_future_order(page, port, shown_open):
     client.keep_up_until(heading(page, "Enter an order"))
     expect(page.locator("#prompt")).to_contain_text("98.700")
     shoot(page, "instruction")
-    client.send("D", f"11=<b>A</b>|{ORDER.replace('201503', '201506')}|54=1|38=10|44=98.7|1=ACCT42")
+    client.send("D", f"11=A|{ORDER.replace('201503', '201506')}|54=1|38=10|44=98.7|1=ACCT42")
     client.keep_up_until(heading(page, "Type what your client shows"))
-    expect(page.locator("#messages")).to_contain_text("<b>A</b>")
+    expect(page.locator("#market")).to_be_hidden()
     assert "open for 10" not in page.locator("#scenario").inner_text()
     press(page, "Send my answer")
     expect(page.get_by_role("alert")).to_contain_text("orders, row 1, status")
@@ -131,8 +131,9 @@ def test_the_sandbox_fills_busts_changes_phase_and_drops(tmp_path, page):
     with started(tmp_path, "serve", "--view", "--any-port", "--ready-file", "ready.json") as (_, url):
         eventually((tmp_path / "ready.json").exists)
         client = DeskClient(json.loads((tmp_path / "ready.json").read_text())["sessions"][0]["port"])
-        client.order("A")
+        client.order("<b>A</b>")
         page.goto(url)
+        expect(page.locator("#messages")).to_contain_text("<b>A</b>")
         page.get_by_label("Quantity to fill").fill("4")
         press(page, "Fill")
         assert client.read()[32] == "4"
