@@ -1,14 +1,13 @@
 """mxcert reference-client"""
 
 from collections.abc import Collection, Iterable
-from difflib import get_close_matches
 
 import click
 
 from mxcert.clients.reference.client import SESSIONS, Client
 from mxcert.clients.reference.stdio import serve
 from mxcert.clients.variants import Variant, defects, make, quirks
-from mxcert.protocols.textfile import InputError
+from mxcert.protocols.textfile import InputError, did_you_mean
 
 
 @click.command("reference-client")
@@ -47,6 +46,6 @@ def command(
 def _known(names: Iterable[str], choices: Collection[str], flag: str) -> list[str]:
     for name in names:
         if name not in choices:
-            near = "".join(f"; did you mean {each}?" for each in get_close_matches(name, choices, 1))
+            near = did_you_mean(name, choices)
             raise InputError(f"{flag}: there is no {name!r}{near}")
     return list(dict.fromkeys(names))

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
-from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
 from mxcert.harness.client import Comparison
@@ -20,6 +19,7 @@ from mxcert.harness.words import describe_terms, term
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.orders import Order, Origin, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
+from mxcert.protocols.textfile import did_you_mean
 from mxcert.protocols.vocabulary import Duration, Side, Status
 
 if TYPE_CHECKING:
@@ -93,9 +93,7 @@ class Orders:
             DEFAULT_INSTRUMENTS[world.kind.partition("-")[0]]
         )
         if symbol not in world.venue.instruments:
-            near = "".join(
-                f"; did you mean {each}?" for each in get_close_matches(symbol, world.venue.instruments, 1)
-            )
+            near = did_you_mean(symbol, world.venue.instruments)
             raise HarnessError(f"this market lists no instrument {symbol}{near}")
         chosen: dict[str, Any] = {"instrument": symbol, "side": world.random.choice(list(Side))} | given
         if "quantity" not in given:
@@ -156,11 +154,7 @@ class Orders:
 
     def play(self, request: Request) -> list[events.Event]:
         """Submit a request for a participant whom the harness plays. A refusal is the scenario's fault."""
-        seen: list[events.Event] = []
-        venue = self._world.venue
-        venue.listeners.append(seen.append)
-        venue.submit(request)
-        venue.listeners.remove(seen.append)
+        seen = self._world.venue.submit_and_listen(request)
         for event in seen:
             if isinstance(event, events.Refused) and event.request is request:
                 raise HarnessError(f"the exchange refused another participant: {event.text}")

@@ -1,13 +1,12 @@
 """Which scenarios apply to a client, and which of those a filter keeps."""
 
 from collections.abc import Callable, Collection, Sequence
-from difflib import get_close_matches
 
 from cucumber_tag_expressions import TagExpressionError, parse
 
 from mxcert.harness.contract.sessions import Identity
 from mxcert.harness.scenarios import Case
-from mxcert.protocols.textfile import InputError
+from mxcert.protocols.textfile import InputError, did_you_mean
 
 
 def why_not_applicable(case: Case, client: Identity) -> str:
@@ -44,5 +43,5 @@ def _names(case: Case) -> set[str]:
 
 def _must_exist(name: str, known: Collection[str], complaint: str) -> None:
     if name not in known:
-        near = "".join(f"; did you mean {each}?" for each in get_close_matches(name, known, 1))
+        near = did_you_mean(name, known)
         raise InputError(f"{complaint} {name!r}{near}")

@@ -106,6 +106,14 @@ class Exchange:
             **details.settings,
         }
 
+    def judge(self, finding: Finding) -> None:
+        for judge in self.judges:
+            judge(finding)
+
+    def doubt(self, assumption: str) -> None:
+        for doubt in self.doubts:
+            doubt(assumption)
+
     def advance(self, to: datetime) -> None:
         if to < self.now:
             raise ValueError(f"market time cannot go back from {self.now} to {to}")

@@ -54,6 +54,14 @@ class Venue(ABC):
         except Refusal as refusal:
             self.emit(events.Refused(request, refusal.cause, refusal.text))
 
+    def submit_and_listen(self, request: Request) -> list[events.Event]:
+        """For a participant with no gateway: every event that its request causes."""
+        seen: list[events.Event] = []
+        self.listeners.append(seen.append)
+        self.submit(request)
+        self.listeners.remove(seen.append)
+        return seen
+
     def emit(self, event: events.Event) -> None:
         for listener in self.listeners:
             listener(event)

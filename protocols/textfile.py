@@ -2,6 +2,8 @@
 
 import codecs
 import re
+from collections.abc import Iterable
+from difflib import get_close_matches
 from pathlib import Path
 
 # UTF-32 first: its little-endian mark begins with UTF-16's.
@@ -18,6 +20,11 @@ _PLAINLY_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
 
 class InputError(Exception):
     """Something that the user gave us is wrong. The message names the file, place and cause."""
+
+
+def did_you_mean(typed: str, choices: Iterable[str]) -> str:
+    """The end of an error message, or nothing if no choice is close."""
+    return "".join(f"; did you mean {each}?" for each in get_close_matches(typed, choices, 1))
 
 
 def marked_encoding(start: bytes) -> str | None:

@@ -5,7 +5,7 @@ from datetime import datetime, time
 
 from mxcert.harness.guided.server import Json, PageServer
 from mxcert.harness.guided.view import SHOWN, market_view
-from mxcert.mock_exchange.events import Event, Refused
+from mxcert.mock_exchange.events import Refused
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.mx.venue import MxVenue
 from mxcert.mock_exchange.orders import Origin, Terms
@@ -50,16 +50,13 @@ class Sandbox:
         firms = self._exchange.setup.participants.firms
         firm = next(each for each in reversed(firms) if each != order.origin.firm)
         terms = Terms(order.terms.instrument, order.terms.side.opposite, int(text), order.price)
-        seen: list[Event] = []
         traded = len(venue.trades)
-        venue.listeners.append(seen.append)
-        venue.submit(
+        seen = venue.submit_and_listen(
             Enter(
                 Origin("sandbox", firm, firms[firm].traders[0]),
                 terms._replace(duration=Duration.FILL_AND_KILL),
             )
         )
-        venue.listeners.remove(seen.append)
         if len(venue.trades) == traded:
             why = next(
                 (event.text for event in seen if isinstance(event, Refused)),

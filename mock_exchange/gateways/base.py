@@ -255,8 +255,7 @@ class Gateway(ABC, Generic[Report]):
             return
         finding = frame.finding
         self.log(line, "from-client", frame.raw, f"expected {finding.expected}, got {finding.actual}")
-        for judge in self.exchange.judges:
-            judge(finding)
+        self.exchange.judge(finding)
         if line.open:
             self.receive_garbled(line, frame)
 

@@ -108,8 +108,9 @@ class FixGateway(FixSessionGateway):
             self.submit(request, self._unsupported(fields))
         elif "Y" not in (fields.get("PossResend"), fields.get("PossDupFlag")):
             # The monitor cannot say so: it would have to remember every id in a log.
-            for judge in self.exchange.judges:
-                judge(Finding(Rule.DIALECT, "a new ClOrdID (11)", f"{client_id}, which it has used already"))
+            self.exchange.judge(
+                Finding(Rule.DIALECT, "a new ClOrdID (11)", f"{client_id}, which it has used already")
+            )
             self.submit(request, Refusal(Cause.DUPLICATE, f"ClOrdID {client_id} has been used already"))
         elif order := self.reporter.orders.get(client_id):
             self.send(self.reporter.status(order))

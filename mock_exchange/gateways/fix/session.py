@@ -42,8 +42,7 @@ class FixSessionGateway(Gateway[FixReport]):
             tag = message.unlisted[0]
             message.violation = Violation("tag_not_for_this_type", tag, "listed tags only", f"tag {tag}")
         if message.violation and message.violation.assumption:
-            for doubt in self.exchange.doubts:
-                doubt(message.violation.assumption)
+            self.exchange.doubt(message.violation.assumption)
         if line is not self.line:
             self._log_on(line, message)
         elif not (self.faults.lose_inbound and self._is_business(message) and self.lost_inbound()):

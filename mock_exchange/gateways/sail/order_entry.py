@@ -179,16 +179,16 @@ class SailGateway(SailBusinessGateway):
         current = self.reporter.current_ids.get(order.id, order.id)
         if message["order_id"] != current:
             expected = f"order id {current}, from the last modification"
-            for judge in self.exchange.judges:
-                judge(Finding(Rule.DIALECT, expected, message["order_id"], "sail.modification_issues_id"))
+            self.exchange.judge(
+                Finding(Rule.DIALECT, expected, message["order_id"], "sail.modification_issues_id")
+            )
         return order
 
     def _modify(self, origin: Origin, message: Message) -> Modify:
         of_total = self.dialect.file.modified_quantity == "total"
         order = self._named(message)
         if order and order.filled and message["quantity_sign"] == "replace":
-            for doubt in self.exchange.doubts:
-                doubt("sail.modified_quantity")
+            self.exchange.doubt("sail.modified_quantity")
         return self.reader.modify(origin, message, order, of_total)
 
     def _cancel(self, origin: Origin, message: Message) -> Cancel:

@@ -273,6 +273,5 @@ class SailSessionGateway(Gateway[SailReport]):
         if policy == "refuse" or not given or (policy == "admit_on_trial" and not self.exchange.judges):
             return False
         expected = f"a password made by the recipe {' or '.join(self.dialect.file.password_recipes)}"
-        for judge in self.exchange.judges:
-            judge(Finding(Rule.DIALECT, expected, "some other text", "sail.password"))
+        self.exchange.judge(Finding(Rule.DIALECT, expected, "some other text", "sail.password"))
         return True
