@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-FOLDERS := cli clients evidence features harness mock_exchange protocols steps
+FOLDERS := cli clients evidence features harness inputs logs mock_exchange protocols steps wording
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
 .PHONY: certify test lint clean

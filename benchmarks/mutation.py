@@ -17,12 +17,12 @@ from pathlib import Path
 
 from mxcert.clients.variants import Variant, defects, quirks
 from mxcert.evidence.record import ScenarioResult, Status
-from mxcert.harness.adapter import Adapter
-from mxcert.harness.config import Config, Timeouts
-from mxcert.harness.preparation import launch
-from mxcert.harness.scenarios import bundled_cases
-from mxcert.harness.trial import Trial
-from mxcert.harness.world import World
+from mxcert.harness.catalogue.cases import bundled_cases
+from mxcert.harness.config.file import Config, Timeouts
+from mxcert.harness.driver.adapter import AdapterDriver
+from mxcert.harness.run.preparation import launch
+from mxcert.harness.trial.trial import Trial
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.loop import Loop
 from mxcert.steps.loader import load_steps
 
@@ -45,7 +45,9 @@ def trials(
 ) -> Iterator[ScenarioResult]:
     """As `mxcert run` does, less pytest and the evidence, which would cost more than the scenarios."""
     loop, setup = Loop(), config.setup()
-    adapter = Adapter(launch(config, f"mxcert reference-client {flags}").command, None, config.timeouts, loop)
+    adapter = AdapterDriver(
+        launch(config, f"mxcert reference-client {flags}").command, None, config.timeouts, loop
+    )
     try:
         capabilities = adapter.start().capabilities
         for blank in chosen:

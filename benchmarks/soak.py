@@ -12,11 +12,11 @@ from random import Random
 from time import monotonic
 from typing import Any
 
-from mxcert.harness.adapter import Adapter
-from mxcert.harness.config import Config
+from mxcert.harness.config.file import Config
 from mxcert.harness.contract.orders import CancelOrder, ClientState, EnterOrder, State
 from mxcert.harness.contract.sessions import Begin, Connect
-from mxcert.harness.preparation import launch
+from mxcert.harness.driver.adapter import AdapterDriver
+from mxcert.harness.run.preparation import launch
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
@@ -41,9 +41,9 @@ def participants() -> dict[str, Any]:
     return {"participants": {"firms": firms, "sessions": sessions}}
 
 
-def start_client(exchange: Exchange, names: list[str]) -> Adapter:
+def start_client(exchange: Exchange, names: list[str]) -> AdapterDriver:
     config = Config()
-    adapter = Adapter(launch(config, None).command, None, config.timeouts, exchange.loop)
+    adapter = AdapterDriver(launch(config, None).command, None, config.timeouts, exchange.loop)
     adapter.start()
     for name in names:
         exchange.open(name)
@@ -59,11 +59,11 @@ def start_client(exchange: Exchange, names: list[str]) -> Adapter:
     return adapter
 
 
-def trade(exchange: Exchange, clients: dict[str, Adapter], seconds: float) -> int:
+def trade(exchange: Exchange, clients: dict[str, AdapterDriver], seconds: float) -> int:
     """Returns how many lines were dropped."""
     random, refs, drops, deadline = Random(1), count(), 0, monotonic() + seconds
     names = list(clients)
-    recent: deque[tuple[Adapter, str]] = deque(maxlen=200)
+    recent: deque[tuple[AdapterDriver, str]] = deque(maxlen=200)
     while monotonic() < deadline:
         name, roll = random.choice(names), random.random()
         gateway, client = exchange.gateways[name], clients[name]
@@ -88,7 +88,7 @@ def trade(exchange: Exchange, clients: dict[str, Adapter], seconds: float) -> in
     return drops
 
 
-def reconciles(exchange: Exchange, name: str, client: Adapter) -> bool:
+def reconciles(exchange: Exchange, name: str, client: AdapterDriver) -> bool:
     gateway = exchange.gateways[name]
     while not gateway.line:
         client.call(Connect(session=name))

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from mxcert.protocols.textfile import InputError, printable
+from mxcert.inputs.textfile import InputError, printable
 from mxcert.protocols.vocabulary import SESSION_KINDS
 
 if TYPE_CHECKING:
-    from mxcert.harness.logs.links import Log
+    from mxcert.logs.links import Log
     from mxcert.mock_exchange.setup import Setup
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -44,14 +44,14 @@ class Inputs:
 
     @cached_property
     def setup(self) -> "Setup":
-        from mxcert.harness.config import load_config
+        from mxcert.harness.config.file import load_config
 
         return load_config(self.config, for_sessions=False).setup()
 
     def logs(self) -> Iterator["Log"]:
-        from mxcert.harness.logs.links import Sides, open_log
-        from mxcert.harness.logs.recognition import Recogniser
-        from mxcert.harness.logs.source import file_chunks
+        from mxcert.logs.links import Sides, open_log
+        from mxcert.logs.recognition import Recogniser
+        from mxcert.logs.source import file_chunks
 
         sides = Sides(Recogniser(self.setup, self.dialect), self.client_id, self.exchange_id)
         for path in self.files:

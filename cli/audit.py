@@ -9,7 +9,7 @@ import click
 from mxcert.cli._logs import Inputs, log_options, show
 
 if TYPE_CHECKING:
-    from mxcert.harness.logs.audit import Audit, Remark
+    from mxcert.logs.audit import Audit, Remark
 
 _SHOWN = 20  # of each kind, so that a flood of one fault cannot bury another
 _LEVELS = {"failed": "FAILED", "warned": "warning", "unjudged": "not judged", "note": "note"}
@@ -63,7 +63,7 @@ def _summary(audit: "Audit") -> dict[str, Any]:
 
 
 def _print_summary(audit: "Audit") -> None:
-    from mxcert.harness.catalogue import requirements
+    from mxcert.harness.catalogue.requirements import requirements
 
     if exercised := audit.exercised():
         show("Requirements that the traffic exercised (a log cannot show that the client understood):")
@@ -117,7 +117,7 @@ def command(as_json: bool, strict: bool, everything: bool, **inputs: Any) -> Non
     FILE is a FIX log, a hex dump, a raw stream, a pcap or a pcapng; - is standard input.
     Exits 0 if it passes, 1 on a failure, 2 on bad input, and 3 if some of it could not be judged.
     """
-    from mxcert.harness.logs.audit import Audit
+    from mxcert.logs.audit import Audit
 
     given, outcomes = Inputs(**inputs), set()
     for log in given.logs():

@@ -9,14 +9,14 @@ import click
 from mxcert.cli._logs import Inputs, log_options, show
 
 if TYPE_CHECKING:
-    from mxcert.harness.logs.links import Log
-    from mxcert.harness.logs.pieces import Piece
+    from mxcert.logs.links import Log
+    from mxcert.logs.pieces import Piece
 
 _LAST_SECOND = 253_402_300_799  # of the year 9999
 
 
 def _entry(log: "Log", piece: "Piece") -> dict[str, Any]:
-    from mxcert.harness.logs.pieces import Unread
+    from mxcert.logs.pieces import Unread
     from mxcert.protocols.wire import Garbled
 
     place, link, end, content, time = piece
@@ -72,7 +72,7 @@ def command(as_json: bool, brief: bool, **inputs: Any) -> None:
 
     FILE is a FIX log, a hex dump, a raw stream, a pcap or a pcapng; - is standard input.
     """
-    from mxcert.harness.logs.pieces import Mark
+    from mxcert.logs.pieces import Mark
 
     given = Inputs(**inputs)
     for log in given.logs():

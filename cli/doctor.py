@@ -6,15 +6,15 @@ import click
 
 from mxcert.cli.options import client_option, config_option
 from mxcert.evidence.record import Status
-from mxcert.harness.adapter import Adapter
-from mxcert.harness.config import DEFAULT_NAME, Config, load_config
-from mxcert.harness.doctor import Examination, Outcome, Problem
+from mxcert.harness.config.file import DEFAULT_NAME, Config, load_config
+from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.errors import AdapterFault
-from mxcert.harness.preparation import launch
-from mxcert.harness.starter import ROLES
+from mxcert.harness.run.preparation import launch
+from mxcert.harness.starter.doctor import Examination, Outcome, Problem
+from mxcert.harness.starter.files import ROLES
+from mxcert.inputs.textfile import InputError, printable
+from mxcert.inputs.userfile import suggestion
 from mxcert.mock_exchange.loop import Loop
-from mxcert.protocols.textfile import InputError, printable
-from mxcert.protocols.userfile import suggestion
 from mxcert.protocols.vocabulary import SESSION_KINDS
 
 _MARKS = {
@@ -41,7 +41,7 @@ def _show(outcome: Outcome, config: Config) -> int:
     return _EXIT_CODES.get(outcome.status, 0)
 
 
-def _examine(adapter: Adapter, config: Config, loop: Loop, only: tuple[str, ...]) -> int:
+def _examine(adapter: AdapterDriver, config: Config, loop: Loop, only: tuple[str, ...]) -> int:
     step = "it starts and answers `hello`"
     try:
         identity = adapter.start()
@@ -81,7 +81,7 @@ def command(config_path: Path | None, client: str | None, session: tuple[str, ..
             f"no adapter to try: give --client, or `client` in {DEFAULT_NAME}; see `mxcert init`"
         )
     how, loop = launch(config, client), Loop()
-    adapter = Adapter(how.command, how.directory, config.timeouts, loop)
+    adapter = AdapterDriver(how.command, how.directory, config.timeouts, loop)
     click.echo(printable(f"Adapter {how.shown}"))
     try:
         return _examine(adapter, config, loop, session)

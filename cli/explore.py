@@ -13,14 +13,14 @@ from hypothesis.configuration import set_hypothesis_home_dir
 from mxcert.cli.options import client_option, config_option, rerun_command, seed_option
 from mxcert.cli.terminal import say
 from mxcert.evidence.record import Status
-from mxcert.harness.adapter import Adapter
-from mxcert.harness.config import load_config
+from mxcert.harness.config.file import load_config
+from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.explore.machine import Hunt
 from mxcert.harness.explore.script import Bench, failure, feature_text, replay
 from mxcert.harness.explore.shrink import shrink
-from mxcert.harness.preparation import REFERENCE_NAME, greet, launch
+from mxcert.harness.run.preparation import REFERENCE_NAME, greet, launch
+from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.loop import Loop
-from mxcert.protocols.textfile import InputError
 from mxcert.protocols.vocabulary import SESSION_KINDS
 from mxcert.steps.loader import load_steps
 
@@ -84,7 +84,7 @@ def command(
         say("DEMONSTRATION: this explores mxcert's own reference client, not yours.", "yellow", True)
     load_steps()
     loop, setup = Loop(), config.setup()
-    adapter = Adapter(how.command, how.directory, config.timeouts, loop)
+    adapter = AdapterDriver(how.command, how.directory, config.timeouts, loop)
     share = (seconds or (inf if steps else DEFAULT_SECONDS)) / len(kinds)
     try:
         with TemporaryDirectory(prefix="mxcert-") as scratch:

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import click
 
-from mxcert.harness.starter import ROLES, SESSIONS, roles_for, starter_files
-from mxcert.protocols.textfile import InputError, printable
-from mxcert.protocols.userfile import suggestion
+from mxcert.harness.starter.files import ROLES, SESSIONS, roles_for, starter_files
+from mxcert.inputs.textfile import InputError, printable
+from mxcert.inputs.userfile import suggestion
 
 
 def _names(text: str, known: Collection[str]) -> list[str]:

@@ -7,10 +7,10 @@ from tempfile import TemporaryDirectory
 import click
 
 from mxcert.cli.options import config_option, tags_option
-from mxcert.harness.config import load_config
-from mxcert.harness.scenarios import all_cases
-from mxcert.harness.selection import case_filter
-from mxcert.protocols.textfile import printable
+from mxcert.harness.catalogue.cases import all_cases
+from mxcert.harness.catalogue.selection import case_filter
+from mxcert.harness.config.file import load_config
+from mxcert.inputs.textfile import printable
 
 
 @click.command("list")

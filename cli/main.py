@@ -8,7 +8,7 @@ from types import FrameType
 
 import click
 
-from mxcert.protocols.textfile import InputError, printable
+from mxcert.inputs.textfile import InputError, printable
 
 # Listed here so that `mxcert --help` imports none of them.
 COMMANDS = {

@@ -25,7 +25,7 @@ def command(file: Path, show_rows: bool) -> int:
     """
     from mxcert.harness.duties.record_file import read_records
     from mxcert.harness.duties.records import review
-    from mxcert.protocols.textfile import InputError
+    from mxcert.inputs.textfile import InputError
 
     rows = read_records(file)
     if not rows:

@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterable
 
 import click
 
-from mxcert.clients.reference.client import SESSIONS, Client
+from mxcert.clients.reference.client import SESSIONS, ReferenceClient
 from mxcert.clients.reference.stdio import serve
 from mxcert.clients.variants import Variant, defects, make, quirks
-from mxcert.protocols.textfile import InputError, did_you_mean
+from mxcert.inputs.textfile import InputError, did_you_mean
 
 
 @click.command("reference-client")
@@ -39,8 +39,8 @@ def command(
     for names, registry, flag in ((defect, defects, "--defect"), (quirk, quirks, "--quirk")):
         if names:
             variants += [registry()[name] for name in _known(names, registry(), flag)]
-    _known(without, Client(kinds, (), ()).capabilities, "--without")
-    serve(make(Client, variants)(kinds, without, variants))
+    _known(without, ReferenceClient(kinds, (), ()).capabilities, "--without")
+    serve(make(ReferenceClient, variants)(kinds, without, variants))
 
 
 def _known(names: Iterable[str], choices: Collection[str], flag: str) -> list[str]:

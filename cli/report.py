@@ -14,7 +14,7 @@ from mxcert.evidence.report import report
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.verdict import verdict
 from mxcert.evidence.waivers import settle_waivers
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 KILLED = "the run was stopped before it finished"
 

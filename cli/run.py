@@ -21,16 +21,16 @@ from mxcert.evidence.record import Language, Run, Shard, Status, Verdict
 from mxcert.evidence.shards import take_shard
 from mxcert.evidence.verdict import exit_code
 from mxcert.evidence.waivers import load_waivers, waive
-from mxcert.harness.config import load_config
+from mxcert.harness.catalogue.cases import Case, all_cases
+from mxcert.harness.catalogue.selection import case_filter
+from mxcert.harness.config.file import load_config
 from mxcert.harness.contract.sessions import Identity
 from mxcert.harness.guided.guide import COMMAND, SKIPPED, Guide, for_a_person
 from mxcert.harness.guided.resume import paused_run
-from mxcert.harness.plan import Plan
-from mxcert.harness.preparation import blank_run, greet, launch
-from mxcert.harness.runner import check_ports, run_plan
-from mxcert.harness.scenarios import Case, all_cases
-from mxcert.harness.selection import case_filter
-from mxcert.protocols.textfile import InputError
+from mxcert.harness.run.plan import Plan
+from mxcert.harness.run.preparation import blank_run, greet, launch
+from mxcert.harness.run.runner import check_ports, run_plan
+from mxcert.inputs.textfile import InputError
 from mxcert.steps.loader import check_steps, load_steps
 
 # Some scenarios wait on real heartbeats, so more workers than cores pays. A vendor's client gets one.

@@ -6,7 +6,7 @@ import click
 
 from mxcert.evidence.schema import results_schema
 from mxcert.harness.contract.schemas import write_schemas
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 
 @click.command("schemas")

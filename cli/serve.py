@@ -9,11 +9,11 @@ from typing import Any
 import click
 
 from mxcert.cli.options import config_option
-from mxcert.harness.config import load_config
+from mxcert.harness.config.file import load_config
 from mxcert.harness.guided.sandbox import Sandbox
+from mxcert.inputs.textfile import InputError, printable
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
-from mxcert.protocols.textfile import InputError, printable
 
 
 @click.command("serve")

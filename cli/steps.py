@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from mxcert.cli.options import config_option
-from mxcert.harness.config import load_config
+from mxcert.harness.config.file import load_config
 from mxcert.steps.loader import load_steps
 from mxcert.steps.reference import step_reference
 

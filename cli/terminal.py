@@ -10,7 +10,7 @@ import click
 from mxcert.evidence.record import Check, Run, ScenarioResult, Status, Verdict
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.words import Words
-from mxcert.protocols.textfile import printable
+from mxcert.inputs.textfile import printable
 from mxcert.protocols.traffic import WireEntry
 
 SHOWN_IN_FULL = 10

@@ -10,7 +10,7 @@ from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, difference
 from mxcert.evidence.record import Verdict
 from mxcert.evidence.signing import PublicKey, load_public_key
 from mxcert.evidence.verdict import verdict
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 _UNSIGNED = (
     "The manifest is not signed. It shows accidental damage, but does not prove who made the run, or that "

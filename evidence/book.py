@@ -11,7 +11,7 @@ from mxcert.evidence.pages import render
 from mxcert.evidence.plain import visible
 from mxcert.evidence.record import AssumptionUsed, Language, Requirement, ScenarioResult
 from mxcert.evidence.words import Words
-from mxcert.protocols.datafile import load_bundled
+from mxcert.inputs.datafile import load_bundled
 
 
 class Entry(NamedTuple):

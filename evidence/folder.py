@@ -17,8 +17,8 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import PydanticSerializationError, from_json
 
 from mxcert.evidence.record import Run, ScenarioResult, Status
-from mxcert.protocols.datafile import Data
-from mxcert.protocols.textfile import InputError, read_text
+from mxcert.inputs.datafile import Data
+from mxcert.inputs.textfile import InputError, read_text
 from mxcert.protocols.traffic import WireEntry
 
 RESULTS = "results.json"

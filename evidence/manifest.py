@@ -5,7 +5,7 @@ import re
 from hashlib import file_digest
 from pathlib import Path
 
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 MANIFEST = "manifest.sha256"
 SIGNATURE = "manifest.sig"

@@ -4,7 +4,7 @@ import re
 import shlex
 
 from mxcert.evidence.record import Check, Run, ScenarioResult
-from mxcert.protocols.textfile import printable
+from mxcert.inputs.textfile import printable
 
 _DOUBTFUL = re.compile("[^\n -~\xa0\u202f]+")
 

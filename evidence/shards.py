@@ -8,7 +8,7 @@ from typing import NamedTuple
 from mxcert.evidence.folder import RunFolder, read_run
 from mxcert.evidence.manifest import differences
 from mxcert.evidence.record import Run, Shard, Status, Verdict
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 ELSEWHERE = "in another shard"
 

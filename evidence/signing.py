@@ -7,7 +7,7 @@ from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
 
-from mxcert.protocols.textfile import InputError, read_text
+from mxcert.inputs.textfile import InputError, read_text
 
 PASSPHRASE_VARIABLE = "MXCERT_KEY_PASSPHRASE"
 _UNREADABLE = (ValueError, TypeError, UnsupportedAlgorithm)

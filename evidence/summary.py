@@ -5,7 +5,7 @@ import re
 from mxcert.evidence.overview import applicable, by_topic, fixes, obstacles, tally
 from mxcert.evidence.record import Run, Status
 from mxcert.evidence.words import Words
-from mxcert.protocols.textfile import printable
+from mxcert.inputs.textfile import printable
 
 FIXES_SHOWN = 10
 LONGEST_QUOTE = 500

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, StringConstraints
 
 from mxcert.evidence.record import Run, ScenarioResult, Status, Waiver
-from mxcert.protocols.userfile import UserFile, UserModel
+from mxcert.inputs.userfile import UserFile, UserModel
 
 
 def _year_first(value: Any) -> Any:

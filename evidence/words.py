@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from mxcert.evidence.record import Language, Waiver
-from mxcert.protocols.datafile import load_bundled
+from mxcert.inputs.datafile import load_bundled
 
 
 class Bilingual(Protocol):

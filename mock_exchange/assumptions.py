@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter
 
-from mxcert.protocols.datafile import load_bundled
+from mxcert.inputs.datafile import load_bundled
 
 
 class Assumption(BaseModel):

@@ -9,13 +9,13 @@ from itertools import count
 from pkgutil import resolve_name
 from typing import Any
 
+from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.events import Event
 from mxcert.mock_exchange.gateways.base import Gateway
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.requests import Request
 from mxcert.mock_exchange.setup import DEFAULT_START, Setup
 from mxcert.mock_exchange.venue import Venue
-from mxcert.protocols.textfile import InputError
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.wire import Finding
 

@@ -11,11 +11,11 @@ from mxcert.protocols.vocabulary import (
     Dark,
     Duration,
     OpenClose,
+    OrderStatus,
     OrderType,
     Reason,
     SelfTrade,
     Side,
-    Status,
 )
 
 
@@ -81,12 +81,12 @@ class Order:
         )  # fmt: skip
 
     @property
-    def status(self) -> Status:
+    def status(self) -> OrderStatus:
         if not self.remaining:
-            return Status.CANCELLED if self.reason else Status.FILLED
+            return OrderStatus.CANCELLED if self.reason else OrderStatus.FILLED
         if self.pending_cancel:
-            return Status.PENDING_CANCEL
-        return Status.PARTIALLY_FILLED if self.filled else Status.OPEN
+            return OrderStatus.PENDING_CANCEL
+        return OrderStatus.PARTIALLY_FILLED if self.filled else OrderStatus.OPEN
 
 
 @dataclass(slots=True, eq=False)

@@ -7,9 +7,9 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
+from mxcert.inputs.datafile import Data, load_bundled, overlaid
 from mxcert.mock_exchange.assumptions import Assumptions
 from mxcert.mock_exchange.participants import Participants
-from mxcert.protocols.datafile import Data, load_bundled, overlaid
 from mxcert.protocols.dialects import load_dialect
 from mxcert.protocols.wire import Dialect
 

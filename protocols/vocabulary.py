@@ -71,7 +71,7 @@ class SelfTrade(StrEnum):
     MANAGE = "manage"
 
 
-class Status(StrEnum):
+class OrderStatus(StrEnum):
     PENDING_NEW = "pending_new"
     OPEN = "open"
     PARTIALLY_FILLED = "partially_filled"

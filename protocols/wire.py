@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple, Protocol
 
-from mxcert.protocols.datafile import Data
+from mxcert.inputs.datafile import Data
 
 
 class Rule(StrEnum):

@@ -1,6 +1,6 @@
 """Step definitions: one vocabulary for every protocol. These names are public, for users' own steps."""
 
-from mxcert.harness.phrases import Label, Symbol, Table, check, step
-from mxcert.harness.world import World
+from mxcert.harness.trial.phrases import Label, Symbol, Table, check, step
+from mxcert.harness.trial.world import World
 
 __all__ = ["Label", "Symbol", "Table", "World", "check", "step"]

@@ -7,8 +7,8 @@ from typing import Annotated
 from mxcert.harness.duties.block import Block
 from mxcert.harness.duties.journal import journal, judge_refusal
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import Label, Table, Words, check, step
-from mxcert.harness.world import World
+from mxcert.harness.trial.phrases import Label, Placeholder, Table, check, step
+from mxcert.harness.trial.world import World
 from mxcert.steps.market import Time
 from mxcert.steps.terms import Given
 from mxcert.steps.tickets import TicketText, read_ticket
@@ -18,7 +18,7 @@ USUAL_AGE = timedelta(minutes=14)
 RECEIVED_BEFORE = timedelta(minutes=3)
 SATURDAY = 5
 
-Strategy = Annotated[str, Words(r"[a-z][a-z -]*?")]
+Strategy = Annotated[str, Placeholder(r"[a-z][a-z -]*?")]
 
 
 class _Blocks(list[Block]):

@@ -5,8 +5,8 @@ from typing import Annotated
 from mxcert.harness.duties.crossing import Crossing
 from mxcert.harness.duties.journal import journal, judge_refusal
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import Label, Table, check, one_of, step
-from mxcert.harness.world import World
+from mxcert.harness.trial.phrases import Label, Table, check, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.duties.crosses import judge_terms
 from mxcert.protocols.vocabulary import AccountType
 from mxcert.steps.tickets import TicketText, read_ticket

@@ -2,9 +2,9 @@
 
 from decimal import Decimal
 
-from mxcert.harness import sessions
-from mxcert.harness.phrases import Label, Symbol, step
-from mxcert.harness.world import World
+from mxcert.harness.trial import sessions
+from mxcert.harness.trial.phrases import Label, Symbol, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Origin
 from mxcert.mock_exchange.requests import (
     BulkQuote,

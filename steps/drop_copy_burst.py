@@ -2,9 +2,9 @@
 
 from time import monotonic
 
-from mxcert.harness.ledger import reconcile
-from mxcert.harness.phrases import check, step
-from mxcert.harness.world import World
+from mxcert.harness.trial.ledger import reconcile
+from mxcert.harness.trial.phrases import check, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Modify
 from mxcert.protocols.vocabulary import Duration, Side

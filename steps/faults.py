@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from mxcert.harness.phrases import check, one_of, step
-from mxcert.harness.world import World
+from mxcert.harness.trial.phrases import check, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.protocols.vocabulary import Cause
 

@@ -3,12 +3,12 @@
 from time import time
 from typing import Annotated, Literal
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.orders import ClientState
-from mxcert.harness.ledger import describe_reported
-from mxcert.harness.phrases import Label, check, one_of, step
-from mxcert.harness.world import World
-from mxcert.protocols.vocabulary import Cause, Status
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.ledger import describe_reported
+from mxcert.harness.trial.phrases import Label, check, one_of, step
+from mxcert.harness.trial.world import World
+from mxcert.protocols.vocabulary import Cause, OrderStatus
 from mxcert.steps.fix_traffic import fix, from_client
 
 # A chunked recovery needs a few; an engine that answers a request with a request needs no end of them.
@@ -26,12 +26,12 @@ Span = Annotated[
 ]
 Level = Annotated[Literal["session", "business"], one_of({"session": "session", "business": "business"})]
 Pending = Annotated[
-    Status,
+    OrderStatus,
     one_of(
         {
-            "awaiting acceptance": Status.PENDING_NEW,
-            "awaiting its modification": Status.PENDING_MODIFY,
-            "awaiting its cancellation": Status.PENDING_CANCEL,
+            "awaiting acceptance": OrderStatus.PENDING_NEW,
+            "awaiting its modification": OrderStatus.PENDING_MODIFY,
+            "awaiting its cancellation": OrderStatus.PENDING_CANCEL,
         }
     ),
 ]
@@ -137,7 +137,7 @@ def rejects_next(world: World, level: Level) -> None:
 def forgets(world: World, label: Label) -> None:
     """Its cancel reject then gives the order's status as rejected, which the client may adopt."""
     fix(world).faults.refuse_next = Cause.UNKNOWN_ORDER
-    world.orders[label].also_right.add(Status.REJECTED)
+    world.orders[label].also_right.add(OrderStatus.REJECTED)
 
 
 @step("the exchange adds every optional field to its fills")

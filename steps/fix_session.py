@@ -2,9 +2,9 @@
 
 from time import time
 
-from mxcert.harness import sessions
-from mxcert.harness.phrases import check, step
-from mxcert.harness.world import World
+from mxcert.harness.trial import sessions
+from mxcert.harness.trial.phrases import check, step
+from mxcert.harness.trial.world import World
 from mxcert.protocols.fix.parser import Message
 from mxcert.steps.fix_traffic import fix, from_client, since_connecting
 

@@ -1,7 +1,7 @@
 """Reads the client's FIX messages back out of the wire log."""
 
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.world import World
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.fix.orders import FixGateway
 from mxcert.protocols.fix.parser import Message
 

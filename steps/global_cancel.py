@@ -4,17 +4,17 @@ import re
 from dataclasses import dataclass, field
 from typing import Annotated
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.global_cancel import GlobalCancels, ListGlobalCancels, SendGlobalCancel
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.instructions import Instruction
-from mxcert.harness.phrases import Label, Words, check, one_of, step, words_for
-from mxcert.harness.words import plain
-from mxcert.harness.world import World
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.describe import plain
+from mxcert.harness.trial.instructions import Instruction
+from mxcert.harness.trial.phrases import Label, Placeholder, check, one_of, placeholder_for, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.events import Refused
 from mxcert.mock_exchange.requests import GlobalCancel
 from mxcert.protocols.sail.framing import body_of
-from mxcert.protocols.vocabulary import AccountType, CancelType, Reason, Status
+from mxcert.protocols.vocabulary import AccountType, CancelType, OrderStatus, Reason
 from mxcert.steps.instructing import as_instructed, instruct_in_parts, requests_of
 from mxcert.steps.mx_orders import mx
 from mxcert.steps.outcomes import client_shows
@@ -35,7 +35,8 @@ _UNKNOWN_GROUP = "Q9"
 Sends = Annotated[bool, one_of({"sends": False, "tries to send": True})]
 Answer = Annotated[str, one_of({"accepted": "accepted", "rejected": "rejected"})]
 Labels = Annotated[
-    list[str], Words(r"none|[A-Z]\w*(?:(?:, | and )[A-Z]\w*)*", lambda text: re.findall(r"[A-Z]\w*", text))
+    list[str],
+    Placeholder(r"none|[A-Z]\w*(?:(?:, | and )[A-Z]\w*)*", lambda text: re.findall(r"[A-Z]\w*", text)),
 ]
 
 
@@ -50,7 +51,7 @@ def _read(world: World, text: str) -> SendGlobalCancel:
     if kind not in _TYPES:
         raise HarnessError(f'a global cancel is of {" or ".join(_TYPES)}, not "{kind}"')
     command = SendGlobalCancel(session=world.session, ref=world.orders.new_ref("G"), cancel_type=_TYPES[kind])
-    accounts = words_for(AccountType)
+    accounts = placeholder_for(AccountType)
     for clause in clauses:
         if (who := clause.removeprefix("for ")) in _TRADERS:
             command.trader = world.participant(*_TRADERS[who]).trader
@@ -191,9 +192,9 @@ def all_or_nothing(world: World) -> None:
 @check("the client shows order {label} as still live, though it may mark it as pending")
 def still_live(world: World, label: Label) -> None:
     named = world.orders[label]
-    named.also_right.add(Status.PENDING_CANCEL)
+    named.also_right.add(OrderStatus.PENDING_CANCEL)
     client_shows(world, label, f"open for {named.accepted.remaining}")
-    named.also_right.remove(Status.PENDING_CANCEL)
+    named.also_right.remove(OrderStatus.PENDING_CANCEL)
 
 
 @step("the orders that the global cancel has removed are {labels}")

@@ -2,12 +2,12 @@
 
 from decimal import Decimal
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.crosses import GuaranteeDecision, GuaranteeRequests, ListGuaranteeRequests
 from mxcert.harness.duties.crossing import Crossing
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import Table, check, step
-from mxcert.harness.world import World
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.phrases import Table, check, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.duties import guarantee
 from mxcert.mock_exchange.orders import Terms
 from mxcert.protocols.vocabulary import Side

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from mxcert.harness.contract.base import Command, Declined, Done
-from mxcert.harness.instructions import Asked, Instruction
-from mxcert.harness.world import World
+from mxcert.harness.trial.instructions import Asked, Instruction
+from mxcert.harness.trial.world import World
 
 
 def carry_out(world: World, command: Command[Done], kind: type[Asked], what: str) -> Asked:

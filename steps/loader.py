@@ -9,10 +9,10 @@ from pkgutil import walk_packages
 from traceback import extract_tb
 
 from mxcert import steps
+from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import find
-from mxcert.harness.scenarios import Case
-from mxcert.protocols.textfile import InputError
+from mxcert.harness.trial.phrases import find
+from mxcert.inputs.textfile import InputError
 
 
 def load_steps(own: Sequence[Path] = ()) -> None:

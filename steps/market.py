@@ -5,8 +5,8 @@ from decimal import Decimal
 from typing import Annotated
 
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import Label, Table, Words, one_of, step
-from mxcert.harness.world import World
+from mxcert.harness.trial.phrases import Label, Placeholder, Table, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Trade
 from mxcert.protocols.vocabulary import Reason
 from mxcert.steps.terms import OrderText, OrderVerb, read_row
@@ -22,7 +22,7 @@ _OFFICIALS = {"market control": Reason.MARKET_CONTROL, "the circuit breaker": Re
 
 Someone = Annotated[tuple[int, int], one_of(_PEOPLE)]
 Official = Annotated[Reason, one_of(_OFFICIALS)]
-Time = Annotated[time, Words(r"\d\d:\d\d(?::\d\d(?:\.\d+)?)?", time.fromisoformat)]
+Time = Annotated[time, Placeholder(r"\d\d:\d\d(?::\d\d(?:\.\d+)?)?", time.fromisoformat)]
 
 
 @step("{someone} {given}")

@@ -3,8 +3,8 @@
 from decimal import Decimal
 
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import Label, Symbol, step
-from mxcert.harness.world import World
+from mxcert.harness.trial.phrases import Label, Symbol, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.mx.venue import MxVenue
 from mxcert.mock_exchange.orders import Terms
 from mxcert.mock_exchange.requests import GlobalCancel

@@ -3,14 +3,14 @@
 from decimal import Decimal
 from typing import Annotated
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.ledger import compare_order, describe_reported
-from mxcert.harness.orders import Named
-from mxcert.harness.phrases import Label, Table, check, one_of, step
-from mxcert.harness.world import World
-from mxcert.protocols.vocabulary import Duration, Status
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.ledger import compare_order, describe_reported
+from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.phrases import Label, Table, check, one_of, step
+from mxcert.harness.trial.world import World
+from mxcert.protocols.vocabulary import Duration, OrderStatus
 from mxcert.steps.terms import Given, OrderText, read_row
 
 # "Tries to" lets the client refuse by itself, where the exchange would refuse anyway.
@@ -77,7 +77,7 @@ def sent_or_given_up(world: World, label: Label) -> None:
         expected, shown = "sent, or shown as rejected", named.reported(state)
         if entry and entry.request:
             return Comparison(True, expected, "sent")
-        closed = [each.status in (Status.REJECTED, Status.CANCELLED) for each in shown]
+        closed = [each.status in (OrderStatus.REJECTED, OrderStatus.CANCELLED) for each in shown]
         holds = all(closed) and (bool(shown) or entry is None)
         return Comparison(holds, expected, f"never sent, and {describe_reported(shown)}")
 

@@ -4,10 +4,11 @@ import re
 from decimal import Decimal
 from typing import Annotated, Any
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.orders import ClientState
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.ledger import (
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.describe import REMOVALS, describe_status
+from mxcert.harness.trial.ledger import (
     bookings,
     client_orders,
     compare_fills,
@@ -16,26 +17,25 @@ from mxcert.harness.ledger import (
     reconcile,
     reported_positions,
 )
-from mxcert.harness.orders import Named
-from mxcert.harness.phrases import WORDS, Label, Symbol, Table, Words, check, step
-from mxcert.harness.words import REMOVALS, describe_status
-from mxcert.harness.world import World
+from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.phrases import PLACEHOLDERS, Label, Placeholder, Symbol, Table, check, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.events import Refused
-from mxcert.protocols.vocabulary import Status
+from mxcert.protocols.vocabulary import OrderStatus
 
-_INT, _PRICE = WORDS[int].pattern, WORDS[Decimal].pattern
+_INT, _PRICE = PLACEHOLDERS[int].pattern, PLACEHOLDERS[Decimal].pattern
 _FIXED: dict[str, dict[str, Any]] = {
-    "filled": {"status": Status.FILLED},
-    "partly filled": {"status": Status.PARTIALLY_FILLED},
-    "pending cancellation": {"status": Status.PENDING_CANCEL},
-    "cancelled": {"status": Status.CANCELLED},
-    "rejected": {"status": Status.REJECTED},
+    "filled": {"status": OrderStatus.FILLED},
+    "partly filled": {"status": OrderStatus.PARTIALLY_FILLED},
+    "pending cancellation": {"status": OrderStatus.PENDING_CANCEL},
+    "cancelled": {"status": OrderStatus.CANCELLED},
+    "rejected": {"status": OrderStatus.REJECTED},
     "closed": {"remaining": 0},
-    "open": {"status": Status.OPEN},
+    "open": {"status": OrderStatus.OPEN},
     **{words: {"reason": reason} for reason, words in REMOVALS.items()},
 }
 _OUTCOME = f"(?:({'|'.join(_FIXED)})|open for ({_INT})(?: at ({_PRICE}))?)(?:, with ({_INT}) filled)?"
-Outcome = Annotated[str, Words(re.sub(r"\((?!\?)", "(?:", _OUTCOME))]
+Outcome = Annotated[str, Placeholder(re.sub(r"\((?!\?)", "(?:", _OUTCOME))]
 
 
 def _stated(outcome: str) -> dict[str, Any]:
@@ -49,14 +49,14 @@ def _stated(outcome: str) -> dict[str, Any]:
         ("filled", filled, int),
     ):
         if text:
-            stated[name] = WORDS[kind].read(text)
+            stated[name] = PLACEHOLDERS[kind].read(text)
     return stated
 
 
 def hold_exchange_to(named: Named, outcome: str) -> None:
     """The scenario's text is the independent expectation, so the ledger must agree with it first."""
     stated, order = _stated(outcome), named.order
-    if stated.get("status") is Status.REJECTED and order is None:
+    if stated.get("status") is OrderStatus.REJECTED and order is None:
         if named.entry and not isinstance(named.entry.answer, Refused):
             raise HarnessError(f"the exchange has not answered order {named.label}")
         return
@@ -110,7 +110,7 @@ def booked_these(world: World, table: Table) -> None:
     """Columns: side, quantity, instrument, price. These are all of its fills, legs included."""
     world.sync()
     stated = [
-        (row["instrument"], row["side"], WORDS[int].read(row["quantity"]), Decimal(row["price"]))
+        (row["instrument"], row["side"], PLACEHOLDERS[int].read(row["quantity"]), Decimal(row["price"]))
         for row in table
     ]
     booked = list(bookings(client_orders(world)))

@@ -3,11 +3,11 @@
 from datetime import datetime, timedelta
 from typing import Annotated
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.phases import ListPhases, Phases
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import Symbol, Table, check, one_of, step, words_for
-from mxcert.harness.world import World
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.phrases import Symbol, Table, check, one_of, placeholder_for, step
+from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import Phase, Side
 from mxcert.steps.market import Time, market_time
 from mxcert.steps.mx_orders import mx
@@ -93,8 +93,8 @@ def tries_everything(world: World, symbol: Symbol, allowed: Allowed) -> None:
 def through_the_day(world: World, symbol: Symbol, table: Table) -> None:
     """Columns: time, phase, and allowed, which is "nothing", "entry only" or "entry, change and cancel"."""
     for row in table:
-        market_time(world, words_for(Time).read(row["time"]))
-        in_phase(world, symbol, words_for(Phase).read(row["phase"]))
+        market_time(world, placeholder_for(Time).read(row["time"]))
+        in_phase(world, symbol, placeholder_for(Phase).read(row["phase"]))
         tries_everything(world, symbol, _ALLOWED[row["allowed"]])
 
 

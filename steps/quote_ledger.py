@@ -4,10 +4,10 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import NamedTuple
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.quotes import ListQuotes, Quotes, ReportedQuote
-from mxcert.harness.words import REMOVALS, listing, plain
-from mxcert.harness.world import World
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.describe import REMOVALS, listing, plain
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.mx.quotes import Key
 from mxcert.mock_exchange.orders import Order

@@ -5,9 +5,9 @@ from typing import Annotated
 
 from mxcert.harness.contract.quotes import QuoteSide, SendQuoteData, SendQuotes, WithdrawQuotes
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import WORDS, Symbol, Table, check, one_of, step
-from mxcert.harness.words import REMOVALS, listing, term
-from mxcert.harness.world import World
+from mxcert.harness.trial.describe import REMOVALS, listing, term
+from mxcert.harness.trial.phrases import PLACEHOLDERS, Symbol, Table, check, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.mx.quotes import Key
 from mxcert.mock_exchange.prices import at_price
 from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, QuoteEntry, SetQuoteData
@@ -47,7 +47,7 @@ def _read(table: Table) -> dict[Key, Standing]:
     for row in table:
         for side, name in SIDE_NAMES.items():
             if size := row.get(f"{name} size"):
-                quantity = WORDS[int].read(size)
+                quantity = PLACEHOLDERS[int].read(size)
                 sides[row["instrument"], side] = Standing(quantity, Decimal(row[name]) if quantity else None)
     return sides
 

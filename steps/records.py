@@ -2,20 +2,20 @@
 
 import os
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.base import Declined
 from mxcert.harness.contract.records import Export, ExportRecords, ReceiveOrder
 from mxcert.harness.duties.journal import Filed, journal, record_rulings
 from mxcert.harness.duties.record_checks import compare_records
 from mxcert.harness.duties.record_file import parse_records, read_records
 from mxcert.harness.duties.records import Row
-from mxcert.harness.orders import Named
-from mxcert.harness.phrases import Label, check, step
-from mxcert.harness.world import World
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.phrases import Label, check, step
+from mxcert.harness.trial.world import World
+from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.duties.parties import judge_owners
 from mxcert.mock_exchange.duties.ruling import Ruling
 from mxcert.mock_exchange.requests import Enter
-from mxcert.protocols.textfile import InputError
 from mxcert.steps.tickets import TicketText
 
 

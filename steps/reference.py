@@ -3,7 +3,7 @@
 import sys
 from collections import defaultdict
 
-from mxcert.harness.phrases import PHRASES, Phrase, Words
+from mxcert.harness.trial.phrases import PHRASES, Phrase, Placeholder
 
 _INTRODUCTION = """# Step reference
 
@@ -33,5 +33,5 @@ def _entry(phrase: Phrase) -> str:
     return " ".join(filter(None, (f"- `{text}`", "✔" if phrase.judges else "", notes)))
 
 
-def _placeholder(name: str, words: Words) -> str:
+def _placeholder(name: str, words: Placeholder) -> str:
     return f"({' | '.join(words.choices)})" if 0 < len(words.choices) <= _MOST_CHOICES else f"{{{name}}}"

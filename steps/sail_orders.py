@@ -4,12 +4,12 @@ from decimal import Decimal
 from itertools import cycle
 from typing import Annotated
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.sail import ForbiddenInstruments, ListForbiddenInstruments, RequestLiveOrders
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import Label, Symbol, check, one_of, step
-from mxcert.harness.words import listing
-from mxcert.harness.world import World
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.describe import listing
+from mxcert.harness.trial.phrases import Label, Symbol, check, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.requests import Cancel
 from mxcert.protocols.sail.fields import price_with_decimals
 from mxcert.protocols.sail.layout import Message

@@ -2,11 +2,11 @@
 
 from typing import Annotated
 
-from mxcert.harness import sessions
 from mxcert.harness.contract.sail import CancelQuotesOnDisconnection
 from mxcert.harness.contract.sessions import Connect
-from mxcert.harness.phrases import Label, check, one_of, step
-from mxcert.harness.world import World
+from mxcert.harness.trial import sessions
+from mxcert.harness.trial.phrases import Label, check, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.steps.sail_traffic import from_client, order_entry, sail
 
 _LONGEST_REPLAY = 30.0

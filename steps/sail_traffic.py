@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.world import World
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.sail.business import SailBusinessGateway
 from mxcert.mock_exchange.gateways.sail.order_entry import SailGateway
 from mxcert.protocols.sail.layout import Malformed, Message

@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
-from mxcert.harness import sessions
-from mxcert.harness.phrases import check, one_of, step
-from mxcert.harness.world import World
+from mxcert.harness.trial import sessions
+from mxcert.harness.trial.phrases import check, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import SESSION_KINDS
 
 Kind = Annotated[str, one_of({kind: kind for kind in SESSION_KINDS})]

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from typing import Annotated
 
-from mxcert.harness import sessions
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import Label, check, one_of, step
-from mxcert.harness.world import World
+from mxcert.harness.trial import sessions
+from mxcert.harness.trial.phrases import Label, check, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.mx import MxStampGateway
 from mxcert.mock_exchange.gateways.stamp.orders import OrderEntryGateway
 from mxcert.mock_exchange.gateways.stamp.wording import StampGateway, Style

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from typing import Annotated
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.sessions import LegDetails
 from mxcert.harness.contract.strategies import DefineStrategy, ListStrategies, Strategies
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.instructions import Instruction
-from mxcert.harness.phrases import Symbol, Table, check, one_of, step
-from mxcert.harness.world import World
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.instructions import Instruction
+from mxcert.harness.trial.phrases import Symbol, Table, check, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.events import Refused, StrategyCreated
 from mxcert.mock_exchange.instruments import Leg
 from mxcert.mock_exchange.requests import CreateStrategy

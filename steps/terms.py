@@ -7,13 +7,13 @@ from decimal import Decimal
 from typing import Annotated, Any
 
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import WORDS, Words, words_for
+from mxcert.harness.trial.phrases import PLACEHOLDERS, Placeholder, placeholder_for
 from mxcert.protocols.vocabulary import AccountType, Dark, Duration, OpenClose, OrderType, SelfTrade, Side
 
 Given = dict[str, Any]
 
-_INT, _PRICE = WORDS[int], WORDS[Decimal]
-_DURATION, _ACCOUNT, _SELF_TRADE = (words_for(each) for each in (Duration, AccountType, SelfTrade))
+_INT, _PRICE = PLACEHOLDERS[int], PLACEHOLDERS[Decimal]
+_DURATION, _ACCOUNT, _SELF_TRADE = (placeholder_for(each) for each in (Duration, AccountType, SelfTrade))
 _HEAD = re.compile(
     rf"(?P<side>buy|sell)s?(?: (?P<quantity>{_INT.pattern}))?(?: (?P<instrument>[A-Z]\S*))?"
     rf"(?: at (?P<price>{_PRICE.pattern}|market|the close))?"
@@ -77,6 +77,6 @@ def _read_clause(clause: str) -> Given:
     raise HarnessError(f'"{clause}" is not a term of an order')
 
 
-OrderText = Annotated[Given, Words(r".+", read_order)]
+OrderText = Annotated[Given, Placeholder(r".+", read_order)]
 # Begins with its verb, after a subject: "another participant sells 4 BAXH15 at 98.750".
-OrderVerb = Annotated[Given, Words(r"(?:buys|sells)\b.*", read_order)]
+OrderVerb = Annotated[Given, Placeholder(r"(?:buys|sells)\b.*", read_order)]

@@ -3,7 +3,7 @@
 import re
 from typing import Annotated
 
-from mxcert.harness.phrases import Words
+from mxcert.harness.trial.phrases import Placeholder
 from mxcert.steps.terms import Given, read_order
 
 _CLAUSES: dict[str, Given] = {
@@ -22,4 +22,4 @@ def read_ticket(text: str) -> Given:
     return given
 
 
-TicketText = Annotated[Given, Words(r".+", read_ticket)]
+TicketText = Annotated[Given, Placeholder(r".+", read_ticket)]

@@ -3,15 +3,15 @@
 from decimal import Decimal
 from typing import Annotated, Any
 
-from mxcert.harness import sessions
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.feed import FeedState, ReadFeed, ReportedImbalance, ReportedStock
 from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import Symbol, check, one_of, step
-from mxcert.harness.words import listing, plain
-from mxcert.harness.world import World
+from mxcert.harness.trial import sessions
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.describe import listing, plain
+from mxcert.harness.trial.phrases import Symbol, check, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
 from mxcert.mock_exchange.orders import Terms, TradeKind
 from mxcert.mock_exchange.requests import Cross

@@ -3,13 +3,13 @@
 from decimal import Decimal
 from typing import Annotated
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.orders import ClientState
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.ledger import compare_fills, describe_reported
-from mxcert.harness.phrases import Label, Symbol, check, one_of, step
-from mxcert.harness.words import plain
-from mxcert.harness.world import World
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.describe import plain
+from mxcert.harness.trial.ledger import compare_fills, describe_reported
+from mxcert.harness.trial.phrases import Label, Symbol, check, one_of, step
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.tsx.stock import Stage, Stock
 from mxcert.mock_exchange.tsx.venue import TsxVenue
 from mxcert.protocols.vocabulary import Side

@@ -5,10 +5,10 @@ from collections import Counter
 
 import pytest
 
-from mxcert.harness.catalogue import requirements
+from mxcert.harness.catalogue.cases import OWN_REQUIREMENT, TOPICS, bundled_cases
+from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.phrases import PHRASES, find, step
-from mxcert.harness.scenarios import OWN_REQUIREMENT, TOPICS, bundled_cases
+from mxcert.harness.trial.phrases import PHRASES, find, step
 from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.protocols.vocabulary import SESSION_KINDS
 from mxcert.steps.loader import load_steps

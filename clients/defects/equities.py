@@ -7,7 +7,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from mxcert.clients.defects.instructions import Rewrites
 from mxcert.clients.reference.blotter import Blotter, Fill, Order
-from mxcert.clients.reference.client import Client
+from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.session import Session
 from mxcert.clients.variants import TSX, defect
@@ -27,7 +27,7 @@ def _rounded(price: Decimal, places: str) -> Decimal:
     return price.quantize(Decimal(places), ROUND_HALF_UP)
 
 
-class _ForgetsOnChange(Client):
+class _ForgetsOnChange(ReferenceClient):
     """Builds a modification from the basic terms, not from the order as it was sent."""
 
     forgotten: Json
@@ -130,7 +130,7 @@ class ThreeDecimals(_RoundsFills):
 
 
 @defect("falls-back-to-shown", "Sends a refused dark order again as shown.", TSX, ["dark"], "a new order")
-class FallsBackToShown(Client):
+class FallsBackToShown(ReferenceClient):
     def do_state(self, command: Json) -> Json:
         for order in list(self.blotter.orders):
             again = f"{order.ref}-shown"
@@ -164,7 +164,7 @@ class OldEntryHours(Rewrites):
 
 
 @defect("freezes-every-loc", "Cancels no on-close order after the imbalance.", TSX, ["moc"], "committed")
-class FreezesEveryLoc(Client):
+class FreezesEveryLoc(ReferenceClient):
     def do_cancel(self, command: Json) -> None:
         if _on_close(self.changeable(command["ref"]).terms) and self.now.time() >= _IMBALANCE:
             raise Decline("refused", "on-close orders are committed once the imbalance is out")
@@ -174,14 +174,14 @@ class FreezesEveryLoc(Client):
 @defect(
     "change-leaves-the-close", "Changes an on-close order into a regular one.", TSX, ["moc"], "order type"
 )
-class ChangeLeavesClose(Client):
+class ChangeLeavesClose(ReferenceClient):
     def do_modify(self, command: Json) -> None:
         kind = self.changeable(command["ref"]).terms["type"]
         super().do_modify(command | {"type": kind.removesuffix("_on_close")})
 
 
 @defect("expires-orders-at-four", "Closes its orders at 16:00 by its own clock.", TSX, ["moc"], "expired")
-class ExpiresAtFour(Client):
+class ExpiresAtFour(ReferenceClient):
     def do_clock(self, command: Json) -> None:
         super().do_clock(command)
         for order in self.blotter.orders:
@@ -234,7 +234,7 @@ class IgnoresDecrement(Blotter):
 @defect(
     "change-undoes-a-decrement", "Repeats the first total in a change.", TSX, ["self-trade"], "quantity 900"
 )
-class ChangeUndoesDecrement(Client):
+class ChangeUndoesDecrement(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         return super().enter(session, ref, terms | {"first_total": terms["quantity"]})
 

@@ -4,13 +4,13 @@ import re
 from decimal import Decimal
 
 from mxcert.clients.reference.blotter import Order
-from mxcert.clients.reference.client import Client
+from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.session import Session
 from mxcert.clients.variants import MX, ORDER_ENTRY, defect
 
 
-class Rewrites(Client):
+class Rewrites(ReferenceClient):
     def rewritten(self, terms: Json) -> Json:
         raise NotImplementedError
 
@@ -89,7 +89,7 @@ class RefusesNonPositive(Rewrites):
     ["session"],
     "never sent",
 )
-class OfflineOrderVanishes(Client):
+class OfflineOrderVanishes(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         return (
             super().enter(session, ref, terms)
@@ -101,13 +101,13 @@ class OfflineOrderVanishes(Client):
 @defect(
     "modify-resets-duration", "Sends every modification as a day order.", MX, ["while-connected"], "duration"
 )
-class ModifyResetsDuration(Client):
+class ModifyResetsDuration(ReferenceClient):
     def do_modify(self, command: Json) -> None:
         super().do_modify(command | {"duration": "day"})
 
 
 @defect("modify-sends-what-is-open", "Gives the open quantity as the new total.", MX, ["orders"], "quantity")
-class ModifySendsRemaining(Client):
+class ModifySendsRemaining(ReferenceClient):
     def do_modify(self, command: Json) -> None:
         filled = self.changeable(command["ref"]).filled
         super().do_modify(
@@ -118,7 +118,7 @@ class ModifySendsRemaining(Client):
 @defect(
     "modifies-before-the-answer", "Applies a modification as soon as it is sent.", MX, ["orders"], "98.745"
 )
-class ModifiesEarly(Client):
+class ModifiesEarly(ReferenceClient):
     def do_modify(self, command: Json) -> None:
         super().do_modify(command)
         if "price" in command:
@@ -128,7 +128,7 @@ class ModifiesEarly(Client):
 @defect(
     "cancels-before-the-answer", "Closes an order as soon as its cancel is sent.", MX, ["orders"], "cancelled"
 )
-class CancelsEarly(Client):
+class CancelsEarly(ReferenceClient):
     def do_cancel(self, command: Json) -> None:
         super().do_cancel(command)
         self.blotter.close(self.blotter.by_ref[command["ref"]], "requested")
@@ -141,7 +141,7 @@ class CancelsEarly(Client):
     ["while-connected"],
     "a new order",
 )
-class ReEnters(Client):
+class ReEnters(ReferenceClient):
     def tick(self) -> None:
         super().tick()
         for order in list(self.blotter.orders):
@@ -162,7 +162,7 @@ class ReEnters(Client):
     ["session"],
     "a new order",
 )
-class SendsAgain(Client):
+class SendsAgain(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         unanswered = [each for each in self.blotter.orders if each.pending == "pending_new"]
         order = super().enter(session, ref, terms)
@@ -208,7 +208,7 @@ class NonClientAsClient(Rewrites):
     ["orders"],
     "expiry date",
 )
-class ModifyForgetsTerms(Client):
+class ModifyForgetsTerms(ReferenceClient):
     def do_modify(self, command: Json) -> None:
         plain = {"duration": "day", "expires": None, "account": "", "type": "limit", "stop_price": None}
         super().do_modify(plain | command)

@@ -6,7 +6,7 @@ from datetime import time
 from decimal import Decimal
 
 from mxcert.clients.reference.blotter import Blotter, Fill, Order
-from mxcert.clients.reference.client import Client
+from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.desks.phases import PhaseDesk
 from mxcert.clients.reference.session import Session
@@ -18,7 +18,7 @@ _ITSELF = "refused by the client itself"
 _BAND_PERCENT = 5
 
 
-def _by_the_clock(client: Client) -> str:
+def _by_the_clock(client: ReferenceClient) -> str:
     """The rate products' usual day."""
     starts = {time(16): "closed", time(6): "open", time(5, 59, 15): "no_cancel", time(5, 30): "pre_opening"}
     return next((phase for start, phase in starts.items() if client.now.time() >= start), "closed")
@@ -29,7 +29,7 @@ def _announced(blotter: Blotter, terms: Json) -> str:
 
 
 @defect("phases-wait-for-the-opening", "Sends no order until the market is open.", _BOTH, _TOPIC, _ITSELF)
-class WaitsForTheOpening(Client):
+class WaitsForTheOpening(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         if _announced(self.blotter, terms) != "open":
             raise Decline("refused", "the market is not open")
@@ -37,7 +37,7 @@ class WaitsForTheOpening(Client):
 
 
 @defect("phases-gate-by-own-clock", "Decides by its own clock when it may cancel.", _BOTH, _TOPIC, _ITSELF)
-class GatesByOwnClock(Client):
+class GatesByOwnClock(ReferenceClient):
     def changeable(self, ref: str) -> Order:
         if (phase := _by_the_clock(self)) in ("no_cancel", "closed"):
             raise Decline("refused", f"by the clock, the phase is {phase}")
@@ -104,7 +104,7 @@ class OpeningAtTheLimit(Blotter):
 @defect(
     "phases-band-all-day", "Keeps to the first session's band, less a tick, all day.", _BOTH, _TOPIC, "band"
 )
-class BandAllDay(Client):
+class BandAllDay(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         settlement = Decimal(self.instruments[terms["instrument"]]["reference_price"])
         away = abs(Decimal(terms.get("price") or settlement) - settlement)
@@ -116,7 +116,7 @@ class BandAllDay(Client):
 @defect(
     "phases-extended-is-closed", "Sends nothing once the regular session is over.", _BOTH, _TOPIC, _ITSELF
 )
-class ExtendedIsClosed(Client):
+class ExtendedIsClosed(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         if self.now.time() >= time(16):
             raise Decline("refused", "the market has closed")

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 
 from mxcert.clients.reference.blotter import Order
-from mxcert.clients.reference.client import Client
+from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.desks.records import COLUMNS, Record, RecordDesk, record_desks
 from mxcert.clients.variants import defect
@@ -118,7 +118,7 @@ class UnquotedCsv(RecordDesk):
 
 
 @defect("record-lost-on-restart", "Keeps its records in memory.", KINDS, TOPICS, "is in the records")
-class LostOnRestart(Client):
+class LostOnRestart(ReferenceClient):
     def do_restart(self, command: Json) -> None:
         super().do_restart(command)
         for desk in record_desks(self):

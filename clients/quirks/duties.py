@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from zoneinfo import ZoneInfo
 
-from mxcert.clients.reference.client import Client
+from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.desks.blocks import BlockDesk
 from mxcert.clients.reference.desks.crosses import Condition, CrossDesk, Job, Procedure
@@ -102,7 +102,7 @@ class InAFile(RecordDesk):
 
 
 @quirk("anti-wash-by-owner", "Leaves it to the exchange to keep one owner's orders apart.", ["mx-sail"])
-class AntiWash(Client):
+class AntiWash(ReferenceClient):
     def do_receive(self, command: Json) -> None:
         self.desk(RecordDesk).receive(command["order"])
 

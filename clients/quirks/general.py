@@ -6,21 +6,21 @@ from decimal import Decimal
 from time import monotonic, sleep
 
 from mxcert.clients.reference.blotter import Blotter, Order
-from mxcert.clients.reference.client import Client
+from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.session import Session
 from mxcert.clients.variants import ORDER_ENTRY, quirk
 
 
 @quirk("slow", "Takes a while over every answer.")
-class Slow(Client):
+class Slow(ReferenceClient):
     def answer(self, command: Json) -> Json:
         sleep(0.005)
         return super().answer(command)
 
 
 @quirk("lagging-records", "Its screen shows a change only some time after the session has seen it.")
-class Lagging(Client):
+class Lagging(ReferenceClient):
     def do_begin(self, command: Json) -> None:
         super().do_begin(command)
         self.snapshots = deque([(0.0, super().do_state(command))])
@@ -53,7 +53,7 @@ class Reconnects(Session):
 
 
 @quirk("refuses-locally", "Refuses a bad order itself instead of sending it.", ORDER_ENTRY)
-class RefusesLocally(Client):
+class RefusesLocally(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         instrument = self.instruments.get(terms["instrument"], {})
         fixed_tick = instrument.get("kind") == "future"
@@ -74,7 +74,7 @@ class RefusesLocally(Client):
 
 
 @quirk("queues-offline", "Holds an order during an outage, and sends it after the next logon.", ORDER_ENTRY)
-class QueuesOffline(Client):
+class QueuesOffline(ReferenceClient):
     queued: tuple[Order, ...] = ()
 
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
@@ -95,7 +95,7 @@ class QueuesOffline(Client):
 
 
 @quirk("shows-its-own-pending", "Shows a change as pending from the moment that it is sent.", ORDER_ENTRY)
-class OwnPending(Client):
+class OwnPending(ReferenceClient):
     def do_modify(self, command: Json) -> None:
         super().do_modify(command)
         self.blotter.mark_pending(self.blotter.by_ref[command["ref"]], "pending_modify")

@@ -38,7 +38,7 @@ def _desk_classes() -> list[type[Desk]]:
     ]
 
 
-class Client:
+class ReferenceClient:
     def __init__(self, kinds: Sequence[str], without: Collection[str], variants: Sequence[Variant]) -> None:
         self.kinds = list(kinds)
         self.variants = variants

@@ -6,7 +6,7 @@ from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Json
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 class Desk:
@@ -14,7 +14,7 @@ class Desk:
 
     capability: ClassVar[str | None] = None
 
-    def __init__(self, client: "Client") -> None:
+    def __init__(self, client: "ReferenceClient") -> None:
         self.client = client
         self.blotter = client.blotter
 

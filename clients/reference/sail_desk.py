@@ -8,13 +8,13 @@ from mxcert.clients.reference.sail.session import Request, SailLink
 from mxcert.protocols.sail.layout import Message
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 Link = TypeVar("Link", bound=SailLink)
 
 
 class SailDesk(Desk):
-    def __init__(self, client: "Client") -> None:
+    def __init__(self, client: "ReferenceClient") -> None:
         super().__init__(client)
         for session in client.sessions.values():
             if isinstance(session, SailLink):

@@ -9,7 +9,7 @@ from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Decline, Json
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 SOCKET_SECONDS = 10
 
@@ -17,7 +17,7 @@ SOCKET_SECONDS = 10
 class Session:
     kind: ClassVar[str]
 
-    def __init__(self, client: "Client", details: Json) -> None:
+    def __init__(self, client: "ReferenceClient", details: Json) -> None:
         self.client = client
         self.blotter = client.blotter
         self.details = details

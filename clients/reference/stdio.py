@@ -5,13 +5,13 @@ import os
 import sys
 from select import select
 
-from mxcert.clients.reference.client import Client
+from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
 
 TICK_SECONDS = 0.02
 
 
-def serve(client: Client) -> None:
+def serve(client: ReferenceClient) -> None:
     """Returns when stdin closes."""
     stdin, pending = sys.stdin.fileno(), b""
     while True:
@@ -31,7 +31,7 @@ def serve(client: Client) -> None:
                 client.tick()
 
 
-def _answer(client: Client, line: bytes) -> Json:
+def _answer(client: ReferenceClient, line: bytes) -> Json:
     try:
         command = json.loads(line)
         number = command["id"]

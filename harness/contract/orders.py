@@ -10,11 +10,11 @@ from mxcert.protocols.vocabulary import (
     Dark,
     Duration,
     OpenClose,
+    OrderStatus,
     OrderType,
     Reason,
     SelfTrade,
     Side,
-    Status,
 )
 
 
@@ -63,7 +63,7 @@ class CancelOrder(Command[Done]):
 class ReportedOrder(Shape):
     ref: str | None = Field(None, description="For an order that the client was asked to enter.")
     order_id: str | None = Field(None, description="The exchange's first id for it. Drop Copy needs it.")
-    status: Status
+    status: OrderStatus
     reason: Reason | None = Field(None, description="Why it is cancelled, where the exchange has said.")
     filled: StrictInt = Field(description="Net of busts and corrections.")
     remaining: StrictInt = Field(description="Still open in the book; 0 once the order is closed.")

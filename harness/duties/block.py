@@ -5,7 +5,6 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import cast
 
-from mxcert.harness.client import Comparison
 from mxcert.harness.contract.base import Declined
 from mxcert.harness.contract.blocks import (
     BlockDecision,
@@ -19,7 +18,8 @@ from mxcert.harness.contract.blocks import (
 from mxcert.harness.duties.journal import Filed, journal, record_rulings
 from mxcert.harness.duties.records import in_eastern
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.world import World
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.duties import blocks
 from mxcert.mock_exchange.duties.reference import circular
 from mxcert.mock_exchange.mx.hours import TRADING

@@ -7,10 +7,10 @@ from typing import Any
 from mxcert.harness.contract.base import Declined
 from mxcert.harness.contract.crosses import CrossOrders, Level
 from mxcert.harness.duties.journal import Filed, journal, record_rulings
-from mxcert.harness.instructions import Instruction
-from mxcert.harness.orders import Named
-from mxcert.harness.words import describe_request, describe_terms, listing
-from mxcert.harness.world import World
+from mxcert.harness.trial.describe import describe_request, describe_terms, listing
+from mxcert.harness.trial.instructions import Instruction
+from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange import events, requests
 from mxcert.mock_exchange.duties import crosses
 from mxcert.mock_exchange.duties.crosses import Conduct, Entry, Match, QuoteRequest

@@ -9,7 +9,7 @@ from mxcert.evidence.record import Known
 from mxcert.harness.contract.records import Ticket
 from mxcert.harness.duties.stopwatch import Stamp, Stopwatch
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.world import World
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.duties.parties import Received
 from mxcert.mock_exchange.duties.ruling import Ruling

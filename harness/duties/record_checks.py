@@ -8,7 +8,7 @@ from typing import NamedTuple
 from mxcert.harness.duties.journal import Filed, Journal
 from mxcert.harness.duties.records import PRECISION, Row
 from mxcert.harness.duties.stopwatch import Window
-from mxcert.harness.words import listing, plain
+from mxcert.harness.trial.describe import listing, plain
 from mxcert.mock_exchange.duties.ruling import Ruling
 
 # The exchange does not say who took the other side of an ordinary trade.

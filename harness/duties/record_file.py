@@ -13,7 +13,7 @@ from typing import Any
 
 from mxcert.harness.duties import record_values as values
 from mxcert.harness.duties.records import Row
-from mxcert.protocols.textfile import InputError, printable, read_text
+from mxcert.inputs.textfile import InputError, printable, read_text
 
 MAX_BYTES = 64 << 20
 COLUMNS = tuple(each.name for each in fields(Row) if each.name != "line")

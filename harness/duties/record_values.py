@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import TypeVar
 
 from mxcert.harness.duties.records import in_eastern
-from mxcert.protocols.userfile import suggestion
+from mxcert.inputs.userfile import suggestion
 from mxcert.protocols.vocabulary import AccountType, Side
 
 Meaning = TypeVar("Meaning")

@@ -6,7 +6,7 @@ from time import monotonic, time
 from typing import NamedTuple
 
 from mxcert.harness.duties.records import EASTERN
-from mxcert.harness.world import World
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.duties.crosses import Moment
 
 POLL_SECONDS = 0.02

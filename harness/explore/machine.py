@@ -16,7 +16,7 @@ from hypothesis.stateful import (
 
 from mxcert.evidence.record import ScenarioResult, Status
 from mxcert.harness.explore.script import CHECK, OUTAGES, Bench, Script
-from mxcert.harness.orders import DEFAULT_INSTRUMENTS, Named
+from mxcert.harness.trial.orders import DEFAULT_INSTRUMENTS, Named
 from mxcert.protocols.vocabulary import Side
 
 MOVES_A_SCRIPT = 40

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mxcert.evidence.record import Check, ScenarioResult, Status, Step
-from mxcert.harness.adapter import Adapter
-from mxcert.harness.config import Config
-from mxcert.harness.phrases import find
-from mxcert.harness.scenarios import OWN_REQUIREMENT, OWN_TOPIC
-from mxcert.harness.trial import Trial
-from mxcert.harness.world import World
+from mxcert.harness.catalogue.cases import OWN_REQUIREMENT, OWN_TOPIC
+from mxcert.harness.config.file import Config
+from mxcert.harness.driver.adapter import AdapterDriver
+from mxcert.harness.trial.phrases import find
+from mxcert.harness.trial.trial import Trial
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
 
@@ -24,7 +24,7 @@ class Bench:
     config: Config
     setup: Setup
     loop: Loop
-    adapter: Adapter
+    adapter: AdapterDriver
     capabilities: frozenset[str]
     kind: str
     seed: int

@@ -7,7 +7,7 @@ from dataclasses import replace
 from time import monotonic
 
 from mxcert.harness.explore.script import OUTAGES, Bench, failure, replay
-from mxcert.harness.phrases import find
+from mxcert.harness.trial.phrases import find
 
 # Most of a failing try is spent waiting for an answer that will not come.
 HURRIED = {"settle": 0.1, "wire": 1.0}

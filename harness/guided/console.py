@@ -9,9 +9,9 @@ from pydantic import BaseModel, ValidationError
 from mxcert.evidence.record import Status
 from mxcert.harness.guided.server import Json, PageServer
 from mxcert.harness.guided.view import market_view
-from mxcert.harness.world import World
+from mxcert.harness.trial.world import World
+from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.loop import Loop
-from mxcert.protocols.textfile import InputError
 
 SUBMIT = "submit"
 

@@ -5,18 +5,18 @@ from typing import Any
 
 from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.record import ScenarioResult, Status
-from mxcert.harness.config import Config
+from mxcert.harness.catalogue.cases import Case
+from mxcert.harness.config.file import Config
+from mxcert.harness.config.sessions import SessionChanges
 from mxcert.harness.contract.sessions import Identity
 from mxcert.harness.guided.console import SUBMIT, Console, Prompt
 from mxcert.harness.guided.operator import WAYS_OUT, Operator, WayOut
-from mxcert.harness.plan import Plan
-from mxcert.harness.scenarios import Case
-from mxcert.harness.sessions_config import SessionChanges
-from mxcert.harness.trial import Trial
-from mxcert.harness.world import World
+from mxcert.harness.run.plan import Plan
+from mxcert.harness.trial.trial import Trial
+from mxcert.harness.trial.world import World
+from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
-from mxcert.protocols.textfile import InputError
 from mxcert.protocols.vocabulary import SESSION_KINDS
 
 COMMAND = "guided mode"

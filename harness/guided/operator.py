@@ -9,8 +9,8 @@ from mxcert.harness.contract.orders import CancelOrder, EnterOrder, ModifyOrder,
 from mxcert.harness.contract.sessions import Begin, Connect, Disconnect, End, Identity, Restart
 from mxcert.harness.guided.console import SUBMIT, Console, Prompt
 from mxcert.harness.guided.server import Json
-from mxcert.harness.words import TERM_NAMES, plain
-from mxcert.harness.world import World
+from mxcert.harness.trial.describe import TERM_NAMES, plain
+from mxcert.harness.trial.world import World
 
 WAYS_OUT = {"retry": "Start this scenario again", "skip": "Skip it", "break": "Take a break"}
 _DECLINES = {

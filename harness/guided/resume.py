@@ -7,9 +7,9 @@ from pydantic import ValidationError
 
 from mxcert.evidence.folder import RESULTS, RunFolder
 from mxcert.evidence.record import Run, Status
+from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.guided.guide import COMMAND
-from mxcert.harness.scenarios import Case
-from mxcert.protocols.textfile import InputError, read_text
+from mxcert.inputs.textfile import InputError, read_text
 
 
 def paused_run(path: Path, cases: Sequence[Case]) -> tuple[Run, list[Case]]:

@@ -5,12 +5,12 @@ from datetime import datetime, time
 
 from mxcert.harness.guided.server import Json, PageServer
 from mxcert.harness.guided.view import SHOWN, market_view
+from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.events import Refused
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.mx.venue import MxVenue
 from mxcert.mock_exchange.orders import Origin, Terms
 from mxcert.mock_exchange.requests import Enter
-from mxcert.protocols.textfile import InputError
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.vocabulary import Duration, Phase
 

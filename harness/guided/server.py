@@ -11,8 +11,8 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import Any
 
+from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.loop import Loop
-from mxcert.protocols.textfile import InputError
 
 Json = dict[str, Any]
 

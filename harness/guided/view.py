@@ -5,7 +5,7 @@ from datetime import datetime
 from itertools import islice
 from typing import Any
 
-from mxcert.harness.words import describe_status, plain
+from mxcert.harness.trial.describe import describe_status, plain
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.protocols.traffic import WireEntry
 

@@ -4,7 +4,7 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 
-from mxcert.protocols.datafile import Data, load_bundled, overlaid
+from mxcert.inputs.datafile import Data, load_bundled, overlaid
 from mxcert.protocols.wire import Dialect
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from mxcert.protocols.datafile import Data
+from mxcert.inputs.datafile import Data
 from mxcert.protocols.fix.dictionary import Dictionary
 from mxcert.protocols.fix.framer import FixFramer
 from mxcert.protocols.fix.monitor import FixMonitor

@@ -2,7 +2,8 @@
 
 from pydantic import ValidationError
 
-from mxcert.protocols.datafile import Data
+from mxcert.inputs.datafile import Data
+from mxcert.inputs.textfile import InputError
 from mxcert.protocols.sail.codec import Codec
 from mxcert.protocols.sail.describe import describe
 from mxcert.protocols.sail.framing import SailFramer
@@ -11,7 +12,6 @@ from mxcert.protocols.sail.monitor import SailMonitor
 from mxcert.protocols.sail.passwords import recipe
 from mxcert.protocols.sail.schema import DialectFile
 from mxcert.protocols.sail.slots import LayoutError
-from mxcert.protocols.textfile import InputError
 from mxcert.protocols.wire import Described, Dialect
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from mxcert.protocols.datafile import Data
+from mxcert.inputs.datafile import Data
 from mxcert.protocols.stamp import feed, syntax
 from mxcert.protocols.stamp.codec import SESSION, Codec
 from mxcert.protocols.stamp.dictionary import Dictionary

@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from mxcert.cli import doctor
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 TINY = Path(__file__).parents[1] / "support" / "tiny_adapter.py"
 WAITS = ("absent", "silent", "tls")

@@ -10,11 +10,11 @@ from click.testing import CliRunner
 
 from mxcert.cli import init
 from mxcert.clients import adapter
-from mxcert.harness.config import load_config
+from mxcert.harness.config.file import load_config
 from mxcert.harness.contract import orders, sessions
-from mxcert.harness.starter import ROLES, SESSIONS
-from mxcert.protocols.textfile import InputError
-from mxcert.protocols.vocabulary import SESSION_KINDS, Status
+from mxcert.harness.starter.files import ROLES, SESSIONS
+from mxcert.inputs.textfile import InputError
+from mxcert.protocols.vocabulary import SESSION_KINDS, OrderStatus
 
 
 def run(folder, *flags, typed=""):
@@ -81,4 +81,4 @@ def test_unattended_use_needs_flags(tmp_path):
 )
 def test_the_helper_keeps_up_with_the_contract(helper, model):
     assert {each.name for each in fields(helper)} - {"given"} == set(model.model_fields)
-    assert set(get_args(adapter.Status)) == set(Status)
+    assert set(get_args(adapter.OrderStatus)) == set(OrderStatus)

@@ -12,7 +12,7 @@ from mxcert.cli.records import command
 from mxcert.harness.duties import record_values as values
 from mxcert.harness.duties.record_file import parse_records, read_records
 from mxcert.harness.duties.records import Row, review
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 HERE = Path(__file__).parent
 CSV, JSON = ((HERE / f"records.{each}").read_text("utf-8") for each in ("csv", "json"))

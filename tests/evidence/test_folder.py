@@ -6,7 +6,7 @@ import pytest
 from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.record import ClientInfo, Run, ScenarioResult
 from mxcert.evidence.verdict import exit_code, verdict
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 from mxcert.protocols.traffic import WireEntry
 
 

@@ -12,7 +12,7 @@ from mxcert.evidence.junit import junit
 from mxcert.evidence.record import Status, Waiver
 from mxcert.evidence.verdict import verdict
 from mxcert.evidence.waivers import load_waivers, settle_waivers
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 
 def with_waivers(*patterns, days_left=0):

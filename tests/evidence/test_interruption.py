@@ -8,7 +8,7 @@ from mxcert.cli import report, verify
 from mxcert.cli._evidence import conclude
 from mxcert.evidence.folder import read_run
 from mxcert.evidence.record import Status, Verdict
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from mxcert.cli import merge, verify
 from mxcert.evidence.folder import RunFolder, read_run
 from mxcert.evidence.record import Shard, Status
 from mxcert.evidence.shards import take_shard
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 FEATURE = """
 @mx-fix @acme

@@ -11,7 +11,7 @@ from saved_runs import FIXTURE, invoke, passing_run, published
 from mxcert.cli import verify
 from mxcert.evidence.manifest import digests, manifest_of
 from mxcert.evidence.signing import Signer
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 
 @pytest.fixture

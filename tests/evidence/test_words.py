@@ -10,10 +10,10 @@ from mxcert.evidence import shards
 from mxcert.evidence.book import glossary
 from mxcert.evidence.record import Status, Verdict
 from mxcert.evidence.words import Words, phrasebook
-from mxcert.harness.catalogue import requirements
+from mxcert.harness.catalogue.cases import OWN_TOPIC, TOPICS
+from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.guided.guide import SKIPPED
-from mxcert.harness.patience import Patience
-from mxcert.harness.scenarios import OWN_TOPIC, TOPICS
+from mxcert.harness.run.patience import Patience
 from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.protocols.dialects import dialect_data
 from mxcert.protocols.vocabulary import SESSION_KINDS

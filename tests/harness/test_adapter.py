@@ -1,11 +1,11 @@
 import pytest
 from running import fake
 
-from mxcert.harness.adapter import Adapter
-from mxcert.harness.config import Timeouts
+from mxcert.harness.config.file import Timeouts
 from mxcert.harness.contract.orders import State
+from mxcert.harness.driver.adapter import AdapterDriver
+from mxcert.harness.driver.process import MAX_STDERR
 from mxcert.harness.errors import AdapterFault
-from mxcert.harness.process import MAX_STDERR
 from mxcert.mock_exchange.loop import Loop
 
 
@@ -24,24 +24,24 @@ from mxcert.mock_exchange.loop import Loop
 )
 def test_an_adapter_that_does_not_start(command, diagnosis):
     with pytest.raises(AdapterFault) as caught:
-        Adapter(command, None, Timeouts(), Loop()).start()
+        AdapterDriver(command, None, Timeouts(), Loop()).start()
     assert diagnosis in str(caught.value)
 
 
 def test_an_adapter_that_hangs():
     with pytest.raises(AdapterFault, match=r"none came within 0\.3 s"):
-        Adapter(fake("hangs"), None, Timeouts(start=0.3), Loop()).start()
+        AdapterDriver(fake("hangs"), None, Timeouts(start=0.3), Loop()).start()
 
 
 def test_a_price_as_a_json_number_is_refused():
-    adapter = Adapter(fake("float-price"), None, Timeouts(), Loop())
+    adapter = AdapterDriver(fake("float-price"), None, Timeouts(), Loop())
     adapter.start()
     with pytest.raises(AdapterFault, match=r"fills\.0\.price.*decimal string"):
         adapter.call(State())
 
 
 def test_a_flood_on_stderr_is_cut_short():
-    adapter = Adapter(fake("floods-stderr"), None, Timeouts(), Loop())
+    adapter = AdapterDriver(fake("floods-stderr"), None, Timeouts(), Loop())
     adapter.start()
     kept = adapter.take_stderr()
     adapter.stop()

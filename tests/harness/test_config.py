@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from mxcert.harness.config import load_config
+from mxcert.harness.config.file import load_config
+from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.mx.venue import MxVenue
 from mxcert.mock_exchange.setup import DEFAULT_START
 from mxcert.mock_exchange.tsx.venue import TsxVenue
-from mxcert.protocols.textfile import InputError
 
 
 @pytest.fixture

@@ -5,16 +5,16 @@ import os
 import pytest
 
 from mxcert.evidence.record import Status
-from mxcert.harness.adapter import Adapter
-from mxcert.harness.config import Config
+from mxcert.harness.catalogue.cases import bundled_cases
+from mxcert.harness.config.file import Config
 from mxcert.harness.contract.base import Declined
 from mxcert.harness.contract.sessions import End
+from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.guided.console import SUBMIT
 from mxcert.harness.guided.operator import Operator
-from mxcert.harness.preparation import launch
-from mxcert.harness.scenarios import bundled_cases
-from mxcert.harness.trial import Trial
-from mxcert.harness.world import World
+from mxcert.harness.run.preparation import launch
+from mxcert.harness.trial.trial import Trial
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.loop import Loop
 from mxcert.steps.loader import load_steps
 
@@ -56,7 +56,7 @@ def test_a_person_gets_the_same_verdicts_as_an_adapter(defect):
     load_steps()
     config, loop = Config(advertise="127.0.0.1"), Loop()
     command = launch(config, f"mxcert reference-client --without simulated-clock {defect}").command
-    adapter, setup = Adapter(command, None, config.timeouts, loop), config.setup()
+    adapter, setup = AdapterDriver(command, None, config.timeouts, loop), config.setup()
     person, outcomes = Person(adapter, loop), {}
     cases = [
         case

@@ -14,7 +14,7 @@ from traffic_samples import (
     stamp_cancel,
 )
 
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
 
 FIX = [frame for _, frame in SESSIONS["mx-fix"]]
 

@@ -1,9 +1,9 @@
 import pytest
 from traffic_samples import SESSIONS, fix, fix_order, lines, records, sail, stamp
 
-from mxcert.harness.catalogue import requirements
-from mxcert.harness.logs.exercised import signs
-from mxcert.harness.logs.recognition import KINDS
+from mxcert.harness.catalogue.requirements import requirements
+from mxcert.logs.exercised import signs
+from mxcert.logs.recognition import KINDS
 from mxcert.mock_exchange.setup import Setup
 
 

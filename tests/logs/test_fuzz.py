@@ -9,12 +9,12 @@ from itertools import chain, pairwise, repeat
 import pytest
 from traffic_samples import SESSIONS, fix, fix_order, lines, packet, packets, pcap, pcapng, sail, stamp, xxd
 
-from mxcert.harness.config import load_config
-from mxcert.harness.logs.audit import Audit
-from mxcert.harness.logs.links import Sides, open_log
-from mxcert.harness.logs.recognition import Recogniser
+from mxcert.harness.config.file import load_config
+from mxcert.inputs.textfile import InputError
+from mxcert.logs.audit import Audit
+from mxcert.logs.links import Sides, open_log
+from mxcert.logs.recognition import Recogniser
 from mxcert.mock_exchange.setup import Setup
-from mxcert.protocols.textfile import InputError
 from mxcert.protocols.vocabulary import SESSION_KINDS
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "40"))

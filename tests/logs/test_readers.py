@@ -4,8 +4,8 @@ import subprocess
 import pytest
 from traffic_samples import SESSIONS, fix, fix_order, lines, packets, pcap, pcapng, records, run, xxd
 
-from mxcert.harness.logs.fixlog import read_fix
-from mxcert.protocols.textfile import InputError
+from mxcert.inputs.textfile import InputError
+from mxcert.logs.fixlog import read_fix
 
 FRAMES = [frame for _, frame in SESSIONS["mx-fix"]]
 TYPES = {

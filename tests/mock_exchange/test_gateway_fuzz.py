@@ -7,12 +7,12 @@ import socket
 
 import pytest
 
-from mxcert.harness.adapter import Adapter
-from mxcert.harness.config import Config
-from mxcert.harness.preparation import launch
-from mxcert.harness.scenarios import bundled_cases
-from mxcert.harness.trial import Trial
-from mxcert.harness.world import World
+from mxcert.harness.catalogue.cases import bundled_cases
+from mxcert.harness.config.file import Config
+from mxcert.harness.driver.adapter import AdapterDriver
+from mxcert.harness.run.preparation import launch
+from mxcert.harness.trial.trial import Trial
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.fix.framer import frame
@@ -46,7 +46,7 @@ def conversations():
     """What the reference client sends in a sample of scenarios, by session."""
     load_steps()
     loop, setup, found = Loop(), CONFIG.setup(), []
-    adapter = Adapter(launch(CONFIG, None).command, None, CONFIG.timeouts, loop)
+    adapter = AdapterDriver(launch(CONFIG, None).command, None, CONFIG.timeouts, loop)
     cases = [
         case for case in bundled_cases() if "slow" not in case.blank.tags or case.blank.topic == "crosses"
     ]

@@ -6,7 +6,7 @@ import pytest
 from fix_peer import FixPeer
 from sail_peer import SailPeer, pick
 
-from mxcert.harness.config import load_config
+from mxcert.harness.config.file import load_config
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
 

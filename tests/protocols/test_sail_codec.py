@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from mxcert.inputs.textfile import InputError
 from mxcert.protocols.dialects import load_dialect
 from mxcert.protocols.sail.fields import read_price, write_price
 from mxcert.protocols.sail.framing import body_of, framed
 from mxcert.protocols.sail.layout import Malformed, Unwritable
-from mxcert.protocols.textfile import InputError
 
 SAIL = load_dialect("mx-sail")
 CODEC = SAIL.codec

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from mxcert.harness.phrases import PHRASES
-from mxcert.harness.scenarios import bundled_cases
+from mxcert.harness.catalogue.cases import bundled_cases
+from mxcert.harness.trial.phrases import PHRASES
 from mxcert.steps.loader import load_steps
 
 RELEASED = Path(__file__).parent.parent / "released.txt"

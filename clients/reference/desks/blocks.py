@@ -10,13 +10,13 @@ from mxcert.clients.reference.desk import Desk
 from mxcert.clients.reference.desks.records import record_desks
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 class BlockDesk(Desk):
     capability = "blocks"
 
-    def __init__(self, client: "Client") -> None:
+    def __init__(self, client: "ReferenceClient") -> None:
         super().__init__(client)
         self.blocks: dict[str, Json] = {}
         self.forms: dict[str, Json] = {}

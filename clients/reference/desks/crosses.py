@@ -14,7 +14,7 @@ from mxcert.clients.reference.desks.records import record_desks
 from mxcert.clients.reference.session import Session
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 # A procedure is a generator that yields each condition for which it must wait.
 Condition = Callable[[], object]
@@ -56,7 +56,7 @@ class Job:
 class CrossDesk(Desk):
     capability = "crosses"
 
-    def __init__(self, client: "Client") -> None:
+    def __init__(self, client: "ReferenceClient") -> None:
         super().__init__(client)
         self.jobs: dict[str, Job] = {}
         self.waiting: dict[Job, tuple[Procedure, Condition]] = {}

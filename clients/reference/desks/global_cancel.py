@@ -7,13 +7,13 @@ from mxcert.clients.reference.sail.session import Request, SailLink
 from mxcert.clients.reference.sail_desk import SailDesk
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 class GlobalCancelDesk(SailDesk):
     capability = "global-cancel"
 
-    def __init__(self, client: "Client") -> None:
+    def __init__(self, client: "ReferenceClient") -> None:
         super().__init__(client)
         self.sent: dict[str, list[Request]] = {}
 

@@ -12,7 +12,7 @@ from mxcert.clients.reference.sail_desk import SailDesk
 from mxcert.protocols.sail.layout import Message
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 @dataclass
@@ -29,7 +29,7 @@ class QuoteDesk(SailDesk):
     capability = "quotes"
     first_entry: ClassVar = 1  # assumption sail.first_quote_number
 
-    def __init__(self, client: "Client") -> None:
+    def __init__(self, client: "ReferenceClient") -> None:
         super().__init__(client)
         self.quotes: dict[tuple[str, str, str], Quote] = {}  # by group, instrument code and side
         self.sent: dict[Request, list[Json]] = {}

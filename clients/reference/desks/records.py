@@ -14,7 +14,7 @@ from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.desk import Desk
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 FROM_TICKET = (
     *("ref", "instrument", "side", "quantity"),
@@ -42,7 +42,7 @@ class Record:
 class RecordDesk(Desk):
     capability = "records"
 
-    def __init__(self, client: "Client") -> None:
+    def __init__(self, client: "ReferenceClient") -> None:
         super().__init__(client)
         self.records: dict[str, Record] = {}
         self.seen: set[Hashable] = set()
@@ -123,6 +123,6 @@ class RecordDesk(Desk):
         return {"text": text.getvalue()}
 
 
-def record_desks(client: "Client") -> list[RecordDesk]:
+def record_desks(client: "ReferenceClient") -> list[RecordDesk]:
     """Empty for a client that keeps no records."""
     return [desk for desk in client.desks if isinstance(desk, RecordDesk)]

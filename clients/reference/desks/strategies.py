@@ -9,13 +9,13 @@ from mxcert.clients.reference.sail_desk import SailDesk
 from mxcert.protocols.sail.layout import Message
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 class StrategyDesk(SailDesk):
     capability = "strategies"
 
-    def __init__(self, client: "Client") -> None:
+    def __init__(self, client: "ReferenceClient") -> None:
         super().__init__(client)
         self.symbols: dict[Request, str] = {}
 

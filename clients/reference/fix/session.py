@@ -7,7 +7,7 @@ from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.fix.wire import FixWire, Message, Pairs, utc_now
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON = "012345A"
 _SESSION_TYPES = set("012345A")
@@ -22,7 +22,7 @@ class Sent(NamedTuple):
 
 
 class FixSession(FixWire):
-    def __init__(self, client: "Client", details: Json) -> None:
+    def __init__(self, client: "ReferenceClient", details: Json) -> None:
         super().__init__(client, details)
         self.next_out = self.next_in = 1
         self.sent: dict[int, Sent] = {}

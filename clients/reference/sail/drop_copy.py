@@ -9,13 +9,13 @@ from mxcert.clients.reference.sail.reports import SailReports
 from mxcert.protocols.sail.layout import Message
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 class DropCopySession(SailReports):
     kind = "mx-dropcopy"
 
-    def __init__(self, client: "Client", details: Json) -> None:
+    def __init__(self, client: "ReferenceClient", details: Json) -> None:
         super().__init__(client, details)
         self.heard: Counter[Order] = Counter()
         # Both channels tell of each order, so its nth status is taken from whichever is first.

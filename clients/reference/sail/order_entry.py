@@ -16,7 +16,7 @@ from mxcert.clients.reference.sail.session import Request
 from mxcert.protocols.sail.layout import Message
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 _PRICE_TYPES = {"limit": "limit", "stop_limit": "limit", "market": "market"}
 _SIGNS = {"=": "replace", "+": "add", "-": "subtract"}
@@ -30,7 +30,7 @@ _PHASES = {
 class SailSession(SailReports):
     kind = "mx-sail"
 
-    def __init__(self, client: "Client", details: Json) -> None:
+    def __init__(self, client: "ReferenceClient", details: Json) -> None:
         super().__init__(client, details)
         # SAIL has no client order id, but every report repeats the memo.
         self.by_memo: dict[str, Order] = {}

@@ -9,7 +9,7 @@ from mxcert.clients.reference.sail.session import Request, SailLink
 from mxcert.protocols.sail.layout import Message
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 class SailReports(SailLink):
@@ -22,7 +22,7 @@ class SailReports(SailLink):
         **dict.fromkeys(("self_trade", "self_trade_outside_trading", "self_trade_with_quote"), "self_trade"),
     }
 
-    def __init__(self, client: "Client", details: Json) -> None:
+    def __init__(self, client: "ReferenceClient", details: Json) -> None:
         super().__init__(client, details)
         self.orders: dict[Hashable, Order] = {}
         self.symbols: dict[tuple[str, str], str] = {}

@@ -15,7 +15,7 @@ from mxcert.protocols.sail.framing import body_of
 from mxcert.protocols.sail.layout import Malformed, Message, Unwritable
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 MISSED_HEARTBEATS = 3
 
@@ -37,7 +37,7 @@ def _dialect(kind: str, overlays: str) -> SailDialect:
 
 
 class SailLink(Session):
-    def __init__(self, client: "Client", details: Json) -> None:
+    def __init__(self, client: "ReferenceClient", details: Json) -> None:
         super().__init__(client, details)
         self.dialect = _dialect(self.kind, json.dumps(client.dialect_overlays))
         self.codec = self.dialect.codec

@@ -9,13 +9,13 @@ from mxcert.protocols.stamp.codec import Fields, Message
 from mxcert.protocols.stamp.framer import Packet
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 class FeedSession(StampWire):
     kind = "tsx-feed"
 
-    def __init__(self, client: "Client", details: Json) -> None:
+    def __init__(self, client: "ReferenceClient", details: Json) -> None:
         super().__init__(client, details)
         self.last_packet = 0
         self.asked_up_to = 0

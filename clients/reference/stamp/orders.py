@@ -12,7 +12,7 @@ from mxcert.protocols.stamp.codec import Body, Fields, Message, sided
 from mxcert.protocols.vocabulary import Side
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 class Request(NamedTuple):
@@ -24,7 +24,7 @@ class Request(NamedTuple):
 
 
 class StampOrders(StampSession):
-    def __init__(self, client: "Client", details: Json) -> None:
+    def __init__(self, client: "ReferenceClient", details: Json) -> None:
         super().__init__(client, details)
         self.id_numbers = count(1)
         self.orders: dict[str, Order] = {}  # by every UserOrderId sent

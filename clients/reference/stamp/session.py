@@ -10,11 +10,11 @@ from mxcert.protocols.stamp.framer import Packet
 from mxcert.protocols.stamp.session import Session, last_received
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 class StampSession(StampWire):
-    def __init__(self, client: "Client", details: Json) -> None:
+    def __init__(self, client: "ReferenceClient", details: Json) -> None:
         super().__init__(client, details)
         self.session = Session(self.codec, True, lambda packet, _: self.write_packet(packet))
 

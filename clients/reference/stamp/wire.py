@@ -13,7 +13,7 @@ from mxcert.protocols.stamp.framer import Packet, unpack
 from mxcert.protocols.wire import Garbled
 
 if TYPE_CHECKING:
-    from mxcert.clients.reference.client import Client
+    from mxcert.clients.reference.client import ReferenceClient
 
 
 @lru_cache(maxsize=8)
@@ -22,7 +22,7 @@ def _dialect(kind: str, overlays: str) -> StampDialect:
 
 
 class StampWire(Session):
-    def __init__(self, client: "Client", details: Json) -> None:
+    def __init__(self, client: "ReferenceClient", details: Json) -> None:
         super().__init__(client, details)
         self.dialect = _dialect(self.kind, json.dumps(client.dialect_overlays))
         self.codec = self.dialect.codec

@@ -14,7 +14,7 @@ from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGatew
 from mxcert.mock_exchange.orders import Fill, Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
 from mxcert.protocols.fix.parser import Fields, Message
-from mxcert.protocols.vocabulary import Cause, Reason, Status
+from mxcert.protocols.vocabulary import Cause, OrderStatus, Reason
 
 Body = dict[str, object]
 
@@ -142,7 +142,9 @@ class Reporter(ABC):
     def trade_body(self, fill: Fill, action: str, earlier: Fill | None) -> Body:
         order, trade = fill.order, fill.trade
         # FIX 4.2 has no ExecType for a trade: it repeats the state that the trade leaves behind.
-        state = order.status if order.status is not Status.PENDING_CANCEL else Status.PARTIALLY_FILLED
+        state = (
+            order.status if order.status is not OrderStatus.PENDING_CANCEL else OrderStatus.PARTIALLY_FILLED
+        )
         body = self._progress(order, state) | self._standing_terms(order.terms)[0] | self.fill_details(fill)
         body["ExecTransType"] = self.codes["ExecTransType"][action]
         if action != "bust":

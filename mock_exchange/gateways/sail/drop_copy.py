@@ -6,13 +6,13 @@ from datetime import datetime
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.sail.business import SailBusinessGateway
 from mxcert.mock_exchange.gateways.sail.order_reports import adds_clearing
 from mxcert.mock_exchange.orders import Origin
 from mxcert.mock_exchange.requests import Request
 from mxcert.protocols.sail.layout import Message, SailReport
-from mxcert.protocols.textfile import InputError
 from mxcert.protocols.vocabulary import Cause
 
 if TYPE_CHECKING:

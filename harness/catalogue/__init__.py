@@ -1,0 +1,1 @@
+"""The requirements, the scenarios that cite them, and choosing among those."""

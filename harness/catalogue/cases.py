@@ -1,0 +1,155 @@
+"""Reads feature files into cases: one for each scenario, example row and session kind."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from pathlib import Path
+
+from pytest_bdd import parser
+from pytest_bdd.exceptions import GherkinParseError
+from pytest_bdd.feature import get_feature
+
+from mxcert.evidence.record import ScenarioResult, Step
+from mxcert.harness.catalogue.requirements import FEATURES, requirements
+from mxcert.inputs.datafile import load_bundled
+from mxcert.inputs.textfile import InputError, read_text
+from mxcert.protocols.vocabulary import SESSION_KINDS
+
+TOPICS = (
+    *("session", "orders", "while-connected", "drop-copy", "global-cancel", "quotes", "strategies"),
+    *("dark", "moc", "self-trade", "phases", "crosses", "blocks", "records"),
+)
+OWN_TOPIC = "custom"
+OWN_REQUIREMENT = "OWN-SCENARIO"
+
+_OUR_TAGS = (*SESSION_KINDS, *TOPICS, "optional")
+_ID = re.compile(r"[A-Z][A-Z0-9]*(-[A-Z0-9]+)+")
+_HEADING = re.compile(r"^[ \t]*(?:Scenario|Scenario Outline|Scenario Template|Example):(.*)$", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Case:
+    blank: ScenarioResult  # everything that is known before it runs
+    path: Path  # the file that pytest-bdd reads
+    origin: str  # the file, as an error should name it
+    template: str  # the scenario's name, before examples are filled in
+    example: Mapping[str, str]
+    lines: tuple[int, ...]  # of each step
+    needs: frozenset[str]  # capabilities
+
+    @property
+    def id(self) -> str:
+        return self.blank.id
+
+
+def bundled_cases() -> list[Case]:
+    cases: list[Case] = []
+    for path in sorted(FEATURES.glob("*/*.feature")):
+        titles = path.with_suffix(".fr.yaml")
+        french = load_bundled(titles) if titles.exists() else {}
+        cases += _cases(path, f"features/{path.relative_to(FEATURES).as_posix()}", french)
+    return cases
+
+
+def all_cases(own: Sequence[Path], scratch: Path) -> list[Case]:
+    """The user's own files are copied to `scratch` as UTF-8, however they were saved."""
+    cases = bundled_cases()
+    paths = [each for path in own for each in (sorted(path.rglob("*.feature")) if path.is_dir() else [path])]
+    for number, path in enumerate(paths, 1):
+        copy = scratch / f"{number}-{path.name}"
+        copy.write_text(read_text(path).replace("\N{NO-BREAK SPACE}", " "), "utf-8")
+        try:
+            cases += (replace(case, origin=str(path)) for case in _cases(copy, f"own/{copy.name}", {}))
+        except InputError as error:
+            raise InputError(str(error).replace(f"own/{copy.name}", str(path))) from None
+    seen: dict[str, Case] = {}
+    for case in cases:
+        if seen.setdefault(case.id, case) is not case:
+            mend = "give each scenario its own id tag, and each example row its own `case`"
+            raise InputError(f"{case.origin}, line {case.lines[0]}: {case.id} is used twice: {mend}")
+    return cases
+
+
+def _cases(path: Path, name: str, french: Mapping[str, str]) -> Iterator[Case]:
+    text = path.read_text("utf-8")
+    try:
+        feature = get_feature(str(path.parent), path.name)
+    except GherkinParseError as error:
+        raise InputError(
+            f"{name}, line {error.line}: {error.message} ({error.line_content.strip()})"
+        ) from None
+    except (KeyError, TypeError):
+        raise InputError(f"{name}: there is no `Feature:` line") from None
+    # pytest-bdd keeps only the last of two scenarios with one name, and does not say so.
+    headings: set[str] = set()
+    for match in _HEADING.finditer(text):
+        if match[1].strip() in headings:
+            line = text.count("\n", 0, match.start()) + 1
+            raise InputError(f"{name}, line {line}: another scenario in this file has the same name")
+        headings.add(match[1].strip())
+    for template in feature.scenarios.values():
+        inherited = feature.tags | template.tags | (template.rule.tags if template.rule else set())
+        rows = [(row, table.tags) for table in template.examples for row in table.as_contexts()]
+        if template.examples and not rows:
+            raise InputError(f"{name}, line {template.line_number}: the examples have no rows")
+        for row, row_tags in rows or [({}, set())]:
+            yield from _expand(template, row, inherited | row_tags, path, name, french)
+
+
+def _expand(
+    template: parser.ScenarioTemplate,
+    row: Mapping[str, str],
+    tags: set[str],
+    path: Path,
+    name: str,
+    french: Mapping[str, str],
+) -> Iterator[Case]:
+    place = f"{name}, line {template.line_number}"
+    ids = [tag for tag in tags if _ID.fullmatch(tag)]
+    if len(ids) != 1:
+        raise InputError(f"{place}: a scenario needs exactly one id tag, such as @ACME-001")
+    for tag in sorted(tag for tag in tags if tag.islower() and tag not in _OUR_TAGS):
+        # A user may have tags of their own, but one that is nearly ours would drop a scenario unseen.
+        if near := get_close_matches(tag, _OUR_TAGS, 1, 0.85):
+            raise InputError(f"{place}: there is no tag @{tag}; did you mean @{near[0]}?")
+    scenario = template.render(row)
+    if not scenario.steps:
+        raise InputError(f"{place}: the scenario has no steps")
+    over = {kind for step in scenario.steps for kind in SESSION_KINDS if step.name.endswith(f"over {kind}")}
+    kinds = [kind for kind in SESSION_KINDS if kind in (over or tags)]
+    if not kinds:
+        raise InputError(f"{place}: tag the scenario with the session kinds it runs over, such as @mx-fix")
+    cited = sorted(tag.removeprefix("req:") for tag in tags if tag.startswith("req:")) or [OWN_REQUIREMENT]
+    if unknown := [requirement for requirement in cited if requirement not in requirements()]:
+        raise InputError(f"{place}: there is no requirement {unknown[0]}")
+    # Checks cite the first, so a rule that is known for certain leads an assumed one.
+    cited.sort(key=lambda requirement: requirements()[requirement].basis == "assumed")
+    topic = next((topic for topic in TOPICS if topic in tags), OWN_TOPIC)
+    plain = sorted(tag for tag in tags - {*ids, topic, *SESSION_KINDS} if not tag.startswith("req:"))
+    suffix = f".{_slug(row['case'])}" if "case" in row else ""
+    for kind in kinds:
+        blank = ScenarioResult(
+            id=f"{ids[0]}.{kind}{suffix}",
+            name=scenario.name,
+            name_fr=parser.render_string(french.get(f"{ids[0]}{suffix}", french.get(ids[0], "")), row),
+            feature=template.feature.name,
+            file=name,
+            session=kind,
+            topic=topic,
+            tags=[ids[0], topic, kind, *plain],
+            requirements=cited,
+            steps=[Step(keyword=step.keyword, text=step.name, table=_table(step)) for step in scenario.steps],
+        )
+        needs = frozenset(tag.removeprefix("needs:") for tag in tags if tag.startswith("needs:"))
+        yield Case(
+            blank, path, name, template.name, row, tuple(step.line_number for step in scenario.steps), needs
+        )
+
+
+def _table(step: parser.Step) -> list[list[str]]:
+    return [[str(cell) for cell in row] for row in step.datatable.raw()] if step.datatable else []
+
+
+def _slug(text: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "-", text.lower()).strip("-")

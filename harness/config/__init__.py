@@ -1,0 +1,1 @@
+"""mxcert.yaml: reading it, and trying its overlays."""

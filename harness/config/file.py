@@ -1,0 +1,142 @@
+"""mxcert.yaml: what it may hold, and the exchange that it describes."""
+
+import os
+import re
+from ipaddress import ip_address
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field, PrivateAttr
+
+from mxcert.harness.config.instruments import Naming, check_instruments, with_instruments
+from mxcert.harness.config.overlays import check_assumptions, check_dialects, check_reference_data, combined
+from mxcert.harness.config.sessions import SessionChanges, check_sessions, sessions_overlay
+from mxcert.inputs.textfile import InputError
+from mxcert.inputs.userfile import UserFile, UserModel
+from mxcert.inputs.useryaml import Place
+from mxcert.mock_exchange.setup import Setup
+
+DEFAULT_NAME = "mxcert.yaml"
+
+Seconds = Annotated[float, Field(gt=0, le=86_400, allow_inf_nan=False)]
+Paths = Annotated[list[Path], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+Overlays = dict[str, dict[str, Any]]
+
+
+class Timeouts(UserModel):
+    start: Seconds = 30  # for the answer to hello
+    command: Seconds = 10  # for any other answer from the adapter
+    wire: Seconds = 10  # for an expected message
+    settle: Seconds = 2  # how long reported state may lag behind the wire
+
+
+class Config(UserModel):
+    """`${NAME}` stays as typed in here, so a dump of it holds no secret from the environment."""
+
+    client: str | None = Field(None, min_length=1)
+    timeouts: Timeouts = Timeouts()
+    heartbeat: int = Field(30, ge=1, le=3600)
+    jobs: int | None = Field(None, ge=1, le=256)
+    bind: str = "127.0.0.1"
+    allow_remote: bool = False
+    advertise: str = ""  # the host that the client is told; `load_config` fills it in
+    features: Paths = []
+    steps: Paths = []
+    waivers: Path | None = None
+    sessions: dict[str, SessionChanges] = {}
+    instruments: dict[str, Naming] = {}
+    dialects: Overlays = {}
+    reference_data: Overlays = {}
+    assumptions: dict[str, str] = {}
+
+    _path: Path | None = PrivateAttr(None)
+
+    @property
+    def path(self) -> Path | None:
+        """The file that this came from."""
+        return self._path
+
+    @property
+    def client_directory(self) -> Path:
+        return self._path.parent if self._path else Path.cwd()
+
+    @property
+    def fixed_ports(self) -> bool:
+        """If so, only one exchange can listen at a time."""
+        return any(session.port for session in self.setup().participants.sessions.values())
+
+    @property
+    def secrets(self) -> tuple[str, ...]:
+        """The user's passwords, to be kept out of everything that is shown or saved."""
+        given = self.data_overlays().get("participants", {}).get("sessions", {}).values()
+        passwords = (entry.get("settings", {}).get("password") for entry in given if isinstance(entry, dict))
+        return tuple(sorted({password for password in passwords if password}, key=len, reverse=True))
+
+    def data_overlays(self) -> dict[str, Any]:
+        data = with_instruments(self.reference_data, self.instruments)
+        return combined(data, sessions_overlay(self.sessions, self.reference_data))
+
+    def in_own_symbols(self, text: str) -> str:
+        """A scenario's words, with each equity that the user has renamed under its new symbol."""
+        own = {ours: naming.symbol for ours, naming in self.instruments.items() if naming.symbol}
+        return re.sub(r"[\w.+-]+", lambda word: own.get(word[0], word[0]), text) if own else text
+
+    def setup(self) -> Setup:
+        return Setup(self.dialects, self.data_overlays(), self.assumptions)
+
+
+def _checked_hosts(file: UserFile, config: Config) -> dict[str, str]:
+    try:
+        address = ip_address("127.0.0.1" if config.bind == "localhost" else config.bind)
+    except ValueError:
+        raise file.error(("bind",), "expected an IP address of this machine, such as 127.0.0.1") from None
+    if not address.is_loopback and not config.allow_remote:
+        cause = f"{address} lets other machines reach the mock exchange; add 'allow_remote: yes' to mean it"
+        raise file.error(("bind",), cause)
+    if not re.fullmatch(r"[\w.-]*|[0-9a-fA-F.]*:[0-9a-fA-F.]*:[0-9a-fA-F.:]*", config.advertise):
+        raise file.error(("advertise",), "expected a host name or an address alone; ports go under sessions")
+    loopback = "::1" if address.version == 6 else "127.0.0.1"
+    reachable = loopback if address.is_unspecified else str(address)
+    return {"bind": str(address), "advertise": config.advertise or reachable}
+
+
+def _existing(file: UserFile, place: Place, path: Path) -> Path:
+    folder = file.path.absolute().parent
+    # The second spelling lets a file written on Windows work elsewhere.
+    for spelling in (str(path), str(path).replace("\\", "/")):
+        found = folder / os.path.expanduser(spelling)
+        if os.path.exists(found):
+            return found
+    raise file.error(place, f"{path} does not exist; paths start from {folder}")
+
+
+def load_config(path: Path | None, for_sessions: bool = True) -> Config:
+    """With no path: ./mxcert.yaml if there is one, or else the defaults.
+
+    A command that opens no session leaves `sessions` out, and so needs no password in the environment.
+    """
+    if path is None and not os.path.lexists(DEFAULT_NAME):
+        for near in ("mxcert.yml", f"{DEFAULT_NAME}.txt"):
+            if os.path.lexists(near):
+                raise InputError(
+                    f"{near} would be ignored: rename it {DEFAULT_NAME}, or pass --config {near}"
+                )
+        return Config(advertise="127.0.0.1")
+    file = UserFile(path or Path(DEFAULT_NAME))
+    config = file.validated(Config)
+    resolved: dict[str, Any] = _checked_hosts(file, config)
+    for key, paths in (("features", config.features), ("steps", config.steps)):
+        resolved[key] = [_existing(file, (key, index), entry) for index, entry in enumerate(paths)]
+    if config.waivers:
+        resolved["waivers"] = _existing(file, ("waivers",), config.waivers)
+    check_assumptions(file, config.assumptions)
+    check_dialects(file, config.dialects)
+    check_reference_data(file, config.reference_data)
+    check_instruments(file, config.instruments, config.reference_data)
+    if for_sessions:
+        check_sessions(file, config.sessions, config.reference_data)
+    else:
+        resolved["sessions"] = {}
+    config = config.model_copy(update=resolved)
+    config._path = file.path.absolute()
+    return config

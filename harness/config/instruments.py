@@ -1,0 +1,92 @@
+"""The `instruments` key of mxcert.yaml: the vendor's own names for the instruments in our scenarios."""
+
+from collections.abc import Mapping
+from datetime import date
+from typing import Any
+
+from pydantic import Field
+
+from mxcert.harness.config.overlays import build_reference_data, combined, failure
+from mxcert.inputs.datafile import REMOVE, Data, load_bundled, overlaid
+from mxcert.inputs.userfile import UserFile, UserModel, suggestion
+from mxcert.mock_exchange.instruments import Instrument
+from mxcert.mock_exchange.mx.strategies import Catalogue
+from mxcert.mock_exchange.setup import DATA, Setup
+
+
+class Naming(UserModel):
+    symbol: str | None = Field(None, pattern=r"^[A-Z][A-Z0-9.]{0,16}$")  # an equity's
+    expiry: date | None = None
+    group: str | None = Field(None, pattern=r"^[A-Z0-9]{2}$")
+    code: str | None = Field(None, pattern=r"^[A-Z0-9]{4}$")
+
+
+def _listed(reference_data: Data) -> tuple[Data, dict[str, str]]:
+    """The equities, and each MX contract's product."""
+    mx, tsx = (overlaid(load_bundled(DATA / f"{n}.yaml"), reference_data.get(n, {})) for n in ("mx", "tsx"))
+    roots = {symbol: root for root, product in mx["products"].items() for symbol in product["contracts"]}
+    return tsx["symbols"], roots
+
+
+def with_instruments(reference_data: Data, instruments: Mapping[str, Naming]) -> Data:
+    if not instruments:
+        return reference_data
+    equities, roots = _listed(reference_data)
+    for ours, naming in instruments.items():
+        change: dict[str, Any] = {}
+        if naming.symbol and naming.symbol != ours:
+            change = {"tsx": {"symbols": {ours: REMOVE, naming.symbol: equities[ours]}}}
+        elif ours in roots:
+            contract = naming.model_dump(mode="json", include={"expiry", "code"}, exclude_none=True)
+            product = naming.model_dump(include={"group"}, exclude_none=True) | {
+                "contracts": {ours: contract}
+            }
+            change = {"mx": {"products": {roots[ours]: product}}}
+        reference_data = combined(reference_data, change)
+    return reference_data
+
+
+def check_instruments(file: UserFile, instruments: Mapping[str, Naming], reference_data: Data) -> None:
+    if not instruments:
+        return
+    equities, roots = _listed(reference_data)
+    taken, groups = set(equities), dict[str, str]()
+    for ours, naming in instruments.items():
+        place = "instruments", ours
+        if ours not in equities and ours not in roots:
+            raise file.error(place, f"unknown instrument; {suggestion(ours, [*roots, *equities])}")
+        allowed = ["symbol"] if ours in equities else ["expiry", "group", "code"]
+        for key in sorted(naming.model_fields_set.difference(allowed)):
+            raise file.error((*place, key), f"this instrument has no such name; {suggestion('', allowed)}")
+        if naming.symbol and naming.symbol != ours and naming.symbol in taken:
+            raise file.error((*place, "symbol"), f"{naming.symbol} is another instrument's; choose another")
+        taken.add(naming.symbol or ours)
+        if naming.group and groups.setdefault(roots[ours], naming.group) != naming.group:
+            cause = f"all {roots[ours]} contracts share a group, which is {groups[roots[ours]]} above"
+            raise file.error((*place, "group"), cause)
+    if cause := failure(build_reference_data, with_instruments(reference_data, instruments)):
+        raise file.error(("instruments",), cause)
+    _check_expiries(file, instruments, reference_data)
+
+
+def _check_expiries(file: UserFile, instruments: Mapping[str, Naming], reference_data: Data) -> None:
+    before, after = (
+        Setup(reference_data=data).reference_data("mx", Catalogue).instruments
+        for data in (reference_data, with_instruments(reference_data, instruments))
+    )
+    for ours in (symbol for symbol, naming in instruments.items() if naming.expiry):
+        place = "instruments", ours, "expiry"
+        for other in after.values():
+            if other.symbol != ours and _fix_name(other) == _fix_name(after[ours]):
+                raise file.error(
+                    place, f"{other.symbol} expires that month, so FIX could not tell them apart"
+                )
+        # A strategy is named by its legs in order of expiry.
+        for lost in sorted(before.keys() - after.keys()):
+            if any(leg.instrument == ours for leg in before[lost].legs):
+                raise file.error(place, f"this turns the strategy {lost} round; move its other legs too")
+
+
+def _fix_name(instrument: Instrument) -> tuple[object, ...]:
+    month = instrument.expiry and instrument.expiry.replace(day=1)
+    return instrument.kind, instrument.root, month, instrument.put_call, instrument.strike

@@ -1,0 +1,1 @@
+"""Carrying commands to an adapter's process, and its answers back."""

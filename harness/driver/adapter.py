@@ -1,0 +1,129 @@
+"""Speaks the client contract to an adapter, one JSON object a line."""
+
+import json
+from itertools import count
+from pathlib import Path
+from typing import Any, Protocol, cast
+
+from pydantic import ValidationError
+
+from mxcert.harness.config.file import Timeouts
+from mxcert.harness.contract import VERSION
+from mxcert.harness.contract.base import Command, Declined, Reply
+from mxcert.harness.contract.sessions import Hello, Identity
+from mxcert.harness.driver.process import EXIT_SECONDS, MAX_LINE, AdapterProcess
+from mxcert.harness.errors import AdapterFault
+from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.vocabulary import SESSION_KINDS
+
+
+class Driver(Protocol):
+    """Whatever carries out the contract's commands: an adapter, or a person."""
+
+    attended: bool  # a person, who must not be polled
+
+    def start(self) -> Identity:
+        """Start if not running."""
+
+    def call(self, command: Command[Reply]) -> Reply | Declined: ...
+
+    def take_stderr(self) -> str: ...
+
+    def stop(self) -> None: ...
+
+
+class AdapterDriver:
+    """After any AdapterFault the process is gone, and the next `start` brings a new one."""
+
+    attended = False
+
+    def __init__(self, command: str, directory: Path | None, timeouts: Timeouts, loop: Loop) -> None:
+        self._command = command
+        self._directory = directory
+        self._timeouts = timeouts
+        self._loop = loop
+        self._ids = count(1)
+        self._process: AdapterProcess | None = None
+        self._identity: Identity | None = None
+        self._last_words = ""
+
+    def start(self) -> Identity:
+        if self._process and self._identity and not self._process.exit_status():
+            return self._identity
+        self._discard(gently=False)
+        self._ids = count(1)
+        self._process = AdapterProcess(self._command, self._directory, self._loop)
+        identity = self.call(Hello(protocol=VERSION))
+        if isinstance(identity, Declined):
+            raise self._fault(f"`hello` with protocol {VERSION} to succeed", f"it said: {identity.message}")
+        if not identity.sessions or not set(identity.sessions) <= set(SESSION_KINDS):
+            expected = f"`hello` to list session kinds from {', '.join(SESSION_KINDS)}"
+            raise self._fault(expected, f"it listed {identity.sessions}")
+        self._identity = identity
+        return identity
+
+    def call(self, command: Command[Reply]) -> Reply | Declined:
+        process = self._process
+        expected = f"an answer to `{command.cmd}`"
+        if process is None:
+            raise AdapterFault(expected, "the adapter is not running")
+        number = next(self._ids)
+        arguments = command.model_dump(mode="json", exclude_none=True)
+        process.write(json.dumps({"id": number, "cmd": command.cmd, **arguments}).encode() + b"\n")
+        seconds = self._timeouts.start if isinstance(command, Hello) else self._timeouts.command
+        self._loop.run_until(lambda: process.lines or process.ended or process.exit_status(), seconds)
+        if not process.lines:
+            self._loop.turn(0)  # an answer written just before an exit
+        if not process.lines:
+            raise self._silence(process, expected, seconds)
+        answer = self._parse(process.lines.popleft(), number, expected)
+        try:
+            return cast(Reply, (command.reply if answer["ok"] else Declined).model_validate(answer))
+        except ValidationError as error:
+            first = error.errors()[0]
+            place = ".".join(str(part) for part in first["loc"])
+            got = "" if first["type"] == "missing" else f" (got {first['input']!r:.80})"
+            raise self._fault(
+                f"{expected} that fits its schema", f"at `{place}`: {first['msg']}{got}"
+            ) from None
+
+    def take_stderr(self) -> str:
+        text, self._last_words = self._last_words, ""
+        return text + (self._process.take_stderr() if self._process else "")
+
+    def stop(self) -> None:
+        self._discard(gently=True)
+
+    def _parse(self, line: bytes, number: int, expected: str) -> dict[str, Any]:
+        try:
+            answer = json.loads(line.decode("utf-8-sig"))
+        except (ValueError, RecursionError):
+            answer = None
+        shown = repr(line[:200].decode(errors="replace").strip())
+        if not isinstance(answer, dict) or not isinstance(answer.get("ok"), bool):
+            mend = 'stdout is only for JSON answers with "id" and "ok"; send logs to stderr'
+            raise self._fault(expected, f"the adapter printed {shown}: {mend}")
+        if answer.get("id") != number:
+            raise self._fault(f"{expected} with id {number}", f"the adapter printed {shown}")
+        return answer
+
+    def _silence(self, process: AdapterProcess, expected: str, seconds: float) -> AdapterFault:
+        if process.overflowed:
+            return self._fault(expected, f"the adapter printed more than {MAX_LINE >> 20} MiB on one line")
+        if process.ended or process.exit_status():
+            self._loop.run_until(process.exit_status, EXIT_SECONDS)
+            tail = process.stderr_tail()
+            said = f"; its last line on stderr was {tail!r}" if tail else ""
+            return self._fault(expected, f"the adapter {process.exit_status() or 'closed its stdout'}{said}")
+        mend = "it has hung, or does not end each answer with a newline and flush"
+        return self._fault(expected, f"none came within {seconds:g} s: {mend}", stalled=True)
+
+    def _fault(self, expected: str, actual: str, stalled: bool = False) -> AdapterFault:
+        self._discard(gently=False)
+        return AdapterFault(expected, actual, stalled)
+
+    def _discard(self, gently: bool) -> None:
+        process, self._process, self._identity = self._process, None, None
+        if process:
+            self._last_words += process.take_stderr()
+            process.stop(gently)

@@ -1,0 +1,123 @@
+"""Before the first scenario: who the client is, and the record that the run will fill in."""
+
+import shlex
+import sys
+from collections.abc import Callable, Sequence
+from datetime import UTC, datetime
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+from typing import NamedTuple
+
+from mxcert.evidence.record import AssumptionUsed, ClientInfo, DialectInfo, Run, Status
+from mxcert.harness.catalogue.cases import Case
+from mxcert.harness.catalogue.requirements import requirements
+from mxcert.harness.catalogue.selection import why_not_applicable
+from mxcert.harness.config.file import Config
+from mxcert.harness.contract.sessions import Identity
+from mxcert.harness.driver.adapter import AdapterDriver
+from mxcert.harness.errors import AdapterFault
+from mxcert.inputs.textfile import InputError
+from mxcert.mock_exchange.assumptions import bundled_assumptions
+from mxcert.mock_exchange.loop import Loop
+from mxcert.mock_exchange.setup import Setup
+
+REFERENCE_NAME = "mxcert reference client"
+
+
+class Launch(NamedTuple):
+    command: str
+    directory: Path | None
+    shown: str  # as the evidence gives it
+
+
+def launch(config: Config, client: str | None) -> Launch:
+    """The flag, or else the configuration, or else the reference client."""
+    if client is not None:
+        return Launch(_with_our_mxcert(client), None, client)
+    if config.client:
+        return Launch(_with_our_mxcert(config.client), config.client_directory, config.client)
+    return launch(config, "mxcert reference-client")
+
+
+def _with_our_mxcert(command: str) -> str:
+    """Under `make`, the mxcert that is running is not on the PATH."""
+    program, _, rest = command.partition(" ")
+    return f"{shlex.quote(sys.executable)} -P -m mxcert.cli {rest}" if program == "mxcert" else command
+
+
+def greet(how: Launch, config: Config) -> Identity:
+    loop = Loop()
+    adapter = AdapterDriver(how.command, how.directory, config.timeouts, loop)
+    try:
+        return adapter.start()
+    except AdapterFault as fault:
+        raise InputError(f"the adapter `{how.shown}` did not start properly: {fault}") from None
+    finally:
+        adapter.stop()
+        loop.close()
+
+
+def blank_run(
+    cases: Sequence[Case],
+    keep: Callable[[Case], bool],
+    identity: Identity,
+    command: str,
+    setup: Setup,
+    seed: int,
+) -> tuple[Run, list[Case]]:
+    """The record with nothing run yet, and the cases that are to run."""
+    scenarios, chosen = [], []
+    for case in cases:
+        result = case.blank
+        if why := why_not_applicable(case, identity):
+            result = result.model_copy(update={"status": Status.NOT_APPLICABLE, "reason": why})
+        elif keep(case):
+            chosen.append(case)
+        else:
+            result = result.model_copy(update={"reason": "left out by the filter", "left_out": True})
+        scenarios.append(result)
+    dialects = [setup.dialect(kind) for kind in dict.fromkeys(identity.sessions)]
+    run = Run(
+        seed=seed,
+        client=ClientInfo(
+            **identity.model_dump(), command=command, reference=identity.name == REFERENCE_NAME
+        ),
+        mxcert=_version(),
+        started=datetime.now(UTC),
+        dialects=[DialectInfo(kind=each.kind, title=each.title, caveat=each.caveat) for each in dialects],
+        altered=_altered(setup),
+        requirements=list(requirements().values()),
+        assumptions=assumptions_used(setup),
+        scenarios=scenarios,
+    )
+    return run, chosen
+
+
+def assumptions_used(setup: Setup) -> list[AssumptionUsed]:
+    return [
+        AssumptionUsed(
+            name=name, value=setup.assumptions.text(name), en=each.en, fr=each.fr, origin=each.origin
+        )
+        for name, each in bundled_assumptions().items()
+    ]
+
+
+def _altered(setup: Setup) -> list[str]:
+    """By configuration key. Session details, such as names and ports, change no rule."""
+    bundled = bundled_assumptions()
+    return [
+        *(f"dialects.{name}" for name in setup.dialect_overlays),
+        *(
+            f"reference_data.{name}"
+            for name, overlay in setup.data_overlays.items()
+            if name != "participants" or set(overlay) - {"sessions"}
+        ),
+        *(f"assumptions.{name}" for name in bundled if setup.assumptions.text(name) != bundled[name].value),
+    ]
+
+
+def _version() -> str:
+    try:
+        return version("mxcert")
+    except PackageNotFoundError:
+        return "unknown"

@@ -1,0 +1,214 @@
+"""Takes a new adapter through the basics of one session, and explains the first thing that goes wrong."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from mxcert.evidence.record import ScenarioResult, Status, Step
+from mxcert.harness.config.file import DEFAULT_NAME, Config
+from mxcert.harness.contract.sessions import Connect, Disconnect
+from mxcert.harness.driver.adapter import Driver
+from mxcert.harness.starter.files import LISTENERS
+from mxcert.harness.trial import sessions
+from mxcert.harness.trial.ledger import reconcile
+from mxcert.harness.trial.trial import Trial
+from mxcert.harness.trial.world import World
+from mxcert.mock_exchange.loop import Loop
+from mxcert.mock_exchange.setup import Setup
+from mxcert.protocols.traffic import WireEntry
+from mxcert.protocols.wire import Finding
+
+_ORDER = "A"
+# What a logon calls each setting.
+_SETTINGS = {
+    "SenderCompID": "sender_comp_id",
+    "TargetCompID": "target_comp_id",
+    "user_id": "user_id",
+    "UserId": "user_id",
+}
+_STRANGERS = {
+    b"\x16\x03": "this is a TLS handshake, and the mock exchange speaks plain TCP: turn TLS off",
+    b"GET ": "this is HTTP: point the client's trading session at this port",
+}
+_MENDS = {
+    "CORE-CONTRACT": "change how the adapter answers; its stderr may say more",
+    "CORE-FRAMING": "correct how the client frames its messages",
+    "CORE-CHECKSUM": "sum every byte before the CheckSum field, modulo 256, and write three digits",
+    "CORE-NUMBERING": "have `begin` discard the client's stored sequence numbers",
+    "CORE-DIALECT": "correct the field or, if your specification is newer than ours, overlay the dialect",
+    "CORE-UNASKED": "have `begin` make a clean client, which sends only what it is told to",
+    "CORE-LOGON": "have `state` list the session under its name in `begin`, with the client's logon state",
+    "CORE-LOGOFF": "have `disconnect` send the protocol's logoff message before closing the socket",
+    "CORE-LIVENESS": "keep the client reading its socket between commands, on a thread of its own",
+    "CORE-ORDERS": "pass each term of the command to the client, and have it send the request at once",
+    "CORE-RECONCILE": "have `state` give what the client's own records hold, naming orders by their `ref`",
+}
+
+
+class Problem(NamedTuple):
+    expected: str
+    actual: str
+    mend: str
+
+
+class Outcome(NamedTuple):
+    step: str
+    status: Status
+    problem: Problem | None = None
+    messages: tuple[str, ...] = ()  # the last few, in words
+    stderr: str = ""
+
+
+class Examination:
+    def __init__(self, kind: str, config: Config, setup: Setup, loop: Loop, driver: Driver) -> None:
+        self._steps: dict[str, Callable[[], None]] = {"the client connects": self._connect}
+        self._steps["the exchange accepts its logon"] = self._log_on
+        self._steps["it knows that it is logged on"] = self._shows_logon
+        self._steps["it keeps up with the session"] = lambda: self._world.sync()
+        if kind not in LISTENERS:
+            self._steps["it enters an order and shows it"] = self._enter
+            self._steps["it books a fill"] = self._fill
+            self._steps["it cancels the rest"] = self._cancel
+        self._steps["it logs off"] = self._log_off
+        result = ScenarioResult(
+            id=f"DOCTOR.{kind}",
+            name="Doctor",
+            session=kind,
+            topic="session",
+            tags=[kind],
+            requirements=["CORE-CONTRACT"],
+            steps=[Step(keyword="Then", text=text) for text in self._steps],
+        )
+        self._world = World(result, config, setup, loop, driver, (), 0, False)
+        self._trial = Trial(self._world, driver)
+        self._mend = ""
+        self._early: list[tuple[Finding, int]] = []
+
+    def outcomes(self) -> Iterator[Outcome]:
+        """One for each step, as it ends, up to the first that stops the client."""
+        step, result = "the scenario ends cleanly", self._world.result
+        for index, (text, action) in enumerate(self._steps.items()):
+            try:
+                self._trial.next_step(action)
+            except Exception as error:
+                self._trial.interrupted_by(error)
+                step = text
+                break
+            yield Outcome(text, result.steps[index].status, self._problem(index))
+        messages = tuple(self._in_words(entry) for entry in self._world.wire if entry.raw)[-4:]
+        self._trial.finish()
+        if result.status is Status.ERROR:
+            problem = Problem("the mock exchange to play its part", result.reason, f"check {DEFAULT_NAME}")
+            yield Outcome(step, Status.ERROR, problem)
+        elif result.status is Status.FAILED or step in self._steps:
+            yield Outcome(step, Status.FAILED, self._problem(None), messages, result.stderr)
+        else:
+            yield Outcome(step, Status.PASSED)
+
+    def _problem(self, step: int | None) -> Problem | None:
+        wrong = [check for check in self._world.result.checks if check.status != "passed"]
+        wrong = [check for check in wrong if step in (None, check.step)]
+        if not wrong:
+            return None
+        check = wrong[-1]
+        if check.status == "warned" and not self._mend:
+            mend = f"this rests on the assumption {check.assumption}, so a run only warns of it"
+        else:
+            mend = self._mend or _MENDS.get(check.requirement, "")
+        return Problem(check.expected, check.actual, mend)
+
+    def _in_words(self, entry: WireEntry) -> str:
+        described = self._world.gateway.dialect.describe(entry.raw)
+        sender = "client" if entry.what == "from-client" else "exchange"
+        return f"{sender}: {described.name} {described.summary}".rstrip()
+
+    def _stop(self, expected: str, actual: str, mend: str) -> None:
+        self._mend = mend
+        self._world.judge.stop("The client logs on", expected, actual, "wire", "CORE-LOGON")
+
+    def _happened(self, what: str) -> list[WireEntry]:
+        return [entry for entry in self._world.wire if entry.what == what]
+
+    def _connect(self) -> None:
+        world, config = self._world, self._world.config
+        name = world.gateway.name
+        world.client.ask(Connect(session=name))
+        if world.loop.run_until(lambda: world.wire, config.timeouts.wire):
+            # What it has sent so far is for the next step to judge.
+            self._early, world.watch.findings = world.watch.findings, []
+            return
+        port = world.exchange.session_details(name, "", 0)["port"]
+        if world.gateway.details.port:
+            mend = f"point the client at that port, or change sessions.{name}.port in {DEFAULT_NAME}"
+        else:
+            mend = (
+                f"use the host and port in `begin`, or fix your own as sessions.{name}.port in {DEFAULT_NAME}"
+            )
+        mend += "; from a container or another machine, set `bind` and `advertise` too"
+        self._stop(
+            f"a connection to {config.advertise} port {port}", f"none in {config.timeouts.wire:g} s", mend
+        )
+
+    def _log_on(self) -> None:
+        world, gateway = self._world, self._world.gateway
+        findings = world.watch.findings
+        findings[:0] = self._early
+
+        def settled() -> object:
+            return gateway.line or self._happened("closed") or any(not f.assumption for f, _ in findings)
+
+        world.loop.run_until(settled, world.config.timeouts.wire)
+        if gateway.line:
+            return
+        closes = self._happened("closed")
+        for line in gateway.lines:  # which brings out any frame that it never finished
+            line.close("no logon came")
+        sent = self._happened("from-client")
+        if not sent:
+            actual = closes[0].note if closes else f"nothing in {world.config.timeouts.wire:g} s"
+            self._stop("a logon", actual, "have `connect` log on, not only open the socket")
+        self._mend = next((mend for start, mend in _STRANGERS.items() if sent[0].raw.startswith(start)), "")
+        if not sent[0].note:
+            self._check_names(sent[0].raw)
+        world.judge_traffic()
+        mend = (
+            f"use the credentials in `begin`, or put your own under sessions.{gateway.name} in {DEFAULT_NAME}"
+        )
+        if sent[0].note:
+            mend = _MENDS["CORE-FRAMING"]
+        why = sent[0].note or self._happened("closed")[0].note
+        self._stop("a logon that the exchange accepts", why, self._mend or mend)
+
+    def _check_names(self, logon: bytes) -> None:
+        gateway = self._world.gateway
+        settings = gateway.details.settings
+        sent = {field.name: field.value for field in gateway.dialect.describe(logon).fields}
+        for name, key in _SETTINGS.items():
+            if name in sent and key in settings and sent[name] != settings[key]:
+                mend = f"use {key} from `begin`, or set sessions.{gateway.name}.{key} in {DEFAULT_NAME}"
+                if sent.get("SenderCompID", "") == settings.get("target_comp_id"):
+                    mend = "swap the two CompIDs: `begin` gives them from the client's side"
+                self._stop(f"{name} {settings[key]}", f"{name} {sent[name]}", mend)
+
+    def _shows_logon(self) -> None:
+        sessions.shows_session(self._world, self._world.gateway, True)
+
+    def _log_off(self) -> None:
+        world = self._world
+        if world.kind != "tsx-feed":
+            sessions.log_off(world)
+        else:  # a broadcast has no logoff message
+            world.client.ask(Disconnect(session=world.session))
+            sessions.shows_session(world, world.gateway, False)
+
+    def _enter(self) -> None:
+        self._world.orders.enter(_ORDER, self._world.orders.complete({}))
+        reconcile(self._world)
+
+    def _fill(self) -> None:
+        world, order = self._world, self._world.orders[_ORDER]
+        world.orders.trade_with(order, world.venue.instrument(order.terms.instrument).lot)
+        reconcile(world)
+
+    def _cancel(self) -> None:
+        self._world.orders.cancel(self._world.orders[_ORDER])
+        reconcile(self._world)

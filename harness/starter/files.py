@@ -1,0 +1,72 @@
+"""The files that `mxcert init` writes."""
+
+import json
+from collections.abc import Sequence
+from inspect import getdoc
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from mxcert.harness.config.file import DEFAULT_NAME
+from mxcert.harness.contract.schemas import commands
+from mxcert.mock_exchange.setup import Setup
+
+SESSIONS = {
+    "mx-fix": "MX order entry over FIX 4.2",
+    "mx-sail": "MX order entry and quoting over SAIL",
+    "mx-dropcopy": "MX Drop Copy",
+    "mx-stamp": "MX order entry over STAMP",
+    "tsx-fix": "TSX and TSX Venture order entry over FIX 4.2",
+    "tsx-stamp": "TSX and TSX Venture order entry over STAMP",
+    "tsx-feed": "The public feed of TSX and TSX Venture",
+}
+_MX_ORDERS = ("mx-fix", "mx-sail", "mx-stamp")
+# Each capability, what it asks of the client, and the sessions that it can apply to.
+ROLES = {
+    "restart": ("Recovers its orders after a restart", tuple(SESSIONS)),
+    "multi-session": ("Runs several sessions at once", tuple(SESSIONS)),
+    "global-cancel": ("Sends a supervisor's User Global Cancel", ("mx-sail", "mx-dropcopy")),
+    "quotes": ("Makes markets with bulk quotes", ("mx-sail",)),
+    "strategies": ("Trades strategies, and books their legs", ("mx-fix", "mx-sail")),
+    "crosses": ("Enters crosses and pre-arranged trades", ("mx-fix", "mx-sail")),
+    "blocks": ("Reports block trades", ("mx-fix", "mx-sail")),
+    "records": ("Exports its order records", ("mx-fix", "mx-sail")),
+    "simulated-clock": ("Can take the time from the harness", _MX_ORDERS),
+}
+LISTENERS = {"mx-dropcopy", "tsx-feed"}  # sessions that enter no orders
+_HERE = Path(__file__).parent
+
+
+def roles_for(sessions: Sequence[str]) -> dict[str, str]:
+    return {role: meaning for role, (meaning, kinds) in ROLES.items() if set(kinds) & set(sessions)}
+
+
+def starter_files(sessions: Sequence[str], roles: Sequence[str], client: str | None) -> dict[str, str]:
+    """Text by file name. With a command for an adapter that exists, only the configuration."""
+    templates = Environment(
+        loader=FileSystemLoader(_HERE),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        keep_trailing_newline=True,
+    )
+    bundled = Setup().participants.sessions
+    configuration = templates.get_template("mxcert.yaml.jinja").render(
+        client=json.dumps(client, ensure_ascii=False) if client else "python3 adapter.py",
+        sessions={kind: bundled[kind] for kind in sessions},
+    )
+    if client:
+        return {DEFAULT_NAME: configuration}
+    wanted = [f"`{role}`" for role in roles] + [f"`{kind}`" for kind in sessions]
+    described = {name: getdoc(command) or "" for name, command in commands().items()}
+    adapter = templates.get_template("adapter.py.jinja").render(
+        sessions=json.dumps(list(sessions)),
+        roles=json.dumps(list(roles)),
+        enters_orders=not LISTENERS.issuperset(sessions),
+        commands={
+            name.replace("-", "_"): text.splitlines()[0]
+            for name, text in described.items()
+            if any(word in text for word in wanted)
+        },
+    )
+    helper = (_HERE.parents[1] / "clients" / "adapter.py").read_text("utf-8")
+    return {DEFAULT_NAME: configuration, "adapter.py": adapter, "mxcert_adapter.py": helper}

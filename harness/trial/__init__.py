@@ -1,0 +1,1 @@
+"""One scenario, from its first step to its status."""

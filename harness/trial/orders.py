@@ -1,0 +1,218 @@
+"""The orders that a scenario names: who entered them, what was intended, and what became of them."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any
+
+from mxcert.harness.contract.orders import (
+    CancelOrder,
+    ClientState,
+    EnterOrder,
+    ModifyOrder,
+    ReportedOrder,
+    State,
+)
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.describe import describe_terms, term
+from mxcert.harness.trial.instructions import Instruction
+from mxcert.inputs.textfile import did_you_mean
+from mxcert.mock_exchange import events
+from mxcert.mock_exchange.orders import Order, Origin, Terms
+from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
+from mxcert.protocols.vocabulary import Duration, OrderStatus, Side
+
+if TYPE_CHECKING:
+    from mxcert.harness.trial.world import World
+
+DEFAULT_INSTRUMENTS = {"mx": "BAXH15", "tsx": "ABC"}
+
+
+@dataclass(eq=False)
+class Named:
+    label: str
+    terms: Terms  # as intended on entry
+    session: str
+    ref: str | None = None  # None unless the client entered it
+    entry: Instruction[Any] | None = None  # None if the client refused to send it
+    change: Instruction[Any] | None = None  # the latest modification or cancel; None if refused
+    booked: Order | None = None  # for an order that came by no `enter` of the client's
+    reason_told: bool = True
+    also_right: set[OrderStatus] = field(default_factory=set)
+
+    @property
+    def order(self) -> Order | None:
+        """The ledger's entry, once the exchange has accepted it."""
+        answer = self.entry.answer if self.entry else None
+        return self.booked or (answer.order if isinstance(answer, events.Accepted) else None)
+
+    @property
+    def accepted(self) -> Order:
+        if self.order is None:
+            answer = self.entry.answer if self.entry else None
+            why = f": {answer.text}" if isinstance(answer, events.Refused) else ""
+            raise HarnessError(f"the exchange has not accepted order {self.label}{why}")
+        return self.order
+
+    @property
+    def command(self) -> EnterOrder:
+        given = {
+            name: value for name, value in self.terms._asdict().items() if value != "" and value is not False
+        }
+        return EnterOrder.model_validate(given | {"session": self.session, "ref": self.ref})
+
+    def reported(self, state: ClientState) -> list[ReportedOrder]:
+        if self.ref:
+            return [each for each in state.orders if each.ref == self.ref]
+        return [each for each in state.orders if self.order and each.order_id == self.order.id]
+
+
+class Orders:
+    def __init__(self, world: "World") -> None:
+        self._world = world
+        self.named: dict[str, Named] = {}
+        self._ticks_away = 0
+
+    def __getitem__(self, label: str) -> Named:
+        if label not in self.named:
+            raise HarnessError(f"no earlier step has entered order {label}")
+        return self.named[label]
+
+    def name(self, named: Named) -> Named:
+        if self.named.setdefault(named.label, named) is not named:
+            raise HarnessError(f"two orders are called {named.label}")
+        return named
+
+    def new_ref(self, label: str) -> str:
+        return f"{label}-{self._world.random.randrange(100_000, 1_000_000)}"
+
+    def complete(self, given: dict[str, Any]) -> Terms:
+        """Choose, by the seed, whatever a scenario leaves open. Each chosen price ranks behind the last."""
+        world = self._world
+        symbol = given.get("instrument") or world.config.in_own_symbols(
+            DEFAULT_INSTRUMENTS[world.kind.partition("-")[0]]
+        )
+        if symbol not in world.venue.instruments:
+            near = did_you_mean(symbol, world.venue.instruments)
+            raise HarnessError(f"this market lists no instrument {symbol}{near}")
+        chosen: dict[str, Any] = {"instrument": symbol, "side": world.random.choice(list(Side))} | given
+        if "quantity" not in given:
+            chosen["quantity"] = world.random.randrange(12, 60) * world.venue.instrument(symbol).lot
+        if "price" not in given:
+            instrument = world.venue.instrument(symbol)
+            self._ticks_away += world.random.randint(1, 2)
+            distance: Decimal = self._ticks_away * instrument.tick
+            chosen["price"] = instrument.reference_price - chosen["side"].sign * distance
+        return Terms(**chosen)
+
+    def tell_to_enter(
+        self, label: str, terms: Terms, session: str | None = None, may_refuse: bool = False
+    ) -> Named:
+        named = self.name(Named(label, terms, session or self._world.session, self.new_ref(label)))
+        instrument = self._world.venue.instruments.get(terms.instrument)
+        if instrument and instrument.legs:
+            self._world.rest_on(self._world.gateway.assumed.get("strategies"))
+        named.entry = self._world.client.instruct(
+            named.command,
+            Enter,
+            named.session,
+            may_refuse,
+            lambda request: not _differing(terms, request.terms),
+        )
+        return named
+
+    def judge_entry(self, named: Named) -> None:
+        if named.entry:
+            request = self._world.client.sent(named.entry, f"order {named.label}")
+            self._as_told(f"order {named.label}", named.terms, request.terms)
+
+    def enter(self, label: str, terms: Terms, session: str | None = None, may_refuse: bool = False) -> Named:
+        named = self.tell_to_enter(label, terms, session, may_refuse)
+        self.judge_entry(named)
+        return named
+
+    def modify(self, named: Named, changes: dict[str, Any], may_refuse: bool = False) -> None:
+        order = self._acknowledged(named)
+        intended = order.terms._replace(**changes)
+        command = ModifyOrder.model_validate({"ref": named.ref, **changes})
+        named.change = self._world.client.instruct(command, Modify, named.session, may_refuse)
+        if named.change:
+            what = f"the modification of order {named.label}"
+            request = self._world.client.sent(named.change, what)
+            self._names_order(what, order, request)
+            # Except on a dark order, a minimum applies on entry only, so a modification may leave it out.
+            lasting = intended if intended.dark else intended._replace(minimum=request.terms.minimum)
+            self._as_told(what, lasting, request.terms)
+
+    def cancel(self, named: Named, may_refuse: bool = False) -> None:
+        order = self._acknowledged(named)
+        command = CancelOrder.model_validate({"ref": named.ref})
+        named.change = self._world.client.instruct(command, Cancel, named.session, may_refuse)
+        if named.change:
+            what = f"the cancel of order {named.label}"
+            self._names_order(what, order, self._world.client.sent(named.change, what))
+
+    def play(self, request: Request) -> list[events.Event]:
+        """Submit a request for a participant whom the harness plays. A refusal is the scenario's fault."""
+        seen = self._world.venue.submit_and_listen(request)
+        for event in seen:
+            if isinstance(event, events.Refused) and event.request is request:
+                raise HarnessError(f"the exchange refused another participant: {event.text}")
+        return seen
+
+    def place(self, origin: Origin, terms: Terms, label: str = "") -> Order:
+        answers = self.play(Enter(origin, terms))
+        order = next(event.order for event in answers if isinstance(event, events.Accepted))
+        if label:
+            self.name(Named(label, terms, origin.session, booked=order))
+        return order
+
+    def trade_with(self, named: Named, quantity: int) -> None:
+        order = named.accepted
+        before = order.filled
+        terms = Terms(order.terms.instrument, order.terms.side.opposite, quantity, order.price)
+        contra = self._world.participant(1 if order.origin.firm != self._world.participant(1).firm else 2)
+        self.place(contra, terms._replace(duration=Duration.FILL_AND_KILL))
+        if order.filled - before != quantity:
+            raise HarnessError(f"order {named.label} traded {order.filled - before}, not {quantity}")
+
+    def _acknowledged(self, named: Named) -> Order:
+        """A client may rightly refuse to change an order whose last answer it has yet to see."""
+        order = named.accepted
+        unsettled = (OrderStatus.PENDING_NEW, OrderStatus.PENDING_MODIFY, OrderStatus.PENDING_CANCEL)
+
+        def settled(state: ClientState) -> Comparison:
+            shown = named.reported(state)
+            return Comparison(bool(shown) and shown[0].status not in unsettled, "", "")
+
+        self._world.sync()
+        if not self._world.client.attended:
+            self._world.client.poll(State(), settled)
+        return order
+
+    def _names_order(self, what: str, order: Order, request: Modify | Cancel) -> None:
+        description, right = (
+            f"The client names the order in {what}",
+            "its current identifiers, instrument and side",
+        )
+        if request.order_id != order.id:
+            actual = "identifiers that are wrong or out of date, or another instrument or side"
+            self._world.judge.stop(description, right, actual, "wire", "CORE-ORDERS")
+        self._world.judge.check(True, description, right, right, "wire", "CORE-ORDERS")
+
+    def _as_told(self, what: str, intended: Terms, sent: Terms) -> None:
+        description = f"The client sends {what} as instructed"
+        if wrong := _differing(intended, sent):
+            expected, actual = (
+                ", ".join(term(name, getattr(terms, name)) for name in wrong) for terms in (intended, sent)
+            )
+            self._world.judge.stop(description, expected, actual, "wire", "CORE-ORDERS")
+        expected, actual = describe_terms(intended), describe_terms(sent)
+        self._world.judge.check(True, description, expected, actual, "wire", "CORE-ORDERS")
+
+
+def _differing(intended: Terms, sent: Terms) -> list[str]:
+    free = ("memo",) if intended.account else ("memo", "account")
+    return [
+        name for name in Terms._fields if name not in free and getattr(intended, name) != getattr(sent, name)
+    ]

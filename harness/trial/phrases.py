@@ -1,0 +1,133 @@
+"""Step phrases: how they are declared, and how a line of Gherkin finds its one definition.
+
+    @step("the client cancels order {label}")
+    def cancels(world: World, label: Label) -> None: ...
+
+A placeholder's annotation says what it matches. Text in [brackets] is optional.
+"""
+
+import inspect
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from difflib import get_close_matches
+from enum import Enum
+from functools import cache
+from types import NoneType, UnionType
+from typing import Annotated, Any, TypeVar, Union, get_args, get_origin, get_type_hints
+
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.trial.world import World
+
+Function = TypeVar("Function", bound=Callable[..., None])
+Table = list[dict[str, str]]
+
+
+@dataclass(frozen=True)
+class Placeholder:
+    """In `Annotated`: the pattern that a placeholder matches, and how to read the match."""
+
+    pattern: str
+    read: Callable[[str], Any] = str
+    choices: tuple[str, ...] = ()  # for the step reference
+
+
+def one_of(meanings: Mapping[str, Any]) -> Placeholder:
+    longest_first = sorted(meanings, key=len, reverse=True)
+    return Placeholder("|".join(map(re.escape, longest_first)), meanings.__getitem__, tuple(meanings))
+
+
+Label = Annotated[str, Placeholder(r"[A-Z][A-Z0-9]{0,7}")]
+Symbol = Annotated[str, Placeholder(r"[A-Z][A-Z0-9.+\-]*")]
+
+PLACEHOLDERS: dict[Any, Placeholder] = {
+    str: Placeholder(r".+?"),
+    int: Placeholder(r"-?\d{1,3}(?:,\d{3})+|-?\d+", lambda text: int(text.replace(",", ""))),
+    Decimal: Placeholder(r"-?\d+(?:\.\d+)?", Decimal),
+}
+
+
+@dataclass(frozen=True)
+class Phrase:
+    text: str
+    function: Callable[..., None]
+    judges: bool
+    pattern: re.Pattern[str]
+    words: Mapping[str, Placeholder]
+    takes_table: bool
+
+    def arguments(self, line: str) -> dict[str, Any]:
+        match = self.pattern.fullmatch(line)
+        found = match.groupdict() if match else {}
+        return {name: self.words[name].read(text) for name, text in found.items() if text is not None}
+
+
+PHRASES: list[Phrase] = []
+
+
+def step(text: str) -> Callable[[Function], Function]:
+    """Declare a step that acts, or that states what the exchange does. Given, When and Then are alike."""
+    return lambda function: _declare(text, function, False)
+
+
+def check(text: str) -> Callable[[Function], Function]:
+    """Declare a step that judges the client. It is an error for it to record no check."""
+    return lambda function: _declare(text, function, True)
+
+
+@cache
+def find(line: str) -> Phrase:
+    found = [phrase for phrase in PHRASES if phrase.pattern.fullmatch(line)]
+    if len(found) > 1:
+        raise HarnessError(f'"{line}" matches both "{found[0].text}" and "{found[1].text}"')
+    if not found:
+        near = get_close_matches(line, [phrase.text for phrase in PHRASES], 1)
+        raise HarnessError(f'no step reads "{line}"' + "".join(f'; the nearest is "{each}"' for each in near))
+    return found[0]
+
+
+def placeholder_for(hint: Any) -> Placeholder:
+    if get_origin(hint) in (Union, UnionType):
+        (hint,) = (each for each in get_args(hint) if each is not NoneType)
+    if get_origin(hint) is Annotated:
+        words: Placeholder = get_args(hint)[1]
+        return words
+    if isinstance(hint, type) and issubclass(hint, Enum):
+        return one_of({member.value.replace("_", gap): member for member in hint for gap in " -"})
+    return PLACEHOLDERS[hint]
+
+
+def _declare(text: str, function: Function, judges: bool) -> Function:
+    # pytest-bdd would let either pass without running it.
+    if inspect.iscoroutinefunction(function) or inspect.isgeneratorfunction(function):
+        raise HarnessError(f'the step "{text}" must be a plain function, not async or a generator')
+    hints = get_type_hints(function, include_extras=True)
+    words = {name: placeholder_for(hints.get(name, str)) for name in re.findall(r"\{(\w+)\}", text)}
+
+    def translate(token: str) -> str:
+        if token.startswith("{"):
+            return f"(?P<{token[1:-1]}>{words[token[1:-1]].pattern})"
+        return {"[": "(?:", "]": ")?"}.get(token) or re.escape(token)
+
+    pattern = re.compile("".join(map(translate, re.split(r"(\{\w+\}|[\[\]])", text))))
+    takes_table = "table" in inspect.signature(function).parameters
+    PHRASES.append(Phrase(text, function, judges, pattern, words, takes_table))
+    find.cache_clear()
+    return function
+
+
+def perform(world: World, line: str, rows: list[list[str]]) -> None:
+    if world.kind.startswith("tsx"):
+        line = world.config.in_own_symbols(line)
+        rows = [[world.config.in_own_symbols(cell) for cell in row] for row in rows]
+    phrase = find(line)
+    arguments = phrase.arguments(line)
+    if phrase.takes_table != bool(rows):
+        raise HarnessError(f'the step "{line}" takes {"a" if phrase.takes_table else "no"} table')
+    if rows:
+        arguments["table"] = [dict(zip(rows[0], row, strict=True)) for row in rows[1:]]
+    checks_before = len(world.result.checks)
+    phrase.function(world, **arguments)
+    if phrase.judges and len(world.result.checks) == checks_before:
+        raise HarnessError(f'the step "{line}" checked nothing')

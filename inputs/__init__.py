@@ -1,0 +1,1 @@
+"""Reading files: those that users give us, and our own data."""

@@ -1,0 +1,129 @@
+"""TCP segments from a pcap or pcapng file."""
+
+import io
+import struct
+from collections.abc import Iterator
+from ipaddress import ip_address
+from itertools import count
+from typing import Any, NamedTuple
+
+import dpkt
+
+from mxcert.inputs.textfile import InputError
+from mxcert.logs.source import ChunkFile
+
+MAX_BLOCK = 1 << 20
+MAX_INTERFACES = 1024
+
+_PCAPNG = b"\n\r\r\n"
+# By magic number: the byte order, and the clock's ticks in a second.
+_PCAP = {
+    b"\xd4\xc3\xb2\xa1": ("<", 10**6),
+    b"\xa1\xb2\xc3\xd4": (">", 10**6),
+    b"\x4d\x3c\xb2\xa1": ("<", 10**9),
+    b"\xa1\xb2\x3c\x4d": (">", 10**9),
+}
+_FRAMED = {1: dpkt.ethernet.Ethernet, 113: dpkt.sll.SLL, 276: dpkt.sll2.SLL2}
+_BEFORE_IP = {0: 4, 108: 4, 12: 0, 14: 0, 101: 0, 228: 0, 229: 0}  # loopback and raw IP: bytes to skip
+
+
+class Segment(NamedTuple):
+    packet: int  # numbered from 1, as Wireshark does
+    time: float
+    source: tuple[bytes, int]
+    destination: tuple[bytes, int]
+    flags: int
+    sequence: int
+    acknowledged: int
+    data: bytes
+    missing: int  # bytes beyond the capture's snap length
+
+
+class _Damaged(Exception):
+    pass
+
+
+def is_capture(start: bytes) -> bool:
+    return start[:4] in _PCAP or start.startswith(_PCAPNG)
+
+
+def endpoint(address: tuple[bytes, int]) -> str:
+    host = ip_address(address[0])
+    return f"[{host}]:{address[1]}" if host.version == 6 else f"{host}:{address[1]}"
+
+
+def _read(file: io.BufferedIOBase, size: int) -> bytes:
+    if not 0 <= size <= MAX_BLOCK:
+        raise _Damaged(f"it claims {size:,} bytes, and the limit is {MAX_BLOCK:,}")
+    data = file.read(size)
+    if len(data) < size:
+        raise EOFError
+    return data
+
+
+# dpkt's own file readers trust a packet's stated size, and know only a pcapng's first interface.
+def _pcap(file: io.BufferedIOBase) -> Iterator[tuple[int, float, bytes]]:
+    header = _read(file, 24)
+    order, ticks = _PCAP[header[:4]]
+    link_type = struct.unpack_from(f"{order}I", header, 20)[0] & 0xFFFF
+    while True:
+        seconds, fraction, size, _ = struct.unpack(f"{order}4I", _read(file, 16))
+        yield link_type, seconds + fraction / ticks, _read(file, size)
+
+
+def _interface(block: bytes, order: str) -> tuple[int, int]:
+    name = "InterfaceDescriptionBlockLE" if order == "<" else "InterfaceDescriptionBlock"
+    described = getattr(dpkt.pcapng, name)(block)
+    resolution = next((option.data[0] for option in described.opts if option.code == 9 and option.data), 6)
+    return described.linktype, 2 ** (resolution & 127) if resolution & 128 else 10**resolution
+
+
+def _pcapng(file: io.BufferedIOBase) -> Iterator[tuple[int, float, bytes]]:
+    order = "<"
+    interfaces: list[tuple[int, int]] = []
+    while True:
+        block = _read(file, 12)
+        if block.startswith(_PCAPNG):
+            order, interfaces = "<" if block[8] == 0x4D else ">", []
+        kind, length = struct.unpack_from(f"{order}2I", block)
+        block += _read(file, length - 12)
+        if kind == 1 and len(interfaces) < MAX_INTERFACES:
+            interfaces.append(_interface(block, order))
+        elif kind in (3, 6):
+            simple = (0, 0, 0, min(struct.unpack_from(f"{order}I", block, 8)[0], length - 16))
+            index, high, low, size = simple if kind == 3 else struct.unpack_from(f"{order}4I", block, 8)
+            if index >= len(interfaces):
+                raise _Damaged(f"there is no interface {index}")
+            link_type, ticks = interfaces[index]
+            yield link_type, (high << 32 | low) / ticks, block[12 if kind == 3 else 28 :][:size]
+
+
+def _ip(link_type: int, packet: bytes) -> Any:
+    try:
+        if link_type in _FRAMED:
+            return _FRAMED[link_type](packet).data
+        packet = packet[_BEFORE_IP[link_type] :]
+        return (dpkt.ip6.IP6 if packet[0] >> 4 == 6 else dpkt.ip.IP)(packet)
+    except Exception:  # dpkt trips in many ways over a mangled packet; TCP's numbers will show the loss
+        return None
+
+
+def read_segments(chunks: Iterator[bytes], name: str) -> Iterator[Segment]:
+    file = io.BufferedReader(ChunkFile(chunks))
+    packets = _pcapng(file) if file.peek(4).startswith(_PCAPNG) else _pcap(file)
+    for number in count(1):
+        try:
+            link_type, time, packet = next(packets)
+        except EOFError:  # a capture that was stopped mid-write is good up to there
+            return
+        except (_Damaged, struct.error, dpkt.Error, UnicodeError) as error:
+            raise InputError(f"{name}, packet {number}: the capture is damaged ({error})") from None
+        if link_type not in _FRAMED and link_type not in _BEFORE_IP:
+            cause = f"link type {link_type} is not Ethernet, loopback, Linux cooked or raw IP"
+            raise InputError(f"{name}, packet {number}: {cause}; capture on one of those")
+        ip = _ip(link_type, packet)
+        if isinstance(ip, dpkt.ip.IP | dpkt.ip6.IP6) and isinstance(tcp := ip.data, dpkt.tcp.TCP):
+            stated = ip.len if isinstance(ip, dpkt.ip.IP) else ip.plen + 40
+            ends = (ip.src, tcp.sport), (ip.dst, tcp.dport)
+            missing = max(stated - len(ip), 0)
+            yield Segment(number, time, *ends, tcp.flags, tcp.seq, tcp.ack, bytes(tcp.data), missing)

@@ -1,0 +1,116 @@
+"""Settles each link's dialect and which of its ends is the client, holding pieces back until it can."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from mxcert.inputs.textfile import InputError
+from mxcert.logs.pieces import Link, Mark, Piece
+from mxcert.logs.reader import Reader, comp_ids
+from mxcert.logs.recognition import Recogniser, logon_user, misfit
+
+MAX_HELD = 8 << 20
+_OVERHEAD = 200  # what holding a piece costs beyond its bytes
+# One stray tag or message must not decide, since it may be the very fault that an audit should find.
+_CLEAR_LEAD = 5
+_ENOUGH_MESSAGES = 50
+
+
+class Sides:
+    def __init__(self, recogniser: Recogniser, clients: Sequence[str], exchanges: Sequence[str]) -> None:
+        """Each name is a CompID or, in a capture, an address, address:port or :port."""
+        self.recogniser = recogniser
+        self._named = dict.fromkeys(clients, True) | dict.fromkeys(exchanges, False)
+        self.unmatched = set(self._named)
+
+    def settled(self, reader: Reader) -> Iterator[Piece]:
+        held: deque[Piece] = deque()
+        size, messages, failure = 0, False, None
+        try:
+            for piece in reader.pieces:
+                if piece.link.settled and not held:
+                    yield piece
+                    continue
+                messages = True
+                if not piece.link.settled:
+                    self._weigh(piece)
+                held.append(piece)
+                size += len(piece.raw) + _OVERHEAD
+                while held and (held[0].link.settled or size > MAX_HELD):
+                    size -= len(held[0].raw) + _OVERHEAD
+                    self._conclude(held[0].link)
+                    yield held.popleft()
+        except InputError as error:  # what came before the damage is still worth having
+            failure = error
+        for piece in held:
+            self._conclude(piece.link)
+            yield piece
+        if failure:
+            raise failure
+        if not messages:
+            protocols = " or ".join(", ".join(self.recogniser.kinds).upper().rsplit(", ", 1))
+            cause = "expected a FIX log, a hex dump, a raw stream, or a capture of unencrypted TCP"
+            raise InputError(f"{reader.name}: found no {protocols} message; {cause}")
+
+    def _apply_names(self, link: Link, end: int, frame: bytes) -> None:
+        pair = comp_ids(frame) if link.protocol == "fix" else None
+        aliases = [{name} for name in link.ends]
+        for index, name in enumerate(link.ends):
+            if link.is_connection:
+                host, _, port = name.rpartition(":")
+                aliases[index] |= {host.strip("[]"), f":{port}"}
+            if pair:
+                aliases[index].add(pair[index != end].decode("latin-1"))
+        for name, is_client in self._named.items():
+            if (name in aliases[0]) != (name in aliases[1]):
+                link.client = int((name in aliases[1]) == is_client)
+                self.unmatched.discard(name)
+
+    def _weigh(self, piece: Piece) -> None:
+        link, end, frame, misfits = piece.link, piece.end, piece.raw, piece.link.misfits
+        if end is not None and self._named:
+            self._apply_names(link, end, frame)
+        candidates = self.recogniser.candidates(link.protocol)
+        sender = self.recogniser.sender(link.protocol, frame)
+        if end is not None and sender:
+            link.lean += 1 if (sender == "client") == (end == 0) else -1
+        elif end is not None and len(link.logons) < 2 and logon_user(candidates[0], frame) is not None:
+            link.logons.append(end)
+        if sender or link.protocol == "stamp":
+            link.weighed += 1
+            misfits.update({dialect.kind: misfit(dialect, frame) for dialect in candidates})
+        best, *others = sorted(misfits[dialect.kind] for dialect in candidates)
+        clear = not others or others[0] - best >= _CLEAR_LEAD
+        sided = link.client is not None or abs(link.lean) >= _CLEAR_LEAD
+        nobody = link.ends[0] == link.ends[1]
+        if (
+            (clear and sided)
+            or nobody
+            or link.weighed >= _ENOUGH_MESSAGES
+            or (link.weighed and piece.content is Mark.CLOSED)
+        ):
+            self._conclude(link)
+
+    def _conclude(self, link: Link) -> None:
+        if link.settled:
+            return
+        link.settled = True
+        link.dialect = min(
+            self.recogniser.candidates(link.protocol), key=lambda each: link.misfits[each.kind]
+        )
+        if link.client is None and link.lean:
+            link.client = int(link.lean < 0)
+        elif link.client is None and len(set(link.logons)) == 2:  # the client's logon is answered
+            link.client = link.logons[0]
+
+
+@dataclass(frozen=True, slots=True)
+class Log:
+    name: str
+    unit: str  # what a piece's place counts: line, packet or byte
+    pieces: Iterator[Piece]
+
+
+def open_log(chunks: Iterator[bytes], name: str, sides: Sides) -> Log:
+    reader = Reader(chunks, name, sides.recogniser)
+    return Log(name, reader.unit, sides.settled(reader))

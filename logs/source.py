@@ -1,0 +1,70 @@
+"""A file or standard input as a stream of bytes, unzipped, and in UTF-8 if it was saved as wide text."""
+
+import codecs
+import gzip
+import io
+import sys
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack
+from itertools import chain
+from typing import Any
+
+from mxcert.inputs.textfile import InputError, marked_encoding
+
+CHUNK = 1 << 16
+
+
+class ChunkFile(io.RawIOBase):
+    """Chunks as a file, for the libraries that want one."""
+
+    def __init__(self, chunks: Iterator[bytes]) -> None:
+        self._chunks = filter(None, chunks)
+        self._rest = memoryview(b"")
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        rest = self._rest or memoryview(next(self._chunks, b""))
+        size = min(len(buffer), len(rest))
+        buffer[:size], self._rest = rest[:size], rest[size:]
+        return size
+
+
+def peek(chunks: Iterator[bytes], size: int) -> tuple[bytes, Iterator[bytes]]:
+    """At least `size` bytes if there are that many, and the whole stream again."""
+    start = b""
+    while len(start) < size and (chunk := next(chunks, None)) is not None:
+        start += chunk
+    return start, chain([start], chunks)
+
+
+def _unzipped(chunks: Iterator[bytes], name: str) -> Iterator[bytes]:
+    try:
+        with gzip.GzipFile(fileobj=io.BufferedReader(ChunkFile(chunks))) as file:
+            yield from iter(lambda: file.read1(CHUNK), b"")
+    except (EOFError, gzip.BadGzipFile, zlib.error) as error:
+        raise InputError(f"{name}: a damaged gzip file ({error})") from None
+
+
+def unwrapped(chunks: Iterator[bytes], name: str) -> Iterator[bytes]:
+    start, chunks = peek(chunks, 64)
+    if start.startswith(b"\x1f\x8b\x08"):
+        start, chunks = peek(_unzipped(chunks, name), 64)
+    encoding = marked_encoding(start)
+    if encoding == "utf-8-sig":
+        return chain([next(chunks).removeprefix(codecs.BOM_UTF8)], chunks)
+    if encoding:
+        return (text.encode() for text in codecs.iterdecode(chunks, encoding, "replace"))
+    return chunks
+
+
+def file_chunks(path: str) -> Iterator[bytes]:
+    """`-` is standard input. Each chunk is yielded as it arrives, so a live pipe is followed."""
+    try:
+        with ExitStack() as stack:
+            file: Any = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
+            yield from iter(lambda: file.read1(CHUNK), b"")
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None

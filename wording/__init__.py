@@ -1,0 +1,1 @@
+"""What mxcert has to say, held as data and worded in English or French."""
