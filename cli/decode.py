@@ -34,13 +34,13 @@ def _entry(log: "Log", piece: "Piece") -> dict[str, Any]:
     if isinstance(content, Unread):
         return entry | {"type": "", "name": "Not read", "summary": content.why, "fields": [], "fault": None}
     described = link.dialect.describe(link.dialect.mask(piece.raw))
-    finding = content.finding if isinstance(content, Garbled) else None
+    breach = content.breach if isinstance(content, Garbled) else None
     return entry | {
         "type": described.type,
         "name": described.name,
         "summary": described.summary,
         "fields": [field._asdict() for field in described.fields],
-        "fault": finding and f"expected {finding.expected}, found {finding.actual}",
+        "fault": breach and f"expected {breach.expected}, found {breach.actual}",
     }
 
 

@@ -18,7 +18,7 @@ class Bilingual(Protocol):
 @cache
 def phrasebook() -> Mapping[str, Mapping[str, Any]]:
     """By key, then by language: a text, or its singular and plural."""
-    book: dict[str, dict[str, Any]] = load_bundled(Path(__file__).with_name("words.yaml"))
+    book: dict[str, dict[str, Any]] = load_bundled(Path(__file__).parents[1] / "wording/phrases/report.yaml")
     return book
 
 
@@ -69,5 +69,5 @@ def _reasons() -> list[tuple[str, re.Pattern[str]]]:
     return [
         (key, re.compile(re.sub(r"\\\{(\w+)\\\}", r"(?P<\1>.+)", re.escape(texts["en"]))))
         for key, texts in phrasebook().items()
-        if key.startswith("reason.")
+        if key.startswith("cause.")
     ]

@@ -14,7 +14,7 @@ from mxcert.logs.reader import MAX_SESSIONS, comp_ids
 from mxcert.logs.readings import Message, reading
 from mxcert.logs.recognition import logon_user
 from mxcert.mock_exchange.setup import Setup
-from mxcert.protocols.wire import Dialect, Finding, Garbled, Rule
+from mxcert.protocols.wire import Breach, Dialect, Garbled, Rule
 
 Level = Literal["failed", "warned", "unjudged", "note"]
 
@@ -44,7 +44,7 @@ class Session:
         self._monitor = dialect.monitor()
         self._after_garbled = False
         self._last: Message | None = None
-        self._doubt: tuple[Piece, Finding] | None = None
+        self._doubt: tuple[Piece, Breach] | None = None
 
     def connected(self) -> None:
         self._monitor.connected()
@@ -57,28 +57,28 @@ class Session:
         self.from_client += 1
         self._after_garbled = True
 
-    def exchange_sent(self, message: Message, frame: bytes) -> list[tuple[Piece, Finding]]:
+    def exchange_sent(self, message: Message, frame: bytes) -> list[tuple[Piece, Breach]]:
         self.from_exchange += 1
         self._monitor.from_exchange(frame)
         return self._resolve(message.name == "Logout") if self._doubt else []
 
-    def client_sent(self, piece: Piece, message: Message, frame: bytes) -> list[tuple[Piece, Finding]]:
+    def client_sent(self, piece: Piece, message: Message, frame: bytes) -> list[tuple[Piece, Breach]]:
         self.from_client += 1
         logon = message.name in _LOGONS
         if logon and not piece.link.whole:  # the only sign of a new connection that such a file gives
             self._monitor.connected()
         found = self._resolve(logon) if self._doubt else []
-        for finding in self.reading.judge(self._monitor, message, frame):
-            if finding.rule is not Rule.NUMBERING:
-                found.append((piece, finding))
+        for breach in self.reading.judge(self._monitor, message, frame):
+            if breach.rule is not Rule.NUMBERING:
+                found.append((piece, breach))
             elif message.name == "Logon" and _starts_afresh(message):
-                self._doubt = (piece, finding) if self._same_day(message) else None
+                self._doubt = (piece, breach) if self._same_day(message) else None
             elif not self._after_garbled:  # or its number is one fault reported twice
-                found.append((piece, self._in_context(finding)))
+                found.append((piece, self._in_context(breach)))
         self._last, self._after_garbled = message, False
         return found
 
-    def _in_context(self, numbering: Finding) -> Finding:
+    def _in_context(self, numbering: Breach) -> Breach:
         """SAIL numbers go back after a technical error, which the client's side alone does not show."""
         if self.dialect.protocol == "sail" and not self.from_exchange:
             expected = int(numbering.expected.rpartition(" ")[2])
@@ -92,7 +92,7 @@ class Session:
             return False
         return bool(last.fields.get("SendingTime", "")[:8] == logon.fields.get("SendingTime", "")[:8])
 
-    def _resolve(self, refused: bool) -> list[tuple[Piece, Finding]]:
+    def _resolve(self, refused: bool) -> list[tuple[Piece, Breach]]:
         """FIX numbers may restart by agreement, so starting again from 1 is a fault only if it is refused."""
         doubt, self._doubt = self._doubt, None
         return [doubt] if doubt and refused else []
@@ -148,26 +148,24 @@ class Audit:
         message = session.reading.read(frame)
         session.exercised.see(message, piece.place)
         if piece.end == piece.link.client:
-            findings = session.client_sent(piece, message, frame)
+            breaches = session.client_sent(piece, message, frame)
             concerns = session.duties.from_client(message)
         else:
-            findings = session.exchange_sent(message, frame)
+            breaches = session.exchange_sent(message, frame)
             concerns = session.duties.from_exchange(message)
-        if not findings and not concerns:
+        if not breaches and not concerns:
             return []
-        remarks = [self._breach(at, session, finding) for at, finding in findings]
+        remarks = [self._breach(at, session, breach) for at, breach in breaches]
         return remarks + [self._concern(piece, session, concern) for concern in concerns]
 
     def _concern(self, piece: Piece, session: Session, concern: Concern) -> Remark:
         level: Level = "note" if not concern.suspect else "failed" if self._strict else "warned"
         return Remark(level, piece, session, concern.text)
 
-    def _breach(self, piece: Piece, session: Session, finding: Finding) -> Remark:
-        level: Level = "warned" if finding.assumption and not self._strict else "failed"
-        requirement = f"CORE-{finding.rule.upper()}"
-        return Remark(
-            level, piece, session, finding.actual, requirement, finding.expected, finding.assumption
-        )
+    def _breach(self, piece: Piece, session: Session, breach: Breach) -> Remark:
+        level: Level = "warned" if breach.assumption and not self._strict else "failed"
+        requirement = f"CORE-{breach.rule.upper()}"
+        return Remark(level, piece, session, breach.actual, requirement, breach.expected, breach.assumption)
 
     def _unusual(self, piece: Piece, session: Session) -> list[Remark]:
         _, link, end, content, _ = piece
@@ -182,7 +180,7 @@ class Audit:
         assert isinstance(content, Garbled)
         if end == link.client:
             session.garbled()
-            return [self._breach(piece, session, content.finding)]
+            return [self._breach(piece, session, content.breach)]
         return [Remark("note", piece, session, f"the exchange's message is garbled: {_said(content)}")]
 
     def _join(self, piece: Piece) -> Session:
@@ -211,7 +209,7 @@ class Audit:
 
 
 def _said(garbled: Garbled) -> str:
-    return f"expected {garbled.finding.expected}, found {garbled.finding.actual}"
+    return f"expected {garbled.breach.expected}, found {garbled.breach.actual}"
 
 
 def _unknown_sender(piece: Piece) -> str:

@@ -7,7 +7,7 @@ from itertools import chain
 
 from mxcert.logs.pieces import Unread
 from mxcert.protocols.fix.framer import MAX_FRAME, fault, frame
-from mxcert.protocols.wire import Finding, Garbled, Rule
+from mxcert.protocols.wire import Breach, Garbled, Rule
 
 _SEPARATOR = rb"\x01| ?\| ?|\^A|\\x01|\\u0001|\\001|[<\[]SOH[>\]]|[;^~]|\xe2\x90\x81|\xe2\x98\xba"
 START = re.compile(rb"8=FIX[T.0-9]{0,8}(%b)(?=\d{1,9}=)" % _SEPARATOR)
@@ -44,18 +44,18 @@ def _restored(text: bytes, separator: bytes, stated_sum: bytes) -> bytes | Garbl
     if not text.endswith(separator):
         text += separator
     raw = text.replace(separator, b"\x01")
-    finding = fault(raw, stated_sum)
-    if finding is None:
+    breach = fault(raw, stated_sum)
+    if breach is None:
         return raw
     for other in _spellings(text, separator):
         if fault(other, other[:-1].rpartition(b"\x0110=")[2]) is None:
             return other
-    return Garbled(raw, finding)
+    return Garbled(raw, breach)
 
 
 def _cut_off(raw: bytes) -> Garbled:
     expected = "a whole message, from BeginString (8) to CheckSum (10)"
-    return Garbled(raw, Finding(Rule.FRAMING, expected, f"a part of one, {len(raw)} bytes long"))
+    return Garbled(raw, Breach(Rule.FRAMING, expected, f"a part of one, {len(raw)} bytes long"))
 
 
 def _message(buffer: bytes, start: re.Match[bytes], ended: bool) -> tuple[Content, int] | None:

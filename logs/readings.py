@@ -13,7 +13,7 @@ from mxcert.protocols.sail.dialect import SailDialect
 from mxcert.protocols.sail.layout import Malformed
 from mxcert.protocols.stamp.dialect import StampDialect
 from mxcert.protocols.stamp.framer import unpack
-from mxcert.protocols.wire import Dialect, Finding, Monitor
+from mxcert.protocols.wire import Breach, Dialect, Monitor
 
 
 class Message(Protocol):
@@ -85,7 +85,7 @@ class Reading(ABC):
     def seconds(self, order: Resting) -> float | None:
         """When the exchange took the order, to the second, from an arbitrary origin."""
 
-    def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Finding]:
+    def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Breach]:
         return monitor.from_client(frame)
 
     def cross(self, message: Message) -> Contract | None:
@@ -112,7 +112,7 @@ class FixReading(Reading):
     def code(self, field: str, word: str) -> str:
         return self._codes.get(field, {}).get(word, word)
 
-    def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Finding]:
+    def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Breach]:
         return cast("FixMonitor", monitor).judge(cast("parser.Message", message), frame)
 
     def follow(self, message: Message) -> Execution | None:
@@ -168,7 +168,7 @@ class SailReading(Reading):
             return _Plain("", {})
         return _Plain(fields["type"], fields)
 
-    def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Finding]:
+    def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Breach]:
         if message.fields.get("quantity_term") == "disclosed":
             if len(self._hidden) > 10_000:  # a log of one direction holds no answers
                 self._hidden.clear()

@@ -88,7 +88,7 @@ class Stream:
                 if isinstance(frame, Garbled) and self.dialect.protocol == "sail":
                     # A live SAIL connection ends here. A reader does better to look for the next frame.
                     start = self._opening.search(self.held, 4)
-                    yield self._found(Garbled(raw[: start.start()] if start else raw, frame.finding))
+                    yield self._found(Garbled(raw[: start.start()] if start else raw, frame.breach))
                     self._drop(4)
                     self._framer, self._skipped = None, None
                     break

@@ -17,7 +17,7 @@ from mxcert.mock_exchange.requests import Request
 from mxcert.mock_exchange.setup import DEFAULT_START, Setup
 from mxcert.mock_exchange.venue import Venue
 from mxcert.protocols.traffic import WireEntry
-from mxcert.protocols.wire import Finding
+from mxcert.protocols.wire import Breach
 
 # Named as text, so that a run loads only the code that its sessions need.
 VENUES = {"mx": "mx.venue:MxVenue", "tsx": "tsx.venue:TsxVenue"}
@@ -49,7 +49,7 @@ class Exchange:
         self.taps: list[Callable[[WireEntry], None]] = []
         self.observers: list[Callable[[Request], None]] = []
         self.listeners: list[Callable[[Event], None]] = []
-        self.judges: list[Callable[[Finding], None]] = []
+        self.judges: list[Callable[[Breach], None]] = []
         # Who hears when a client's message makes the mock lean on an assumption.
         self.doubts: list[Callable[[str], None]] = []
         self._sockets: dict[str, socket.socket] = {}
@@ -106,9 +106,9 @@ class Exchange:
             **details.settings,
         }
 
-    def judge(self, finding: Finding) -> None:
+    def judge(self, breach: Breach) -> None:
         for judge in self.judges:
-            judge(finding)
+            judge(breach)
 
     def doubt(self, assumption: str) -> None:
         for doubt in self.doubts:

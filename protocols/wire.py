@@ -19,7 +19,7 @@ class Rule(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Finding:
+class Breach:
     """A breach by the client. With an assumption named, it only warns."""
 
     rule: Rule
@@ -33,7 +33,7 @@ class Garbled:
     """Bytes that are not a well-formed frame."""
 
     raw: bytes
-    finding: Finding
+    breach: Breach
 
 
 class Framer(Protocol):
@@ -52,7 +52,7 @@ class Monitor(Protocol):
 
     def from_exchange(self, frame: bytes) -> None: ...
 
-    def from_client(self, frame: bytes) -> list[Finding]: ...
+    def from_client(self, frame: bytes) -> list[Breach]: ...
 
 
 class Field(NamedTuple):

@@ -15,7 +15,7 @@ from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.traffic import WireEntry
-from mxcert.protocols.wire import Finding
+from mxcert.protocols.wire import Breach
 
 _ORDER = "A"
 # What a logon calls each setting.
@@ -81,7 +81,7 @@ class Examination:
         self._world = World(result, config, setup, loop, driver, (), 0, False)
         self._trial = Trial(self._world, driver)
         self._mend = ""
-        self._early: list[tuple[Finding, int]] = []
+        self._early: list[tuple[Breach, int]] = []
 
     def outcomes(self) -> Iterator[Outcome]:
         """One for each step, as it ends, up to the first that stops the client."""
@@ -134,7 +134,7 @@ class Examination:
         world.client.ask(Connect(session=name))
         if world.loop.run_until(lambda: world.wire, config.timeouts.wire):
             # What it has sent so far is for the next step to judge.
-            self._early, world.watch.findings = world.watch.findings, []
+            self._early, world.watch.breaches = world.watch.breaches, []
             return
         port = world.exchange.session_details(name, "", 0)["port"]
         if world.gateway.details.port:
@@ -150,11 +150,11 @@ class Examination:
 
     def _log_on(self) -> None:
         world, gateway = self._world, self._world.gateway
-        findings = world.watch.findings
-        findings[:0] = self._early
+        breaches = world.watch.breaches
+        breaches[:0] = self._early
 
         def settled() -> object:
-            return gateway.line or self._happened("closed") or any(not f.assumption for f, _ in findings)
+            return gateway.line or self._happened("closed") or any(not f.assumption for f, _ in breaches)
 
         world.loop.run_until(settled, world.config.timeouts.wire)
         if gateway.line:

@@ -3,7 +3,7 @@
 from mxcert.harness.trial.judge import Judge
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.traffic import WireEntry
-from mxcert.protocols.wire import Finding, Monitor, Rule
+from mxcert.protocols.wire import Breach, Monitor, Rule
 
 RULES = {
     Rule.FRAMING: ("CORE-FRAMING", "Every message is framed correctly"),
@@ -23,7 +23,7 @@ class Watch:
         self._breached: set[tuple[Rule, str | None]] = set()
         self._protocols: set[str] = set()
         self._frames = 0
-        self.findings: list[tuple[Finding, int]] = []  # not yet judged
+        self.breaches: list[tuple[Breach, int]] = []  # not yet judged
 
     def tap(self, entry: WireEntry) -> None:
         dialect = self._setup.dialect(entry.kind)
@@ -38,24 +38,24 @@ class Watch:
         elif entry.what == "from-client" and not entry.note:  # a garbled frame comes by `found`
             self._frames += 1
             self._protocols.add(dialect.protocol)
-            for finding in monitor.from_client(entry.raw):
-                self.found(finding)
+            for breach in monitor.from_client(entry.raw):
+                self.found(breach)
 
-    def found(self, finding: Finding) -> None:
-        if (finding.rule, finding.assumption) not in self._breached:
-            self._breached.add((finding.rule, finding.assumption))
-            self.findings.append((finding, len(self._wire) - 1))
+    def found(self, breach: Breach) -> None:
+        if (breach.rule, breach.assumption) not in self._breached:
+            self._breached.add((breach.rule, breach.assumption))
+            self.breaches.append((breach, len(self._wire) - 1))
 
-    def judge_findings(self) -> None:
-        while self.findings:
-            finding, message = self.findings.pop(0)
-            requirement, description = RULES[finding.rule]
-            expected, actual, assumption = finding.expected, finding.actual, finding.assumption
+    def judge_breaches(self) -> None:
+        while self.breaches:
+            breach, message = self.breaches.pop(0)
+            requirement, description = RULES[breach.rule]
+            expected, actual, assumption = breach.expected, breach.actual, breach.assumption
             self._judge.check(False, description, expected, actual, "wire", requirement, assumption, message)
 
     def judge_the_rest(self) -> None:
         """Record the rules that the traffic put to the test and did not breach."""
-        self.judge_findings()
+        self.judge_breaches()
         untested = {rule for rule, _ in self._breached}
         if "fix" not in self._protocols:
             untested.add(Rule.CHECKSUM)

@@ -81,7 +81,7 @@ class Gateway(ABC, Generic[Report]):
         """Called ten times a second while logged on, for heartbeats."""
 
     def receive_garbled(self, line: Line, garbled: Garbled) -> None:
-        line.close(f"bad frame: expected {garbled.finding.expected}, got {garbled.finding.actual}")
+        line.close(f"bad frame: expected {garbled.breach.expected}, got {garbled.breach.actual}")
 
     def conveys(self, reason: Reason) -> bool:
         """Whether the client can tell this reason for a removal from every other."""
@@ -253,9 +253,9 @@ class Gateway(ABC, Generic[Report]):
                 self.log(line, "from-client", frame)
             self.receive(line, frame)
             return
-        finding = frame.finding
-        self.log(line, "from-client", frame.raw, f"expected {finding.expected}, got {finding.actual}")
-        self.exchange.judge(finding)
+        breach = frame.breach
+        self.log(line, "from-client", frame.raw, f"expected {breach.expected}, got {breach.actual}")
+        self.exchange.judge(breach)
         if line.open:
             self.receive_garbled(line, frame)
 

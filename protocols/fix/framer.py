@@ -3,7 +3,7 @@
 import re
 from zlib import adler32
 
-from mxcert.protocols.wire import Finding, Garbled, Rule
+from mxcert.protocols.wire import Breach, Garbled, Rule
 
 MAX_FRAME = 1 << 16
 
@@ -42,15 +42,15 @@ class FixFramer:
             if trailer:
                 end = trailer.end()
                 raw = buffer[start:end]
-                finding = fault(raw, trailer[1])
-                if finding is None:
+                breach = fault(raw, trailer[1])
+                if breach is None:
                     frames.append(raw)
                 else:
-                    frames += _salvage(raw, trailer[1], finding)
+                    frames += _salvage(raw, trailer[1], breach)
             elif len(buffer) - start >= MAX_FRAME:
                 end = start + MAX_FRAME
-                finding = Finding(Rule.FRAMING, f"a message of at most {MAX_FRAME:,} bytes", "a longer one")
-                frames.append(Garbled(buffer[start:end], finding))
+                breach = Breach(Rule.FRAMING, f"a message of at most {MAX_FRAME:,} bytes", "a longer one")
+                frames.append(Garbled(buffer[start:end], breach))
             else:
                 self._buffer = buffer[start:]
                 return frames
@@ -61,28 +61,28 @@ class FixFramer:
         return _fragment(rest) if rest else None
 
 
-def fault(raw: bytes, stated_sum: bytes) -> Finding | None:
+def fault(raw: bytes, stated_sum: bytes) -> Breach | None:
     head = _HEAD.match(raw)
     if head is None:
-        return Finding(Rule.FRAMING, "BeginString (8), BodyLength (9), then MsgType (35)", repr(raw[:30])[1:])
+        return Breach(Rule.FRAMING, "BeginString (8), BodyLength (9), then MsgType (35)", repr(raw[:30])[1:])
     body_end = len(raw) - len(stated_sum) - 4
     if int(head[1]) != body_end - head.end():
-        return Finding(Rule.FRAMING, f"BodyLength {body_end - head.end()}", f"BodyLength {int(head[1])}")
+        return Breach(Rule.FRAMING, f"BodyLength {body_end - head.end()}", f"BodyLength {int(head[1])}")
     true_sum = checksum(raw[:body_end])
     if stated_sum != true_sum:
         expected = f"CheckSum {true_sum.decode()}, in three digits"
-        return Finding(Rule.CHECKSUM, expected, f"CheckSum {stated_sum.decode('latin-1')}")
+        return Breach(Rule.CHECKSUM, expected, f"CheckSum {stated_sum.decode('latin-1')}")
     return None
 
 
-def _salvage(raw: bytes, stated_sum: bytes, finding: Finding) -> list[bytes | Garbled]:
+def _salvage(raw: bytes, stated_sum: bytes, breach: Breach) -> list[bytes | Garbled]:
     """Junk or a cut-off message must not cost the good message that follows it."""
     start = raw.rfind(b"8=FIX")
     if start > 0 and fault(raw[start:], stated_sum) is None:
         return [_fragment(raw[:start]), raw[start:]]
-    return [Garbled(raw, finding)]
+    return [Garbled(raw, breach)]
 
 
 def _fragment(raw: bytes) -> Garbled:
     expected = "a whole message, from BeginString (8) to CheckSum (10)"
-    return Garbled(raw, Finding(Rule.FRAMING, expected, f"{len(raw)} stray bytes: {repr(raw[:30])[1:]}"))
+    return Garbled(raw, Breach(Rule.FRAMING, expected, f"{len(raw)} stray bytes: {repr(raw[:30])[1:]}"))

@@ -5,7 +5,7 @@ from decimal import Decimal, InvalidOperation
 
 from mxcert.protocols.fix.dictionary import Dictionary
 from mxcert.protocols.fix.parser import Message, Parser, whole_number
-from mxcert.protocols.wire import Finding, Rule
+from mxcert.protocols.wire import Breach, Rule
 
 # Replays are compared with this many of the latest originals, so that memory stays flat on a long log.
 HISTORY = 10_000
@@ -39,58 +39,56 @@ class FixMonitor:
             sent = (self._next or 1) - 1
             self._requests.append((first, min(last or sent, sent)))
 
-    def from_client(self, frame: bytes) -> list[Finding]:
+    def from_client(self, frame: bytes) -> list[Breach]:
         return self.judge(self._parser.parse(frame), frame)
 
-    def judge(self, message: Message, frame: bytes) -> list[Finding]:
+    def judge(self, message: Message, frame: bytes) -> list[Breach]:
         """As `from_client`, for a caller that has parsed the frame already."""
-        findings = self._validity(message)
+        breaches = self._validity(message)
         fields = message.fields
         number = whole_number(fields, "MsgSeqNum")
         if number is None:
-            return findings
+            return breaches
         if message.name == "SequenceReset" and fields.get("GapFillFlag") != "Y":
-            findings += self._hard_reset(whole_number(fields, "NewSeqNo") or 0)
+            breaches += self._hard_reset(whole_number(fields, "NewSeqNo") or 0)
         elif fields.get("PossDupFlag") == "Y":
-            findings += self._replayed(message, number)
+            breaches += self._replayed(message, number)
         else:
-            findings += self._original(message, number, frame)
+            breaches += self._original(message, number, frame)
         if self._on_connection is not None:
             self._on_connection += 1
-        return findings
+        return breaches
 
-    def _validity(self, message: Message) -> list[Finding]:
+    def _validity(self, message: Message) -> list[Breach]:
         if message.violation:
-            return [Finding(Rule.DIALECT, *message.violation[2:])]
+            return [Breach(Rule.DIALECT, *message.violation[2:])]
         spec = self._dictionary.messages[message.name]
         if message.fields["BeginString"] != self._dictionary.begin_string:
-            return [Finding(Rule.DIALECT, self._dictionary.begin_string, message.fields["BeginString"])]
+            return [Breach(Rule.DIALECT, self._dictionary.begin_string, message.fields["BeginString"])]
         if spec.sender == "exchange":
-            return [Finding(Rule.DIALECT, "a message that clients send", spec.title)]
+            return [Breach(Rule.DIALECT, "a message that clients send", spec.title)]
         if self._on_connection == 0 and message.name != "Logon":
-            return [Finding(Rule.DIALECT, "Logon as the first message", spec.title)]
+            return [Breach(Rule.DIALECT, "Logon as the first message", spec.title)]
         for name, assumption in spec.expected.items():
             if name not in message.fields:
-                return [Finding(Rule.DIALECT, f"{name} in {spec.title}", "none", assumption)]
+                return [Breach(Rule.DIALECT, f"{name} in {spec.title}", "none", assumption)]
         if message.unlisted:
             expected = f"only the tags that the dialect lists for {spec.title}"
-            return [
-                Finding(Rule.DIALECT, expected, "tag " + ", ".join(message.unlisted), "fix.unlisted_tags")
-            ]
+            return [Breach(Rule.DIALECT, expected, "tag " + ", ".join(message.unlisted), "fix.unlisted_tags")]
         return []
 
-    def _original(self, message: Message, number: int, frame: bytes) -> list[Finding]:
-        expected, findings = self._next, []
+    def _original(self, message: Message, number: int, frame: bytes) -> list[Breach]:
+        expected, breaches = self._next, []
         if message.name == "Logon":
             if self._on_connection == 1:
-                findings.append(Finding(Rule.NUMBERING, "one Logon on the connection", "a second Logon"))
+                breaches.append(Breach(Rule.NUMBERING, "one Logon on the connection", "a second Logon"))
             if message.fields.get("ResetSeqNumFlag") == "Y":
                 expected = 1
                 self._originals.clear()
             elif expected and number > expected:
                 expected = number  # what it sent into a dead line is recovered by a resend
         if expected is not None and number != expected:
-            findings.append(Finding(Rule.NUMBERING, f"MsgSeqNum {expected}", f"MsgSeqNum {number}"))
+            breaches.append(Breach(Rule.NUMBERING, f"MsgSeqNum {expected}", f"MsgSeqNum {number}"))
         if self._cursor is not None and self._cursor > self._replay_end:
             self._cursor = None
         self._next = number + 1
@@ -99,52 +97,52 @@ class FixMonitor:
         self._originals[number] = frame
         if len(self._originals) > HISTORY:
             self._originals.popitem(last=False)
-        return findings
+        return breaches
 
-    def _hard_reset(self, new: int) -> list[Finding]:
+    def _hard_reset(self, new: int) -> list[Breach]:
         self._requests.clear()
         self._cursor = None
         if self._next and new < self._next:
-            return [Finding(Rule.NUMBERING, f"NewSeqNo of at least {self._next}", f"NewSeqNo {new}")]
+            return [Breach(Rule.NUMBERING, f"NewSeqNo of at least {self._next}", f"NewSeqNo {new}")]
         self._next = new
         return []
 
-    def _replayed(self, message: Message, number: int) -> list[Finding]:
-        findings = []
+    def _replayed(self, message: Message, number: int) -> list[Breach]:
+        breaches = []
         finished = self._cursor is None or (self._cursor > self._replay_end and self._cursor != number)
         if self._requests and (finished or self._requests[0][0] == number):
             self._cursor, self._replay_end = self._requests.popleft()
         if self._cursor is not None and number != self._cursor:
             fault = "repeats a number" if number < self._cursor else "omits a number"
             actual = f"MsgSeqNum {number}: the replay {fault}"
-            findings.append(Finding(Rule.REPLAY, f"MsgSeqNum {self._cursor} next in the replay", actual))
+            breaches.append(Breach(Rule.REPLAY, f"MsgSeqNum {self._cursor} next in the replay", actual))
         following = number + 1
         if message.name == "SequenceReset":
             following = whole_number(message.fields, "NewSeqNo") or following
             if following <= number:
-                findings.append(Finding(Rule.REPLAY, f"NewSeqNo above {number}", f"NewSeqNo {following}"))
+                breaches.append(Breach(Rule.REPLAY, f"NewSeqNo above {number}", f"NewSeqNo {following}"))
         elif message.name in _NEVER_RESENT:
-            findings.append(Finding(Rule.REPLAY, "a gap fill for session messages", f"{message.name} resent"))
+            breaches.append(Breach(Rule.REPLAY, "a gap fill for session messages", f"{message.name} resent"))
         elif number in self._originals:
-            findings += self._differences(self._parser.parse(self._originals[number]), message)
+            breaches += self._differences(self._parser.parse(self._originals[number]), message)
         if self._cursor is not None:
             self._cursor = following
         if self._next is not None:
             self._next = max(self._next, following)
-        return findings
+        return breaches
 
-    def _differences(self, original: Message, copy: Message) -> list[Finding]:
+    def _differences(self, original: Message, copy: Message) -> list[Breach]:
         was, now = original.fields, copy.fields
         for name in ("MsgType", *sorted((was.keys() | now.keys()) - self._header)):
             if not self._same(name, was.get(name), now.get(name)):
                 expected = f"{name} as first sent: {was.get(name, 'absent')}"
-                return [Finding(Rule.REPLAY, expected, now.get(name, "absent"))]
+                return [Breach(Rule.REPLAY, expected, now.get(name, "absent"))]
         if original.entries != copy.entries:
-            return [Finding(Rule.REPLAY, "the repeating group as first sent", "a different one")]
+            return [Breach(Rule.REPLAY, "the repeating group as first sent", "a different one")]
         # One of the two may lack the milliseconds, but they must not disagree on them.
         first, given = was.get("SendingTime", ""), now.get("OrigSendingTime", "").removesuffix(".000")
         if not (first.startswith(given) or given.startswith(first)):
-            return [Finding(Rule.REPLAY, f"OrigSendingTime {was.get('SendingTime')}", now["OrigSendingTime"])]
+            return [Breach(Rule.REPLAY, f"OrigSendingTime {was.get('SendingTime')}", now["OrigSendingTime"])]
         return []
 
     def _same(self, name: str, was: str | None, now: str | None) -> bool:

@@ -9,7 +9,7 @@ from mxcert.protocols.sail.framing import body_of, framed
 from mxcert.protocols.sail.layout import Layout, Malformed, Message, Unwritable
 from mxcert.protocols.sail.schema import DialectFile
 from mxcert.protocols.sail.slots import LayoutError, flatten, resized, varied
-from mxcert.protocols.wire import Finding, Rule
+from mxcert.protocols.wire import Breach, Rule
 
 
 class MessageType:
@@ -49,7 +49,7 @@ class MessageType:
             message |= {slot.name: default_value(slot) for slot in self.slots}
             if assumption := self._variants[variant][0].assumption:
                 expected = f"{2 + layout.size} bytes in {self.code}"
-                message["remarks"] = [Finding(Rule.DIALECT, expected, str(len(body)), assumption)]
+                message["remarks"] = [Breach(Rule.DIALECT, expected, str(len(body)), assumption)]
             layout = self.variants[variant]
         elif len(body) > 2 + layout.size and not (lenient or layout.has_list):
             # Say so first: a stray byte would otherwise show up as nonsense in some later field.

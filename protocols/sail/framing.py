@@ -2,7 +2,7 @@
 
 from struct import Struct
 
-from mxcert.protocols.wire import Finding, Garbled, Rule
+from mxcert.protocols.wire import Breach, Garbled, Rule
 
 LENGTH = Struct("<I")
 ETX = 3
@@ -58,17 +58,17 @@ class SailFramer:
         if not held:
             return None
         if len(held) < 4:
-            return Garbled(held, Finding(Rule.FRAMING, "a length of 4 bytes", f"{len(held)}, then nothing"))
+            return Garbled(held, Breach(Rule.FRAMING, "a length of 4 bytes", f"{len(held)}, then nothing"))
         (length,) = LENGTH.unpack_from(held)
         if len(held) > 4 + length:
             return Garbled(held, _bad_padding(held[4 + length + 1 :], len(_TRAILERS[length & 3]) - 1))
         return Garbled(held, _misplaced_end(held, length))
 
-    def _lose(self, rest: bytes, finding: Finding) -> Garbled:
+    def _lose(self, rest: bytes, breach: Breach) -> Garbled:
         self._lost, self._held = True, b""
-        return Garbled(rest[: self._longest], finding)
+        return Garbled(rest[: self._longest], breach)
 
-    def _bad_length(self, prefix: bytes) -> Finding:
+    def _bad_length(self, prefix: bytes) -> Breach:
         swapped = int.from_bytes(prefix, "big")
         if _SHORTEST <= swapped <= self._longest:
             cause = f"which looks big-endian ({swapped}); send the low byte first"
@@ -79,19 +79,19 @@ class SailFramer:
         else:
             cause = f"which is {int.from_bytes(prefix, 'little'):,}"
         expected = f"a little-endian body length from {_SHORTEST} to {self._longest:,}"
-        return Finding(Rule.FRAMING, expected, f"{prefix.hex(' ')}, {cause}")
+        return Breach(Rule.FRAMING, expected, f"{prefix.hex(' ')}, {cause}")
 
 
-def _misplaced_end(frame: bytes, length: int) -> Finding:
+def _misplaced_end(frame: bytes, length: int) -> Breach:
     expected = f"ETX (03) after the {length} bytes that the length announces"
     found = frame.find(ETX, 4) - 4
     if found >= 0:
-        return Finding(Rule.FRAMING, expected, f"ETX after {found} bytes; the length counts the body alone")
+        return Breach(Rule.FRAMING, expected, f"ETX after {found} bytes; the length counts the body alone")
     if len(frame) > 4 + length:
-        return Finding(Rule.FRAMING, expected, f"byte {frame[4 + length]:02x}")
-    return Finding(Rule.FRAMING, expected, f"{len(frame) - 4} bytes, then nothing")
+        return Breach(Rule.FRAMING, expected, f"byte {frame[4 + length]:02x}")
+    return Breach(Rule.FRAMING, expected, f"{len(frame) - 4} bytes, then nothing")
 
 
-def _bad_padding(padding: bytes, spaces: int) -> Finding:
+def _bad_padding(padding: bytes, spaces: int) -> Breach:
     expected = f"padding of {' '.join(['20'] * spaces)} after ETX, to make the frame a multiple of 4 bytes"
-    return Finding(Rule.FRAMING, expected, padding.hex(" ") or "no padding")
+    return Breach(Rule.FRAMING, expected, padding.hex(" ") or "no padding")

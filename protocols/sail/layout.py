@@ -5,7 +5,7 @@ from itertools import accumulate, groupby
 from typing import Any
 
 from mxcert.protocols.sail.fields import Slot, default_value, holds, reader, writer
-from mxcert.protocols.wire import Finding, Rule
+from mxcert.protocols.wire import Breach, Rule
 
 # Field values by name. A whole message also has "type", and "remarks" if it was read with warnings.
 Message = dict[str, Any]
@@ -120,7 +120,7 @@ def _read_with_care(slot: Slot, text: str, position: int, into: Message, lenient
         return text
     expected = f"{slot.expectation} in {slot.name}"
     if slot.kind == "number" and printable and text.strip().isdecimal():
-        into.setdefault("remarks", []).append(Finding(Rule.DIALECT, expected, repr(text), "sail.padding"))
+        into.setdefault("remarks", []).append(Breach(Rule.DIALECT, expected, repr(text), "sail.padding"))
         return int(text)
     raise Malformed("syntax" if printable else "binary", position, expected, ascii(text))
 

@@ -8,7 +8,7 @@ from decimal import Decimal
 from mxcert.protocols.stamp import syntax
 from mxcert.protocols.stamp.dictionary import Dictionary, Presence
 from mxcert.protocols.vocabulary import Side
-from mxcert.protocols.wire import Finding, Rule
+from mxcert.protocols.wire import Breach, Rule
 
 # The assumptions under which a breach only warns.
 SESSION = "stamp.session"
@@ -24,12 +24,12 @@ Body = dict[str, object]
 class Message:
     name: str = ""  # empty if the class is unreadable or unknown
     fields: Fields = field(default_factory=dict)  # only those that are valid
-    violation: Finding | None = None  # the worst
+    violation: Breach | None = None  # the worst
     unlisted: list[int] = field(default_factory=list)
 
     def breach(self, expected: str, actual: str, assumption: str | None = None) -> None:
         if self.violation is None or (self.violation.assumption and not assumption):
-            self.violation = Finding(Rule.DIALECT, expected, actual, assumption)
+            self.violation = Breach(Rule.DIALECT, expected, actual, assumption)
 
 
 def sided(name: str, side: Side) -> str:

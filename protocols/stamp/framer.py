@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from enum import StrEnum
 from typing import NamedTuple
 
-from mxcert.protocols.wire import Finding, Garbled, Rule
+from mxcert.protocols.wire import Breach, Garbled, Rule
 
 STX, ETX = b"\x02", b"\x03"
 HEADER = 22
@@ -115,4 +115,4 @@ class StampFramer:
         return self._garbled(raw, "STX at the start of a frame", f"stray bytes: {repr(raw[:6])[1:]}")
 
     def _garbled(self, raw: bytes, expected: str, actual: str) -> Garbled:
-        return Garbled(raw, Finding(Rule.FRAMING, expected, actual, self._assumption))
+        return Garbled(raw, Breach(Rule.FRAMING, expected, actual, self._assumption))

@@ -5,7 +5,7 @@ from decimal import Decimal
 from mxcert.protocols.stamp import feed
 from mxcert.protocols.stamp.codec import LAYOUTS, SESSION, Codec, Message
 from mxcert.protocols.stamp.framer import Piece, unpack
-from mxcert.protocols.wire import Finding, Rule
+from mxcert.protocols.wire import Breach, Rule
 
 # Copies are compared with this many of the latest originals, so that memory stays flat on a long log.
 HISTORY = 10_000
@@ -38,37 +38,37 @@ class OrderEntryMonitor:
             self._acknowledged = int(message.fields["LastSequenceReceived"])
             self._highest = max(self._highest or 0, self._acknowledged)
 
-    def from_client(self, frame: bytes) -> list[Finding]:
+    def from_client(self, frame: bytes) -> list[Breach]:
         packet = unpack(frame)
         if packet is None or packet.piece is not Piece.WHOLE or packet.heartbeat:
-            return [Finding(Rule.FRAMING, "one whole STAMP message in each frame", "something else", SESSION)]
+            return [Breach(Rule.FRAMING, "one whole STAMP message in each frame", "something else", SESSION)]
         message = self._codec.parse(packet.content)
-        findings = self._validity(message)
+        breaches = self._validity(message)
         self._fresh = False
         if message.name == "SignOn":
             self._acknowledged, self._may_rewind = None, True
         if packet.number is not None:
-            findings += self._numbered(packet.number, message)
+            breaches += self._numbered(packet.number, message)
         if message.name:
-            findings += self._stated_numbers(packet.number, message)
-        return findings
+            breaches += self._stated_numbers(packet.number, message)
+        return breaches
 
-    def _validity(self, message: Message) -> list[Finding]:
+    def _validity(self, message: Message) -> list[Breach]:
         if message.violation:
             return [message.violation]
         spec = self._codec.dictionary.messages[message.name]
         if spec.sender == "exchange":
-            return [Finding(Rule.DIALECT, "a message that clients send", spec.type, LAYOUTS)]
+            return [Breach(Rule.DIALECT, "a message that clients send", spec.type, LAYOUTS)]
         if self._fresh and message.name != "SignOn":
-            return [Finding(Rule.DIALECT, "a sign-on as the first message", spec.type, SESSION)]
+            return [Breach(Rule.DIALECT, "a sign-on as the first message", spec.type, SESSION)]
         if message.unlisted:
             tags = "tag " + ", ".join(map(str, message.unlisted[:10]))
             return [
-                Finding(Rule.DIALECT, f"only the tags that the dialect lists for {spec.type}", tags, LAYOUTS)
+                Breach(Rule.DIALECT, f"only the tags that the dialect lists for {spec.type}", tags, LAYOUTS)
             ]
         return []
 
-    def _stated_numbers(self, number: int | None, message: Message) -> list[Finding]:
+    def _stated_numbers(self, number: int | None, message: Message) -> list[Breach]:
         spec, fields = self._codec.dictionary.messages[message.name], message.fields
         if spec.administrative != (number is None):
             expected = f"{'no' if spec.administrative else 'a'} number in the frame of {spec.type}"
@@ -89,7 +89,7 @@ class OrderEntryMonitor:
             self._exchange_highest = max(self._exchange_highest, claimed)
         return []
 
-    def _numbered(self, number: int, message: Message) -> list[Finding]:
+    def _numbered(self, number: int, message: Message) -> list[Breach]:
         highest = number - 1 if self._highest is None else self._highest
         if message.fields.get("Retrans") == "Y" and number <= highest:
             if self._acknowledged is not None:
@@ -104,7 +104,7 @@ class OrderEntryMonitor:
             return []
         return [_numbering(f"message number {highest + 1}", f"message number {number}")]
 
-    def _differences(self, original: Message | None, copy: Message) -> list[Finding]:
+    def _differences(self, original: Message | None, copy: Message) -> list[Breach]:
         if original is None:
             return []
         dictionary = self._codec.dictionary
@@ -114,7 +114,7 @@ class OrderEntryMonitor:
             if was != now and not (
                 numeric and _is_number(was) and _is_number(now) and Decimal(was) == Decimal(now)
             ):
-                return [Finding(Rule.REPLAY, f"{name} as first sent: {was}", now, SESSION)]
+                return [Breach(Rule.REPLAY, f"{name} as first sent: {was}", now, SESSION)]
         return []
 
 
@@ -127,15 +127,15 @@ class FeedMonitor:
     def from_exchange(self, frame: bytes) -> None:
         """Asking for packets not yet sent is legal: the exchange sends those that it has."""
 
-    def from_client(self, frame: bytes) -> list[Finding]:
+    def from_client(self, frame: bytes) -> list[Breach]:
         if feed.requested(frame):
             return []
         expected = "SEQN, then the first and last packet wanted, in 9 digits each"
-        return [Finding(Rule.DIALECT, expected, repr(frame[:22])[1:])]
+        return [Breach(Rule.DIALECT, expected, repr(frame[:22])[1:])]
 
 
-def _numbering(expected: str, actual: str) -> Finding:
-    return Finding(Rule.NUMBERING, expected, actual, SESSION)
+def _numbering(expected: str, actual: str) -> Breach:
+    return Breach(Rule.NUMBERING, expected, actual, SESSION)
 
 
 def _is_number(text: str) -> bool:

@@ -48,8 +48,8 @@ def test_whole_bytewise_and_with_trailing_bytes():
 )
 def test_a_bad_frame_is_named_and_does_not_cost_the_next(raw, rule, actual):
     bad, good = FixFramer().feed(raw + SMALLEST)
-    assert (bad.raw, bad.finding.rule, good) == (raw, rule, SMALLEST)
-    assert actual in bad.finding.actual
+    assert (bad.raw, bad.breach.rule, good) == (raw, rule, SMALLEST)
+    assert actual in bad.breach.actual
 
 
 def test_an_endless_frame_is_cut_off():

@@ -52,7 +52,7 @@ def test_bad_frames_are_diagnosed(data, diagnosis):
     good, bad = [*framer.feed(FRAMES[0] + data), framer.finish()][:2]
     assert good == FRAMES[0]
     assert isinstance(bad, Garbled)
-    assert diagnosis in bad.finding.actual
+    assert diagnosis in bad.breach.actual
 
 
 def test_nothing_is_kept_once_the_place_is_lost():
@@ -121,7 +121,7 @@ def judged(*frames, kind="mx-sail"):
             findings += monitor.from_client(frame)
         else:
             monitor.from_exchange(frame)
-    return [(finding.rule, finding.assumption) for finding in findings]
+    return [(breach.rule, breach.assumption) for breach in findings]
 
 
 @pytest.mark.parametrize(

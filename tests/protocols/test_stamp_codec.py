@@ -170,7 +170,7 @@ def test_any_cutting_of_a_stream_gives_the_same_frames(sizes):
 )
 def test_a_bad_frame_does_not_cost_the_next(bad, actual):
     garbled, good = MX.framer().feed(bad + IMBALANCE)
-    assert (garbled.raw, garbled.finding.actual, good) == (bad, actual, IMBALANCE)
+    assert (garbled.raw, garbled.breach.actual, good) == (bad, actual, IMBALANCE)
 
 
 @SEEDED

@@ -15,7 +15,7 @@ from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Request
 from mxcert.protocols.fix.parser import Fields, Message
 from mxcert.protocols.vocabulary import Cause, Duration, OrderType, Side
-from mxcert.protocols.wire import Finding, Rule
+from mxcert.protocols.wire import Breach, Rule
 
 if TYPE_CHECKING:
     from mxcert.mock_exchange.exchange import Exchange
@@ -109,7 +109,7 @@ class FixGateway(FixSessionGateway):
         elif "Y" not in (fields.get("PossResend"), fields.get("PossDupFlag")):
             # The monitor cannot say so: it would have to remember every id in a log.
             self.exchange.judge(
-                Finding(Rule.DIALECT, "a new ClOrdID (11)", f"{client_id}, which it has used already")
+                Breach(Rule.DIALECT, "a new ClOrdID (11)", f"{client_id}, which it has used already")
             )
             self.submit(request, Refusal(Cause.DUPLICATE, f"ClOrdID {client_id} has been used already"))
         elif order := self.reporter.orders.get(client_id):

@@ -11,7 +11,7 @@ from mxcert.mock_exchange.orders import Order, Origin
 from mxcert.mock_exchange.requests import Cancel, Cross, Modify, Refusal, Request
 from mxcert.protocols.sail.layout import Message, SailReport
 from mxcert.protocols.vocabulary import Cause, Phase, Reason
-from mxcert.protocols.wire import Finding, Rule
+from mxcert.protocols.wire import Breach, Rule
 
 if TYPE_CHECKING:
     from mxcert.mock_exchange.exchange import Exchange
@@ -180,7 +180,7 @@ class SailGateway(SailBusinessGateway):
         if message["order_id"] != current:
             expected = f"order id {current}, from the last modification"
             self.exchange.judge(
-                Finding(Rule.DIALECT, expected, message["order_id"], "sail.modification_issues_id")
+                Breach(Rule.DIALECT, expected, message["order_id"], "sail.modification_issues_id")
             )
         return order
 

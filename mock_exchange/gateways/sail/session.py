@@ -14,7 +14,7 @@ from mxcert.protocols.sail.framing import body_of
 from mxcert.protocols.sail.layout import Malformed, Message, SailReport, Unwritable
 from mxcert.protocols.sail.masking import masked_start
 from mxcert.protocols.sail.outbox import Outbox
-from mxcert.protocols.wire import Finding, Garbled, Rule
+from mxcert.protocols.wire import Breach, Garbled, Rule
 
 if TYPE_CHECKING:
     from mxcert.mock_exchange.exchange import Exchange
@@ -97,7 +97,7 @@ class SailSessionGateway(Gateway[SailReport]):
                 self._business(line, message)
 
     def receive_garbled(self, line: Line, garbled: Garbled) -> None:
-        text = f"Bad frame: {garbled.finding.actual}"
+        text = f"Bad frame: {garbled.breach.actual}"
         self.technical_error(line, "syntax", text, self.dialect.mask(garbled.raw)[4:])
         super().receive_garbled(line, garbled)
 
@@ -273,5 +273,5 @@ class SailSessionGateway(Gateway[SailReport]):
         if policy == "refuse" or not given or (policy == "admit_on_trial" and not self.exchange.judges):
             return False
         expected = f"a password made by the recipe {' or '.join(self.dialect.file.password_recipes)}"
-        self.exchange.judge(Finding(Rule.DIALECT, expected, "some other text", "sail.password"))
+        self.exchange.judge(Breach(Rule.DIALECT, expected, "some other text", "sail.password"))
         return True

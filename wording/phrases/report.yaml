@@ -155,27 +155,27 @@ status.no-breach: {en: No breach seen, fr: Rien de relevé}
 status.attestation: {en: To attest, fr: À attester}
 
 # The English must match the record's own wording.
-reason.session:
+cause.session:
   en: the client does not speak {kind}
   fr: le client ne prend pas en charge {kind}
-reason.capability:
+cause.capability:
   en: the client does not declare the capability {name}
   fr: le client ne déclare pas la capacité {name}
-reason.unsupported:
+cause.unsupported:
   en: the client answered {answer}
   fr: le client a répondu {answer}
-reason.filter: {en: left out by the filter, fr: écarté par le filtre}
-reason.shard: {en: in another shard, fr: dans une autre tranche}
-reason.skipped: {en: skipped by the operator, fr: sauté par l’opérateur}
-reason.patience:
+cause.filter: {en: left out by the filter, fr: écarté par le filtre}
+cause.shard: {en: in another shard, fr: dans une autre tranche}
+cause.skipped: {en: skipped by the operator, fr: sauté par l’opérateur}
+cause.patience:
   en: the client kept timing out over {kind}; --keep-going runs the rest all the same
   fr: le client dépassait sans cesse les délais sur {kind}; --keep-going exécute tout de même le reste
-reason.stopped: {en: the run stopped first, fr: l’essai s’est arrêté avant}
-reason.interrupted: {en: the run was interrupted, fr: l’essai a été interrompu}
-reason.killed:
+cause.stopped: {en: the run stopped first, fr: l’essai s’est arrêté avant}
+cause.interrupted: {en: the run was interrupted, fr: l’essai a été interrompu}
+cause.killed:
   en: the run was stopped before it finished
   fr: l’essai a été arrêté avant la fin
-reason.unwritten:
+cause.unwritten:
   en: "the evidence could not be written: {cause}"
   fr: "les preuves n’ont pas pu être écrites : {cause}"
 

@@ -1,0 +1,125 @@
+# The business words of protocols/vocabulary.py, and the small parts that other phrases are built from.
+
+value.none: {en: none, fr: néant}
+value.yes: {en: "yes", fr: oui}
+value.no: {en: "no", fr: non}
+value.blank: {en: blank, fr: en blanc}
+value.nothing: {en: nothing, fr: rien}
+value.not_listed: {en: not listed, fr: absent de la liste}
+value.listed_often: {en: "listed {count} times", fr: "listé {count} fois"}
+value.labelled: {en: "{name}: {value:;}", fr: "{name} : {value:;}"}
+list.repeated: {en: "{item} ({times} times)", fr: "{item} ({times} fois)"}
+list.cut:
+  en: ["{items:;}; and {count} more", "{items:;}; and {count} more"]
+  fr: ["{items:;}; et {count} autre", "{items:;}; et {count} autres"]
+list.commas: {en: "{items}", fr: "{items}"}
+
+side.buy: {en: buy, fr: achat}
+side.sell: {en: sell, fr: vente}
+
+order_type.limit: {en: limit, fr: à cours limité}
+order_type.market: {en: market, fr: au marché}
+order_type.stop_limit: {en: stop limit, fr: stop à cours limité}
+order_type.market_on_close: {en: market on close, fr: au dernier cours}
+order_type.limit_on_close: {en: limit on close, fr: à cours limité à la clôture}
+
+duration.day: {en: day, fr: ordre d’un jour}
+duration.good_till_cancel: {en: good till cancel, fr: valable jusqu’à révocation}
+duration.good_till_date: {en: good till date, fr: valable jusqu’à une date}
+duration.fill_and_kill: {en: fill and kill, fr: exécuter et annuler}
+duration.fill_or_kill: {en: fill or kill, fr: exécuter sinon annuler}
+duration.while_connected: {en: while connected, fr: While Connected}
+
+account_type.client: {en: client, fr: client}
+account_type.firm: {en: firm, fr: firme}
+account_type.pro: {en: pro, fr: professionnel}
+account_type.non_client: {en: non client, fr: non-client}
+account_type.insider_client: {en: insider client, fr: client initié}
+account_type.insider_firm: {en: insider firm, fr: firme initiée}
+account_type.insider_pro: {en: insider pro, fr: professionnel initié}
+account_type.insider_non_client: {en: insider non client, fr: non-client initié}
+account_type.shareholder_client: {en: shareholder client, fr: client actionnaire important}
+account_type.shareholder_firm: {en: shareholder firm, fr: firme actionnaire importante}
+account_type.shareholder_pro: {en: shareholder pro, fr: professionnel actionnaire important}
+account_type.shareholder_non_client: {en: shareholder non client, fr: non-client actionnaire important}
+
+open_close.open: {en: open, fr: ouverture}
+open_close.close: {en: close, fr: liquidation}
+
+dark.limit: {en: limit, fr: à cours limité}
+dark.midpoint: {en: midpoint, fr: au cours médian}
+
+self_trade.cancel_newest: {en: cancel newest, fr: annuler le plus récent}
+self_trade.cancel_oldest: {en: cancel oldest, fr: annuler le plus ancien}
+self_trade.cancel_both: {en: cancel both, fr: annuler les deux}
+self_trade.decrement: {en: decrement, fr: réduire}
+self_trade.manage: {en: manage, fr: gérer}
+
+order_status.pending_new: {en: pending new, fr: en attente d’acceptation}
+order_status.open: {en: open, fr: au registre}
+order_status.partially_filled: {en: partially filled, fr: exécuté en partie}
+order_status.pending_modify: {en: pending modify, fr: en attente de modification}
+order_status.pending_cancel: {en: pending cancel, fr: en attente d’annulation}
+order_status.filled: {en: filled, fr: exécuté}
+order_status.cancelled: {en: cancelled, fr: annulé}
+order_status.rejected: {en: rejected, fr: rejeté}
+
+reason.requested: {en: cancelled on request, fr: annulé sur demande}
+reason.supervisor: {en: cancelled by a supervisor, fr: annulé par un superviseur}
+reason.disconnection: {en: eliminated on disconnection, fr: éliminé à la déconnexion}
+reason.circuit_breaker: {en: eliminated by the circuit breaker, fr: éliminé par le coupe-circuit}
+reason.market_control: {en: eliminated by market control, fr: éliminé par le contrôle du marché}
+reason.system: {en: eliminated by the system, fr: éliminé par le système}
+reason.expired: {en: expired, fr: expiré}
+reason.self_trade: {en: cancelled to prevent a self-trade, fr: annulé pour prévenir une autonégociation}
+
+cancel_type.all: {en: all, fr: tout}
+cancel_type.quotes: {en: quotes, fr: cotes}
+cancel_type.orders: {en: orders, fr: ordres}
+cancel_type.stop_orders: {en: stop orders, fr: ordres stop}
+cancel_type.market_orders: {en: market orders, fr: ordres au marché}
+
+phase.pre_opening: {en: pre-opening, fr: préouverture}
+phase.no_cancel: {en: no-cancel, fr: non-annulation}
+phase.open: {en: open, fr: séance régulière}
+phase.extended: {en: extended, fr: séance prolongée}
+phase.halted: {en: halted, fr: interruption}
+phase.closed: {en: closed, fr: fermeture}
+
+# The terms of an order
+term: {en: "{name} {value}", fr: "{name} : {value}"}
+term.instrument: {en: instrument, fr: instrument}
+term.side: {en: side, fr: sens}
+term.quantity: {en: quantity, fr: quantité}
+term.price: {en: price, fr: prix}
+term.type: {en: order type, fr: type d’ordre}
+term.duration: {en: duration, fr: durée}
+term.account_type: {en: account type, fr: type de compte}
+term.open_close: {en: open or close, fr: ouverture ou liquidation}
+term.account: {en: account, fr: compte}
+term.stop_price: {en: trigger price, fr: prix de déclenchement}
+term.expires: {en: expiry date, fr: date d’échéance}
+term.shown: {en: shown quantity, fr: quantité affichée}
+term.minimum: {en: minimum quantity, fr: quantité minimale}
+term.dark: {en: dark instruction, fr: instruction de non-affichage}
+term.self_trade: {en: self-trade instruction, fr: instruction d’autonégociation}
+term.self_trade_key: {en: self-trade key, fr: clé d’autonégociation}
+term.anonymous: {en: anonymous, fr: anonyme}
+term.memo: {en: memo, fr: note}
+term.group: {en: group, fr: groupe}
+terms.unpriced: {en: "{side} {quantity} {instrument}", fr: "{side} de {quantity} {instrument}"}
+terms.priced:
+  en: "{side} {quantity} {instrument} at {price}"
+  fr: "{side} de {quantity} {instrument} à {price}"
+
+# What a participant can ask of the exchange
+request.enter: {en: "a new order: {terms}", fr: "un nouvel ordre : {terms}"}
+request.modify: {en: "a modification: {terms}", fr: "une modification : {terms}"}
+request.cancel: {en: a cancel, fr: une annulation}
+request.global_cancel: {en: a global cancel, fr: une annulation globale}
+request.set_quote_data: {en: quote data, fr: des données de cotation}
+request.bulk_quote: {en: a bulk quote, fr: une cotation multiple}
+request.cancel_quotes: {en: a cancellation of quotes, fr: une annulation de cotes}
+request.create_strategy: {en: a new strategy, fr: une nouvelle stratégie}
+request.cross: {en: a cross, fr: une application}
+request.request_quote: {en: a request for quote, fr: une demande de cotation}
