@@ -14,7 +14,7 @@ Value: TypeAlias = "Text | Enum | str | int | float | Decimal | date | time | Se
 
 _LISTED = 6
 # In order, since a datetime is also a date.
-_TAGGED: dict[str, tuple[type, Callable[[str], Any]]] = {
+_TAGGED: dict[str, tuple[type, Callable[[str], Decimal | date | time]]] = {
     "decimal": (Decimal, Decimal),
     "datetime": (datetime, datetime.fromisoformat),
     "date": (date, date.fromisoformat),
@@ -97,7 +97,6 @@ def from_json(data: Any) -> Value:
             values = {name: from_json(each) for name, each in data.get("values", {}).items()}
             return Text(str(data["kind"]), **values)
         ((tag, text),) = data.items()
-        value = _TAGGED[tag][1](text)
+        return _TAGGED[tag][1](text)
     except (KeyError, TypeError, AttributeError, ArithmeticError):
         raise ValueError("expected a kind with values, a decimal, a date or a time") from None
-    return value

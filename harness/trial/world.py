@@ -146,10 +146,10 @@ class World:
         self.judge.resting_on = self.judge.resting_on or assumption
 
     def breached(self) -> bool:
-        return bool(self.watch.findings or self.instructions.unasked)
+        return bool(self.watch.breaches or self.instructions.unasked)
 
     def judge_traffic(self) -> None:
-        self.watch.judge_findings()
+        self.watch.judge_breaches()
         if unasked := self.instructions.unasked:
             sent, unasked[:] = listing(unasked), []
             self.judge.stop("The client sends nothing unasked", "nothing", sent, "wire", "CORE-UNASKED")
