@@ -12,6 +12,7 @@ from typing import Any
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.events import Event
 from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.requests import Request
 from mxcert.mock_exchange.setup import DEFAULT_START, Setup
@@ -69,7 +70,18 @@ class Exchange:
         """Start listening for a session, on its configured port unless told another."""
         details = self.setup.participants.sessions[name]
         port = details.port if port is None else port
-        gateway: Gateway[Any] = resolve_name(f"{__package__}.{GATEWAYS[details.kind]}")(self, name)
+        venue = self.venue(details.venue)
+        host = Host(
+            self.setup,
+            self.loop,
+            venue,
+            lambda: self.now,
+            self.taps,
+            self.observers,
+            self.judges,
+            self.doubts,
+        )
+        gateway: Gateway[Any] = resolve_name(f"{__package__}.{GATEWAYS[details.kind]}")(host, name)
         family = socket.AF_INET6 if ":" in self.bind else socket.AF_INET
         try:
             listener = socket.create_server((self.bind, port), family=family)
@@ -105,14 +117,6 @@ class Exchange:
             "heartbeat": heartbeat,
             **details.settings,
         }
-
-    def judge(self, breach: Breach) -> None:
-        for judge in self.judges:
-            judge(breach)
-
-    def doubt(self, assumption: str) -> None:
-        for doubt in self.doubts:
-            doubt(assumption)
 
     def advance(self, to: datetime) -> None:
         if to < self.now:

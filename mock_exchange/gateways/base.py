@@ -4,18 +4,16 @@ import socket
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from time import time
-from typing import TYPE_CHECKING, ClassVar, Generic, Literal, TypeVar
+from typing import ClassVar, Generic, Literal, TypeVar
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.faults import Fault, Faults
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.vocabulary import Cause, Duration, Reason
 from mxcert.protocols.wire import Garbled
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
 
 MAX_LINES = 32
 LOGON_SECONDS = 30.0
@@ -36,14 +34,14 @@ class Gateway(ABC, Generic[Report]):
     # A report was lost, and the protocol recovers it only by a new logon.
     gap_open = False
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        participants = exchange.setup.participants
-        self.exchange = exchange
+    def __init__(self, host: Host, name: str) -> None:
+        participants = host.setup.participants
+        self.host = host
         self.name = name
         self.details = participants.sessions[name]
         self.origin = participants.origin(name)
-        self.venue = exchange.venue(self.details.venue)
-        self.dialect = exchange.setup.dialect(self.details.kind)
+        self.venue = host.venue
+        self.dialect = host.setup.dialect(self.details.kind)
         self.risk_tools = participants.profiles[self.details.profile].risk_tools
         self.faults = Faults()
         self.line: Line | None = None  # the one that is logged on
@@ -99,7 +97,7 @@ class Gateway(ABC, Generic[Report]):
         return frame[:middle] + bytes([frame[middle] ^ 1]) + frame[middle + 1 :]
 
     def accept(self, sock: socket.socket, number: int) -> None:
-        loop = self.exchange.loop
+        loop = self.host.loop
         self.lines = [line for line in self.lines if not line.released]
         if len(self.lines) >= MAX_LINES:
             # The oldest stranger makes room, so that idle connections cannot lock the client out.
@@ -146,7 +144,7 @@ class Gateway(ABC, Generic[Report]):
 
     def submit(self, request: Request, refusal: Refusal | None = None) -> None:
         """Every request passes here, even one that the gateway refuses, so that the harness sees it."""
-        for observer in self.exchange.observers:
+        for observer in self.host.observers:
             observer(request)
         if refusal is None and self.faults.held_requests is not None:
             self.faults.held_requests.append(request)
@@ -201,7 +199,7 @@ class Gateway(ABC, Generic[Report]):
         return fault not in (Fault.WITHHOLD, Fault.GARBLE)
 
     def _put_on_line(self, line: Line, frame: bytes, pause: float, note: str = "") -> None:
-        if self.exchange.taps:
+        if self.host.taps:
             self.log(line, "to-client", frame, note)
         if self.faults.held_frames is None:
             line.write(frame, pause)
@@ -223,7 +221,7 @@ class Gateway(ABC, Generic[Report]):
         raw: bytes = b"",
         note: str = "",
     ) -> None:
-        for tap in self.exchange.taps:
+        for tap in self.host.taps:
             tap(WireEntry(time(), self.name, self.details.kind, line.number if line else 0, what, raw, note))
 
     def _expel_stranger(self, line: Line) -> None:
@@ -249,13 +247,13 @@ class Gateway(ABC, Generic[Report]):
 
     def _on_frame(self, line: Line, frame: bytes | Garbled) -> None:
         if isinstance(frame, bytes):
-            if self.exchange.taps:
+            if self.host.taps:
                 self.log(line, "from-client", frame)
             self.receive(line, frame)
             return
         breach = frame.breach
         self.log(line, "from-client", frame.raw, f"expected {breach.expected}, got {breach.actual}")
-        self.exchange.judge(breach)
+        self.host.judge(breach)
         if line.open:
             self.receive_garbled(line, frame)
 

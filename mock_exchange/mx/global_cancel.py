@@ -1,20 +1,17 @@
 """User Global Cancel, after section 2 of the A4 notice."""
 
-from typing import TYPE_CHECKING
-
 from mxcert.mock_exchange import events
-from mxcert.mock_exchange.mx.quotes import Quoter
+from mxcert.mock_exchange.mx.market import Market
+from mxcert.mock_exchange.mx.quotes import Quoter, Quotes
 from mxcert.mock_exchange.orders import Order, Origin
 from mxcert.mock_exchange.requests import GlobalCancel, Refusal
 from mxcert.protocols.vocabulary import AccountType, CancelType, Cause, OrderType, Reason
 
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.mx.venue import MxVenue
-
 
 class GlobalCancels:
-    def __init__(self, venue: "MxVenue") -> None:
+    def __init__(self, venue: Market, quotes: Quotes) -> None:
         self._venue = venue
+        self._quotes = quotes
         self.hold = False  # report each cancellation as pending, and leave it so until `finish`
         self._orders: list[Order] = []
         self._quoters: list[tuple[Quoter, str]] = []
@@ -26,7 +23,7 @@ class GlobalCancels:
         orders = [order for order in venue.live.values() if self._reaches_order(request, order)]
         quoters = [
             (quoter, request.code)
-            for quoter in venue.quotes.quoters.values()
+            for quoter in self._quotes.quoters.values()
             if request.cancel_type in (CancelType.ALL, CancelType.QUOTES)
             and _covers(request, quoter.origin, quoter.data.group, quoter.data.account_type)
         ]
@@ -35,7 +32,7 @@ class GlobalCancels:
                 if not order.pending_cancel:
                     venue.announce_cancel(order, Reason.SUPERVISOR)
             for quoter, code in quoters:
-                venue.quotes.remove(quoter, Reason.SUPERVISOR, code, pending=True)
+                self._quotes.remove(quoter, Reason.SUPERVISOR, code, pending=True)
         self._orders += orders
         self._quoters += quoters
         if not self.hold:
@@ -48,7 +45,7 @@ class GlobalCancels:
             if order.remaining:
                 self._venue.remove(order, Reason.SUPERVISOR)
         for quoter, code in quoters:
-            self._venue.quotes.remove(quoter, Reason.SUPERVISOR, code)
+            self._quotes.remove(quoter, Reason.SUPERVISOR, code)
 
     def _check(self, request: GlobalCancel) -> None:
         venue, firm = self._venue, request.origin.firm

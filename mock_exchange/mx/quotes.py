@@ -1,18 +1,15 @@
 """Market makers' quotes. Each side of a quote is an order in the ledger."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.ladder import reaches
 from mxcert.mock_exchange.mx import rules
 from mxcert.mock_exchange.mx.hours import MAY_CHANGE
+from mxcert.mock_exchange.mx.market import Market
 from mxcert.mock_exchange.orders import Order, Origin, Terms
 from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, QuoteEntry, Refusal, SetQuoteData
 from mxcert.protocols.vocabulary import Cause, Reason, Side
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.mx.venue import MxVenue
 
 Key = tuple[str, Side]  # an instrument, and a side of its quote
 _FIRST_ID = 70_000_001  # clear of the order ids
@@ -33,7 +30,7 @@ class Quoter:
 
 
 class Quotes:
-    def __init__(self, venue: "MxVenue") -> None:
+    def __init__(self, venue: Market) -> None:
         self._venue = venue
         self.quoters: dict[tuple[str, str], Quoter] = {}  # by trader and group
 

@@ -1,35 +1,25 @@
-"""The Montréal Exchange."""
+"""The Montréal Exchange: the requests that it takes, and its trading day."""
 
 from datetime import datetime, timedelta
-from decimal import Decimal
 
 from mxcert.mock_exchange import events, requests
 from mxcert.mock_exchange.mx import rules, strategies
 from mxcert.mock_exchange.mx.book import Book
 from mxcert.mock_exchange.mx.global_cancel import GlobalCancels
-from mxcert.mock_exchange.mx.hours import Hours
-from mxcert.mock_exchange.mx.matching import Matching
+from mxcert.mock_exchange.mx.market import Market
 from mxcert.mock_exchange.mx.quotes import Quotes
 from mxcert.mock_exchange.order_rules import accept_cross, check_change, cross_price
-from mxcert.mock_exchange.orders import LegFill, Order, Trade
+from mxcert.mock_exchange.orders import Order
 from mxcert.mock_exchange.requests import Refusal
 from mxcert.mock_exchange.setup import Setup
-from mxcert.mock_exchange.venue import Venue
-from mxcert.protocols.vocabulary import Cause, Duration, Phase, Reason, Side
+from mxcert.protocols.vocabulary import Cause, Duration, Phase, Reason
 
 
-class MxVenue(Venue):
+class MxVenue(Market):
     def __init__(self, setup: Setup, now: datetime, seed: int) -> None:
-        self.data = setup.reference_data("mx", strategies.Catalogue)
-        super().__init__(setup, self.data.instruments, now, seed)
-        self.listings = dict(self.data.listings)
-        self.hours = Hours(self.data, seed)
-        self.matching = Matching(self)
+        super().__init__(setup, now, seed)
         self.quotes = Quotes(self)
-        self.global_cancels = GlobalCancels(self)
-        # Both are filled on first use, since a scenario touches few of them.
-        self._books: dict[str, Book] = {}
-        self._phases: dict[str, Phase] = {}
+        self.global_cancels = GlobalCancels(self, self.quotes)
         self.handlers |= {
             requests.Enter: self._enter,
             requests.Modify: self._modify,
@@ -42,56 +32,6 @@ class MxVenue(Venue):
             requests.BulkQuote: self.quotes.bulk_quote,
             requests.CancelQuotes: self.quotes.cancel,
         }
-
-    def book(self, symbol: str) -> Book:
-        if symbol not in self._books:
-            group = self.instrument(symbol).group
-            self._books[symbol] = Book(self.listings[symbol], self.group_phase(group))
-        return self._books[symbol]
-
-    def best(self, symbol: str, side: Side) -> Decimal | None:
-        return self.book(symbol).sides[side].best
-
-    def depth(self, symbol: str, side: Side) -> dict[Decimal, int]:
-        """Shown quantity by price, the best first."""
-        return self.book(symbol).sides[side].depth()
-
-    def last_price(self, symbol: str) -> Decimal:
-        """The previous settlement, until there is a trade."""
-        return self.book(symbol).last_price
-
-    def breaker_band(self, symbol: str) -> tuple[Decimal, Decimal]:
-        return self.book(symbol).breaker_band
-
-    def phase(self, symbol: str) -> Phase:
-        return self.book(symbol).phase
-
-    def group_phase(self, group: str) -> Phase:
-        if group not in self._phases:
-            self._phases[group] = self.hours.phase_at(group, self.now)
-        return self._phases[group]
-
-    def close_time(self, symbol: str) -> datetime:
-        """Today's, or on a weekend the next trading day's."""
-        group, days = (
-            self.instrument(symbol).group,
-            (self.now.date() + timedelta(ahead) for ahead in range(3)),
-        )
-        return next(changes[-1][0] for day in days if (changes := self.hours.day(group, day)))
-
-    def check_group(self, group: str) -> None:
-        if group not in self.data.groups:
-            raise Refusal(Cause.UNKNOWN_GROUP, "No such instrument group")
-
-    def snapshot(self) -> list[events.Event]:
-        return [
-            *(events.PhaseChanged(group, self.group_phase(group)) for group in self.data.groups),
-            *(
-                events.InstrumentStateChanged(book.instrument, book.own_phase)
-                for book in self._books.values()
-                if book.own_phase
-            ),
-        ]
 
     def advance(self, to: datetime) -> None:
         for moment, group, phase in self.hours.changes(self.now, to):
@@ -137,17 +77,6 @@ class MxVenue(Venue):
         for key, quoter in self.quotes.quoters.items():
             if key == (trader, group or key[1]):
                 self.quotes.remove(quoter, reason, code)
-
-    def unbook(self, order: Order) -> None:
-        self.book(order.terms.instrument).discard(order)
-
-    def legs_of(self, trade: Trade) -> tuple[LegFill, ...]:
-        legs = self.instruments[trade.instrument].legs
-        prices = strategies.leg_prices(legs, trade.price, self.last_price) if legs else ()
-        return tuple(
-            LegFill(self.next_trade_number(), leg.instrument, leg.side, trade.quantity * leg.ratio, price)
-            for leg, price in zip(legs, prices, strict=True)
-        )
 
     def _enter(self, request: requests.Enter) -> None:
         terms = request.terms

@@ -1,19 +1,16 @@
 """Reads MX's FIX dialect."""
 
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange.events import Event, PhaseChanged
 from mxcert.mock_exchange.gateways.fix.mx_reports import MxReporter
 from mxcert.mock_exchange.gateways.fix.orders import FixGateway, quantity
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.orders import Terms
 from mxcert.mock_exchange.requests import Cross, RequestQuote
 from mxcert.protocols.fix.parser import Fields, Message
 from mxcert.protocols.vocabulary import AccountType, OpenClose, Phase, Reason, Side
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
 
 _NAME_PARTS = ("SecurityType", "Symbol", "MaturityMonthYear", "MaturityDay", "PutOrCall", "StrikePrice")
 _CROSS_SIDE = ("ClOrdID", "OrderQty", "AccountType", "OpenClose")
@@ -23,8 +20,8 @@ class MxFixGateway(FixGateway):
     reporter_class = MxReporter
     reporter: MxReporter
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
         self.handlers |= {"NewOrderCross": self._cross, "QuoteRequest": self._request_quote}
         self._account_type = self.decoder("AccountType", AccountType)
         self._open_close = self.decoder("OpenClose", OpenClose)

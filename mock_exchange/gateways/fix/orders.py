@@ -6,20 +6,17 @@ from datetime import date
 from decimal import Decimal
 from functools import lru_cache
 from time import time
-from typing import TYPE_CHECKING, Literal, TypeVar
+from typing import Literal, TypeVar
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.fix.reports import Reporter
 from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGateway
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Request
 from mxcert.protocols.fix.parser import Fields, Message
 from mxcert.protocols.vocabulary import Cause, Duration, OrderType, Side
 from mxcert.protocols.wire import Breach, Rule
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
-
 
 # Orders at one price then share one object, whose hash is worked out once.
 _price = lru_cache(maxsize=4096)(Decimal)
@@ -32,8 +29,8 @@ class FixGateway(FixSessionGateway):
 
     reporter_class: type[Reporter]
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
         self.reporter = self.reporter_class(self)
         self.handlers: dict[str, Callable[[Message], None]] = {
             "NewOrderSingle": self._enter,
@@ -108,7 +105,7 @@ class FixGateway(FixSessionGateway):
             self.submit(request, self._unsupported(fields))
         elif "Y" not in (fields.get("PossResend"), fields.get("PossDupFlag")):
             # The monitor cannot say so: it would have to remember every id in a log.
-            self.exchange.judge(
+            self.host.judge(
                 Breach(Rule.DIALECT, "a new ClOrdID (11)", f"{client_id}, which it has used already")
             )
             self.submit(request, Refusal(Cause.DUPLICATE, f"ClOrdID {client_id} has been used already"))

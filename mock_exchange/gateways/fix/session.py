@@ -3,18 +3,15 @@
 from abc import abstractmethod
 from collections.abc import Callable
 from time import time
-from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange.events import Event
 from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.protocols.fix.dialect import FixDialect
 from mxcert.protocols.fix.parser import Message, Violation
 from mxcert.protocols.fix.session import Acceptor
 from mxcert.protocols.wire import Garbled
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
 
 FixReport = tuple[str, str]  # the message's name and its encoded body
 
@@ -22,11 +19,11 @@ FixReport = tuple[str, str]  # the message's name and its encoded body
 class FixSessionGateway(Gateway[FixReport]):
     dialect: FixDialect
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
         settings = self.details.settings
         self.session = Acceptor(self.dialect, settings["target_comp_id"], settings["sender_comp_id"], self)
-        self._rejects_unlisted = exchange.setup.assumptions.text("fix.unlisted_tags") == "reject"
+        self._rejects_unlisted = host.setup.assumptions.text("fix.unlisted_tags") == "reject"
         self._probes = 0
         self._last_sent: FixReport = ("", "")
 
@@ -42,7 +39,7 @@ class FixSessionGateway(Gateway[FixReport]):
             tag = message.unlisted[0]
             message.violation = Violation("tag_not_for_this_type", tag, "listed tags only", f"tag {tag}")
         if message.violation and message.violation.assumption:
-            self.exchange.doubt(message.violation.assumption)
+            self.host.doubt(message.violation.assumption)
         if line is not self.line:
             self._log_on(line, message)
         elif not (self.faults.lose_inbound and self._is_business(message) and self.lost_inbound()):

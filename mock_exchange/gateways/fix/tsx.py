@@ -1,18 +1,14 @@
 """Reads and writes the FIX dialect of TSX and TSX Venture."""
 
-from typing import TYPE_CHECKING
-
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.fix.orders import FixGateway, quantity
 from mxcert.mock_exchange.gateways.fix.reports import Body, Reporter
 from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGateway
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.orders import Fill, Terms
 from mxcert.mock_exchange.requests import Refusal, Request
 from mxcert.protocols.fix.parser import Fields
 from mxcert.protocols.vocabulary import AccountType, Cause, Dark, Reason, SelfTrade
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
 
 # An insider's or a significant shareholder's account is a plain account type and a marker.
 _MARKERS = ("insider", "shareholder")
@@ -63,8 +59,8 @@ class TsxFixGateway(FixGateway):
     reporter_class = TsxReporter
     reporter: TsxReporter
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
         self._account_type = self.decoder("AccountType", AccountType)
         self._marker = self.decoder("RegulationID", _MARKERS)
         self._self_trade = self.decoder("NoTradeFeat", SelfTrade)

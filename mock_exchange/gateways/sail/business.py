@@ -1,7 +1,6 @@
 """What order entry and Drop Copy share above the session: the reporter, and User Global Cancel."""
 
-from typing import TYPE_CHECKING
-
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.sail.reports import Reporter
 from mxcert.mock_exchange.gateways.sail.requests import RequestReader
 from mxcert.mock_exchange.gateways.sail.session import SailSessionGateway
@@ -9,13 +8,10 @@ from mxcert.mock_exchange.requests import Refusal
 from mxcert.protocols.sail.layout import Message
 from mxcert.protocols.vocabulary import Cause, Reason
 
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
-
 
 class SailBusinessGateway(SailSessionGateway):
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
         self.reporter = Reporter(self)
         self.reader = RequestReader(name, self.venue.instruments)
 

@@ -4,19 +4,16 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.sail.business import SailBusinessGateway
 from mxcert.mock_exchange.gateways.sail.order_reports import adds_clearing
 from mxcert.mock_exchange.orders import Origin
 from mxcert.mock_exchange.requests import Request
 from mxcert.protocols.sail.layout import Message, SailReport
 from mxcert.protocols.vocabulary import Cause
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
 
 _UNREAD = Request(Origin("", "", ""))
 _FILLS = ("fill", "old", "new")
@@ -25,8 +22,8 @@ _FILLS = ("fill", "old", "new")
 class DropCopyGateway(SailBusinessGateway):
     copies_firm = True
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
         channels = self.dialect.file.channels
         channel = self.details.settings.get("channel", "orders")
         if channel not in channels:

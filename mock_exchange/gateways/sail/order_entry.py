@@ -1,9 +1,9 @@
 """SAIL order entry."""
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.sail.business import SailBusinessGateway
 from mxcert.mock_exchange.gateways.sail.requests import unsupported_term
 from mxcert.mock_exchange.mx.venue import MxVenue
@@ -12,9 +12,6 @@ from mxcert.mock_exchange.requests import Cancel, Cross, Modify, Refusal, Reques
 from mxcert.protocols.sail.layout import Message, SailReport
 from mxcert.protocols.vocabulary import Cause, Phase, Reason
 from mxcert.protocols.wire import Breach, Rule
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
 
 _CLEARING = ("account_type", "open_close")
 _NEEDED_CLEARING = {
@@ -27,10 +24,10 @@ _NEEDED_CLEARING = {
 class SailGateway(SailBusinessGateway):
     venue: MxVenue
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
         firm = self.origin.firm
-        traders = exchange.setup.participants.firms[firm].traders
+        traders = host.setup.participants.firms[firm].traders
         self._origins = {trader: Origin(name, firm, trader) for trader in traders}
         self.quotes_leave_with_line: set[str] = set()  # traders, by TA
         self.order_list_requests = 0
@@ -179,7 +176,7 @@ class SailGateway(SailBusinessGateway):
         current = self.reporter.current_ids.get(order.id, order.id)
         if message["order_id"] != current:
             expected = f"order id {current}, from the last modification"
-            self.exchange.judge(
+            self.host.judge(
                 Breach(Rule.DIALECT, expected, message["order_id"], "sail.modification_issues_id")
             )
         return order
@@ -188,7 +185,7 @@ class SailGateway(SailBusinessGateway):
         of_total = self.dialect.file.modified_quantity == "total"
         order = self._named(message)
         if order and order.filled and message["quantity_sign"] == "replace":
-            self.exchange.doubt("sail.modified_quantity")
+            self.host.doubt("sail.modified_quantity")
         return self.reader.modify(origin, message, order, of_total)
 
     def _cancel(self, origin: Origin, message: Message) -> Cancel:

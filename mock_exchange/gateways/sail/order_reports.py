@@ -2,17 +2,15 @@
 
 from collections.abc import Callable
 from string import ascii_uppercase
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.sail.requests import Token
+from mxcert.mock_exchange.gateways.sail.session import SailSessionGateway
 from mxcert.mock_exchange.orders import Fill, Order, TradeKind
 from mxcert.mock_exchange.requests import Cross, Request, RequestQuote
 from mxcert.protocols.sail.layout import Message, SailReport
 from mxcert.protocols.vocabulary import OrderType, Reason
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.gateways.sail.session import SailSessionGateway
 
 # Values that came with A4, and what an older version is told instead.
 _BEFORE_A4 = {
@@ -28,7 +26,7 @@ _USUAL_CLEARING = ("open", "close", None)
 
 
 class OrderReporter:
-    def __init__(self, gateway: "SailSessionGateway") -> None:
+    def __init__(self, gateway: SailSessionGateway) -> None:
         self._gateway = gateway
         self._venue = gateway.venue
         self._file = gateway.dialect.file

@@ -1,14 +1,10 @@
 """Adds quotes, strategies and states to what a SAIL session is told."""
 
-from typing import TYPE_CHECKING
-
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.sail.order_reports import OrderReporter
+from mxcert.mock_exchange.gateways.sail.session import SailSessionGateway
 from mxcert.protocols.sail.layout import SailReport
 from mxcert.protocols.vocabulary import Phase
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.gateways.sail.session import SailSessionGateway
 
 _INSTRUMENT_STATES = {
     Phase.HALTED: "halted",
@@ -19,7 +15,7 @@ _INSTRUMENT_STATES = {
 
 
 class Reporter(OrderReporter):
-    def __init__(self, gateway: "SailSessionGateway") -> None:
+    def __init__(self, gateway: SailSessionGateway) -> None:
         super().__init__(gateway)
         self._quote_reasons = gateway.codec.types["NP"].layout.named["cancel_reason"].values
         self._writers |= {

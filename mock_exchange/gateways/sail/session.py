@@ -4,9 +4,10 @@ from abc import abstractmethod
 from collections.abc import Callable
 from hmac import compare_digest
 from time import monotonic
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.sail.barrier import Barrier
 from mxcert.protocols.sail.dialect import SailDialect
@@ -15,9 +16,6 @@ from mxcert.protocols.sail.layout import Malformed, Message, SailReport, Unwrita
 from mxcert.protocols.sail.masking import masked_start
 from mxcert.protocols.sail.outbox import Outbox
 from mxcert.protocols.wire import Breach, Garbled, Rule
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
 
 SESSION_ID = "0001"
 # States are stale by the next logon, which brings fresh ones.
@@ -32,9 +30,9 @@ class SailSessionGateway(Gateway[SailReport]):
         "garble": "sail.technical_errors",
     }
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
-        self.assumptions = exchange.setup.assumptions
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
+        self.assumptions = host.setup.assumptions
         self.codec = self.dialect.codec
         self.outbox = Outbox(self.codec)
         self.heartbeat_seconds = float(self.assumptions.decimal("sail.heartbeat_seconds"))
@@ -192,7 +190,7 @@ class SailSessionGateway(Gateway[SailReport]):
             self.gap_open, self._delivered_at_gap = True, self._delivered
 
     def _say(self, code: str, line: Line | None = None, **values: Any) -> None:
-        usual = {"session_id": SESSION_ID, "last_user_seq": self.last_user_seq, "time": self.exchange.now}
+        usual = {"session_id": SESSION_ID, "last_user_seq": self.last_user_seq, "time": self.host.clock()}
         self.transmit(self.codec.encode(code, usual | values), False, line)
 
     def _end(self, line: Line, code: str, why: str) -> None:
@@ -270,8 +268,8 @@ class SailSessionGateway(Gateway[SailReport]):
             return True
         # MX's own recipe is not public, so a client on trial must not be shut out for using it.
         policy = self.assumptions.text("sail.password")
-        if policy == "refuse" or not given or (policy == "admit_on_trial" and not self.exchange.judges):
+        if policy == "refuse" or not given or (policy == "admit_on_trial" and not self.host.judges):
             return False
         expected = f"a password made by the recipe {' or '.join(self.dialect.file.password_recipes)}"
-        self.exchange.judge(Breach(Rule.DIALECT, expected, "some other text", "sail.password"))
+        self.host.judge(Breach(Rule.DIALECT, expected, "some other text", "sail.password"))
         return True

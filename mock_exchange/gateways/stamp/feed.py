@@ -3,9 +3,9 @@
 import socket
 from collections.abc import Callable, Iterator
 from time import time
-from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.stamp.wording import StampGateway
 from mxcert.mock_exchange.orders import Trade
@@ -15,9 +15,6 @@ from mxcert.protocols.stamp.framer import MAX_CONTENT, Packet
 from mxcert.protocols.stamp.session import Envelope
 from mxcert.protocols.vocabulary import Side
 
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
-
 HEARTBEAT_SECONDS = 60
 MAX_REPLAY = 10_000  # packets for one request
 
@@ -25,8 +22,8 @@ MAX_REPLAY = 10_000  # packets for one request
 class FeedGateway(StampGateway[str]):
     assumed = dict.fromkeys(("withhold", "garble", "restart"), "stamp.feed_over_tcp")
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
         self.codec = self.dialect.codec
         self.piece_size = MAX_CONTENT
         self.packets: list[Packet] = []  # packet n is at n - 1

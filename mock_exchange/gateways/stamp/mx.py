@@ -1,22 +1,19 @@
 """What MX adds to STAMP: the Pending confirmation, and While Connected orders."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.stamp.orders import OrderEntryGateway
 from mxcert.protocols.vocabulary import Reason
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
 
 
 class MxStampGateway(OrderEntryGateway):
     assumed = {**OrderEntryGateway.assumed, "strategies": "stamp.mx_instruments"}
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
-        self.drop_removes_orders = exchange.setup.assumptions.flag("stamp.dropped_line_removes_orders")
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
+        self.drop_removes_orders = host.setup.assumptions.flag("stamp.dropped_line_removes_orders")
 
     def reports(self, event: events.Event) -> Iterator[str]:
         # A4 notice, 2.2 and 4: Pending reaches only a profile that has it enabled.
@@ -26,7 +23,7 @@ class MxStampGateway(OrderEntryGateway):
             elif (
                 isinstance(event, events.Removed)
                 and event.order.reason is Reason.DISCONNECTION
-                and self.exchange.setup.assumptions.flag("stamp.pending_before_removal")
+                and self.host.setup.assumptions.flag("stamp.pending_before_removal")
             ):
                 yield self.reporter.confirmation(event.order, "pending", RemainingVolume=event.quantity)
         yield from super().reports(event)

@@ -1,9 +1,9 @@
 """Order entry over STAMP. One reader serves MX and TSX: a term exists where the dialect has its field."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.stamp.reports import Reporter, Token
 from mxcert.mock_exchange.gateways.stamp.session import StampSessionGateway
 from mxcert.mock_exchange.gateways.stamp.terms import read_terms, unsupported
@@ -11,13 +11,10 @@ from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Reques
 from mxcert.protocols.stamp.codec import Fields, Message
 from mxcert.protocols.vocabulary import Cause
 
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
-
 
 class OrderEntryGateway(StampSessionGateway):
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
         self.reporter = Reporter(self)
         self._used_ids: set[str] = set()
 

@@ -32,7 +32,7 @@ class Reporter:
         self.numbers: dict[str, str] = {}  # the latest, by order id
         self._client_ids: dict[str, str] = {}  # likewise
         self._renumberings = count(1)
-        self._firms = gateway.exchange.setup.participants.firms
+        self._firms = gateway.host.setup.participants.firms
 
     def broker(self, firm: str) -> str:
         return self._firms[firm].broker

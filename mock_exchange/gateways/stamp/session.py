@@ -4,16 +4,13 @@ from abc import abstractmethod
 from collections.abc import Callable
 from hmac import compare_digest
 from time import time
-from typing import TYPE_CHECKING
 
+from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.stamp.wording import StampGateway
 from mxcert.protocols.stamp.codec import SESSION, Message
 from mxcert.protocols.stamp.framer import Packet, Piece, unpack
 from mxcert.protocols.stamp.session import Session, last_received
-
-if TYPE_CHECKING:
-    from mxcert.mock_exchange.exchange import Exchange
 
 
 class StampSessionGateway(StampGateway[str]):
@@ -21,8 +18,8 @@ class StampSessionGateway(StampGateway[str]):
 
     assumed = dict.fromkeys(("withhold", "duplicate", "garble", "lose_inbound", "restart"), SESSION)
 
-    def __init__(self, exchange: "Exchange", name: str) -> None:
-        super().__init__(exchange, name)
+    def __init__(self, host: Host, name: str) -> None:
+        super().__init__(host, name)
         self.codec = self.dialect.codec
         self.session = Session(self.codec, False, self._write)
         self.refuse_sign_on = ""  # the reason to give, while every sign-on is to be refused
