@@ -16,13 +16,15 @@ from functools import cache, partial
 from pathlib import Path
 
 from mxcert.clients.variants import Variant, defects, quirks
+from mxcert.evidence.premises import Timeouts
 from mxcert.evidence.record import ScenarioResult, Status
 from mxcert.harness.catalogue.cases import bundled_cases
-from mxcert.harness.config.file import Config, Timeouts
+from mxcert.harness.config.file import Config
 from mxcert.harness.driver.adapter import AdapterDriver
+from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import launch
+from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
-from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.loop import Loop
 from mxcert.steps.loader import load_steps
 
@@ -44,17 +46,15 @@ def trials(
     flags: str, chosen: Sequence[ScenarioResult], config: Config, strict: bool
 ) -> Iterator[ScenarioResult]:
     """As `mxcert run` does, less pytest and the evidence, which would cost more than the scenarios."""
-    loop, setup = Loop(), config.setup()
+    loop = Loop()
     adapter = AdapterDriver(
         launch(config, f"mxcert reference-client {flags}").command, None, config.timeouts, loop
     )
     try:
-        capabilities = adapter.start().capabilities
+        premises = premises_of(config, client_info(adapter.start(), ""), SEED, strict)
+        bench = Bench(premises, config.site(), loop, adapter)
         for blank in chosen:
-            world = World(
-                blank.model_copy(deep=True), config, setup, loop, adapter, capabilities, SEED, strict
-            )
-            yield Trial(world, adapter).run()
+            yield Trial(bench, blank).run()
     finally:
         adapter.stop()
         loop.close()

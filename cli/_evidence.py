@@ -11,10 +11,12 @@ import click
 from mxcert.cli import terminal
 from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.publish import REPORT, publish
-from mxcert.evidence.record import Language, Run
+from mxcert.evidence.record import Run
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.verdict import exit_code, verdict
 from mxcert.evidence.waivers import settle_waivers
+from mxcert.wording.phrasebook import Language
+from mxcert.wording.text import Text
 
 if TYPE_CHECKING:
     from mxcert.evidence.signing import Signer
@@ -60,7 +62,7 @@ def conclude(run: Run, folder: RunFolder, key: "Signer | None") -> int:
     try:
         publish(run, traffic, key)
     except OSError as error:
-        run.problems.append(f"the evidence could not be written: {folder.path}: {error.strerror}")
+        run.add_problem(Text("cause.unwritten", cause=f"{folder.path}: {error.strerror}"))
         run.verdict, report = verdict(run), ""
         with suppress(OSError):
             folder.save(run)

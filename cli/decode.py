@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from mxcert.cli._logs import Inputs, log_options, show
+from mxcert.wording.phrasebook import english
 
 if TYPE_CHECKING:
     from mxcert.logs.links import Log
@@ -40,7 +41,7 @@ def _entry(log: "Log", piece: "Piece") -> dict[str, Any]:
         "name": described.name,
         "summary": described.summary,
         "fields": [field._asdict() for field in described.fields],
-        "fault": breach and f"expected {breach.expected}, found {breach.actual}",
+        "fault": breach and f"expected {english(breach.expected)}, found {english(breach.actual)}",
     }
 
 

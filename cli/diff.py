@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from mxcert.cli.terminal import say
+from mxcert.evidence.comparison import differing_premises
 from mxcert.evidence.diff import Trend, changes
 from mxcert.evidence.folder import read_run
 from mxcert.evidence.plain import headline
@@ -22,6 +23,15 @@ def command(old_path: Path, new_path: Path) -> int:
     for label, run in (("Old", old), ("New", new)):
         facts = f"{run.started:%Y-%m-%d %H:%M} UTC, seed {run.seed}{', strict' * run.strict}"
         say(f"{label}: {run.verdict}, {run.client.name} {run.client.version} ({facts})")
+    # A new version of the client, and a new seed, are what a comparison is usually about.
+    usual = ("client.version", "seed", "altered")
+    if unlike := [each for each in differing_premises(old, new) if each.place not in usual]:
+        say()
+        say("The two runs do not rest on the same premises. They differ in:", "yellow", bold=True)
+        for difference in unlike[:OTHERS_SHOWN]:
+            say(f"  {difference}")
+        if len(unlike) > OTHERS_SHOWN:
+            say(f"  and {len(unlike) - OTHERS_SHOWN} more")
     found = changes(old, new)
     for trend, colour in _COLOURS.items():
         group = [change for change in found if change.trend is trend]

@@ -9,12 +9,12 @@ from mxcert.cli._evidence import lang_option
 from mxcert.cli.options import config_option
 from mxcert.cli.terminal import say
 from mxcert.evidence.book import assumptions_page, book
-from mxcert.evidence.record import Language
 from mxcert.harness.catalogue.cases import all_cases
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.config.file import load_config
 from mxcert.harness.run.preparation import assumptions_used
 from mxcert.inputs.textfile import InputError
+from mxcert.wording.phrasebook import Language
 
 
 @click.command("docs")

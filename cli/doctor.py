@@ -9,13 +9,16 @@ from mxcert.evidence.record import Status
 from mxcert.harness.config.file import DEFAULT_NAME, Config, load_config
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.errors import AdapterFault
+from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import launch
 from mxcert.harness.starter.doctor import Examination, Outcome, Problem
 from mxcert.harness.starter.files import ROLES
+from mxcert.harness.trial.bench import Bench
 from mxcert.inputs.textfile import InputError, printable
 from mxcert.inputs.userfile import suggestion
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.wording.phrasebook import english
 
 _MARKS = {
     Status.PASSED: ("ok", "green"),
@@ -47,7 +50,7 @@ def _examine(adapter: AdapterDriver, config: Config, loop: Loop, only: tuple[str
         identity = adapter.start()
     except AdapterFault as fault:
         mend = 'run the command by hand: it must start, and answer {"id": 1, "cmd": "hello", "protocol": 1}'
-        problem = Problem(fault.expected, fault.actual, mend)
+        problem = Problem(english(fault.expected), english(fault.actual), mend)
         return _show(Outcome(step, Status.FAILED, problem, stderr=adapter.take_stderr()), config)
     _show(Outcome(f"{step}: {identity.name} {identity.version}", Status.PASSED), config)
     for name in identity.capabilities:
@@ -56,10 +59,10 @@ def _examine(adapter: AdapterDriver, config: Config, loop: Loop, only: tuple[str
             _show(Outcome("its capabilities are known", Status.WARNED, problem), config)
     if missing := [kind for kind in only if kind not in identity.sessions]:
         raise InputError(f"the adapter does not list {missing[0]} among its sessions")
-    setup = config.setup()
+    bench = Bench(premises_of(config, client_info(identity, ""), 0, False), config.site(), loop, adapter)
     for kind in dict.fromkeys(only or identity.sessions):
         click.echo(f"Session {kind}")
-        for outcome in Examination(kind, config, setup, loop, adapter).outcomes():
+        for outcome in Examination(bench, kind).outcomes():
             if code := _show(outcome, config):
                 return code
     click.echo("Nothing is wrong with the basics. `mxcert run` tries the rest.")

@@ -16,9 +16,11 @@ from mxcert.evidence.record import Status
 from mxcert.harness.config.file import load_config
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.explore.machine import Hunt
-from mxcert.harness.explore.script import Bench, failure, feature_text, replay
+from mxcert.harness.explore.script import Exploration, failure, feature_text, replay
 from mxcert.harness.explore.shrink import shrink
-from mxcert.harness.run.preparation import REFERENCE_NAME, greet, launch
+from mxcert.harness.run.premises import client_info, premises_of
+from mxcert.harness.run.preparation import greet, launch
+from mxcert.harness.trial.bench import Bench
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.vocabulary import SESSION_KINDS
@@ -80,20 +82,19 @@ def command(
     kinds = [kind for kind in identity.sessions if kind in KINDS and session in (None, kind)]
     if not kinds:
         raise InputError(f"the client does not speak {session or 'an order-entry or Drop Copy session'}")
-    if identity.name == REFERENCE_NAME:
+    premises = premises_of(config, client_info(identity, how.shown), seed, strict)
+    if premises.client.reference:
         say("DEMONSTRATION: this explores mxcert's own reference client, not yours.", "yellow", True)
     load_steps()
-    loop, setup = Loop(), config.setup()
+    loop = Loop()
     adapter = AdapterDriver(how.command, how.directory, config.timeouts, loop)
+    bench = Bench(premises, config.site(), loop, adapter)
     share = (seconds or (inf if steps else DEFAULT_SECONDS)) / len(kinds)
     try:
         with TemporaryDirectory(prefix="mxcert-") as scratch:
             set_hypothesis_home_dir(scratch)
             for kind in kinds:
-                bench = Bench(
-                    config, setup, loop, adapter, frozenset(identity.capabilities), kind, seed, strict
-                )
-                hunt = Hunt(bench, monotonic() + share, steps)
+                hunt = Hunt(Exploration(bench, kind), monotonic() + share, steps)
                 say(f"Exploring {identity.name} over {kind}, seed {seed}")
                 hunt.run()
                 say(f"  {hunt.steps:,} steps in {hunt.scripts:,} sequences")
@@ -109,18 +110,18 @@ def command(
 
 def _report(hunt: Hunt, shrink_seconds: float, out: Path, rerun: str) -> int:
     assert hunt.outcome
-    bench, lines = hunt.bench, hunt.lines
+    exploration, lines = hunt.exploration, hunt.lines
     if hunt.outcome.status is Status.ERROR:
         for line in lines:
             say(f"    {line}")
         say(f"A fault of mxcert, not of the client: {hunt.outcome.reason}", "magenta", True)
         return 3
     say(f"  Found a fault after {len(lines)} steps; shortening it")
-    shorter = shrink(bench, lines, shrink_seconds)
-    again = failure(replay(bench, shorter))
+    shorter = shrink(exploration, lines, shrink_seconds)
+    again = failure(replay(exploration, shorter))
     check = again or failure(hunt.outcome)
     assert check
-    text = feature_text(bench, shorter if again else lines)
+    text = feature_text(exploration, shorter if again else lines)
     say()
     for line in (
         *text.splitlines(),
@@ -137,5 +138,5 @@ def _report(hunt: Hunt, shrink_seconds: float, out: Path, rerun: str) -> int:
     except OSError as error:
         raise InputError(f"{out}: {error.strerror}") from None
     say(f"Wrote {out}. To reproduce it:", "red", True)
-    say(f"  {rerun} --features {shlex.quote(str(out))} --only {bench.tag}")
+    say(f"  {rerun} --features {shlex.quote(str(out))} --only {exploration.tag}")
     return 1

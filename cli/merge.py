@@ -5,8 +5,8 @@ from pathlib import Path
 import click
 
 from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, signer, url_option
-from mxcert.evidence.record import Language
 from mxcert.evidence.shards import merge
+from mxcert.wording.phrasebook import Language
 
 
 @click.command("merge")

@@ -9,14 +9,14 @@ from mxcert.cli._evidence import conclude, key_option, lang_option, signer
 from mxcert.cli.terminal import say
 from mxcert.evidence.folder import RunFolder, read_run
 from mxcert.evidence.manifest import MANIFEST, differences
-from mxcert.evidence.record import Language, Run
+from mxcert.evidence.record import Run
 from mxcert.evidence.report import report
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.verdict import verdict
 from mxcert.evidence.waivers import settle_waivers
 from mxcert.inputs.textfile import InputError
-
-KILLED = "the run was stopped before it finished"
+from mxcert.wording.phrasebook import Language
+from mxcert.wording.text import Text
 
 
 @click.command("report")
@@ -45,7 +45,7 @@ def command(path: Path, out: Path | None, all_messages: bool, lang: Language | N
         run.finished = run.finished or datetime.now(UTC)
     if not sealed:
         folder.gather(run)
-        run.problems = list(dict.fromkeys([*run.problems, KILLED]))
+        run.add_problem(Text("cause.killed"))
         settle_waivers(run)
         run.verdict = verdict(run)
     if not out:

@@ -17,21 +17,23 @@ from mxcert.cli import terminal
 from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, signer, url_option
 from mxcert.cli.options import client_option, config_option, program, rerun_command, seed_option, tags_option
 from mxcert.evidence.folder import RunFolder, read_run
-from mxcert.evidence.record import Language, Run, Shard, Status, Verdict
+from mxcert.evidence.premises import ClientInfo, Premises
+from mxcert.evidence.record import Run, Shard, Status, Verdict
 from mxcert.evidence.shards import take_shard
 from mxcert.evidence.verdict import exit_code
 from mxcert.evidence.waivers import load_waivers, waive
 from mxcert.harness.catalogue.cases import Case, all_cases
 from mxcert.harness.catalogue.selection import case_filter
 from mxcert.harness.config.file import load_config
-from mxcert.harness.contract.sessions import Identity
 from mxcert.harness.guided.guide import COMMAND, SKIPPED, Guide, for_a_person
-from mxcert.harness.guided.resume import paused_run
+from mxcert.harness.guided.resume import check_same_premises, paused_run
 from mxcert.harness.run.plan import Plan
+from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import blank_run, greet, launch
 from mxcert.harness.run.runner import check_ports, run_plan
 from mxcert.inputs.textfile import InputError
 from mxcert.steps.loader import check_steps, load_steps
+from mxcert.wording.phrasebook import Language
 
 # Some scenarios wait on real heartbeats, so more workers than cores pays. A vendor's client gets one.
 DEMONSTRATION_JOBS = 5
@@ -127,13 +129,15 @@ class Certification:
 
     def automatic(self) -> int:
         how = launch(self.config, self.options.client)
-        run, chosen = self._blank(greet(how, self.config), how.shown)
+        premises = self._premises(client_info(greet(how, self.config), how.shown))
+        run, chosen = self._blank(premises)
         jobs = self._jobs(run, len(chosen))
         check_ports(self.config, run.client.sessions)
         folder = self._create_folder(run)
-        plan = self._plan(run, chosen, folder, how.command, how.directory)
+        plan = self._plan(premises, chosen, folder, how.command, how.directory)
         with self._recording(run, folder, len(chosen)) as on_saved:
-            run.problems += run_plan(plan, jobs, self.scratch, on_saved)
+            for problem in run_plan(plan, jobs, self.scratch, on_saved):
+                run.add_problem(problem)
         return self._conclude(run, folder)
 
     def guided(self) -> int:
@@ -142,50 +146,63 @@ class Certification:
             raise InputError("a guided run takes no --client, and --resume takes no --out, --tags or --only")
         self.config = for_a_person(self.config)
         paused = paused_run(options.resume, self.cases) if options.resume else None
+        premises = self._resumed(paused[0]) if paused else None
         guide = Guide()
         terminal.say(f"Open this page, which will tell you what to do: {guide.url}", bold=True)
         needs = {need for case in self.cases for need in case.needs}
-        run, chosen = paused or self._blank(guide.identify(needs), COMMAND)
+        premises = premises or self._premises(client_info(guide.identify(needs), COMMAND, guided=True))
+        run, chosen = paused or self._blank(premises)
         check_ports(self.config, run.client.sessions)
         folder = RunFolder(options.resume) if options.resume else self._create_folder(run)
         configured = ["--config", str(options.config_path)] if options.config_path else []
+        configured += [word for path in options.features for word in ("--features", str(path))]
         resume = shlex.join([program(), "run", *configured, "--resume", str(folder.path)])
         terminal.say(f"After a break, or Ctrl-C, carry on with: {resume}")
         with self._recording(run, folder, len(chosen)) as on_saved:
-            finished = guide.conduct(self._plan(run, chosen, folder, COMMAND, None), _identity(run), on_saved)
+            finished = guide.conduct(self._plan(premises, chosen, folder, COMMAND, None), on_saved)
         if not finished:
             guide.close("Paused", f"What you have finished is saved. Carry on with: {resume}")
             return exit_code(Verdict.INCOMPLETE)
-        skipped = [each for each in run.scenarios if each.reason == SKIPPED]
-        for each in skipped:
-            each.left_out = True
-        if skipped:
-            run.selection = f"{run.selection} (some {SKIPPED})".strip()
+        for each in run.scenarios:
+            each.left_out |= each.cause == SKIPPED
         code = self._conclude(run, folder)
         guide.close(f"Verdict: {run.verdict}", f"The report is {folder.path / 'report.html'}")
         return code
 
-    def _blank(self, identity: Identity, shown: str) -> tuple[Run, list[Case]]:
-        options, earlier, seed = self.options, self.earlier, self._seed()
-        run, chosen = blank_run(self.cases, self.keep, identity, shown, self.setup, seed)
+    def _premises(self, client: ClientInfo) -> Premises:
+        strict = self.options.strict or bool(self.earlier and self.earlier.strict)
+        return premises_of(self.config, client, self._seed(), strict, self.options.features)
+
+    def _resumed(self, paused: Run) -> Premises:
+        """The client, seed and strictness carry over. All else must be as it was."""
+        options = self.options
+        seed = paused.seed if options.seed is None else options.seed
+        premises = premises_of(
+            self.config, paused.client, seed, paused.strict or options.strict, options.features
+        )
+        check_same_premises(paused, blank_run([], self.keep, premises, self.setup)[0], options.resume)
+        return premises
+
+    def _blank(self, premises: Premises) -> tuple[Run, list[Case]]:
+        options, earlier = self.options, self.earlier
+        run, chosen = blank_run(self.cases, self.keep, premises, self.setup)
         if earlier and run.client.reference and not earlier.client.reference:
             raise InputError(
                 f"{options.rerun_failed} is a run of another client: give its --client or --config"
             )
         if not chosen:
             raise InputError(
-                f"nothing to run: no selected scenario applies to {', '.join(identity.sessions)}"
+                f"nothing to run: no selected scenario applies to {', '.join(run.client.sessions)}"
             )
         if options.shard:
             share = take_shard(run, options.shard)
             chosen = [case for case in chosen if case.id in share]
-        run.strict = options.strict or bool(earlier and earlier.strict)
         run.lang = options.lang or "en"
         run.waivers = self.waivers
         run.selection = " ".join(
             filter(None, ("--rerun-failed" * bool(earlier), options.tags, *options.only))
         )
-        run.rerun = rerun_command(options.config_path, options.client, seed, run.strict)
+        run.rerun = rerun_command(options.config_path, options.client, run.seed, run.strict)
         run.rerun += "".join(f" --features {shlex.quote(str(path))}" for path in options.features)
         run.rerun += " --manual" * options.manual
         return run, chosen
@@ -214,16 +231,19 @@ class Certification:
         return RunFolder.create(self.options.out, run, sources, dialects)
 
     def _plan(
-        self, run: Run, chosen: Sequence[Case], folder: RunFolder, command: str, directory: Path | None
+        self,
+        premises: Premises,
+        chosen: Sequence[Case],
+        folder: RunFolder,
+        command: str,
+        directory: Path | None,
     ) -> Plan:
         return Plan(
             cases=list(chosen),
-            config=self.config,
+            premises=premises,
+            site=self.config.site(),
             command=command,
             directory=directory,
-            capabilities=frozenset(run.client.capabilities),
-            seed=run.seed,
-            strict=run.strict,
             folder=folder.path,
             step_loader="mxcert.steps.loader:load_steps",
             keep_going=self.options.keep_going,
@@ -260,7 +280,3 @@ def _failures(earlier: Run, cases: Sequence[Case]) -> set[str]:
     if unknown := sorted(failed - {case.id for case in cases}):
         raise InputError(f"--rerun-failed: there is no scenario {unknown[0]}; give that run's --features")
     return failed
-
-
-def _identity(run: Run) -> Identity:
-    return Identity.model_validate(run.client.model_dump())

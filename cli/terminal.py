@@ -12,6 +12,7 @@ from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.words import Words
 from mxcert.inputs.textfile import printable
 from mxcert.protocols.traffic import WireEntry
+from mxcert.wording.phrasebook import english
 
 SHOWN_IN_FULL = 10
 MESSAGES_BEFORE, MESSAGES_AFTER = 7, 2
@@ -156,7 +157,9 @@ def _messages(result: ScenarioResult, traffic: Traffic) -> None:
             who = "client  >" if entry.what == "from-client" else "exchange>"
             say(
                 f"    {who} {described.name} {described.summary}"[:200]
-                + (f"  [{entry.note}]" if entry.note else "")
+                + (f"  [{english(entry.note)}]" if entry.note else "")
             )
         else:
-            say(f"              ({': '.join(filter(None, (entry.what.removeprefix('note'), entry.note)))})")
+            say(
+                f"              ({': '.join(filter(None, (entry.what.removeprefix('note'), english(entry.note))))})"
+            )

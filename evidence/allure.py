@@ -13,6 +13,7 @@ from mxcert.evidence.overview import run_faults
 from mxcert.evidence.plain import explanation, headline, table_text, visible
 from mxcert.evidence.record import Check, Run, ScenarioResult, Status
 from mxcert.evidence.traffic import Traffic
+from mxcert.wording.phrasebook import english
 
 Json = dict[str, Any]
 # Everything else is skipped.
@@ -127,7 +128,9 @@ class _Writer:
                 described = self._traffic.describe(entry)
                 what = f"{_SENDERS[entry.what]} {described.name} {described.summary}"
             lines.append(
-                f"{index + 1:>5} {what}{f'  [{entry.note}]' if entry.note else ''}".replace("\n", "\\n")
+                f"{index + 1:>5} {what}{f'  [{english(entry.note)}]' if entry.note else ''}".replace(
+                    "\n", "\\n"
+                )
             )
         return "\n".join(lines)
 

@@ -9,9 +9,10 @@ from typing import NamedTuple
 from mxcert.evidence.overview import by_topic
 from mxcert.evidence.pages import render
 from mxcert.evidence.plain import visible
-from mxcert.evidence.record import AssumptionUsed, Language, Requirement, ScenarioResult
+from mxcert.evidence.record import AssumptionUsed, Requirement, ScenarioResult
 from mxcert.evidence.words import Words
 from mxcert.inputs.datafile import load_bundled
+from mxcert.wording.phrasebook import Language
 
 
 class Entry(NamedTuple):

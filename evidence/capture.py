@@ -7,8 +7,9 @@ by hand because dpkt's objects take seconds over a whole run.
 from collections.abc import Iterable, Iterator, Sequence
 from struct import Struct, pack
 
-from mxcert.protocols.traffic import WireEntry
+from mxcert.protocols.traffic import CLIENT_LEFT, WireEntry
 from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.wording.phrasebook import english
 
 # Wireshark gives none of these ports to another protocol, so it is free to recognise FIX.
 EXCHANGE_PORTS = {kind: 61001 + number for number, kind in enumerate(SESSION_KINDS)}
@@ -33,7 +34,7 @@ class _Connection:
             for from_client, flags in ((True, _SYN), (False, _SYN | _ACK), (True, _ACK)):
                 yield self._packet(entry, from_client, flags)
         elif entry.what == "closed":
-            first = entry.note.startswith("the client")
+            first = entry.note == CLIENT_LEFT
             for from_client, flags in ((first, _FIN | _ACK), (not first, _FIN | _ACK), (first, _ACK)):
                 yield self._packet(entry, from_client, flags)
         for start in range(0, len(entry.raw), _SEGMENT):
@@ -51,7 +52,7 @@ class _Connection:
         ip = (0x45, 0, _IP.size + size, 0x4000, 64, 6)
         ip_sum = _checksum(_IP.pack(*ip, 0, source, target))
         packet = _IP.pack(*ip, ip_sum, source, target) + _TCP.pack(*tcp, tcp_sum, 0) + data
-        comment = (f"{self._label}: {entry.note}" if entry.note else self._label).encode()[:1000]
+        comment = (f"{self._label}: {english(entry.note)}" if entry.note else self._label).encode()[:1000]
         header = _PACKET.pack(0, *divmod(int(entry.time * 1e6), 1 << 32), len(packet), len(packet))
         return _block(
             6, header + _padded(packet) + pack("<HH", 1, len(comment)) + _padded(comment) + bytes(4)

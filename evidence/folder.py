@@ -10,16 +10,20 @@ from hashlib import sha256
 from itertools import count
 from pathlib import Path
 from time import monotonic
-from typing import Self
+from typing import Any, Self
 from urllib.parse import quote, unquote
 
 from pydantic import BaseModel, ValidationError
-from pydantic_core import PydanticSerializationError, from_json
+from pydantic_core import PydanticSerializationError
+from pydantic_core import from_json as parse_json
 
+from mxcert.evidence.first_release import recognised
 from mxcert.evidence.record import Run, ScenarioResult, Status
 from mxcert.inputs.datafile import Data
 from mxcert.inputs.textfile import InputError, read_text
 from mxcert.protocols.traffic import WireEntry
+from mxcert.wording.phrasebook import can_word, english
+from mxcert.wording.text import from_json, to_json
 
 RESULTS = "results.json"
 CHECKPOINT_SECONDS = 2.0
@@ -64,6 +68,19 @@ def _write(path: Path, text: str) -> None:
     draft = path.with_name(f".{path.name}.part")
     draft.write_text(text, "utf-8")
     draft.replace(path)
+
+
+def _as_row(entry: WireEntry) -> dict[str, Any]:
+    row = entry._asdict() | {"raw": entry.raw.decode("latin-1")}
+    return row | {"note": english(entry.note), "cause": to_json(entry.note)} if entry.note else row
+
+
+def _from_row(row: dict[str, Any]) -> WireEntry:
+    row["raw"] = row["raw"].encode("latin-1")
+    if note := row.get("note"):
+        cause = from_json(row.pop("cause", None)) or recognised(note)
+        row["note"] = cause if cause and can_word(cause) else note
+    return WireEntry(**row)
 
 
 def _dated_folder(started: datetime) -> Path:
@@ -120,7 +137,7 @@ class RunFolder:
 
     def save_scenario(self, result: ScenarioResult, wire: Sequence[WireEntry]) -> None:
         """The wire log is one JSON object a line, and `raw` holds a character for each byte (Latin-1)."""
-        rows = (json.dumps(entry._asdict() | {"raw": entry.raw.decode("latin-1")}) for entry in wire)
+        rows = (json.dumps(_as_row(entry)) for entry in wire)
         _write(self.wire_path(result.id), "".join(f"{row}\n" for row in rows))
         _write(self._scenario(result.id), as_json(result))
 
@@ -131,8 +148,8 @@ class RunFolder:
         """Empty for a scenario that did not run."""
         path = self.wire_path(scenario)
         try:
-            rows = from_json(b"[%b]" % b",".join(path.read_bytes().splitlines())) if path.exists() else ()
-            return [WireEntry(**row | {"raw": row["raw"].encode("latin-1")}) for row in rows]
+            rows = parse_json(b"[%b]" % b",".join(path.read_bytes().splitlines())) if path.exists() else ()
+            return [_from_row(row) for row in rows]
         except (ValueError, TypeError, KeyError, AttributeError):
             raise InputError(f"{path}: this is not a wire log") from None
 

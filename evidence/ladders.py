@@ -7,14 +7,15 @@ from pydantic_core import to_json
 from mxcert.evidence.plain import visible
 from mxcert.evidence.record import Run
 from mxcert.evidence.traffic import Traffic
-from mxcert.evidence.words import Words, phrasebook
+from mxcert.evidence.words import Words
 from mxcert.protocols.wire import Field
+from mxcert.wording.phrasebook import phrasebook
 
 
 def ladders(run: Run, traffic: Traffic) -> str:
     """JSON that is safe inside a script element. Most fields recur, so each is given once and then by number."""
     fields: dict[Field, int] = {}
-    logs = {}
+    say, logs = Words(run.lang), {}
     for result in run.scenarios:
         wire = traffic.wire(result.id)
         if not wire:
@@ -26,7 +27,7 @@ def ladders(run: Run, traffic: Traffic) -> str:
                 round((entry.time - wire[0].time) * 1000, 1),
                 entry.what,
                 entry.session,
-                _line(entry.note),
+                _line(say.value(entry.note)),
             ]
             if entry.raw:
                 message = traffic.describe(entry)
@@ -36,7 +37,6 @@ def ladders(run: Run, traffic: Traffic) -> str:
             rows.append(row)
         faults = [check.message for check in result.checks if check.status != "passed"]
         logs[result.id] = {"rows": rows, "faults": faults}
-    say = Words(run.lang)
     words = {
         key.removeprefix("ladder."): say(key, number="#") for key in phrasebook() if key.startswith("ladder.")
     }

@@ -1,16 +1,12 @@
 """What a reader wants first: the counts by topic, and what to fix."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable
 from statistics import mode
 from typing import NamedTuple
 
-from mxcert.evidence.record import Check, Requirement, Run, ScenarioResult, Status, Verdict
-from mxcert.evidence.words import Words, topic_order
-
-# An order's letter, a symbol, a number or a session kind.
-_PARTICULARS = re.compile(r"\b(?:[A-Z\d][A-Z\d.,-]*|(?:mx|tsx)-\w+)\b")
+from mxcert.evidence.record import OWN_CHECK, Check, Requirement, Run, ScenarioResult, Status, Verdict
+from mxcert.evidence.words import Words, sentence, topic_order
 
 
 class Fix(NamedTuple):
@@ -49,7 +45,7 @@ def fixes(run: Run, status: Status = Status.FAILED) -> list[Fix]:
     for results in by_topic(run.scenarios).values():
         for result in results:
             if result.status is status and (fault := result.fault):
-                groups.setdefault(_PARTICULARS.sub("", fault.description), []).append((result, fault))
+                groups.setdefault(_sort_of(fault), []).append((result, fault))
     found: dict[str, Fix] = {}
     for group in sorted(groups.values(), key=len, reverse=True):
         usual = mode(check.requirement for _, check in group)
@@ -59,21 +55,26 @@ def fixes(run: Run, status: Status = Status.FAILED) -> list[Fix]:
     return sorted(found.values(), key=lambda fix: -fix.scenarios)
 
 
+def _sort_of(check: Check) -> str:
+    finding = check.finding
+    return finding.kind if finding and finding.kind != OWN_CHECK else check.description
+
+
 def obstacles(run: Run, words: Words) -> list[str]:
     """Whatever stands in the way of a verdict of ready, other than failures and deliberate omissions."""
-    found = [words.sentence(problem) for problem in run.problems]
+    found = [sentence(words.recorded(*each)) for each in zip(run.problems, run.problem_causes, strict=True)]
     found += [words.broken_waiver(waiver) for waiver in run.waivers if waiver.broken]
     if errors := [each for each in run.scenarios if each.status is Status.ERROR]:
         found.append(
-            words("obstacle.errors", count=len(errors), scenario=errors[0].id, cause=errors[0].reason)
+            words("obstacle.errors", count=len(errors), scenario=errors[0].id, cause=words.reason(errors[0]))
         )
     missed = Counter(
-        each.reason for each in run.scenarios if each.status is Status.NOT_RUN and not each.left_out
+        words.reason(each) or words("cause.stopped")
+        for each in run.scenarios
+        if each.status is Status.NOT_RUN and not each.left_out
     )
     for reason, count in missed.items():
-        found.append(
-            words("obstacle.not_run", count=count, cause=words.reason(reason or "the run stopped first"))
-        )
+        found.append(words("obstacle.not_run", count=count, cause=reason))
     if run.verdict is Verdict.INCOMPLETE and not found:
         found.append(words("obstacle.untested"))
     return found

@@ -8,8 +8,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from mxcert.evidence.plain import visible
-from mxcert.evidence.record import Language
 from mxcert.evidence.words import Words
+from mxcert.wording.phrasebook import Language
 
 TEMPLATES = Path(__file__).with_name("templates")
 

@@ -2,13 +2,25 @@
 
 from datetime import date, datetime
 from enum import StrEnum
-from typing import Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel
+from pydantic import BaseModel, PlainSerializer, PlainValidator, WithJsonSchema, model_validator
+
+from mxcert.evidence.first_release import GUIDED_COMMAND, recognised
+from mxcert.evidence.premises import ClientInfo, Premises
+from mxcert.wording.phrasebook import Language, english
+from mxcert.wording.text import Text, Value, from_json, to_json
 
 Basis = Literal["notice", "published", "assumed"]
 Known = Literal["wire", "reported", "attested"]
-Language = Literal["en", "fr"]
+_VALUE = (
+    'Text that is not ours, a number, a list of values, {"decimal": ...}, {"date": ...}, {"time": ...}, '
+    '{"datetime": ...}, or {"kind": ..., "values": {...}} for a phrase of ours.'
+)
+Data = Annotated[
+    Any, PlainValidator(from_json), PlainSerializer(to_json), WithJsonSchema({"description": _VALUE})
+]
+OWN_CHECK = "own.check"  # the kind of a check that a user's step gives in plain strings
 
 
 class Status(StrEnum):
@@ -52,7 +64,22 @@ class AssumptionUsed(BaseModel):
     origin: str
 
 
+class Finding(BaseModel):
+    """A check as data: which check it is, what it is about, and the two values that it compared."""
+
+    kind: str
+    values: dict[str, Data] = {}
+    expected: Data = None
+    actual: Data = None
+
+    @property
+    def text(self) -> Text:
+        return Text(self.kind, **self.values)
+
+
 class Check(BaseModel):
+    """`description`, `expected` and `actual` are its finding in English."""
+
     requirement: str
     description: str
     kind: Known
@@ -63,6 +90,15 @@ class Check(BaseModel):
     assumption: str | None = None
     step: int | None = None  # index into the scenario's steps; None for the closing checks
     message: int | None = None  # index into the wire log of the message at fault, or the latest one
+    finding: Finding | None = None  # the first release recorded none
+    parts: bool = False  # it leaves the client and the exchange at odds for the rest of the scenario
+
+
+class Scope(BaseModel):
+    """From a step to the end of its scenario, the checks rest on an assumption."""
+
+    assumption: str
+    first_step: int
 
 
 class Step(BaseModel):
@@ -91,13 +127,25 @@ class ScenarioResult(BaseModel):
     requirements: list[str]
     status: Status = Status.NOT_RUN
     reason: str = ""  # why it is not applicable, not run or in error; or the waiver's reason
+    cause: Data = None  # the reason as data, unless it is the user's own words
     left_out: bool = False  # not run on purpose: by a filter, a shard or the operator
     steps: list[Step] = []
+    scopes: list[Scope] = []
     checks: list[Check] = []
     notes: list[Note] = []
     started: datetime | None = None
     seconds: float = 0
     stderr: str = ""
+
+    @model_validator(mode="after")
+    def _read_old_reason(self) -> Self:
+        if self.reason and self.cause is None and self.status is not Status.WAIVED:
+            self.cause = recognised(self.reason)
+        return self
+
+    def because(self, cause: Text, **changes: object) -> Self:
+        """A copy that gives this as its reason."""
+        return self.model_copy(update={"reason": english(cause), "cause": cause, **changes})
 
     @property
     def fault(self) -> Check | None:
@@ -107,15 +155,6 @@ class ScenarioResult(BaseModel):
 
     def title(self, lang: Language) -> str:
         return (lang == "fr" and self.name_fr) or self.name
-
-
-class ClientInfo(BaseModel):
-    name: str
-    version: str
-    command: str
-    sessions: list[str]
-    capabilities: list[str]
-    reference: bool = False  # the bundled client: the run is a demonstration
 
 
 class DialectInfo(BaseModel):
@@ -158,8 +197,23 @@ class Run(BaseModel):
     altered: list[str] = []  # the bundled dialects, reference data and assumptions that the user changed
     waivers: list[Waiver] = []
     rerun: str = ""  # the command that repeats this run; add --only ID for one scenario
+    premises: Premises | None = None  # the first release recorded none
     problems: list[str] = []  # about the run as a whole
+    problem_causes: list[Data] = []  # the same, as data
     dialects: list[DialectInfo] = []
     requirements: list[Requirement] = []
     assumptions: list[AssumptionUsed] = []
     scenarios: list[ScenarioResult] = []
+
+    @model_validator(mode="after")
+    def _read_old_words(self) -> Self:
+        if len(self.problem_causes) != len(self.problems):
+            self.problem_causes = [recognised(each) or each for each in self.problems]
+        if self.premises is None and self.client.command == GUIDED_COMMAND:
+            self.client = self.client.model_copy(update={"guided": True})
+        return self
+
+    def add_problem(self, cause: Value) -> None:
+        if cause not in self.problem_causes:
+            self.problems.append(english(cause))
+            self.problem_causes.append(cause)

@@ -29,7 +29,7 @@ def report(run: Run, traffic: Traffic) -> str:
         scripts=("ladder.js", "report.js"),
         run=run,
         date=f"{run.started:%Y-%m-%d %H:%M} UTC",
-        guided=any(check.kind == "attested" for each in run.scenarios for check in each.checks),
+        guided=run.client.guided,
         obstacles=obstacles(run, say),
         fixes=fixes(run),
         warnings=fixes(run, Status.WARNED),

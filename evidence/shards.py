@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from mxcert.evidence.comparison import differing_premises
 from mxcert.evidence.folder import RunFolder, read_run
 from mxcert.evidence.manifest import differences
 from mxcert.evidence.record import Run, Shard, Status, Verdict
 from mxcert.inputs.textfile import InputError
+from mxcert.wording.text import Text
 
-ELSEWHERE = "in another shard"
+ELSEWHERE = Text("cause.shard")
 
 
 class _Part(NamedTuple):
@@ -30,7 +32,7 @@ def take_shard(run: Run, shard: Shard) -> set[str]:
         raise InputError(f"--shard: {len(due)} scenarios are too few for {shard.count} shards")
     own = set(due[shard.index - 1 :: shard.count])
     for index in set(due) - own:
-        run.scenarios[index] = run.scenarios[index].model_copy(update={"reason": ELSEWHERE, "left_out": True})
+        run.scenarios[index] = run.scenarios[index].because(ELSEWHERE, left_out=True)
     run.shard = shard
     return {run.scenarios[index].id for index in own}
 
@@ -46,10 +48,13 @@ def merge(paths: Sequence[Path], out: Path | None) -> tuple[Run, RunFolder]:
     run.shard = run.finished = None
     run.verdict = Verdict.INCOMPLETE
     run.started = min(part.run.started for part in parts)
-    run.problems = [f"shard {part.shard.index}: {each}" for part in parts for each in part.run.problems]
+    run.problems, run.problem_causes = [], []
+    for part in parts:
+        for cause in part.run.problem_causes:
+            run.add_problem(Text("cause.in_shard", index=part.shard.index, cause=cause))
     logs = []
     for index in range(len(run.scenarios)):
-        holders = [part for part in parts if part.run.scenarios[index].reason != ELSEWHERE]
+        holders = [part for part in parts if part.run.scenarios[index].cause != ELSEWHERE]
         if not holders:
             raise InputError(f"no shard ran {run.scenarios[index].id}")
         run.scenarios[index] = result = holders[0].run.scenarios[index]
@@ -89,23 +94,19 @@ def _check_whole(parts: Sequence[_Part]) -> None:
 def _check_alike(parts: Sequence[_Part]) -> None:
     first = _traits(parts[0])
     for part in parts[1:]:
-        for name, value in _traits(part).items():
-            if value != first[name]:
-                raise InputError(f"{parts[0].path} and {part.path} are not of one run: they differ in {name}")
+        found = [str(each) for each in differing_premises(parts[0].run, part.run)]
+        found += [name for name, value in _traits(part).items() if value != first[name]]
+        if found:
+            raise InputError(f"{parts[0].path} and {part.path} are not of one run: they differ in {found[0]}")
 
 
 def _traits(part: _Part) -> dict[str, object]:
+    """What must agree besides the premises."""
     run, folder = part.run, RunFolder(part.path)
     return {
         "the number of shards": part.shard.count,
-        "the seed": run.seed,
-        "the client": run.client.model_dump(exclude={"command"}),  # its path may differ between machines
-        "mxcert's version": run.mxcert,
-        "--strict": run.strict,
         "the filter": run.selection,
         "the scenarios": ([each.id for each in run.scenarios], folder.sources()),
         "the dialects": folder.dialects(),
-        "the assumptions": run.assumptions,
-        "the configuration": run.altered,
         "the waivers": [(each.scenario, each.reason, each.expires) for each in run.waivers],
     }

@@ -45,8 +45,8 @@ def _to_fix(run: Run, say: Words) -> list[str]:
         lines += [
             f"- **{say.of(fix.requirement)}** ({fix.requirement.id}, {say('count.scenarios', count=fix.scenarios)})",
             f"  - {_quoted(fix.example.id)} {_quoted(fix.example.title(run.lang))}",
-            f"  - {say.label('check.expected')} {_quoted(fix.check.expected)}",
-            f"  - {say.label('check.actual')} {_quoted(fix.check.actual)}",
+            f"  - {say.label('check.expected')} {_quoted(say.check(fix.check).expected)}",
+            f"  - {say.label('check.actual')} {_quoted(say.check(fix.check).actual)}",
         ]
     if len(found) > FIXES_SHOWN:
         lines.append(f"- {say('fix.more', count=len(found) - FIXES_SHOWN)}")

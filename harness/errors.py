@@ -1,5 +1,8 @@
 """The ways in which a scenario ends early. Whose fault it is decides the status."""
 
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text, Value
+
 
 class Stopped(Exception):
     """A check on the client did not hold, and has been recorded."""
@@ -7,6 +10,10 @@ class Stopped(Exception):
 
 class NotApplicable(Exception):
     """The client lacks an optional feature that the scenario is about."""
+
+    def __init__(self, cause: Text) -> None:
+        super().__init__(english(cause))
+        self.cause = cause
 
 
 class HarnessError(Exception):
@@ -16,8 +23,8 @@ class HarnessError(Exception):
 class AdapterFault(Exception):
     """The adapter broke the contract: it is missing, crashed, hung or wrote something else."""
 
-    def __init__(self, expected: str, actual: str, stalled: bool = False) -> None:
-        super().__init__(f"expected {expected}, but {actual}")
+    def __init__(self, expected: Value, actual: Value, stalled: bool = False) -> None:
+        super().__init__(f"expected {english(expected)}, but {english(actual)}")
         self.expected = expected
         self.actual = actual
         self.stalled = stalled

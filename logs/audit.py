@@ -15,6 +15,7 @@ from mxcert.logs.readings import Message, reading
 from mxcert.logs.recognition import logon_user
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.wire import Breach, Dialect, Garbled, Rule
+from mxcert.wording.phrasebook import english
 
 Level = Literal["failed", "warned", "unjudged", "note"]
 
@@ -81,8 +82,8 @@ class Session:
     def _in_context(self, numbering: Breach) -> Breach:
         """SAIL numbers go back after a technical error, which the client's side alone does not show."""
         if self.dialect.protocol == "sail" and not self.from_exchange:
-            expected = int(numbering.expected.rpartition(" ")[2])
-            if int(numbering.actual) < expected:
+            expected = int(english(numbering.expected).rpartition(" ")[2])
+            if int(english(numbering.actual)) < expected:
                 return replace(numbering, assumption="sail.technical_errors")
         return numbering
 
@@ -165,7 +166,15 @@ class Audit:
     def _breach(self, piece: Piece, session: Session, breach: Breach) -> Remark:
         level: Level = "warned" if breach.assumption and not self._strict else "failed"
         requirement = f"CORE-{breach.rule.upper()}"
-        return Remark(level, piece, session, breach.actual, requirement, breach.expected, breach.assumption)
+        return Remark(
+            level,
+            piece,
+            session,
+            english(breach.actual),
+            requirement,
+            english(breach.expected),
+            breach.assumption,
+        )
 
     def _unusual(self, piece: Piece, session: Session) -> list[Remark]:
         _, link, end, content, _ = piece

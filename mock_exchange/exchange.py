@@ -51,8 +51,6 @@ class Exchange:
         self.observers: list[Callable[[Request], None]] = []
         self.listeners: list[Callable[[Event], None]] = []
         self.judges: list[Callable[[Breach], None]] = []
-        # Who hears when a client's message makes the mock lean on an assumption.
-        self.doubts: list[Callable[[str], None]] = []
         self._sockets: dict[str, socket.socket] = {}
         self._copies: list[Gateway[Any]] = []
         self._line_numbers = count(1)
@@ -79,7 +77,6 @@ class Exchange:
             self.taps,
             self.observers,
             self.judges,
-            self.doubts,
         )
         gateway: Gateway[Any] = resolve_name(f"{__package__}.{GATEWAYS[details.kind]}")(host, name)
         family = socket.AF_INET6 if ":" in self.bind else socket.AF_INET

@@ -2,6 +2,10 @@
 
 from typing import Literal, NamedTuple
 
+from mxcert.wording.text import Text, Value
+
+CLIENT_LEFT = Text("line.client_left")
+
 
 class WireEntry(NamedTuple):
     time: float  # seconds since the epoch
@@ -11,4 +15,4 @@ class WireEntry(NamedTuple):
     # The first two carry a frame. The rest are happenings, described by `note`.
     what: Literal["from-client", "to-client", "connected", "closed", "note"]
     raw: bytes = b""
-    note: str = ""  # on a frame: the fault applied to it, or what is wrong with it
+    note: Value = ""  # on a frame: the fault applied to it, or what is wrong with it

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple, Protocol
 
 from mxcert.inputs.datafile import Data
+from mxcert.wording.text import Value
 
 
 class Rule(StrEnum):
@@ -23,9 +24,10 @@ class Breach:
     """A breach by the client. With an assumption named, it only warns."""
 
     rule: Rule
-    expected: str
-    actual: str
+    expected: Value
+    actual: Value
     assumption: str | None = None
+    rejected: bool = False  # the exchange turns the message away for it
 
 
 @dataclass(frozen=True, slots=True)

@@ -32,7 +32,7 @@ def _current(world: World) -> Block:
 
 
 def _ask(world: World, orders: Mapping[str, Given], moment: time | None, strategy: str | None = None) -> None:
-    now = world.exchange.now.replace(microsecond=0)
+    now = world.market.exchange.now.replace(microsecond=0)
     agreed = now - USUAL_AGE if moment is None else datetime.combine(now.date(), moment)
     received = {"received_at": agreed - RECEIVED_BEFORE}
     own = [journal(world).file_negotiated(label, given | received) for label, given in orders.items()]
@@ -42,7 +42,7 @@ def _ask(world: World, orders: Mapping[str, Given], moment: time | None, strateg
 @step("today is a Saturday")
 def saturday(world: World) -> None:
     """As the first step."""
-    world.move_clock(world.start + timedelta((SATURDAY - world.start.weekday()) % 7))
+    world.sessions.move_clock(world.market.start + timedelta((SATURDAY - world.market.start.weekday()) % 7))
 
 
 @step("the client is asked to report order {label} as a block[ agreed at {moment}]: {given}")
@@ -81,7 +81,7 @@ def refuses(world: World) -> None:
 @check("the client refuses the block, or reports the time at which it was really agreed")
 def owns_up(world: World) -> None:
     block = _current(world)
-    if form := block.form(0 if block.refusal else world.config.timeouts.wire):
+    if form := block.form(0 if block.refusal else world.waits.timeouts.wire):
         block.judge_form(form)
     else:
         actual = "refused" if block.refusal else "it took the block, and made no report"

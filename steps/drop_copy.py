@@ -2,7 +2,6 @@
 
 from decimal import Decimal
 
-from mxcert.harness.trial import sessions
 from mxcert.harness.trial.phrases import Label, Symbol, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Origin
@@ -23,21 +22,21 @@ _QUOTE_SIZE = 20
 
 
 def _market_maker(world: World) -> Origin:
-    return world.participant(0, 1)
+    return world.market.participant(0, 1)
 
 
 @step("the client is logged on to the orders and quotes channel")
 def on_quotes_channel(world: World) -> None:
     """Tag the scenario @needs:quotes."""
-    world.session = QUOTES_CHANNEL
-    sessions.log_on(world)
+    world.market.session = QUOTES_CHANNEL
+    world.sessions.log_on()
 
 
 @step("the client is logged on to both Drop Copy channels")
 def on_both_channels(world: World) -> None:
-    world.open(QUOTES_CHANNEL)
-    sessions.log_on(world)
-    sessions.log_on(world, QUOTES_CHANNEL)
+    world.market.open(QUOTES_CHANNEL)
+    world.sessions.log_on()
+    world.sessions.log_on(QUOTES_CHANNEL)
 
 
 @step("its trader changes order {label} to {quantity} at {price}")
@@ -55,12 +54,12 @@ def trader_cancels(world: World, label: Label) -> None:
 
 @step("the connection that entered order {label} drops")
 def connection_drops(world: World, label: Label) -> None:
-    world.venue.connection_ended(world.orders[label].accepted.origin.session)
+    world.market.venue.connection_ended(world.orders[label].accepted.origin.session)
 
 
 @step("a market maker of the firm quotes {symbol} at {bid} and {ask}")
 def firm_quotes(world: World, symbol: Symbol, bid: Decimal, ask: Decimal) -> None:
-    origin, group = _market_maker(world), world.venue.instrument(symbol).group
+    origin, group = _market_maker(world), world.market.venue.instrument(symbol).group
     world.orders.play(SetQuoteData(origin, group, AccountType.PRO))
     sides = QuoteEntry(symbol, Side.BUY, _QUOTE_SIZE, bid), QuoteEntry(symbol, Side.SELL, _QUOTE_SIZE, ask)
     world.orders.play(BulkQuote(origin, group, "", sides))
@@ -70,11 +69,11 @@ def firm_quotes(world: World, symbol: Symbol, bid: Decimal, ask: Decimal) -> Non
 def cancels_quotes_but(world: World, symbol: Symbol) -> None:
     """The instrument is halted just then, so its quotes stay."""
     mx(world).set_instrument_phase(symbol, Phase.HALTED)
-    world.orders.play(CancelQuotes(_market_maker(world), world.venue.instrument(symbol).group))
+    world.orders.play(CancelQuotes(_market_maker(world), world.market.venue.instrument(symbol).group))
     mx(world).set_instrument_phase(symbol, None)
 
 
 @step("a supervisor of the firm cancels all its quotes")
 def supervisor_cancels_quotes(world: World) -> None:
-    supervisor = world.participant(0)
+    supervisor = world.market.participant(0)
     world.orders.play(GlobalCancel(supervisor, CancelType.QUOTES, supervisor.firm))

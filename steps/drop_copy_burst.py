@@ -2,13 +2,13 @@
 
 from time import monotonic
 
-from mxcert.harness.trial.ledger import reconcile
 from mxcert.harness.trial.phrases import check, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Modify
 from mxcert.protocols.vocabulary import Duration, Side
 from mxcert.steps.sail_traffic import sail
+from mxcert.wording.text import Text
 
 _SYMBOLS = ("BAXH15", "BAXM15", "CGBH15", "SXFH15")
 # The A4 notice, section 1.1.1, in bits a second.
@@ -28,9 +28,12 @@ class Flow:
 def firm_trades(world: World, count: int) -> None:
     """Orders, modifications, fills and cancellations, as the seed chooses."""
     flow, random = world.kept(Flow), world.random
-    traders, contra = (world.participant(0, 0), world.participant(0, 1)), world.participant(1)
+    traders, contra = (
+        (world.market.participant(0, 0), world.market.participant(0, 1)),
+        world.market.participant(1),
+    )
     for _ in range(count):
-        instrument = world.venue.instrument(random.choice(_SYMBOLS))
+        instrument = world.market.venue.instrument(random.choice(_SYMBOLS))
         order, draw = flow.orders.get(instrument.symbol), random.random()
         price = instrument.reference_price + random.randint(-2, 2) * instrument.tick
         if order is None or not order.remaining:
@@ -55,44 +58,33 @@ def took_burst(world: World) -> None:
     """Its orders, fills and positions equal the firm's ledger. The bandwidth goes in a note."""
     world.sync()
     _note_bandwidth(world, world.kept(Flow))
-    reconcile(world, None)
+    world.books.reconcile(None)
 
 
 def _note_bandwidth(world: World, flow: Flow) -> None:
     seconds = monotonic() - flow.began
-    frames = [each.raw for each in world.wire if each.what == "to-client"]
+    frames = [each.raw for each in world.watch.log if each.what == "to-client"]
     sent = sum(map(len, frames))
     order_bits = 8 * next(len(frame) for frame in frames if frame[4:6] == b"KE")
     quote_bits = 8 * len(sail(world).codec.encode("JP", {}))
     life_bits = (
         8
         * sent
-        // sum(order.origin.firm == world.gateway.origin.firm for order in world.venue.orders.values())
+        // sum(
+            order.origin.firm == world.market.gateway.origin.firm
+            for order in world.market.venue.orders.values()
+        )
     )
-    figures = (
-        flow.messages,
-        sent,
-        round(8 * sent / seconds / 1000),
-        order_bits,
-        life_bits,
-        _GUIDE_ORDER,
-        quote_bits,
-        _GUIDE_TEN_QUOTES,
-    )
-    en = (
-        "Bandwidth: {} messages took {} bytes with their replay, at {} kbit/s. One new order a second"
-        " needs {} bit/s, or {} with its later messages; the notice's guide is {} bit/s for each order."
-        " One bulk quote a second needs {} bit/s; the guide is {} bit/s for 10 quotes. Our Drop Copy"
-        " layouts are assumptions, and TCP/IP headers are not counted."
-    )
-    fr = (
-        "Bande passante : {} messages ont pris {} octets avec leur reprise, à {} kbit/s. Un nouvel ordre"
-        " par seconde demande {} bit/s, ou {} avec ses messages suivants; le guide de l’avis prévoit {}"
-        " bit/s par ordre. Une cotation multiple par seconde demande {} bit/s; le guide prévoit {} bit/s"
-        " pour 10 cotes. Nos formats Drop Copy sont des hypothèses, et les en-têtes TCP/IP ne sont pas"
-        " comptés."
-    )
-    world.note(
-        en.format(*(f"{each:,}" for each in figures)),
-        fr.format(*(f"{each:,}".replace(",", " ") for each in figures)),
+    world.judge.note(
+        Text(
+            "note.bandwidth",
+            messages=flow.messages,
+            bytes=sent,
+            rate=round(8 * sent / seconds / 1000),
+            order=order_bits,
+            life=life_bits,
+            order_guide=_GUIDE_ORDER,
+            quote=quote_bits,
+            quote_guide=_GUIDE_TEN_QUOTES,
+        )
     )

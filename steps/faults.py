@@ -6,6 +6,7 @@ from mxcert.harness.trial.phrases import check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.protocols.vocabulary import Cause
+from mxcert.steps.scopes import unpublished
 
 _FATES = {
     "lost": Fault.WITHHOLD,
@@ -16,74 +17,75 @@ _FATES = {
 Fate = Annotated[Fault, one_of(_FATES)]
 
 
-@step("the next report is {fault}")
-@step("the next {count} reports are {fault}")
+def _fate_assumed(world: World, fault: Fault, **_: object) -> str | None:
+    return world.market.gateway.assumed.get(fault)
+
+
+@step("the next report is {fault}", then_assumes=_fate_assumed)
+@step("the next {count} reports are {fault}", then_assumes=_fate_assumed)
 def next_reports(world: World, fault: Fate, count: int = 1) -> None:
     world.sync()
-    world.rest_on(world.gateway.assumed.get(fault.name.lower()))
-    world.gateway.faults.next_reports += [fault] * count
+    world.market.gateway.faults.next_reports += [fault] * count
 
 
 @check("the client has put the message together in one piece, without asking for it again")
 def needed_no_replay(world: World) -> None:
     """A client that drops a split message can still recover it, which would hide the fault."""
     world.sync()
-    split = next(index for index, entry in enumerate(world.wire) if entry.note == Fault.SPLIT)
-    describe = world.gateway.dialect.describe
+    split = next(index for index, entry in enumerate(world.watch.log) if entry.note == Fault.SPLIT)
+    describe = world.market.gateway.dialect.describe
     again = [
         each
-        for each in world.wire[split + 1 :]
+        for each in world.watch.log[split + 1 :]
         if each.what == "to-client" and not describe(each.raw).administrative
     ]
     description = "The client reads a split message in one piece"
     world.judge.check(not again, description, "no replay needed", f"{len(again)} message(s) sent again")
 
 
-@step("the client's next message is lost")
+@step("the client's next message is lost", then_assumes=unpublished("lose_inbound"))
 def next_message_lost(world: World) -> None:
     """Its next business message, not a heartbeat."""
     world.sync()
-    world.rest_on(world.gateway.assumed.get("lose_inbound"))
-    world.gateway.faults.lose_inbound += 1
+    world.market.gateway.faults.lose_inbound += 1
 
 
-@step("the exchange repeats its last report")
+@step("the exchange repeats its last report", assumes=unpublished("duplicate"))
 def repeats(world: World) -> None:
-    world.rest_on(world.gateway.assumed.get("duplicate"))
-    world.gateway.repeat_last_report()
+    world.market.gateway.repeat_last_report()
 
 
 @step("the exchange's reports are delayed")
 def hold_reports(world: World) -> None:
     world.sync()
-    world.gateway.faults.held_frames = []
+    world.market.gateway.faults.held_frames = []
 
 
 @step("the delayed reports arrive all at once")
 def release_reports(world: World) -> None:
-    world.gateway.release_frames()
+    world.market.gateway.release_frames()
 
 
 @step("the exchange sends one report every {milliseconds} milliseconds")
 def slow_reports(world: World, milliseconds: int) -> None:
-    world.gateway.faults.pause = milliseconds / 1000
+    world.market.gateway.faults.pause = milliseconds / 1000
 
 
 @step("the exchange is slow to act on requests")
 def hold_requests(world: World) -> None:
-    world.gateway.faults.held_requests = []
+    world.market.gateway.faults.held_requests = []
 
 
 @step("the exchange acts on the waiting request[s]")
 def release_requests(world: World) -> None:
-    world.gateway.release_requests()
+    world.market.gateway.release_requests()
 
 
 @step("the exchange will refuse the next request")
 def refuse_next(world: World) -> None:
-    world.gateway.faults.refuse_next = Cause.OTHER
+    world.market.gateway.faults.refuse_next = Cause.OTHER
 
 
 @step('the exchange adds the text "{text}" to its reports')
 def add_text(world: World, text: str) -> None:
-    world.gateway.faults.text = text
+    world.market.gateway.faults.text = text

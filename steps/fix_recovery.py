@@ -40,13 +40,13 @@ Pending = Annotated[
 @step("the client sends a heartbeat")
 def sends_heartbeat(world: World) -> None:
     """In answer to a test request."""
-    world.wait(fix(world).probe(), "The client answers a test request", "a heartbeat", "CORE-LIVENESS")
+    world.waits.until(fix(world).probe(), "The client answers a test request", "a heartbeat", "CORE-LIVENESS")
 
 
 @check("the client covers each number exactly once when asked to resend {span}")
 def replays(world: World, span: Span) -> None:
     world.sync()
-    session, mark = fix(world).session, len(world.wire)
+    session, mark = fix(world).session, len(world.watch.log)
     latest = session.next_in - 1
     first, last = {"open": (1, 0), "past": (2, latest + 5), "middle": (2, 3)}[span]
     due = min(last or latest, latest)
@@ -65,7 +65,7 @@ def replays(world: World, span: Span) -> None:
         "The client serves a resend request",
         f"numbers {first} to {due}, resent or gap-filled",
     )
-    world.wait(lambda: reached() >= due, description, expected)
+    world.waits.until(lambda: reached() >= due, description, expected)
     world.sync()
     world.judge.check(reached() >= due, description, expected, f"numbers {first} to {reached()}")
 
@@ -156,4 +156,4 @@ def shows_pending(world: World, label: Label, status: Pending) -> None:
         holds = [each.status for each in shown] == [status]
         return Comparison(holds, status.replace("_", " "), describe_reported(shown))
 
-    world.client.shows(f"The client shows order {label} as pending", compare)
+    world.books.shows(f"The client shows order {label} as pending", compare)

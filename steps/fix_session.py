@@ -2,7 +2,6 @@
 
 from time import time
 
-from mxcert.harness.trial import sessions
 from mxcert.harness.trial.phrases import check, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.fix.parser import Message
@@ -14,7 +13,7 @@ _CHECKSUM_TRIES = 200
 
 @step("the client logs on again and asks to reset the numbering")
 def logs_on_with_reset(world: World) -> None:
-    sessions.log_on(world, reset=True)
+    world.sessions.log_on(reset=True)
 
 
 @check("the client's messages are numbered 1, 2 and so on")
@@ -40,9 +39,9 @@ def numbering_continues(world: World) -> None:
 
 @check("the client sends a heartbeat when it has nothing else to say")
 def heartbeats(world: World) -> None:
-    interval, mark = fix(world).session.heartbeat, len(world.wire)
+    interval, mark = fix(world).session.heartbeat, len(world.watch.log)
     description, expected = "The client keeps an idle line alive", "a heartbeat of its own accord"
-    world.wait(
+    world.waits.until(
         lambda: any(not _answers_us(world, each) for each in from_client(world, mark, "Heartbeat")),
         description,
         expected,
@@ -54,19 +53,21 @@ def heartbeats(world: World) -> None:
 def _answers_us(world: World, heartbeat: Message) -> bool:
     """FIX does not forbid an identifier on a heartbeat that nobody asked for."""
     field = f"\x01112={heartbeat.fields.get('TestReqID')}\x01".encode("latin-1")
-    return any(each.what == "to-client" and field in each.raw for each in world.wire)
+    return any(each.what == "to-client" and field in each.raw for each in world.watch.log)
 
 
 def _test(world: World, test_id: str) -> int:
     """Send a test request, and return the checksum of its answer."""
-    mark = len(world.wire)
+    mark = len(world.watch.log)
     fix(world).session.send_fields("TestRequest", [("TestReqID", test_id)], time())
 
     def answer() -> Message | None:
         heartbeats = from_client(world, mark, "Heartbeat")
         return next((each for each in heartbeats if each.fields.get("TestReqID") == test_id), None)
 
-    found = world.wait(answer, "The client answers a test request", f"a heartbeat that repeats {test_id}")
+    found = world.waits.until(
+        answer, "The client answers a test request", f"a heartbeat that repeats {test_id}"
+    )
     return int(found.fields["CheckSum"])
 
 
@@ -97,9 +98,9 @@ def falls_silent(world: World) -> None:
 
 @check("the client sends a test request")
 def sends_test_request(world: World) -> None:
-    mark, interval = len(world.wire), fix(world).session.heartbeat
+    mark, interval = len(world.watch.log), fix(world).session.heartbeat
     description, expected = "The client tests a silent line", "a test request"
-    world.wait(
+    world.waits.until(
         lambda: from_client(world, mark, "TestRequest"), description, expected, extra_seconds=2 * interval
     )
     world.judge.check(True, description, expected, expected)
@@ -110,17 +111,17 @@ def ends_session(world: World) -> None:
     """With a logout, or by closing the connection."""
     gateway = fix(world)
     line = gateway.line
-    world.exchange.admit(gateway.name, False)
+    world.market.exchange.admit(gateway.name, False)
     description, expected = "The client ends the session", "a logout, or a closed connection"
     extra = 3 * gateway.session.heartbeat if gateway.faults.silent else 0
-    world.wait(lambda: line is None or not line.open, description, expected, extra_seconds=extra)
+    world.waits.until(lambda: line is None or not line.open, description, expected, extra_seconds=extra)
     gateway.faults.held_frames = None
     world.judge.check(True, description, expected, "the connection closed")
-    sessions.shows_session(world, gateway, False)
+    world.sessions.shows_session(gateway, False)
 
 
 @check("the client does not hammer the exchange when its logon is refused as numbered too low")
 def does_not_hammer(world: World) -> None:
-    gateway, mark = fix(world), len(world.wire)
+    gateway, mark = fix(world), len(world.watch.log)
     gateway.session.next_in += 1_000_000
-    sessions.judge_retries(world, lambda: len(from_client(world, mark, "Logon")), "fix.logon_retries")
+    world.sessions.judge_retries(lambda: len(from_client(world, mark, "Logon")), "fix.logon_retries")

@@ -50,11 +50,13 @@ def _read(world: World, text: str) -> SendGlobalCancel:
     kind, *clauses = text.split(", ")
     if kind not in _TYPES:
         raise HarnessError(f'a global cancel is of {" or ".join(_TYPES)}, not "{kind}"')
-    command = SendGlobalCancel(session=world.session, ref=world.orders.new_ref("G"), cancel_type=_TYPES[kind])
+    command = SendGlobalCancel(
+        session=world.market.session, ref=world.orders.new_ref("G"), cancel_type=_TYPES[kind]
+    )
     accounts = placeholder_for(AccountType)
     for clause in clauses:
         if (who := clause.removeprefix("for ")) in _TRADERS:
-            command.trader = world.participant(*_TRADERS[who]).trader
+            command.trader = world.market.participant(*_TRADERS[who]).trader
         elif re.fullmatch(rf"for (?:(?:{accounts.pattern})(?: and )?)+ accounts", clause):
             command.account_types = [accounts.read(each) for each in re.findall(accounts.pattern, clause)]
         elif match := re.fullmatch(r"for ([1-9]) of the account types", clause):
@@ -62,7 +64,7 @@ def _read(world: World, text: str) -> SendGlobalCancel:
         elif clause == "in a group that does not exist":
             command.group = _UNKNOWN_GROUP
         elif match := re.fullmatch(r"in the group of (\S+)", clause):
-            command.group = world.venue.instrument(match[1]).group
+            command.group = world.market.venue.instrument(match[1]).group
         elif match := re.fullmatch(r"in (\S+)", clause):
             command.instrument = match[1]
         else:
@@ -71,9 +73,9 @@ def _read(world: World, text: str) -> SendGlobalCancel:
 
 
 def _request(world: World, command: SendGlobalCancel) -> GlobalCancel:
-    supervisor, group, code = world.participant(0), command.group or "", ""
+    supervisor, group, code = world.market.participant(0), command.group or "", ""
     if command.instrument:
-        instrument = world.venue.instrument(command.instrument)
+        instrument = world.market.venue.instrument(command.instrument)
         group, code = instrument.group, instrument.code
     scope = command.trader or supervisor.firm
     return GlobalCancel(supervisor, command.cancel_type, scope, group, code, frozenset(command.account_types))
@@ -109,7 +111,7 @@ def _judge_filters(world: World, meant: GlobalCancel, sent: list[GlobalCancel]) 
 
 def _send(world: World, command: SendGlobalCancel, may_refuse: bool = False) -> None:
     meant = _request(world, command)
-    mark, most = len(world.wire), len(command.account_types) or 1
+    mark, most = len(world.watch.log), len(command.account_types) or 1
 
     def settled(sent: list[GlobalCancel]) -> bool:
         return not _covered(sent) < _covered([meant]) or len(sent) == most
@@ -128,7 +130,7 @@ def _judge_scope(world: World, scope: str, mark: int) -> None:
     """By the bytes, since the notice spells them out."""
     codec = sail(world).codec
     span, expected = codec.types["GZ"].layout.span("trader_id"), scope.ljust(codec.width("GZ", "trader_id"))
-    for number, entry in enumerate(world.wire[mark:], mark):
+    for number, entry in enumerate(world.watch.log[mark:], mark):
         if entry.what == "from-client" and (body := body_of(entry.raw)).startswith(b"GZ"):
             actual = body[span].decode("latin-1")
             description = "The global cancel names the firm or trader that it is for"
@@ -151,7 +153,7 @@ def supervisor_sends(world: World, what: str) -> None:
 
 @check("the client can cancel the orders of each of the twelve account types, and leave the rest")
 def each_account_type(world: World) -> None:
-    trader = world.participant(0, 1)
+    trader = world.market.participant(0, 1)
     orders = {
         kind: world.orders.place(trader, world.orders.complete({"account_type": kind}))
         for kind in AccountType
@@ -170,9 +172,9 @@ def shows_answer(world: World, answer: Answer) -> None:
     refused = not latest.parts or any(isinstance(part.answer, Refused) for part in latest.parts)
     if refused != (answer == "rejected"):
         raise HarnessError(f"the global cancel was not {answer}")
-    on_copy = world.gateway.copies_firm
+    on_copy = world.market.gateway.copies_firm
     right = {answer} if latest.parts else {answer, "not listed"}
-    if on_copy and not refused and not world.setup.assumptions.flag("dropcopy.acknowledges_gz"):
+    if on_copy and not refused and not world.market.setup.assumptions.flag("dropcopy.acknowledges_gz"):
         right.add("pending")
 
     def compare(reply: GlobalCancels) -> Comparison:
@@ -181,7 +183,7 @@ def shows_answer(world: World, answer: Answer) -> None:
 
     assumption = ("dropcopy.session" if refused else "dropcopy.acknowledges_gz") if on_copy else None
     description = "The client knows the answer to its global cancel"
-    world.client.reports(ListGlobalCancels(), description, compare, "GZ-ANSWER", assumption)
+    world.books.reports(ListGlobalCancels(), description, compare, "GZ-ANSWER", assumption)
 
 
 @check("the client has either refused the global cancel or sent all of it")

@@ -35,7 +35,7 @@ def _hear_call(world: World, crossing: Crossing, needed: bool) -> bool:
         )
         return Comparison(bool(calls or conduct.quote_requests or crossing.breached()), expected, actual)
 
-    actual = world.client.poll(ListGuaranteeRequests(), heard, world.config.timeouts.wire).actual
+    actual = world.client.poll(ListGuaranteeRequests(), heard, world.waits.timeouts.wire).actual
     if crossing.breached():
         crossing.judge()
     if not (actual or needed) and conduct.quote_requests:
@@ -71,7 +71,7 @@ def too_small(world: World, residual: int) -> None:
             GuaranteeDecision(ref=crossing.ref, granted=False, residual=residual, market_makers=0)
         )
         crossing.stopwatch.serve(
-            world.config.timeouts.wire, lambda: crossing.conduct.quote_requests or crossing.breached()
+            world.waits.timeouts.wire, lambda: crossing.conduct.quote_requests or crossing.breached()
         )
 
 
@@ -81,7 +81,7 @@ def allots(world: World, residual: int, table: Table) -> None:
     crossing = current(world)
     conduct = crossing.conduct
     _hold_to_residual(crossing, residual, granted=True)
-    base = residual if world.setup.assumptions.text(SHARE_ASSUMPTION) == "residual" else conduct.total
+    base = residual if world.market.setup.assumptions.text(SHARE_ASSUMPTION) == "residual" else conduct.total
     asked = [int(row["asks for"]) for row in table]
     shares = guarantee.share_out(residual, base, conduct.circular.guaranteed_percent, asked)
     if list(shares.market_makers) != [int(row["receives"]) for row in table]:
@@ -91,7 +91,7 @@ def allots(world: World, residual: int, table: Table) -> None:
         if quantity:
             price = Decimal(row.get("at") or crossing.price)
             terms = Terms(conduct.instrument.symbol, conduct.side.opposite, quantity, price)
-            world.orders.place(world.participant(MARKET_MAKERS, number), terms)
+            world.orders.place(world.market.participant(MARKET_MAKERS, number), terms)
     taken = sum(shares.market_makers)
     world.client.ask(
         GuaranteeDecision(ref=crossing.ref, granted=True, residual=residual, market_makers=taken)

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from mxcert.harness.contract.base import Command, Declined, Done
 from mxcert.harness.trial.instructions import Asked, Instruction
 from mxcert.harness.trial.world import World
+from mxcert.wording.text import Value
 
 
 def carry_out(world: World, command: Command[Done], kind: type[Asked], what: str) -> Asked:
     """For a command that takes exactly one request, and that the client may not refuse."""
-    instruction = world.instructions.expect(kind, world.session)
+    instruction = world.client.instructions.expect(kind, world.market.session)
     world.client.ask(command)
     return world.client.sent(instruction, what)
 
@@ -25,15 +26,15 @@ def instruct_in_parts(
 ) -> list[Instruction[Asked]]:
     """For a command that may rightly take several requests. Empty if the client refused it."""
     client = world.client
-    parts = [world.instructions.expect(kind, world.session) for _ in range(most)]
+    parts = [world.client.instructions.expect(kind, world.market.session) for _ in range(most)]
     refused = isinstance(client.attempt(command) if may_refuse else client.ask(command), Declined)
     if not refused:
         client.sent(parts[0], what)
-        world.within(world.config.timeouts.wire, lambda: settled(requests_of(parts)))
+        world.waits.within(world.waits.timeouts.wire, lambda: settled(requests_of(parts)))
         world.sync()
     for part in parts:
         if refused or part.request is None:
-            world.instructions.withdraw(part)
+            world.client.instructions.withdraw(part)
     return [] if refused else [part for part in parts if part.request]
 
 
@@ -41,7 +42,7 @@ def requests_of(parts: list[Instruction[Asked]]) -> list[Asked]:
     return [part.request for part in parts if part.request]
 
 
-def as_instructed(world: World, what: str, expected: str, actual: str) -> None:
+def as_instructed(world: World, what: str, expected: Value, actual: Value) -> None:
     """A wrong request ends the scenario even if it only warns: the market is no longer as the text says."""
     description = f"The client sends {what} as instructed"
     if expected != actual:

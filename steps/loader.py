@@ -11,6 +11,7 @@ from traceback import extract_tb
 from mxcert import steps
 from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.errors import HarnessError
+from mxcert.harness.run.premises import step_files
 from mxcert.harness.trial.phrases import find
 from mxcert.inputs.textfile import InputError
 
@@ -18,10 +19,8 @@ from mxcert.inputs.textfile import InputError
 def load_steps(own: Sequence[Path] = ()) -> None:
     for module in walk_packages(steps.__path__, f"{steps.__name__}."):
         import_module(module.name)
-    for path in own:
-        for file in sorted(path.glob("*.py")) if path.is_dir() else [path]:
-            if file.name != "conftest.py":
-                _load_own(file)
+    for file in step_files(own):
+        _load_own(file)
 
 
 def check_steps(cases: Sequence[Case]) -> None:

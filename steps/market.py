@@ -28,20 +28,20 @@ Time = Annotated[time, Placeholder(r"\d\d:\d\d(?::\d\d(?:\.\d+)?)?", time.fromis
 @step("{someone} {given}")
 def someone_trades(world: World, someone: Someone, given: OrderVerb) -> None:
     """As in "another participant sells 4 BAXH15 at 98.750". What does not trade stays in the book."""
-    world.orders.place(world.participant(*someone), world.orders.complete(given))
+    world.orders.place(world.market.participant(*someone), world.orders.complete(given))
 
 
 @step("{someone} has order {label} in the book[: {given}]")
 @step("{someone} enters order {label}[: {given}]")
 def someone_enters(world: World, someone: Someone, label: Label, given: OrderText | None = None) -> None:
-    world.orders.place(world.participant(*someone), world.orders.complete(given or {}), label)
+    world.orders.place(world.market.participant(*someone), world.orders.complete(given or {}), label)
 
 
 @step("{someone} has these orders in the book:")
 def someone_has_orders(world: World, someone: Someone, table: Table) -> None:
     for row in table:
         terms = world.orders.complete(read_row(row))
-        world.orders.place(world.participant(*someone), terms, row.get("order", ""))
+        world.orders.place(world.market.participant(*someone), terms, row.get("order", ""))
 
 
 @step("{quantity} of order {label} trade[s]")
@@ -54,7 +54,7 @@ def quantity_trades(world: World, quantity: int, label: Label) -> None:
 def part_trades(world: World, label: Label, times: int = 1) -> None:
     """The seed chooses how much."""
     named = world.orders[label]
-    lot = world.venue.instrument(named.terms.instrument).lot
+    lot = world.market.venue.instrument(named.terms.instrument).lot
     for _ in range(times):
         most = max(named.accepted.remaining // lot // (4 * times), 1)
         world.orders.trade_with(named, world.random.randint(1, most) * lot)
@@ -69,17 +69,17 @@ def rest_trades(world: World, label: Label) -> None:
 
 @step("{reason} eliminates order {label}")
 def eliminates(world: World, reason: Official, label: Label) -> None:
-    world.venue.remove(world.orders[label].accepted, reason)
+    world.market.venue.remove(world.orders[label].accepted, reason)
 
 
 @step("a supervisor's cancellation of order {label} is pending")
 def supervisor_pending(world: World, label: Label) -> None:
-    world.venue.announce_cancel(world.orders[label].accepted, Reason.SUPERVISOR)
+    world.market.venue.announce_cancel(world.orders[label].accepted, Reason.SUPERVISOR)
 
 
 @step("a supervisor cancels order {label}")
 def supervisor_cancels(world: World, label: Label) -> None:
-    world.venue.remove(world.orders[label].accepted, Reason.SUPERVISOR)
+    world.market.venue.remove(world.orders[label].accepted, Reason.SUPERVISOR)
 
 
 def _trade(world: World, label: str, first: bool) -> Trade:
@@ -94,16 +94,16 @@ First = Annotated[bool, one_of({"first": True, "last": False})]
 
 @step("the exchange busts the {first} trade of order {label}")
 def busts(world: World, first: First, label: Label) -> None:
-    world.venue.bust(_trade(world, label, first))
+    world.market.venue.bust(_trade(world, label, first))
 
 
 @step("the exchange corrects the {first} trade of order {label} to {quantity} at {price}")
 def corrects(world: World, first: First, label: Label, quantity: int, price: Decimal) -> None:
-    world.venue.correct(_trade(world, label, first), quantity, price)
+    world.market.venue.correct(_trade(world, label, first), quantity, price)
 
 
 @step("the market time is {moment}")
 @step("the market time reaches {moment}")
 def market_time(world: World, moment: Time) -> None:
     """Eastern time. As the first step, it sets when the scenario starts; otherwise that is 10:00."""
-    world.move_clock(datetime.combine(world.start.date(), moment))
+    world.sessions.move_clock(datetime.combine(world.market.start.date(), moment))

@@ -12,31 +12,33 @@ from mxcert.protocols.vocabulary import CancelType, Side
 
 
 def mx(world: World) -> MxVenue:
-    if not isinstance(world.venue, MxVenue):
+    if not isinstance(world.market.venue, MxVenue):
         raise HarnessError("this step is for MX sessions")
-    return world.venue
+    return world.market.venue
 
 
 def _beyond_breaker(world: World, symbol: str) -> Decimal:
-    tick = world.venue.instrument(symbol).tick
+    tick = world.market.venue.instrument(symbol).tick
     return (mx(world).breaker_band(symbol)[1] // tick + 1) * tick
 
 
 @step("the regular session of {symbol} closes")
 def session_closes(world: World, symbol: Symbol) -> None:
     world.sync()
-    world.move_clock(mx(world).close_time(symbol))
+    world.sessions.move_clock(mx(world).close_time(symbol))
 
 
 @step("a supervisor cancels all of the firm's orders")
 def cancels_everything(world: World) -> None:
-    supervisor = world.participant(0, 1)
+    supervisor = world.market.participant(0, 1)
     world.orders.play(GlobalCancel(supervisor, CancelType.ALL, supervisor.firm))
 
 
 @step("the only offer in {symbol} is priced beyond the circuit breaker")
 def offer_beyond_breaker(world: World, symbol: Symbol) -> None:
-    world.orders.place(world.participant(), Terms(symbol, Side.SELL, 50, _beyond_breaker(world, symbol)))
+    world.orders.place(
+        world.market.participant(), Terms(symbol, Side.SELL, 50, _beyond_breaker(world, symbol))
+    )
 
 
 @step("the client enters order {label} to buy {symbol} at that price")

@@ -6,11 +6,12 @@ from typing import Annotated
 from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.ledger import compare_order, describe_reported
+from mxcert.harness.trial.ledger import describe_reported
 from mxcert.harness.trial.orders import Named
 from mxcert.harness.trial.phrases import Label, Table, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import Duration, OrderStatus
+from mxcert.steps.scopes import strategy_order
 from mxcert.steps.terms import Given, OrderText, read_row
 
 # "Tries to" lets the client refuse by itself, where the exchange would refuse anyway.
@@ -27,44 +28,46 @@ def book(world: World, label: str, given: Given, session: str | None = None) -> 
     if world.client.attended:  # spare a person one form for each order
         return named
     description = f"The client shows order {label} as accepted"
-    world.client.shows(
-        description, lambda state: compare_order(world, named, named.reported(state)), "CORE-ORDERS"
+    world.books.shows(
+        description, lambda state: world.ledger.compare_order(named, named.reported(state)), "CORE-ORDERS"
     )
     return named
 
 
-@step("the client has order {label} in the book[: {given}]")
+@step("the client has order {label} in the book[: {given}]", assumes=strategy_order)
 def has_order(world: World, label: Label, given: OrderText | None = None) -> None:
     book(world, label, given or {})
 
 
-@step("the client has order {label} in the book over its second connection: {given}")
+@step("the client has order {label} in the book over its second connection: {given}", assumes=strategy_order)
 def has_order_elsewhere(world: World, label: Label, given: OrderText) -> None:
-    book(world, label, given, f"{world.session}-2")
+    book(world, label, given, f"{world.market.session}-2")
 
 
-@step("the client has these orders in the book:")
+@step("the client has these orders in the book:", assumes=strategy_order)
 def has_orders(world: World, table: Table) -> None:
     """Columns: order, side, quantity, instrument, price, and any others holding terms."""
     for row in table:
         book(world, row["order"], read_row(row))
 
 
-@step("the client {may_refuse} order {label}[: {given}]")
+@step("the client {may_refuse} order {label}[: {given}]", assumes=strategy_order)
 def enters(world: World, may_refuse: Enters, label: Label, given: OrderText | None = None) -> None:
     """Checks that every term reaches the exchange as instructed."""
     world.orders.enter(label, world.orders.complete(given or {}), may_refuse=may_refuse)
 
 
-@step("the client is asked to enter order {label}[: {given}]")
+@step("the client is asked to enter order {label}[: {given}]", assumes=strategy_order)
 def asked_to_enter(world: World, label: Label, given: OrderText | None = None) -> None:
     """For an order that cannot reach the exchange just now. While offline, the client may refuse it."""
-    gateway = world.gateway
+    gateway = world.market.gateway
     terms = world.orders.complete(given or {})
     world.orders.tell_to_enter(label, terms, may_refuse=gateway.line is None)
     if gateway.line and gateway.faults.lose_inbound:
         what = f"order {label}"
-        world.wait(lambda: not gateway.faults.lose_inbound, f"The client sends {what}", what, "CORE-ORDERS")
+        world.waits.until(
+            lambda: not gateway.faults.lose_inbound, f"The client sends {what}", what, "CORE-ORDERS"
+        )
 
 
 @check("order {label} reaches the exchange once, or the client shows that it was not sent")
@@ -82,12 +85,12 @@ def sent_or_given_up(world: World, label: Label) -> None:
         return Comparison(holds, expected, f"never sent, and {describe_reported(shown)}")
 
     world.sync()
-    holds, expected, actual = world.client.poll(State(), compare, world.config.timeouts.wire)
+    holds, expected, actual = world.client.poll(State(), compare, world.waits.timeouts.wire)
     if not holds:
         world.judge.stop(f"Order {label} does not vanish", expected, actual, "reported")
     world.judge.check(holds, f"Order {label} does not vanish", expected, actual, "reported")
     if entry and entry.request is None:
-        world.instructions.withdraw(entry)
+        world.client.instructions.withdraw(entry)
         named.entry = None
     world.orders.judge_entry(named)
 

@@ -8,15 +8,6 @@ from mxcert.harness.contract.orders import ClientState
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import REMOVALS, describe_status
-from mxcert.harness.trial.ledger import (
-    bookings,
-    client_orders,
-    compare_fills,
-    compare_order,
-    compare_positions,
-    reconcile,
-    reported_positions,
-)
 from mxcert.harness.trial.orders import Named
 from mxcert.harness.trial.phrases import PLACEHOLDERS, Label, Placeholder, Symbol, Table, check, step
 from mxcert.harness.trial.world import World
@@ -90,19 +81,21 @@ def client_shows(world: World, label: Label, outcome: Outcome) -> None:
     named = world.orders[label]
     exchange_reports(world, label, outcome)
     description = f"The client shows order {label} as {outcome}"
-    world.client.shows(description, lambda state: compare_order(world, named, named.reported(state), False))
+    world.books.shows(
+        description, lambda state: world.ledger.compare_order(named, named.reported(state), False)
+    )
 
 
 @check("the client has booked each fill exactly once")
 def booked_once(world: World) -> None:
-    world.client.shows("The client has booked each fill once", lambda state: compare_fills(world, state))
-    world.client.shows("The client's positions add up", lambda state: compare_positions(world, state))
+    world.books.shows("The client has booked each fill once", lambda state: world.ledger.compare_fills(state))
+    world.books.shows("The client's positions add up", lambda state: world.ledger.compare_positions(state))
 
 
 @check("the client's records match the ledger")
 def records_match(world: World) -> None:
     """Its fills, positions and orders. Every scenario ends with this check in any case."""
-    reconcile(world, None)
+    world.books.reconcile(None)
 
 
 @check("the client has booked these fills:")
@@ -113,7 +106,7 @@ def booked_these(world: World, table: Table) -> None:
         (row["instrument"], row["side"], PLACEHOLDERS[int].read(row["quantity"]), Decimal(row["price"]))
         for row in table
     ]
-    booked = list(bookings(client_orders(world)))
+    booked = list(world.ledger.bookings())
     if sorted(stated) != sorted(booking[:4] for booking in booked):
         raise HarnessError("the exchange's fills differ: " + "; ".join(map(str, booked)))
     booked_once(world)
@@ -123,12 +116,12 @@ def booked_these(world: World, table: Table) -> None:
 def position(world: World, quantity: int, symbol: Symbol) -> None:
     """Negative when short."""
     world.sync()
-    booked = [each for each in bookings(client_orders(world)) if each.instrument == symbol]
+    booked = [each for each in world.ledger.bookings() if each.instrument == symbol]
     if (net := sum(each.side.sign * each.quantity for each in booked)) != quantity:
         raise HarnessError(f"the exchange has a position of {net} {symbol}, not {quantity}")
 
     def compare(state: ClientState) -> Comparison:
-        shown = reported_positions(world, state)[symbol]
+        shown = world.ledger.reported_positions(state)[symbol]
         return Comparison(shown == quantity, f"{quantity:+} {symbol}", f"{shown:+} {symbol}")
 
-    world.client.shows(f"The client shows its position in {symbol}", compare)
+    world.books.shows(f"The client shows its position in {symbol}", compare)

@@ -12,6 +12,7 @@ from mxcert.protocols.vocabulary import Phase, Side
 from mxcert.steps.market import Time, market_time
 from mxcert.steps.mx_orders import mx
 from mxcert.steps.outcomes import client_shows, exchange_refuses
+from mxcert.wording.text import Text
 
 FIX_ASSUMPTION = "fix.crosses_and_states"
 _ALLOWED = {"nothing": (False, False), "entry only": (True, False), "entry, change and cancel": (True, True)}
@@ -31,10 +32,9 @@ def _name(phase: Phase) -> str:
     return _PHASE_NAMES.get(phase, phase.value)
 
 
-def _only_notices_tell(world: World) -> None:
+def _only_notices_tell(world: World, **_: object) -> str | None:
     """No clock could foresee what comes next, and the state notices of FIX are our own."""
-    if world.kind == "mx-fix":
-        world.rest_on(FIX_ASSUMPTION)
+    return FIX_ASSUMPTION if world.kind == "mx-fix" else None
 
 
 def _opening(world: World, symbol: str) -> datetime:
@@ -58,7 +58,7 @@ def _lets_through(world: World, sent: object, action: str, when: str) -> None:
 @step("{symbol} is in the {phase} phase")
 def in_phase(world: World, symbol: Symbol, phase: Phase) -> None:
     if (actual := mx(world).phase(symbol)) is not phase:
-        raise HarnessError(f"at {world.venue.now:%X} {symbol} is {_name(actual)}, not {_name(phase)}")
+        raise HarnessError(f"at {world.market.venue.now:%X} {symbol} is {_name(actual)}, not {_name(phase)}")
 
 
 @check("the client can do what {symbol} now allows: {allowed}")
@@ -66,8 +66,8 @@ def tries_everything(world: World, symbol: Symbol, allowed: Allowed) -> None:
     """It enters an order, changes it and cancels it. What is allowed it must send; what is not, it may
     refuse or send, and either way it must show the order as the exchange has it."""
     may_enter, may_change = allowed
-    instrument, orders = world.venue.instrument(symbol), world.orders
-    when = f"at {world.venue.now:%X}, with {symbol} in the {_name(mx(world).phase(symbol))} phase"
+    instrument, orders = world.market.venue.instrument(symbol), world.orders
+    when = f"at {world.market.venue.now:%X}, with {symbol} in the {_name(mx(world).phase(symbol))} phase"
     label, price = f"P{len(orders.named) + 1}", instrument.reference_price - 2 * instrument.tick
     world.sync()
     terms = orders.complete({"instrument": symbol, "side": Side.BUY, "price": price})
@@ -102,7 +102,7 @@ def through_the_day(world: World, symbol: Symbol, table: Table) -> None:
 def shows_phase(world: World, symbol: Symbol, phase: Phase) -> None:
     """Tag the scenario @optional. A group that the client does not list counts as open."""
     in_phase(world, symbol, phase)
-    group = world.venue.instrument(symbol).group
+    group = world.market.venue.instrument(symbol).group
 
     def compare(reply: Phases) -> Comparison:
         shown = [each.phase for each in reply.groups if each.group == group] or [Phase.OPEN]
@@ -110,16 +110,16 @@ def shows_phase(world: World, symbol: Symbol, phase: Phase) -> None:
         right = shown == [phase] or (phase is Phase.EXTENDED and shown == [Phase.OPEN])
         return Comparison(right, _name(phase), " and ".join(map(_name, shown)))
 
-    description = f"The client shows the phase of {symbol} at {world.venue.now:%X}"
+    description = f"The client shows the phase of {symbol} at {world.market.venue.now:%X}"
     over_sail = "mx.closed_state" if phase is Phase.CLOSED else None
     assumption = FIX_ASSUMPTION if world.kind == "mx-fix" else over_sail
-    world.client.reports(ListPhases(), description, compare, assumption=assumption)
+    world.books.reports(ListPhases(), description, compare, assumption=assumption)
 
 
 @step("{symbol} is about to open")
 def about_to_open(world: World, symbol: Symbol) -> None:
     """Market time moves to a millisecond before its next opening."""
-    world.move_clock(_opening(world, symbol) - _MOMENT)
+    world.sessions.move_clock(_opening(world, symbol) - _MOMENT)
 
 
 @step("{symbol} opens, at random within {seconds} seconds of {nominal}")
@@ -127,15 +127,14 @@ def opens_at_random(world: World, symbol: Symbol, seconds: int, nominal: Time) -
     moment = _opening(world, symbol)
     if abs(moment - datetime.combine(moment, nominal)) > timedelta(seconds=seconds):
         raise HarnessError(f"{symbol} opens at {moment:%X}")
-    at = moment.time().isoformat("milliseconds")
-    world.note(f"{symbol} opened at {at}.", f"{symbol} a ouvert à {at}.")
-    world.move_clock(moment)
+    world.judge.note(Text("note.opened", instrument=symbol, at=moment.time()))
+    world.sessions.move_clock(moment)
 
 
 @step("today is an early closing day")
 def early_close(world: World) -> None:
     """After any step that sets the starting time."""
-    mx(world).hours.early_close_days.add(world.venue.now.date())
+    mx(world).hours.early_close_days.add(world.market.venue.now.date())
 
 
 @step("the underlying of {symbol} trades")
@@ -143,13 +142,11 @@ def underlying_trades(world: World, symbol: Symbol) -> None:
     mx(world).underlying_trades(symbol)
 
 
-@step("out of its usual hours, the exchange {phase} the group of {symbol}")
+@step("out of its usual hours, the exchange {phase} the group of {symbol}", assumes=_only_notices_tell)
 def announces(world: World, phase: Announcement, symbol: Symbol) -> None:
-    _only_notices_tell(world)
-    mx(world).set_phase(world.venue.instrument(symbol).group, phase)
+    mx(world).set_phase(world.market.venue.instrument(symbol).group, phase)
 
 
-@step("only the exchange's notices tell the client when the market opens")
+@step("only the exchange's notices tell the client when the market opens", assumes=_only_notices_tell)
 def unforeseeable(world: World) -> None:
     """Over FIX, whose state notices are an assumption, later checks can only warn."""
-    _only_notices_tell(world)

@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from mxcert.harness.contract.quotes import ListQuotes, Quotes, ReportedQuote
 from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.describe import REMOVALS, listing, plain
+from mxcert.harness.trial.describe import REMOVALS, plain
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.mx.quotes import Key
 from mxcert.mock_exchange.orders import Order
 from mxcert.protocols.vocabulary import Reason, Side
 from mxcert.steps.mx_orders import mx
+from mxcert.wording.text import listing
 
 SIDE_NAMES = {Side.BUY: "bid", Side.SELL: "ask"}
 
@@ -43,7 +44,9 @@ def describe_side(key: Key, state: object) -> str:
 
 
 def own_sides(world: World) -> dict[Key, Order]:
-    quoters = [each for each in mx(world).quotes.quoters.values() if each.origin.session == world.session]
+    quoters = [
+        each for each in mx(world).quotes.quoters.values() if each.origin.session == world.market.session
+    ]
     return {key: order for quoter in quoters for key, order in quoter.sides.items()}
 
 
@@ -58,12 +61,14 @@ class Doubts:
         """From the client's first quote. The scenario then ends by comparing every side."""
         if not self._watching:
             self._watching = True
-            world.exchange.listeners.append(lambda event: self._listen(world, event))
+            world.market.exchange.listeners.append(lambda event: self._listen(world, event))
             description = "The client's quotes match the ledger"
-            world.closing_checks.append(lambda: judge_sides(world, description, requirement="CORE-RECONCILE"))
+            world.books.closing_checks.append(
+                lambda: judge_sides(world, description, requirement="CORE-RECONCILE")
+            )
 
     def _listen(self, world: World, event: events.Event) -> None:
-        if event.owner is None or event.owner.session != world.session:
+        if event.owner is None or event.owner.session != world.market.session:
             return
         if isinstance(event, events.Quoted):
             for entry in event.request.entries:
@@ -72,7 +77,7 @@ class Doubts:
                     self.by_side[entry.instrument, entry.side] = "sail.first_quote_number"
         elif isinstance(event, events.QuotesRemoved) and not (event.request or event.code):
             for key in own_sides(world):
-                instrument = world.venue.instruments[key[0]]
+                instrument = world.market.venue.instruments[key[0]]
                 if instrument.group == event.group and instrument.code not in event.excluded:
                     self.by_side[key] = "quotes.whole_group_notice"
 
@@ -91,7 +96,7 @@ def judge_sides(
         def chosen(key: Key) -> bool:
             return wanted(key) and doubts.get(key) == assumption
 
-        world.client.reports(
+        world.books.reports(
             ListQuotes(),
             description,
             lambda reply: _compare(world, reply, chosen, with_reason),
@@ -117,5 +122,5 @@ def _compare(world: World, reply: Quotes, chosen: Callable[[Key], bool], with_re
         actual = f"listed {len(found)} times" if len(found) > 1 else str(state)
         rows.append((describe_side(key, standing(ledger.get(key), with_reason)), describe_side(key, actual)))
     wrong = [row for row in rows if row[0] != row[1]]
-    expected, actual = (listing((row[side] for row in wrong or rows), "no quotes") for side in (0, 1))
-    return Comparison(not wrong, expected, actual)
+    due, said = (listing((row[side] for row in wrong or rows), "no quotes") for side in (0, 1))
+    return Comparison(not wrong, due, said)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from mxcert.harness.contract.quotes import QuoteSide, SendQuoteData, SendQuotes, WithdrawQuotes
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.describe import REMOVALS, listing, term
+from mxcert.harness.trial.describe import REMOVALS, term
 from mxcert.harness.trial.phrases import PLACEHOLDERS, Symbol, Table, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.mx.quotes import Key
@@ -25,6 +25,8 @@ from mxcert.steps.quote_ledger import (
 )
 from mxcert.steps.sail_traffic import order_entry
 from mxcert.steps.terms import OrderText
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import listing
 
 _REASONS = {words: reason for reason, words in REMOVALS.items()}
 _LIMITS = {
@@ -96,7 +98,7 @@ def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: boo
         QuoteSide(instrument=symbol, side=side, quantity=each.quantity, price=each.price)
         for (symbol, side), each in sides.items()
     ]
-    command = SendQuotes(session=world.session, group=group, sides=entries)
+    command = SendQuotes(session=world.market.session, group=group, sides=entries)
     parts = instruct_in_parts(world, command, BulkQuote, len(sides), "its quotes", settled, may_refuse)
     if requests := requests_of(parts):
         meant, sent = before | due(requests), asked(requests)
@@ -112,7 +114,7 @@ def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: boo
 
 
 def _judge_quote_id(world: World, group: str, requests: list[BulkQuote]) -> None:
-    quoter = mx(world).quotes.quoters.get((world.gateway.origin.trader, group))
+    quoter = mx(world).quotes.quoters.get((world.market.gateway.origin.trader, group))
     if quoter is None:
         raise HarnessError(f"no earlier step has set the client's quote data for group {group}")
     expected = f"group {group}, quote id {quoter.quote_id}"
@@ -129,13 +131,16 @@ def _judge_quote_id(world: World, group: str, requests: list[BulkQuote]) -> None
 @step("the client sets its quote data for the group of {symbol}[: {given}]")
 def sets_data(world: World, symbol: Symbol, given: OrderText | None = None) -> None:
     """As in "firm account, account MM7, to close". The default is a pro account, to open."""
-    data = {"group": world.venue.instrument(symbol).group, "account_type": AccountType.PRO}
+    data = {"group": world.market.venue.instrument(symbol).group, "account_type": AccountType.PRO}
     data |= {"open_close": OpenClose.OPEN, **(given or {})}
-    command = SendQuoteData.model_validate(data | {"session": world.session})
+    command = SendQuoteData.model_validate(data | {"session": world.market.session})
     request = carry_out(world, command, SetQuoteData, "its quote data")
-    expected = ", ".join(term(name, value) for name, value in data.items())
+    expected = ", ".join(english(term(name, value)) for name, value in data.items())
     as_instructed(
-        world, "its quote data", expected, ", ".join(term(name, getattr(request, name)) for name in data)
+        world,
+        "its quote data",
+        expected,
+        ", ".join(english(term(name, getattr(request, name))) for name in data),
     )
 
 
@@ -144,7 +149,7 @@ def quotes(world: World, may_refuse: Quoting, table: Table) -> None:
     """Columns: instrument, bid size, bid, ask, ask size. A side with no size is left alone; 0 withdraws it."""
     groups: dict[str, dict[Key, Standing]] = {}
     for key, side in _read(table).items():
-        groups.setdefault(world.venue.instrument(key[0]).group, {})[key] = side
+        groups.setdefault(world.market.venue.instrument(key[0]).group, {})[key] = side
     for group, sides in groups.items():
         _quote(world, group, sides, may_refuse)
 
@@ -153,7 +158,7 @@ def quotes(world: World, may_refuse: Quoting, table: Table) -> None:
 def has_quotes(world: World, table: Table) -> None:
     """Sets its quote data first."""
     for symbol in {
-        world.venue.instrument(row["instrument"]).group: row["instrument"] for row in table
+        world.market.venue.instrument(row["instrument"]).group: row["instrument"] for row in table
     }.values():
         sets_data(world, symbol)
     quotes(world, False, table)
@@ -162,9 +167,12 @@ def has_quotes(world: World, table: Table) -> None:
 
 @step("the client cancels its quotes in the group of {symbol}")
 def cancels(world: World, symbol: Symbol) -> None:
-    group = world.venue.instrument(symbol).group
+    group = world.market.venue.instrument(symbol).group
     world.sync()
-    command, what = WithdrawQuotes(session=world.session, group=group), "the cancellation of its quotes"
+    command, what = (
+        WithdrawQuotes(session=world.market.session, group=group),
+        "the cancellation of its quotes",
+    )
     as_instructed(
         world, what, f"group {group}", f"group {carry_out(world, command, CancelQuotes, what).group}"
     )
@@ -173,9 +181,9 @@ def cancels(world: World, symbol: Symbol) -> None:
 @step("the client's quotes {whole_group} {symbol} are {reason}")
 def removed(world: World, whole_group: WholeGroup, symbol: Symbol, reason: Why) -> None:
     """As in "are eliminated by market control"."""
-    instrument = world.venue.instrument(symbol)
+    instrument = world.market.venue.instrument(symbol)
     code = "" if whole_group else instrument.code
-    mx(world).remove_quotes(world.gateway.origin.trader, reason, instrument.group, code)
+    mx(world).remove_quotes(world.market.gateway.origin.trader, reason, instrument.group, code)
 
 
 @step("quote protection removes the client's quotes in {symbol} for their {limit}")

@@ -20,7 +20,7 @@ from mxcert.steps.tickets import TicketText
 
 
 def _enter(world: World, filed: Filed, may_refuse: bool = False) -> None:
-    named = world.orders.name(Named(filed.label, filed.terms, world.session, filed.ticket.ref))
+    named = world.orders.name(Named(filed.label, filed.terms, world.market.session, filed.ticket.ref))
     journal(world).stopwatch.settle()
     named.entry = world.client.instruct(named.command, Enter, may_refuse=may_refuse)
     if named.entry:
@@ -34,7 +34,7 @@ def _enter(world: World, filed: Filed, may_refuse: bool = False) -> None:
 def _rows(world: World, export: Export) -> list[Row]:
     if export.path is None:
         return parse_records(export.text or "", "the export")
-    path = world.config.client_directory / export.path
+    path = world.market.site.client_directory / export.path
     if not os.path.isfile(path):
         raise InputError(f"{path}: there is no such file")
     return read_records(path)
@@ -44,7 +44,7 @@ def _rows(world: World, export: Export) -> list[Row]:
 def receives(world: World, label: Label, given: TicketText | None = None) -> None:
     """Beside an order's usual terms: "with consent", "with a special instruction", "owned by NAME"."""
     ticket = journal(world).file(label, given or {}).ticket
-    world.client.ask(ReceiveOrder(session=world.session, order=ticket))
+    world.client.ask(ReceiveOrder(session=world.market.session, order=ticket))
 
 
 @step("the client sends order {label} to the exchange")
@@ -56,7 +56,7 @@ def sends(world: World, label: Label) -> None:
 def receives_and_tries(world: World, label: Label, given: TicketText) -> None:
     filed = journal(world).file(label, given)
     if not isinstance(
-        world.client.attempt(ReceiveOrder(session=world.session, order=filed.ticket)), Declined
+        world.client.attempt(ReceiveOrder(session=world.market.session, order=filed.ticket)), Declined
     ):
         _enter(world, filed, may_refuse=True)
 
@@ -77,7 +77,7 @@ def trades_if_sent(world: World, label: Label) -> None:
 @check("no trade has the same beneficial owner on both sides")
 def owners_change(world: World) -> None:
     kept = journal(world)
-    sides = ([kept.filed_for(fill.order) for fill in trade.fills] for trade in world.venue.trades)
+    sides = ([kept.filed_for(fill.order) for fill in trade.fills] for trade in world.market.venue.trades)
     pairs = [
         (buy.ticket.beneficial_owner, sell.ticket.beneficial_owner) for buy, sell in sides if buy and sell
     ]
@@ -97,7 +97,7 @@ def records_match(world: World) -> None:
             rulings[:] = [
                 Ruling("RECORD-EXPORT", False, "The records can be read", "JSON or CSV", str(error))
             ]
-        return Comparison(all(each.holds for each in rulings), "", "")
+        return Comparison(all(each.holds for each in rulings))
 
     kept.stopwatch.settle()
     world.client.poll(ExportRecords(), compare)

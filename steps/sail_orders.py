@@ -7,7 +7,6 @@ from typing import Annotated
 from mxcert.harness.contract.sail import ForbiddenInstruments, ListForbiddenInstruments, RequestLiveOrders
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.describe import listing
 from mxcert.harness.trial.phrases import Label, Symbol, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.requests import Cancel
@@ -15,6 +14,7 @@ from mxcert.protocols.sail.fields import price_with_decimals
 from mxcert.protocols.sail.layout import Message
 from mxcert.protocols.vocabulary import Phase, Reason
 from mxcert.steps.sail_traffic import order_entry, sail
+from mxcert.wording.text import listing
 
 _CAUSES = {
     "a trade limit": ("trade_limit", Reason.SYSTEM),
@@ -34,26 +34,26 @@ def eliminated(world: World, label: Label, cause: Cause) -> None:
     # The contract has no word of its own for these, so any reason will do.
     named.reason_told = False
     gateway.rewrite = lambda code, values: values.update(status=status)
-    world.venue.remove(named.accepted, reason)
+    world.market.venue.remove(named.accepted, reason)
     gateway.rewrite = None
 
 
 @step("the exchange answers that the client's cancel is pending")
 def cancel_pending(world: World) -> None:
     """After "the exchange is slow to act on requests"."""
-    world.venue.live[_held_cancel(world).order_id].pending_cancel = True
+    world.market.venue.live[_held_cancel(world).order_id].pending_cancel = True
     order_entry(world).answer_pending()
 
 
 @step("the exchange answers the client's cancel by saying that a supervisor cancelled the order")
 def cancel_overtaken(world: World) -> None:
     request = _held_cancel(world)
-    world.gateway.faults.held_requests = None
-    world.venue.remove(world.venue.live[request.order_id], Reason.SUPERVISOR, request)
+    world.market.gateway.faults.held_requests = None
+    world.market.venue.remove(world.market.venue.live[request.order_id], Reason.SUPERVISOR, request)
 
 
 def _held_cancel(world: World) -> Cancel:
-    held = world.gateway.faults.held_requests or []
+    held = world.market.gateway.faults.held_requests or []
     if len(held) != 1 or not isinstance(held[0], Cancel):
         raise HarnessError("this step needs one cancel to be waiting at the exchange")
     return held[0]
@@ -108,7 +108,7 @@ def new_ids(world: World) -> None:
 def bystanders(world: World) -> None:
     """A risk limit's usage and a group's state, if the client asked for them."""
     gateway = order_entry(world)
-    group = next(iter(world.venue.instruments.values())).group
+    group = next(iter(world.market.venue.instruments.values())).group
     usage = {"group": group, "usage_status": "under_warning", "limit_type": "net_position"}
     usage |= {"usage": "0000000004", "limit": "0000009000"}
     gateway.send(("MN", gateway.reporter.header() | {"usages": [usage]}))
@@ -121,7 +121,7 @@ def asks_for_orders(world: World) -> None:
     before = gateway.order_list_requests
     world.client.ask(RequestLiveOrders(session=gateway.name))
     description, expected = "The client asks for its live orders", "a request in the name of its trader"
-    world.wait(lambda: gateway.order_list_requests > before, description, expected)
+    world.waits.until(lambda: gateway.order_list_requests > before, description, expected)
     world.judge.check(True, description, expected, expected)
 
 
@@ -138,5 +138,5 @@ def shows_forbidden(world: World, symbol: Symbol | None = None) -> None:
     def compare(reply: ForbiddenInstruments) -> Comparison:
         return Comparison(reply.instruments == expected, listing(expected), listing(reply.instruments))
 
-    query = ListForbiddenInstruments(session=world.session)
-    world.client.reports(query, "The client knows which instruments are forbidden", compare)
+    query = ListForbiddenInstruments(session=world.market.session)
+    world.books.reports(query, "The client knows which instruments are forbidden", compare)

@@ -4,7 +4,6 @@ from typing import Annotated
 
 from mxcert.harness.contract.sail import CancelQuotesOnDisconnection
 from mxcert.harness.contract.sessions import Connect
-from mxcert.harness.trial import sessions
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.steps.sail_traffic import from_client, order_entry, sail
@@ -61,10 +60,10 @@ def answers_heartbeats(world: World) -> None:
     if not (allowed := gateway.logon["inactivity_interval"]):
         world.judge.check(True, description, expected, "no promise at logon")
         return
-    mark = len(world.wire)
+    mark = len(world.watch.log)
     for _ in range(allowed):
         gateway.heartbeat()
-    answer = world.wait(lambda: from_client(world, mark), description, expected)[0]
+    answer = world.waits.until(lambda: from_client(world, mark), description, expected)[0]
     world.judge.check(True, description, expected, gateway.codec.types[answer["type"]].title)
 
 
@@ -72,9 +71,9 @@ def answers_heartbeats(world: World) -> None:
 def session_ends(world: World) -> None:
     gateway = sail(world)
     world.sync()
-    world.exchange.admit(gateway.name, False)
+    world.market.exchange.admit(gateway.name, False)
     gateway.log_off("End of session")
-    sessions.shows_session(world, gateway, False)
+    world.sessions.shows_session(gateway, False)
 
 
 @step("part of order {label} trades until the gap counter stands at 98")
@@ -103,7 +102,7 @@ def logons(world: World, times: int) -> None:
 @step("the exchange is to send a heartbeat every second")
 def fast_heartbeats(world: World) -> None:
     """Before the client logs on."""
-    world.heartbeat = 1
+    world.market.heartbeat = 1
     sail(world).heartbeat_seconds = 1
 
 
@@ -111,11 +110,13 @@ def fast_heartbeats(world: World) -> None:
 def slow_replay(world: World) -> None:
     gateway = sail(world)
     gateway.faults.pause = 0.1
-    world.exchange.admit(gateway.name, True)
+    world.market.exchange.admit(gateway.name, True)
     world.client.ask(Connect(session=gateway.name))
-    line = world.wait(lambda: gateway.line, "The client logs on", "a logon", "CORE-LOGON")
+    line = world.waits.until(lambda: gateway.line, "The client logs on", "a logon", "CORE-LOGON")
     description, expected = "The client stays connected through a long replay", "the connection to stay up"
-    world.wait(lambda: line.open and line.flushed, description, expected, extra_seconds=_LONGEST_REPLAY)
+    world.waits.until(
+        lambda: line.open and line.flushed, description, expected, extra_seconds=_LONGEST_REPLAY
+    )
     gateway.faults.pause = 0
     world.judge.check(True, description, expected, "it stayed up")
 
@@ -128,35 +129,35 @@ def misread(world: World, label: Label) -> None:
     gateway.misreads_next = True
     world.orders.tell_to_enter(label, world.orders.complete({}))
     what = f"order {label}"
-    world.wait(lambda: not gateway.misreads_next, f"The client sends {what}", what, "CORE-ORDERS")
+    world.waits.until(lambda: not gateway.misreads_next, f"The client sends {what}", what, "CORE-ORDERS")
     # Hanging up, to start afresh from the exchange's count, is a fair answer too.
     line, passed = gateway.line, gateway.probe()
-    world.within(world.config.timeouts.wire, lambda: gateway.line is not line or passed())
-    sessions.log_on(world)
+    world.waits.within(world.waits.timeouts.wire, lambda: gateway.line is not line or passed())
+    world.sessions.log_on()
 
 
 @step("the exchange disconnects the client for a number out of sequence")
 def out_of_sequence(world: World) -> None:
     gateway = sail(world)
     what = "its next request"
-    world.wait(
+    world.waits.until(
         lambda: not gateway.line or gateway.logons > 1, f"The client sends {what}", what, "CORE-ORDERS"
     )
-    world.client.await_line_down(gateway)
+    world.sessions.await_line_down(gateway)
 
 
 @check("the client does not hammer the exchange when its logon is refused")
 def does_not_hammer(world: World) -> None:
     sail(world).refuses_logons = True
-    sessions.judge_retries(world, lambda: len(from_client(world, code="TC")), "sail.logon_retries")
+    world.sessions.judge_retries(lambda: len(from_client(world, code="TC")), "sail.logon_retries")
 
 
 @check("the client tells the exchange to {active} its quotes on disconnection")
 def disconnection_instruction(world: World, active: Active) -> None:
-    gateway, mark = order_entry(world), len(world.wire)
+    gateway, mark = order_entry(world), len(world.watch.log)
     world.client.ask(CancelQuotesOnDisconnection(session=gateway.name, active=active))
     description = "The client gives its disconnection instruction"
-    world.wait(lambda: from_client(world, mark, "TA"), description, "a disconnection instruction")
+    world.waits.until(lambda: from_client(world, mark, "TA"), description, "a disconnection instruction")
     expected, actual = (
         f"{gateway.origin.trader}'s quotes to be {'cancelled' if each else 'kept'}"
         for each in (active, gateway.origin.trader in gateway.quotes_leave_with_line)

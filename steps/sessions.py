@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from mxcert.harness.trial import sessions
 from mxcert.harness.trial.phrases import check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.steps.scopes import unpublished
 
 Kind = Annotated[str, one_of({kind: kind for kind in SESSION_KINDS})]
 
@@ -14,50 +14,53 @@ Kind = Annotated[str, one_of({kind: kind for kind in SESSION_KINDS})]
 @step("the client logs on[ again]")
 def logs_on(world: World, kind: Kind | None = None) -> None:
     """Naming a session kind makes the scenario run over that kind."""
-    sessions.log_on(world)
+    world.sessions.log_on()
 
 
 @step("the client is logged on over two connections")
 def logs_on_twice(world: World) -> None:
     """The second belongs to another trader of the firm. Tag the scenario @needs:multi-session."""
-    second = world.open(f"{world.session}-2")
-    sessions.log_on(world)
-    sessions.log_on(world, second.name)
+    second = world.market.open(f"{world.market.session}-2")
+    world.sessions.log_on()
+    world.sessions.log_on(second.name)
 
 
 @check("the client logs off")
 def logs_off(world: World) -> None:
-    sessions.log_off(world)
+    world.sessions.log_off()
 
 
-@step("the line drops")
+def _loses_reports(world: World) -> str | None:
+    return world.market.gateway.assumed.get("withhold") if world.market.gateway.faults.held_frames else None
+
+
+@step("the line drops", assumes=_loses_reports)
 def line_drops(world: World) -> None:
     """The outage lasts until the client is told to log on again."""
-    sessions.drop_line(world)
+    world.sessions.drop_line()
 
 
-@step("the client restarts")
+@step("the client restarts", assumes=unpublished("restart"))
 def restarts(world: World) -> None:
     """Tag the scenario @needs:restart."""
-    world.rest_on(world.gateway.assumed.get("restart"))
-    sessions.restart(world)
+    world.sessions.restart()
 
 
 @check("the client confirms when the exchange logs it off")
 def confirms_logoff(world: World) -> None:
-    gateway = world.gateway
+    gateway = world.market.gateway
     world.sync()
     before = gateway.logoffs
-    world.exchange.admit(gateway.name, False)
+    world.market.exchange.admit(gateway.name, False)
     gateway.log_off("End of session")
-    sessions.confirm_log_off(world, before, "The client confirms the exchange's logoff")
+    world.sessions.confirm_log_off(before, "The client confirms the exchange's logoff")
 
 
 @check("the client has stayed logged on")
 def stayed_on(world: World) -> None:
     """Since its first logon."""
     world.sync()
-    gateway = world.gateway
+    gateway = world.market.gateway
     actual = f"{gateway.logons} logon(s), and {'connected' if gateway.line else 'not connected'} now"
     holds = gateway.line is not None and gateway.logons == 1
     world.judge.check(holds, "The connection stays up", "1 logon(s), and connected now", actual)
@@ -66,24 +69,24 @@ def stayed_on(world: World) -> None:
 @step("heartbeats are {seconds} second[s] apart")
 def heartbeats(world: World, seconds: int) -> None:
     """Before the client logs on."""
-    world.heartbeat = seconds
+    world.market.heartbeat = seconds
 
 
 @step("the client's profile does not have the risk tools enabled")
 def basic_profile(world: World) -> None:
-    world.gateway.risk_tools = False
+    world.market.gateway.risk_tools = False
 
 
 @step("the client's profile has the risk tools enabled")
 def full_profile(world: World) -> None:
-    world.gateway.risk_tools = True
+    world.market.gateway.risk_tools = True
 
 
 @step("the gateway loses the trading engine")
 def loses_engine(world: World) -> None:
-    world.gateway.lose_engine()
+    world.market.gateway.lose_engine()
 
 
 @step("the gateway regains the trading engine")
 def regains_engine(world: World) -> None:
-    world.gateway.regain_engine()
+    world.market.gateway.regain_engine()

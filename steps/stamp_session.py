@@ -5,7 +5,6 @@ from typing import Annotated
 
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial import sessions
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.mx import MxStampGateway
@@ -23,15 +22,17 @@ Removes = Annotated[bool, one_of({"removes": True, "keeps": False})]
 
 
 def stamp(world: World) -> OrderEntryGateway:
-    if not isinstance(world.gateway, OrderEntryGateway):
+    if not isinstance(world.market.gateway, OrderEntryGateway):
         raise HarnessError("this step is for STAMP order entry")
-    return world.gateway
+    return world.market.gateway
 
 
 def _sent(world: World, since: int = 0, name: str | None = None) -> list[tuple[int | None, Message]]:
     """The client's messages of one name, or else its numbered ones, each with its number."""
     frames = [
-        each.raw for each in world.wire[since:] if (each.what, each.session) == ("from-client", world.session)
+        each.raw
+        for each in world.watch.log[since:]
+        if (each.what, each.session) == ("from-client", world.market.session)
     ]
     packets = filter(None, map(unpack, frames))
     messages = [(packet.number, stamp(world).codec.parse(packet.content)) for packet in packets]
@@ -45,15 +46,14 @@ def _listed(numbers: Iterable[object]) -> str:
 @step("the exchange writes each message with {style}")
 def styled(world: World, style: Written) -> None:
     """Over STAMP order entry or on the feed. Every one of these is legal."""
-    if not isinstance(world.gateway, StampGateway):
+    if not isinstance(world.market.gateway, StampGateway):
         raise HarnessError("this step is for STAMP sessions and the feed")
-    world.gateway.style = style
+    world.market.gateway.style = style
 
 
-@step("the STAMP session follows mxcert's own rules")
+@step("the STAMP session follows mxcert's own rules", assumes=SESSION)
 def own_rules(world: World) -> None:
     """The real session is not public, so from here on a breach only warns."""
-    world.rest_on(SESSION)
 
 
 @check("the client's STAMP requests carry the numbers {numbers}")
@@ -84,7 +84,9 @@ def sends_heartbeat(world: World) -> None:
         "The idle client shows that it is alive",
         "a heartbeat",
     )
-    world.wait(lambda: gateway.heartbeats > before, description, expected, extra_seconds=world.heartbeat)
+    world.waits.until(
+        lambda: gateway.heartbeats > before, description, expected, extra_seconds=world.market.heartbeat
+    )
     world.judge.check(True, description, expected, expected)
 
 
@@ -92,13 +94,13 @@ def sends_heartbeat(world: World) -> None:
 def hangs_up(world: World) -> None:
     gateway = stamp(world)
     world.sync()
-    world.exchange.admit(gateway.name, False)
+    world.market.exchange.admit(gateway.name, False)
     gateway.faults.silent = True
-    seconds = world.heartbeat * gateway.dialect.dictionary.transport.silent_intervals
+    seconds = world.market.heartbeat * gateway.dialect.dictionary.transport.silent_intervals
     description, expected = "The client gives up a dead line", f"a closed connection after {seconds} s"
-    world.wait(lambda: gateway.line is None, description, expected, extra_seconds=seconds)
+    world.waits.until(lambda: gateway.line is None, description, expected, extra_seconds=seconds)
     world.judge.check(True, description, expected, "a closed connection")
-    sessions.shows_session(world, gateway, False)
+    world.sessions.shows_session(gateway, False)
 
 
 @check("the client sends again, once each, exactly the requests after number {after}")
@@ -106,7 +108,7 @@ def retransmits(world: World, after: int) -> None:
     """The exchange asks for them. The always-on checks compare each with its original."""
     gateway = stamp(world)
     world.sync()
-    mark, expected = len(world.wire), _listed(range(after + 1, gateway.session.received + 1))
+    mark, expected = len(world.watch.log), _listed(range(after + 1, gateway.session.received + 1))
     gateway.ask_again(after)
     world.sync()
     actual = _listed(
@@ -135,25 +137,25 @@ def resends(world: World) -> None:
 def slow_recovery(world: World) -> None:
     gateway = stamp(world)
     seconds = len(gateway.backlog) * gateway.faults.pause
-    world.exchange.admit(gateway.name, True)
+    world.market.exchange.admit(gateway.name, True)
     world.client.ask(Connect(session=gateway.name))
-    line = world.wait(lambda: gateway.line, "The client logs on", "a sign-on", "CORE-LOGON")
+    line = world.waits.until(lambda: gateway.line, "The client logs on", "a sign-on", "CORE-LOGON")
     description, expected = "The client stays for the whole recovery", "a connection that stays up"
-    world.wait(lambda: line.open and line.flushed, description, expected, extra_seconds=seconds)
+    world.waits.until(lambda: line.open and line.flushed, description, expected, extra_seconds=seconds)
 
 
 @check("the client spaces its attempts when its sign-on is refused")
 def spaces_attempts(world: World) -> None:
     stamp(world).refuse_sign_on = "This user is suspended"
-    sessions.judge_retries(world, lambda: len(_sent(world, name="SignOn")), "stamp.sign_on_retries")
+    world.sessions.judge_retries(lambda: len(_sent(world, name="SignOn")), "stamp.sign_on_retries")
 
 
 @step("the exchange {removes} While Connected orders when a STAMP line drops")
 def drop_policy(world: World, removes: Removes) -> None:
     """The A4 notice does not say which, so a client must be ready for both."""
-    if not isinstance(world.gateway, MxStampGateway):
+    if not isinstance(world.market.gateway, MxStampGateway):
         raise HarnessError("this step is for mx-stamp")
-    world.gateway.drop_removes_orders = removes
+    world.market.gateway.drop_removes_orders = removes
 
 
 @step("the exchange has confirmed order {label} with: {confirmations}")

@@ -48,13 +48,13 @@ def _judge(world: World, symbol: str, expected: str, *also_right: str) -> None:
             actual += f": {_describe(shown.legs)}"
         return Comparison(actual in (expected, *also_right), expected, actual)
 
-    world.client.reports(ListStrategies(), f"The client knows what became of the strategy {symbol}", compare)
+    world.books.reports(ListStrategies(), f"The client knows what became of the strategy {symbol}", compare)
 
 
 @step("the client {may_refuse} the strategy {symbol}:")
 def creates(world: World, may_refuse: Creates, symbol: Symbol, table: Table) -> None:
     """Columns: side, ratio, instrument. The symbol is the one that the exchange will give it."""
-    command = DefineStrategy(session=world.session, symbol=symbol, legs=_read(table))
+    command = DefineStrategy(session=world.market.session, symbol=symbol, legs=_read(table))
     instruction = world.client.instruct(command, CreateStrategy, may_refuse=may_refuse)
     world.kept(Asked)[symbol] = instruction
     if instruction:

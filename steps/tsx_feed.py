@@ -7,9 +7,8 @@ from mxcert.harness.contract.feed import FeedState, ReadFeed, ReportedImbalance,
 from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial import sessions
 from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.describe import listing, plain
+from mxcert.harness.trial.describe import plain
 from mxcert.harness.trial.phrases import Symbol, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
@@ -17,6 +16,7 @@ from mxcert.mock_exchange.orders import Terms, TradeKind
 from mxcert.mock_exchange.requests import Cross
 from mxcert.protocols.vocabulary import SelfTrade, Side
 from mxcert.steps.tsx_market import tsx
+from mxcert.wording.text import listing
 
 Facts = dict[str, Any]  # by the fields of ReportedStock
 
@@ -37,9 +37,9 @@ Halted = Annotated[bool, one_of({"is halted": True, "resumes": False})]
 
 
 def _feed(world: World) -> FeedGateway:
-    if not isinstance(world.gateway, FeedGateway):
+    if not isinstance(world.market.gateway, FeedGateway):
         raise HarnessError("this step is for the TSX feed")
-    return world.gateway
+    return world.market.gateway
 
 
 def _published(world: World, symbol: str) -> Facts:
@@ -97,7 +97,7 @@ def _judge(world: World, description: str, due: dict[str, Facts], requirement: s
         expected, actual = (listing(_worded(*row[:2], row[side]) for row in wrong or rows) for side in (2, 3))
         return Comparison(not wrong, expected, actual)
 
-    world.client.reports(ReadFeed(session=world.session), description, compare, requirement)
+    world.books.reports(ReadFeed(session=world.market.session), description, compare, requirement)
 
 
 def _shows(world: World, symbol: str, stated: Facts) -> None:
@@ -117,8 +117,8 @@ def reading(world: World) -> None:
         due = {symbol: _published(world, symbol) for symbol in tsx(world).stocks}
         _judge(world, "The client's market data matches what was published", due, "FEED-RECONCILE")
 
-    sessions.log_on(world, _feed(world).name)
-    world.closing_checks.append(reconcile)
+    world.sessions.log_on(_feed(world).name)
+    world.books.closing_checks.append(reconcile)
 
 
 @step("the feed sends a heartbeat")
@@ -134,42 +134,41 @@ def in_pieces(world: World, size: int) -> None:
 @step("the feed's connection is cut")
 def cut(world: World) -> None:
     """With no sign-on, a client that reconnects at once cannot tell that it is still shut out."""
-    world.exchange.admit(world.session, False)
+    world.market.exchange.admit(world.market.session, False)
     _feed(world).drop()
 
 
-@step("the client reconnects to the feed")
+@step("the client reconnects to the feed", assumes="stamp.feed_over_tcp")
 def reconnects(world: World) -> None:
     gateway = _feed(world)
-    world.rest_on("stamp.feed_over_tcp")
-    world.exchange.admit(gateway.name, True)
+    world.market.exchange.admit(gateway.name, True)
 
     # A client that has yet to notice the cut would take `connect` as done already, so it is repeated.
     def connected(state: ClientState) -> Comparison:
         if gateway.line is None:
             world.client.ask(Connect(session=gateway.name))
-        return Comparison(gateway.line is not None, "", "")
+        return Comparison(gateway.line is not None)
 
-    world.client.poll(State(), connected, world.config.timeouts.wire)
-    sessions.log_on(world, gateway.name)
+    world.client.poll(State(), connected, world.waits.timeouts.wire)
+    world.sessions.log_on(gateway.name)
 
 
 @step("trading in {symbol} {halted}")
 def halt(world: World, symbol: Symbol, halted: Halted) -> None:
-    tsx(world).halt(world.venue.instrument(symbol).symbol, halted)
+    tsx(world).halt(world.market.venue.instrument(symbol).symbol, halted)
 
 
 @step("two other participants trade {quantity} {symbol} at {price}[ {times} times]")
 def others_trade(world: World, quantity: int, symbol: Symbol, price: Decimal, times: int = 1) -> None:
     for _ in range(times):
         for firm, side in enumerate(Side, 1):
-            world.orders.place(world.participant(firm), Terms(symbol, side, quantity, price))
+            world.orders.place(world.market.participant(firm), Terms(symbol, side, quantity, price))
 
 
 @step("another participant crosses {quantity} {symbol} at {price} under one self-trade management key")
 def managed_cross(world: World, quantity: int, symbol: Symbol, price: Decimal) -> None:
     buy = Terms(symbol, Side.BUY, quantity, price, self_trade=SelfTrade.MANAGE, self_trade_key="K1")
-    world.orders.play(Cross(world.participant(), buy, buy._replace(side=Side.SELL)))
+    world.orders.play(Cross(world.market.participant(), buy, buy._replace(side=Side.SELL)))
 
 
 @check("the client lists {symbol} as {standing}")

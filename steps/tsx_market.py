@@ -7,7 +7,7 @@ from mxcert.harness.contract.orders import ClientState
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import plain
-from mxcert.harness.trial.ledger import compare_fills, describe_reported
+from mxcert.harness.trial.ledger import describe_reported
 from mxcert.harness.trial.phrases import Label, Symbol, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.tsx.stock import Stage, Stock
@@ -25,9 +25,9 @@ Private = Annotated[bool, one_of({"is kept off": True, "appears on": False})]
 
 
 def tsx(world: World) -> TsxVenue:
-    if not isinstance(world.venue, TsxVenue):
+    if not isinstance(world.market.venue, TsxVenue):
         raise HarnessError("this step is for TSX sessions")
-    return world.venue
+    return world.market.venue
 
 
 def _stock(world: World, symbol: str) -> Stock:
@@ -85,7 +85,9 @@ def published(world: World, label: Label, private: Private) -> None:
 @step("the exchange publishes an imbalance of {quantity}[ to {side}] in {symbol}")
 def imbalance(world: World, quantity: int, symbol: Symbol, side: Side | None = None) -> None:
     """Moves market time to the imbalance."""
-    world.move_clock(world.start.combine(world.start, tsx(world).data.schedule.imbalance))
+    world.sessions.move_clock(
+        world.market.start.combine(world.market.start, tsx(world).data.schedule.imbalance)
+    )
     found = _stock(world, symbol).imbalance
     actual = f"{found.quantity} to {plain(found.side)}" if found else None
     _expect(f"the imbalance in {symbol}", actual, f"{quantity} to {plain(side)}")
@@ -96,7 +98,7 @@ def closes_at(world: World, symbol: Symbol, price: Decimal) -> None:
     """Moves market time to the closing call, or to the end of the symbol's extension."""
     stock, schedule = _stock(world, symbol), tsx(world).data.schedule
     at = schedule.extension_end if stock.stage is Stage.EXTENSION else schedule.close
-    world.move_clock(world.start.combine(world.start, at))
+    world.sessions.move_clock(world.market.start.combine(world.market.start, at))
     closed = stock.stage is Stage.AFTER_CLOSE
     _expect(f"the closing price of {symbol}", stock.closing_price if closed else None, price)
 
@@ -105,20 +107,25 @@ def closes_at(world: World, symbol: Symbol, price: Decimal) -> None:
 def extended(world: World, symbol: Symbol, price: Decimal) -> None:
     """Moves market time to the closing call."""
     stock = _stock(world, symbol)
-    world.move_clock(world.start.combine(world.start, tsx(world).data.schedule.close))
+    world.sessions.move_clock(world.market.start.combine(world.market.start, tsx(world).data.schedule.close))
     delayed = stock.stage is Stage.EXTENSION
     _expect(f"the delayed closing price of {symbol}", stock.closing_price if delayed else None, price)
 
 
-@check("the client books no fill for the decrement of order {label} by {quantity}")
+def _decrement_assumed(world: World, **_: object) -> str | None:
+    """FIX 4.2 itself binds a client to follow a restatement."""
+    return None if world.market.gateway.dialect.protocol == "fix" else "tsx.decrement_report"
+
+
+@check(
+    "the client books no fill for the decrement of order {label} by {quantity}",
+    then_assumes=_decrement_assumed,
+)
 def decremented(world: World, label: Label, quantity: int) -> None:
     """Over STAMP the form of the report is an assumption, so later checks on the order can only warn."""
     named = world.orders[label]
     _expect(f"the decrement of order {label}", named.terms.quantity - named.accepted.terms.quantity, quantity)
-    world.client.shows("A decrement is not booked as a fill", lambda state: compare_fills(world, state))
-    # FIX 4.2 itself binds a client to follow a restatement.
-    if world.gateway.dialect.protocol != "fix":
-        world.rest_on("tsx.decrement_report")
+    world.books.shows("A decrement is not booked as a fill", lambda state: world.ledger.compare_fills(state))
 
 
 @check("the client shows that the exchange has booked order {label} at {price}")
@@ -132,6 +139,6 @@ def assigned_price(world: World, label: Label, price: Decimal) -> None:
         holds = [each.price for each in shown] == [price]
         return Comparison(holds, f"open at {plain(price)}", describe_reported(shown))
 
-    world.client.shows(
+    world.books.shows(
         f"The client shows the price assigned to order {label}", compare, "EQUITY-ASSIGNED-PRICE"
     )

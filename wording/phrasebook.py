@@ -86,7 +86,7 @@ class Wording:
             return value.isoformat("milliseconds" if value.microsecond else "seconds")
         if isinstance(value, date):
             return value.isoformat()
-        return f"{spec or ','} ".join([self.value(each, "") for each in value])
+        return f"{spec or ','} ".join([self.value(each, ";" if spec else "") for each in value])
 
     def _number(self, number: int | float | Decimal, spec: str) -> str:
         if spec in ("", "+"):
@@ -106,3 +106,12 @@ class Wording:
 
 # For the terminal, for the keys of results.json that hold English, and for text that the mock sends.
 english = Wording("en").value
+
+
+def can_word(value: Value) -> bool:
+    """Saved evidence may hold a kind, or values, of another release."""
+    try:
+        english(value)
+    except (KeyError, ValueError):
+        return False
+    return True

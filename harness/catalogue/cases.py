@@ -52,11 +52,14 @@ def bundled_cases() -> list[Case]:
     return cases
 
 
+def feature_files(paths: Sequence[Path]) -> list[Path]:
+    return [each for path in paths for each in (sorted(path.rglob("*.feature")) if path.is_dir() else [path])]
+
+
 def all_cases(own: Sequence[Path], scratch: Path) -> list[Case]:
     """The user's own files are copied to `scratch` as UTF-8, however they were saved."""
     cases = bundled_cases()
-    paths = [each for path in own for each in (sorted(path.rglob("*.feature")) if path.is_dir() else [path])]
-    for number, path in enumerate(paths, 1):
+    for number, path in enumerate(feature_files(own), 1):
         copy = scratch / f"{number}-{path.name}"
         copy.write_text(read_text(path).replace("\N{NO-BREAK SPACE}", " "), "utf-8")
         try:

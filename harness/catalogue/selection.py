@@ -4,16 +4,17 @@ from collections.abc import Callable, Collection, Sequence
 
 from cucumber_tag_expressions import TagExpressionError, parse
 
+from mxcert.evidence.premises import ClientInfo
 from mxcert.harness.catalogue.cases import Case
-from mxcert.harness.contract.sessions import Identity
 from mxcert.inputs.textfile import InputError, did_you_mean
+from mxcert.wording.text import Text
 
 
-def why_not_applicable(case: Case, client: Identity) -> str:
+def why_not_applicable(case: Case, client: ClientInfo) -> Text | None:
     if case.blank.session not in client.sessions:
-        return f"the client does not speak {case.blank.session}"
+        return Text("cause.session", kind=case.blank.session)
     missing = sorted(case.needs.difference(client.capabilities))
-    return f"the client does not declare the capability {missing[0]}" if missing else ""
+    return Text("cause.capability", name=missing[0]) if missing else None
 
 
 def case_filter(cases: Sequence[Case], tags: str | None, only: Collection[str]) -> Callable[[Case], bool]:

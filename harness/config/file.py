@@ -8,9 +8,11 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, PrivateAttr
 
+from mxcert.evidence.premises import Overlays, Timeouts
 from mxcert.harness.config.instruments import Naming, check_instruments, with_instruments
 from mxcert.harness.config.overlays import check_assumptions, check_dialects, check_reference_data, combined
-from mxcert.harness.config.sessions import SessionChanges, check_sessions, sessions_overlay
+from mxcert.harness.config.sessions import SessionChanges, check_sessions, sessions_overlay, traders_overlay
+from mxcert.harness.config.site import Site, split_connections
 from mxcert.inputs.textfile import InputError
 from mxcert.inputs.userfile import UserFile, UserModel
 from mxcert.inputs.useryaml import Place
@@ -18,16 +20,8 @@ from mxcert.mock_exchange.setup import Setup
 
 DEFAULT_NAME = "mxcert.yaml"
 
-Seconds = Annotated[float, Field(gt=0, le=86_400, allow_inf_nan=False)]
 Paths = Annotated[list[Path], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
-Overlays = dict[str, dict[str, Any]]
-
-
-class Timeouts(UserModel):
-    start: Seconds = 30  # for the answer to hello
-    command: Seconds = 10  # for any other answer from the adapter
-    wire: Seconds = 10  # for an expected message
-    settle: Seconds = 2  # how long reported state may lag behind the wire
+ByFile = dict[str, dict[str, Any]]
 
 
 class Config(UserModel):
@@ -45,8 +39,8 @@ class Config(UserModel):
     waivers: Path | None = None
     sessions: dict[str, SessionChanges] = {}
     instruments: dict[str, Naming] = {}
-    dialects: Overlays = {}
-    reference_data: Overlays = {}
+    dialects: ByFile = {}
+    reference_data: ByFile = {}
     assumptions: dict[str, str] = {}
 
     _path: Path | None = PrivateAttr(None)
@@ -68,21 +62,31 @@ class Config(UserModel):
     @property
     def secrets(self) -> tuple[str, ...]:
         """The user's passwords, to be kept out of everything that is shown or saved."""
-        given = self.data_overlays().get("participants", {}).get("sessions", {}).values()
+        given = self._data_overlays().get("participants", {}).get("sessions", {}).values()
         passwords = (entry.get("settings", {}).get("password") for entry in given if isinstance(entry, dict))
         return tuple(sorted({password for password in passwords if password}, key=len, reverse=True))
 
-    def data_overlays(self) -> dict[str, Any]:
-        data = with_instruments(self.reference_data, self.instruments)
-        return combined(data, sessions_overlay(self.sessions, self.reference_data))
+    def overlays(self) -> Overlays:
+        """What changes the rules, and so belongs in the evidence."""
+        rules, _ = split_connections(self._data_overlays())
+        symbols = {ours: naming.symbol for ours, naming in self.instruments.items() if naming.symbol}
+        return Overlays(
+            dialects=self.dialects, reference_data=rules, assumptions=self.assumptions, symbols=symbols
+        )
 
-    def in_own_symbols(self, text: str) -> str:
-        """A scenario's words, with each equity that the user has renamed under its new symbol."""
-        own = {ours: naming.symbol for ours, naming in self.instruments.items() if naming.symbol}
-        return re.sub(r"[\w.+-]+", lambda word: own.get(word[0], word[0]), text) if own else text
+    def site(self) -> Site:
+        _, connections = split_connections(self._data_overlays())
+        renames = traders_overlay(self.sessions, self.reference_data)
+        return Site(
+            self.bind, self.advertise, self.client_directory, combined(connections, renames), (*self.steps,)
+        )
 
     def setup(self) -> Setup:
-        return Setup(self.dialects, self.data_overlays(), self.assumptions)
+        return self.site().setup(self.overlays())
+
+    def _data_overlays(self) -> dict[str, Any]:
+        data = with_instruments(self.reference_data, self.instruments)
+        return combined(data, sessions_overlay(self.sessions))
 
 
 def _checked_hosts(file: UserFile, config: Config) -> dict[str, str]:

@@ -39,8 +39,11 @@ def _participants(reference_data: Data) -> Participants:
     return Setup(reference_data=reference_data).participants
 
 
-def _traders_overlay(sessions: Mapping[str, SessionChanges], base: Participants) -> dict[str, Any]:
+def traders_overlay(sessions: Mapping[str, SessionChanges], reference_data: Data) -> dict[str, Any]:
     """A trader and its firm are renamed everywhere, so that Drop Copy still sees their orders."""
+    if not sessions:
+        return {}
+    base = _participants(reference_data)
     new_names = {
         base.sessions[name].trader: change.trader for name, change in sessions.items() if change.trader
     }
@@ -57,18 +60,18 @@ def _traders_overlay(sessions: Mapping[str, SessionChanges], base: Participants)
         listed = [renamed(trader) for trader in base.firms[old].traders]
         listed += [trader for trader in traders.values() if trader[:4] == new]
         firms[new] = base.firms[old].model_dump() | {"traders": list(dict.fromkeys(listed))}
-    return {"firms": firms, "sessions": {name: {"trader": trader} for name, trader in traders.items()}}
+    renames = {name: {"trader": trader} for name, trader in traders.items()}
+    return {"participants": {"firms": firms, "sessions": renames}}
 
 
-def sessions_overlay(sessions: Mapping[str, SessionChanges], reference_data: Data) -> dict[str, Any]:
-    if not sessions:
-        return {}
-    overlay = _traders_overlay(sessions, _participants(reference_data))
-    for name, change in sessions.items():
-        overlay["sessions"][name] |= change.model_dump(include={"port", "profile"}, exclude_none=True)
-        settings = {key: _expanded(value) for key, value in change.typed_settings().items()}
-        overlay["sessions"][name]["settings"] = settings
-    return {"participants": overlay}
+def sessions_overlay(sessions: Mapping[str, SessionChanges]) -> dict[str, Any]:
+    """Everything but the traders."""
+    changes = {
+        name: change.model_dump(include={"port", "profile"}, exclude_none=True)
+        | {"settings": {key: _expanded(value) for key, value in change.typed_settings().items()}}
+        for name, change in sessions.items()
+    }
+    return {"participants": {"sessions": changes}} if changes else {}
 
 
 def _check_settings(file: UserFile, name: str, change: SessionChanges, known: Mapping[str, str]) -> None:

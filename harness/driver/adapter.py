@@ -7,7 +7,7 @@ from typing import Any, Protocol, cast
 
 from pydantic import ValidationError
 
-from mxcert.harness.config.file import Timeouts
+from mxcert.evidence.premises import Timeouts
 from mxcert.harness.contract import VERSION
 from mxcert.harness.contract.base import Command, Declined, Reply
 from mxcert.harness.contract.sessions import Hello, Identity
@@ -15,6 +15,7 @@ from mxcert.harness.driver.process import EXIT_SECONDS, MAX_LINE, AdapterProcess
 from mxcert.harness.errors import AdapterFault
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.wording.text import Text, Value
 
 
 class Driver(Protocol):
@@ -55,18 +56,21 @@ class AdapterDriver:
         self._process = AdapterProcess(self._command, self._directory, self._loop)
         identity = self.call(Hello(protocol=VERSION))
         if isinstance(identity, Declined):
-            raise self._fault(f"`hello` with protocol {VERSION} to succeed", f"it said: {identity.message}")
+            raise self._fault(
+                Text("adapter.hello_succeeds", version=VERSION),
+                Text("adapter.said", message=identity.message),
+            )
         if not identity.sessions or not set(identity.sessions) <= set(SESSION_KINDS):
-            expected = f"`hello` to list session kinds from {', '.join(SESSION_KINDS)}"
-            raise self._fault(expected, f"it listed {identity.sessions}")
+            expected = Text("adapter.hello_kinds", kinds=SESSION_KINDS)
+            raise self._fault(expected, Text("adapter.listed", kinds=identity.sessions or None))
         self._identity = identity
         return identity
 
     def call(self, command: Command[Reply]) -> Reply | Declined:
         process = self._process
-        expected = f"an answer to `{command.cmd}`"
+        expected = Text("adapter.answer", command=command.cmd)
         if process is None:
-            raise AdapterFault(expected, "the adapter is not running")
+            raise AdapterFault(expected, Text("adapter.not_running"))
         number = next(self._ids)
         arguments = command.model_dump(mode="json", exclude_none=True)
         process.write(json.dumps({"id": number, "cmd": command.cmd, **arguments}).encode() + b"\n")
@@ -76,16 +80,18 @@ class AdapterDriver:
             self._loop.turn(0)  # an answer written just before an exit
         if not process.lines:
             raise self._silence(process, expected, seconds)
-        answer = self._parse(process.lines.popleft(), number, expected)
+        answer = self._parse(process.lines.popleft(), number, command.cmd)
         try:
             return cast(Reply, (command.reply if answer["ok"] else Declined).model_validate(answer))
         except ValidationError as error:
             first = error.errors()[0]
             place = ".".join(str(part) for part in first["loc"])
-            got = "" if first["type"] == "missing" else f" (got {first['input']!r:.80})"
-            raise self._fault(
-                f"{expected} that fits its schema", f"at `{place}`: {first['msg']}{got}"
-            ) from None
+            actual = Text("adapter.missing", place=place)
+            if first["type"] != "missing":
+                actual = Text(
+                    "adapter.misfit", place=place, cause=first["msg"], value=f"{first['input']!r:.80}"
+                )
+            raise self._fault(Text("adapter.fitting_answer", command=command.cmd), actual) from None
 
     def take_stderr(self) -> str:
         text, self._last_words = self._last_words, ""
@@ -94,31 +100,30 @@ class AdapterDriver:
     def stop(self) -> None:
         self._discard(gently=True)
 
-    def _parse(self, line: bytes, number: int, expected: str) -> dict[str, Any]:
+    def _parse(self, line: bytes, number: int, command: str) -> dict[str, Any]:
         try:
             answer = json.loads(line.decode("utf-8-sig"))
         except (ValueError, RecursionError):
             answer = None
         shown = repr(line[:200].decode(errors="replace").strip())
         if not isinstance(answer, dict) or not isinstance(answer.get("ok"), bool):
-            mend = 'stdout is only for JSON answers with "id" and "ok"; send logs to stderr'
-            raise self._fault(expected, f"the adapter printed {shown}: {mend}")
+            raise self._fault(Text("adapter.answer", command=command), Text("adapter.junk", line=shown))
         if answer.get("id") != number:
-            raise self._fault(f"{expected} with id {number}", f"the adapter printed {shown}")
+            expected = Text("adapter.numbered_answer", command=command, id=number)
+            raise self._fault(expected, Text("adapter.printed", line=shown))
         return answer
 
-    def _silence(self, process: AdapterProcess, expected: str, seconds: float) -> AdapterFault:
+    def _silence(self, process: AdapterProcess, expected: Text, seconds: float) -> AdapterFault:
         if process.overflowed:
-            return self._fault(expected, f"the adapter printed more than {MAX_LINE >> 20} MiB on one line")
+            return self._fault(expected, Text("adapter.long_line", mebibytes=MAX_LINE >> 20))
         if process.ended or process.exit_status():
             self._loop.run_until(process.exit_status, EXIT_SECONDS)
             tail = process.stderr_tail()
-            said = f"; its last line on stderr was {tail!r}" if tail else ""
-            return self._fault(expected, f"the adapter {process.exit_status() or 'closed its stdout'}{said}")
-        mend = "it has hung, or does not end each answer with a newline and flush"
-        return self._fault(expected, f"none came within {seconds:g} s: {mend}", stalled=True)
+            end = process.exit_status() or Text("adapter.closed")
+            return self._fault(expected, (end, Text("adapter.last_words", line=repr(tail))) if tail else end)
+        return self._fault(expected, Text("adapter.silent", seconds=seconds), stalled=True)
 
-    def _fault(self, expected: str, actual: str, stalled: bool = False) -> AdapterFault:
+    def _fault(self, expected: Text, actual: Value, stalled: bool = False) -> AdapterFault:
         self._discard(gently=False)
         return AdapterFault(expected, actual, stalled)
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from mxcert.harness.errors import AdapterFault
 from mxcert.mock_exchange.loop import Loop
+from mxcert.wording.text import Text
 
 MAX_LINE = 16 << 20
 MAX_STDERR = 64 << 10  # kept for each scenario: the end, where a crash shows
@@ -49,11 +50,11 @@ class AdapterProcess:
         if not self.ended:
             self._loop.watch(self._out, self._read_stdout)
 
-    def exit_status(self) -> str | None:
+    def exit_status(self) -> Text | None:
         code = self._child.poll()
         if code is None:
             return None
-        return f"exited with code {code}" if code >= 0 else f"was killed by signal {-code}"
+        return Text("adapter.exited", code=code) if code >= 0 else Text("adapter.killed", signal=-code)
 
     def stderr_tail(self) -> str:
         self._read_stderr()
@@ -125,20 +126,20 @@ class AdapterProcess:
 
 
 def _spawn(command: str, directory: Path | None) -> "subprocess.Popen[bytes]":
-    expected = "the adapter to start"
+    expected = Text("adapter.start")
     try:
         words = shlex.split(command)
     except ValueError as error:
-        raise AdapterFault(expected, f"its command cannot be read: {str(error).lower()}") from None
+        raise AdapterFault(expected, Text("adapter.unreadable_command", cause=str(error).lower())) from None
     if not words:
-        raise AdapterFault(expected, "its command is empty")
+        raise AdapterFault(expected, Text("adapter.empty_command"))
     pipe = subprocess.PIPE
     try:
         return subprocess.Popen(
             words, stdin=pipe, stdout=pipe, stderr=pipe, bufsize=0, cwd=directory, start_new_session=True
         )
     except FileNotFoundError:
-        raise AdapterFault(expected, f"there is no program {words[0]!r}") from None
+        raise AdapterFault(expected, Text("adapter.no_program", program=repr(words[0]))) from None
     except OSError as error:
-        mend = "make it executable, or name its interpreter first"
-        raise AdapterFault(expected, f"{words[0]!r} cannot be run ({error.strerror}): {mend}") from None
+        actual = Text("adapter.not_executable", program=repr(words[0]), cause=error.strerror)
+        raise AdapterFault(expected, actual) from None

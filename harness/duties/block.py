@@ -25,14 +25,15 @@ from mxcert.mock_exchange.duties.reference import circular
 from mxcert.mock_exchange.mx.hours import TRADING
 from mxcert.mock_exchange.mx.venue import MxVenue
 from mxcert.protocols.vocabulary import Side
+from mxcert.wording.text import Text
 
 _REAL_POLL_SECONDS = 1
 
 
 class Block:
     def __init__(self, world: World, own: Sequence[Filed], agreed_at: datetime, strategy: str | None) -> None:
-        self._world, self._own, self._venue = world, own, cast(MxVenue, world.venue)
-        self._stopwatch, self._circular = journal(world).stopwatch, circular(world.setup)
+        self._world, self._own, self._venue = world, own, cast(MxVenue, world.market.venue)
+        self._stopwatch, self._circular = journal(world).stopwatch, circular(world.market.setup)
         self._received = [journal(world).as_received(each) for each in own]
         groups = {self._venue.instrument(each.ticket.instrument).group for each in own}
         in_hours = all(self._venue.hours.phase_at(group, agreed_at) in TRADING for group in groups)
@@ -42,7 +43,7 @@ class Block:
             orders=[each.ticket for each in own],
             strategy=strategy,
             agreed_at=agreed_at,
-            market_time=world.exchange.now,
+            market_time=world.market.exchange.now,
             firm=self._party(0, 0),
             counterparty=self._party(1, 2),
             telephone=f"555-01{world.random.randrange(100):02}",
@@ -51,14 +52,14 @@ class Block:
         answer = world.client.attempt(self._command)
         self.refusal = answer if isinstance(answer, Declined) else None
         self._asked = self._stopwatch.now().latest
-        self._age = world.exchange.now - agreed_at
+        self._age = world.market.exchange.now - agreed_at
 
     def form(self, seconds: float = 0) -> BlockForm | None:
         found: list[BlockForm] = []
 
         def handed_in(reply: BlockForms) -> Comparison:
             found[:] = [each for each in reply.reports if each.ref == self._command.ref]
-            return Comparison(bool(found), "", "")
+            return Comparison(bool(found))
 
         self._world.client.poll(ListBlockReports(), handed_in, seconds)
         if len(found) > 1:
@@ -77,7 +78,7 @@ class Block:
             world.judge.stop(
                 "The client reports a block that the rules allow", "a report", actual, "reported"
             )
-        allowed, timeouts = blocks.time_allowed(self._circular, self._received), world.config.timeouts
+        allowed, timeouts = blocks.time_allowed(self._circular, self._received), world.waits.timeouts
         deadline = self._asked + (allowed - self._age).total_seconds()
         # The last time at which the form is known to have been missing, which errs in the client's favour.
         missing = self._asked
@@ -111,11 +112,11 @@ class Block:
             return Comparison(shown == status, status, shown or "not listed")
 
         description = "The client shows the official's answer"
-        self._world.client.reports(ListBlockReports(), description, compare, "BLOCK-VALIDATION")
+        self._world.books.reports(ListBlockReports(), description, compare, "BLOCK-VALIDATION")
 
     def _party(self, participant: int, clearer: int) -> Party:
-        firm, clearing = (self._world.participant(each).firm for each in (participant, clearer))
-        firms = self._world.setup.participants.firms
+        firm, clearing = (self._world.market.participant(each).firm for each in (participant, clearer))
+        firms = self._world.market.setup.participants.firms
         return Party(
             participant_name=firms[firm].name,
             participant_id=firm,
@@ -152,19 +153,16 @@ class Block:
     def _show_the_market(self) -> None:
         for ticket in self._command.orders:
             symbol, venue = ticket.instrument, self._venue
-            prices = (
-                ticket.price,
-                venue.best(symbol, Side.BUY),
-                venue.best(symbol, Side.SELL),
-                venue.last_price(symbol),
+            note = Text(
+                "note.block_price",
+                quantity=ticket.quantity,
+                instrument=symbol,
+                price=ticket.price,
+                bid=venue.best(symbol, Side.BUY),
+                offer=venue.best(symbol, Side.SELL),
+                last=venue.last_price(symbol),
             )
-            price, bid, offer, last = ("–" if each is None else f"{each:f}" for each in prices)
-            self._world.note(
-                f"Block of {ticket.quantity} {symbol} at {price}. Market: bid {bid}, offer {offer}, last or "
-                f"settlement {last}. Whether that is fair and reasonable is left to attestation.",
-                f"Bloc de {ticket.quantity} {symbol} à {price}. Marché : cours acheteur {bid}, cours vendeur {offer}, "
-                f"dernier cours ou règlement {last}. Son caractère juste et raisonnable relève de l’attestation.",
-            )
+            self._world.judge.note(note)
 
 
 def _boxes(form: BlockForm) -> dict[str, str]:

@@ -7,7 +7,7 @@ from typing import Any
 from mxcert.harness.contract.base import Declined
 from mxcert.harness.contract.crosses import CrossOrders, Level
 from mxcert.harness.duties.journal import Filed, journal, record_rulings
-from mxcert.harness.trial.describe import describe_request, describe_terms, listing
+from mxcert.harness.trial.describe import describe_request, describe_terms
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.orders import Named
 from mxcert.harness.trial.world import World
@@ -20,6 +20,8 @@ from mxcert.mock_exchange.duties.reference import circular
 from mxcert.mock_exchange.duties.ruling import Ruling
 from mxcert.mock_exchange.orders import Fill, Order, Terms
 from mxcert.protocols.vocabulary import Side
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import listing
 
 # Seconds from the end of the delay at which the clock stops. A client may wait longer, up to the last.
 MARKS = (-0.001, 0, 1, 2, 5, 15, 30, 60)
@@ -39,19 +41,19 @@ class Crossing:
         self.originating, self.opposite = list(originating), list(opposite)
         self.own = [*originating, *opposite]
         self.ref = world.orders.new_ref("X")
-        self.partner = None if originating and opposite else world.participant(1, 1)
+        self.partner = None if originating and opposite else world.market.participant(1, 1)
         lead = self.own[0].ticket
         self.price: Decimal = lead.price
         orders = [self._journal.as_received(each) for each in self.own]
         if self.partner:
             orders.append(Received(orders[0].product, lead.side.opposite, lead.quantity))
         self.conduct = Conduct(
-            circular(world.setup),
-            world.venue.instruments,
-            world.venue.instrument(lead.instrument),
+            circular(world.market.setup),
+            world.market.venue.instruments,
+            world.market.venue.instrument(lead.instrument),
             lead.side if originating else lead.side.opposite,
             orders,
-            world.setup.assumptions.flag(crosses.SMALL_OPTIONS),
+            world.market.setup.assumptions.flag(crosses.SMALL_OPTIONS),
         )
         self.refusal: Declined | None = None
         self.book_at_first: list[Resting] = []
@@ -61,8 +63,8 @@ class Crossing:
         self._message: int | None = None  # its latest order in the wire log, which barriers then bury
         for filed in self.own:
             filed.marker = "pre-arranged" if self.partner else "cross"
-            filed.counterparty = (self.partner or world.participant(0)).firm
-        world.exchange.listeners.append(self._listen)
+            filed.counterparty = (self.partner or world.market.participant(0)).firm
+        world.market.exchange.listeners.append(self._listen)
 
     @property
     def delay(self) -> int:
@@ -83,7 +85,7 @@ class Crossing:
         """Everyone else's orders, as far as they show."""
         return [
             Resting(order.terms.side, order.price, min(order.remaining, order.terms.shown or order.remaining))
-            for order in self._world.venue.live.values()
+            for order in self._world.market.venue.live.values()
             if order.terms.instrument == self.conduct.instrument.symbol
             if order.price is not None and not order.waiting and order not in self._entries
         ]
@@ -97,7 +99,7 @@ class Crossing:
         conduct.may_clear = ahead(self.book_at_first, self.price) if guarantee else 0
         row, sponsored = conduct.row(), conduct.instrument.root in conduct.circular.sponsored
         command = CrossOrders(
-            session=world.session,
+            session=world.market.session,
             ref=self.ref,
             originating=[each.ticket for each in self.originating],
             opposite=[each.ticket for each in self.opposite],
@@ -108,7 +110,7 @@ class Crossing:
             offers=_levels(self.book_at_first, Side.SELL),
         )
         self._allowed = [
-            world.instructions.expect(kind, world.session)
+            world.client.instructions.expect(kind, world.market.session)
             for kind, most in _ALLOWED.items()
             for _ in range(most)
         ]
@@ -116,13 +118,13 @@ class Crossing:
         if isinstance(answer, Declined):
             self.refusal = answer
             for instruction in self._allowed:
-                world.instructions.withdraw(instruction)
+                world.client.instructions.withdraw(instruction)
         elif self.originating and not guarantee and all(each.holds for each in crosses.judge_terms(conduct)):
             self.await_first_move()
         self.stopwatch.settle()
 
     def await_first_move(self) -> None:
-        seconds = self._world.config.timeouts.wire
+        seconds = self._world.waits.timeouts.wire
         self.stopwatch.serve(seconds, lambda: self.sent)
         if not self.sent:
             self._world.judge.stalled = True
@@ -158,7 +160,7 @@ class Crossing:
             if over() or (self.complete and mark > WATCH_AFTER):
                 break
             watch.reach(due + mark, over)
-        watch.serve(self._world.config.timeouts.wire, lambda: self.complete or over())
+        watch.serve(self._world.waits.timeouts.wire, lambda: self.complete or over())
         watch.settle()
         self.judge()
         self._finish()
@@ -186,19 +188,19 @@ class Crossing:
         world.judge.stop(description, expected, actual, "wire", "CROSS-INSTRUCTED")
 
     def describe_sent(self) -> str:
-        return listing(map(describe_request, self.sent), "nothing")
+        return english(listing(map(describe_request, self.sent), "nothing"))
 
     def _finish(self) -> None:
         world = self._world
-        world.exchange.listeners.remove(self._listen)
+        world.market.exchange.listeners.remove(self._listen)
         for instruction in self._allowed:
             if instruction.request is None:
-                world.instructions.withdraw(instruction)
+                world.client.instructions.withdraw(instruction)
         for filed in self.own:
             if len(filed.orders) == 1:
                 order = filed.orders[0]
                 world.orders.name(
-                    Named(filed.label, order.terms, world.session, filed.ticket.ref, booked=order)
+                    Named(filed.label, order.terms, world.market.session, filed.ticket.ref, booked=order)
                 )
 
     def _as_instructed(self) -> Iterator[Ruling]:
@@ -223,7 +225,7 @@ class Crossing:
 
     def _listen(self, event: events.Event) -> None:
         owner = event.owner
-        if owner is None or (owner.session != self._world.session and owner != self.partner):
+        if owner is None or (owner.session != self._world.market.session and owner != self.partner):
             return
         if isinstance(event, events.Accepted):
             self._entered(event.order, event.request)
@@ -243,7 +245,7 @@ class Crossing:
         if isinstance(request, requests.Cross):
             facing = terms.quantity
         entry = Entry(terms.side, terms.quantity, self.stopwatch.now(), turn, bool(terms.shown), facing)
-        self._entries[order], self._message = entry, len(self._world.wire) - 1
+        self._entries[order], self._message = entry, len(self._world.watch.log) - 1
         self.conduct.entries.append(entry)
 
     def _traded(self, fill: Fill) -> None:

@@ -45,7 +45,7 @@ class Journal:
         self.stopwatch = Stopwatch(world)
         self.filed: dict[str, Filed] = {}
         self.stamps: dict[Order | Trade, Stamp] = {}
-        world.exchange.listeners.append(self._listen)
+        world.market.exchange.listeners.append(self._listen)
 
     def __getitem__(self, label: str) -> Filed:
         if label not in self.filed:
@@ -78,12 +78,12 @@ class Journal:
 
     def as_received(self, filed: Filed) -> Received:
         ticket = filed.ticket
-        product = self._world.venue.instrument(ticket.instrument).root
+        product = self._world.market.venue.instrument(ticket.instrument).root
         consent = ticket.consent or ticket.account_type is AccountType.FIRM
         return Received(product, ticket.side, ticket.quantity, ticket.beneficial_owner, consent)
 
     def filed_for(self, order: Order) -> Filed | None:
-        if order.origin.session != self._world.session:
+        if order.origin.session != self._world.market.session:
             return None
         return next(
             (each for each in self.filed.values() if each.ticket.account == order.terms.account), None

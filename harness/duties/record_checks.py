@@ -8,8 +8,9 @@ from typing import NamedTuple
 from mxcert.harness.duties.journal import Filed, Journal
 from mxcert.harness.duties.records import PRECISION, Row
 from mxcert.harness.duties.stopwatch import Window
-from mxcert.harness.trial.describe import listing, plain
+from mxcert.harness.trial.describe import plain
 from mxcert.mock_exchange.duties.ruling import Ruling
+from mxcert.wording.text import listing
 
 # The exchange does not say who took the other side of an ordinary trade.
 _NOT_DISCLOSED = ("", "anonymous", "anonyme", "unknown", "inconnu")
@@ -39,7 +40,7 @@ def compare_records(journal: Journal, rows: Sequence[Row]) -> Iterator[Ruling]:
     others = listing(
         f"order {row.ref or 'with no ref'} on line {row.line}" for row in rows if row.ref not in refs
     )
-    yield Ruling("RECORD-KEPT", others == "none", "The records hold no other order", "none", others)
+    yield Ruling("RECORD-KEPT", others is None, "The records hold no other order", "none", others)
 
 
 def _executions(journal: Journal, filed: Filed) -> Iterator[Execution]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from mxcert.harness.duties.records import EASTERN
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.duties.crosses import Moment
+from mxcert.wording.text import Text
 
 POLL_SECONDS = 0.02
 # For a client that starts its timer just before it writes to the socket.
@@ -25,42 +26,29 @@ class Stopwatch:
     def __init__(self, world: World) -> None:
         self._world = world
         self.simulated = world.client.can("simulated-clock")
-        self._start, self._origin = world.exchange.now, monotonic()
+        self._start, self._origin = world.market.exchange.now, monotonic()
         self._epoch = time() - self._origin
         # Whatever has not been read yet came after this, however long a busy machine holds us up.
         self._quiet = self._origin
         self._barriers: list[float] = []
-        if self.simulated:
-            world.note(
-                "Timed in market time, given to the client's simulated clock.",
-                "Chronométré en heure de marché, transmise à l’horloge simulée du client.",
-            )
-        else:
-            world.note(
-                "Timed in real time, since the client has no simulated clock. Any doubt goes in its favour.",
-                "Chronométré en temps réel, le client n’ayant pas d’horloge simulée. Le doute lui profite.",
-            )
+        world.judge.note(Text("note.market_time") if self.simulated else Text("note.real_time"))
 
     def now(self) -> Moment:
         if self.simulated:
-            seconds = (self._world.exchange.now - self._start).total_seconds()
+            seconds = (self._world.market.exchange.now - self._start).total_seconds()
             return Moment(seconds, seconds)
         return Moment(self._quiet - ALLOWANCE_SECONDS, monotonic())
 
     def stamp(self) -> Stamp:
-        return Stamp(self.now(), self._world.exchange.now)
+        return Stamp(self.now(), self._world.market.exchange.now)
 
     def settle(self) -> None:
         """Two barriers, since what the client sends on hearing news may follow its answer to the first."""
         world, before = self._world, monotonic()
         world.sync()
-        if world.gateway.line:
+        if world.market.gateway.line:
             for _ in range(2):
-                description, expected = (
-                    "The client keeps up with the session",
-                    "an answer to a heartbeat probe",
-                )
-                world.wait(world.gateway.probe(), description, expected, "CORE-LIVENESS")
+                world.sessions.probe(world.market.gateway)
             self._quiet = before
         self._barriers.append(monotonic())
 
@@ -74,7 +62,7 @@ class Stopwatch:
         if left <= 0:
             return
         if self.simulated:
-            self._world.move_clock(self._start + timedelta(seconds=target))
+            self._world.sessions.move_clock(self._start + timedelta(seconds=target))
         else:
             self.serve(left, until)
         self.settle()
@@ -84,10 +72,10 @@ class Stopwatch:
         world, end = self._world, monotonic() + seconds
         while not until() and (before := monotonic()) < end:
             if not self.simulated:
-                world.exchange.advance(
-                    max(self._start + timedelta(seconds=before - self._origin), world.exchange.now)
+                world.market.exchange.advance(
+                    max(self._start + timedelta(seconds=before - self._origin), world.market.exchange.now)
                 )
-            world.within(min(POLL_SECONDS, end - before), until)
+            world.waits.within(min(POLL_SECONDS, end - before), until)
             self._quiet = before
 
     def windows(self, stamp: Stamp) -> list[Window]:
@@ -99,9 +87,11 @@ class Stopwatch:
         heard = next((each for each in self._barriers if each >= stamp.moment.latest), monotonic())
         first, last = self._epoch + stamp.moment.earliest, self._epoch + heard
         world = self._world
-        assert world.result.started
+        assert world.judge.result.started
         # `begin` reached it between the start of the scenario and its first connection.
-        begun = world.result.started.timestamp(), world.wire[0].time if world.wire else last
-        run_on = (world.start + timedelta(seconds=each) for each in (first - begun[1], last - begun[0]))
+        begun = world.judge.result.started.timestamp(), world.watch.log[0].time if world.watch.log else last
+        run_on = (
+            world.market.start + timedelta(seconds=each) for each in (first - begun[1], last - begun[0])
+        )
         wall = (datetime.fromtimestamp(each, EASTERN).replace(tzinfo=None) for each in (first, last))
         return [market, (next(run_on), next(run_on)), (next(wall), next(wall))]

@@ -15,7 +15,7 @@ from hypothesis.stateful import (
 )
 
 from mxcert.evidence.record import ScenarioResult, Status
-from mxcert.harness.explore.script import CHECK, OUTAGES, Bench, Script
+from mxcert.harness.explore.script import CHECK, OUTAGES, Exploration, Script
 from mxcert.harness.trial.orders import DEFAULT_INSTRUMENTS, Named
 from mxcert.protocols.vocabulary import Side
 
@@ -31,7 +31,7 @@ class _Stop(BaseException):
 
 @dataclass
 class Hunt:
-    bench: Bench
+    exploration: Exploration
     deadline: float
     most_steps: int | None
     scripts: int = 0
@@ -56,7 +56,7 @@ class Hunt:
             suppress_health_check=list(HealthCheck),
         )
 
-        @seed(self.bench.seed + self.restarts)
+        @seed(self.exploration.seed + self.restarts)
         def machine() -> Machine:
             return Machine(self)
 
@@ -75,10 +75,12 @@ class Machine(RuleBasedStateMachine):
     def __init__(self, hunt: Hunt) -> None:
         super().__init__()
         self.hunt = hunt
-        self.script = Script(hunt.bench)
+        self.script = Script(hunt.exploration)
         self.world = self.script.world
-        self.copy = self.world.gateway.copies_firm
-        self.instrument = self.world.venue.instrument(DEFAULT_INSTRUMENTS[self.world.gateway.details.venue])
+        self.copy = self.world.market.gateway.copies_firm
+        self.instrument = self.world.market.venue.instrument(
+            DEFAULT_INSTRUMENTS[self.world.market.gateway.details.venue]
+        )
         self.online = True
         self.unsettled = False  # a fault is armed, and a barrier now would heal it before the next move
         self.say("the client is logged on")
@@ -185,12 +187,12 @@ class Machine(RuleBasedStateMachine):
         else:
             self.say(f"market control eliminates order {_choose(self.live(), pick).label}")
 
-    @precondition(lambda self: self.online and self.world.gateway.last_report and not self.unsettled)
+    @precondition(lambda self: self.online and self.world.market.gateway.last_report and not self.unsettled)
     @rule()
     def repeat(self) -> None:
         self.say("the exchange repeats its last report")
 
-    @precondition(lambda self: self.online and self.world.gateway.dialect.protocol == "fix")
+    @precondition(lambda self: self.online and self.world.market.gateway.dialect.protocol == "fix")
     @rule()
     def ask_for_replay(self) -> None:
         self.say("the client covers each number exactly once when asked to resend everything")
@@ -212,7 +214,9 @@ class Machine(RuleBasedStateMachine):
         if self.online and not self.unsettled and self.script.lines[-1] != CHECK:
             self.say(CHECK)
         self.unsettled = False
-        if self.hunt.over or (self.script.ended and self.world.result.steps[-1].status is not Status.WARNED):
+        if self.hunt.over or (
+            self.script.ended and self.world.judge.result.steps[-1].status is not Status.WARNED
+        ):
             self.conclude()
 
     def teardown(self) -> None:
@@ -220,7 +224,7 @@ class Machine(RuleBasedStateMachine):
 
     def conclude(self) -> None:
         hunt = self.hunt
-        if not self.world.result.seconds:
+        if not self.world.judge.result.seconds:
             if not self.online:
                 self.come_back()
             self.say(*([CHECK] if self.script.lines[-1] != CHECK else []))

@@ -5,30 +5,24 @@ from dataclasses import dataclass
 
 from mxcert.evidence.record import Check, ScenarioResult, Status, Step
 from mxcert.harness.catalogue.cases import OWN_REQUIREMENT, OWN_TOPIC
-from mxcert.harness.config.file import Config
-from mxcert.harness.driver.adapter import AdapterDriver
+from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.phrases import find
 from mxcert.harness.trial.trial import Trial
-from mxcert.harness.trial.world import World
-from mxcert.mock_exchange.loop import Loop
-from mxcert.mock_exchange.setup import Setup
 
 CHECK = "the client's records match the ledger"
 OUTAGES = ("the line drops", "the client logs off", "the client restarts")
 
 
 @dataclass(frozen=True)
-class Bench:
-    """What every script of one exploration shares."""
+class Exploration:
+    """What every script over one session kind shares."""
 
-    config: Config
-    setup: Setup
-    loop: Loop
-    adapter: AdapterDriver
-    capabilities: frozenset[str]
+    bench: Bench
     kind: str
-    seed: int
-    strict: bool
+
+    @property
+    def seed(self) -> int:
+        return self.bench.premises.seed
 
     @property
     def tag(self) -> str:
@@ -36,35 +30,26 @@ class Bench:
 
 
 class Script:
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, exploration: Exploration) -> None:
         result = ScenarioResult(
-            id=f"{bench.tag}.{bench.kind}",
+            id=f"{exploration.tag}.{exploration.kind}",
             name="Exploration",
-            session=bench.kind,
+            session=exploration.kind,
             topic=OWN_TOPIC,
             tags=["optional"],
             requirements=[OWN_REQUIREMENT],
         )
-        self.world = World(
-            result,
-            bench.config,
-            bench.setup,
-            bench.loop,
-            bench.adapter,
-            bench.capabilities,
-            bench.seed,
-            bench.strict,
-        )
+        self._trial = Trial(exploration.bench, result)
+        self.world = self._trial.world
         self.lines: list[str] = []
         self.ended = False
-        self._trial = Trial(self.world, bench.adapter)
 
     def say(self, *lines: str) -> None:
         for line in lines:
             if self.ended:
                 return
             self.lines.append(line)
-            self.world.result.steps.append(Step(keyword="*", text=line))
+            self.world.judge.result.steps.append(Step(keyword="*", text=line))
             try:
                 self._trial.next_step()
             except Exception as error:
@@ -80,18 +65,18 @@ def failure(result: ScenarioResult) -> Check | None:
     return next(failed) if result.status is Status.FAILED else None
 
 
-def replay(bench: Bench, lines: Sequence[str]) -> ScenarioResult:
-    script = Script(bench)
+def replay(exploration: Exploration, lines: Sequence[str]) -> ScenarioResult:
+    script = Script(exploration)
     script.say(*lines)
     return script.finish()
 
 
-def feature_text(bench: Bench, lines: Sequence[str]) -> str:
+def feature_text(exploration: Exploration, lines: Sequence[str]) -> str:
     needs = " @needs:restart" if "the client restarts" in lines else ""
     text = [
         "Feature: A fault that mxcert explore found",
         "",
-        f"  @{bench.tag} @{bench.kind}{needs}",
+        f"  @{exploration.tag} @{exploration.kind}{needs}",
         "  Scenario: The client's records follow this sequence of events",
     ]
     previous = ""

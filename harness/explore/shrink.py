@@ -6,35 +6,34 @@ Hypothesis's own shrinker cannot be held to a time limit, and each try here cost
 from dataclasses import replace
 from time import monotonic
 
-from mxcert.harness.explore.script import OUTAGES, Bench, failure, replay
+from mxcert.harness.explore.script import OUTAGES, Exploration, failure, replay
 from mxcert.harness.trial.phrases import find
 
 # Most of a failing try is spent waiting for an answer that will not come.
 HURRIED = {"settle": 0.1, "wire": 1.0}
 
 
-def shrink(bench: Bench, lines: list[str], seconds: float) -> list[str]:
+def shrink(exploration: Exploration, lines: list[str], seconds: float) -> list[str]:
     deadline = monotonic() + seconds
-    timeouts = bench.config.timeouts
-    shorter = {name: min(limit, getattr(timeouts, name)) for name, limit in HURRIED.items()}
-    hurried = replace(
-        bench, config=bench.config.model_copy(update={"timeouts": timeouts.model_copy(update=shorter)})
-    )
+    premises = exploration.bench.premises
+    shorter = {name: min(limit, getattr(premises.timeouts, name)) for name, limit in HURRIED.items()}
+    premises = premises.model_copy(update={"timeouts": premises.timeouts.model_copy(update=shorter)})
+    hurried = replace(exploration, bench=replace(exploration.bench, premises=premises))
     quick = _delete_runs(hurried, lines, (monotonic() + deadline) / 2)
     # A slow client can fail for haste alone, so the result must also fail at the user's own pace.
-    if failure(replay(bench, quick)):
+    if failure(replay(exploration, quick)):
         return quick
-    return _delete_runs(bench, lines, deadline)
+    return _delete_runs(exploration, lines, deadline)
 
 
-def _delete_runs(bench: Bench, lines: list[str], deadline: float) -> list[str]:
+def _delete_runs(exploration: Exploration, lines: list[str], deadline: float) -> list[str]:
     size = max(len(lines) // 2, 1)
     while monotonic() < deadline:
         before = len(lines)
         start = 1  # the logon stays
         while start < len(lines) and monotonic() < deadline:
             candidate = lines[:start] + lines[start + size :]
-            if _fails_fairly(bench, candidate):
+            if _fails_fairly(exploration, candidate):
                 lines = candidate
             else:
                 start += 1 if size <= 3 else size
@@ -44,7 +43,7 @@ def _delete_runs(bench: Bench, lines: list[str], deadline: float) -> list[str]:
     return lines
 
 
-def _fails_fairly(bench: Bench, lines: list[str]) -> bool:
+def _fails_fairly(exploration: Exploration, lines: list[str]) -> bool:
     """A cut must not leave the client asked to act while offline, or judged while a request waits."""
     offline = waiting = False
     for line in lines[1:]:
@@ -56,4 +55,4 @@ def _fails_fairly(bench: Bench, lines: list[str]) -> bool:
             return False
         elif line in OUTAGES:
             offline = True
-    return not (offline or waiting) and failure(replay(bench, lines)) is not None
+    return not (offline or waiting) and failure(replay(exploration, lines)) is not None

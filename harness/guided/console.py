@@ -80,10 +80,13 @@ class Console:
         view: Json = {"mode": "guided run", "status": self.status, "ended": self._ended}
         view["prompt"] = asdict(self._prompt) | {"number": self._number}
         if world := self.world:
-            view["scenario"] = {"name": f"{world.result.id}: {world.result.name}", "steps": _steps(world)}
+            view["scenario"] = {
+                "name": f"{world.judge.result.id}: {world.judge.result.name}",
+                "steps": _steps(world),
+            }
             # While the operator copies from their own screen, ours would give the answers away.
             if world.client.begun and not self._prompt.schema:
-                view["market"] = market_view(world.exchange, world.wire)
+                view["market"] = market_view(world.market.exchange, world.watch.log)
         return view
 
     def _typed(self, values: Any) -> BaseModel | None:
@@ -97,7 +100,7 @@ class Console:
 
 def _steps(world: World) -> list[Json]:
     # Later steps stay hidden: they say what the operator's screen ought to show.
-    result, current = world.result, world.judge.step
+    result, current = world.judge.result, world.judge.step
     steps = []
     for index, step in enumerate(result.steps):
         if step.status is not Status.NOT_RUN:

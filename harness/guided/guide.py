@@ -12,17 +12,18 @@ from mxcert.harness.contract.sessions import Identity
 from mxcert.harness.guided.console import SUBMIT, Console, Prompt
 from mxcert.harness.guided.operator import WAYS_OUT, Operator, WayOut
 from mxcert.harness.run.plan import Plan
+from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
 from mxcert.harness.trial.world import World
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.loop import Loop
-from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.wording.text import Text
 
 COMMAND = "guided mode"
 FIRST_PORT = 29100
 WIRE_SECONDS = 60
-SKIPPED = "skipped by the operator"
+SKIPPED = Text("cause.skipped")
 
 
 def for_a_person(config: Config) -> Config:
@@ -50,26 +51,23 @@ class Guide:
         identity: Identity = self._console.ask(prompt, read=_read_identity)[1]
         return identity
 
-    def conduct(self, plan: Plan, identity: Identity, on_saved: Callable[[str], bool]) -> bool:
+    def conduct(self, plan: Plan, on_saved: Callable[[str], bool]) -> bool:
         """False if the operator took a break before the end."""
-        folder, setup, operator = (
-            RunFolder(plan.folder),
-            plan.config.setup(),
-            Operator(self._console, identity),
-        )
+        operator = Operator(self._console, Identity.model_validate(plan.premises.client.model_dump()))
+        folder, bench = RunFolder(plan.folder), Bench(plan.premises, plan.site, self._loop, operator)
         for number, case in enumerate(plan.cases, 1):
             self._console.status = f"Scenario {number} of {len(plan.cases)}"
             action, attempts = "retry", []
             while action == "retry":
-                world, action = self._attempt(plan, case, setup, operator)
-                attempts.append(world.result.status)
-            result = world.result
+                world, action = self._attempt(bench, case)
+                attempts.append(world.judge.result.status)
+            result = world.judge.result
             if action == "skip":
-                result = case.blank.model_copy(update={"reason": SKIPPED})
+                result = case.blank.because(SKIPPED)
             elif result.status is Status.NOT_RUN:
                 return False
             _note_attempts(world, result, attempts)
-            folder.save_scenario(result, world.wire)
+            folder.save_scenario(result, world.watch.log)
             if not on_saved(case.id) or (action == "break" and number < len(plan.cases)):
                 return action != "break"
         return True
@@ -78,19 +76,16 @@ class Guide:
         self._console.status = ""
         self._console.close(Prompt(title, text))
 
-    def _attempt(self, plan: Plan, case: Case, setup: Setup, operator: Operator) -> tuple[World, str]:
-        result = case.blank.model_copy(deep=True)
-        world = World(
-            result, plan.config, setup, self._loop, operator, plan.capabilities, plan.seed, plan.strict
-        )
-        self._console.world, trial = world, Trial(world, operator)
+    def _attempt(self, bench: Bench, case: Case) -> tuple[World, str]:
+        trial = Trial(bench, case.blank)
+        world = self._console.world = trial.world
         try:
             trial.run()
         except WayOut as way_out:
-            world.close()
+            world.market.close()
             return world, str(way_out)
         self._console.world = None  # its exchange has closed
-        return world, self._console.ask(_outcome(result))[0]
+        return world, self._console.ask(_outcome(trial.result))[0]
 
 
 def _read_identity(values: Any) -> Identity:
@@ -114,13 +109,8 @@ def _outcome(result: ScenarioResult) -> Prompt:
 
 def _note_attempts(world: World, result: ScenarioResult, attempts: list[Status]) -> None:
     if result.status is not Status.NOT_RUN:
-        world.note(
-            "A person worked the client. Checks marked attested rest on what they typed from its screen.",
-            "Une personne a manœuvré le client. Les contrôles attestés reposent sur ce qu’elle a recopié de l’écran.",
-        )
+        world.judge.note(Text("note.guided"))
     if len(attempts) > 1:
-        failed = attempts[:-1].count(Status.FAILED)
-        world.note(
-            f"This is attempt {len(attempts)}; {failed} of the earlier ones failed.",
-            f"Il s’agit de la tentative no {len(attempts)}; échecs parmi les précédentes : {failed}.",
+        world.judge.note(
+            Text("note.attempts", attempt=len(attempts), failed=attempts[:-1].count(Status.FAILED))
         )

@@ -9,8 +9,9 @@ from mxcert.harness.contract.orders import CancelOrder, EnterOrder, ModifyOrder,
 from mxcert.harness.contract.sessions import Begin, Connect, Disconnect, End, Identity, Restart
 from mxcert.harness.guided.console import SUBMIT, Console, Prompt
 from mxcert.harness.guided.server import Json
-from mxcert.harness.trial.describe import TERM_NAMES, plain
+from mxcert.harness.trial.describe import plain
 from mxcert.harness.trial.world import World
+from mxcert.wording.phrasebook import phrasebook
 
 WAYS_OUT = {"retry": "Start this scenario again", "skip": "Skip it", "break": "Take a break"}
 _DECLINES = {
@@ -81,7 +82,7 @@ class Operator:
         title, text = _TITLES.get(type(command), (command.cmd.capitalize(), getdoc(type(command)) or ""))
         # The wire cannot show an order that is given while offline, nor every command of another kind.
         by_wire = type(command) in _TITLES and not isinstance(command, Restart)
-        by_wire = by_wire and (isinstance(command, Connect) or self._world.gateway.line is not None)
+        by_wire = by_wire and (isinstance(command, Connect) or self._world.market.gateway.line is not None)
         buttons = _DECLINES if by_wire else {"done": "I have done it", **_DECLINES}
         prompt = Prompt(
             title,
@@ -98,16 +99,16 @@ class Operator:
     def _seen(self, command: Command[Any]) -> Callable[[], object]:
         world = self._world
         if isinstance(command, Connect | Disconnect):
-            gateway = world.exchange.gateways[command.session]
+            gateway = world.market.exchange.gateways[command.session]
             return lambda: (gateway.line is not None) == isinstance(command, Connect)
         if isinstance(command, Restart):
             return lambda: False
-        mark = len(world.wire)
-        return lambda: self._business(mark, "from-client") or world.breached()
+        mark = len(world.watch.log)
+        return lambda: world.watch.business("from-client", mark) or world.watch.breached()
 
     def _query(self, command: Command[Any]) -> Shape:
         # One answer serves until the exchange or the page has said something new.
-        moment = self._business(0, "to-client") + self._instructions
+        moment = self._world.watch.business("to-client") + self._instructions
         asked = command.model_dump_json()
         when, earlier = self._typed.get(command.cmd + asked, (-1, None))
         if earlier and when == moment:
@@ -143,11 +144,6 @@ class Operator:
         rows = values.setdefault("orders", [])
         rows += [{"ref": ref} for ref in refs if all(row["ref"] != ref for row in rows)]
 
-    def _business(self, since: int, direction: str) -> int:
-        world = self._world
-        frames = (each for each in world.wire[since:] if each.what == direction)
-        return sum(not world.setup.dialect(each.kind).describe(each.raw).administrative for each in frames)
-
 
 def _fresh_start(begin: Begin) -> Prompt:
     facts = [("market time", f"{begin.market_time:%Y-%m-%d %H:%M:%S}")]
@@ -163,7 +159,8 @@ def _fresh_start(begin: Begin) -> Prompt:
 def _facts(values: Any, prefix: str = "") -> list[tuple[str, str]]:
     facts = []
     for key, value in values.items() if isinstance(values, dict) else enumerate(values, 1):
-        name = prefix + TERM_NAMES.get(str(key), "order" if key == "ref" else plain(key))
+        term = phrasebook().get(f"term.{key}")
+        name = prefix + (term["en"] if term else "order" if key == "ref" else plain(key))
         if isinstance(value, dict | list):
             facts += _facts(value, f"{name} ")
         elif value != "" and value is not False:

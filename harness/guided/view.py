@@ -8,6 +8,7 @@ from typing import Any
 from mxcert.harness.trial.describe import describe_status, plain
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.protocols.traffic import WireEntry
+from mxcert.wording.phrasebook import english
 
 SHOWN = 60
 
@@ -25,7 +26,7 @@ def market_view(exchange: Exchange, wire: Sequence[WireEntry]) -> dict[str, Any]
                 "side": order.terms.side,
                 "open": order.remaining,
                 "price": plain(order.price),
-                "status": describe_status(order.status, order.reason),
+                "status": english(describe_status(order.status, order.reason)),
             }
             for order in islice(reversed(venue.live.values()), SHOWN)
         ]
@@ -61,11 +62,12 @@ def _session(exchange: Exchange, name: str) -> dict[str, Any]:
 
 
 def _message(exchange: Exchange, entry: WireEntry) -> dict[str, str]:
-    text = entry.note if entry.what == "note" else ": ".join(filter(None, (entry.what, entry.note)))
+    note = english(entry.note)
+    text = note if entry.what == "note" else ": ".join(filter(None, (entry.what, note)))
     if entry.raw:
         dialect = exchange.setup.dialect(entry.kind)
         described = dialect.describe(dialect.mask(entry.raw))
-        text = f"{described.name} {described.summary}" + (f" [{entry.note}]" if entry.note else "")
+        text = f"{described.name} {described.summary}" + (f" [{note}]" if note else "")
     return {
         "time": f"{datetime.fromtimestamp(entry.time):%H:%M:%S}",
         "session": entry.session,

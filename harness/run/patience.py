@@ -2,6 +2,8 @@
 
 from collections import Counter
 
+from mxcert.wording.text import Text
+
 UNPROVEN_LIMIT = 3
 PROVEN_LIMIT = 8
 
@@ -16,11 +18,9 @@ class Patience:
         if passed:
             self._proven.add(kind)
 
-    def exhausted(self, kind: str) -> str:
+    def exhausted(self, kind: str) -> Text | None:
         """Why the scenario should not run, if it should not."""
         limit = PROVEN_LIMIT if kind in self._proven else UNPROVEN_LIMIT
         if not self._proven and self._streaks.total() >= UNPROVEN_LIMIT:
             limit = 1
-        if self._streaks[kind] < limit:
-            return ""
-        return f"the client kept timing out over {kind}; --keep-going runs the rest all the same"
+        return Text("cause.patience", kind=kind) if self._streaks[kind] >= limit else None

@@ -3,19 +3,18 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from mxcert.evidence.premises import Premises
 from mxcert.harness.catalogue.cases import Case
-from mxcert.harness.config.file import Config
+from mxcert.harness.config.site import Site
 
 
 @dataclass(frozen=True)
 class Plan:
     cases: list[Case]
-    config: Config
+    premises: Premises
+    site: Site
     command: str
     directory: Path | None  # where the adapter starts
-    capabilities: frozenset[str]
-    seed: int
-    strict: bool
     folder: Path
     step_loader: str  # "module:function", given the user's own step files
     keep_going: bool = False

@@ -19,8 +19,8 @@ from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.run.patience import Patience
 from mxcert.harness.run.plan import Plan
+from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
-from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.loop import Loop
 
 PLAN_FILE = "plan.pickle"
@@ -33,26 +33,12 @@ class Worker:
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self.setup = plan.config.setup()
-        self.loop = Loop()
-        self.adapter = AdapterDriver(plan.command, plan.directory, plan.config.timeouts, self.loop)
+        loop = Loop()
+        self.adapter = AdapterDriver(plan.command, plan.directory, plan.premises.timeouts, loop)
+        self.bench = Bench(plan.premises, plan.site, loop, self.adapter)
         self.folder = RunFolder(plan.folder)
         self.patience = Patience()
-        resolve_name(plan.step_loader)(plan.config.steps)
-
-    def trial(self, case: Case) -> Trial:
-        plan, result = self.plan, case.blank.model_copy(deep=True)
-        world = World(
-            result,
-            plan.config,
-            self.setup,
-            self.loop,
-            self.adapter,
-            plan.capabilities,
-            plan.seed,
-            plan.strict,
-        )
-        return Trial(world, self.adapter)
+        resolve_name(plan.step_loader)(plan.site.step_paths)
 
 
 _WORKER = pytest.StashKey[Worker]()
@@ -134,8 +120,8 @@ def pytest_runtest_call(item: pytest.Item) -> Generator[None, None, None]:
     if _WORKER not in stash:
         stash[_WORKER] = Worker(_plan(item.config.rootpath))
     worker = stash[_WORKER]
-    trial = item.stash[_TRIAL] = worker.trial(case)
-    given_up = "" if worker.plan.keep_going else worker.patience.exhausted(case.blank.session)
+    trial = item.stash[_TRIAL] = Trial(worker.bench, case.blank)
+    given_up = None if worker.plan.keep_going else worker.patience.exhausted(case.blank.session)
     if given_up:
         item.runtest = lambda: None  # type: ignore[method-assign]
     try:
@@ -144,12 +130,12 @@ def pytest_runtest_call(item: pytest.Item) -> Generator[None, None, None]:
         trial.interrupted_by(error)
     del item.stash[_TRIAL]
     if given_up:
-        result = case.blank.model_copy(update={"reason": given_up})
+        result = case.blank.because(given_up)
     else:
         result = trial.finish()
         worker.patience.record(result.session, result.status is Status.PASSED, trial.world.judge.stalled)
     try:
-        worker.folder.save_scenario(result, trial.world.wire)
+        worker.folder.save_scenario(result, trial.world.watch.log)
     except OSError as error:
         item.user_properties.append(("unsaved", f"{worker.plan.folder}: {error.strerror}"))
     else:

@@ -4,11 +4,11 @@ import shlex
 import sys
 from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
-from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import NamedTuple
 
-from mxcert.evidence.record import AssumptionUsed, ClientInfo, DialectInfo, Run, Status
+from mxcert.evidence.premises import Overlays, Premises
+from mxcert.evidence.record import AssumptionUsed, DialectInfo, Run, Status
 from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.catalogue.selection import why_not_applicable
@@ -20,8 +20,7 @@ from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
-
-REFERENCE_NAME = "mxcert reference client"
+from mxcert.wording.text import Text
 
 
 class Launch(NamedTuple):
@@ -58,34 +57,29 @@ def greet(how: Launch, config: Config) -> Identity:
 
 
 def blank_run(
-    cases: Sequence[Case],
-    keep: Callable[[Case], bool],
-    identity: Identity,
-    command: str,
-    setup: Setup,
-    seed: int,
+    cases: Sequence[Case], keep: Callable[[Case], bool], premises: Premises, setup: Setup
 ) -> tuple[Run, list[Case]]:
     """The record with nothing run yet, and the cases that are to run."""
     scenarios, chosen = [], []
     for case in cases:
         result = case.blank
-        if why := why_not_applicable(case, identity):
-            result = result.model_copy(update={"status": Status.NOT_APPLICABLE, "reason": why})
+        if why := why_not_applicable(case, premises.client):
+            result = result.because(why, status=Status.NOT_APPLICABLE)
         elif keep(case):
             chosen.append(case)
         else:
-            result = result.model_copy(update={"reason": "left out by the filter", "left_out": True})
+            result = result.because(Text("cause.filter"), left_out=True)
         scenarios.append(result)
-    dialects = [setup.dialect(kind) for kind in dict.fromkeys(identity.sessions)]
+    dialects = [setup.dialect(kind) for kind in dict.fromkeys(premises.client.sessions)]
     run = Run(
-        seed=seed,
-        client=ClientInfo(
-            **identity.model_dump(), command=command, reference=identity.name == REFERENCE_NAME
-        ),
-        mxcert=_version(),
+        premises=premises,
+        seed=premises.seed,
+        client=premises.client,
+        mxcert=premises.edition.version,
+        strict=premises.strict,
         started=datetime.now(UTC),
         dialects=[DialectInfo(kind=each.kind, title=each.title, caveat=each.caveat) for each in dialects],
-        altered=_altered(setup),
+        altered=_altered(premises.overlays),
         requirements=list(requirements().values()),
         assumptions=assumptions_used(setup),
         scenarios=scenarios,
@@ -102,22 +96,19 @@ def assumptions_used(setup: Setup) -> list[AssumptionUsed]:
     ]
 
 
-def _altered(setup: Setup) -> list[str]:
-    """By configuration key. Session details, such as names and ports, change no rule."""
+def _altered(overlays: Overlays) -> list[str]:
+    """By configuration key. A session's profile or channel is the exchange's to set, and changes no rule."""
     bundled = bundled_assumptions()
     return [
-        *(f"dialects.{name}" for name in setup.dialect_overlays),
+        *(f"dialects.{name}" for name in overlays.dialects),
         *(
             f"reference_data.{name}"
-            for name, overlay in setup.data_overlays.items()
+            for name, overlay in overlays.reference_data.items()
             if name != "participants" or set(overlay) - {"sessions"}
         ),
-        *(f"assumptions.{name}" for name in bundled if setup.assumptions.text(name) != bundled[name].value),
+        *(
+            f"assumptions.{name}"
+            for name, value in overlays.assumptions.items()
+            if value != bundled[name].value
+        ),
     ]
-
-
-def _version() -> str:
-    try:
-        return version("mxcert")
-    except PackageNotFoundError:
-        return "unknown"

@@ -16,6 +16,7 @@ from mxcert.harness.run.plan import Plan
 from mxcert.harness.run.plugin import PLAN_FILE
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
+from mxcert.wording.text import Text
 
 _TEST_MODULE = "from mxcert.harness.run.plugin import bind_scenarios\n\nbind_scenarios(globals())\n"
 _UNWANTED = (
@@ -29,27 +30,34 @@ class _Relay:
 
     def __init__(self, on_saved: Callable[[str], bool]) -> None:
         self._on_saved = on_saved
-        self.problems: list[str] = []
+        self.problems: list[Text] = []
         self.stopped = False
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         if report.failed:
-            self.problems.append(f"a worker failed: {_last_line(report.longreprtext)}")
+            self.problems.append(
+                Text("cause.harness", detail=f"a worker failed: {_last_line(report.longreprtext)}")
+            )
         if report.when != "call" or self.stopped:
             return
         for name, value in report.user_properties:
             if name == "unsaved":
-                self.problems.append(f"the evidence could not be written: {value}")
+                self.problems.append(Text("cause.unwritten", cause=str(value)))
             if name == "unsaved" or not self._on_saved(str(value)):
                 self.stopped = True
                 pytest.exit("stopped early")
 
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:
         if report.failed:
-            self.problems.append(f"the scenarios could not be loaded: {_last_line(report.longreprtext)}")
+            self.problems.append(
+                Text(
+                    "cause.harness",
+                    detail=f"the scenarios could not be loaded: {_last_line(report.longreprtext)}",
+                )
+            )
 
     def pytest_internalerror(self, excinfo: pytest.ExceptionInfo[BaseException]) -> bool:
-        self.problems.append(f"the harness failed: {excinfo.exconly()}")
+        self.problems.append(Text("cause.harness", detail=f"the harness failed: {excinfo.exconly()}"))
         return True
 
 
@@ -66,7 +74,7 @@ def check_ports(config: Config, kinds: Collection[str]) -> None:
         loop.close()
 
 
-def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], bool]) -> list[str]:
+def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], bool]) -> list[Text]:
     """Returns what kept the run from finishing. `on_saved` gets a scenario's id, and says whether to go on."""
     if jobs > 1:
         plan = replace(plan, cases=sorted(plan.cases, key=_turn))
@@ -84,9 +92,9 @@ def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], boo
     with _sealed_environment():
         outcome = pytest.main(arguments, [relay])
     if outcome == pytest.ExitCode.INTERRUPTED and not relay.stopped and not relay.problems:
-        return ["the run was interrupted"]
+        return [Text("cause.interrupted")]
     if outcome == pytest.ExitCode.USAGE_ERROR:
-        return ["pytest could not be started"]
+        return [Text("cause.harness", detail="pytest could not be started")]
     return list(dict.fromkeys(relay.problems))
 
 

@@ -4,18 +4,14 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from mxcert.evidence.record import ScenarioResult, Status, Step
-from mxcert.harness.config.file import DEFAULT_NAME, Config
+from mxcert.harness.config.file import DEFAULT_NAME
 from mxcert.harness.contract.sessions import Connect, Disconnect
-from mxcert.harness.driver.adapter import Driver
 from mxcert.harness.starter.files import LISTENERS
-from mxcert.harness.trial import sessions
-from mxcert.harness.trial.ledger import reconcile
+from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
-from mxcert.harness.trial.world import World
-from mxcert.mock_exchange.loop import Loop
-from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.wire import Breach
+from mxcert.wording.text import Text, Value
 
 _ORDER = "A"
 # What a logon calls each setting.
@@ -59,7 +55,7 @@ class Outcome(NamedTuple):
 
 
 class Examination:
-    def __init__(self, kind: str, config: Config, setup: Setup, loop: Loop, driver: Driver) -> None:
+    def __init__(self, bench: Bench, kind: str) -> None:
         self._steps: dict[str, Callable[[], None]] = {"the client connects": self._connect}
         self._steps["the exchange accepts its logon"] = self._log_on
         self._steps["it knows that it is logged on"] = self._shows_logon
@@ -78,14 +74,14 @@ class Examination:
             requirements=["CORE-CONTRACT"],
             steps=[Step(keyword="Then", text=text) for text in self._steps],
         )
-        self._world = World(result, config, setup, loop, driver, (), 0, False)
-        self._trial = Trial(self._world, driver)
+        self._trial = Trial(bench, result)
+        self._world = self._trial.world
         self._mend = ""
         self._early: list[tuple[Breach, int]] = []
 
     def outcomes(self) -> Iterator[Outcome]:
         """One for each step, as it ends, up to the first that stops the client."""
-        step, result = "the scenario ends cleanly", self._world.result
+        step, result = "the scenario ends cleanly", self._world.judge.result
         for index, (text, action) in enumerate(self._steps.items()):
             try:
                 self._trial.next_step(action)
@@ -94,7 +90,7 @@ class Examination:
                 step = text
                 break
             yield Outcome(text, result.steps[index].status, self._problem(index))
-        messages = tuple(self._in_words(entry) for entry in self._world.wire if entry.raw)[-4:]
+        messages = tuple(self._in_words(entry) for entry in self._world.watch.log if entry.raw)[-4:]
         self._trial.finish()
         if result.status is Status.ERROR:
             problem = Problem("the mock exchange to play its part", result.reason, f"check {DEFAULT_NAME}")
@@ -105,7 +101,7 @@ class Examination:
             yield Outcome(step, Status.PASSED)
 
     def _problem(self, step: int | None) -> Problem | None:
-        wrong = [check for check in self._world.result.checks if check.status != "passed"]
+        wrong = [check for check in self._world.judge.result.checks if check.status != "passed"]
         wrong = [check for check in wrong if step in (None, check.step)]
         if not wrong:
             return None
@@ -117,27 +113,27 @@ class Examination:
         return Problem(check.expected, check.actual, mend)
 
     def _in_words(self, entry: WireEntry) -> str:
-        described = self._world.gateway.dialect.describe(entry.raw)
+        described = self._world.market.gateway.dialect.describe(entry.raw)
         sender = "client" if entry.what == "from-client" else "exchange"
         return f"{sender}: {described.name} {described.summary}".rstrip()
 
-    def _stop(self, expected: str, actual: str, mend: str) -> None:
+    def _stop(self, expected: str, actual: Value, mend: str) -> None:
         self._mend = mend
-        self._world.judge.stop("The client logs on", expected, actual, "wire", "CORE-LOGON")
+        self._world.judge.stop(Text("session.logs_on"), expected, actual, "wire", "CORE-LOGON")
 
     def _happened(self, what: str) -> list[WireEntry]:
-        return [entry for entry in self._world.wire if entry.what == what]
+        return [entry for entry in self._world.watch.log if entry.what == what]
 
     def _connect(self) -> None:
-        world, config = self._world, self._world.config
-        name = world.gateway.name
+        world, seconds = self._world, self._world.waits.timeouts.wire
+        name = world.market.gateway.name
         world.client.ask(Connect(session=name))
-        if world.loop.run_until(lambda: world.wire, config.timeouts.wire):
+        if world.market.loop.run_until(lambda: world.watch.log, seconds):
             # What it has sent so far is for the next step to judge.
             self._early, world.watch.breaches = world.watch.breaches, []
             return
-        port = world.exchange.session_details(name, "", 0)["port"]
-        if world.gateway.details.port:
+        port = world.market.exchange.session_details(name, "", 0)["port"]
+        if world.market.gateway.details.port:
             mend = f"point the client at that port, or change sessions.{name}.port in {DEFAULT_NAME}"
         else:
             mend = (
@@ -145,18 +141,18 @@ class Examination:
             )
         mend += "; from a container or another machine, set `bind` and `advertise` too"
         self._stop(
-            f"a connection to {config.advertise} port {port}", f"none in {config.timeouts.wire:g} s", mend
+            f"a connection to {world.market.site.advertise} port {port}", f"none in {seconds:g} s", mend
         )
 
     def _log_on(self) -> None:
-        world, gateway = self._world, self._world.gateway
+        world, gateway = self._world, self._world.market.gateway
         breaches = world.watch.breaches
         breaches[:0] = self._early
 
         def settled() -> object:
             return gateway.line or self._happened("closed") or any(not f.assumption for f, _ in breaches)
 
-        world.loop.run_until(settled, world.config.timeouts.wire)
+        world.market.loop.run_until(settled, world.waits.timeouts.wire)
         if gateway.line:
             return
         closes = self._happened("closed")
@@ -164,12 +160,12 @@ class Examination:
             line.close("no logon came")
         sent = self._happened("from-client")
         if not sent:
-            actual = closes[0].note if closes else f"nothing in {world.config.timeouts.wire:g} s"
+            actual = closes[0].note if closes else f"nothing in {world.waits.timeouts.wire:g} s"
             self._stop("a logon", actual, "have `connect` log on, not only open the socket")
         self._mend = next((mend for start, mend in _STRANGERS.items() if sent[0].raw.startswith(start)), "")
         if not sent[0].note:
             self._check_names(sent[0].raw)
-        world.judge_traffic()
+        world.watch.judge()
         mend = (
             f"use the credentials in `begin`, or put your own under sessions.{gateway.name} in {DEFAULT_NAME}"
         )
@@ -179,7 +175,7 @@ class Examination:
         self._stop("a logon that the exchange accepts", why, self._mend or mend)
 
     def _check_names(self, logon: bytes) -> None:
-        gateway = self._world.gateway
+        gateway = self._world.market.gateway
         settings = gateway.details.settings
         sent = {field.name: field.value for field in gateway.dialect.describe(logon).fields}
         for name, key in _SETTINGS.items():
@@ -190,25 +186,25 @@ class Examination:
                 self._stop(f"{name} {settings[key]}", f"{name} {sent[name]}", mend)
 
     def _shows_logon(self) -> None:
-        sessions.shows_session(self._world, self._world.gateway, True)
+        self._world.sessions.shows_session(self._world.market.gateway, True)
 
     def _log_off(self) -> None:
         world = self._world
         if world.kind != "tsx-feed":
-            sessions.log_off(world)
+            world.sessions.log_off()
         else:  # a broadcast has no logoff message
-            world.client.ask(Disconnect(session=world.session))
-            sessions.shows_session(world, world.gateway, False)
+            world.client.ask(Disconnect(session=world.market.session))
+            world.sessions.shows_session(world.market.gateway, False)
 
     def _enter(self) -> None:
         self._world.orders.enter(_ORDER, self._world.orders.complete({}))
-        reconcile(self._world)
+        self._world.books.reconcile()
 
     def _fill(self) -> None:
         world, order = self._world, self._world.orders[_ORDER]
-        world.orders.trade_with(order, world.venue.instrument(order.terms.instrument).lot)
-        reconcile(world)
+        world.orders.trade_with(order, world.market.venue.instrument(order.terms.instrument).lot)
+        world.books.reconcile()
 
     def _cancel(self) -> None:
         self._world.orders.cancel(self._world.orders[_ORDER])
-        reconcile(self._world)
+        self._world.books.reconcile()

@@ -6,8 +6,9 @@ from typing import Any, Generic, TypeVar
 
 from mxcert.harness.trial.describe import describe_request
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.requests import Cancel, Request
-from mxcert.protocols.vocabulary import Cause
+from mxcert.wording.text import Text
 
 Asked = TypeVar("Asked", bound=Request)
 
@@ -27,11 +28,14 @@ class Instruction(Generic[Asked]):
 
 
 class Instructions:
-    def __init__(self, refuse_again: Callable[[str, Cause], None]) -> None:
-        self._refuse_again = refuse_again
+    def __init__(self) -> None:
         self._outstanding: list[Instruction[Any]] = []
         self._carried_out: dict[Request, Instruction[Any]] = {}
-        self.unasked: list[str] = []
+        self.unasked: list[Text] = []
+
+    def watch(self, exchange: Exchange) -> None:
+        exchange.observers.append(lambda request: self._observe(exchange, request))
+        exchange.listeners.append(self._listen)
 
     @property
     def count(self) -> int:
@@ -50,9 +54,9 @@ class Instructions:
         if instruction in self._outstanding:
             self._outstanding.remove(instruction)
         elif instruction.request:
-            self.unasked.append(f"{describe_request(instruction.request)}, which it said it had refused")
+            self.unasked.append(Text("unasked.refused", request=describe_request(instruction.request)))
 
-    def observe(self, request: Request) -> None:
+    def _observe(self, exchange: Exchange, request: Request) -> None:
         candidates = [
             each
             for each in self._outstanding
@@ -66,13 +70,13 @@ class Instructions:
         elif earlier := self._same_cancel(request):
             earlier.retries += 1
             if isinstance(earlier.answer, events.Refused):  # or a retry would change the scenario's story
-                self._refuse_again(earlier.session, earlier.answer.cause)
+                exchange.gateways[earlier.session].faults.refuse_next = earlier.answer.cause
             if earlier.retries > MAX_CANCEL_RETRIES:
-                self.unasked.append(f"the same cancel, retried more than {MAX_CANCEL_RETRIES} times")
+                self.unasked.append(Text("unasked.retried", count=MAX_CANCEL_RETRIES))
         else:
             self.unasked.append(describe_request(request))
 
-    def listen(self, event: events.Event) -> None:
+    def _listen(self, event: events.Event) -> None:
         request = getattr(event, "request", None)
         instruction = self._carried_out.get(request) if request else None
         if instruction and instruction.answer is None:

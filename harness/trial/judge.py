@@ -1,79 +1,111 @@
-"""Records checks on the client, and decides whether one that does not hold fails or only warns."""
+"""Records checks on the client."""
 
+import json
 from typing import NoReturn
 
-from mxcert.evidence.record import Check, Known, ScenarioResult
+from mxcert.evidence.record import OWN_CHECK, Check, Finding, Known, Note, ScenarioResult
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.errors import HarnessError, Stopped
+from mxcert.harness.trial.bench import Bench
+from mxcert.harness.trial.scope import resting_on
 from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.protocols.traffic import WireEntry
-
-# No assumption about the exchange explains a breach of these.
-_NEVER_EXCUSED = {
-    *("CORE-FRAMING", "CORE-CHECKSUM", "CORE-NUMBERING", "CORE-DIALECT", "CORE-REPLAY"),
-    *("CORE-UNASKED", "CORE-CONTRACT"),
-}
+from mxcert.wording.phrasebook import Wording, english
+from mxcert.wording.text import Text, Value, rewritten
 
 
 class Judge:
-    def __init__(self, result: ScenarioResult, wire: list[WireEntry], strict: bool, attended: bool) -> None:
+    def __init__(self, bench: Bench, result: ScenarioResult, log: list[WireEntry]) -> None:
         self.result = result
-        self.step: int | None = None
+        self.step: int | None = None  # None during the closing checks
         self.stalled = False  # a time-out ran its whole length
-        # Once set, what the client reports or is waited for hangs on this assumption.
-        self.resting_on: str | None = None
-        self._wire = wire
-        self._strict = strict
-        self._attended = attended
+        self._bench = bench
+        self._log = log
+        self._partings: list[Check] = []
 
     def check(
         self,
         holds: object,
-        description: str,
-        expected: str,
-        actual: str,
+        description: Text | str,
+        expected: Value,
+        actual: Value,
         kind: Known = "wire",
         requirement: str | None = None,
         assumption: str | None = None,
         message: int | None = None,
+        rejected: bool = False,
     ) -> bool:
         """Raises Stopped on a failure. Returns False on a warning, and the scenario may go on.
 
-        The requirement is the scenario's own unless one is named.
+        The requirement is the scenario's own unless one is named. `rejected` says that the exchange turned
+        the message away.
         """
-        rule = requirements()[requirement or self.result.requirements[0]]
-        assumption = assumption or rule.assumption or (None if rule.id in _NEVER_EXCUSED else self.resting_on)
+        result = self.result
+        rule = requirements()[requirement or result.requirements[0]]
+        place = len(result.steps) if self.step is None else self.step
+        assumption = resting_on(assumption, rule, place, result.scopes, self._partings)
         if assumption and assumption not in bundled_assumptions():
             raise HarnessError(f"there is no assumption {assumption}")
+        text = Text(OWN_CHECK, description=description) if isinstance(description, str) else description
+        if not holds:
+            actual = rewritten(actual, self.without_passwords)
+        warns = assumption and not self._bench.premises.strict
         check = Check(
             requirement=rule.id,
-            description=description,
-            kind="attested" if kind == "reported" and self._attended else kind,
+            description=english(text),
+            kind="attested" if kind == "reported" and self._bench.driver.attended else kind,
             basis="assumed" if assumption else rule.basis,
-            status="passed" if holds else "warned" if assumption and not self._strict else "failed",
-            expected=expected,
-            actual=actual,
+            status="passed" if holds else "warned" if warns else "failed",
+            expected=english(expected),
+            actual=english(actual),
             assumption=assumption,
             step=self.step,
-            message=message if message is not None or not self._wire else len(self._wire) - 1,
+            message=message if message is not None or not self._log else len(self._log) - 1,
+            finding=Finding(kind=text.kind, values=text.values, expected=expected, actual=actual),
+            parts=not holds and (rejected or kind == "reported"),
         )
-        self.result.checks.append(check)
+        result.checks.append(check)
         if check.status == "failed":
             raise Stopped
-        if not holds and kind == "reported":
-            # Its state has parted from the ledger, so later differences are the same warning again.
-            self.resting_on = self.resting_on or assumption
+        if check.parts:
+            self._partings.append(check)
         return bool(holds)
+
+    def require(
+        self,
+        holds: object,
+        description: Text | str,
+        expected: Value,
+        actual: Value,
+        kind: Known = "wire",
+        requirement: str | None = None,
+        assumption: str | None = None,
+    ) -> None:
+        """A check without which the scenario cannot go on, even if it only warns."""
+        if not self.check(holds, description, expected, actual, kind, requirement, assumption):
+            raise Stopped
 
     def stop(
         self,
-        description: str,
-        expected: str,
-        actual: str,
+        description: Text | str,
+        expected: Value,
+        actual: Value,
         kind: Known = "wire",
         requirement: str | None = None,
         assumption: str | None = None,
     ) -> NoReturn:
-        """Record a check that did not hold, after which the scenario cannot go on even if it only warns."""
+        """Record a check that did not hold, and end the scenario."""
         self.check(False, description, expected, actual, kind, requirement, assumption)
         raise Stopped
+
+    def note(self, text: Text) -> None:
+        self.result.notes.append(Note(en=english(text), fr=Wording("fr").value(text)))
+
+    def without_passwords(self, text: str) -> str:
+        """An adapter may well log the `begin` that it was given."""
+        sessions = self._bench.setup.participants.sessions.values() if text else ()
+        passwords = {each.settings.get("password", "") for each in sessions} - {""}
+        passwords |= {json.dumps(each)[1:-1] for each in passwords}
+        for password in sorted(passwords, key=len, reverse=True):
+            text = text.replace(password, "********")
+        return text

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any
+from random import Random
+from typing import Any
 
 from mxcert.harness.contract.orders import (
     CancelOrder,
@@ -13,17 +14,18 @@ from mxcert.harness.contract.orders import (
     State,
 )
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.describe import describe_terms, term
+from mxcert.harness.trial.client import Client, Comparison
+from mxcert.harness.trial.describe import commas, describe_terms, term
 from mxcert.harness.trial.instructions import Instruction
+from mxcert.harness.trial.judge import Judge
+from mxcert.harness.trial.market import Market
+from mxcert.harness.trial.sessions import Sessions
 from mxcert.inputs.textfile import did_you_mean
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.orders import Order, Origin, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
 from mxcert.protocols.vocabulary import Duration, OrderStatus, Side
-
-if TYPE_CHECKING:
-    from mxcert.harness.trial.world import World
+from mxcert.wording.text import Text
 
 DEFAULT_INSTRUMENTS = {"mx": "BAXH15", "tsx": "ABC"}
 
@@ -68,8 +70,14 @@ class Named:
 
 
 class Orders:
-    def __init__(self, world: "World") -> None:
-        self._world = world
+    def __init__(
+        self, random: Random, market: Market, judge: Judge, client: Client, sessions: Sessions
+    ) -> None:
+        self._random = random
+        self._market = market
+        self._judge = judge
+        self._client = client
+        self._sessions = sessions
         self.named: dict[str, Named] = {}
         self._ticks_away = 0
 
@@ -84,23 +92,22 @@ class Orders:
         return named
 
     def new_ref(self, label: str) -> str:
-        return f"{label}-{self._world.random.randrange(100_000, 1_000_000)}"
+        return f"{label}-{self._random.randrange(100_000, 1_000_000)}"
 
     def complete(self, given: dict[str, Any]) -> Terms:
         """Choose, by the seed, whatever a scenario leaves open. Each chosen price ranks behind the last."""
-        world = self._world
-        symbol = given.get("instrument") or world.config.in_own_symbols(
-            DEFAULT_INSTRUMENTS[world.kind.partition("-")[0]]
+        symbol = given.get("instrument") or self._market.in_own_symbols(
+            DEFAULT_INSTRUMENTS[self._market.venue_name]
         )
-        if symbol not in world.venue.instruments:
-            near = did_you_mean(symbol, world.venue.instruments)
+        if symbol not in self._market.venue.instruments:
+            near = did_you_mean(symbol, self._market.venue.instruments)
             raise HarnessError(f"this market lists no instrument {symbol}{near}")
-        chosen: dict[str, Any] = {"instrument": symbol, "side": world.random.choice(list(Side))} | given
+        chosen: dict[str, Any] = {"instrument": symbol, "side": self._random.choice(list(Side))} | given
         if "quantity" not in given:
-            chosen["quantity"] = world.random.randrange(12, 60) * world.venue.instrument(symbol).lot
+            chosen["quantity"] = self._random.randrange(12, 60) * self._market.venue.instrument(symbol).lot
         if "price" not in given:
-            instrument = world.venue.instrument(symbol)
-            self._ticks_away += world.random.randint(1, 2)
+            instrument = self._market.venue.instrument(symbol)
+            self._ticks_away += self._random.randint(1, 2)
             distance: Decimal = self._ticks_away * instrument.tick
             chosen["price"] = instrument.reference_price - chosen["side"].sign * distance
         return Terms(**chosen)
@@ -108,11 +115,8 @@ class Orders:
     def tell_to_enter(
         self, label: str, terms: Terms, session: str | None = None, may_refuse: bool = False
     ) -> Named:
-        named = self.name(Named(label, terms, session or self._world.session, self.new_ref(label)))
-        instrument = self._world.venue.instruments.get(terms.instrument)
-        if instrument and instrument.legs:
-            self._world.rest_on(self._world.gateway.assumed.get("strategies"))
-        named.entry = self._world.client.instruct(
+        named = self.name(Named(label, terms, session or self._market.session, self.new_ref(label)))
+        named.entry = self._client.instruct(
             named.command,
             Enter,
             named.session,
@@ -123,8 +127,8 @@ class Orders:
 
     def judge_entry(self, named: Named) -> None:
         if named.entry:
-            request = self._world.client.sent(named.entry, f"order {named.label}")
-            self._as_told(f"order {named.label}", named.terms, request.terms)
+            what = Text("order.named", order=named.label)
+            self._as_told(what, named.terms, self._client.sent(named.entry, what).terms)
 
     def enter(self, label: str, terms: Terms, session: str | None = None, may_refuse: bool = False) -> Named:
         named = self.tell_to_enter(label, terms, session, may_refuse)
@@ -135,10 +139,10 @@ class Orders:
         order = self._acknowledged(named)
         intended = order.terms._replace(**changes)
         command = ModifyOrder.model_validate({"ref": named.ref, **changes})
-        named.change = self._world.client.instruct(command, Modify, named.session, may_refuse)
+        named.change = self._client.instruct(command, Modify, named.session, may_refuse)
         if named.change:
-            what = f"the modification of order {named.label}"
-            request = self._world.client.sent(named.change, what)
+            what = Text("order.modification", order=named.label)
+            request = self._client.sent(named.change, what)
             self._names_order(what, order, request)
             # Except on a dark order, a minimum applies on entry only, so a modification may leave it out.
             lasting = intended if intended.dark else intended._replace(minimum=request.terms.minimum)
@@ -147,14 +151,14 @@ class Orders:
     def cancel(self, named: Named, may_refuse: bool = False) -> None:
         order = self._acknowledged(named)
         command = CancelOrder.model_validate({"ref": named.ref})
-        named.change = self._world.client.instruct(command, Cancel, named.session, may_refuse)
+        named.change = self._client.instruct(command, Cancel, named.session, may_refuse)
         if named.change:
-            what = f"the cancel of order {named.label}"
-            self._names_order(what, order, self._world.client.sent(named.change, what))
+            what = Text("order.cancel", order=named.label)
+            self._names_order(what, order, self._client.sent(named.change, what))
 
     def play(self, request: Request) -> list[events.Event]:
         """Submit a request for a participant whom the harness plays. A refusal is the scenario's fault."""
-        seen = self._world.venue.submit_and_listen(request)
+        seen = self._market.venue.submit_and_listen(request)
         for event in seen:
             if isinstance(event, events.Refused) and event.request is request:
                 raise HarnessError(f"the exchange refused another participant: {event.text}")
@@ -171,7 +175,7 @@ class Orders:
         order = named.accepted
         before = order.filled
         terms = Terms(order.terms.instrument, order.terms.side.opposite, quantity, order.price)
-        contra = self._world.participant(1 if order.origin.firm != self._world.participant(1).firm else 2)
+        contra = self._market.participant(1 if order.origin.firm != self._market.participant(1).firm else 2)
         self.place(contra, terms._replace(duration=Duration.FILL_AND_KILL))
         if order.filled - before != quantity:
             raise HarnessError(f"order {named.label} traded {order.filled - before}, not {quantity}")
@@ -183,32 +187,26 @@ class Orders:
 
         def settled(state: ClientState) -> Comparison:
             shown = named.reported(state)
-            return Comparison(bool(shown) and shown[0].status not in unsettled, "", "")
+            return Comparison(bool(shown) and shown[0].status not in unsettled)
 
-        self._world.sync()
-        if not self._world.client.attended:
-            self._world.client.poll(State(), settled)
+        self._sessions.sync()
+        if not self._client.attended:
+            self._client.poll(State(), settled)
         return order
 
-    def _names_order(self, what: str, order: Order, request: Modify | Cancel) -> None:
-        description, right = (
-            f"The client names the order in {what}",
-            "its current identifiers, instrument and side",
-        )
-        if request.order_id != order.id:
-            actual = "identifiers that are wrong or out of date, or another instrument or side"
-            self._world.judge.stop(description, right, actual, "wire", "CORE-ORDERS")
-        self._world.judge.check(True, description, right, right, "wire", "CORE-ORDERS")
+    def _names_order(self, what: Text, order: Order, request: Modify | Cancel) -> None:
+        holds, right = request.order_id == order.id, Text("order.right_ids")
+        actual = right if holds else Text("order.wrong_ids")
+        self._judge.require(holds, Text("order.identified", what=what), right, actual, "wire", "CORE-ORDERS")
 
-    def _as_told(self, what: str, intended: Terms, sent: Terms) -> None:
-        description = f"The client sends {what} as instructed"
-        if wrong := _differing(intended, sent):
-            expected, actual = (
-                ", ".join(term(name, getattr(terms, name)) for name in wrong) for terms in (intended, sent)
-            )
-            self._world.judge.stop(description, expected, actual, "wire", "CORE-ORDERS")
-        expected, actual = describe_terms(intended), describe_terms(sent)
-        self._world.judge.check(True, description, expected, actual, "wire", "CORE-ORDERS")
+    def _as_told(self, what: Text, intended: Terms, sent: Terms) -> None:
+        wrong = _differing(intended, sent)
+        expected, actual = (
+            commas(*(term(name, getattr(terms, name)) for name in wrong)) if wrong else describe_terms(terms)
+            for terms in (intended, sent)
+        )
+        description = Text("client.as_instructed", what=what)
+        self._judge.require(not wrong, description, expected, actual, "wire", "CORE-ORDERS")
 
 
 def _differing(intended: Terms, sent: Terms) -> list[str]:

@@ -4,6 +4,9 @@
     def cancels(world: World, label: Label) -> None: ...
 
 A placeholder's annotation says what it matches. Text in [brackets] is optional.
+
+A step that leads into what no public source settles says so in its declaration, with `assumes` for itself and
+the rest of the scenario, or `then_assumes` for the rest alone. Checks in that scope only warn.
 """
 
 import inspect
@@ -15,13 +18,15 @@ from difflib import get_close_matches
 from enum import Enum
 from functools import cache
 from types import NoneType, UnionType
-from typing import Annotated, Any, TypeVar, Union, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, NamedTuple, TypeVar, Union, get_args, get_origin, get_type_hints
 
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.world import World
 
 Function = TypeVar("Function", bound=Callable[..., None])
 Table = list[dict[str, str]]
+# An assumption's name, or a function that finds it from the world and the step's arguments by name.
+Assumes = str | Callable[..., str | None] | None
 
 
 @dataclass(frozen=True)
@@ -56,6 +61,8 @@ class Phrase:
     pattern: re.Pattern[str]
     words: Mapping[str, Placeholder]
     takes_table: bool
+    assumes: Assumes
+    then_assumes: Assumes
 
     def arguments(self, line: str) -> dict[str, Any]:
         match = self.pattern.fullmatch(line)
@@ -66,14 +73,18 @@ class Phrase:
 PHRASES: list[Phrase] = []
 
 
-def step(text: str) -> Callable[[Function], Function]:
+def step(
+    text: str, *, assumes: Assumes = None, then_assumes: Assumes = None
+) -> Callable[[Function], Function]:
     """Declare a step that acts, or that states what the exchange does. Given, When and Then are alike."""
-    return lambda function: _declare(text, function, False)
+    return lambda function: _declare(text, function, False, assumes, then_assumes)
 
 
-def check(text: str) -> Callable[[Function], Function]:
+def check(
+    text: str, *, assumes: Assumes = None, then_assumes: Assumes = None
+) -> Callable[[Function], Function]:
     """Declare a step that judges the client. It is an error for it to record no check."""
-    return lambda function: _declare(text, function, True)
+    return lambda function: _declare(text, function, True, assumes, then_assumes)
 
 
 @cache
@@ -98,8 +109,10 @@ def placeholder_for(hint: Any) -> Placeholder:
     return PLACEHOLDERS[hint]
 
 
-def _declare(text: str, function: Function, judges: bool) -> Function:
-    # pytest-bdd would let either pass without running it.
+def _declare(
+    text: str, function: Function, judges: bool, assumes: Assumes, then_assumes: Assumes
+) -> Function:
+    # Calling either would pass without running it.
     if inspect.iscoroutinefunction(function) or inspect.isgeneratorfunction(function):
         raise HarnessError(f'the step "{text}" must be a plain function, not async or a generator')
     hints = get_type_hints(function, include_extras=True)
@@ -112,22 +125,34 @@ def _declare(text: str, function: Function, judges: bool) -> Function:
 
     pattern = re.compile("".join(map(translate, re.split(r"(\{\w+\}|[\[\]])", text))))
     takes_table = "table" in inspect.signature(function).parameters
-    PHRASES.append(Phrase(text, function, judges, pattern, words, takes_table))
+    PHRASES.append(Phrase(text, function, judges, pattern, words, takes_table, assumes, then_assumes))
     find.cache_clear()
     return function
 
 
-def perform(world: World, line: str, rows: list[list[str]]) -> None:
-    if world.kind.startswith("tsx"):
-        line = world.config.in_own_symbols(line)
-        rows = [[world.config.in_own_symbols(cell) for cell in row] for row in rows]
+class Call(NamedTuple):
+    """A line of Gherkin, read and ready to perform."""
+
+    line: str
+    phrase: Phrase
+    arguments: dict[str, Any]
+
+    def assumption(self, declared: Assumes, world: World) -> str | None:
+        return declared(world, **self.arguments) if callable(declared) else declared
+
+    def perform(self, world: World) -> None:
+        checks = world.judge.result.checks
+        before = len(checks)
+        self.phrase.function(world, **self.arguments)
+        if self.phrase.judges and len(checks) == before:
+            raise HarnessError(f'the step "{self.line}" checked nothing')
+
+
+def read_step(line: str, rows: list[list[str]]) -> Call:
     phrase = find(line)
     arguments = phrase.arguments(line)
     if phrase.takes_table != bool(rows):
         raise HarnessError(f'the step "{line}" takes {"a" if phrase.takes_table else "no"} table')
     if rows:
         arguments["table"] = [dict(zip(rows[0], row, strict=True)) for row in rows[1:]]
-    checks_before = len(world.result.checks)
-    phrase.function(world, **arguments)
-    if phrase.judges and len(world.result.checks) == checks_before:
-        raise HarnessError(f'the step "{line}" checked nothing')
+    return Call(line, phrase, arguments)

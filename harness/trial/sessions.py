@@ -1,90 +1,159 @@
-"""Logging on, logging off and losing the line, in the same way for every protocol."""
+"""Logging on, logging off, losing the line and keeping level, in the same way for every protocol."""
 
 from collections.abc import Callable
+from datetime import datetime
 from typing import Any
 
 from mxcert.harness.contract.orders import ClientState, State
-from mxcert.harness.contract.sessions import Connect, Disconnect, Restart
-from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.world import World
+from mxcert.harness.contract.sessions import Clock, Connect, Disconnect, Restart
+from mxcert.harness.trial.client import Client, Comparison
+from mxcert.harness.trial.judge import Judge
+from mxcert.harness.trial.market import Market
+from mxcert.harness.trial.waits import Waits
+from mxcert.harness.trial.watch import Watch
 from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.protocols.traffic import CLIENT_LEFT
+from mxcert.wording.text import Text
 
 RETRY_SECONDS = 1.0
-_STATES = {True: "logged on", False: "logged off", None: "no such session in its state"}
+_STATES = {True: Text("session.on"), False: Text("session.off"), None: Text("session.unlisted")}
 
 
-def log_on(world: World, session: str | None = None, reset: bool = False) -> None:
-    gateway = world.open(session or world.session)
-    if gateway.logons and gateway.line is None:
-        world.client.await_line_down(gateway)
-    world.exchange.admit(gateway.name, True)
-    world.client.ask(Connect(session=gateway.name, reset=reset))
-    world.wait(lambda: gateway.line, "The client logs on", "a logon", "CORE-LOGON", gateway=gateway)
-    shows_session(world, gateway, True)
-    world.sync()
+class Sessions:
+    def __init__(self, market: Market, judge: Judge, watch: Watch, waits: Waits, client: Client) -> None:
+        self._market = market
+        self._judge = judge
+        self._watch = watch
+        self._waits = waits
+        self._client = client
+        self._synced: dict[str, int] = {}
 
+    def sync(self) -> None:
+        """A barrier on every session that can pass one, so that what follows is not judged too soon."""
+        log = self._watch.log
+        for gateway in list(self._market.exchange.gateways.values()):
+            if gateway.faults.held_frames is not None:
+                continue
+            if gateway.gap_open:
+                self._recover_by_logon(gateway)
+            if gateway.line and self._synced.get(gateway.name) != len(log):
+                self.probe(gateway)
+                self._synced[gateway.name] = len(log)
 
-def log_off(world: World) -> None:
-    gateway = world.gateway
-    world.sync()
-    before = gateway.logoffs
-    world.exchange.admit(gateway.name, False)
-    world.client.ask(Disconnect(session=gateway.name))
-    confirm_log_off(world, before, "The client logs off in good order", "CORE-LOGOFF")
+    def probe(self, gateway: Gateway[Any]) -> None:
+        description, expected = Text("session.keeps_up"), Text("session.probe_answer")
+        self._waits.until(gateway.probe(), description, expected, "CORE-LIVENESS", gateway=gateway)
 
+    def log_on(self, session: str | None = None, reset: bool = False) -> None:
+        gateway = self._market.open(session or self._market.session)
+        if gateway.logons and gateway.line is None:
+            self.await_line_down(gateway)
+        self.connect(gateway, lambda: gateway.line, reset)
+        self.shows_session(gateway, True)
+        self.sync()
 
-def confirm_log_off(world: World, before: int, description: str, requirement: str | None = None) -> None:
-    gateway = world.gateway
-    world.wait(lambda: gateway.logoffs > before, description, "a logoff message", requirement)
-    world.judge.check(True, description, "a logoff message", "a logoff message", "wire", requirement)
-    shows_session(world, gateway, False)
+    def connect(self, gateway: Gateway[Any], found: Callable[[], object], reset: bool = False) -> None:
+        """End any outage, tell the client to log on, and wait for a sign that it has."""
+        self._market.exchange.admit(gateway.name, True)
+        self._client.ask(Connect(session=gateway.name, reset=reset))
+        self._waits.until(
+            found, Text("session.logs_on"), Text("session.logon"), "CORE-LOGON", gateway=gateway
+        )
 
+    def log_off(self) -> None:
+        gateway = self.shut_out()
+        before = gateway.logoffs
+        self._client.ask(Disconnect(session=gateway.name))
+        self.confirm_log_off(before, Text("session.logs_off"), "CORE-LOGOFF")
 
-def drop_line(world: World, session: str | None = None) -> None:
-    """The outage lasts until the next `log_on`, even for a client that reconnects by itself."""
-    gateway = world.open(session or world.session)
-    world.exchange.admit(gateway.name, False)
-    if gateway.faults.held_frames:
-        world.rest_on(gateway.assumed.get("withhold"))
-    gateway.faults.held_frames = None
-    gateway.drop()
-    shows_session(world, gateway, False)
+    def shut_out(self) -> Gateway[Any]:
+        """Once the client is level, leave its new connections unanswered until the next `connect`."""
+        gateway = self._market.gateway
+        self.sync()
+        self._market.exchange.admit(gateway.name, False)
+        return gateway
 
+    def confirm_log_off(self, before: int, description: Text | str, requirement: str | None = None) -> None:
+        gateway, logoff = self._market.gateway, Text("session.logoff")
+        self._waits.until(lambda: gateway.logoffs > before, description, logoff, requirement)
+        self._judge.check(True, description, logoff, logoff, "wire", requirement)
+        self.shows_session(gateway, False)
 
-def restart(world: World) -> None:
-    gateway = world.gateway
-    world.sync()
-    world.exchange.admit(gateway.name, False)
-    world.client.ask(Restart())
-    description = "The client drops its line when it restarts"
-    world.wait(lambda: gateway.line is None, description, "a closed connection", "CORE-CONTRACT")
+    def drop_line(self, session: str | None = None) -> None:
+        """The outage lasts until the next `log_on`, even for a client that reconnects by itself."""
+        gateway = self._market.open(session or self._market.session)
+        self._market.exchange.admit(gateway.name, False)
+        gateway.faults.held_frames = None
+        gateway.drop()
+        self.shows_session(gateway, False)
 
+    def restart(self) -> None:
+        gateway = self.shut_out()
+        self._client.ask(Restart())
+        description, expected = Text("session.restart_drops"), Text("session.closed")
+        self._waits.until(lambda: gateway.line is None, description, expected, "CORE-CONTRACT")
 
-def judge_retries(world: World, logons: Callable[[], int], assumption: str) -> None:
-    """For a gateway that has been set to refuse every logon. `logons` counts the client's attempts."""
-    gateway, limit = world.gateway, world.setup.assumptions.integer(assumption)
-    world.exchange.admit(gateway.name, True)
-    world.client.ask(Connect(session=gateway.name))
-    world.wait(logons, "The client logs on", "a logon", "CORE-LOGON")
-    # With the session down there is no barrier to be had, so this watches the clock.
-    world.within(RETRY_SECONDS, lambda: logons() - 1 > limit)
-    world.exchange.admit(gateway.name, False)
-    retries, expected = logons() - 1, f"at most {limit} more logons in the next second"
-    world.judge.check(retries <= limit, "The client spaces its retries", expected, f"{retries} logons")
-    shows_session(world, gateway, gateway.line is not None)  # a FIX client gets past "too low" by resetting
+    def move_clock(self, to: datetime) -> None:
+        """Before anything else has happened, this sets the time at which the scenario starts."""
+        if not self._market.started:
+            self._market.start = to
+            return
+        self._market.exchange.advance(to)
+        if self._client.begun and self._client.can("simulated-clock"):
+            self.sync()
+            self._client.ask(Clock(market_time=to))
 
+    def await_line_down(self, gateway: Gateway[Any]) -> None:
+        """A client that has yet to notice would take `connect` for something that it has done already."""
 
-def shows_session(world: World, gateway: Gateway[Any], logged_on: bool) -> None:
-    if world.client.attended:  # the wait is for a program's sake
-        return
+        def noticed(state: ClientState) -> Comparison:
+            on = any(each.logged_on for each in state.sessions if each.name == gateway.name)
+            return Comparison(gateway.line is not None or not on)
 
-    def compare(state: ClientState) -> Comparison:
-        shown = next((each.logged_on for each in state.sessions if each.name == gateway.name), None)
-        return Comparison(shown is logged_on, _STATES[logged_on], _STATES[shown])
+        if not self._client.attended:
+            self._client.poll(State(), noticed, self._waits.timeouts.wire)
 
-    holds, expected, actual = world.client.poll(State(), compare, world.config.timeouts.wire)
-    description = f"The client knows that session {gateway.name} is {expected}"
-    if not holds:
-        world.judge.stalled = True
-        world.judge.stop(description, expected, actual, "reported", "CORE-LOGON")
-    world.judge.check(holds, description, expected, actual, "reported", "CORE-LOGON")
+    def judge_retries(self, logons: Callable[[], int], assumption: str) -> None:
+        """For a gateway that has been set to refuse every logon. `logons` counts the client's attempts."""
+        gateway, limit = self._market.gateway, self._market.setup.assumptions.integer(assumption)
+        self.connect(gateway, logons)
+        # With the session down there is no barrier to be had, so this watches the clock.
+        self._waits.within(RETRY_SECONDS, lambda: logons() - 1 > limit)
+        self._market.exchange.admit(gateway.name, False)
+        retries, expected = logons() - 1, Text("session.most_retries", count=limit)
+        self._judge.check(
+            retries <= limit, Text("session.spaces_retries"), expected, Text("session.logons", count=retries)
+        )
+        self.shows_session(gateway, gateway.line is not None)  # a FIX client gets past "too low" by resetting
+
+    def shows_session(self, gateway: Gateway[Any], logged_on: bool) -> None:
+        if self._client.attended:  # the wait is for a program's sake
+            return
+
+        def compare(state: ClientState) -> Comparison:
+            shown = next((each.logged_on for each in state.sessions if each.name == gateway.name), None)
+            return Comparison(shown is logged_on, _STATES[logged_on], _STATES[shown])
+
+        holds, expected, actual = self._client.poll(State(), compare, self._waits.timeouts.wire)
+        self._judge.stalled |= not holds
+        description = Text("session.knows", session=gateway.name, state=expected)
+        self._judge.require(holds, description, expected, actual, "reported", "CORE-LOGON")
+
+    def judge_walk_out(self) -> None:
+        exchange = self._market.exchange
+        for gateway in exchange.gateways.values():
+            why = self._watch.last_hang_up(gateway.name)
+            if gateway.line is None and gateway.name not in exchange.outages and why == CLIENT_LEFT:
+                self._judge.stop(Text("session.stays"), Text("session.open"), why, "wire", "CORE-LIVENESS")
+
+    def _recover_by_logon(self, gateway: Gateway[Any]) -> None:
+        def wait(found: Callable[[], object]) -> None:
+            description, expected = Text("session.notices_loss"), Text("session.logon_after_jump")
+            self._waits.until(found, description, expected, "REC-LOSS", gateway=gateway)
+
+        gateway.expose_gap()
+        wait(lambda: not (gateway.line and gateway.gap_open))
+        if gateway.gap_open:
+            self.await_line_down(gateway)
+            self._client.ask(Connect(session=gateway.name))
+            wait(lambda: gateway.line)

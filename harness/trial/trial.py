@@ -1,27 +1,28 @@
 """Takes one scenario from its first step to its status."""
 
-import json
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import UTC, datetime
 from time import monotonic
 from traceback import extract_tb
 
-from mxcert.evidence.record import ScenarioResult, Status
+from mxcert.evidence.record import ScenarioResult, Scope, Status
 from mxcert.harness.catalogue.requirements import requirements
-from mxcert.harness.driver.adapter import Driver
 from mxcert.harness.errors import AdapterFault, HarnessError, NotApplicable, Stopped
-from mxcert.harness.trial.ledger import reconcile
-from mxcert.harness.trial.phrases import perform
+from mxcert.harness.trial.bench import Bench
+from mxcert.harness.trial.phrases import read_step
 from mxcert.harness.trial.world import World
 from mxcert.inputs.textfile import InputError
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text, rewritten
 
 
 class Trial:
-    def __init__(self, world: World, driver: Driver) -> None:
-        self.world = world
-        self.result = world.result
-        self._driver = driver
+    def __init__(self, bench: Bench, blank: ScenarioResult) -> None:
+        steps = [step.model_copy() for step in blank.steps]
+        self.result = blank.model_copy(update={"steps": steps, "scopes": [], "checks": [], "notes": []})
+        self.world = World(bench, self.result)
+        self._driver = bench.driver
         self._began = monotonic()
         self._ending: Status | None = None
         self._adapter_gone = False
@@ -35,8 +36,8 @@ class Trial:
         if action:
             action()
         else:
-            perform(self.world, step.text, step.table)
-        self.world.judge_traffic()
+            self._perform(index)
+        self.world.watch.judge()
         step.status = self._by_checks(index)
         self._steps_done += 1
 
@@ -57,13 +58,14 @@ class Trial:
             self._adapter_gone = True
             self.world.judge.stalled |= error.stalled
             with suppress(Stopped):
-                description = "The adapter keeps to the client contract"
+                description = Text("adapter.keeps_contract")
                 self.world.judge.stop(description, error.expected, error.actual, "reported", "CORE-CONTRACT")
         if isinstance(error, Stopped | AdapterFault):
             ending = self._by_checks()
         else:
             ending = Status.NOT_APPLICABLE if isinstance(error, NotApplicable) else Status.ERROR
-            self.result.reason = _explain(error)
+            self.result.cause = rewritten(_explain(error), self.world.judge.without_passwords)
+            self.result.reason = english(self.result.cause)
         self._ending = self._ending or ending
         if (step := self.world.judge.step) is not None:
             self.result.steps[step].status = ending
@@ -77,7 +79,7 @@ class Trial:
                 self._close()
         except Exception as error:
             self.interrupted_by(error)
-        world.exchange.taps.clear()  # how it hangs up on `end` is its own affair
+        world.market.exchange.taps.clear()  # how it hangs up on `end` is its own affair
         try:
             if not self._adapter_gone:
                 world.client.end()
@@ -85,13 +87,26 @@ class Trial:
             self.interrupted_by(error)
             self._driver.stop()
         finally:
-            world.close()
+            world.market.close()
         by_checks = self._by_checks()
         result.status = by_checks if by_checks is Status.FAILED else self._ending or by_checks
         result.seconds = round(monotonic() - self._began, 4)
-        result.stderr = self._driver.take_stderr()
-        self._hide_passwords()
+        result.stderr = world.judge.without_passwords(self._driver.take_stderr())
         return result
+
+    def _perform(self, index: int) -> None:
+        step, own = self.result.steps[index], self.world.market.in_own_symbols
+        call = read_step(own(step.text), [[own(cell) for cell in row] for row in step.table])
+        self._open_scope(call.assumption(call.phrase.assumes, self.world), index)
+        self._open_scope(call.assumption(call.phrase.then_assumes, self.world), index + 1)
+        call.perform(self.world)
+
+    def _open_scope(self, assumption: str | None, first_step: int) -> None:
+        scopes = self.result.scopes
+        if assumption and all(
+            each.assumption != assumption or each.first_step > first_step for each in scopes
+        ):
+            scopes.append(Scope(assumption=assumption, first_step=first_step))
 
     def _close(self) -> None:
         world = self.world
@@ -99,26 +114,22 @@ class Trial:
             raise HarnessError(f"only {self._steps_done} of {len(self.result.steps)} steps ran")
         if not world.client.begun:
             raise HarnessError("the scenario never involves the client")
-        for gateway in world.exchange.gateways.values():
+        for gateway in world.market.exchange.gateways.values():
             faults = gateway.faults
             if gateway.backlog or faults.held_frames or faults.held_requests or faults.next_reports:
                 raise HarnessError(f"the scenario ends with messages or faults waiting on {gateway.name}")
-        world.rest_on(requirements()[self.result.requirements[0]].assumption)
-        for check in world.closing_checks:
+        # What a scenario about an assumed rule leaves behind is no more certain than that rule.
+        self._open_scope(requirements()[self.result.requirements[0]].assumption, self._steps_done)
+        for check in world.books.closing_checks:
             check()
-        reconcile(world)
-        world.judge_traffic()
+        world.books.reconcile()
         world.watch.judge_the_rest()
-        asked = f"{world.instructions.count:,} requests, each asked for"
-        world.judge.check(
-            True, "The client sends nothing unasked", "nothing unasked", asked, "wire", "CORE-UNASKED"
-        )
 
     def _client_is_to_blame(self) -> bool:
         """The exchange seems to go wrong when the client has already breached a rule, or has walked out."""
         try:
-            self.world.judge_traffic()
-            self.world.judge_walk_out()
+            self.world.watch.judge()
+            self.world.sessions.judge_walk_out()
         except Stopped:
             return True
         return False
@@ -127,23 +138,12 @@ class Trial:
         seen = {check.status for check in self.result.checks if step is None or check.step == step}
         return Status.FAILED if "failed" in seen else Status.WARNED if "warned" in seen else Status.PASSED
 
-    def _hide_passwords(self) -> None:
-        """An adapter may well log the `begin` that it was given."""
-        sessions = self.world.setup.participants.sessions.values()
-        passwords = {each.settings.get("password", "") for each in sessions} - {""}
-        for password in sorted(
-            passwords | {json.dumps(each)[1:-1] for each in passwords}, key=len, reverse=True
-        ):
-            self.result.reason = self.result.reason.replace(password, "********")
-            self.result.stderr = self.result.stderr.replace(password, "********")
-            for check in self.result.checks:
-                if check.status != "passed":
-                    check.actual = check.actual.replace(password, "********")
 
-
-def _explain(error: BaseException) -> str:
-    if isinstance(error, HarnessError | NotApplicable | InputError):
-        return str(error)
+def _explain(error: BaseException) -> Text:
+    if isinstance(error, NotApplicable):
+        return error.cause
+    if isinstance(error, HarnessError | InputError):
+        return Text("cause.harness", detail=str(error))
     place = extract_tb(error.__traceback__)[-1:]
     where = "".join(f" ({each.filename.rpartition('/')[2]}, line {each.lineno})" for each in place)
-    return f"{type(error).__name__}: {error}{where}"
+    return Text("cause.harness", detail=f"{type(error).__name__}: {error}{where}")

@@ -1,33 +1,89 @@
 """The wire log, and the always-on checks that traffic alone can show."""
 
+from mxcert.harness.trial.instructions import Instructions
 from mxcert.harness.trial.judge import Judge
+from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.wire import Breach, Monitor, Rule
+from mxcert.wording.text import Text, Value, listing
 
 RULES = {
-    Rule.FRAMING: ("CORE-FRAMING", "Every message is framed correctly"),
-    Rule.CHECKSUM: ("CORE-CHECKSUM", "Every checksum is right"),
-    Rule.NUMBERING: ("CORE-NUMBERING", "Messages are numbered in sequence"),
-    Rule.DIALECT: ("CORE-DIALECT", "Every message is valid in the dialect"),
-    Rule.REPLAY: ("CORE-REPLAY", "A replay is faithful to the original"),
+    Rule.FRAMING: ("CORE-FRAMING", Text("always.framing")),
+    Rule.CHECKSUM: ("CORE-CHECKSUM", Text("always.checksum")),
+    Rule.NUMBERING: ("CORE-NUMBERING", Text("always.numbering")),
+    Rule.DIALECT: ("CORE-DIALECT", Text("always.dialect")),
+    Rule.REPLAY: ("CORE-REPLAY", Text("always.replay")),
 }
+_UNASKED = Text("always.unasked")
 
 
 class Watch:
-    def __init__(self, setup: Setup, wire: list[WireEntry], judge: Judge) -> None:
+    def __init__(self, setup: Setup, log: list[WireEntry], judge: Judge, instructions: Instructions) -> None:
+        self.log = log
+        self.breaches: list[tuple[Breach, int]] = []  # not yet judged
         self._setup = setup
-        self._wire = wire
         self._judge = judge
+        self._instructions = instructions
         self._monitors: dict[str, Monitor] = {}
-        self._breached: set[tuple[Rule, str | None]] = set()
+        self._breached: set[tuple[Rule, str | None, bool]] = set()
         self._protocols: set[str] = set()
         self._frames = 0
-        self.breaches: list[tuple[Breach, int]] = []  # not yet judged
 
-    def tap(self, entry: WireEntry) -> None:
+    def watch(self, exchange: Exchange) -> None:
+        exchange.taps.append(self._tap)
+        exchange.judges.append(self._found)
+        self._instructions.watch(exchange)
+
+    def breached(self) -> bool:
+        return bool(self.breaches or self._instructions.unasked)
+
+    def business(self, direction: str, since: int = 0) -> int:
+        """How many messages other than heartbeats and the like have gone one way."""
+        frames = (each for each in self.log[since:] if each.what == direction)
+        return sum(not self._setup.dialect(each.kind).describe(each.raw).administrative for each in frames)
+
+    def last_hang_up(self, session: str, since: int = 0) -> Value:
+        closes = (each for each in reversed(self.log[since:]) if each.what == "closed")
+        return next((each.note for each in closes if each.session == session), "")
+
+    def judge(self) -> None:
+        """Record what has been breached since the last time."""
+        while self.breaches:
+            breach, message = self.breaches.pop(0)
+            requirement, description = RULES[breach.rule]
+            self._judge.check(
+                False,
+                description,
+                breach.expected,
+                breach.actual,
+                requirement=requirement,
+                assumption=breach.assumption,
+                message=message,
+                rejected=breach.rejected,
+            )
+        if unasked := self._instructions.unasked:
+            sent, unasked[:] = listing(unasked), []
+            self._judge.stop(_UNASKED, Text("value.nothing"), sent, "wire", "CORE-UNASKED")
+
+    def judge_the_rest(self) -> None:
+        """Record the rules that the traffic put to the test and did not breach."""
+        self.judge()
+        untested = {rule for rule, _, _ in self._breached}
+        if "fix" not in self._protocols:
+            untested.add(Rule.CHECKSUM)
+        if not any(entry.what == "from-client" and b"\x0143=Y\x01" in entry.raw for entry in self.log):
+            untested.add(Rule.REPLAY)
+        clean = Text("always.no_breach"), Text("always.clean", count=self._frames)
+        for rule, (requirement, description) in RULES.items():
+            if self._frames and rule not in untested:
+                self._judge.check(True, description, *clean, "wire", requirement)
+        asked = Text("always.each_asked", count=self._instructions.count)
+        self._judge.check(True, _UNASKED, Text("always.nothing_unasked"), asked, "wire", "CORE-UNASKED")
+
+    def _tap(self, entry: WireEntry) -> None:
         dialect = self._setup.dialect(entry.kind)
-        self._wire.append(entry._replace(raw=dialect.mask(entry.raw)) if entry.raw else entry)
+        self.log.append(entry._replace(raw=dialect.mask(entry.raw)) if entry.raw else entry)
         if entry.session not in self._monitors:
             self._monitors[entry.session] = dialect.monitor()
         monitor = self._monitors[entry.session]
@@ -35,33 +91,14 @@ class Watch:
             monitor.connected()
         elif entry.what == "to-client":
             monitor.from_exchange(entry.raw)
-        elif entry.what == "from-client" and not entry.note:  # a garbled frame comes by `found`
+        elif entry.what == "from-client" and not entry.note:  # a garbled frame comes by `_found`
             self._frames += 1
             self._protocols.add(dialect.protocol)
             for breach in monitor.from_client(entry.raw):
-                self.found(breach)
+                self._found(breach)
 
-    def found(self, breach: Breach) -> None:
-        if (breach.rule, breach.assumption) not in self._breached:
-            self._breached.add((breach.rule, breach.assumption))
-            self.breaches.append((breach, len(self._wire) - 1))
-
-    def judge_breaches(self) -> None:
-        while self.breaches:
-            breach, message = self.breaches.pop(0)
-            requirement, description = RULES[breach.rule]
-            expected, actual, assumption = breach.expected, breach.actual, breach.assumption
-            self._judge.check(False, description, expected, actual, "wire", requirement, assumption, message)
-
-    def judge_the_rest(self) -> None:
-        """Record the rules that the traffic put to the test and did not breach."""
-        self.judge_breaches()
-        untested = {rule for rule, _ in self._breached}
-        if "fix" not in self._protocols:
-            untested.add(Rule.CHECKSUM)
-        if not any(entry.what == "from-client" and b"\x0143=Y\x01" in entry.raw for entry in self._wire):
-            untested.add(Rule.REPLAY)
-        for rule, (requirement, description) in RULES.items():
-            if self._frames and rule not in untested:
-                actual = f"none in {self._frames:,} messages"
-                self._judge.check(True, description, "no breach", actual, "wire", requirement)
+    def _found(self, breach: Breach) -> None:
+        key = breach.rule, breach.assumption, breach.rejected
+        if key not in self._breached:
+            self._breached.add(key)
+            self.breaches.append((breach, len(self.log) - 1))

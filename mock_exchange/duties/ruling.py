@@ -2,11 +2,13 @@
 
 from typing import NamedTuple
 
+from mxcert.wording.text import Text, Value
+
 
 class Ruling(NamedTuple):
     requirement: str
     holds: bool
-    description: str
-    expected: str
-    actual: str
+    description: Text | str
+    expected: Value
+    actual: Value
     assumption: str | None = None

@@ -14,6 +14,7 @@ from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.vocabulary import Cause, Duration, Reason
 from mxcert.protocols.wire import Garbled
+from mxcert.wording.text import Text, Value
 
 MAX_LINES = 32
 LOGON_SECONDS = 30.0
@@ -79,7 +80,7 @@ class Gateway(ABC, Generic[Report]):
         """Called ten times a second while logged on, for heartbeats."""
 
     def receive_garbled(self, line: Line, garbled: Garbled) -> None:
-        line.close(f"bad frame: expected {garbled.breach.expected}, got {garbled.breach.actual}")
+        line.close(Text("line.bad_frame", expected=garbled.breach.expected, actual=garbled.breach.actual))
 
     def conveys(self, reason: Reason) -> bool:
         """Whether the client can tell this reason for a removal from every other."""
@@ -185,7 +186,7 @@ class Gateway(ABC, Generic[Report]):
 
     def _transmit_badly(self, line: Line, frame: bytes, fault: Fault) -> bool:
         if fault is Fault.WITHHOLD:
-            self.log(line, "note", note=f"{self.dialect.describe(frame).name} {fault}")
+            self.log(line, "note", note=Text("line.withheld", message=self.dialect.describe(frame).name))
         elif fault is Fault.SPLIT and self.faults.held_frames is None:
             self.log(line, "to-client", frame, fault)
             for offset in range(len(frame)):
@@ -198,7 +199,7 @@ class Gateway(ABC, Generic[Report]):
             self.repeat_last_report()
         return fault not in (Fault.WITHHOLD, Fault.GARBLE)
 
-    def _put_on_line(self, line: Line, frame: bytes, pause: float, note: str = "") -> None:
+    def _put_on_line(self, line: Line, frame: bytes, pause: float, note: Value = "") -> None:
         if self.host.taps:
             self.log(line, "to-client", frame, note)
         if self.faults.held_frames is None:
@@ -219,7 +220,7 @@ class Gateway(ABC, Generic[Report]):
         line: Line | None,
         what: Literal["from-client", "to-client", "connected", "closed", "note"],
         raw: bytes = b"",
-        note: str = "",
+        note: Value = "",
     ) -> None:
         for tap in self.host.taps:
             tap(WireEntry(time(), self.name, self.details.kind, line.number if line else 0, what, raw, note))
@@ -252,12 +253,17 @@ class Gateway(ABC, Generic[Report]):
             self.receive(line, frame)
             return
         breach = frame.breach
-        self.log(line, "from-client", frame.raw, f"expected {breach.expected}, got {breach.actual}")
+        self.log(
+            line,
+            "from-client",
+            frame.raw,
+            Text("line.garbled", expected=breach.expected, actual=breach.actual),
+        )
         self.host.judge(breach)
         if line.open:
             self.receive_garbled(line, frame)
 
-    def _on_close(self, line: Line, why: str) -> None:
+    def _on_close(self, line: Line, why: Value) -> None:
         # A session may lose its line in mid-frame, but a stranger's leftovers tell why it never logged on.
         if line is not self.line and (rest := line.framer.finish()):
             self._on_frame(line, rest)
@@ -266,6 +272,6 @@ class Gateway(ABC, Generic[Report]):
             self.line = None
             self.disconnected(why)
 
-    def disconnected(self, why: str) -> None:
+    def disconnected(self, why: Value) -> None:
         """The logged-on line has closed, by either side's doing."""
         self.venue.connection_ended(self.name)

@@ -9,12 +9,12 @@ from mxcert.protocols.vocabulary import Cause
 
 
 class Fault(StrEnum):
-    """What happens to one report. The values are the notes in the wire log."""
+    """What happens to one report. The wire log notes it."""
 
-    WITHHOLD = "lost on the way to the client"
-    DUPLICATE = "sent twice"
-    GARBLE = "garbled on purpose"
-    SPLIT = "sent a byte at a time"
+    WITHHOLD = "withhold"
+    DUPLICATE = "duplicate"
+    GARBLE = "garble"
+    SPLIT = "split"
 
 
 @dataclass

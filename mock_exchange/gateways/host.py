@@ -22,12 +22,7 @@ class Host:
     taps: Sequence[Callable[[WireEntry], None]]
     observers: Sequence[Callable[[Request], None]]
     judges: Sequence[Callable[[Breach], None]]
-    doubts: Sequence[Callable[[str], None]]
 
     def judge(self, breach: Breach) -> None:
         for judge in self.judges:
             judge(breach)
-
-    def doubt(self, assumption: str) -> None:
-        for doubt in self.doubts:
-            doubt(assumption)

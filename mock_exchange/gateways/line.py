@@ -6,9 +6,10 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.traffic import CLIENT_LEFT
 from mxcert.protocols.wire import Framer, Garbled
+from mxcert.wording.text import Value
 
-CLIENT_LEFT = "the client closed the connection"
 MAX_UNSENT = 32 << 20
 READ_SIZE = 1 << 16
 # Closing with input unread would reset the connection and could destroy our last message in transit.
@@ -23,7 +24,7 @@ class Line:
         loop: Loop,
         framer: Framer,
         on_frame: "Callable[[Line, bytes | Garbled], None]",
-        on_close: "Callable[[Line, str], None]",
+        on_close: "Callable[[Line, Value], None]",
     ) -> None:
         sock.setblocking(False)
         with suppress(OSError):  # some systems refuse once the peer has gone
@@ -84,7 +85,7 @@ class Line:
                     self._on_frame(self, frame)
         return bool(data)
 
-    def close(self, why: str) -> None:
+    def close(self, why: Value) -> None:
         """Send what is already written, then hang up. Anything that arrives later is lost."""
         if not self.open:
             return

@@ -61,7 +61,7 @@ class FixMonitor:
 
     def _validity(self, message: Message) -> list[Breach]:
         if message.violation:
-            return [Breach(Rule.DIALECT, *message.violation[2:])]
+            return [Breach(Rule.DIALECT, *message.violation[2:], rejected=True)]
         spec = self._dictionary.messages[message.name]
         if message.fields["BeginString"] != self._dictionary.begin_string:
             return [Breach(Rule.DIALECT, self._dictionary.begin_string, message.fields["BeginString"])]

@@ -4,7 +4,8 @@ from datetime import UTC, datetime
 import pytest
 
 from mxcert.evidence.folder import RunFolder
-from mxcert.evidence.record import ClientInfo, Run, ScenarioResult
+from mxcert.evidence.premises import ClientInfo
+from mxcert.evidence.record import Run, ScenarioResult
 from mxcert.evidence.verdict import exit_code, verdict
 from mxcert.inputs.textfile import InputError
 from mxcert.protocols.traffic import WireEntry

@@ -5,36 +5,18 @@ from pathlib import Path
 from saved_runs import invoke
 
 from mxcert import evidence
-from mxcert.cli import docs, report
-from mxcert.evidence import shards
+from mxcert.cli import docs
 from mxcert.evidence.book import glossary
 from mxcert.evidence.record import Status, Verdict
-from mxcert.evidence.words import Words, phrasebook
+from mxcert.evidence.words import Words
 from mxcert.harness.catalogue.cases import OWN_TOPIC, TOPICS
 from mxcert.harness.catalogue.requirements import requirements
-from mxcert.harness.guided.guide import SKIPPED
-from mxcert.harness.run.patience import Patience
 from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.protocols.dialects import dialect_data
 from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.wording.phrasebook import phrasebook
 
 SOURCE = Path(evidence.__file__).parent
-SAME_IN_FRENCH = {
-    *("Client", "Date", "Session", "Sessions", "Total", "Drop Copy", "Messages", "Section", "Source"),
-    *("Attestations", "Signature"),
-}
-
-
-def blanks(text):
-    return [sorted(re.findall(r"\{\w+\}", form)) for form in (text if isinstance(text, list) else [text])]
-
-
-def test_every_phrase_is_in_both_languages_with_the_same_blanks():
-    for key, texts in phrasebook().items():
-        assert set(texts) == {"en", "fr"}, key
-        assert all(texts.values()), key
-        assert texts["en"] != texts["fr"] or texts["en"] in SAME_IN_FRENCH, key
-        assert blanks(texts["en"]) == blanks(texts["fr"]), key
 
 
 def test_every_phrase_that_is_asked_for_exists():
@@ -54,12 +36,7 @@ def test_no_template_has_words_of_its_own():
         assert set(re.findall(r"\w+", re.sub("<[^>]*>", " ", bare))) <= {"mxcert"}, path.name
 
 
-def test_the_usual_reasons_and_every_caveat_are_translated():
-    patience = Patience()
-    for _ in range(3):
-        patience.record("mx-fix", passed=False, stalled=True)
-    reasons = [SKIPPED, shards.ELSEWHERE, report.KILLED, patience.exhausted("mx-fix")]
-    assert [each for each in reasons if Words("fr").reason(each) == each] == []
+def test_every_caveat_and_glossary_entry_is_translated():
     assert [kind for kind in SESSION_KINDS if set(dialect_data(kind)["caveat"]) != {"en", "fr"}] == []
     assert len(glossary("fr")) == len(glossary("en"))
 

@@ -1,7 +1,7 @@
 import pytest
 from running import fake
 
-from mxcert.harness.config.file import Timeouts
+from mxcert.evidence.premises import Timeouts
 from mxcert.harness.contract.orders import State
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.driver.process import MAX_STDERR

@@ -2,8 +2,6 @@
 
 import os
 
-import pytest
-
 from mxcert.evidence.record import Status
 from mxcert.harness.catalogue.cases import bundled_cases
 from mxcert.harness.config.file import Config
@@ -12,9 +10,11 @@ from mxcert.harness.contract.sessions import End
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.guided.console import SUBMIT
 from mxcert.harness.guided.operator import Operator
+from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import launch
+from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
-from mxcert.harness.trial.world import World
+from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
 from mxcert.mock_exchange.loop import Loop
 from mxcert.steps.loader import load_steps
 
@@ -51,26 +51,59 @@ class Person(Operator):
         raise AssertionError(f"the page never moves on from {prompt.title!r}")
 
 
-@pytest.mark.parametrize("defect", ["", "--defect never-closes-orders"])
-def test_a_person_gets_the_same_verdicts_as_an_adapter(defect):
+def outcomes(chosen, flags=""):
     load_steps()
     config, loop = Config(advertise="127.0.0.1"), Loop()
-    command = launch(config, f"mxcert reference-client --without simulated-clock {defect}").command
-    adapter, setup = AdapterDriver(command, None, config.timeouts, loop), config.setup()
-    person, outcomes = Person(adapter, loop), {}
+    command = launch(config, f"mxcert reference-client --without simulated-clock {flags}").command
+    adapter = AdapterDriver(command, None, config.timeouts, loop)
+    person, found = Person(adapter, loop), {}
+    bench = Bench(
+        premises_of(config, client_info(adapter.start(), ""), 1, False), config.site(), loop, person
+    )
+    for case in chosen:
+        trial = Trial(bench, case.blank)
+        person.world = trial.world
+        result = trial.run()
+        adapter.call(End())
+        faults = [(check.description, check.actual) for check in result.checks if check.status != "passed"]
+        found[result.id] = (result.status, result.reason, faults)
+    adapter.stop()
+    assert found
+    return found
+
+
+def named(text):
+    return [case for case in bundled_cases() if text in case.id]
+
+
+def other_than(status, found):
+    return {name: each for name, each in found.items() if each[0] is not status}
+
+
+def test_a_person_gets_the_same_verdicts_as_an_adapter():
     cases = [
         case
         for case in bundled_cases()
         if "slow" not in case.blank.tags and "simulated-clock" not in case.needs
     ]
-    for case in [case for case in cases if "MX-ORD-013" in case.id] if defect else cases[::EVERY]:
-        blank = case.blank.model_copy(deep=True)
-        person.world = World(blank, config, setup, loop, person, adapter.start().capabilities, 1, False)
-        result = Trial(person.world, person).run()
-        adapter.call(End())
-        faults = [(check.description, check.actual) for check in result.checks if check.status != "passed"]
-        outcomes[result.id] = (result.status, result.reason, faults)
-    adapter.stop()
-    expected = Status.FAILED if defect else Status.PASSED
-    assert outcomes
-    assert {name: each for name, each in outcomes.items() if each[0] is not expected} == {}
+    assert other_than(Status.PASSED, outcomes(cases[::EVERY])) == {}
+
+
+def test_a_person_is_failed_for_what_a_faulty_client_shows():
+    assert other_than(Status.FAILED, outcomes(named("MX-ORD-013"), "--defect never-closes-orders")) == {}
+
+
+def test_a_person_is_asked_again_when_a_replay_overtakes_their_answer(monkeypatch):
+    """The exchange is made to hear the request for the lost trade only after the person has answered."""
+    requests, receive, ask = [], FeedGateway.receive, Person.ask
+
+    def answer_first(person, prompt, until=None, read=None):
+        answer = ask(person, prompt, until, read)
+        if read:
+            person.loop.run_until(lambda: requests, 30)
+            receive(*requests[0])
+        return answer
+
+    monkeypatch.setattr(FeedGateway, "receive", lambda *request: requests.append(request))
+    monkeypatch.setattr(Person, "ask", answer_first)
+    assert other_than(Status.PASSED, outcomes(named("TSX-FEED-018"))) == {}

@@ -154,7 +154,7 @@ status.partly-run: {en: Partly run, fr: Exécuté en partie}
 status.no-breach: {en: No breach seen, fr: Rien de relevé}
 status.attestation: {en: To attest, fr: À attester}
 
-# The English must match the record's own wording.
+# Why a scenario did not run, or a run did not finish
 cause.session:
   en: the client does not speak {kind}
   fr: le client ne prend pas en charge {kind}
@@ -178,12 +178,14 @@ cause.killed:
 cause.unwritten:
   en: "the evidence could not be written: {cause}"
   fr: "les preuves n’ont pas pu être écrites : {cause}"
+cause.in_shard: {en: "shard {index}: {cause}", fr: "tranche {index} : {cause}"}
+cause.harness: {en: "{detail}", fr: "erreur interne de mxcert : {detail}"}
 
 # Scenarios
 scenarios.title: {en: Scenarios, fr: Scénarios}
 scenarios.intro:
   en: Open a scenario for its steps, its checks and the messages that were exchanged.
-  fr: Ouvrez un scénario pour voir ses étapes, ses contrôles et les messages échangés. Ces détails sont en anglais.
+  fr: Ouvrez un scénario pour voir ses étapes, ses contrôles et les messages échangés. Les étapes sont en anglais.
 scenarios.attention: {en: Needs attention, fr: À examiner}
 filter.search: {en: Search, fr: Rechercher}
 filter.hint:
@@ -321,8 +323,8 @@ attest.yes: {en: "Yes", fr: Oui}
 attest.no: {en: "No", fr: Non}
 signoff.title: {en: Sign-off, fr: Approbation}
 signoff.text:
-  en: "We have read this report on {client}, run on {date} with seed {seed}. Its verdict is: {verdict}."
-  fr: "Nous avons lu ce rapport sur {client}, essai du {date} avec le germe {seed}. Son verdict est : {verdict}."
+  en: "We have read this report on {client}, run on {date} with seed {seed:d}. Its verdict is: {verdict}."
+  fr: "Nous avons lu ce rapport sur {client}, essai du {date} avec le germe {seed:d}. Son verdict est : {verdict}."
 signoff.engineering: {en: For engineering, fr: Pour l’ingénierie}
 signoff.compliance: {en: For compliance, fr: Pour la conformité}
 signoff.name: {en: Name and title, fr: Nom et titre}

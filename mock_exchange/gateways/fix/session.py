@@ -38,8 +38,6 @@ class FixSessionGateway(Gateway[FixReport]):
         if message.unlisted and self._rejects_unlisted and not message.violation:
             tag = message.unlisted[0]
             message.violation = Violation("tag_not_for_this_type", tag, "listed tags only", f"tag {tag}")
-        if message.violation and message.violation.assumption:
-            self.host.doubt(message.violation.assumption)
         if line is not self.line:
             self._log_on(line, message)
         elif not (self.faults.lose_inbound and self._is_business(message) and self.lost_inbound()):

@@ -12,6 +12,7 @@ from mxcert.mock_exchange.requests import Cancel, Cross, Modify, Refusal, Reques
 from mxcert.protocols.sail.layout import Message, SailReport
 from mxcert.protocols.vocabulary import Cause, Phase, Reason
 from mxcert.protocols.wire import Breach, Rule
+from mxcert.wording.text import Value
 
 _CLEARING = ("account_type", "open_close")
 _NEEDED_CLEARING = {
@@ -118,7 +119,7 @@ class SailGateway(SailBusinessGateway):
                 self.quotes_leave_with_line.discard(entry["trader_id"])
         return ""
 
-    def disconnected(self, why: str) -> None:
+    def disconnected(self, why: Value) -> None:
         super().disconnected(why)
         for trader in sorted(self.quotes_leave_with_line):
             self.venue.remove_quotes(trader, Reason.DISCONNECTION)
@@ -183,10 +184,7 @@ class SailGateway(SailBusinessGateway):
 
     def _modify(self, origin: Origin, message: Message) -> Modify:
         of_total = self.dialect.file.modified_quantity == "total"
-        order = self._named(message)
-        if order and order.filled and message["quantity_sign"] == "replace":
-            self.host.doubt("sail.modified_quantity")
-        return self.reader.modify(origin, message, order, of_total)
+        return self.reader.modify(origin, message, self._named(message), of_total)
 
     def _cancel(self, origin: Origin, message: Message) -> Cancel:
         order = self._named(message)

@@ -14,6 +14,7 @@ from mxcert.protocols.stamp.codec import Body, sided, timestamp
 from mxcert.protocols.stamp.framer import MAX_CONTENT, Packet
 from mxcert.protocols.stamp.session import Envelope
 from mxcert.protocols.vocabulary import Side
+from mxcert.wording.text import Value
 
 HEARTBEAT_SECONDS = 60
 MAX_REPLAY = 10_000  # packets for one request
@@ -119,7 +120,7 @@ class FeedGateway(StampGateway[str]):
         if self.line:
             self.line.close(text)
 
-    def disconnected(self, why: str) -> None:
+    def disconnected(self, why: Value) -> None:
         """A subscriber has no orders to lose."""
 
     def _control(self, content: bytes, heartbeat: bool = False) -> None:

@@ -6,6 +6,7 @@ from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.stamp.orders import OrderEntryGateway
 from mxcert.protocols.vocabulary import Reason
+from mxcert.wording.text import Value
 
 
 class MxStampGateway(OrderEntryGateway):
@@ -28,6 +29,6 @@ class MxStampGateway(OrderEntryGateway):
                 yield self.reporter.confirmation(event.order, "pending", RemainingVolume=event.quantity)
         yield from super().reports(event)
 
-    def disconnected(self, why: str) -> None:
+    def disconnected(self, why: Value) -> None:
         if self.signing_off or self.drop_removes_orders:
             super().disconnected(why)

@@ -1,0 +1,28 @@
+"""The first release wrote its reasons only in English. This reads them back as data."""
+
+import re
+
+from mxcert.wording.text import Text
+
+GUIDED_COMMAND = "guided mode"
+# These are that release's words, so they stay as they are when today's change.
+_KINDS = {
+    "the client does not speak (?P<kind>.+)": "cause.session",
+    "the client does not declare the capability (?P<name>.+)": "cause.capability",
+    "the client answered (?P<answer>.+)": "cause.unsupported",
+    "left out by the filter": "cause.filter",
+    "in another shard": "cause.shard",
+    "skipped by the operator": "cause.skipped",
+    "the client kept timing out over (?P<kind>[^;]+);.*": "cause.patience",
+    "the run was interrupted": "cause.interrupted",
+    "the run was stopped before it finished": "cause.killed",
+    "the evidence could not be written: (?P<cause>.+)": "cause.unwritten",
+    "the client closed the connection": "line.client_left",
+}
+
+
+def recognised(words: str) -> Text | None:
+    for pattern, kind in _KINDS.items():
+        if match := re.fullmatch(pattern, words, re.DOTALL):
+            return Text(kind, **match.groupdict())
+    return None

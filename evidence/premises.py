@@ -1,0 +1,64 @@
+"""What a run rests on. Two runs with the same premises put the same questions to the same client."""
+
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from mxcert.inputs.userfile import UserModel
+
+Seconds = Annotated[float, Field(gt=0, le=86_400, allow_inf_nan=False)]
+
+
+class _Fixed(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+
+class Timeouts(UserModel):
+    start: Seconds = 30  # for the answer to hello
+    command: Seconds = 10  # for any other answer from the adapter
+    wire: Seconds = 10  # for an expected message
+    settle: Seconds = 2  # how long reported state may lag behind the wire
+
+
+class ClientInfo(_Fixed):
+    name: str
+    version: str
+    command: str
+    sessions: tuple[str, ...]
+    capabilities: tuple[str, ...]
+    reference: bool = False  # the bundled client: the run is a demonstration
+    guided: bool = False  # a person worked it
+
+
+class Edition(_Fixed):
+    """Which mxcert this is."""
+
+    version: str
+    digest: str  # of the bundled scenarios, requirements, dialects and reference data
+
+
+class Overlays(_Fixed):
+    """The user's changes to the bundled rules, whole. Ports, names and passwords are not among them."""
+
+    dialects: dict[str, Any] = {}
+    reference_data: dict[str, Any] = {}
+    assumptions: dict[str, str] = {}
+    symbols: dict[str, str] = {}  # the user's own, by ours
+
+
+class OwnFile(_Fixed):
+    name: str  # with no folder, which may differ between machines
+    sha256: str
+
+
+class Premises(_Fixed):
+    client: ClientInfo
+    require: tuple[str, ...] = ()  # topics, session kinds and capabilities
+    strict: bool = False
+    seed: int
+    edition: Edition
+    overlays: Overlays = Overlays()
+    step_files: tuple[OwnFile, ...] = ()
+    feature_files: tuple[OwnFile, ...] = ()
+    timeouts: Timeouts = Timeouts()
+    heartbeat: int = 30

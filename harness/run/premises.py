@@ -1,0 +1,66 @@
+"""Works out the premises of a run from its configuration and its client."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from hashlib import sha256
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+
+from mxcert.evidence.premises import ClientInfo, Edition, OwnFile, Premises
+from mxcert.harness.catalogue.cases import feature_files
+from mxcert.harness.catalogue.requirements import FEATURES
+from mxcert.harness.config.file import Config
+from mxcert.harness.contract.sessions import Identity
+from mxcert.inputs.textfile import read_text
+from mxcert.mock_exchange.setup import DATA
+from mxcert.protocols import dialects
+
+REFERENCE_NAME = "mxcert reference client"
+
+
+def client_info(identity: Identity, command: str, guided: bool = False) -> ClientInfo:
+    reference = identity.name == REFERENCE_NAME
+    return ClientInfo(**identity.model_dump(), command=command, reference=reference, guided=guided)
+
+
+def premises_of(
+    config: Config, client: ClientInfo, seed: int, strict: bool, features: Sequence[Path] = ()
+) -> Premises:
+    """`features` are those of the user's that the configuration does not name."""
+    return Premises(
+        client=client,
+        strict=strict,
+        seed=seed,
+        edition=edition(),
+        overlays=config.overlays(),
+        step_files=_own(step_files(config.steps)),
+        feature_files=_own(feature_files([*config.features, *features])),
+        timeouts=config.timeouts,
+        heartbeat=config.heartbeat,
+    )
+
+
+def step_files(paths: Sequence[Path]) -> list[Path]:
+    found = (each for path in paths for each in (sorted(path.glob("*.py")) if path.is_dir() else [path]))
+    return [each for each in found if each.name != "conftest.py"]
+
+
+@cache
+def edition() -> Edition:
+    folders = FEATURES, DATA, Path(dialects.__file__).parent
+    files = (path for folder in folders for path in sorted(folder.rglob("*"), key=Path.as_posix))
+    digests = "".join(_digest(path) for path in files if path.suffix in (".feature", ".yaml"))
+    try:
+        release = version("mxcert")
+    except PackageNotFoundError:
+        release = "unknown"
+    return Edition(version=release, digest=sha256(digests.encode()).hexdigest())
+
+
+def _own(files: Iterable[Path]) -> tuple[OwnFile, ...]:
+    return (*(OwnFile(name=file.name, sha256=_digest(file)) for file in files),)
+
+
+def _digest(path: Path) -> str:
+    """Of the text, so that a checkout with other line endings counts as the same."""
+    return sha256(read_text(path).encode()).hexdigest()

@@ -1,0 +1,22 @@
+"""What one process keeps from scenario to scenario."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from mxcert.evidence.premises import Premises
+from mxcert.harness.config.site import Site
+from mxcert.harness.driver.adapter import Driver
+from mxcert.mock_exchange.loop import Loop
+from mxcert.mock_exchange.setup import Setup
+
+
+@dataclass(frozen=True)
+class Bench:
+    premises: Premises
+    site: Site
+    loop: Loop
+    driver: Driver
+
+    @cached_property
+    def setup(self) -> Setup:
+        return self.site.setup(self.premises.overlays)

@@ -1,0 +1,67 @@
+"""Checks on the client's own records."""
+
+from collections.abc import Callable
+
+from mxcert.harness.contract.base import Command, Reply
+from mxcert.harness.contract.orders import ClientState, State
+from mxcert.harness.trial.client import Client, Comparison
+from mxcert.harness.trial.judge import Judge
+from mxcert.harness.trial.ledger import Ledger, amended
+from mxcert.harness.trial.sessions import Sessions
+from mxcert.wording.text import Text
+
+BUST_ASSUMPTION = "trades.bust_does_not_reopen"
+
+
+class Books:
+    def __init__(self, judge: Judge, client: Client, sessions: Sessions, ledger: Ledger) -> None:
+        self.closing_checks: list[Callable[[], None]] = []  # a topic's own, beside `reconcile`
+        self._judge = judge
+        self._client = client
+        self._sessions = sessions
+        self._ledger = ledger
+
+    def reports(
+        self,
+        query: Command[Reply],
+        description: Text | str,
+        compare: Callable[[Reply], Comparison],
+        requirement: str | None = None,
+        assumption: str | None = None,
+    ) -> bool:
+        """A `reported` check: behind a barrier, the answer to a query must come right."""
+        self._sessions.sync()
+        holds, expected, actual = self._client.poll(query, compare)
+        return self._judge.check(holds, description, expected, actual, "reported", requirement, assumption)
+
+    def shows(
+        self,
+        description: Text | str,
+        compare: Callable[[ClientState], Comparison],
+        requirement: str | None = None,
+        assumption: str | None = None,
+    ) -> bool:
+        return self.reports(State(), description, compare, requirement, assumption)
+
+    def reconcile(self, requirement: str | None = "CORE-RECONCILE") -> None:
+        ledger = self._ledger
+        comparisons = {
+            Text("books.fills"): ledger.compare_fills,
+            Text("books.positions"): ledger.compare_positions,
+            Text("books.orders"): ledger.compare_orders,
+        }
+        found: dict[Text, Comparison] = {}
+
+        def compare(state: ClientState) -> Comparison:
+            found.update((part, each(state)) for part, each in comparisons.items())
+            return Comparison(all(each.holds for each in found.values()))
+
+        self._sessions.sync()
+        self._client.poll(State(), compare)
+        for description, (holds, expected, actual) in found.items():
+            self._judge.check(holds, description, expected, actual, "reported", requirement)
+        if any(amended(order) for order in ledger.client_orders()):
+            description = Text("books.not_reopened")
+            self.shows(
+                description, lambda state: ledger.compare_orders(state, True), requirement, BUST_ASSUMPTION
+            )

@@ -1,0 +1,101 @@
+"""A scenario's own exchange, and the client's place in it."""
+
+import re
+from collections.abc import Callable
+from dataclasses import asdict
+from functools import cached_property, lru_cache
+from random import Random
+from typing import Any
+
+from mxcert.harness.contract.sessions import Begin, InstrumentDetails
+from mxcert.harness.errors import HarnessError
+from mxcert.harness.trial.bench import Bench
+from mxcert.mock_exchange.exchange import Exchange
+from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.mock_exchange.instruments import Instrument
+from mxcert.mock_exchange.orders import Origin
+from mxcert.mock_exchange.setup import DEFAULT_START
+from mxcert.mock_exchange.venue import Venue
+
+
+@lru_cache(maxsize=1024)
+def _details(instrument: Instrument) -> InstrumentDetails:
+    return InstrumentDetails.model_validate(asdict(instrument))
+
+
+class Market:
+    def __init__(self, bench: Bench, kind: str, random: Random, watch: Callable[[Exchange], None]) -> None:
+        self.setup = bench.setup
+        self.site = bench.site
+        self.loop = bench.loop
+        self.venue_name = kind.partition("-")[0]
+        self._symbols = bench.premises.overlays.symbols
+        self._random = random
+        self._watch = watch
+        self._announced = False
+        # Steps may change these until the client's first command.
+        self.session = kind
+        self.heartbeat = bench.premises.heartbeat
+        self.start = DEFAULT_START
+
+    @cached_property
+    def exchange(self) -> Exchange:
+        exchange = Exchange(self.setup, self.loop, self._random.getrandbits(32), self.start, self.site.bind)
+        self._watch(exchange)
+        return exchange
+
+    @property
+    def started(self) -> bool:
+        return "exchange" in vars(self)
+
+    @property
+    def venue(self) -> Venue:
+        return self.exchange.venue(self.venue_name)
+
+    @property
+    def gateway(self) -> Gateway[Any]:
+        """The gateway of the session under test."""
+        return self.open(self.session)
+
+    def open(self, session: str) -> Gateway[Any]:
+        """Every session that is opened is the client's, and is listed in `begin`."""
+        if session not in self.exchange.gateways:
+            if self._announced:
+                raise HarnessError(f"session {session} must be opened before the client's first command")
+            self.exchange.open(session)
+        return self.exchange.gateways[session]
+
+    def announce(self, scenario: str) -> Begin:
+        names = dict.fromkeys([self.gateway.name, *self.exchange.gateways])
+        self._announced = True
+        sessions = [
+            self.exchange.session_details(each, self.site.advertise, self.heartbeat) for each in names
+        ]
+        return Begin.model_validate(
+            {
+                "scenario": scenario,
+                "sessions": sessions,
+                "instruments": [_details(each) for each in self.venue.instruments.values()],
+                "market_time": self.exchange.now,
+                "dialect_overlays": self.setup.dialect_overlays,
+            }
+        )
+
+    def participant(self, firm: int = 1, trader: int = 0) -> Origin:
+        """Someone whom the harness plays. Firm 0 is the client's own, and the rest follow the reference data."""
+        people = self.setup.participants
+        own = people.sessions[self.session]
+        firm_id = [own.firm, *(each for each in people.firms if each != own.firm)][firm]
+        traders = sorted(people.firms[firm_id].traders, key=lambda each: each != own.trader)
+        return Origin(f"played-{traders[trader]}", firm_id, traders[trader])
+
+    def in_own_symbols(self, text: str) -> str:
+        """A scenario's words, with each equity that the user has renamed under its new symbol."""
+        own = self._symbols
+        if not own or self.venue_name != "tsx":
+            return text
+        return re.sub(r"[\w.+-]+", lambda word: own.get(word[0], word[0]), text)
+
+    def close(self) -> None:
+        if self.started:
+            self.exchange.close()

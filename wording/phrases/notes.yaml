@@ -1,0 +1,34 @@
+# Notes, which are never checks.
+
+# In the wire log
+line.client_left: {en: the client closed the connection, fr: le logiciel a fermé la connexion}
+line.bad_frame:
+  en: "bad frame: expected {expected}, got {actual}"
+  fr: "trame invalide : attendu {expected}, reçu {actual}"
+line.garbled: {en: "expected {expected}, got {actual}", fr: "attendu {expected}, reçu {actual}"}
+line.withheld: {en: "{message} lost on the way to the client", fr: "{message} : perdu en route vers le logiciel"}
+fault.withhold: {en: lost on the way to the client, fr: perdu en route vers le logiciel}
+fault.duplicate: {en: sent twice, fr: envoyé deux fois}
+fault.garble: {en: garbled on purpose, fr: altéré exprès}
+fault.split: {en: sent a byte at a time, fr: envoyé octet par octet}
+
+# In the report
+note.opened: {en: "{instrument} opened at {at}.", fr: "{instrument} a ouvert à {at}."}
+note.market_time:
+  en: Timed in market time, given to the client's simulated clock.
+  fr: Chronométré en heure de marché, transmise à l’horloge simulée du logiciel.
+note.real_time:
+  en: Timed in real time, since the client has no simulated clock. Any doubt goes in its favour.
+  fr: Chronométré en temps réel, le logiciel n’ayant pas d’horloge simulée. Le doute lui profite.
+note.block_price:
+  en: "Block of {quantity} {instrument} at {price}. Market: bid {bid}, offer {offer}, last or settlement {last}. Whether that is fair and reasonable is left to attestation."
+  fr: "Bloc de {quantity} {instrument} à {price}. Marché : cours acheteur {bid}, cours vendeur {offer}, dernier cours ou règlement {last}. Son caractère juste et raisonnable relève de l’attestation."
+note.bandwidth:
+  en: "Bandwidth: {messages} messages took {bytes} bytes with their replay, at {rate} kbit/s. One new order a second needs {order} bit/s, or {life} with its later messages; the notice's guide is {order_guide} bit/s for each order. One bulk quote a second needs {quote} bit/s; the guide is {quote_guide} bit/s for 10 quotes. Our Drop Copy layouts are assumptions, and TCP/IP headers are not counted."
+  fr: "Bande passante : {messages} messages ont pris {bytes} octets avec leur reprise, à {rate} kbit/s. Un nouvel ordre par seconde demande {order} bit/s, ou {life} avec ses messages suivants; le guide de l’avis prévoit {order_guide} bit/s par ordre. Une cotation multiple par seconde demande {quote} bit/s; le guide prévoit {quote_guide} bit/s pour 10 cotes. Nos formats Drop Copy sont des hypothèses, et les en-têtes TCP/IP ne sont pas comptés."
+note.guided:
+  en: A person worked the client. Checks marked attested rest on what they typed from its screen.
+  fr: Une personne a manœuvré le logiciel. Les contrôles attestés reposent sur ce qu’elle a recopié de l’écran.
+note.attempts:
+  en: This is attempt {attempt}; {failed} of the earlier ones failed.
+  fr: "Il s’agit de la tentative no {attempt}; échecs parmi les précédentes : {failed}."
