@@ -35,13 +35,12 @@ def _entry(log: "Log", piece: "Piece") -> dict[str, Any]:
     if isinstance(content, Unread):
         return entry | {"type": "", "name": "Not read", "summary": content.why, "fields": [], "fault": None}
     described = link.dialect.describe(link.dialect.mask(piece.raw))
-    breach = content.breach if isinstance(content, Garbled) else None
     return entry | {
         "type": described.type,
         "name": described.name,
         "summary": described.summary,
         "fields": [field._asdict() for field in described.fields],
-        "fault": breach and f"expected {english(breach.expected)}, found {english(breach.actual)}",
+        "fault": english(content.why) if isinstance(content, Garbled) else None,
     }
 
 

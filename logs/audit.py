@@ -14,6 +14,7 @@ from mxcert.logs.reader import MAX_SESSIONS, comp_ids
 from mxcert.logs.readings import Message, reading
 from mxcert.logs.recognition import logon_user
 from mxcert.mock_exchange.setup import Setup
+from mxcert.protocols.sail.monitor import went_back
 from mxcert.protocols.wire import Breach, Dialect, Garbled, Rule
 from mxcert.wording.phrasebook import english
 
@@ -81,10 +82,8 @@ class Session:
 
     def _in_context(self, numbering: Breach) -> Breach:
         """SAIL numbers go back after a technical error, which the client's side alone does not show."""
-        if self.dialect.protocol == "sail" and not self.from_exchange:
-            expected = int(english(numbering.expected).rpartition(" ")[2])
-            if int(english(numbering.actual)) < expected:
-                return replace(numbering, assumption="sail.technical_errors")
+        if self.dialect.protocol == "sail" and not self.from_exchange and went_back(numbering):
+            return replace(numbering, assumption="sail.technical_errors")
         return numbering
 
     def _same_day(self, logon: Message) -> bool:
@@ -166,15 +165,8 @@ class Audit:
     def _breach(self, piece: Piece, session: Session, breach: Breach) -> Remark:
         level: Level = "warned" if breach.assumption and not self._strict else "failed"
         requirement = f"CORE-{breach.rule.upper()}"
-        return Remark(
-            level,
-            piece,
-            session,
-            english(breach.actual),
-            requirement,
-            english(breach.expected),
-            breach.assumption,
-        )
+        expected, actual = english(breach.expected), english(breach.actual)
+        return Remark(level, piece, session, actual, requirement, expected, breach.assumption)
 
     def _unusual(self, piece: Piece, session: Session) -> list[Remark]:
         _, link, end, content, _ = piece
@@ -190,7 +182,7 @@ class Audit:
         if end == link.client:
             session.garbled()
             return [self._breach(piece, session, content.breach)]
-        return [Remark("note", piece, session, f"the exchange's message is garbled: {_said(content)}")]
+        return [Remark("note", piece, session, f"the exchange's message is garbled: {english(content.why)}")]
 
     def _join(self, piece: Piece) -> Session:
         link, dialect = piece.link, piece.link.dialect
@@ -217,12 +209,8 @@ class Audit:
         return session
 
 
-def _said(garbled: Garbled) -> str:
-    return f"expected {garbled.breach.expected}, found {garbled.breach.actual}"
-
-
 def _unknown_sender(piece: Piece) -> str:
     if piece.end is not None:
         return "nothing shows which side is the client; name it with --client-id"
     cause = "nothing shows which side sent this"
-    return f"{cause}; {_said(piece.content)}" if isinstance(piece.content, Garbled) else cause
+    return f"{cause}; {english(piece.content.why)}" if isinstance(piece.content, Garbled) else cause

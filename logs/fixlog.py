@@ -8,6 +8,7 @@ from itertools import chain
 from mxcert.logs.pieces import Unread
 from mxcert.protocols.fix.framer import MAX_FRAME, fault, frame
 from mxcert.protocols.wire import Breach, Garbled, Rule
+from mxcert.wording.text import Text
 
 _SEPARATOR = rb"\x01| ?\| ?|\^A|\\x01|\\u0001|\\001|[<\[]SOH[>\]]|[;^~]|\xe2\x90\x81|\xe2\x98\xba"
 START = re.compile(rb"8=FIX[T.0-9]{0,8}(%b)(?=\d{1,9}=)" % _SEPARATOR)
@@ -54,8 +55,7 @@ def _restored(text: bytes, separator: bytes, stated_sum: bytes) -> bytes | Garbl
 
 
 def _cut_off(raw: bytes) -> Garbled:
-    expected = "a whole message, from BeginString (8) to CheckSum (10)"
-    return Garbled(raw, Breach(Rule.FRAMING, expected, f"a part of one, {len(raw)} bytes long"))
+    return Garbled(raw, Breach(Rule.FRAMING, Text("fix.whole_message"), Text("fix.part", size=len(raw))))
 
 
 def _message(buffer: bytes, start: re.Match[bytes], ended: bool) -> tuple[Content, int] | None:

@@ -10,7 +10,7 @@ from mxcert.protocols.sail.dialect import SailDialect
 from mxcert.protocols.stamp.dialect import StampDialect
 from mxcert.protocols.stamp.feed import UNFRAMED
 from mxcert.protocols.stamp.framer import unpack
-from mxcert.protocols.wire import Dialect
+from mxcert.protocols.wire import EXTRA_BYTES, Dialect
 
 # Where the traffic cannot tell two kinds apart, the first is taken.
 KINDS = {
@@ -78,9 +78,8 @@ class Recogniser:
 def misfit(dialect: Dialect, frame: bytes) -> int:
     """How much of a frame makes no sense in a dialect."""
     described = dialect.describe(frame)
-    count = sum(field.name in ("", "extra bytes") for field in described.fields)
-    count += described.name == "Unknown message"
-    count += described.summary.startswith("unreadable")
+    count = sum(field.name in ("", EXTRA_BYTES) for field in described.fields)
+    count += not described.readable
     if isinstance(dialect, StampDialect):
         transport = dialect.dictionary.transport
         if packet := unpack(frame):

@@ -19,6 +19,7 @@ from mxcert.mock_exchange.setup import DEFAULT_START, Setup
 from mxcert.mock_exchange.venue import Venue
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.wire import Breach
+from mxcert.wording.text import Text
 
 # Named as text, so that a run loads only the code that its sessions need.
 VENUES = {"mx": "mx.venue:MxVenue", "tsx": "tsx.venue:TsxVenue"}
@@ -129,7 +130,7 @@ class Exchange:
             listener.close()
         for gateway in self.gateways.values():
             for line in gateway.lines:
-                line.close("the exchange has stopped")
+                line.close(Text("line.exchange_stopped"))
                 line.release()
 
     def _accept(self, listener: socket.socket, gateway: Gateway[Any]) -> None:

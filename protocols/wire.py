@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple, Protocol
 
 from mxcert.inputs.datafile import Data
-from mxcert.wording.text import Value
+from mxcert.wording.text import Text, Value
 
 
 class Rule(StrEnum):
@@ -37,6 +37,10 @@ class Garbled:
     raw: bytes
     breach: Breach
 
+    @property
+    def why(self) -> Text:
+        return Text("wire.found", expected=self.breach.expected, actual=self.breach.actual)
+
 
 class Framer(Protocol):
     def feed(self, data: bytes) -> list[bytes | Garbled]:
@@ -57,6 +61,9 @@ class Monitor(Protocol):
     def from_client(self, frame: bytes) -> list[Breach]: ...
 
 
+EXTRA_BYTES = "extra bytes"  # the name of what follows the last field of a layout
+
+
 class Field(NamedTuple):
     tag: str  # empty where fields are positional
     name: str
@@ -71,6 +78,7 @@ class Described:
     summary: str  # one line of plain words: "buy 10 BAX 201503 at 98.750, day"
     fields: tuple[Field, ...]
     administrative: bool = False
+    readable: bool = True  # the dialect has this type, and the message can be read as one
 
 
 class Dialect(ABC):

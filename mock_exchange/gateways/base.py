@@ -70,7 +70,7 @@ class Gateway(ABC, Generic[Report]):
         """Start a barrier. The result turns true once both sides have taken in all earlier messages."""
 
     @abstractmethod
-    def log_off(self, text: str) -> None:
+    def log_off(self, text: Value) -> None:
         """End the session in good order, from the exchange's side."""
 
     def expose_gap(self) -> None:
@@ -104,7 +104,7 @@ class Gateway(ABC, Generic[Report]):
             # The oldest stranger makes room, so that idle connections cannot lock the client out.
             stranger = next(line for line in self.lines if line is not self.line)
             self.lines.remove(stranger)
-            stranger.close(f"more than {MAX_LINES} connections to one session")
+            stranger.close(Text("line.too_many", limit=MAX_LINES))
             stranger.release()
         line = Line(sock, number, loop, self.dialect.framer(), self._on_frame, self._on_close)
         self.lines.append(line)
@@ -130,16 +130,16 @@ class Gateway(ABC, Generic[Report]):
 
     def drop(self) -> None:
         if self.line:
-            self.line.close("the exchange dropped the line")
+            self.line.close(Text("line.dropped"))
 
     def lose_engine(self) -> None:
         self.engine_lost = True
-        self.log(self.line, "note", note="the gateway lost the trading engine")
+        self.log(self.line, "note", note=Text("line.engine_lost"))
         self.venue.connection_ended(self.name)
 
     def regain_engine(self) -> None:
         self.engine_lost = False
-        self.log(self.line, "note", note="the gateway regained the trading engine")
+        self.log(self.line, "note", note=Text("line.engine_regained"))
         if self.line:
             self.catch_up()
 
@@ -169,7 +169,7 @@ class Gateway(ABC, Generic[Report]):
         if not self.faults.lose_inbound:
             return False
         self.faults.lose_inbound -= 1
-        self.log(self.line, "note", note="the message above was lost on the way to the exchange")
+        self.log(self.line, "note", note=Text("line.lost_inbound"))
         return True
 
     def transmit(self, frame: bytes, business: bool = True, line: Line | None = None) -> bool:
@@ -227,7 +227,7 @@ class Gateway(ABC, Generic[Report]):
 
     def _expel_stranger(self, line: Line) -> None:
         if line is not self.line:
-            line.close(f"no logon within {LOGON_SECONDS:.0f} seconds")
+            line.close(Text("line.no_logon_in_time", seconds=LOGON_SECONDS))
 
     def _forward(self, request: Request, refusal: Refusal | None) -> None:
         if self.faults.refuse_next:
@@ -257,7 +257,7 @@ class Gateway(ABC, Generic[Report]):
             line,
             "from-client",
             frame.raw,
-            Text("line.garbled", expected=breach.expected, actual=breach.actual),
+            Text("line.mismatch", expected=breach.expected, actual=breach.actual),
         )
         self.host.judge(breach)
         if line.open:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.traffic import CLIENT_LEFT
 from mxcert.protocols.wire import Framer, Garbled
-from mxcert.wording.text import Value
+from mxcert.wording.text import Text, Value
 
 MAX_UNSENT = 32 << 20
 READ_SIZE = 1 << 16
@@ -122,7 +122,7 @@ class Line:
             self._unsent.clear()  # the next read reports the loss, after any frames still to be read
         if overflowed:
             self._unsent.clear()
-            self.close(f"more than {MAX_UNSENT >> 20} MiB were waiting for the client to read them")
+            self.close(Text("line.unread", size=MAX_UNSENT >> 20))
             self.release()
         elif self._blocked != bool(self._unsent):
             self._blocked = not self._blocked

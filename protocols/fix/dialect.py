@@ -77,13 +77,15 @@ class FixDialect(Dialect):
         return FixMonitor(self.dictionary, self.parser)
 
     def describe(self, frame: bytes) -> Described:
-        fields = []
+        fields, ambiguous = [], set()
         for tag, value in split_fields(frame):
             name = self.parser.field_names.get(tag, "")
             words = [word for word, code in self.codes.get(name, {}).items() if code == value]
             fields.append(Field(tag, name, value, " or ".join(words).replace("_", " ")))
+            if len(words) > 1:
+                ambiguous.add(name)
         said = {field.name: field.meaning or field.value for field in reversed(fields)}
-        if " or " in said.get("OrdStatus", ""):  # one code is both Replaced and a supervisor's cancel
+        if "OrdStatus" in ambiguous:  # one code is both Replaced and a supervisor's cancel
             said["OrdStatus"] = (
                 "replaced" if said.get("ExecType") == "replaced" else "cancelled by supervisor"
             )
@@ -94,7 +96,9 @@ class FixDialect(Dialect):
         )
         title = spec.title if spec else "Unknown message"
         administrative = bool(spec and spec.administrative)
-        return Described(said.get("MsgType", ""), title, summary, tuple(fields), administrative)
+        return Described(
+            said.get("MsgType", ""), title, summary, tuple(fields), administrative, spec is not None
+        )
 
     def mask(self, frame: bytes) -> bytes:
         # The dialects have no password field, but a vendor's engine may send one all the same.

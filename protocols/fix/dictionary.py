@@ -5,19 +5,21 @@ from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
+from mxcert.wording.text import Text
+
 _DATE = r"[0-9]{4}(?:0[1-9]|1[0-2])(?:0[1-9]|[12][0-9]|3[01])"
 # FIX 4.2, "Data Types": leading zeros are legal, and so are trailing zeros after a point.
 FORMATS = {
-    "text": (r"[^\x01]+", "text"),
-    "int": (r"[0-9]{1,18}", "a whole number"),
-    "quantity": (r"[0-9]{1,18}(?:\.0*)?", "a whole quantity"),
-    "price": (r"-?(?:[0-9]{1,15}(?:\.[0-9]{0,24})?|\.[0-9]{1,24})", "a decimal number with no exponent"),
-    "flag": (r"[YN]", "Y or N"),
-    "date": (_DATE, "YYYYMMDD"),
-    "month": (r"[0-9]{4}(?:0[1-9]|1[0-2])", "YYYYMM"),
+    "text": (r"[^\x01]+", Text("wire.text")),
+    "int": (r"[0-9]{1,18}", Text("fix.whole_number")),
+    "quantity": (r"[0-9]{1,18}(?:\.0*)?", Text("fix.whole_quantity")),
+    "price": (r"-?(?:[0-9]{1,15}(?:\.[0-9]{0,24})?|\.[0-9]{1,24})", Text("fix.decimal")),
+    "flag": (r"[YN]", Text("wire.flag")),
+    "date": (_DATE, Text("fix.date")),
+    "month": (r"[0-9]{4}(?:0[1-9]|1[0-2])", Text("fix.month")),
     "timestamp": (
         _DATE + r"-(?:[01][0-9]|2[0-3]):[0-5][0-9]:(?:[0-5][0-9]|60)(?:\.[0-9]{3})?",
-        "YYYYMMDD-HH:MM:SS, with or without .sss",
+        Text("fix.timestamp"),
     ),
 }
 
@@ -49,10 +51,10 @@ class FieldSpec(_Entry):
         return self.format or FORMATS[self.type][0]
 
     @property
-    def wanted(self) -> str:
+    def wanted(self) -> Text:
         if self.values:
-            return "one of " + ", ".join(dict.fromkeys(self.values.values()))
-        return f"text matching {self.format}" if self.format else FORMATS[self.type][1]
+            return Text("wire.one_of", codes=[*dict.fromkeys(self.values.values())])
+        return Text("fix.matching", pattern=self.format) if self.format else FORMATS[self.type][1]
 
 
 class Layout(_Entry):

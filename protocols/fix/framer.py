@@ -4,6 +4,8 @@ import re
 from zlib import adler32
 
 from mxcert.protocols.wire import Breach, Garbled, Rule
+from mxcert.protocols.wording import numbered
+from mxcert.wording.text import Text
 
 MAX_FRAME = 1 << 16
 
@@ -49,7 +51,9 @@ class FixFramer:
                     frames += _salvage(raw, trailer[1], breach)
             elif len(buffer) - start >= MAX_FRAME:
                 end = start + MAX_FRAME
-                breach = Breach(Rule.FRAMING, f"a message of at most {MAX_FRAME:,} bytes", "a longer one")
+                breach = Breach(
+                    Rule.FRAMING, Text("fix.longest_message", size=MAX_FRAME), Text("fix.longer_message")
+                )
                 frames.append(Garbled(buffer[start:end], breach))
             else:
                 self._buffer = buffer[start:]
@@ -64,14 +68,18 @@ class FixFramer:
 def fault(raw: bytes, stated_sum: bytes) -> Breach | None:
     head = _HEAD.match(raw)
     if head is None:
-        return Breach(Rule.FRAMING, "BeginString (8), BodyLength (9), then MsgType (35)", repr(raw[:30])[1:])
+        return Breach(Rule.FRAMING, Text("fix.opening_fields"), repr(raw[:30])[1:])
     body_end = len(raw) - len(stated_sum) - 4
     if int(head[1]) != body_end - head.end():
-        return Breach(Rule.FRAMING, f"BodyLength {body_end - head.end()}", f"BodyLength {int(head[1])}")
+        return Breach(
+            Rule.FRAMING, numbered("BodyLength", body_end - head.end()), numbered("BodyLength", int(head[1]))
+        )
     true_sum = checksum(raw[:body_end])
     if stated_sum != true_sum:
-        expected = f"CheckSum {true_sum.decode()}, in three digits"
-        return Breach(Rule.CHECKSUM, expected, f"CheckSum {stated_sum.decode('latin-1')}")
+        expected = Text("fix.true_checksum", digits=true_sum.decode())
+        return Breach(
+            Rule.CHECKSUM, expected, Text("fix.stated_checksum", digits=stated_sum.decode("latin-1"))
+        )
     return None
 
 
@@ -84,5 +92,5 @@ def _salvage(raw: bytes, stated_sum: bytes, breach: Breach) -> list[bytes | Garb
 
 
 def _fragment(raw: bytes) -> Garbled:
-    expected = "a whole message, from BeginString (8) to CheckSum (10)"
-    return Garbled(raw, Breach(Rule.FRAMING, expected, f"{len(raw)} stray bytes: {repr(raw[:30])[1:]}"))
+    actual = Text("fix.stray_bytes", count=len(raw), start=repr(raw[:30])[1:])
+    return Garbled(raw, Breach(Rule.FRAMING, Text("fix.whole_message"), actual))

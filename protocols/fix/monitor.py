@@ -6,6 +6,8 @@ from decimal import Decimal, InvalidOperation
 from mxcert.protocols.fix.dictionary import Dictionary
 from mxcert.protocols.fix.parser import Message, Parser, whole_number
 from mxcert.protocols.wire import Breach, Rule
+from mxcert.protocols.wording import ABSENT, NONE, numbered, titled
+from mxcert.wording.text import Text
 
 # Replays are compared with this many of the latest originals, so that memory stays flat on a long log.
 HISTORY = 10_000
@@ -66,29 +68,33 @@ class FixMonitor:
         if message.fields["BeginString"] != self._dictionary.begin_string:
             return [Breach(Rule.DIALECT, self._dictionary.begin_string, message.fields["BeginString"])]
         if spec.sender == "exchange":
-            return [Breach(Rule.DIALECT, "a message that clients send", spec.title)]
+            return [Breach(Rule.DIALECT, Text("wire.sent_by_clients"), titled(spec.title))]
         if self._on_connection == 0 and message.name != "Logon":
-            return [Breach(Rule.DIALECT, "Logon as the first message", spec.title)]
+            return [Breach(Rule.DIALECT, Text("fix.logon_first"), titled(spec.title))]
         for name, assumption in spec.expected.items():
             if name not in message.fields:
-                return [Breach(Rule.DIALECT, f"{name} in {spec.title}", "none", assumption)]
+                expected = Text("wire.field_in", field=name, place=titled(spec.title))
+                return [Breach(Rule.DIALECT, expected, NONE, assumption)]
         if message.unlisted:
-            expected = f"only the tags that the dialect lists for {spec.title}"
-            return [Breach(Rule.DIALECT, expected, "tag " + ", ".join(message.unlisted), "fix.unlisted_tags")]
+            expected = Text("wire.listed_tags", message=titled(spec.title))
+            actual = Text("wire.tags", tags=message.unlisted)
+            return [Breach(Rule.DIALECT, expected, actual, "fix.unlisted_tags")]
         return []
 
     def _original(self, message: Message, number: int, frame: bytes) -> list[Breach]:
         expected, breaches = self._next, []
         if message.name == "Logon":
             if self._on_connection == 1:
-                breaches.append(Breach(Rule.NUMBERING, "one Logon on the connection", "a second Logon"))
+                breaches.append(Breach(Rule.NUMBERING, Text("fix.one_logon"), Text("fix.second_logon")))
             if message.fields.get("ResetSeqNumFlag") == "Y":
                 expected = 1
                 self._originals.clear()
             elif expected and number > expected:
                 expected = number  # what it sent into a dead line is recovered by a resend
         if expected is not None and number != expected:
-            breaches.append(Breach(Rule.NUMBERING, f"MsgSeqNum {expected}", f"MsgSeqNum {number}"))
+            breaches.append(
+                Breach(Rule.NUMBERING, numbered("MsgSeqNum", expected), numbered("MsgSeqNum", number))
+            )
         if self._cursor is not None and self._cursor > self._replay_end:
             self._cursor = None
         self._next = number + 1
@@ -103,7 +109,8 @@ class FixMonitor:
         self._requests.clear()
         self._cursor = None
         if self._next and new < self._next:
-            return [Breach(Rule.NUMBERING, f"NewSeqNo of at least {self._next}", f"NewSeqNo {new}")]
+            expected = Text("fix.new_number_at_least", number=self._next)
+            return [Breach(Rule.NUMBERING, expected, numbered("NewSeqNo", new))]
         self._next = new
         return []
 
@@ -113,16 +120,22 @@ class FixMonitor:
         if self._requests and (finished or self._requests[0][0] == number):
             self._cursor, self._replay_end = self._requests.popleft()
         if self._cursor is not None and number != self._cursor:
-            fault = "repeats a number" if number < self._cursor else "omits a number"
-            actual = f"MsgSeqNum {number}: the replay {fault}"
-            breaches.append(Breach(Rule.REPLAY, f"MsgSeqNum {self._cursor} next in the replay", actual))
+            actual = (
+                Text("fix.replay_repeats", number=number)
+                if number < self._cursor
+                else Text("fix.replay_omits", number=number)
+            )
+            breaches.append(Breach(Rule.REPLAY, Text("fix.next_in_replay", number=self._cursor), actual))
         following = number + 1
         if message.name == "SequenceReset":
             following = whole_number(message.fields, "NewSeqNo") or following
             if following <= number:
-                breaches.append(Breach(Rule.REPLAY, f"NewSeqNo above {number}", f"NewSeqNo {following}"))
+                expected = Text("fix.new_number_above", number=number)
+                breaches.append(Breach(Rule.REPLAY, expected, numbered("NewSeqNo", following)))
         elif message.name in _NEVER_RESENT:
-            breaches.append(Breach(Rule.REPLAY, "a gap fill for session messages", f"{message.name} resent"))
+            breaches.append(
+                Breach(Rule.REPLAY, Text("fix.gap_fill"), Text("fix.resent", message=message.name))
+            )
         elif number in self._originals:
             breaches += self._differences(self._parser.parse(self._originals[number]), message)
         if self._cursor is not None:
@@ -135,14 +148,15 @@ class FixMonitor:
         was, now = original.fields, copy.fields
         for name in ("MsgType", *sorted((was.keys() | now.keys()) - self._header)):
             if not self._same(name, was.get(name), now.get(name)):
-                expected = f"{name} as first sent: {was.get(name, 'absent')}"
-                return [Breach(Rule.REPLAY, expected, now.get(name, "absent"))]
+                expected = Text("wire.as_first_sent", field=name, value=was.get(name, ABSENT))
+                return [Breach(Rule.REPLAY, expected, now.get(name, ABSENT))]
         if original.entries != copy.entries:
-            return [Breach(Rule.REPLAY, "the repeating group as first sent", "a different one")]
+            return [Breach(Rule.REPLAY, Text("fix.same_group"), Text("fix.other_group"))]
         # One of the two may lack the milliseconds, but they must not disagree on them.
         first, given = was.get("SendingTime", ""), now.get("OrigSendingTime", "").removesuffix(".000")
         if not (first.startswith(given) or given.startswith(first)):
-            return [Breach(Rule.REPLAY, f"OrigSendingTime {was.get('SendingTime')}", now["OrigSendingTime"])]
+            expected = Text("fix.original_time", time=first)
+            return [Breach(Rule.REPLAY, expected, now["OrigSendingTime"])]
         return []
 
     def _same(self, name: str, was: str | None, now: str | None) -> bool:

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from mxcert.protocols.fix.dictionary import Dictionary, MessageSpec
+from mxcert.protocols.wording import NONE, titled
+from mxcert.wording.text import Text, Value
 
 Fields = dict[str, str]
 
@@ -19,9 +21,13 @@ _MAX_COUNTED_SHAPES = 4096
 class Violation(NamedTuple):
     reason: str  # a SessionRejectReason, by name
     tag: str
-    expected: str
-    actual: str
+    expected: Value
+    actual: Value
     assumption: str | None = None
+
+    @property
+    def why(self) -> Text:
+        return Text("line.mismatch", expected=self.expected, actual=self.actual)
 
 
 @dataclass(slots=True)
@@ -94,7 +100,7 @@ class Parser:
         faults: list[Violation] = []
         counter = ""
         members: tuple[str, ...] = ()
-        in_body = False
+        first_in_body = ""
         for tag, value in pairs:
             name = self.field_names.get(tag, "")
             if fault := self._bad_field(tag, name, value):
@@ -103,23 +109,32 @@ class Parser:
                 if name == members[0] or not entries:
                     entries.append({})
                 if members[0] not in entries[-1] and name != members[0]:
-                    faults.append(self._misplaced(name, f"after {self._label(members[0])} in its group"))
+                    first = self._label(members[0])
+                    expected = Text("fix.after_in_group", field=self._label(name), first=first)
+                    faults.append(self._misplaced(name, expected, Text("fix.found_before", field=first)))
                 if name in entries[-1]:
-                    faults.append(self._misplaced(name, "once in each entry of its group"))
+                    expected = Text("fix.once_in_entry", field=self._label(name))
+                    faults.append(
+                        self._misplaced(name, expected, Text("fix.twice_in_entry", entry=len(entries)))
+                    )
                 entries[-1][name] = value
             elif name in allowed:
                 if name in fields:
-                    faults.append(self._misplaced(name, "only once"))
-                elif name in self._header and in_body:
-                    faults.append(self._misplaced(name, "in the header, before any body field"))
-                in_body = in_body or name not in self._header
+                    expected = Text("fix.only_once", field=self._label(name))
+                    faults.append(self._misplaced(name, expected, Text("fix.twice")))
+                elif name in self._header and first_in_body:
+                    expected = Text("fix.in_header", field=self._label(name))
+                    actual = Text("fix.found_after", field=self._label(first_in_body))
+                    faults.append(self._misplaced(name, expected, actual))
+                if not first_in_body and name not in self._header:
+                    first_in_body = name
                 fields[name] = value
                 members = self._specs[name].members
                 counter = name if members else counter
             else:
                 unlisted.append(tag)
         if counter and fields[counter].lstrip("0") != str(len(entries)).lstrip("0"):
-            expected = f"{self._label(counter)} to count its {len(entries)} entries"
+            expected = Text("fix.counts_entries", field=self._label(counter), count=len(entries))
             faults.append(Violation("value_out_of_range", self._tag(counter), expected, fields[counter]))
         faults += self._missing(spec, fields)
         violation = self._with_basis(faults[0], spec) if faults else None
@@ -135,33 +150,36 @@ class Parser:
 
     def _bad_field(self, tag: str, name: str, value: str) -> Violation | None:
         if not re.fullmatch("[1-9][0-9]{0,8}", tag):
-            return Violation("invalid_tag", "", "a tag number, then =", repr(tag[:30]))
+            return Violation("invalid_tag", "", Text("fix.tag_number"), repr(tag[:30]))
         if not value:
-            return Violation("empty_value", tag, f"a value in {name or 'tag'} ({tag})", "nothing")
+            expected = Text("fix.value_in", name=name or Text("fix.unnamed_tag"), tag=tag)
+            return Violation("empty_value", tag, expected, Text("value.nothing"))
         if name and not self._formats[name].fullmatch(value):
             spec = self._specs[name]
             reason = "value_out_of_range" if spec.values else "bad_format"
-            return Violation(reason, tag, f"{self._label(name)} as {spec.wanted}", value[:60])
+            expected = Text("wire.field_as", field=self._label(name), form=spec.wanted)
+            return Violation(reason, tag, expected, value[:60])
         return None
 
     def _missing(self, spec: MessageSpec | None, fields: Fields) -> list[Violation]:
         if spec is None:
-            return [
-                Violation("invalid_type", "35", "a message type of the dialect", fields.get("MsgType", ""))
-            ]
+            return [Violation("invalid_type", "35", Text("fix.known_type"), fields.get("MsgType", ""))]
         required = (*self._dictionary.header.required, *spec.required)
         if fields.get("PossDupFlag") == "Y" and spec.type != "4":
             required += ("OrigSendingTime",)
         return [
-            Violation("required_tag_missing", self._tag(name), f"{self._label(name)} in {spec.title}", "none")
+            Violation(
+                "required_tag_missing",
+                self._tag(name),
+                Text("wire.field_in", field=self._label(name), place=titled(spec.title)),
+                NONE,
+            )
             for name in required
             if name not in fields
         ]
 
-    def _misplaced(self, name: str, place: str) -> Violation:
-        return Violation(
-            "tag_not_for_this_type", self._tag(name), f"{self._label(name)} {place}", "otherwise"
-        )
+    def _misplaced(self, name: str, expected: Text, actual: Text) -> Violation:
+        return Violation("tag_not_for_this_type", self._tag(name), expected, actual)
 
     def _tag(self, name: str) -> str:
         return str(self._specs[name].tag)

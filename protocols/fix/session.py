@@ -9,6 +9,8 @@ from typing import Protocol
 from mxcert.protocols.fix.dialect import FixDialect
 from mxcert.protocols.fix.framer import frame
 from mxcert.protocols.fix.parser import Message, Violation, whole_number
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text, Value
 
 MAX_CLOCK_SKEW = 120  # seconds; FIX suggests two minutes
 MAX_QUEUED = 10_000
@@ -25,7 +27,7 @@ class Link(Protocol):
 
     def logged_out(self) -> None: ...
 
-    def hang_up(self, why: str) -> None: ...
+    def hang_up(self, why: Text) -> None: ...
 
 
 # Name, body, SendingTime and flags. A plain tuple is quicker to make, and the garbage collector lets it be.
@@ -45,6 +47,10 @@ def timestamp(now: float) -> str:
 def _epoch(text: str) -> int:
     parts = (text[:4], text[4:6], text[6:8], text[9:11], text[12:14], text[15:17])
     return calendar.timegm((max(int(parts[0]), 1), *map(int, parts[1:])))
+
+
+def _address(version: str, sender: str, target: str) -> Text:
+    return Text("fix.address", version=version, sender=sender, target=target)
 
 
 class Acceptor:
@@ -71,16 +77,16 @@ class Acceptor:
     def recovering(self) -> bool:
         return self.next_in <= self._gap_end
 
-    def stranger(self, message: Message, now: float) -> str | None:
+    def stranger(self, message: Message, now: float) -> Text | None:
         """Why this first message does not belong to the session at all."""
         if message.name != "Logon":
-            return "the first message must be Logon"
+            return Text("fix.first_must_be_logon")
         violation = message.violation or self._misaddressed(message, now)
-        return violation and f"expected {violation.expected}, got {violation.actual}"
+        return violation.why if violation else None
 
-    def turn_away(self, why: str, now: float) -> bytes:
+    def turn_away(self, why: Text, now: float) -> bytes:
         """A Logout that uses up none of the session's numbers."""
-        return self._frame("Logout", 1, timestamp(now), self._dialect.encode({"Text": why}))
+        return self._frame("Logout", 1, timestamp(now), self._dialect.encode({"Text": english(why)}))
 
     def log_on(self, message: Message, now: float) -> list[Sent] | None:
         """Answer a Logon. Returns the reports that a reset would otherwise lose, or None on refusal."""
@@ -93,7 +99,7 @@ class Acceptor:
         orphans = []
         if message.fields.get("ResetSeqNumFlag") == "Y":
             if number != 1:
-                self.refuse(f"a Logon that resets must have MsgSeqNum 1, not {number}")
+                self.refuse(Text("fix.reset_starts_at_one", number=number))
                 return None
             orphans = [self.sent[lost] for lost in sorted(self.undelivered)]
             self.sent.clear()
@@ -116,11 +122,11 @@ class Acceptor:
         fields = message.fields
         number = whole_number(fields, "MsgSeqNum") if message.violation else int(fields["MsgSeqNum"])
         if number is None:
-            self.refuse("MsgSeqNum is missing")
+            self.refuse(Text("fix.no_number"))
         elif not message.violation and (violation := self._misaddressed(message, now)):
             self.reject(message, violation)
             self.next_in += number == self.next_in
-            self.refuse(f"expected {violation.expected}, got {violation.actual}")
+            self.refuse(violation.why)
         elif message.name == "SequenceReset" and fields.get("GapFillFlag") != "Y":
             self._act(message)  # the one message whose own number is ignored
             self._drain()
@@ -149,11 +155,11 @@ class Acceptor:
         quiet = now - self._last_received
         if self._logout_sent is not None:
             if now - self._logout_sent > GRACE_SECONDS:
-                self._link.hang_up("no Logout came back")
+                self._link.hang_up(Text("fix.no_logout"))
         elif not self.heartbeat or silent:
             return
         elif quiet > 2 * self.heartbeat + GRACE_SECONDS:
-            self.refuse("no answer to a test request")
+            self.refuse(Text("fix.no_test_answer"))
         elif quiet > 1.2 * self.heartbeat + 1 and not self._tested:
             self._tested = True
             self.send_fields("TestRequest", [("TestReqID", timestamp(now))], now)
@@ -180,11 +186,11 @@ class Acceptor:
         name, body, sending_time, flags = self.sent[number]
         return self._frame(name, number, timestamp(now), f"{flags}43=Y\x01122={sending_time}\x01{body}")
 
-    def log_out(self, text: str, now: float) -> None:
+    def log_out(self, text: Value, now: float) -> None:
         self._logout_sent = now
-        self.send_fields("Logout", [("Text", text)], now)
+        self.send_fields("Logout", [("Text", english(text))], now)
 
-    def refuse(self, why: str) -> None:
+    def refuse(self, why: Text) -> None:
         self.log_out(why, self._now)
         self._link.hang_up(why)
 
@@ -194,7 +200,7 @@ class Acceptor:
             "RefTagID": violation.tag,
             "RefMsgType": message.fields.get("MsgType"),
             "SessionRejectReason": self._dialect.codes["SessionRejectReason"][violation.reason],
-            "Text": f"Expected {violation.expected}, got {violation.actual}",
+            "Text": english(Text("line.objection", expected=violation.expected, actual=violation.actual)),
         }
         self.send_fields("Reject", [item for item in fields.items() if item[1]], self._now)
 
@@ -206,21 +212,21 @@ class Acceptor:
         fields = message.fields
         identity = (fields["BeginString"], fields["SenderCompID"], fields["TargetCompID"])
         if identity != self._identity:
-            form = "{} with SenderCompID {} and TargetCompID {}"
-            return Violation("comp_id", "", form.format(*self._identity), form.format(*identity))
+            return Violation("comp_id", "", _address(*self._identity), _address(*identity))
         sent = fields["SendingTime"]
         if abs(_epoch(sent[:17]) - now) > MAX_CLOCK_SKEW:
-            return Violation("sending_time", "52", f"SendingTime near {timestamp(now)} UTC", sent)
+            return Violation("sending_time", "52", Text("fix.time_near", time=timestamp(now)), sent)
         if "OrigSendingTime" in fields and fields["OrigSendingTime"][:17] > sent[:17]:
-            return Violation("sending_time", "122", f"OrigSendingTime by {sent}", fields["OrigSendingTime"])
+            expected = Text("fix.original_time_by", time=sent)
+            return Violation("sending_time", "122", expected, fields["OrigSendingTime"])
         return None
 
     def _too_low(self, number: int) -> None:
-        self.refuse(f"MsgSeqNum too low, expecting {self.next_in} but received {number}")
+        self.refuse(Text("fix.number_too_low", due=self.next_in, number=number))
 
     def _queue(self, number: int, message: Message | None) -> None:
         if len(self._queued) >= MAX_QUEUED:
-            self.refuse(f"more than {MAX_QUEUED:,} messages arrived while a resend was awaited")
+            self.refuse(Text("fix.queue_full", limit=MAX_QUEUED))
             return
         self._queued[number] = message
         if not self.recovering:
@@ -257,7 +263,7 @@ class Acceptor:
             self._resend(int(fields["BeginSeqNo"]), int(fields["EndSeqNo"]))
         elif message.name == "SequenceReset":
             if int(fields["NewSeqNo"]) < self.next_in:
-                expected = f"NewSeqNo of at least {self.next_in}"
+                expected = Text("fix.new_number_at_least", number=self.next_in)
                 self.reject(message, Violation("value_out_of_range", "36", expected, fields["NewSeqNo"]))
             else:
                 self.next_in = int(fields["NewSeqNo"])
@@ -267,7 +273,7 @@ class Acceptor:
                 self.send("Logout", "", self._now)
             self._link.logged_out()
         elif message.name == "Logon":
-            self.refuse("already logged on")
+            self.refuse(Text("fix.already_logged_on"))
 
     def _resend(self, first: int, last: int) -> None:
         first, last = max(first, 1), min(last or self.next_out, self.next_out - 1)

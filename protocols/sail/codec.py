@@ -10,6 +10,8 @@ from mxcert.protocols.sail.layout import Layout, Malformed, Message, Unwritable
 from mxcert.protocols.sail.schema import DialectFile
 from mxcert.protocols.sail.slots import LayoutError, flatten, resized, varied
 from mxcert.protocols.wire import Breach, Rule
+from mxcert.protocols.wording import bare
+from mxcert.wording.text import Text
 
 
 class MessageType:
@@ -48,15 +50,17 @@ class MessageType:
         if variant := self.variant_of(len(body)):
             message |= {slot.name: default_value(slot) for slot in self.slots}
             if assumption := self._variants[variant][0].assumption:
-                expected = f"{2 + layout.size} bytes in {self.code}"
-                message["remarks"] = [Breach(Rule.DIALECT, expected, str(len(body)), assumption)]
+                expected = Text("sail.bytes_in", size=2 + layout.size, code=self.code)
+                message["remarks"] = [Breach(Rule.DIALECT, expected, bare(len(body)), assumption)]
             layout = self.variants[variant]
         elif len(body) > 2 + layout.size and not (lenient or layout.has_list):
             # Say so first: a stray byte would otherwise show up as nonsense in some later field.
-            raise Malformed("too_long", 2 + layout.size, f"{2 + layout.size} bytes", str(len(body)))
+            raise Malformed(
+                "too_long", 2 + layout.size, Text("sail.bytes", size=2 + layout.size), bare(len(body))
+            )
         end = layout.read(body, 2, message, lenient)
         if end < len(body) and not lenient:
-            raise Malformed("too_long", end, f"{end} bytes", str(len(body)))
+            raise Malformed("too_long", end, Text("sail.bytes", size=end), bare(len(body)))
         return message
 
 
@@ -79,7 +83,7 @@ class Codec:
         body = body_of(frame).decode("latin-1")
         message_type = self.types.get(body[:2])
         if message_type is None:
-            raise Malformed("unknown_type", 0, "a SAIL message type", ascii(body[:2]))
+            raise Malformed("unknown_type", 0, Text("sail.known_type"), ascii(body[:2]))
         message = message_type.read(body, lenient)
         if not lenient:
             self._last = frame, message
@@ -92,7 +96,7 @@ class Codec:
         try:
             return framed((code + layout.write(values)).encode("latin-1"))
         except UnicodeEncodeError as error:
-            raise Unwritable(f"SAIL has no byte for {error.object[error.start]!r}") from None
+            raise Unwritable(Text("sail.no_byte", character=repr(error.object[error.start]))) from None
 
     def width(self, code: str, name: str) -> int:
         return self.types[code].layout.named[name].width

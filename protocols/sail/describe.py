@@ -6,7 +6,8 @@ from mxcert.protocols.sail.codec import Codec
 from mxcert.protocols.sail.fields import Slot, reader
 from mxcert.protocols.sail.framing import body_of, framed
 from mxcert.protocols.sail.layout import Malformed, Message, walk
-from mxcert.protocols.wire import Described, Field
+from mxcert.protocols.wire import EXTRA_BYTES, Described, Field
+from mxcert.wording.phrasebook import english
 
 _STATUSES = {
     "booked": "in the book",
@@ -52,17 +53,24 @@ def describe(codec: Codec, frame: bytes) -> Described:
     message_type = codec.types.get(body[:2])
     if message_type is None or not whole:
         name = "Unknown message" if whole else "Garbled bytes"
-        return Described(body[:2] if whole else "", name, f"{len(frame)} bytes", (Field("", "bytes", body),))
+        return Described(
+            body[:2] if whole else "",
+            name,
+            f"{len(frame)} bytes",
+            (Field("", "bytes", body),),
+            readable=False,
+        )
     variant = message_type.variant_of(len(body))
     parts = list(walk(message_type.variants[variant].slots if variant else message_type.slots, body))
     fields = [Field("", label, text.rstrip(" "), _meaning(slot, text)) for label, slot, text in parts]
     if extra := body[2 + sum(len(text) for _, _, text in parts) :]:
-        fields.append(Field("", "extra bytes", extra))
+        fields.append(Field("", EXTRA_BYTES, extra))
+    title, technical = message_type.title, message_type.technical
     try:
         summary = _summary(codec.decode(frame, lenient=True), {f.name: f.meaning or f.value for f in fields})
     except Malformed as error:
-        summary = f"unreadable: {error}"
-    return Described(body[:2], message_type.title, summary, tuple(fields), message_type.technical)
+        return Described(body[:2], title, f"unreadable: {error}", tuple(fields), technical, readable=False)
+    return Described(body[:2], title, summary, tuple(fields), technical)
 
 
 def _meaning(slot: Slot, text: str) -> str:
@@ -71,7 +79,7 @@ def _meaning(slot: Slot, text: str) -> str:
     try:
         value = reader(slot)(text)
     except (ValueError, KeyError):
-        return f"not {slot.expectation}"
+        return f"not {english(slot.expectation)}"
     if value is None:
         return ""
     if isinstance(value, Decimal):

@@ -8,6 +8,7 @@ from functools import lru_cache, partial
 from typing import Any
 
 from mxcert.protocols.sail.schema import Kind
+from mxcert.wording.text import Text, Value
 
 # The format byte gives the sign and the number of decimals.
 _POSITIVE = "0123456789"
@@ -29,17 +30,17 @@ class Slot:
     members: "tuple[Slot, ...]" = ()
 
     @property
-    def expectation(self) -> str:
-        codes = ", ".join(code.strip() or "a space" for code in self.values.values())
+    def expectation(self) -> Text:
+        codes: list[Value] = [code.strip() or Text("sail.space") for code in self.values.values()]
         return {
-            "number": f"{self.width} digits",
-            "list": f"a count of {self.width} digits",
-            "price": f"a format byte and {self.width - 1} digits",
-            "time": "a time of day, HHMMSS" + "f" * (self.width - 6),
-            "date": "a date, YYYYMMDD",
-            "enum": f"one of {codes}",
-            "codes": f"any of {codes}, run together",
-        }.get(self.kind, "printable ASCII")
+            "number": Text("sail.digits", width=self.width),
+            "list": Text("sail.count", width=self.width),
+            "price": Text("sail.price", digits=self.width - 1),
+            "time": Text("sail.time", fraction="f" * (self.width - 6)),
+            "date": Text("sail.date"),
+            "enum": Text("wire.one_of", codes=codes),
+            "codes": Text("sail.any_of", codes=codes),
+        }.get(self.kind, Text("sail.printable"))
 
 
 def read_number(text: str) -> int:

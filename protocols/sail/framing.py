@@ -3,6 +3,7 @@
 from struct import Struct
 
 from mxcert.protocols.wire import Breach, Garbled, Rule
+from mxcert.wording.text import Text
 
 LENGTH = Struct("<I")
 ETX = 3
@@ -58,7 +59,8 @@ class SailFramer:
         if not held:
             return None
         if len(held) < 4:
-            return Garbled(held, Breach(Rule.FRAMING, "a length of 4 bytes", f"{len(held)}, then nothing"))
+            actual = Text("sail.length_cut", size=len(held))
+            return Garbled(held, Breach(Rule.FRAMING, Text("sail.whole_length"), actual))
         (length,) = LENGTH.unpack_from(held)
         if len(held) > 4 + length:
             return Garbled(held, _bad_padding(held[4 + length + 1 :], len(_TRAILERS[length & 3]) - 1))
@@ -69,29 +71,29 @@ class SailFramer:
         return Garbled(rest[: self._longest], breach)
 
     def _bad_length(self, prefix: bytes) -> Breach:
-        swapped = int.from_bytes(prefix, "big")
+        found, swapped = prefix.hex(" "), int.from_bytes(prefix, "big")
         if _SHORTEST <= swapped <= self._longest:
-            cause = f"which looks big-endian ({swapped}); send the low byte first"
+            actual = Text("sail.length_swapped", found=found, size=swapped)
         elif prefix == b"8=FI":
-            cause = "the start of a FIX message; this port speaks SAIL"
+            actual = Text("sail.length_is_fix", found=found)
         elif prefix.isalnum():
-            cause = "which is text; the length is a binary number"
+            actual = Text("sail.length_is_text", found=found)
         else:
-            cause = f"which is {int.from_bytes(prefix, 'little'):,}"
-        expected = f"a little-endian body length from {_SHORTEST} to {self._longest:,}"
-        return Breach(Rule.FRAMING, expected, f"{prefix.hex(' ')}, {cause}")
+            actual = Text("sail.length_is", found=found, size=int.from_bytes(prefix, "little"))
+        expected = Text("sail.length", least=_SHORTEST, most=self._longest)
+        return Breach(Rule.FRAMING, expected, actual)
 
 
 def _misplaced_end(frame: bytes, length: int) -> Breach:
-    expected = f"ETX (03) after the {length} bytes that the length announces"
+    expected = Text("sail.etx_after", size=length)
     found = frame.find(ETX, 4) - 4
     if found >= 0:
-        return Breach(Rule.FRAMING, expected, f"ETX after {found} bytes; the length counts the body alone")
+        return Breach(Rule.FRAMING, expected, Text("sail.etx_found", size=found))
     if len(frame) > 4 + length:
-        return Breach(Rule.FRAMING, expected, f"byte {frame[4 + length]:02x}")
-    return Breach(Rule.FRAMING, expected, f"{len(frame) - 4} bytes, then nothing")
+        return Breach(Rule.FRAMING, expected, Text("sail.byte", byte=frame[4 + length]))
+    return Breach(Rule.FRAMING, expected, Text("sail.body_cut", size=len(frame) - 4))
 
 
 def _bad_padding(padding: bytes, spaces: int) -> Breach:
-    expected = f"padding of {' '.join(['20'] * spaces)} after ETX, to make the frame a multiple of 4 bytes"
-    return Breach(Rule.FRAMING, expected, padding.hex(" ") or "no padding")
+    expected = Text("sail.padding_of", padding=(b" " * spaces).hex(" "))
+    return Breach(Rule.FRAMING, expected, padding.hex(" ") or Text("sail.no_padding"))

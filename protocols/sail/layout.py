@@ -6,6 +6,9 @@ from typing import Any
 
 from mxcert.protocols.sail.fields import Slot, default_value, holds, reader, writer
 from mxcert.protocols.wire import Breach, Rule
+from mxcert.protocols.wording import bare
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text, Value
 
 # Field values by name. A whole message also has "type", and "remarks" if it was read with warnings.
 Message = dict[str, Any]
@@ -22,16 +25,26 @@ _MOST_KNOWN = 1024
 class Malformed(Exception):
     """A body that breaks its layout. `error` is a key of the dialect's error codes."""
 
-    def __init__(self, error: str, position: int, expected: str, actual: str) -> None:
-        super().__init__(f"expected {expected}, found {actual}")
+    def __init__(self, error: str, position: int, expected: Text, actual: Value) -> None:
+        super().__init__(error, position, expected, actual)
         self.error = error
         self.position = position  # in the body, from 0
         self.expected = expected
         self.actual = actual
 
+    def __str__(self) -> str:
+        return english(Text("wire.found", expected=self.expected, actual=self.actual))
+
 
 class Unwritable(ValueError):
     """A value that its field cannot hold."""
+
+    def __init__(self, why: Text) -> None:
+        super().__init__(why)
+        self.why = why
+
+    def __str__(self) -> str:
+        return english(self.why)
 
 
 def _compiled(source: str, **scope: object) -> Callable[[Any], Any]:
@@ -82,7 +95,7 @@ class _Fixed:
         end = start + self.size
         text = body[start:end]
         if len(text) < self.size:
-            raise Malformed("too_short", len(body), f"at least {end} bytes", str(len(body)))
+            raise Malformed("too_short", len(body), Text("sail.at_least_bytes", size=end), bare(len(body)))
         try:
             if text.isascii() and text.isprintable():
                 into |= self._steady(text)
@@ -104,7 +117,9 @@ class _Fixed:
         except (ValueError, KeyError):
             pass
         slot = next(slot for slot in self.slots if slot.name in values and not holds(slot, values[slot.name]))
-        raise Unwritable(f"{slot.name} cannot hold {values[slot.name]} in {slot.width} bytes")
+        raise Unwritable(
+            Text("sail.cannot_hold", field=slot.name, value=str(values[slot.name]), width=slot.width)
+        )
 
 
 def _read_with_care(slot: Slot, text: str, position: int, into: Message, lenient: bool) -> Any:
@@ -118,7 +133,7 @@ def _read_with_care(slot: Slot, text: str, position: int, into: Message, lenient
         pass
     if lenient and slot.kind in ("enum", "text"):
         return text
-    expected = f"{slot.expectation} in {slot.name}"
+    expected = Text("sail.form_in", form=slot.expectation, field=slot.name)
     if slot.kind == "number" and printable and text.strip().isdecimal():
         into.setdefault("remarks", []).append(Breach(Rule.DIALECT, expected, repr(text), "sail.padding"))
         return int(text)
@@ -137,7 +152,7 @@ class _List:
         count = into[slot.name]
         if not (lenient or slot.least <= count <= slot.most):
             error = "too_small" if count < slot.least else "too_large"
-            raise Malformed(error, start, f"{slot.least} to {slot.most} {slot.name}", str(count))
+            raise Malformed(error, start, self._room(), bare(count))
         entries = into[slot.name] = []
         for _ in range(count):
             entry: Message = {}
@@ -151,8 +166,11 @@ class _List:
         slot = self.slot
         entries = values.get(slot.name, ())
         if not slot.least <= len(entries) <= slot.most:
-            raise Unwritable(f"a message holds {slot.least} to {slot.most} {slot.name}, not {len(entries)}")
+            raise Unwritable(Text("sail.holds", room=self._room(), number=len(entries)))
         return f"{len(entries):0{slot.width}}" + "".join(map(self.entry.write, entries))
+
+    def _room(self) -> Text:
+        return Text("sail.entries", least=self.slot.least, most=self.slot.most, field=self.slot.name)
 
 
 class Layout:

@@ -3,9 +3,13 @@
 from mxcert.protocols.sail.codec import Codec
 from mxcert.protocols.sail.layout import Malformed, Message
 from mxcert.protocols.sail.schema import DialectFile
+from mxcert.protocols.vocabulary import CancelType
 from mxcert.protocols.wire import Breach, Rule
+from mxcert.protocols.wording import HIDDEN, bare
+from mxcert.wording.text import Text
 
 _NUMBERING_NEWS = (b"TK", b"TO", b"TE")
+_CANCEL_TYPES = {each.value: each for each in CancelType}
 
 
 class SailMonitor:
@@ -45,31 +49,37 @@ class SailMonitor:
             return [_malformed(code, error)]
         message_type = self._codec.types[code]
         if message_type.sender != "client":
-            return [Breach(Rule.DIALECT, "a message that clients send", f"{code}, which only MX sends")]
+            return [Breach(Rule.DIALECT, Text("wire.sent_by_clients"), Text("sail.sent_by_mx", code=code))]
         breaches: list[Breach] = list(message.get("remarks", ()))
         if first and code != "TC":
-            breaches.append(Breach(Rule.DIALECT, "a logon (TC) first on a connection", code))
+            breaches.append(Breach(Rule.DIALECT, Text("sail.logon_first"), code))
         if not message_type.technical:
             self._count(message["user_seq"], breaches)
             if self._file.requests and code not in self._file.requests:
-                expected = f"no business message but {', '.join(self._file.requests)} on this connection"
+                expected = Text("sail.only_requests", codes=self._file.requests)
                 breaches.append(Breach(Rule.DIALECT, expected, code))
         if code in ("OE", "OM"):
             _judge_order(message, breaches)
         elif code in ("GC", "TA"):
             for entry in message.get("instructions", [message]):
                 if entry["cancel_type"] != "quotes":
-                    breaches.append(
-                        Breach(Rule.DIALECT, f"cancel type quotes in {code}", entry["cancel_type"])
-                    )
+                    actual = _CANCEL_TYPES.get(entry["cancel_type"], entry["cancel_type"])
+                    breaches.append(Breach(Rule.DIALECT, Text("sail.cancels_quotes", code=code), actual))
         return breaches
 
     def _count(self, number: int, breaches: list[Breach]) -> None:
         if self._next is not None and number != self._next:
-            breaches.append(
-                Breach(Rule.NUMBERING, f"user sequence {self._next}", str(number), self._assumption)
-            )
+            expected = Text("sail.user_sequence", number=self._next)
+            breaches.append(Breach(Rule.NUMBERING, expected, bare(number), self._assumption))
         self._next, self._assumption = (number + 1) % self._modulus, None
+
+
+def went_back(numbering: Breach) -> bool:
+    """Whether the client's number was lower than the one that was due."""
+    match numbering.expected, numbering.actual:
+        case Text(values={"number": int(due)}), Text(values={"number": int(sent)}):
+            return sent < due
+    return False
 
 
 def _malformed(code: str, error: Malformed) -> Breach:
@@ -77,15 +87,14 @@ def _malformed(code: str, error: Malformed) -> Breach:
         return Breach(Rule.DIALECT, error.expected, error.actual)
     # In a logon that is out of step, any field might hold part of the password.
     secret = code == "TC" and error.error in ("syntax", "binary")
-    return Breach(Rule.DIALECT, f"{code}: {error.expected}", "something else" if secret else error.actual)
+    expected = Text("sail.in_message", code=code, expected=error.expected)
+    return Breach(Rule.DIALECT, expected, HIDDEN if secret else error.actual)
 
 
 def _judge_order(order: Message, breaches: list[Breach]) -> None:
     if bool(order["anti_wash_id"]) != bool(order["anti_wash_instruction"]):
-        alone = "id" if order["anti_wash_id"] else "instruction"
-        breaches.append(
-            Breach(Rule.DIALECT, "an anti-wash id and instruction together", f"the {alone} alone")
-        )
+        alone = Text("sail.wash_id_alone") if order["anti_wash_id"] else Text("sail.wash_instruction_alone")
+        breaches.append(Breach(Rule.DIALECT, Text("sail.wash_pair"), alone))
     if order["price"] is not None and order["price_type"] in ("market", "opening"):
-        expected = "a blank price on a market order"
-        breaches.append(Breach(Rule.DIALECT, expected, f"{order['price']:f}", "sail.market_price_blank"))
+        expected = Text("sail.blank_price")
+        breaches.append(Breach(Rule.DIALECT, expected, order["price"], "sail.market_price_blank"))

@@ -9,6 +9,8 @@ from mxcert.protocols.stamp import syntax
 from mxcert.protocols.stamp.dictionary import Dictionary, Presence
 from mxcert.protocols.vocabulary import Side
 from mxcert.protocols.wire import Breach, Rule
+from mxcert.protocols.wording import HIDDEN, NONE
+from mxcert.wording.text import Text, Value
 
 # The assumptions under which a breach only warns.
 SESSION = "stamp.session"
@@ -27,7 +29,7 @@ class Message:
     violation: Breach | None = None  # the worst
     unlisted: list[int] = field(default_factory=list)
 
-    def breach(self, expected: str, actual: str, assumption: str | None = None) -> None:
+    def breach(self, expected: Value, actual: Value, assumption: str | None = None) -> None:
         if self.violation is None or (self.violation.assumption and not assumption):
             self.violation = Breach(Rule.DIALECT, expected, actual, assumption)
 
@@ -80,12 +82,12 @@ class Codec:
         except syntax.BadSyntax as error:
             message.breach(error.expected, error.actual)
             return message
-        self._read(message, control, self.dictionary.control, "the control header", SESSION)
+        self._read(message, control, self.dictionary.control, Text("stamp.the_control_header"), SESSION)
         stated = business.get(self._class)
         if stated is None:
-            message.breach(f"BusinessClass ({self._class.tag})", "none")
+            message.breach(f"BusinessClass ({self._class.tag})", NONE)
         elif stated not in self.message_names:
-            message.breach("a BusinessClass that the dialect lists", stated[:40], LAYOUTS)
+            message.breach(Text("stamp.known_class"), stated[:40], LAYOUTS)
         else:
             message.name = self.message_names[stated]
             spec = self.dictionary.messages[message.name]
@@ -105,7 +107,7 @@ class Codec:
         )
 
     def _read(
-        self, message: Message, section: syntax.Section, listed: dict[str, Presence], place: str, guess: str
+        self, message: Message, section: syntax.Section, listed: dict[str, Presence], place: Value, guess: str
     ) -> None:
         specs, fields = self.dictionary.fields, message.fields
         for (tag, record), written in section.items():
@@ -118,9 +120,10 @@ class Codec:
             if spec.pattern.fullmatch(value):
                 fields[f"{name}.{record}" if record else name] = value
             elif value:
-                shown = "something else" if spec.secret else value[:40]
+                shown = HIDDEN if spec.secret else value[:40]
                 doubt = spec.assumption or (None if spec.type in _PUBLISHED else guess)
-                message.breach(f"{name} ({tag}) as {spec.wanted}", shown, doubt)
+                message.breach(Text("wire.field_as", field=f"{name} ({tag})", form=spec.wanted), shown, doubt)
         for name, presence in listed.items():
             if presence == "required" and name not in fields:
-                message.breach(f"{name} ({specs[name].tag}) in {place}", "none", guess)
+                expected = Text("wire.field_in", field=f"{name} ({specs[name].tag})", place=place)
+                message.breach(expected, NONE, guess)

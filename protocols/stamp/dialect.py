@@ -102,7 +102,7 @@ class StampDialect(Dialect):
         spec = self.dictionary.messages.get(self.codec.message_names.get(stated, ""))
         summary = " ".join([number, *words]).strip()
         if spec is None:
-            return Described(stated, "Unknown message", summary, fields)
+            return Described(stated, "Unknown message", summary, fields, readable=False)
         return Described(stated, spec.title, summary, fields, spec.administrative)
 
     def _field(self, tag: str, value: str) -> Field:

@@ -6,21 +6,24 @@ from typing import Literal, Self
 
 from pydantic import BaseModel, Field, model_validator
 
+from mxcert.protocols.wording import either
+from mxcert.wording.text import Text, Value
+
 _DATE = r"[0-9]{4}(?:0[1-9]|1[0-2])(?:0[1-9]|[12][0-9]|3[01])"
 _PRICE = r"[0-9]{1,6}(?:\.[0-9]{1,6})?"
 # As the public readers of TMX's feeds have them, but for the signed price.
 FORMATS = {
-    "text": (r".*", "text"),
-    "number": (r"[0-9]{1,9}", "a whole number of at most 9 digits"),
-    "volume": (r"[0-9]{1,10}", "a whole number of at most 10 digits"),
-    "price": (_PRICE, "a price of at most 6 digits and 6 decimals, with no sign"),
-    "signed_price": ("-?" + _PRICE, "a price of at most 6 digits and 6 decimals"),
-    "flag": (r"[YN]", "Y or N"),
-    "broker": (r"[0-9]{1,3}", "a broker number of at most 3 digits"),
-    "date": (_DATE, "a date as YYYYMMDD"),
+    "text": (r".*", Text("wire.text")),
+    "number": (r"[0-9]{1,9}", Text("stamp.whole_number", digits=9)),
+    "volume": (r"[0-9]{1,10}", Text("stamp.whole_number", digits=10)),
+    "price": (_PRICE, Text("stamp.price")),
+    "signed_price": ("-?" + _PRICE, Text("stamp.signed_price")),
+    "flag": (r"[YN]", Text("wire.flag")),
+    "broker": (r"[0-9]{1,3}", Text("stamp.broker")),
+    "date": (_DATE, Text("stamp.date")),
     "timestamp": (
         _DATE + r"(?:[01][0-9]|2[0-3])[0-5][0-9](?:[0-5][0-9]|60)(?:[0-9]{2}|(?:[0-9]{3}){1,3})",
-        "YYYYMMDDhhmmss and 2, 3, 6 or 9 more digits",
+        Text("stamp.timestamp"),
     ),
 }
 
@@ -52,9 +55,10 @@ class FieldSpec(BaseModel, extra="forbid", frozen=True):
         return re.compile(rf"(?=.{{1,{self.width}}}\Z)(?:{'|'.join(choices)})")
 
     @property
-    def wanted(self) -> str:
-        choices = [*([FORMATS[self.type][1]] if self.type else []), *dict.fromkeys(self.values.values())]
-        return " or ".join(choices) or f"text of at most {self.width} characters"
+    def wanted(self) -> Value:
+        choices: list[Value] = [FORMATS[self.type][1]] if self.type else []
+        choices += dict.fromkeys(self.values.values())
+        return either(choices) if choices else Text("stamp.text", width=self.width)
 
 
 class MessageSpec(BaseModel, extra="forbid", frozen=True):

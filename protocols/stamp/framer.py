@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from mxcert.protocols.wire import Breach, Garbled, Rule
+from mxcert.wording.text import Text, Value
 
 STX, ETX = b"\x02", b"\x03"
 HEADER = 22
@@ -87,7 +88,9 @@ class StampFramer:
 
     def finish(self) -> Garbled | None:
         rest, self._buffer = self._buffer, b""
-        return self._garbled(rest, "a whole frame", f"only its first {len(rest)} bytes") if rest else None
+        if not rest:
+            return None
+        return self._garbled(rest, Text("stamp.whole_frame"), Text("stamp.frame_cut", size=len(rest)))
 
     def _frame(self, buffer: bytes, start: int) -> bytes | Garbled | None:
         boundary = _BOUNDARY.search(buffer, start + 1, start + MAX_FRAME)
@@ -95,15 +98,18 @@ class StampFramer:
             if len(buffer) - start < MAX_FRAME:
                 return None
             raw = buffer[start : start + MAX_FRAME]
-            return self._garbled(raw, f"a frame of at most {MAX_FRAME:,} bytes", "a longer one")
+            return self._garbled(raw, Text("stamp.longest_frame", size=MAX_FRAME), Text("stamp.longer_frame"))
         if boundary[0] == STX:
-            return self._garbled(buffer[start : boundary.start()], "ETX at the end of a frame", "another STX")
+            return self._garbled(
+                buffer[start : boundary.start()], Text("stamp.etx"), Text("stamp.second_stx")
+            )
         raw = buffer[start : boundary.end()]
         header = _HEADER.match(raw)
         if header is None:
-            return self._garbled(raw, "the 22-byte frame header after STX", repr(raw[1 : HEADER + 1])[1:])
+            return self._garbled(raw, Text("stamp.frame_header"), repr(raw[1 : HEADER + 1])[1:])
         if int(header[1]) != len(raw) - 2:
-            return self._garbled(raw, f"frame length {len(raw) - 2:04}", f"frame length {header[1].decode()}")
+            expected = Text("stamp.frame_length", size=len(raw) - 2)
+            return self._garbled(raw, expected, Text("stamp.frame_length", size=int(header[1])))
         return raw
 
     def _record(self, buffer: bytes, start: int) -> bytes | Garbled | None:
@@ -112,7 +118,7 @@ class StampFramer:
                 return buffer[start : start + length] if len(buffer) - start >= length else None
         end = buffer.find(STX, start, start + MAX_FRAME)
         raw = buffer[start : end if end > 0 else start + MAX_FRAME]
-        return self._garbled(raw, "STX at the start of a frame", f"stray bytes: {repr(raw[:6])[1:]}")
+        return self._garbled(raw, Text("stamp.stx"), Text("stamp.stray_bytes", start=repr(raw[:6])[1:]))
 
-    def _garbled(self, raw: bytes, expected: str, actual: str) -> Garbled:
+    def _garbled(self, raw: bytes, expected: Text, actual: Value) -> Garbled:
         return Garbled(raw, Breach(Rule.FRAMING, expected, actual, self._assumption))

@@ -4,8 +4,10 @@ from decimal import Decimal
 
 from mxcert.protocols.stamp import feed
 from mxcert.protocols.stamp.codec import LAYOUTS, SESSION, Codec, Message
-from mxcert.protocols.stamp.framer import Piece, unpack
+from mxcert.protocols.stamp.framer import Packet, Piece, unpack
 from mxcert.protocols.wire import Breach, Rule
+from mxcert.protocols.wording import ABSENT, NONE, bare
+from mxcert.wording.text import Text, Value
 
 # Copies are compared with this many of the latest originals, so that memory stays flat on a long log.
 HISTORY = 10_000
@@ -41,7 +43,7 @@ class OrderEntryMonitor:
     def from_client(self, frame: bytes) -> list[Breach]:
         packet = unpack(frame)
         if packet is None or packet.piece is not Piece.WHOLE or packet.heartbeat:
-            return [Breach(Rule.FRAMING, "one whole STAMP message in each frame", "something else", SESSION)]
+            return [Breach(Rule.FRAMING, Text("stamp.one_message"), _instead(packet), SESSION)]
         message = self._codec.parse(packet.content)
         breaches = self._validity(message)
         self._fresh = False
@@ -58,25 +60,23 @@ class OrderEntryMonitor:
             return [message.violation]
         spec = self._codec.dictionary.messages[message.name]
         if spec.sender == "exchange":
-            return [Breach(Rule.DIALECT, "a message that clients send", spec.type, LAYOUTS)]
+            return [Breach(Rule.DIALECT, Text("wire.sent_by_clients"), spec.type, LAYOUTS)]
         if self._fresh and message.name != "SignOn":
-            return [Breach(Rule.DIALECT, "a sign-on as the first message", spec.type, SESSION)]
+            return [Breach(Rule.DIALECT, Text("stamp.sign_on_first"), spec.type, SESSION)]
         if message.unlisted:
-            tags = "tag " + ", ".join(map(str, message.unlisted[:10]))
-            return [
-                Breach(Rule.DIALECT, f"only the tags that the dialect lists for {spec.type}", tags, LAYOUTS)
-            ]
+            tags = Text("wire.tags", tags=[bare(tag) for tag in message.unlisted[:10]])
+            return [Breach(Rule.DIALECT, Text("wire.listed_tags", message=spec.type), tags, LAYOUTS)]
         return []
 
     def _stated_numbers(self, number: int | None, message: Message) -> list[Breach]:
         spec, fields = self._codec.dictionary.messages[message.name], message.fields
-        if spec.administrative != (number is None):
-            expected = f"{'no' if spec.administrative else 'a'} number in the frame of {spec.type}"
-            return [_numbering(expected, "none" if number is None else str(number))]
+        if spec.administrative and number is not None:
+            return [_numbering(Text("stamp.unnumbered_frame", message=spec.type), bare(number))]
+        if not spec.administrative and number is None:
+            return [_numbering(Text("stamp.numbered_frame", message=spec.type), NONE)]
         if number is not None and int(fields.get("SequenceNumber", -1)) != number:
-            return [
-                _numbering(f"SequenceNumber {number}, as in the frame", fields.get("SequenceNumber", "none"))
-            ]
+            expected = Text("stamp.number_as_in_frame", number=number)
+            return [_numbering(expected, fields.get("SequenceNumber", NONE))]
         claimed = int(fields.get("LastSequenceReceived", 0))
         # A sign-on may speak of messages from before the log began.
         if (
@@ -84,7 +84,7 @@ class OrderEntryMonitor:
             and self._exchange_highest is not None
             and claimed > self._exchange_highest
         ):
-            return [_numbering(f"LastSequenceReceived of at most {self._exchange_highest}", str(claimed))]
+            return [_numbering(Text("stamp.received_at_most", number=self._exchange_highest), bare(claimed))]
         if message.name == "SignOn" and self._exchange_highest is not None:
             self._exchange_highest = max(self._exchange_highest, claimed)
         return []
@@ -102,19 +102,21 @@ class OrderEntryMonitor:
         self._originals.pop(number - HISTORY, None)
         if number == highest + 1 or rewound:
             return []
-        return [_numbering(f"message number {highest + 1}", f"message number {number}")]
+        expected = Text("stamp.message_number", number=highest + 1)
+        return [_numbering(expected, Text("stamp.message_number", number=number))]
 
     def _differences(self, original: Message | None, copy: Message) -> list[Breach]:
         if original is None:
             return []
         dictionary = self._codec.dictionary
         for name in sorted((original.fields.keys() | copy.fields.keys()) - dictionary.control.keys()):
-            was, now = original.fields.get(name, "absent"), copy.fields.get(name, "absent")
+            was, now = original.fields.get(name, ""), copy.fields.get(name, "")
             numeric = dictionary.fields[name.partition(".")[0]].type in _NUMERIC
             if was != now and not (
                 numeric and _is_number(was) and _is_number(now) and Decimal(was) == Decimal(now)
             ):
-                return [Breach(Rule.REPLAY, f"{name} as first sent: {was}", now, SESSION)]
+                expected = Text("wire.as_first_sent", field=name, value=was or ABSENT)
+                return [Breach(Rule.REPLAY, expected, now or ABSENT, SESSION)]
         return []
 
 
@@ -130,11 +132,16 @@ class FeedMonitor:
     def from_client(self, frame: bytes) -> list[Breach]:
         if feed.requested(frame):
             return []
-        expected = "SEQN, then the first and last packet wanted, in 9 digits each"
-        return [Breach(Rule.DIALECT, expected, repr(frame[:22])[1:])]
+        return [Breach(Rule.DIALECT, Text("stamp.feed_request"), repr(frame[:22])[1:])]
 
 
-def _numbering(expected: str, actual: str) -> Breach:
+def _instead(packet: Packet | None) -> Text:
+    if packet is None:
+        return Text("stamp.no_frame_header")
+    return Text("stamp.feed_heartbeat") if packet.heartbeat else Text("stamp.piece")
+
+
+def _numbering(expected: Text, actual: Value) -> Breach:
     return Breach(Rule.NUMBERING, expected, actual, SESSION)
 
 

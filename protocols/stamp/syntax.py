@@ -4,6 +4,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from mxcert.protocols.wording import NONE, bare
+from mxcert.wording.text import Text
+
 SOH, FS, GS, RS = "\x01", "\x1c", "\x1d", "\x1e"
 
 _KEY = re.compile(r"([0-9]{1,4})(?:\.([0-9]{1,4}))?")
@@ -22,8 +25,8 @@ Section = dict[Key, str]
 class BadSyntax(Exception):
     """Never quotes a value, which could be a password."""
 
-    def __init__(self, expected: str, actual: str) -> None:
-        super().__init__(f"expected {expected}, got {actual}")
+    def __init__(self, expected: Text, actual: Text) -> None:
+        super().__init__(expected, actual)
         self.expected = expected
         self.actual = actual
 
@@ -32,14 +35,14 @@ def split(content: bytes) -> tuple[Section, Section]:
     """The control header and the business content. What may follow GS is not public, so it is skipped."""
     text = content.decode("latin-1")
     if not text.startswith(SOH):
-        raise BadSyntax("SOH at the start of the message", "none")
+        raise BadSyntax(Text("stamp.soh"), NONE)
     control, separator, business = text[1:].partition(FS)
     if not separator:
-        raise BadSyntax("FS between the control header and the business content", "none")
+        raise BadSyntax(Text("stamp.fs"), NONE)
     business, _, trailer = business.partition(GS)
     if trailer:
-        _section(trailer, "trailer")
-    return _section(control, "control header"), _section(business, "business content")
+        _section(trailer, Text("stamp.trailer"))
+    return _section(control, Text("stamp.control_header")), _section(business, Text("stamp.business_content"))
 
 
 def join(control: str, business: str) -> bytes:
@@ -63,25 +66,33 @@ def read_key(text: str) -> Key | None:
     return Key(int(match[1]), int(match[2] or 0)) if match and int(match[1]) else None
 
 
-def _section(text: str, name: str) -> Section:
+def _section(text: str, name: Text) -> Section:
     if not text.startswith(RS):
-        raise BadSyntax(f"RS before the first field of the {name}", "none" if text else f"an empty {name}")
+        raise BadSyntax(Text("stamp.rs", section=name), NONE if text else Text("stamp.empty", section=name))
     if illegal := _ILLEGAL.search(text):
-        place = f"field {text.count(RS, 0, illegal.start())} of the {name}"
-        raise BadSyntax("no control byte in a value", f"byte 0x{ord(illegal[0]):02X} in {place}")
+        place = Text("stamp.place", position=text.count(RS, 0, illegal.start()), section=name)
+        raise BadSyntax(
+            Text("stamp.no_control_byte"), Text("stamp.byte_in", byte=ord(illegal[0]), place=place)
+        )
     section: Section = {}
     for position, field in enumerate(text[1:].split(RS), 1):
         written, equals, value = field.partition("=")
         key = read_key(written) if equals else None
         if key is None:
-            place = f"field {position} of the {name}"
-            raise BadSyntax(
-                "tag=value after each RS", f"{'something else' if field else 'nothing'} as {place}"
+            place = Text("stamp.place", position=position, section=name)
+            found = (
+                Text("stamp.bad_tag")
+                if equals
+                else Text("stamp.no_equals")
+                if field
+                else Text("value.nothing")
             )
+            raise BadSyntax(Text("stamp.tag_and_value"), Text("stamp.found_as", found=found, place=place))
         if key in section:
-            raise BadSyntax("each field once", f"tag {written} twice")
+            raise BadSyntax(Text("stamp.each_once"), Text("stamp.tag_twice", tag=written))
         section[key] = value
     records = {key.record for key in section}
     if len(records) <= max(records):
-        raise BadSyntax("indexes numbered from 0 without gaps", f"indexes {sorted(records)[:8]}")
+        indexes = [bare(each) for each in sorted(records)[:8]]
+        raise BadSyntax(Text("stamp.indexes_from_zero"), Text("stamp.indexes", indexes=indexes))
     return section

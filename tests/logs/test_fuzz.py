@@ -16,6 +16,7 @@ from mxcert.logs.links import Sides, open_log
 from mxcert.logs.recognition import Recogniser
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.wording.phrasebook import Wording, english
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "40"))
 SEED = int(os.environ.get("FUZZ_SEED", "1"))
@@ -129,7 +130,10 @@ def test_a_damaged_stream_is_framed_judged_and_described_without_a_crash(kind):
             assert dialect.describe(raw).name
             if isinstance(frame, bytes):
                 monitor.from_exchange(frame)
-                assert all(finding.expected for finding in monitor.from_client(frame))
+            for breach in monitor.from_client(frame) if isinstance(frame, bytes) else [frame.breach]:
+                both = breach.expected, breach.actual
+                assert english(both)
+                assert Wording("fr").value(both)
 
 
 @pytest.mark.parametrize(("kind", "form"), CASES)

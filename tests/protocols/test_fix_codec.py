@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from mxcert.protocols.dialects import load_dialect
 from mxcert.protocols.fix.framer import MAX_FRAME, FixFramer, checksum, frame
 from mxcert.protocols.wire import Garbled, Rule
+from mxcert.wording.phrasebook import english
 
 # Length and checksum worked out by hand: the body is 5 bytes, and the bytes sum to 929.
 SMALLEST = b"8=FIX.4.2\x019=5\x0135=0\x0110=161\x01"
@@ -49,7 +50,7 @@ def test_whole_bytewise_and_with_trailing_bytes():
 def test_a_bad_frame_is_named_and_does_not_cost_the_next(raw, rule, actual):
     bad, good = FixFramer().feed(raw + SMALLEST)
     assert (bad.raw, bad.breach.rule, good) == (raw, rule, SMALLEST)
-    assert actual in bad.breach.actual
+    assert actual in english(bad.breach.actual)
 
 
 def test_an_endless_frame_is_cut_off():
@@ -79,6 +80,28 @@ def test_violations_are_found_even_in_a_familiar_shape(old, new, reason, tag):
     for _ in range(50):
         assert parse(ORDER, dialect).violation is None
     assert parse(ORDER.replace(old, new), dialect).violation[:2] == (reason, tag)
+
+
+CROSS = f"35=s|{HEAD}552=1|"
+
+
+@pytest.mark.parametrize(
+    ("body", "why"),
+    [
+        (f"{ORDER}38=10|", "expected OrderQty (38) only once, got it twice"),
+        (
+            f"{ORDER}43=N|",
+            "expected PossDupFlag (43) in the header, before any body field, got it after ClOrdID (11)",
+        ),
+        (f"{CROSS}11=A|54=1|", "expected ClOrdID (11) after Side (54) in its group, got it before Side (54)"),
+        (
+            f"{CROSS}54=1|11=A|11=B|",
+            "expected ClOrdID (11) once in each entry of its group, got it twice in entry 1",
+        ),
+    ],
+)
+def test_a_misplaced_field_is_said_to_be_where_it_was(body, why):
+    assert english(parse(body).violation.why) == why
 
 
 @pytest.mark.parametrize("price", ["98.75", "0098.7500", "-0.05", ".5", "98.", "0"])

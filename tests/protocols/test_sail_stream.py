@@ -10,6 +10,7 @@ from mxcert.protocols.dialects import load_dialect
 from mxcert.protocols.sail.framing import framed
 from mxcert.protocols.sail.outbox import Outbox
 from mxcert.protocols.wire import Garbled
+from mxcert.wording.phrasebook import english
 
 SAIL = load_dialect("mx-sail")
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=60)
@@ -52,7 +53,7 @@ def test_bad_frames_are_diagnosed(data, diagnosis):
     good, bad = [*framer.feed(FRAMES[0] + data), framer.finish()][:2]
     assert good == FRAMES[0]
     assert isinstance(bad, Garbled)
-    assert diagnosis in bad.breach.actual
+    assert diagnosis in english(bad.breach.actual)
 
 
 def test_nothing_is_kept_once_the_place_is_lost():

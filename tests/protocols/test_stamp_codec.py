@@ -10,6 +10,7 @@ from mxcert.protocols.stamp import feed
 from mxcert.protocols.stamp.framer import MAX_FRAME, Packet, Piece, unpack
 from mxcert.protocols.stamp.session import Envelope
 from mxcert.protocols.wire import Garbled
+from mxcert.wording.phrasebook import english
 
 MX, FEED = load_dialect("mx-stamp"), load_dialect("tsx-feed")
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=100)
@@ -84,8 +85,9 @@ def test_an_empty_price_means_market():
         (f"^~|{ORDER}", "an empty control header"),
         (f"^|{NOW}~{ORDER}", "none"),
         (f"^|{NOW}~|{ORDER}|", "nothing as field 11 of the business content"),
-        (f"^|{NOW}~|{ORDER}|0=1", "something else as field 11 of the business content"),
-        (f"^|{NOW}~|{ORDER}|10000=1", "something else as field 11 of the business content"),
+        (f"^|{NOW}~|{ORDER}|0=1", "an invalid tag or index as field 11 of the business content"),
+        (f"^|{NOW}~|{ORDER}|10000=1", "an invalid tag or index as field 11 of the business content"),
+        (f"^|{NOW}~|{ORDER}|secret", "text with no equals sign as field 11 of the business content"),
         (f"^|{NOW}~|{ORDER}|55.0=X", "tag 55.0 twice"),
         (f"^|{NOW}~|{ORDER}|40.2=X", "indexes [0, 2]"),
         (f"^|{NOW}~|{ORDER}|1=a\tb", "byte 0x09 in field 11 of the business content"),
@@ -96,7 +98,7 @@ def test_an_empty_price_means_market():
 )
 def test_a_breach_of_the_published_syntax_rests_on_no_assumption(text, actual):
     violation = MX.codec.parse(content(text)).violation
-    assert (violation.actual, violation.assumption) == (actual, None)
+    assert (english(violation.actual), violation.assumption) == (actual, None)
 
 
 def test_a_breach_of_our_own_layouts_names_the_assumption():
@@ -170,7 +172,7 @@ def test_any_cutting_of_a_stream_gives_the_same_frames(sizes):
 )
 def test_a_bad_frame_does_not_cost_the_next(bad, actual):
     garbled, good = MX.framer().feed(bad + IMBALANCE)
-    assert (garbled.raw, garbled.breach.actual, good) == (bad, actual, IMBALANCE)
+    assert (garbled.raw, english(garbled.breach.actual), good) == (bad, actual, IMBALANCE)
 
 
 @SEEDED

@@ -1,6 +1,7 @@
 from stamp_wire import administrative, framed, numbered
 
 from mxcert.protocols.dialects import load_dialect
+from mxcert.wording.phrasebook import english
 
 MX = load_dialect("mx-stamp")
 ORDER = "6=NewOrder|5=Buy|55=BAXH15|64=10|41=98.750|81=A1|62=0101TRD1|70=101|2=CL"
@@ -10,7 +11,7 @@ SIGN_ON = administrative("6=SignOn|62=U|9001=p|9002=30")
 def judged(monitor, *frames):
     findings = [finding for frame in frames for finding in monitor.from_client(frame)]
     assert all(finding.assumption for finding in findings), "a breach of our own session only warns"
-    return [(finding.expected, finding.actual) for finding in findings]
+    return [(english(finding.expected), english(finding.actual)) for finding in findings]
 
 
 def signed_on(monitor=None, exchange_has=0):

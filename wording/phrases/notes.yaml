@@ -5,7 +5,6 @@ line.client_left: {en: the client closed the connection, fr: le logiciel a ferm�
 line.bad_frame:
   en: "bad frame: expected {expected}, got {actual}"
   fr: "trame invalide : attendu {expected}, reçu {actual}"
-line.garbled: {en: "expected {expected}, got {actual}", fr: "attendu {expected}, reçu {actual}"}
 line.withheld: {en: "{message} lost on the way to the client", fr: "{message} : perdu en route vers le logiciel"}
 fault.withhold: {en: lost on the way to the client, fr: perdu en route vers le logiciel}
 fault.duplicate: {en: sent twice, fr: envoyé deux fois}

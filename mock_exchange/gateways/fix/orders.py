@@ -17,6 +17,7 @@ from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Reques
 from mxcert.protocols.fix.parser import Fields, Message
 from mxcert.protocols.vocabulary import Cause, Duration, OrderType, Side
 from mxcert.protocols.wire import Breach, Rule
+from mxcert.wording.text import Text
 
 # Orders at one price then share one object, whose hash is worked out once.
 _price = lru_cache(maxsize=4096)(Decimal)
@@ -105,9 +106,7 @@ class FixGateway(FixSessionGateway):
             self.submit(request, self._unsupported(fields))
         elif "Y" not in (fields.get("PossResend"), fields.get("PossDupFlag")):
             # The monitor cannot say so: it would have to remember every id in a log.
-            self.host.judge(
-                Breach(Rule.DIALECT, "a new ClOrdID (11)", f"{client_id}, which it has used already")
-            )
+            self.host.judge(Breach(Rule.DIALECT, Text("fix.new_id"), Text("fix.used_id", id=client_id)))
             self.submit(request, Refusal(Cause.DUPLICATE, f"ClOrdID {client_id} has been used already"))
         elif order := self.reporter.orders.get(client_id):
             self.send(self.reporter.status(order))

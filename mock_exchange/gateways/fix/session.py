@@ -12,6 +12,7 @@ from mxcert.protocols.fix.dialect import FixDialect
 from mxcert.protocols.fix.parser import Message, Violation
 from mxcert.protocols.fix.session import Acceptor
 from mxcert.protocols.wire import Garbled
+from mxcert.wording.text import Text, Value
 
 FixReport = tuple[str, str]  # the message's name and its encoded body
 
@@ -37,7 +38,8 @@ class FixSessionGateway(Gateway[FixReport]):
         message = self.dialect.parser.parse(frame)
         if message.unlisted and self._rejects_unlisted and not message.violation:
             tag = message.unlisted[0]
-            message.violation = Violation("tag_not_for_this_type", tag, "listed tags only", f"tag {tag}")
+            expected, actual = Text("fix.listed_tags_only"), Text("wire.tags", tags=[tag])
+            message.violation = Violation("tag_not_for_this_type", tag, expected, actual)
         if line is not self.line:
             self._log_on(line, message)
         elif not (self.faults.lose_inbound and self._is_business(message) and self.lost_inbound()):
@@ -55,7 +57,7 @@ class FixSessionGateway(Gateway[FixReport]):
     def tick(self) -> None:
         self.session.tick(time(), self.faults.silent)
 
-    def log_off(self, text: str) -> None:
+    def log_off(self, text: Value) -> None:
         self.session.log_out(text, time())
 
     def probe(self) -> Callable[[], bool]:
@@ -91,9 +93,9 @@ class FixSessionGateway(Gateway[FixReport]):
 
     def logged_out(self) -> None:
         self.logoffs += 1
-        self.hang_up("logged out")
+        self.hang_up(Text("fix.logged_out"))
 
-    def hang_up(self, why: str) -> None:
+    def hang_up(self, why: Text) -> None:
         if self.line:
             self.line.close(why)
 
@@ -104,7 +106,7 @@ class FixSessionGateway(Gateway[FixReport]):
     def _log_on(self, line: Line, message: Message) -> None:
         why = self.session.stranger(message, time())
         if not why and self.in_use():
-            why = "the session is logged on over another connection"
+            why = Text("fix.in_use")
         if why:
             self.transmit(self.session.turn_away(why, time()), False, line)
             line.close(why)

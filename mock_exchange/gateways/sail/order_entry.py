@@ -12,7 +12,7 @@ from mxcert.mock_exchange.requests import Cancel, Cross, Modify, Refusal, Reques
 from mxcert.protocols.sail.layout import Message, SailReport
 from mxcert.protocols.vocabulary import Cause, Phase, Reason
 from mxcert.protocols.wire import Breach, Rule
-from mxcert.wording.text import Value
+from mxcert.wording.text import Text, Value
 
 _CLEARING = ("account_type", "open_close")
 _NEEDED_CLEARING = {
@@ -176,7 +176,7 @@ class SailGateway(SailBusinessGateway):
             return None
         current = self.reporter.current_ids.get(order.id, order.id)
         if message["order_id"] != current:
-            expected = f"order id {current}, from the last modification"
+            expected = Text("sail.latest_order_id", id=current)
             self.host.judge(
                 Breach(Rule.DIALECT, expected, message["order_id"], "sail.modification_issues_id")
             )

@@ -16,6 +16,9 @@ from mxcert.protocols.sail.layout import Malformed, Message, SailReport, Unwrita
 from mxcert.protocols.sail.masking import masked_start
 from mxcert.protocols.sail.outbox import Outbox
 from mxcert.protocols.wire import Breach, Garbled, Rule
+from mxcert.protocols.wording import either
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text, Value
 
 SESSION_ID = "0001"
 # States are stale by the next logon, which brings fresh ones.
@@ -72,15 +75,16 @@ class SailSessionGateway(Gateway[SailReport]):
         try:
             message = self.codec.decode(frame)
         except Malformed as error:
-            text = f"Expected {error.expected}"
+            text: Value = Text("sail.expected", expected=error.expected)
             self.technical_error(line, error.error, text, body_of(frame), error.position)
             return
         code = message["type"]
         message_type = self.codec.types[code]
         if message_type.sender != "client":
-            self.technical_error(line, "unknown_type", f"Only the exchange sends {code}", body_of(frame))
+            text = Text("sail.exchange_only", code=code)
+            self.technical_error(line, "unknown_type", text, body_of(frame))
         elif (code == "TC") == (line is self.line):
-            text = "Already logged on" if code == "TC" else "Log on first"
+            text = "Already logged on" if code == "TC" else Text("sail.log_on_first")
             self.technical_error(line, "out_of_context", text, body_of(frame))
         elif code == "TC":
             self._log_on(line, message, body_of(frame))
@@ -95,26 +99,26 @@ class SailSessionGateway(Gateway[SailReport]):
                 self._business(line, message)
 
     def receive_garbled(self, line: Line, garbled: Garbled) -> None:
-        text = f"Bad frame: {garbled.breach.actual}"
+        text = Text("sail.bad_frame", actual=garbled.breach.actual)
         self.technical_error(line, "syntax", text, self.dialect.mask(garbled.raw)[4:])
         super().receive_garbled(line, garbled)
 
     def technical_error(
-        self, line: Line, error: str, text: str, body: bytes = b"", position: int = 0
+        self, line: Line, error: str, text: Value, body: bytes = b"", position: int = 0
     ) -> None:
-        """TE. It ends a line that has not logged on."""
+        """TE. It ends a line that has not logged on, and only then does its text become a note."""
         start = masked_start(self.codec, body).decode("latin-1")
         values = {
             "received_type": start[:2],
             "previous_user_seq": self.last_user_seq if line is self.line else 0,
             "error_code": self.dialect.file.errors[error],
             "error_position": min(position + 1, 9999) if body else 0,
-            "error_text": text[: self.codec.width("TE", "error_text")],
+            "error_text": english(text)[: self.codec.width("TE", "error_text")],
             "message_start": start[: self.codec.width("TE", "message_start")],
         }
         self._say("TE", line, **values)
         if line is not self.line:
-            line.close(f"logon refused: {text}")
+            line.close(Text("sail.logon_refused", why=text))
 
     def send(self, report: SailReport) -> None:
         code, values = report
@@ -125,7 +129,7 @@ class SailSessionGateway(Gateway[SailReport]):
         try:
             frame = self.outbox.number(code, values, code not in _NEVER_REPLAYED)
         except Unwritable as error:  # another protocol's order may hold what SAIL has no room for
-            self.log(self.line, "note", note=f"{code} was not sent: {error}")
+            self.log(self.line, "note", note=Text("sail.not_sent", code=code, why=error.why))
         else:
             self._put(frame)
 
@@ -139,7 +143,7 @@ class SailSessionGateway(Gateway[SailReport]):
     def expose_gap(self) -> None:
         """A jump shows only between two messages. Failing that, TCP would lose one only with the line."""
         if self.line and not 0 < self._delivered_at_gap < self._delivered:
-            self.line.close("the line failed as a report was lost")
+            self.line.close(Text("sail.lost_with_line"))
 
     def heartbeat(self) -> None:
         self._barrier.asked(self.outbox.last_id)
@@ -155,7 +159,7 @@ class SailSessionGateway(Gateway[SailReport]):
             return
         self._last_heartbeat = monotonic()
         if 0 < self.logon["inactivity_interval"] <= self._missed:
-            text = f"No message in {self._missed} heartbeat periods"
+            text = Text("sail.silent", count=self._missed)
             self.technical_error(self.line, "heartbeat", text)
             self.line.close(text)
         else:
@@ -178,9 +182,9 @@ class SailSessionGateway(Gateway[SailReport]):
 
         return answered
 
-    def log_off(self, text: str) -> None:
+    def log_off(self, text: Value) -> None:
         if self.line:
-            self._end(self.line, "TT", f"the exchange ended the session: {text}")
+            self._end(self.line, "TT", Text("sail.ended", why=text))
 
     def _put(self, frame: bytes) -> None:
         self._barrier.unconfirmed += 1
@@ -193,7 +197,7 @@ class SailSessionGateway(Gateway[SailReport]):
         usual = {"session_id": SESSION_ID, "last_user_seq": self.last_user_seq, "time": self.host.clock()}
         self.transmit(self.codec.encode(code, usual | values), False, line)
 
-    def _end(self, line: Line, code: str, why: str) -> None:
+    def _end(self, line: Line, code: str, why: Text) -> None:
         self._say(code)
         self.logoffs += 1
         line.close(why)
@@ -205,7 +209,7 @@ class SailSessionGateway(Gateway[SailReport]):
             self.deliver(message)
         else:
             self._say("TO", received_user_seq=number, expected_user_seq=expected, time=message["time"])
-            line.close(f"user sequence {number} where {expected} was due")
+            line.close(Text("sail.out_of_turn", number=number, due=expected))
 
     def _technical(self, line: Line, message: Message, body: bytes) -> None:
         if message["type"] == "TI":
@@ -216,7 +220,7 @@ class SailSessionGateway(Gateway[SailReport]):
             elif message["session_id"] not in ("", SESSION_ID):
                 self.technical_error(line, "session_not_active", "No such session", body)
             else:
-                self._end(line, "TL", "logged off")
+                self._end(line, "TL", Text("sail.logged_off"))
         elif message["type"] != "TA":
             self.technical_error(line, "unknown_type", "The mock exchange does not act on this type", body)
         elif problem := self.instruct(message["instructions"]):
@@ -243,20 +247,20 @@ class SailSessionGateway(Gateway[SailReport]):
         self.catch_up()
         self.logged_on()
 
-    def _objection(self, logon: Message, body: bytes) -> tuple[str, str] | None:
+    def _objection(self, logon: Message, body: bytes) -> tuple[str, Text] | None:
         file = self.dialect.file
         if logon["protocol"] not in (file.version, *file.older_versions):
-            return "bad_version", f"This service takes protocol version {file.version}"
+            return "bad_version", Text("sail.wrong_version", version=file.version)
         if logon["user_id"] != self.details.settings["user_id"] or not self._password_passes(logon, body):
-            return "bad_user", "Wrong user id or password"
+            return "bad_user", Text("sail.wrong_user")
         if self.refuses_logons or logon["session_id"] not in ("", SESSION_ID):
-            return "session_not_active", "The session is not active"
+            return "session_not_active", Text("sail.not_active")
         for entry in logon["wanted_types"]:
             wanted = self.codec.types.get(entry["wanted_type"])
             if wanted is None or wanted.sender != "exchange":
-                return "unknown_wanted_type", f"The exchange sends no type {entry['wanted_type']}"
+                return "unknown_wanted_type", Text("sail.no_such_type", code=entry["wanted_type"])
         if self.in_use():
-            return "out_of_context", "The user is logged on over another connection"
+            return "out_of_context", Text("sail.in_use")
         return None
 
     def _password_passes(self, logon: Message, body: bytes) -> bool:
@@ -270,6 +274,6 @@ class SailSessionGateway(Gateway[SailReport]):
         policy = self.assumptions.text("sail.password")
         if policy == "refuse" or not given or (policy == "admit_on_trial" and not self.host.judges):
             return False
-        expected = f"a password made by the recipe {' or '.join(self.dialect.file.password_recipes)}"
-        self.host.judge(Breach(Rule.DIALECT, expected, "some other text", "sail.password"))
+        expected = Text("sail.password_by_recipe", recipes=either(self.dialect.file.password_recipes))
+        self.host.judge(Breach(Rule.DIALECT, expected, Text("sail.other_password"), "sail.password"))
         return True

@@ -14,7 +14,7 @@ from mxcert.protocols.stamp.codec import Body, sided, timestamp
 from mxcert.protocols.stamp.framer import MAX_CONTENT, Packet
 from mxcert.protocols.stamp.session import Envelope
 from mxcert.protocols.vocabulary import Side
-from mxcert.wording.text import Value
+from mxcert.wording.text import Text, Value
 
 HEARTBEAT_SECONDS = 60
 MAX_REPLAY = 10_000  # packets for one request
@@ -40,7 +40,7 @@ class FeedGateway(StampGateway[str]):
         super().accept(sock, number)
         line = self.lines[-1]
         if self.in_use():
-            line.close("the feed is in use on another connection")
+            line.close(Text("stamp.feed_in_use"))
             return
         self.attach(line)
         self._last_beat = time()
@@ -116,7 +116,7 @@ class FeedGateway(StampGateway[str]):
         """A feed's client answers nothing. Only its state can show how far it has read."""
         return lambda: self.line is None or self.line.flushed
 
-    def log_off(self, text: str) -> None:
+    def log_off(self, text: Value) -> None:
         if self.line:
             self.line.close(text)
 

@@ -10,6 +10,8 @@ from mxcert.mock_exchange.gateways.stamp.terms import read_terms, unsupported
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Request
 from mxcert.protocols.stamp.codec import Fields, Message
 from mxcert.protocols.vocabulary import Cause
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text
 
 
 class OrderEntryGateway(StampSessionGateway):
@@ -39,7 +41,7 @@ class OrderEntryGateway(StampSessionGateway):
 
     def _problem(self, message: Message) -> str:
         if fault := message.violation:
-            return f"Expected {fault.expected}, got {fault.actual}"
+            return english(Text("line.objection", expected=fault.expected, actual=fault.actual))
         if message.name not in ("NewOrder", "CFO", "Cancel"):
             return f"The exchange does not take {message.name} as a numbered message"
         if self.codec.words["BusinessAction"][message.fields["BusinessAction"]] in ("trade", "busted"):

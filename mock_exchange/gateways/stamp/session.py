@@ -11,6 +11,8 @@ from mxcert.mock_exchange.gateways.stamp.wording import StampGateway
 from mxcert.protocols.stamp.codec import SESSION, Message
 from mxcert.protocols.stamp.framer import Packet, Piece, unpack
 from mxcert.protocols.stamp.session import Session, last_received
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text, Value
 
 
 class StampSessionGateway(StampGateway[str]):
@@ -22,7 +24,7 @@ class StampSessionGateway(StampGateway[str]):
         super().__init__(host, name)
         self.codec = self.dialect.codec
         self.session = Session(self.codec, False, self._write)
-        self.refuse_sign_on = ""  # the reason to give, while every sign-on is to be refused
+        self.refuse_sign_on: Value = None  # the reason to give, while every sign-on is to be refused
         self.heartbeats = 0  # that the client sent unasked
         self._probes = 0
         self.signing_off = False  # either side has asked to end this connection
@@ -34,7 +36,7 @@ class StampSessionGateway(StampGateway[str]):
     def receive(self, line: Line, frame: bytes) -> None:
         packet = unpack(frame)
         if packet is None or packet.piece is not Piece.WHOLE:
-            self._turn_away(line, "Each frame must hold one whole message")
+            self._turn_away(line, Text("stamp.must_be_whole"))
             return
         message = self.codec.parse(packet.content)
         if line is not self.line:
@@ -49,13 +51,13 @@ class StampSessionGateway(StampGateway[str]):
 
     def tick(self) -> None:
         if self.line and self.session.peer_is_silent(time()):
-            self._turn_away(self.line, "No heartbeat from the client")
+            self._turn_away(self.line, Text("stamp.no_heartbeat"))
         else:
             self.session.tick(time())
 
-    def log_off(self, text: str) -> None:
+    def log_off(self, text: Value) -> None:
         self.signing_off = True
-        self.session.say("SignOff", {"MessageText": text}, time())
+        self.session.say("SignOff", {"MessageText": english(text)}, time())
 
     def probe(self) -> Callable[[], bool]:
         session = self.session
@@ -97,25 +99,25 @@ class StampSessionGateway(StampGateway[str]):
 
     def _write(self, packet: Packet, business: bool) -> None:
         if self.faults.silent and packet.number is None:
-            self.log(self.line, "note", note="a session message was kept back: the line is silent")
+            self.log(self.line, "note", note=Text("stamp.kept_back"))
         else:
             frame = (packet if packet.number is None else self.styled(packet)).frame()
             self.transmit(frame, business)
 
     def _administer(self, line: Line, message: Message) -> None:
         if fault := message.violation:
-            self._turn_away(line, f"Expected {fault.expected}, got {fault.actual}")
+            self._turn_away(line, Text("line.objection", expected=fault.expected, actual=fault.actual))
         elif message.name == "SignOff" or (message.name == "SignOffResp" and self.signing_off):
             if message.name == "SignOff":
                 self.session.say("SignOffResp", {}, time())
             self.logoffs += 1
             self.signing_off = True
-            line.close("signed off")
+            line.close(Text("stamp.signed_off"))
         elif message.name in ("Heartbeat", "Probe", "RetransRequest"):
             self.heartbeats += message.name == "Heartbeat" and "ProbeId" not in message.fields
             self.session.hear(message, time())
         else:
-            self._turn_away(line, f"{message.name} without a number is not expected now")
+            self._turn_away(line, Text("stamp.not_expected", message=message.name))
 
     def _sign_on(self, line: Line, message: Message) -> None:
         if objection := self._objection(message):
@@ -128,23 +130,23 @@ class StampSessionGateway(StampGateway[str]):
         self.session.replay(last_received(message), time())
         self.catch_up()
 
-    def _objection(self, message: Message) -> str:
+    def _objection(self, message: Message) -> Value:
         if fault := message.violation:
-            return f"Expected {fault.expected}, got {fault.actual}"
+            return Text("line.objection", expected=fault.expected, actual=fault.actual)
         if message.name != "SignOn":
-            return "The first message must be a sign-on"
+            return Text("stamp.first_must_be_sign_on")
         fields, settings = message.fields, self.details.settings
         known = compare_digest(fields["Password"].encode(), settings["password"].encode())
         if fields["UserId"] != settings["user_id"] or not known:
-            return "Unknown user or wrong password"
+            return Text("stamp.wrong_user")
         if not int(fields["HeartbeatInterval"]):
-            return "The heartbeat interval must be at least 1 second"
+            return Text("stamp.interval_too_short")
         if last_received(message) > len(self.session.sent):
-            return f"LastSequenceReceived is too high: the last message sent was {len(self.session.sent)}"
-        return self.refuse_sign_on or ("The session is in use on another connection" if self.in_use() else "")
+            return Text("stamp.received_too_high", number=len(self.session.sent))
+        return self.refuse_sign_on or (Text("stamp.in_use") if self.in_use() else None)
 
-    def _turn_away(self, line: Line, why: str) -> None:
+    def _turn_away(self, line: Line, why: Value) -> None:
         # A stranger learns nothing of the session's numbers.
-        farewell = self.codec.business("SignOff", {"MessageText": why})
+        farewell = self.codec.business("SignOff", {"MessageText": english(why)})
         self.transmit(self.session.envelope.wrap(farewell, None, time()).frame(), False, line)
         line.close(why)
