@@ -24,7 +24,7 @@ ROOT = Path(__file__).parent.parent
 FOLDERS = ("cli", "evidence", "harness", "logs", "mock_exchange", "protocols", "steps", "wording")
 SAME_IN_FRENCH = {
     *("client", "date", "session", "sessions", "total", "drop", "copy", "messages", "section", "source"),
-    *("attestations", "signature", "instrument", "minimum", "min", "message"),
+    *("attestations", "signature", "instrument", "minimum", "min", "message", "checksum"),
 }
 
 

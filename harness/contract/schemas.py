@@ -40,4 +40,6 @@ def _enveloped(shape: type[Shape], key: str, value: object) -> str:
     schema = shape.model_json_schema()
     schema["properties"] = {"id": {"type": "integer"}, key: {"const": value}, **schema["properties"]}
     schema["required"] = ["id", key, *schema.get("required", [])]
-    return json.dumps({"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}, indent=1) + "\n"
+    text = json.dumps({"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}, indent=1)
+    # Code generated from version 1 of the contract knows an order's status by the shorter name.
+    return text.replace('OrderStatus"', 'Status"') + "\n"

@@ -81,4 +81,4 @@ def test_unattended_use_needs_flags(tmp_path):
 )
 def test_the_helper_keeps_up_with_the_contract(helper, model):
     assert {each.name for each in fields(helper)} - {"given"} == set(model.model_fields)
-    assert set(get_args(adapter.OrderStatus)) == set(OrderStatus)
+    assert set(get_args(adapter.Status)) == set(OrderStatus)

@@ -10,7 +10,9 @@ from mxcert.evidence.folder import RunFolder, read_run
 from mxcert.evidence.record import Shard, Status
 from mxcert.evidence.shards import take_shard
 from mxcert.inputs.textfile import InputError
+from mxcert.wording.text import Text
 
+INTERRUPTED = "the run was interrupted"
 FEATURE = """
 @mx-fix @acme
 Feature: Ours
@@ -61,7 +63,7 @@ def test_what_a_merge_refuses(halves, tmp_path):
         ([first], "missing shard 2/2"),
         ([first, first], "are both shard 1/2"),
         ([first, second, FIXTURE], "not the folder of a run made with --shard"),
-        ([first, other], "differ in the seed"),
+        ([first, other], r"differ in seed \(7, against 8\)"),
     ):
         with pytest.raises(InputError, match=complaint):
             invoke(merge, *shards, "--out", tmp_path / "out")
@@ -72,7 +74,7 @@ def test_what_a_merge_refuses(halves, tmp_path):
 
 
 def test_an_interrupted_shard_makes_the_run_incomplete(halves, tmp_path):
-    second = shard(tmp_path / "2", 2, problems=["the run was interrupted"])
+    second = shard(tmp_path / "2", 2, problems=[INTERRUPTED], problem_causes=[Text("cause.interrupted")])
     assert invoke(merge, halves[0], second, "--out", tmp_path / "out")[0] == 3
 
 

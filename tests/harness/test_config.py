@@ -92,7 +92,7 @@ def test_instruments_take_the_vendors_names(load):
     future = MxVenue(config.setup(), DEFAULT_START, 0).instruments["BAXH15"]
     assert ("ABC" in equities, equities["RY.A"].reference_price) == (False, 10)
     assert (future.expiry, future.group, future.code) == (date(2027, 3, 15), "07", "00A1")
-    assert config.in_own_symbols("buy 100 ABC, then ABCH15C10") == "buy 100 RY.A, then ABCH15C10"
+    assert config.overlays().symbols == {"ABC": "RY.A"}
 
 
 def test_every_example_in_the_manual_loads(load, monkeypatch):

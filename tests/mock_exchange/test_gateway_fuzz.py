@@ -10,9 +10,10 @@ import pytest
 from mxcert.harness.catalogue.cases import bundled_cases
 from mxcert.harness.config.file import Config
 from mxcert.harness.driver.adapter import AdapterDriver
+from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import launch
+from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
-from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.fix.framer import frame
@@ -47,16 +48,19 @@ def conversations():
     load_steps()
     loop, setup, found = Loop(), CONFIG.setup(), []
     adapter = AdapterDriver(launch(CONFIG, None).command, None, CONFIG.timeouts, loop)
+    bench = Bench(
+        premises_of(CONFIG, client_info(adapter.start(), ""), 1, False), CONFIG.site(), loop, adapter
+    )
     cases = [
         case for case in bundled_cases() if "slow" not in case.blank.tags or case.blank.topic == "crosses"
     ]
     for case in random.Random(SEED).sample(cases, min(ROUNDS // 8, len(cases))):
-        blank = case.blank.model_copy(deep=True)
-        world = World(blank, CONFIG, setup, loop, adapter, adapter.start().capabilities, 1, False)
-        Trial(world, adapter).run()
-        sent = [each for each in world.wire if each.what == "from-client" and each.session == world.session]
-        if len(sent) > 1 and blank.session != "tsx-feed":
-            found.append((world.session, [each.raw.replace(b"*" * 8, b"demo1234") for each in sent[:40]]))
+        trial = Trial(bench, case.blank)
+        trial.run()
+        session, log = trial.world.market.session, trial.world.watch.log
+        sent = [each for each in log if each.what == "from-client" and each.session == session]
+        if len(sent) > 1 and case.blank.session != "tsx-feed":
+            found.append((session, [each.raw.replace(b"*" * 8, b"demo1234") for each in sent[:40]]))
     adapter.stop()
     return setup, found
 

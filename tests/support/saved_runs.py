@@ -66,8 +66,9 @@ def published(path, run, wires=None, signer=None):
 def hostile(path):
     """Markup and control bytes in every text that a client or a user supplies."""
     run = read_run(FIXTURE)
-    run.client.name = run.client.version = run.client.command = run.selection = run.rerun = HOSTILE
-    run.client.capabilities, run.waivers[0].reason = [HOSTILE], HOSTILE
+    said = {"name": HOSTILE, "version": HOSTILE, "command": HOSTILE, "capabilities": (HOSTILE,)}
+    run.client = run.client.model_copy(update=said)
+    run.selection = run.rerun = run.waivers[0].reason = HOSTILE
     for each in (scenario(run, PASSED), scenario(run, FAILED)):
         each.name = each.stderr = each.steps[0].text = each.checks[-1].actual = HOSTILE
         each.notes = [Note(en=HOSTILE, fr=HOSTILE)]
