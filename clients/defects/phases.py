@@ -8,6 +8,7 @@ from decimal import Decimal
 from mxcert.clients.reference.blotter import Blotter, Fill, Order
 from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
+from mxcert.clients.reference.desk import DeskHost
 from mxcert.clients.reference.desks.phases import PhaseDesk
 from mxcert.clients.reference.session import Session
 from mxcert.clients.variants import defect
@@ -18,7 +19,7 @@ _ITSELF = "refused by the client itself"
 _BAND_PERCENT = 5
 
 
-def _by_the_clock(client: ReferenceClient) -> str:
+def _by_the_clock(client: DeskHost) -> str:
     """The rate products' usual day."""
     starts = {time(16): "closed", time(6): "open", time(5, 59, 15): "no_cancel", time(5, 30): "pre_opening"}
     return next((phase for start, phase in starts.items() if client.now.time() >= start), "closed")

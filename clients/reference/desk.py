@@ -1,12 +1,19 @@
 """A role beyond order entry, such as quoting or crossing."""
 
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar, Protocol
 
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.session import Session, SessionHost
 
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
+
+class DeskHost(SessionHost, Protocol):
+    """What a desk needs of the client that it belongs to."""
+
+    desks: list["Desk"]
+
+    def enter(self, session: Session, ref: str, terms: Json) -> Order:
+        """Book an order and send it."""
 
 
 class Desk:
@@ -14,7 +21,7 @@ class Desk:
 
     capability: ClassVar[str | None] = None
 
-    def __init__(self, client: "ReferenceClient") -> None:
+    def __init__(self, client: DeskHost) -> None:
         self.client = client
         self.blotter = client.blotter
 

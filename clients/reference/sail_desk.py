@@ -1,20 +1,17 @@
 """A role that only SAIL has messages for."""
 
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
 from mxcert.clients.reference.commands import Decline, Json
-from mxcert.clients.reference.desk import Desk
+from mxcert.clients.reference.desk import Desk, DeskHost
 from mxcert.clients.reference.sail.session import Request, SailLink
 from mxcert.protocols.sail.layout import Message
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 Link = TypeVar("Link", bound=SailLink)
 
 
 class SailDesk(Desk):
-    def __init__(self, client: "ReferenceClient") -> None:
+    def __init__(self, client: DeskHost) -> None:
         super().__init__(client)
         for session in client.sessions.values():
             if isinstance(session, SailLink):

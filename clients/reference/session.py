@@ -2,22 +2,33 @@
 
 import socket
 from contextlib import suppress
+from datetime import datetime
 from time import monotonic
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar, Protocol
 
-from mxcert.clients.reference.blotter import Order
+from mxcert.clients.reference.blotter import Blotter, Order
 from mxcert.clients.reference.commands import Decline, Json
 
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
-
 SOCKET_SECONDS = 10
+
+
+class SessionHost(Protocol):
+    """What a session needs of the client that it belongs to."""
+
+    blotter: Blotter
+    instruments: dict[str, Json]
+    dialect_overlays: Json
+    sessions: dict[str, "Session"]
+
+    @property
+    def now(self) -> datetime:
+        """Market time."""
 
 
 class Session:
     kind: ClassVar[str]
 
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         self.client = client
         self.blotter = client.blotter
         self.details = details

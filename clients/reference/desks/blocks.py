@@ -2,21 +2,17 @@
 
 from datetime import datetime
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from mxcert.clients.reference import circular
 from mxcert.clients.reference.commands import Decline, Json
-from mxcert.clients.reference.desk import Desk
+from mxcert.clients.reference.desk import Desk, DeskHost
 from mxcert.clients.reference.desks.records import record_desks
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 
 class BlockDesk(Desk):
     capability = "blocks"
 
-    def __init__(self, client: "ReferenceClient") -> None:
+    def __init__(self, client: DeskHost) -> None:
         super().__init__(client)
         self.blocks: dict[str, Json] = {}
         self.forms: dict[str, Json] = {}

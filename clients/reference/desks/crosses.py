@@ -4,17 +4,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 from decimal import Decimal
-from typing import TYPE_CHECKING, Protocol, cast
+from typing import Protocol, cast
 
 from mxcert.clients.reference import circular
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Decline, Json
-from mxcert.clients.reference.desk import Desk
+from mxcert.clients.reference.desk import Desk, DeskHost
 from mxcert.clients.reference.desks.records import record_desks
 from mxcert.clients.reference.session import Session
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 # A procedure is a generator that yields each condition for which it must wait.
 Condition = Callable[[], object]
@@ -56,7 +53,7 @@ class Job:
 class CrossDesk(Desk):
     capability = "crosses"
 
-    def __init__(self, client: "ReferenceClient") -> None:
+    def __init__(self, client: DeskHost) -> None:
         super().__init__(client)
         self.jobs: dict[str, Job] = {}
         self.waiting: dict[Job, tuple[Procedure, Condition]] = {}

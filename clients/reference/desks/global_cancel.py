@@ -1,19 +1,15 @@
 """The risk manager's User Global Cancel. Orders close only as the exchange reports each one."""
 
-from typing import TYPE_CHECKING
-
 from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.desk import DeskHost
 from mxcert.clients.reference.sail.session import Request, SailLink
 from mxcert.clients.reference.sail_desk import SailDesk
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 
 class GlobalCancelDesk(SailDesk):
     capability = "global-cancel"
 
-    def __init__(self, client: "ReferenceClient") -> None:
+    def __init__(self, client: DeskHost) -> None:
         super().__init__(client)
         self.sent: dict[str, list[Request]] = {}
 

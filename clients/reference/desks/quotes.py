@@ -2,17 +2,15 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.desk import DeskHost
 from mxcert.clients.reference.sail.order_entry import SailSession
 from mxcert.clients.reference.sail.reports import SailReports
 from mxcert.clients.reference.sail.session import Request
 from mxcert.clients.reference.sail_desk import SailDesk
 from mxcert.protocols.sail.layout import Message
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 
 @dataclass
@@ -29,7 +27,7 @@ class QuoteDesk(SailDesk):
     capability = "quotes"
     first_entry: ClassVar = 1  # assumption sail.first_quote_number
 
-    def __init__(self, client: "ReferenceClient") -> None:
+    def __init__(self, client: DeskHost) -> None:
         super().__init__(client)
         self.quotes: dict[tuple[str, str, str], Quote] = {}  # by group, instrument code and side
         self.sent: dict[Request, list[Json]] = {}

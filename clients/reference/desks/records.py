@@ -7,14 +7,10 @@ from datetime import datetime
 from decimal import Decimal
 from io import StringIO
 from itertools import takewhile
-from typing import TYPE_CHECKING
 
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Decline, Json
-from mxcert.clients.reference.desk import Desk
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
+from mxcert.clients.reference.desk import Desk, DeskHost
 
 FROM_TICKET = (
     *("ref", "instrument", "side", "quantity"),
@@ -42,7 +38,7 @@ class Record:
 class RecordDesk(Desk):
     capability = "records"
 
-    def __init__(self, client: "ReferenceClient") -> None:
+    def __init__(self, client: DeskHost) -> None:
         super().__init__(client)
         self.records: dict[str, Record] = {}
         self.seen: set[Hashable] = set()
@@ -123,6 +119,6 @@ class RecordDesk(Desk):
         return {"text": text.getvalue()}
 
 
-def record_desks(client: "ReferenceClient") -> list[RecordDesk]:
+def record_desks(client: DeskHost) -> list[RecordDesk]:
     """Empty for a client that keeps no records."""
     return [desk for desk in client.desks if isinstance(desk, RecordDesk)]

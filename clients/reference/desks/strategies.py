@@ -1,21 +1,17 @@
 """Asks the exchange to list strategies, and adds them to the client's instruments."""
 
-from typing import TYPE_CHECKING
-
 from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.desk import DeskHost
 from mxcert.clients.reference.sail.order_entry import SailSession
 from mxcert.clients.reference.sail.session import Request
 from mxcert.clients.reference.sail_desk import SailDesk
 from mxcert.protocols.sail.layout import Message
 
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
-
 
 class StrategyDesk(SailDesk):
     capability = "strategies"
 
-    def __init__(self, client: "ReferenceClient") -> None:
+    def __init__(self, client: DeskHost) -> None:
         super().__init__(client)
         self.symbols: dict[Request, str] = {}
 

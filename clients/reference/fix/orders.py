@@ -2,15 +2,13 @@
 
 from decimal import Decimal
 from itertools import count
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from mxcert.clients.reference.blotter import Fill, Order
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.fix.session import REJECT, FixSession
 from mxcert.clients.reference.fix.wire import Message, Pairs, utc_now
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
+from mxcert.clients.reference.session import SessionHost
 
 SIDES = {"buy": "1", "sell": "2"}
 _PENDING = {"A": "pending_new", "E": "pending_modify", "6": "pending_cancel"}
@@ -32,7 +30,7 @@ class FixOrders(FixSession):
     # The values of OrdStatus that close an order, and the reason that each gives.
     removals: ClassVar[dict[str, str | None]] = {"4": None, "C": "expired"}
 
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         self.id_numbers = count(1)
         self.orders: dict[str, Order] = {}  # by every ClOrdID sent

@@ -1,13 +1,11 @@
 """The initiator's side of a FIX 4.2 session."""
 
 from time import monotonic
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.fix.wire import FixWire, Message, Pairs, utc_now
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
+from mxcert.clients.reference.session import SessionHost
 
 HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON = "012345A"
 _SESSION_TYPES = set("012345A")
@@ -22,7 +20,7 @@ class Sent(NamedTuple):
 
 
 class FixSession(FixWire):
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         self.next_out = self.next_in = 1
         self.sent: dict[int, Sent] = {}

@@ -1,21 +1,18 @@
 """Drop Copy. It reads only the part of each "full" message that is public."""
 
 from collections import Counter
-from typing import TYPE_CHECKING
 
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.sail.reports import SailReports
+from mxcert.clients.reference.session import SessionHost
 from mxcert.protocols.sail.layout import Message
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 
 class DropCopySession(SailReports):
     kind = "mx-dropcopy"
 
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         self.heard: Counter[Order] = Counter()
         # Both channels tell of each order, so its nth status is taken from whichever is first.

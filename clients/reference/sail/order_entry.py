@@ -7,16 +7,13 @@ its Request, which comes back to `listeners` with the first answer: the type nam
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.sail.reports import SailReports
 from mxcert.clients.reference.sail.session import Request
+from mxcert.clients.reference.session import SessionHost
 from mxcert.protocols.sail.layout import Message
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 _PRICE_TYPES = {"limit": "limit", "stop_limit": "limit", "market": "market"}
 _SIGNS = {"=": "replace", "+": "add", "-": "subtract"}
@@ -30,7 +27,7 @@ _PHASES = {
 class SailSession(SailReports):
     kind = "mx-sail"
 
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         # SAIL has no client order id, but every report repeats the memo.
         self.by_memo: dict[str, Order] = {}

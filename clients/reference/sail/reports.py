@@ -1,15 +1,13 @@
 """Applies SAIL's order and execution messages to the blotter, for order entry and Drop Copy alike."""
 
 from collections.abc import Hashable
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from mxcert.clients.reference.blotter import Fill, Order
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.sail.session import Request, SailLink
+from mxcert.clients.reference.session import SessionHost
 from mxcert.protocols.sail.layout import Message
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 
 class SailReports(SailLink):
@@ -22,7 +20,7 @@ class SailReports(SailLink):
         **dict.fromkeys(("self_trade", "self_trade_outside_trading", "self_trade_with_quote"), "self_trade"),
     }
 
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         self.orders: dict[Hashable, Order] = {}
         self.symbols: dict[tuple[str, str], str] = {}

@@ -4,18 +4,14 @@ import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Decline, Json
-from mxcert.clients.reference.session import Session
+from mxcert.clients.reference.session import Session, SessionHost
 from mxcert.protocols.dialects import dialect_data
 from mxcert.protocols.sail.dialect import SailDialect
 from mxcert.protocols.sail.framing import body_of
 from mxcert.protocols.sail.layout import Malformed, Message, Unwritable
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 MISSED_HEARTBEATS = 3
 
@@ -37,7 +33,7 @@ def _dialect(kind: str, overlays: str) -> SailDialect:
 
 
 class SailLink(Session):
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         self.dialect = _dialect(self.kind, json.dumps(client.dialect_overlays))
         self.codec = self.dialect.codec

@@ -1,21 +1,17 @@
 """Reads the TSX feed in order, asking again for whatever is missing."""
 
-from typing import TYPE_CHECKING
-
 from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.session import SessionHost
 from mxcert.clients.reference.stamp.wire import StampWire
 from mxcert.protocols.stamp import feed
 from mxcert.protocols.stamp.codec import Fields, Message
 from mxcert.protocols.stamp.framer import Packet
 
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
-
 
 class FeedSession(StampWire):
     kind = "tsx-feed"
 
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         self.last_packet = 0
         self.asked_up_to = 0

@@ -3,16 +3,14 @@
 from collections.abc import Hashable
 from decimal import Decimal
 from itertools import count
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from mxcert.clients.reference.blotter import Fill, Order
 from mxcert.clients.reference.commands import Decline, Json
+from mxcert.clients.reference.session import SessionHost
 from mxcert.clients.reference.stamp.session import StampSession
 from mxcert.protocols.stamp.codec import Body, Fields, Message, sided
 from mxcert.protocols.vocabulary import Side
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 
 class Request(NamedTuple):
@@ -24,7 +22,7 @@ class Request(NamedTuple):
 
 
 class StampOrders(StampSession):
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         self.id_numbers = count(1)
         self.orders: dict[str, Order] = {}  # by every UserOrderId sent

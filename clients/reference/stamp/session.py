@@ -1,20 +1,17 @@
 """The client's side of the STAMP order-entry session that the dialect file defines."""
 
 from time import time
-from typing import TYPE_CHECKING
 
 from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.session import SessionHost
 from mxcert.clients.reference.stamp.wire import StampWire
 from mxcert.protocols.stamp.codec import Body, Message
 from mxcert.protocols.stamp.framer import Packet
 from mxcert.protocols.stamp.session import Session, last_received
 
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
-
 
 class StampSession(StampWire):
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         self.session = Session(self.codec, True, lambda packet, _: self.write_packet(packet))
 

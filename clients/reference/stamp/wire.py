@@ -2,18 +2,14 @@
 
 import json
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from mxcert.clients.reference.commands import Json
-from mxcert.clients.reference.session import Session
+from mxcert.clients.reference.session import Session, SessionHost
 from mxcert.protocols.dialects import dialect_data
 from mxcert.protocols.stamp.codec import Fields, Message
 from mxcert.protocols.stamp.dialect import StampDialect
 from mxcert.protocols.stamp.framer import Packet, unpack
 from mxcert.protocols.wire import Garbled
-
-if TYPE_CHECKING:
-    from mxcert.clients.reference.client import ReferenceClient
 
 
 @lru_cache(maxsize=8)
@@ -22,7 +18,7 @@ def _dialect(kind: str, overlays: str) -> StampDialect:
 
 
 class StampWire(Session):
-    def __init__(self, client: "ReferenceClient", details: Json) -> None:
+    def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         self.dialect = _dialect(self.kind, json.dumps(client.dialect_overlays))
         self.codec = self.dialect.codec
