@@ -5,11 +5,14 @@ from pathlib import Path
 import click
 
 from mxcert.cli.terminal import say
+from mxcert.evidence.comparison import contradictions, differing_premises
+from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.folder import RESULTS, read_run
 from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, differences
-from mxcert.evidence.record import Verdict
+from mxcert.evidence.record import Run, Verdict
 from mxcert.evidence.signing import PublicKey, load_public_key
 from mxcert.evidence.verdict import verdict
+from mxcert.evidence.words import Words
 from mxcert.inputs.textfile import InputError
 
 _UNSIGNED = (
@@ -26,7 +29,10 @@ _UNTRUSTED = (
 @click.argument("path", type=click.Path(exists=True, file_okay=False, path_type=Path), metavar="DIR")
 @click.option("--key", type=Path, metavar="FILE", help="Demand a signature that matches this public key.")
 @click.option("--require-ready", is_flag=True, help="Also demand the verdict ready.")
-def command(path: Path, key: Path | None, require_ready: bool) -> int:
+@click.option(
+    "--config", type=Path, metavar="FILE", help="Also demand that the run rests on this configuration."
+)
+def command(path: Path, key: Path | None, require_ready: bool, config: Path | None) -> int:
     """Check a run's folder against its manifest, and name each file that was changed, removed or added.
 
     Exits with 0 if all is well, 1 if not, and 2 on bad usage.
@@ -44,6 +50,13 @@ def command(path: Path, key: Path | None, require_ready: bool) -> int:
     run = read_run(path)
     demonstration = " (a demonstration, with the reference client)" * run.client.reference
     say(f"Verdict: {run.verdict}, for {run.client.name} {run.client.version}{demonstration}")
+    words = Words("en")
+    for label, value in premise_facts(run).items():
+        say(f"  {words.label(label)} {words.value(value)}")
+    if unlike := contradictions(run):
+        return _refuse(f"{RESULTS} contradicts its own premises in {unlike[0]}")
+    if config and (complaint := _configuration_fault(run, config)):
+        return _refuse(complaint)
     if require_ready and {run.verdict, verdict(run)} != {Verdict.READY}:
         cause = "the scenarios do not bear it out" if run.verdict is Verdict.READY else "ready is required"
         return _refuse(f"the verdict is {run.verdict}, and {cause}")
@@ -63,6 +76,28 @@ def _signature_fault(path: Path, trusted: PublicKey | None) -> str:
     if not trusted:
         say(_UNTRUSTED, "yellow")
     return ""
+
+
+def _configuration_fault(run: Run, path: Path) -> str:
+    # These are slow to import.
+    from mxcert.harness.config.file import load_config
+    from mxcert.harness.run.premises import premises_of
+
+    expected = premises_of(load_config(path), run.client, run.seed, run.strict)
+    if run.premises is None:
+        return f"this run recorded no premises, so it cannot be compared with {path}"
+    # A later release may verify the run, and --features may have added scenarios to it.
+    unlike = [
+        each
+        for each in differing_premises(run, expected)
+        if each.place not in ("mxcert", "edition")
+        and not (each.place.startswith("features.") and each.second is None)
+    ]
+    for difference in unlike:
+        say(f"differs: {difference}", "red")
+    if not unlike:
+        say(f"The run rests on what {path} sets.")
+    return f"the run does not rest on {path}" if unlike else ""
 
 
 def _refuse(cause: str) -> int:

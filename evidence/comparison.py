@@ -22,7 +22,21 @@ class Difference(NamedTuple):
 def differing_premises(first: Run | Premises, second: Run | Premises) -> list[Difference]:
     """What an older run did not record is not compared."""
     one, other = _aspects(first), _aspects(second)
+    if isinstance(first, Run) and isinstance(second, Run):
+        one |= _shown_overlays(first)
+        other |= _shown_overlays(second)
     return [each for name in one if name in other for each in _walk(name, one[name], other[name])]
+
+
+def contradictions(run: Run) -> list[Difference]:
+    """Where the keys that format 1 began with say something else than the premises, as after an edit."""
+    premises = run.premises
+    if premises is None:
+        return []
+    assumed = {
+        each.name: each.value for each in run.assumptions if each.name in premises.overlays.assumptions
+    }
+    return [*differing_premises(run, premises), *_walk("assumptions", assumed, premises.overlays.assumptions)]
 
 
 def _aspects(source: Run | Premises) -> dict[str, Any]:
@@ -36,10 +50,12 @@ def _aspects(source: Run | Premises) -> dict[str, Any]:
         aspects |= premises.overlays.model_dump(mode="json")
         aspects |= {"require": sorted(premises.require), "edition": premises.edition.digest}
         aspects |= {"steps": _by_name(premises.step_files), "features": _by_name(premises.feature_files)}
-    if isinstance(source, Run):  # all that a run without premises has to show of its overlays
-        aspects["assumptions"] = {each.name: each.value for each in source.assumptions}
-        aspects["altered"] = source.altered
     return aspects
+
+
+def _shown_overlays(run: Run) -> dict[str, Any]:
+    """All that a run without premises has to show of its overlays."""
+    return {"assumptions": {each.name: each.value for each in run.assumptions}, "altered": run.altered}
 
 
 def _by_name(files: tuple[OwnFile, ...]) -> dict[str, str]:

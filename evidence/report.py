@@ -2,6 +2,7 @@
 
 from markupsafe import Markup
 
+from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.ladders import ladders
 from mxcert.evidence.overview import applicable, by_topic, fixes, obstacles, tally
 from mxcert.evidence.pages import render
@@ -29,6 +30,7 @@ def report(run: Run, traffic: Traffic) -> str:
         scripts=("ladder.js", "report.js"),
         run=run,
         date=f"{run.started:%Y-%m-%d %H:%M} UTC",
+        premises=premise_facts(run),
         guided=run.client.guided,
         obstacles=obstacles(run, say),
         fixes=fixes(run),

@@ -2,6 +2,7 @@
 
 import re
 
+from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.overview import applicable, by_topic, fixes, obstacles, tally
 from mxcert.evidence.record import Run, Status
 from mxcert.evidence.words import Words
@@ -23,8 +24,9 @@ def summary(run: Run) -> str:
         "fact.seed": str(run.seed),
         "fact.filter": _quoted(run.selection),
         "fact.shard": f"{run.shard.index}/{run.shard.count}" if run.shard else "",
-        "fact.altered": ", ".join(map(_quoted, run.altered)),
     }
+    for label, value in premise_facts(run).items():
+        facts[label] = ", ".join(map(_quoted, value)) if isinstance(value, tuple) else say.value(value)
     parts.append("\n".join(f"- {say.label(key)} {value}" for key, value in facts.items() if value))
     if todo := _to_fix(run, say):
         parts += [f"### {say('fix.title')}", "\n".join(todo)]

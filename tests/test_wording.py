@@ -22,9 +22,10 @@ from mxcert.wording.text import Text, from_json, listing, rewritten, to_json
 
 ROOT = Path(__file__).parent.parent
 FOLDERS = ("cli", "evidence", "harness", "logs", "mock_exchange", "protocols", "steps", "wording")
+NO_WORDS = r"\{.*?\}|\b[A-Z]\w*[A-Z]\w*"  # blanks, codes, and FIX's names for its fields
 SAME_IN_FRENCH = {
     *("client", "date", "session", "sessions", "total", "drop", "copy", "messages", "section", "source"),
-    *("attestations", "signature", "instrument", "minimum", "min", "message", "checksum"),
+    *("attestations", "signature", "instrument", "minimum", "min", "message"),
 }
 
 
@@ -48,7 +49,7 @@ def test_every_phrase_is_in_both_languages():
             en, fr = forms[f"en{suffix}"], forms[f"fr{suffix}"]
             # French may leave out what only a library can say, in English.
             assert blanks(en) - {"cause"} <= blanks(fr) <= blanks(en) <= blanks(forms["en"]), kind
-            words = re.findall(r"\b[a-z]{3,}\b", re.sub(r"\{.*?\}|\b[A-Z]+\b", "", str(en)).lower())
+            words = re.findall(r"\b[a-z]{3,}\b", re.sub(NO_WORDS, "", str(en)).lower())
             assert en != fr or set(words) <= SAME_IN_FRENCH, kind
 
 

@@ -48,12 +48,18 @@ fact.shard: {en: Shard, fr: Tranche}
 fact.altered: {en: Changed by the user, fr: Modifié par l’utilisateur}
 fact.command: {en: Adapter, fr: Adaptateur}
 fact.tool: {en: Tested with, fr: Outil de test}
+fact.steps: {en: The user’s step files, fr: Fichiers d’étapes de l’utilisateur}
+fact.features: {en: The user’s scenario files, fr: Fichiers de scénarios de l’utilisateur}
+fact.timeouts: {en: Time-outs, fr: Délais d’attente}
+fact.timeouts.values:
+  en: "{start} s to start, {command} s for an answer, {wire} s for a message, {settle} s for records to settle"
+  fr: "{start} s pour démarrer, {command} s par réponse, {wire} s par message, {settle} s pour la mise à jour des registres"
 mode.strict:
-  en: A check that rests on one can fail (strict)
-  fr: Un contrôle qui en dépend peut échouer (mode strict)
+  en: Strict, so a check that rests on an assumption can fail
+  fr: Mode strict, où un contrôle fondé sur une hypothèse peut échouer
 mode.lenient:
-  en: A check that rests on one only warns
-  fr: Un contrôle qui en dépend ne fait qu’avertir
+  en: A check that rests on an assumption gives only a warning
+  fr: Un contrôle fondé sur une hypothèse ne donne qu’un avertissement
 none: {en: "None", fr: Aucune}
 fix.title: {en: What to fix first, fr: À corriger en premier}
 fix.warnings:

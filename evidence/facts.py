@@ -1,0 +1,26 @@
+"""The premises of a run, as a reader is told them."""
+
+from mxcert.evidence.premises import OwnFile
+from mxcert.evidence.record import Run
+from mxcert.wording.text import Text, Value
+
+DIGEST_SHOWN = 12
+
+
+def premise_facts(run: Run) -> dict[str, Value]:
+    """By the phrase of each label. What is as bundled, or was not recorded, is left out."""
+    facts: dict[str, Value] = {
+        "fact.tool": f"mxcert {run.mxcert}",
+        "fact.mode": Text("mode.strict" if run.strict else "mode.lenient"),
+        "fact.altered": (*run.altered,),
+    }
+    if premises := run.premises:
+        facts["fact.steps"] = _files(premises.step_files)
+        facts["fact.features"] = _files(premises.feature_files)
+        if premises.timeouts != type(premises.timeouts)():
+            facts["fact.timeouts"] = Text("fact.timeouts.values", **premises.timeouts.model_dump())
+    return {label: value for label, value in facts.items() if value}
+
+
+def _files(files: tuple[OwnFile, ...]) -> Value:
+    return (*(f"{each.name} ({each.sha256[:DIGEST_SHOWN]})" for each in files),)
