@@ -8,7 +8,7 @@ from mxcert.cli.terminal import say
 from mxcert.evidence.comparison import contradictions, differing_premises
 from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.folder import RESULTS, read_run
-from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, differences
+from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, inspect
 from mxcert.evidence.record import Run, Verdict
 from mxcert.evidence.signing import PublicKey, load_public_key
 from mxcert.evidence.verdict import verdict
@@ -40,11 +40,17 @@ def command(path: Path, key: Path | None, require_ready: bool, config: Path | No
     if not (path / RESULTS).exists() and not (path / MANIFEST).exists():
         raise InputError(f"{path}: this is not a run's folder: it has no {RESULTS} and no {MANIFEST}")
     trusted = load_public_key(key) if key else None
-    if found := differences(path):
+    found, strays = inspect(path)
+    for name in strays:
+        say(
+            f"ignored: {name} (a name that Finder or Explorer leaves; it is no part of the evidence)",
+            "yellow",
+        )
+    if found:
         for line in found:
             say(line, "red")
         return _refuse("the evidence is not as it was written")
-    say("Every file matches the manifest.")
+    say(f"Every {'other ' * bool(strays)}file matches the manifest.")
     if complaint := _signature_fault(path, trusted):
         return _refuse(complaint)
     run = read_run(path)

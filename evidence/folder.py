@@ -20,6 +20,7 @@ from pydantic_core import from_json as parse_json
 from mxcert.evidence.first_release import recognised
 from mxcert.evidence.record import Run, ScenarioResult, Status
 from mxcert.inputs.datafile import Data
+from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import InputError, read_text
 from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.phrasebook import can_word, english
@@ -155,12 +156,14 @@ class RunFolder:
 
     def sources(self) -> dict[str, str]:
         top = self.path / "features"
-        files = sorted(path for path in top.rglob("*") if path.is_file())
+        files = sorted(path for path in top.rglob("*") if path.is_file() and not is_stray(path.name))
         return {unquote(path.relative_to(top).as_posix()): read_text(path) for path in files}
 
     def dialects(self) -> dict[str, Data]:
         found = {}
         for path in sorted((self.path / "dialects").glob("*.json")):
+            if is_stray(path.name):
+                continue
             try:
                 found[path.stem] = json.loads(read_text(path))
             except ValueError as error:

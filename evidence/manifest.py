@@ -2,9 +2,12 @@
 
 import os
 import re
+from collections.abc import Container, Iterator
 from hashlib import file_digest
 from pathlib import Path
+from typing import NamedTuple
 
+from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import InputError
 
 MANIFEST = "manifest.sha256"
@@ -13,23 +16,37 @@ PUBLIC_KEY = "manifest.pub"
 _LINE = re.compile(r"([0-9a-f]{64})  (.+)")
 
 
-def digests(folder: Path) -> dict[str, str]:
-    """By relative name. A link, a pipe or a device is listed with no digest, and is never opened."""
+class Inspection(NamedTuple):
+    differences: list[str]
+    strays: list[str]  # those that the manifest does not list: they are no part of the evidence
+
+
+def digests(folder: Path, listed: Container[str] = ()) -> dict[str, str]:
+    """By relative name, without the strays that are not listed.
+
+    A link, a pipe or a device is given with no digest, and is never opened.
+    """
     found = {}
+    for name, entry in _entries(folder):
+        if not entry.is_file(follow_symlinks=False):
+            found[name] = ""
+        elif name not in (MANIFEST, SIGNATURE) and (name in listed or not is_stray(entry.name)):
+            with open(entry.path, "rb", buffering=0) as file:
+                found[name] = file_digest(file, "sha256").hexdigest()
+    return found
+
+
+def _entries(folder: Path) -> Iterator[tuple[str, os.DirEntry[str]]]:
+    """All but the folders. Names are joined with a slash on every system."""
     pending = [(os.fspath(folder), "")]
     while pending:
         path, prefix = pending.pop()
         with os.scandir(path) as entries:
             for entry in entries:
-                name = prefix + entry.name
                 if entry.is_dir(follow_symlinks=False):
-                    pending.append((entry.path, f"{name}/"))
-                elif not entry.is_file(follow_symlinks=False):
-                    found[name] = ""
-                elif name not in (MANIFEST, SIGNATURE):
-                    with open(entry.path, "rb", buffering=0) as file:
-                        found[name] = file_digest(file, "sha256").hexdigest()
-    return found
+                    pending.append((entry.path, f"{prefix}{entry.name}/"))
+                else:
+                    yield prefix + entry.name, entry
 
 
 def manifest_of(files: dict[str, str]) -> bytes:
@@ -38,19 +55,25 @@ def manifest_of(files: dict[str, str]) -> bytes:
 
 def differences(folder: Path) -> list[str]:
     """A line for each file that is not as the manifest lists it."""
+    return inspect(folder).differences
+
+
+def inspect(folder: Path) -> Inspection:
     if not (folder / MANIFEST).is_file():
-        return [f"missing: {MANIFEST} (the run did not finish, or its manifest was removed)"]
+        return Inspection([f"missing: {MANIFEST} (the run did not finish, or its manifest was removed)"], [])
     try:
-        lines = os.fsdecode((folder / MANIFEST).read_bytes()).splitlines()
-        present = digests(folder)
+        listed: dict[str, str] = {}
+        for number, line in enumerate(os.fsdecode((folder / MANIFEST).read_bytes()).splitlines(), 1):
+            match = _LINE.fullmatch(line)
+            if not match or match[2] in listed:
+                return Inspection([f"changed: {MANIFEST} (line {number} is not one that mxcert wrote)"], [])
+            listed[match[2]] = match[1]
+        present = digests(folder, listed)
+        strays = sorted(
+            name for name, entry in _entries(folder) if is_stray(entry.name) and name not in present
+        )
     except OSError as error:
         raise InputError(f"{error.filename}: {error.strerror}") from None
-    listed: dict[str, str] = {}
-    for number, line in enumerate(lines, 1):
-        match = _LINE.fullmatch(line)
-        if not match or match[2] in listed:
-            return [f"changed: {MANIFEST} (line {number} is not one that mxcert wrote)"]
-        listed[match[2]] = match[1]
     found = [
         f"{'added' if name not in listed else 'missing' if name not in present else 'changed'}: {name}"
         for name in sorted(listed.keys() | present.keys())
@@ -59,4 +82,4 @@ def differences(folder: Path) -> list[str]:
     # The key is listed and the signature cannot be, so each vouches for the presence of the other.
     if (PUBLIC_KEY in listed) != (folder / SIGNATURE).is_file():
         found.append(f"{'missing' if PUBLIC_KEY in listed else 'added'}: {SIGNATURE}")
-    return found
+    return Inspection(found, strays)

@@ -6,11 +6,13 @@ import subprocess
 import pytest
 from cryptography.hazmat.primitives import serialization as forms
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
-from saved_runs import FIXTURE, invoke, passing_run, published
+from saved_runs import FIXTURE, invoke, passing_run, published, unfinished
 
-from mxcert.cli import verify
+from mxcert.cli import report, verify
 from mxcert.evidence.manifest import digests, manifest_of
+from mxcert.evidence.publish import publish
 from mxcert.evidence.signing import Signer
+from mxcert.evidence.traffic import Traffic
 from mxcert.inputs.textfile import InputError
 
 
@@ -73,6 +75,56 @@ def test_added_files_and_links_are_named(filed):
         "added: pipe",
         "added: wire/manifest.sig",
     ]
+
+
+STRAYS = [".DS_Store", "._report.html", "dialects/._mx-fix.json", "features/mx/Thumbs.db", "wire/Desktop.ini"]
+
+
+def litter(folder):
+    for name in STRAYS:
+        (folder / name).write_bytes(b"\x00\x05\x16\x07\x81")
+
+
+def test_strays_are_named_and_forgiven(filed, tmp_path):
+    litter(filed)
+    code, said = invoke(verify, filed, "--key", FIXTURE / "manifest.pub")
+    assert code == 0
+    assert [line.split()[1] for line in said.splitlines() if line.startswith("ignored: ")] == STRAYS
+    for folder, page in ((filed, "littered.html"), (FIXTURE, "clean.html")):
+        assert invoke(report, folder, "--out", tmp_path / page)[0] == 0
+    assert (tmp_path / "littered.html").read_bytes() == (tmp_path / "clean.html").read_bytes()
+
+
+@pytest.mark.parametrize("name", ["Thumbs.db.html", "x.DS_Store", "_report.html", "._folder/report.html"])
+def test_what_only_looks_like_a_stray_fails(filed, name):
+    (filed / name).parent.mkdir(exist_ok=True)
+    (filed / name).write_text("")
+    (filed / "Thumbs.db").symlink_to("report.html")
+    code, said = invoke(verify, filed)
+    assert (code, "ignored" in said) == (1, False)
+    assert {f"added: {name}", "added: Thumbs.db"} < set(said.splitlines())
+
+
+def test_a_stray_that_the_manifest_lists_must_match_it(filed):
+    for name in ("manifest.pub", "manifest.sig"):
+        (filed / name).unlink()
+    (filed / ".DS_Store").write_text("")
+    (filed / "manifest.sha256").write_bytes(manifest_of(digests(filed, [".DS_Store"])))
+    assert invoke(verify, filed)[0] == 0
+    (filed / ".DS_Store").write_text("x")
+    code, said = invoke(verify, filed)
+    assert (code, said.splitlines()[0]) == (1, "changed: .DS_Store")
+    (filed / ".DS_Store").unlink()
+    code, said = invoke(verify, filed)
+    assert (code, said.splitlines()[0]) == (1, "missing: .DS_Store")
+
+
+def test_strays_that_come_during_a_run_are_not_sealed(tmp_path):
+    folder = unfinished(tmp_path / "run", passing_run())
+    litter(folder.path)
+    publish(passing_run(), Traffic(folder))
+    (folder.path / ".DS_Store").write_text("Finder has been here again")
+    assert invoke(verify, folder.path)[0] == 0
 
 
 def test_a_new_manifest_does_not_get_past_the_signature(filed, tmp_path):
