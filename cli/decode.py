@@ -1,7 +1,7 @@
 """mxcert decode"""
 
 import json
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -13,7 +13,13 @@ if TYPE_CHECKING:
     from mxcert.logs.links import Log
     from mxcert.logs.pieces import Piece
 
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _LAST_SECOND = 253_402_300_799  # of the year 9999
+
+
+def _moment(time: float | None) -> str | None:
+    # On Windows, fromtimestamp refuses the far dates that a damaged capture may hold.
+    return (_EPOCH + timedelta(seconds=time)).isoformat() if time and 0 < time < _LAST_SECOND else None
 
 
 def _entry(log: "Log", piece: "Piece") -> dict[str, Any]:
@@ -26,7 +32,7 @@ def _entry(log: "Log", piece: "Piece") -> dict[str, Any]:
     entry: dict[str, Any] = {
         "file": log.name,
         log.unit: place,
-        "time": datetime.fromtimestamp(time, UTC).isoformat() if time and time < _LAST_SECOND else None,
+        "time": _moment(time),
         "dialect": link.dialect.kind,
         "sender": ("client" if end == link.client else "exchange") if known else None,
         "from": None if end is None else link.ends[end],

@@ -13,7 +13,7 @@ from mxcert.harness.catalogue.cases import all_cases
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.config.file import load_config
 from mxcert.harness.run.preparation import assumptions_used
-from mxcert.inputs.textfile import InputError
+from mxcert.inputs.textfile import InputError, write_text
 from mxcert.wording.phrasebook import Language
 
 
@@ -29,8 +29,8 @@ def command(config_path: Path | None, out: Path, lang: Language | None) -> None:
     rules, assumptions, lang = list(requirements().values()), assumptions_used(config.setup()), lang or "en"
     try:
         out.mkdir(parents=True, exist_ok=True)
-        (out / "index.html").write_text(book(scenarios, rules, assumptions, lang), "utf-8")
-        (out / "assumptions.md").write_text(assumptions_page(assumptions, lang), "utf-8")
+        write_text(out / "index.html", book(scenarios, rules, assumptions, lang))
+        write_text(out / "assumptions.md", assumptions_page(assumptions, lang))
     except OSError as error:
         raise InputError(f"{out}: {error.strerror}") from None
     say(f"Scenario book: {out / 'index.html'}")

@@ -45,7 +45,7 @@ def _write(folder: Path, files: Mapping[str, str]) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         for name, text in files.items():
-            with (folder / name).open("x", encoding="utf-8") as file:
+            with (folder / name).open("x", encoding="utf-8", newline="\n") as file:
                 file.write(text)
             click.echo(printable(f"Wrote {folder / name}"))
     except OSError as error:

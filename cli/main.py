@@ -1,9 +1,12 @@
 """The entry point. Each subcommand is a module here that exports `command`, loaded only when used."""
 
 import gc
+import os
 import signal
 import sys
+from functools import partial
 from importlib import import_module
+from io import TextIOWrapper
 from types import FrameType
 
 import click
@@ -30,6 +33,20 @@ COMMANDS = {
     "schemas": "Write the JSON Schemas of the client contract and of results.json.",
     "reference-client": "Run the bundled client as an adapter.",
 }
+# These need process groups, signals, or one wait on both pipes and sockets. The others run on Windows too.
+NEED_POSIX = ("run", "doctor", "serve", "explore", "reference-client")
+
+
+def _is_posix() -> bool:
+    return hasattr(os, "killpg") and hasattr(signal, "SIGKILL") and hasattr(signal, "SIGHUP")
+
+
+def _point_to_wsl(name: str, /, **options: object) -> None:
+    others = ", ".join(each for each in COMMANDS if each not in NEED_POSIX)
+    raise InputError(
+        f"`mxcert {name}` needs a POSIX system, such as Linux. On Windows, install mxcert inside WSL and run it "
+        f"there; `wsl --install` sets WSL up.\nThese commands work without it: {others}."
+    )
 
 
 class _Commands(click.Group):
@@ -40,6 +57,9 @@ class _Commands(click.Group):
         if cmd_name not in COMMANDS:
             return None
         command: click.Command = import_module(f"{__package__}.{cmd_name.replace('-', '_')}").command
+        if cmd_name in NEED_POSIX and not _is_posix():
+            # Only the work is replaced, so that --help still answers.
+            command.callback = partial(_point_to_wsl, cmd_name)
         return command
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
@@ -60,7 +80,10 @@ def _interrupt(number: int, frame: FrameType | None) -> None:
 def main() -> None:
     # Most of what mxcert builds lasts to the end, so the usual frequent collections only cost time.
     gc.set_threshold(50_000)
-    for number in (signal.SIGTERM, signal.SIGHUP):
+    if isinstance(sys.stdout, TextIOWrapper):
+        # Redirected output is Windows-1252 on Windows, and a client's text may hold any character.
+        sys.stdout.reconfigure(errors="backslashreplace")
+    for number in (getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)):
         if signal.getsignal(number) is not signal.SIG_IGN:  # as under nohup
             signal.signal(number, _interrupt)
     try:

@@ -59,7 +59,7 @@ def _write_copy(run: Run, traffic: Traffic, out: Path) -> None:
         raise InputError(f"{out} is inside the run's folder, which must not change; name a file outside it")
     page = report(run, traffic)
     try:
-        with out.open("x", encoding="utf-8") as file:
+        with out.open("x", encoding="utf-8", newline="\n") as file:
             file.write(page)
     except OSError as error:
         raise InputError(f"{out}: {error.strerror}") from None

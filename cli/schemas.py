@@ -6,7 +6,7 @@ import click
 
 from mxcert.evidence.schema import results_schema
 from mxcert.harness.contract.schemas import write_schemas
-from mxcert.inputs.textfile import InputError
+from mxcert.inputs.textfile import InputError, write_text
 
 
 @click.command("schemas")
@@ -15,7 +15,7 @@ def command(out: Path) -> None:
     """Write a JSON Schema for each command of the client contract, for its answer, and for results.json."""
     try:
         count = write_schemas(out) + 1
-        (out / "results.schema.json").write_text(results_schema(), "utf-8")
+        write_text(out / "results.schema.json", results_schema())
     except OSError as error:
         raise InputError(f"{out}: {error.strerror}") from None
     click.echo(f"Wrote {count} schemas to {out}")

@@ -13,6 +13,7 @@ from mxcert.evidence.overview import run_faults
 from mxcert.evidence.plain import explanation, headline, table_text, visible
 from mxcert.evidence.record import Check, Run, ScenarioResult, Status
 from mxcert.evidence.traffic import Traffic
+from mxcert.inputs.textfile import write_text
 from mxcert.wording.phrasebook import english
 
 Json = dict[str, Any]
@@ -43,7 +44,7 @@ def write_allure(folder: Path, run: Run, traffic: Traffic) -> None:
     }
     # A Java properties file escapes as JSON does.
     lines = (f"{name}={json.dumps(visible(value))[1:-1]}\n" for name, value in facts.items())
-    (folder / "environment.properties").write_text("".join(lines), "ascii")
+    write_text(folder / "environment.properties", "".join(lines))
 
 
 class _Writer:
@@ -136,7 +137,7 @@ class _Writer:
 
     def _attach(self, owner: str, name: str, text: str) -> Json:
         source = f"{self._uuid(f'{owner} {name}')}-attachment.txt"
-        (self._folder / source).write_text(visible(text), "utf-8")
+        write_text(self._folder / source, visible(text))
         return {"name": name, "source": source, "type": "text/plain"}
 
     def _uuid(self, name: str) -> str:

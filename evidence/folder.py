@@ -1,6 +1,5 @@
 """A run's folder. Each scenario is saved as it ends, so a run that is killed keeps what it had done."""
 
-import fcntl
 import json
 import os
 from collections.abc import Mapping, Sequence
@@ -21,7 +20,7 @@ from mxcert.evidence.first_release import recognised
 from mxcert.evidence.record import Run, ScenarioResult, Status
 from mxcert.inputs.datafile import Data
 from mxcert.inputs.strays import is_stray
-from mxcert.inputs.textfile import InputError, read_text
+from mxcert.inputs.textfile import InputError, read_text, write_text
 from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.phrasebook import can_word, english
 from mxcert.wording.text import from_json, to_json
@@ -67,7 +66,7 @@ def as_json(record: BaseModel, indent: int | None = None) -> str:
 def _write(path: Path, text: str) -> None:
     """Renamed into place, so that nobody ever reads half of it."""
     draft = path.with_name(f".{path.name}.part")
-    draft.write_text(text, "utf-8")
+    write_text(draft, text)
     draft.replace(path)
 
 
@@ -130,7 +129,9 @@ class RunFolder:
 
     def claim(self) -> None:
         """Keep other mxcert processes from writing here. The lock ends with this process, however it ends."""
-        with suppress(OSError):  # some network file systems have no locks
+        with suppress(ImportError, OSError):  # Windows has no such lock, nor have some network file systems
+            import fcntl
+
             try:
                 fcntl.flock(os.open(self.path, os.O_RDONLY), fcntl.LOCK_EX | fcntl.LOCK_NB)
             except BlockingIOError:

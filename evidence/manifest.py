@@ -3,7 +3,8 @@
 import os
 import re
 from collections.abc import Container, Iterator
-from hashlib import file_digest
+from contextlib import suppress
+from hashlib import file_digest, sha256
 from pathlib import Path
 from typing import NamedTuple
 
@@ -75,7 +76,7 @@ def inspect(folder: Path) -> Inspection:
     except OSError as error:
         raise InputError(f"{error.filename}: {error.strerror}") from None
     found = [
-        f"{'added' if name not in listed else 'missing' if name not in present else 'changed'}: {name}"
+        _difference(folder, name, listed.get(name), present.get(name))
         for name in sorted(listed.keys() | present.keys())
         if listed.get(name) != present.get(name)
     ]
@@ -83,3 +84,21 @@ def inspect(folder: Path) -> Inspection:
     if (PUBLIC_KEY in listed) != (folder / SIGNATURE).is_file():
         found.append(f"{'missing' if PUBLIC_KEY in listed else 'added'}: {SIGNATURE}")
     return Inspection(found, strays)
+
+
+def _difference(folder: Path, name: str, listed: str | None, present: str | None) -> str:
+    if listed is None:
+        return f"added: {name}"
+    if present is None:
+        return f"missing: {name}"
+    if present and _digest_without_returns(folder / name) == listed:
+        return f"changed: {name} (only its line endings differ: Git or FTP may have converted it for Windows)"
+    return f"changed: {name}"
+
+
+def _digest_without_returns(path: Path) -> str:
+    digest = sha256()
+    with suppress(OSError), path.open("rb") as file:
+        while line := file.readline(1 << 24):
+            digest.update(line.replace(b"\r\n", b"\n"))
+    return digest.hexdigest()

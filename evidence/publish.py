@@ -13,6 +13,7 @@ from mxcert.evidence.record import Run
 from mxcert.evidence.report import report
 from mxcert.evidence.summary import summary
 from mxcert.evidence.traffic import Traffic
+from mxcert.inputs.textfile import write_text
 
 if TYPE_CHECKING:
     from mxcert.evidence.signing import Signer
@@ -35,9 +36,9 @@ def publish(run: Run, traffic: Traffic, signer: "Signer | None" = None) -> None:
     gc.disable()  # all that is built here stays in use, so collecting would only cost time
     try:
         drafts.mkdir()
-        (drafts / RESULTS).write_text(as_json(run, indent=1), "utf-8")
-        (drafts / REPORT).write_text(report(run, traffic), "utf-8")
-        (drafts / "summary.md").write_text(summary(run), "utf-8")
+        write_text(drafts / RESULTS, as_json(run, indent=1))
+        write_text(drafts / REPORT, report(run, traffic))
+        write_text(drafts / "summary.md", summary(run))
         (drafts / "junit.xml").write_bytes(junit(run))
         (drafts / "traffic.pcapng").write_bytes(
             capture((each.id, traffic.wire(each.id)) for each in run.scenarios)

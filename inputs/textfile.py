@@ -1,6 +1,8 @@
 """Text as people save it: any byte-order mark, UTF-8 or Windows-1252, any line ending."""
 
 import codecs
+import errno
+import os
 import re
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -58,15 +60,25 @@ def decode_text(data: bytes, name: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
+def unreadable(path: Path | str, error: OSError) -> InputError:
+    # Windows answers "Permission denied" for a folder.
+    return InputError(f"{path}: {os.strerror(errno.EISDIR) if os.path.isdir(path) else error.strerror}")
+
+
 def read_text(path: Path, limit: int = 16 << 20) -> str:
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
+        raise unreadable(path, error) from None
     if len(data) > limit:
         raise InputError(f"{path}: larger than the limit of {limit:,} bytes")
     return decode_text(data, str(path))
+
+
+def write_text(path: Path, text: str) -> None:
+    """The same bytes on every system: UTF-8, and no carriage returns added."""
+    path.write_text(text, "utf-8", newline="\n")
 
 
 def printable(text: str) -> str:

@@ -10,7 +10,7 @@ from contextlib import ExitStack
 from itertools import chain
 from typing import Any
 
-from mxcert.inputs.textfile import InputError, marked_encoding
+from mxcert.inputs.textfile import InputError, marked_encoding, unreadable
 
 CHUNK = 1 << 16
 
@@ -67,4 +67,4 @@ def file_chunks(path: str) -> Iterator[bytes]:
             file: Any = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
             yield from iter(lambda: file.read1(CHUNK), b"")
     except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
+        raise unreadable(path, error) from None

@@ -13,6 +13,7 @@ from pytest_bdd.feature import get_feature
 from mxcert.evidence.record import ScenarioResult, Step
 from mxcert.harness.catalogue.requirements import FEATURES, requirements
 from mxcert.inputs.datafile import load_bundled
+from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import InputError, read_text
 from mxcert.protocols.vocabulary import SESSION_KINDS
 
@@ -53,7 +54,10 @@ def bundled_cases() -> list[Case]:
 
 
 def feature_files(paths: Sequence[Path]) -> list[Path]:
-    return [each for path in paths for each in (sorted(path.rglob("*.feature")) if path.is_dir() else [path])]
+    found = (
+        each for path in paths for each in (sorted(path.rglob("*.feature")) if path.is_dir() else [path])
+    )
+    return [each for each in found if not is_stray(each.name)]
 
 
 def all_cases(own: Sequence[Path], scratch: Path) -> list[Case]:

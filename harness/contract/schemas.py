@@ -8,6 +8,7 @@ from typing import Any
 
 from mxcert.harness import contract
 from mxcert.harness.contract.base import Command, Declined, Shape
+from mxcert.inputs.textfile import write_text
 
 
 def commands() -> dict[str, type[Command[Any]]]:
@@ -32,7 +33,7 @@ def write_schemas(folder: Path) -> int:
     folder.mkdir(parents=True, exist_ok=True)
     made = schemas()
     for name, text in made.items():
-        (folder / name).write_text(text, "utf-8")
+        write_text(folder / name, text)
     return len(made)
 
 

@@ -3,12 +3,10 @@ import subprocess
 import sys
 
 import pytest
-from saved_runs import FIXTURE, invoke, passing_run, published
+from saved_runs import FIXTURE, invoke, passing_run, shard
 
 from mxcert.cli import merge, verify
 from mxcert.evidence.folder import RunFolder, read_run
-from mxcert.evidence.record import Shard, Status
-from mxcert.evidence.shards import take_shard
 from mxcert.inputs.textfile import InputError
 from mxcert.wording.text import Text
 
@@ -29,16 +27,6 @@ Feature: Ours
     When market control eliminates order A
     Then the client shows order A as eliminated by market control
 """
-
-
-def shard(path, index, count=2, **changes):
-    run = passing_run().model_copy(update=changes)
-    done = {each.id: each for each in run.scenarios if each.started}
-    blank = {"status": Status.NOT_RUN, "checks": [], "started": None}
-    run.scenarios = [each.model_copy(update=blank) if each.started else each for each in run.scenarios]
-    own = take_shard(run, Shard(index=index, count=count))
-    run.scenarios = [done[each.id] if each.id in own else each for each in run.scenarios]
-    return published(path, run)
 
 
 @pytest.fixture(scope="module")

@@ -77,6 +77,15 @@ def test_added_files_and_links_are_named(filed):
     ]
 
 
+def test_converted_line_endings_fail_and_are_explained(filed):
+    for name, more in (("junit.xml", b""), ("summary.md", b"Ready")):
+        (filed / name).write_bytes((filed / name).read_bytes().replace(b"\n", b"\r\n") + more)
+    code, said = invoke(verify, filed)
+    assert code == 1
+    assert said.startswith("changed: junit.xml (only its line endings differ")
+    assert said.splitlines()[1] == "changed: summary.md"
+
+
 STRAYS = [".DS_Store", "._report.html", "dialects/._mx-fix.json", "features/mx/Thumbs.db", "wire/Desktop.ini"]
 
 

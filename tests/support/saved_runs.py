@@ -10,7 +10,8 @@ from click.testing import CliRunner
 
 from mxcert.evidence.folder import RunFolder, read_run
 from mxcert.evidence.publish import publish
-from mxcert.evidence.record import Note, Status, Verdict
+from mxcert.evidence.record import Note, Shard, Status, Verdict
+from mxcert.evidence.shards import take_shard
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.verdict import verdict
 from mxcert.evidence.waivers import settle_waivers
@@ -61,6 +62,16 @@ def published(path, run, wires=None, signer=None):
     run.verdict = verdict(run)
     publish(run, Traffic(folder), signer)
     return path
+
+
+def shard(path, index, count=2, **changes):
+    run = passing_run().model_copy(update=changes)
+    done = {each.id: each for each in run.scenarios if each.started}
+    blank = {"status": Status.NOT_RUN, "checks": [], "started": None}
+    run.scenarios = [each.model_copy(update=blank) if each.started else each for each in run.scenarios]
+    own = take_shard(run, Shard(index=index, count=count))
+    run.scenarios = [done[each.id] if each.id in own else each for each in run.scenarios]
+    return published(path, run)
 
 
 def hostile(path):
