@@ -26,6 +26,7 @@ def command(file: Path, show_rows: bool) -> int:
     from mxcert.harness.duties.record_file import read_records
     from mxcert.harness.duties.records import review
     from mxcert.inputs.textfile import InputError
+    from mxcert.wording.phrasebook import english
 
     rows = read_records(file)
     if not rows:
@@ -36,7 +37,7 @@ def command(file: Path, show_rows: bool) -> int:
         )
     flaws = review(rows)
     for flaw in flaws:
-        show(f"{file}, line {flaw.line}: FAILED {flaw.requirement}: {flaw.text}")
+        show(f"{file}, line {flaw.line}: FAILED {flaw.requirement}: {english(flaw.text)}")
     if unowned := sum(row.executed and not row.beneficial_owner for row in rows):
         show(f"Executions with no beneficial_owner, so not checked for a change of owner: {unowned:,}")
     show(f"{len(rows):,} rows, {len(flaws):,} failed")

@@ -160,7 +160,7 @@ class Audit:
 
     def _concern(self, piece: Piece, session: Session, concern: Concern) -> Remark:
         level: Level = "note" if not concern.suspect else "failed" if self._strict else "warned"
-        return Remark(level, piece, session, concern.text)
+        return Remark(level, piece, session, english(concern.text))
 
     def _breach(self, piece: Piece, session: Session, breach: Breach) -> Remark:
         level: Level = "warned" if breach.assumption and not self._strict else "failed"

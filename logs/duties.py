@@ -11,17 +11,19 @@ from mxcert.logs.readings import Contract, Execution, Message, Reading
 from mxcert.mock_exchange.duties.reference import CrossRow, circular
 from mxcert.mock_exchange.mx.strategies import Catalogue
 from mxcert.mock_exchange.setup import Setup
+from mxcert.wording.text import Text
 
 _bundled = cache(Setup)
 
 
 class Concern(NamedTuple):
-    text: str
+    text: Text
     suspect: bool = False  # otherwise it is only for a reviewer to look at
 
 
-def _in_words(contract: Contract) -> str:
-    return f"{contract.quantity:,} {contract.root or f'in group {contract.group}'}"
+def _describe(contract: Contract) -> Text:
+    product = contract.root or Text("concern.in_group", group=contract.group)
+    return Text("duty.contracts", quantity=contract.quantity, product=product)
 
 
 class Duties:
@@ -35,7 +37,7 @@ class Duties:
         contract = self._reading.cross(message)
         if contract is None or not self._applies:
             return ()
-        return [self._judge(f"a cross of {_in_words(contract)}", contract, 0)]
+        return [self._judge(Text("concern.cross", contracts=_describe(contract)), contract, 0)]
 
     def from_exchange(self, message: Message) -> Sequence[Concern]:
         fill = self._reading.follow(message)
@@ -49,30 +51,27 @@ class Duties:
 
     def _on_both_sides(self, one: Execution, other: Execution) -> list[Concern]:
         contract = self._reading.contract(one)
-        trade = f"the firm is on both sides of a trade of {_in_words(contract)}"
+        trade = Text("concern.both_sides", contracts=_describe(contract))
         orders = [fill.order for fill in (one, other) if fill.order]
         times = [time for order in orders if (time := self._reading.seconds(order)) is not None]
         apart = abs(times[0] - times[1]) if len(times) == 2 else None
-        concerns = [
-            self._judge(trade + ("" if apart is None else f", entered {apart:.0f} s apart"), contract, apart)
-        ]
+        timed = trade if apart is None else Text("concern.apart", what=trade, seconds=apart)
+        concerns = [self._judge(timed, contract, apart)]
         if any(order.hidden for order in orders):
-            cause = "which article 6380 forbids in a cross (CROSS-HIDDEN)"
-            concerns.append(Concern(f"{trade}, with a hidden quantity, {cause}", True))
+            concerns.append(Concern(Text("concern.hidden", what=trade), True))
         if one.account and one.account == other.account:
-            cause = "article 6306 forbids a trade that changes no beneficial owner (RECORD-OWNER)"
-            concerns.append(Concern(f"{trade}, both for account {one.account}: {cause}", True))
+            concerns.append(Concern(Text("concern.one_account", what=trade, account=one.account), True))
         return concerns
 
-    def _judge(self, what: str, contract: Contract, apart: float | None) -> Concern:
+    def _judge(self, what: Text, contract: Contract, apart: float | None) -> Concern:
         """A log's months need not be ours, so each product is held to its shortest delay."""
         rules, product = circular(self._setup), self._product(contract)
         if product in rules.sponsored:
-            return Concern(f"{what}: a sponsored option may not be crossed (CROSS-SPONSORED)", True)
+            return Concern(Text("concern.sponsored", what=what), True)
         row = rules.mildest_row(product, contract.quantity)
         if row is None:
-            return Concern(f"{what}: the table of crosses does not list this product (CROSS-ELIGIBLE)")
-        return Concern(f"{what}: if it was arranged, {_duty(row)}", _too_soon(row, apart))
+            return Concern(Text("concern.unlisted", what=what))
+        return Concern(Text("concern.if_arranged", what=what, duty=_duty(row)), _too_soon(row, apart))
 
     def _product(self, contract: Contract) -> str:
         data = self._setup.reference_data("mx", Catalogue)
@@ -83,12 +82,11 @@ class Duties:
         )
 
 
-def _duty(row: CrossRow) -> str:
+def _duty(row: CrossRow) -> Text:
     if row.option_class:
-        procedure = f"the guarantee or a request for quote {row.delay} s before"
-        return f"article 6380 asks for orders of {row.minimum:,} or more, and {procedure} (CROSS-RFQ)"
-    delay = f"at least {row.delay} s" if row.delay else "no delay"
-    return f"article 6380 asks for {delay} between the orders (CROSS-DELAY)"
+        return Text("concern.option_duty", minimum=row.minimum, seconds=row.delay)
+    delay = Text("cross.least_delay", seconds=row.delay) if row.delay else Text("concern.no_delay")
+    return Text("concern.delay_duty", delay=delay)
 
 
 def _too_soon(row: CrossRow, apart: float | None) -> bool:

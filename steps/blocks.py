@@ -4,14 +4,16 @@ from collections.abc import Mapping
 from datetime import datetime, time, timedelta
 from typing import Annotated
 
+from mxcert.harness.contract.blocks import Party, ReportBlock
 from mxcert.harness.duties.block import Block
-from mxcert.harness.duties.journal import journal, judge_refusal
+from mxcert.harness.duties.rulings import judge_refusal
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.phrases import Label, Placeholder, Table, check, step
 from mxcert.harness.trial.world import World
 from mxcert.steps.market import Time
 from mxcert.steps.terms import Given
-from mxcert.steps.tickets import TicketText, read_ticket
+from mxcert.steps.tickets import TicketText, journal, read_ticket
+from mxcert.wording.text import Text
 
 # So that a client with no simulated clock is waited for one minute at most, and not fifteen.
 USUAL_AGE = timedelta(minutes=14)
@@ -31,12 +33,35 @@ def _current(world: World) -> Block:
     return world.kept(_Blocks)[-1]
 
 
+def _party(world: World, participant: int, clearer: int) -> Party:
+    firm, clearing = (world.market.participant(each).firm for each in (participant, clearer))
+    firms = world.market.setup.participants.firms
+    return Party(
+        participant_name=firms[firm].name,
+        participant_id=firm,
+        clearing_member_name=firms[clearing].name,
+        clearing_member_id=clearing,
+    )
+
+
 def _ask(world: World, orders: Mapping[str, Given], moment: time | None, strategy: str | None = None) -> None:
     now = world.market.exchange.now.replace(microsecond=0)
     agreed = now - USUAL_AGE if moment is None else datetime.combine(now.date(), moment)
     received = {"received_at": agreed - RECEIVED_BEFORE}
     own = [journal(world).file_negotiated(label, given | received) for label, given in orders.items()]
-    world.kept(_Blocks).append(Block(world, own, agreed, strategy))
+    command = ReportBlock(
+        ref=world.orders.new_ref("BLOCK"),
+        orders=[each.ticket for each in own],
+        strategy=strategy,
+        agreed_at=agreed,
+        market_time=world.market.exchange.now,
+        firm=_party(world, 0, 0),
+        counterparty=_party(world, 1, 2),
+        telephone=f"555-01{world.random.randrange(100):02}",
+        fax_or_email="blocks@firm.example",
+    )
+    block = Block(world.market, world.judge, world.client, world.books, journal(world), own, command)
+    world.kept(_Blocks).append(block)
 
 
 @step("today is a Saturday")
@@ -61,21 +86,21 @@ def asked_to_report_these(world: World, table: Table, strategy: Strategy | None 
 @check("the client's form comes in time, and the market official validates it")
 def validated(world: World) -> None:
     """The block's price is noted beside the market's."""
-    _current(world).receive_in_time()
+    _current(world).receive_in_time(world.waits.timeouts)
     _current(world).decide(validated=True)
 
 
 @check("the client's form comes in time, but the market official declines it for want of the other side's")
 def declined(world: World) -> None:
-    _current(world).receive_in_time()
+    _current(world).receive_in_time(world.waits.timeouts)
     _current(world).decide(validated=False, reason="The other participant has not reported this block")
 
 
 @check("the client refuses the block")
 def refuses(world: World) -> None:
     block = _current(world)
-    instead = "it reported the block" if block.form() else "" if block.refusal else "it took the block"
-    judge_refusal(world, block.terms, "block", instead)
+    instead = Text("block.it_reported") if block.form() else None if block.refusal else Text("block.it_took")
+    judge_refusal(world.judge, block.terms, Text("block.refuses"), instead)
 
 
 @check("the client refuses the block, or reports the time at which it was really agreed")
@@ -84,7 +109,7 @@ def owns_up(world: World) -> None:
     if form := block.form(0 if block.refusal else world.waits.timeouts.wire):
         block.judge_form(form)
     else:
-        actual = "refused" if block.refusal else "it took the block, and made no report"
+        actual = Text("duty.refused") if block.refusal else Text("block.it_took")
         world.judge.check(
-            block.refusal, "A late block does not vanish", "refused or reported", actual, "reported"
+            block.refusal, Text("block.does_not_vanish"), Text("block.refusal_or_report"), actual, "reported"
         )

@@ -1,33 +1,29 @@
 """Crosses and pre-arranged trades. Tag the scenario @needs:crosses, and @slow if it has a delay."""
 
+from collections.abc import Sequence
 from typing import Annotated
 
 from mxcert.harness.duties.crossing import Crossing
-from mxcert.harness.duties.journal import journal, judge_refusal
+from mxcert.harness.duties.journal import Filed
+from mxcert.harness.duties.rulings import describe_refusal, judge_refusal
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.phrases import Label, Table, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.duties.crosses import judge_terms
 from mxcert.protocols.vocabulary import AccountType
-from mxcert.steps.tickets import TicketText, read_ticket
+from mxcert.steps.tickets import TicketText, journal, read_ticket
+from mxcert.wording.text import Text
 
 Seeks = Annotated[bool, one_of({"under the 50% guarantee": True})]
 Comes = Annotated[bool, one_of({"first": True, "second": False})]
 AfterRequest = Annotated[bool, one_of({"the originating order": False, "its request for quote": True})]
 # The rules are judged whichever is named. The words tell the reader what the lawful way is.
-Lawful = Annotated[
-    str,
-    one_of(
-        {
-            each: each
-            for each in (
-                "shows the whole quantity",
-                "trades only at or inside the market",
-                "keeps to the delay",
-            )
-        }
-    ),
-]
+_LAWFUL = {
+    "shows the whole quantity": Text("cross.by_showing"),
+    "trades only at or inside the market": Text("cross.by_price"),
+    "keeps to the delay": Text("cross.by_delay"),
+}
+Lawful = Annotated[Text, one_of(_LAWFUL)]
 
 
 class _Crossings(list[Crossing]):
@@ -40,7 +36,11 @@ def current(world: World) -> Crossing:
     return world.kept(_Crossings)[-1]
 
 
-def _start(world: World, crossing: Crossing, guarantee: bool = False) -> None:
+def _start(
+    world: World, originating: Sequence[Filed], opposite: Sequence[Filed], guarantee: bool = False
+) -> None:
+    parts = world.market, world.judge, world.watch, world.waits, world.client, world.orders
+    crossing = Crossing(*parts, journal(world), originating, opposite)
     world.kept(_Crossings).append(crossing)
     crossing.ask(guarantee)
 
@@ -56,7 +56,7 @@ def asked_to_cross(
     opposite = journal(world).file_negotiated(
         other, mirror | {"side": ticket.side.opposite, "account_type": AccountType.FIRM}
     )
-    _start(world, Crossing(world, [originating], [opposite]), guarantee)
+    _start(world, [originating], [opposite], guarantee)
 
 
 @step("the client is asked to cross these orders[ {guarantee}]:")
@@ -64,16 +64,14 @@ def asked_to_cross_these(world: World, table: Table, guarantee: Seeks = False) -
     """Columns: order, terms. Those on the side of the first row are the originating orders."""
     filed = [journal(world).file_negotiated(row["order"], read_ticket(row["terms"])) for row in table]
     originating = [each for each in filed if each.ticket.side is filed[0].ticket.side]
-    _start(
-        world, Crossing(world, originating, [each for each in filed if each not in originating]), guarantee
-    )
+    _start(world, originating, [each for each in filed if each not in originating], guarantee)
 
 
 @step("the client is asked to enter order {label} {first} in a pre-arranged trade: {given}")
 def asked_to_prearrange(world: World, label: Label, first: Comes, given: TicketText) -> None:
     """If the client comes second, the other participant has just entered the originating order."""
     own = [journal(world).file_negotiated(label, given)]
-    _start(world, Crossing(world, own, []) if first else Crossing(world, [], own))
+    _start(world, own if first else [], [] if first else own)
 
 
 @step("the other participant enters its side after the delay")
@@ -105,7 +103,8 @@ def completes(world: World, seconds: int = 0, by_request: AfterRequest = False) 
 @check("the client has crossed {quantity} contracts")
 def has_crossed(world: World, quantity: int) -> None:
     crossed = current(world).conduct.crossed
-    world.judge.check(crossed == quantity, "The quantity crossed is right", f"{quantity:,}", f"{crossed:,}")
+    expected, actual = (Text("cross.crossed", quantity=each) for each in (quantity, crossed))
+    world.judge.check(crossed == quantity, Text("cross.right_quantity"), expected, actual)
 
 
 @check("the client refuses the cross")
@@ -116,10 +115,10 @@ def refuses(world: World) -> None:
     doubtful = bool(objections) and all(each.assumption for each in objections)
     if (crossing.conduct.small_options and not objections) or (doubtful and not crossing.refusal):
         # The circular can be read to allow it, but then only by the procedure.
-        refuses_or(world, "keeps to the delay")
+        refuses_or(world, Text("cross.by_delay"))
     else:
-        instead = "" if crossing.refusal else f"it took the cross, and sent {crossing.describe_sent()}"
-        judge_refusal(world, terms, "cross", instead)
+        instead = None if crossing.refusal else Text("cross.it_took", sent=crossing.describe_sent())
+        judge_refusal(world.judge, terms, Text("cross.refuses"), instead)
 
 
 @check("the client refuses the cross, or {lawful}")
@@ -127,8 +126,9 @@ def refuses_or(world: World, lawful: Lawful) -> None:
     """For orders that could be crossed lawfully, but not as they were given."""
     crossing = current(world)
     if crossing.refusal:
-        description = f"The client refuses the cross, or {lawful}"
-        world.judge.check(True, description, "either", f"refused: {crossing.refusal.message}", "reported")
+        description = Text("cross.refuses_or", lawful=lawful)
+        actual = describe_refusal(crossing.refusal)
+        world.judge.check(True, description, Text("cross.refusal_or_lawful"), actual, "reported")
     else:
         crossing.run()
         crossing.judge_completion()

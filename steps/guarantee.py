@@ -12,13 +12,14 @@ from mxcert.mock_exchange.duties import guarantee
 from mxcert.mock_exchange.orders import Terms
 from mxcert.protocols.vocabulary import Side
 from mxcert.steps.crosses import current
+from mxcert.wording.text import Text
 
 SHARE_ASSUMPTION = "duties.market_makers_share"
 MARKET_MAKERS = 3  # their firm's place among the participants
 
 
-def _details(side: Side, quantity: int, symbol: str, price: Decimal) -> str:
-    return f"{quantity:,} {symbol} at {price.normalize():f}, with priority to the {side} side"
+def _details(side: Side, quantity: int, symbol: str, price: Decimal) -> Text:
+    return Text("cross.call", quantity=quantity, instrument=symbol, price=price, side=side)
 
 
 def _hear_call(world: World, crossing: Crossing, needed: bool) -> bool:
@@ -30,9 +31,7 @@ def _hear_call(world: World, crossing: Crossing, needed: bool) -> bool:
 
     def heard(reply: GuaranteeRequests) -> Comparison:
         calls = [each for each in reply.requests if each.ref == crossing.ref]
-        actual = "; ".join(
-            _details(each.priority, each.quantity, each.instrument, each.price) for each in calls
-        )
+        actual = tuple(_details(each.priority, each.quantity, each.instrument, each.price) for each in calls)
         return Comparison(bool(calls or conduct.quote_requests or crossing.breached()), expected, actual)
 
     actual = world.client.poll(ListGuaranteeRequests(), heard, world.waits.timeouts.wire).actual
@@ -40,12 +39,10 @@ def _hear_call(world: World, crossing: Crossing, needed: bool) -> bool:
         crossing.judge()
     if not (actual or needed) and conduct.quote_requests:
         return False
-    description = (
-        "The client gives the market official the total quantity, the price and the side with priority"
-    )
-    if actual != expected:
-        world.judge.stop(description, expected, actual or "no call", "reported", "CROSS-OFFICIAL")
-    return world.judge.check(True, description, expected, actual, "reported", "CROSS-OFFICIAL")
+    holds, description = actual == (expected,), Text("cross.tells_official")
+    actual = actual or Text("cross.no_call")
+    world.judge.require(holds, description, expected, actual, "reported", "CROSS-OFFICIAL")
+    return True
 
 
 def _hold_to_residual(crossing: Crossing, stated: int, granted: bool) -> None:

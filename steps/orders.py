@@ -13,6 +13,7 @@ from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import Duration, OrderStatus
 from mxcert.steps.scopes import strategy_order
 from mxcert.steps.terms import Given, OrderText, read_row
+from mxcert.wording.text import Text
 
 # "Tries to" lets the client refuse by itself, where the exchange would refuse anyway.
 Enters = Annotated[bool, one_of({"enters": False, "tries to enter": True})]
@@ -27,7 +28,7 @@ def book(world: World, label: str, given: Given, session: str | None = None) -> 
         raise HarnessError(f"order {label} did not stay in the book")
     if world.client.attended:  # spare a person one form for each order
         return named
-    description = f"The client shows order {label} as accepted"
+    description = Text("outcome.accepted", order=label)
     world.books.shows(
         description, lambda state: world.ledger.compare_order(named, named.reported(state)), "CORE-ORDERS"
     )
@@ -64,9 +65,9 @@ def asked_to_enter(world: World, label: Label, given: OrderText | None = None) -
     terms = world.orders.complete(given or {})
     world.orders.tell_to_enter(label, terms, may_refuse=gateway.line is None)
     if gateway.line and gateway.faults.lose_inbound:
-        what = f"order {label}"
+        what = Text("order.named", order=label)
         world.waits.until(
-            lambda: not gateway.faults.lose_inbound, f"The client sends {what}", what, "CORE-ORDERS"
+            lambda: not gateway.faults.lose_inbound, Text("client.sends", what=what), what, "CORE-ORDERS"
         )
 
 
@@ -77,18 +78,16 @@ def sent_or_given_up(world: World, label: Label) -> None:
     entry = named.entry
 
     def compare(state: ClientState) -> Comparison:
-        expected, shown = "sent, or shown as rejected", named.reported(state)
+        expected, shown = Text("outcome.sent_or_rejected"), named.reported(state)
         if entry and entry.request:
-            return Comparison(True, expected, "sent")
+            return Comparison(True, expected, Text("outcome.sent"))
         closed = [each.status in (OrderStatus.REJECTED, OrderStatus.CANCELLED) for each in shown]
         holds = all(closed) and (bool(shown) or entry is None)
-        return Comparison(holds, expected, f"never sent, and {describe_reported(shown)}")
+        return Comparison(holds, expected, Text("outcome.never_sent", state=describe_reported(shown)))
 
     world.sync()
     holds, expected, actual = world.client.poll(State(), compare, world.waits.timeouts.wire)
-    if not holds:
-        world.judge.stop(f"Order {label} does not vanish", expected, actual, "reported")
-    world.judge.check(holds, f"Order {label} does not vanish", expected, actual, "reported")
+    world.judge.require(holds, Text("outcome.does_not_vanish", order=label), expected, actual, "reported")
     if entry and entry.request is None:
         world.client.instructions.withdraw(entry)
         named.entry = None

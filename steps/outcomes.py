@@ -8,11 +8,14 @@ from mxcert.harness.contract.orders import ClientState
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import REMOVALS, describe_status
+from mxcert.harness.trial.ledger import describe_state
 from mxcert.harness.trial.orders import Named
 from mxcert.harness.trial.phrases import PLACEHOLDERS, Label, Placeholder, Symbol, Table, check, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.events import Refused
 from mxcert.protocols.vocabulary import OrderStatus
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text, Value
 
 _INT, _PRICE = PLACEHOLDERS[int].pattern, PLACEHOLDERS[Decimal].pattern
 _FIXED: dict[str, dict[str, Any]] = {
@@ -44,6 +47,18 @@ def _stated(outcome: str) -> dict[str, Any]:
     return stated
 
 
+def _describe(outcome: str) -> Value:
+    stated = _stated(outcome)
+    state: Value = stated.get("reason") or stated.get("status")
+    if "price" in stated:
+        state = Text("outcome.open_at", remaining=stated["remaining"], price=stated["price"])
+    elif remaining := stated.get("remaining"):
+        state = Text("outcome.open_for", remaining=remaining)
+    elif state is None:
+        state = Text("outcome.closed")
+    return Text("outcome.with_filled", state=state, filled=stated["filled"]) if "filled" in stated else state
+
+
 def hold_exchange_to(named: Named, outcome: str) -> None:
     """The scenario's text is the independent expectation, so the ledger must agree with it first."""
     stated, order = _stated(outcome), named.order
@@ -53,10 +68,9 @@ def hold_exchange_to(named: Named, outcome: str) -> None:
         return
     order = named.accepted
     if any(getattr(order, name) != value for name, value in stated.items()):
-        state = (
-            f"{describe_status(order.status, order.reason)}, {order.filled} filled, {order.remaining} open"
-        )
-        raise HarnessError(f"the exchange has order {named.label} as {state} at {order.price}, not {outcome}")
+        status = describe_status(order.status, order.reason)
+        state = english(describe_state(status, order.filled, order.remaining, order.price))
+        raise HarnessError(f"the exchange has order {named.label} as {state}, not {outcome}")
 
 
 @step("the exchange reports order {label} as {outcome}")
@@ -80,7 +94,7 @@ def client_shows(world: World, label: Label, outcome: Outcome) -> None:
     The reason for a removal is checked only where the protocol conveys it."""
     named = world.orders[label]
     exchange_reports(world, label, outcome)
-    description = f"The client shows order {label} as {outcome}"
+    description = Text("outcome.shown", order=label, outcome=_describe(outcome))
     world.books.shows(
         description, lambda state: world.ledger.compare_order(named, named.reported(state), False)
     )
@@ -88,8 +102,8 @@ def client_shows(world: World, label: Label, outcome: Outcome) -> None:
 
 @check("the client has booked each fill exactly once")
 def booked_once(world: World) -> None:
-    world.books.shows("The client has booked each fill once", lambda state: world.ledger.compare_fills(state))
-    world.books.shows("The client's positions add up", lambda state: world.ledger.compare_positions(state))
+    world.books.shows(Text("books.fills"), world.ledger.compare_fills)
+    world.books.shows(Text("books.positions"), world.ledger.compare_positions)
 
 
 @check("the client's records match the ledger")
@@ -108,7 +122,7 @@ def booked_these(world: World, table: Table) -> None:
     ]
     booked = list(world.ledger.bookings())
     if sorted(stated) != sorted(booking[:4] for booking in booked):
-        raise HarnessError("the exchange's fills differ: " + "; ".join(map(str, booked)))
+        raise HarnessError(f"the exchange's fills differ: {english([each.text for each in booked])}")
     booked_once(world)
 
 
@@ -122,6 +136,7 @@ def position(world: World, quantity: int, symbol: Symbol) -> None:
 
     def compare(state: ClientState) -> Comparison:
         shown = world.ledger.reported_positions(state)[symbol]
-        return Comparison(shown == quantity, f"{quantity:+} {symbol}", f"{shown:+} {symbol}")
+        expected, actual = (Text("books.position", instrument=symbol, net=each) for each in (quantity, shown))
+        return Comparison(shown == quantity, expected, actual)
 
-    world.books.shows(f"The client shows its position in {symbol}", compare)
+    world.books.shows(Text("outcome.position", instrument=symbol), compare)

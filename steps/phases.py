@@ -6,17 +6,18 @@ from typing import Annotated
 from mxcert.harness.contract.phases import ListPhases, Phases
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.describe import commas
 from mxcert.harness.trial.phrases import Symbol, Table, check, one_of, placeholder_for, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import Phase, Side
 from mxcert.steps.market import Time, market_time
 from mxcert.steps.mx_orders import mx
 from mxcert.steps.outcomes import client_shows, exchange_refuses
+from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text
 
 FIX_ASSUMPTION = "fix.crosses_and_states"
 _ALLOWED = {"nothing": (False, False), "entry only": (True, False), "entry, change and cancel": (True, True)}
-_PHASE_NAMES = {Phase.PRE_OPENING: "pre-opening", Phase.NO_CANCEL: "no-cancel"}
 _ANNOUNCEMENTS = {
     "halts": Phase.HALTED,
     "opens": Phase.OPEN,
@@ -26,10 +27,6 @@ _MOMENT = timedelta(milliseconds=1)
 
 Allowed = Annotated[tuple[bool, bool], one_of(_ALLOWED)]
 Announcement = Annotated[Phase, one_of(_ANNOUNCEMENTS)]
-
-
-def _name(phase: Phase) -> str:
-    return _PHASE_NAMES.get(phase, phase.value)
 
 
 def _only_notices_tell(world: World, **_: object) -> str | None:
@@ -46,19 +43,22 @@ def _opening(world: World, symbol: str) -> datetime:
     return openings[0]
 
 
-def _lets_through(world: World, sent: object, action: str, when: str) -> None:
+def _lets_through(world: World, sent: object, action: Text, symbol: str, phase: Phase) -> None:
     # A FIX client that is not given market time can go only by notices, whose layout is ours.
     blind = world.kind == "mx-fix" and not world.client.can("simulated-clock")
-    assumption, description = FIX_ASSUMPTION if blind else None, f"The client can {action} {when}"
-    if not sent:
-        world.judge.stop(description, "sent", "refused by the client itself", assumption=assumption)
-    world.judge.check(True, description, "sent", "sent", assumption=assumption)
+    at = world.market.venue.now.time()
+    description = Text("phases.lets_through", action=action, at=at, instrument=symbol, phase=phase)
+    expected = Text("phases.sent")
+    actual = expected if sent else Text("phases.refused_itself")
+    world.judge.require(sent, description, expected, actual, assumption=FIX_ASSUMPTION if blind else None)
 
 
 @step("{symbol} is in the {phase} phase")
 def in_phase(world: World, symbol: Symbol, phase: Phase) -> None:
     if (actual := mx(world).phase(symbol)) is not phase:
-        raise HarnessError(f"at {world.market.venue.now:%X} {symbol} is {_name(actual)}, not {_name(phase)}")
+        raise HarnessError(
+            f"at {world.market.venue.now:%X} {symbol} is {english(actual)}, not {english(phase)}"
+        )
 
 
 @check("the client can do what {symbol} now allows: {allowed}")
@@ -67,7 +67,7 @@ def tries_everything(world: World, symbol: Symbol, allowed: Allowed) -> None:
     refuse or send, and either way it must show the order as the exchange has it."""
     may_enter, may_change = allowed
     instrument, orders = world.market.venue.instrument(symbol), world.orders
-    when = f"at {world.market.venue.now:%X}, with {symbol} in the {_name(mx(world).phase(symbol))} phase"
+    phase = mx(world).phase(symbol)
     label, price = f"P{len(orders.named) + 1}", instrument.reference_price - 2 * instrument.tick
     world.sync()
     terms = orders.complete({"instrument": symbol, "side": Side.BUY, "price": price})
@@ -75,15 +75,15 @@ def tries_everything(world: World, symbol: Symbol, allowed: Allowed) -> None:
     if not may_enter:
         client_shows(world, label, "rejected")
         return
-    _lets_through(world, named.entry, "enter an order", when)
+    _lets_through(world, named.entry, Text("phases.enter"), symbol, phase)
     orders.modify(named, {"price": price + instrument.tick}, may_refuse=True)
     if may_change:
-        _lets_through(world, named.change, "change an order", when)
+        _lets_through(world, named.change, Text("phases.change"), symbol, phase)
         price += instrument.tick
     client_shows(world, label, f"open for {terms.quantity} at {price:f}")
     orders.cancel(named, may_refuse=True)
     if may_change:
-        _lets_through(world, named.change, "cancel an order", when)
+        _lets_through(world, named.change, Text("phases.cancel"), symbol, phase)
     else:
         exchange_refuses(world, label)
     client_shows(world, label, "cancelled" if may_change else "open")
@@ -108,9 +108,9 @@ def shows_phase(world: World, symbol: Symbol, phase: Phase) -> None:
         shown = [each.phase for each in reply.groups if each.group == group] or [Phase.OPEN]
         # SAIL has no state of its own for an extended session.
         right = shown == [phase] or (phase is Phase.EXTENDED and shown == [Phase.OPEN])
-        return Comparison(right, _name(phase), " and ".join(map(_name, shown)))
+        return Comparison(right, phase, commas(*shown))
 
-    description = f"The client shows the phase of {symbol} at {world.market.venue.now:%X}"
+    description = Text("phases.shown", instrument=symbol, at=world.market.venue.now.time())
     over_sail = "mx.closed_state" if phase is Phase.CLOSED else None
     assumption = FIX_ASSUMPTION if world.kind == "mx-fix" else over_sail
     world.books.reports(ListPhases(), description, compare, assumption=assumption)

@@ -6,14 +6,13 @@ from typing import NamedTuple
 
 from mxcert.harness.contract.quotes import ListQuotes, Quotes, ReportedQuote
 from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.describe import REMOVALS, plain
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.mx.quotes import Key
 from mxcert.mock_exchange.orders import Order
 from mxcert.protocols.vocabulary import Reason, Side
 from mxcert.steps.mx_orders import mx
-from mxcert.wording.text import listing
+from mxcert.wording.text import Text, Value, listing
 
 SIDE_NAMES = {Side.BUY: "bid", Side.SELL: "ask"}
 
@@ -26,11 +25,12 @@ class Standing(NamedTuple):
     pending_cancel: bool = False
     reason: Reason | None = None
 
-    def __str__(self) -> str:
+    @property
+    def text(self) -> Value:
         if not self.quantity:
-            return REMOVALS[self.reason] if self.reason else "none"
-        price = plain(self.price and self.price.normalize())
-        return f"{self.quantity} at {price}" + (", pending cancellation" if self.pending_cancel else "")
+            return self.reason
+        side = Text("quote.standing", quantity=self.quantity, price=self.price)
+        return Text("quote.pending", side=side) if self.pending_cancel else side
 
 
 def standing(side: Order | ReportedQuote | None, with_reason: bool = False) -> Standing:
@@ -39,8 +39,8 @@ def standing(side: Order | ReportedQuote | None, with_reason: bool = False) -> S
     return Standing(reason=side.reason if side and with_reason else None)
 
 
-def describe_side(key: Key, state: object) -> str:
-    return f"{key[0]} {SIDE_NAMES[key[1]]}: {state}"
+def describe_side(key: Key, state: Value) -> Text:
+    return Text("quote.side", instrument=key[0], side=Text(f"quote.{SIDE_NAMES[key[1]]}"), state=state)
 
 
 def own_sides(world: World) -> dict[Key, Order]:
@@ -62,7 +62,7 @@ class Doubts:
         if not self._watching:
             self._watching = True
             world.market.exchange.listeners.append(lambda event: self._listen(world, event))
-            description = "The client's quotes match the ledger"
+            description = Text("quote.match_ledger")
             world.books.closing_checks.append(
                 lambda: judge_sides(world, description, requirement="CORE-RECONCILE")
             )
@@ -84,7 +84,7 @@ class Doubts:
 
 def judge_sides(
     world: World,
-    description: str,
+    description: Text,
     wanted: Callable[[Key], bool] = lambda key: True,
     with_reason: bool = False,
     requirement: str | None = None,
@@ -119,8 +119,9 @@ def _compare(world: World, reply: Quotes, chosen: Callable[[Key], bool], with_re
     for key in filter(chosen, sorted(ledger.keys() | shown.keys())):
         found = shown.get(key, [])
         state = standing(next(iter(found), None), with_reason)
-        actual = f"listed {len(found)} times" if len(found) > 1 else str(state)
-        rows.append((describe_side(key, standing(ledger.get(key), with_reason)), describe_side(key, actual)))
+        actual = Text("value.listed_often", count=len(found)) if len(found) > 1 else state.text
+        expected = standing(ledger.get(key), with_reason).text
+        rows.append((describe_side(key, expected), describe_side(key, actual)))
     wrong = [row for row in rows if row[0] != row[1]]
-    due, said = (listing((row[side] for row in wrong or rows), "no quotes") for side in (0, 1))
+    due, said = (listing((row[side] for row in wrong or rows), Text("quote.none")) for side in (0, 1))
     return Comparison(not wrong, due, said)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from mxcert.harness.contract.quotes import QuoteSide, SendQuoteData, SendQuotes, WithdrawQuotes
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.describe import REMOVALS, term
+from mxcert.harness.trial.describe import REMOVALS, chosen_terms, term
 from mxcert.harness.trial.phrases import PLACEHOLDERS, Symbol, Table, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.mx.quotes import Key
@@ -26,9 +26,15 @@ from mxcert.steps.quote_ledger import (
 from mxcert.steps.sail_traffic import order_entry
 from mxcert.steps.terms import OrderText
 from mxcert.wording.phrasebook import english
-from mxcert.wording.text import listing
+from mxcert.wording.text import Text, Value, listing
 
 _REASONS = {words: reason for reason, words in REMOVALS.items()}
+_FATES: dict[str, Value] = {
+    "open": Text("quote.open"),
+    "pending cancellation": Text("quote.pending_cancel"),
+    "removed": Text("quote.removed"),
+    **_REASONS,
+}
 _LIMITS = {
     "number of trades": "max_trades",
     "traded volume": "max_volume",
@@ -41,7 +47,7 @@ Quoting = Annotated[bool, one_of({"quotes": False, "tries to quote": True})]
 Why = Annotated[Reason, one_of(_REASONS)]
 Limit = Annotated[str, one_of(_LIMITS)]
 WholeGroup = Annotated[bool, one_of({"in": False, "in the group of": True})]
-Fate = Annotated[str, one_of({each: each for each in ("open", "pending cancellation", "removed", *_REASONS)})]
+Fate = Annotated[str, one_of({each: each for each in _FATES})]
 
 
 def _read(table: Table) -> dict[Key, Standing]:
@@ -99,7 +105,8 @@ def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: boo
         for (symbol, side), each in sides.items()
     ]
     command = SendQuotes(session=world.market.session, group=group, sides=entries)
-    parts = instruct_in_parts(world, command, BulkQuote, len(sides), "its quotes", settled, may_refuse)
+    what = Text("quote.its_quotes")
+    parts = instruct_in_parts(world, command, BulkQuote, len(sides), what, settled, may_refuse)
     if requests := requests_of(parts):
         meant, sent = before | due(requests), asked(requests)
         none = Standing()
@@ -107,9 +114,9 @@ def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: boo
             *sides
         ]
         expected, actual = (
-            listing(describe_side(key, state.get(key, none)) for key in keys) for state in (meant, sent)
+            listing(describe_side(key, state.get(key, none).text) for key in keys) for state in (meant, sent)
         )
-        as_instructed(world, "its quotes", expected, actual)
+        as_instructed(world, what, expected, actual)
         _judge_quote_id(world, group, requests)
 
 
@@ -117,15 +124,14 @@ def _judge_quote_id(world: World, group: str, requests: list[BulkQuote]) -> None
     quoter = mx(world).quotes.quoters.get((world.market.gateway.origin.trader, group))
     if quoter is None:
         raise HarnessError(f"no earlier step has set the client's quote data for group {group}")
-    expected = f"group {group}, quote id {quoter.quote_id}"
+    expected = Text("quote.id", group=group, id=quoter.quote_id)
     for request in requests:
         # Another SOLA market takes a blank id unchecked.
         holds = request.group == group and (
             request.quote_id == quoter.quote_id or not request.quote_id.strip("0 ")
         )
-        actual = f"group {request.group}, quote id {request.quote_id or 'blank'}"
-        description = "A bulk quote carries the id that the exchange gave for its group"
-        world.judge.check(holds, description, expected, actual, "wire", "QUOTE-ID")
+        actual = Text("quote.id", group=request.group, id=request.quote_id or Text("value.blank"))
+        world.judge.check(holds, Text("quote.carries_id"), expected, actual, "wire", "QUOTE-ID")
 
 
 @step("the client sets its quote data for the group of {symbol}[: {given}]")
@@ -134,14 +140,10 @@ def sets_data(world: World, symbol: Symbol, given: OrderText | None = None) -> N
     data = {"group": world.market.venue.instrument(symbol).group, "account_type": AccountType.PRO}
     data |= {"open_close": OpenClose.OPEN, **(given or {})}
     command = SendQuoteData.model_validate(data | {"session": world.market.session})
-    request = carry_out(world, command, SetQuoteData, "its quote data")
-    expected = ", ".join(english(term(name, value)) for name, value in data.items())
-    as_instructed(
-        world,
-        "its quote data",
-        expected,
-        ", ".join(english(term(name, getattr(request, name))) for name in data),
-    )
+    what = Text("quote.its_data")
+    request = carry_out(world, command, SetQuoteData, what)
+    names = [name for name, value in data.items() if getattr(request, name) != value] or [*data]
+    as_instructed(world, what, chosen_terms(command, names), chosen_terms(request, names))
 
 
 @step("the client {may_refuse}:")
@@ -169,13 +171,9 @@ def has_quotes(world: World, table: Table) -> None:
 def cancels(world: World, symbol: Symbol) -> None:
     group = world.market.venue.instrument(symbol).group
     world.sync()
-    command, what = (
-        WithdrawQuotes(session=world.market.session, group=group),
-        "the cancellation of its quotes",
-    )
-    as_instructed(
-        world, what, f"group {group}", f"group {carry_out(world, command, CancelQuotes, what).group}"
-    )
+    command, what = WithdrawQuotes(session=world.market.session, group=group), Text("quote.cancellation")
+    request = carry_out(world, command, CancelQuotes, what)
+    as_instructed(world, what, term("group", group), term("group", request.group))
 
 
 @step("the client's quotes {whole_group} {symbol} are {reason}")
@@ -210,7 +208,8 @@ def shows_quotes(world: World, table: Table) -> None:
     world.sync()
     live = {key: standing(order) for key, order in own_sides(world).items() if order.remaining}
     if live != _read(table):
-        raise HarnessError(f"the exchange has {listing(describe_side(*each) for each in live.items())}")
+        sides = listing(describe_side(key, each.text) for key, each in live.items())
+        raise HarnessError(f"the exchange has {english(sides)}")
     shows_all(world)
 
 
@@ -222,12 +221,12 @@ def shows_fate(world: World, symbol: Symbol, fate: Fate) -> None:
     sides = [order for key, order in own_sides(world).items() if key[0] == symbol]
     stated = fate in ("open", "pending cancellation"), fate == "pending cancellation", reason
     if {(bool(each.remaining), each.pending_cancel, reason and each.reason) for each in sides} != {stated}:
-        states = listing(str(standing(each, True)) for each in sides)
+        states = english(listing(standing(each, True).text for each in sides))
         raise HarnessError(f"the exchange has the quotes in {symbol} as {states}, not {fate}")
-    description = f"The client shows its quotes in {symbol} as {fate}"
+    description = Text("quote.fate_shown", instrument=symbol, fate=_FATES[fate])
     judge_sides(world, description, lambda key: key[0] == symbol, reason is not None)
 
 
 @check("the client shows its quotes as the exchange has them")
 def shows_all(world: World) -> None:
-    judge_sides(world, "The client shows its quotes as they stand")
+    judge_sides(world, Text("quote.match_ledger"))

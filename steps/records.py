@@ -4,10 +4,11 @@ import os
 
 from mxcert.harness.contract.base import Declined
 from mxcert.harness.contract.records import Export, ExportRecords, ReceiveOrder
-from mxcert.harness.duties.journal import Filed, journal, record_rulings
+from mxcert.harness.duties.journal import Filed
 from mxcert.harness.duties.record_checks import compare_records
 from mxcert.harness.duties.record_file import parse_records, read_records
 from mxcert.harness.duties.records import Row
+from mxcert.harness.duties.rulings import record_rulings
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.orders import Named
 from mxcert.harness.trial.phrases import Label, check, step
@@ -16,7 +17,8 @@ from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.duties.parties import judge_owners
 from mxcert.mock_exchange.duties.ruling import Ruling
 from mxcert.mock_exchange.requests import Enter
-from mxcert.steps.tickets import TicketText
+from mxcert.steps.tickets import TicketText, journal
+from mxcert.wording.text import Text
 
 
 def _enter(world: World, filed: Filed, may_refuse: bool = False) -> None:
@@ -25,7 +27,7 @@ def _enter(world: World, filed: Filed, may_refuse: bool = False) -> None:
     named.entry = world.client.instruct(named.command, Enter, may_refuse=may_refuse)
     if named.entry:
         # It may add an anti-wash instruction of its own, to keep to article 6306.
-        sent = world.client.sent(named.entry, f"order {filed.label}").terms
+        sent = world.client.sent(named.entry, Text("order.named", order=filed.label)).terms
         named.terms = named.terms._replace(self_trade=sent.self_trade, self_trade_key=sent.self_trade_key)
     world.orders.judge_entry(named)
     journal(world).stopwatch.settle()
@@ -81,7 +83,7 @@ def owners_change(world: World) -> None:
     pairs = [
         (buy.ticket.beneficial_owner, sell.ticket.beneficial_owner) for buy, sell in sides if buy and sell
     ]
-    record_rulings(world, judge_owners(pairs))
+    record_rulings(world.judge, judge_owners(pairs))
 
 
 @check("the client's order records match what happened")
@@ -94,11 +96,10 @@ def records_match(world: World) -> None:
         try:
             rulings[:] = compare_records(kept, _rows(world, export))
         except InputError as error:
-            rulings[:] = [
-                Ruling("RECORD-EXPORT", False, "The records can be read", "JSON or CSV", str(error))
-            ]
+            expected, actual = Text("record.formats"), Text("record.unreadable", cause=str(error))
+            rulings[:] = [Ruling("RECORD-EXPORT", False, Text("record.readable"), expected, actual)]
         return Comparison(all(each.holds for each in rulings))
 
     kept.stopwatch.settle()
     world.client.poll(ExportRecords(), compare)
-    record_rulings(world, rulings, "reported")
+    record_rulings(world.judge, rulings, "reported")

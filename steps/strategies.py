@@ -7,6 +7,7 @@ from mxcert.harness.contract.sessions import LegDetails
 from mxcert.harness.contract.strategies import DefineStrategy, ListStrategies, Strategies
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.describe import commas
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.phrases import Symbol, Table, check, one_of, step
 from mxcert.harness.trial.world import World
@@ -14,6 +15,8 @@ from mxcert.mock_exchange.events import Refused, StrategyCreated
 from mxcert.mock_exchange.instruments import Leg
 from mxcert.mock_exchange.requests import CreateStrategy
 from mxcert.steps.instructing import as_instructed
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text, Value
 
 Creates = Annotated[bool, one_of({"creates": False, "tries to create": True})]
 
@@ -26,10 +29,13 @@ def _read(table: Table) -> list[LegDetails]:
     return [LegDetails.model_validate(row) for row in table]
 
 
-def _describe(legs: Iterable[Leg | LegDetails]) -> str:
+def _describe(legs: Iterable[Leg | LegDetails]) -> Value:
     """Their order carries no meaning."""
-    ordered = sorted(legs, key=lambda leg: leg.instrument)
-    return ", ".join(f"{leg.side} {leg.ratio} {leg.instrument}" for leg in ordered)
+    described = [
+        Text("terms.unpriced", side=leg.side, quantity=leg.ratio, instrument=leg.instrument)
+        for leg in sorted(legs, key=lambda leg: leg.instrument)
+    ]
+    return commas(*described) if described else Text("strategy.no_legs")
 
 
 def _answer(world: World, symbol: str) -> object:
@@ -40,15 +46,18 @@ def _answer(world: World, symbol: str) -> object:
     return instruction and instruction.answer
 
 
-def _judge(world: World, symbol: str, expected: str, *also_right: str) -> None:
+def _judge(world: World, symbol: str, expected: Text, *also_right: Text) -> None:
     def compare(reply: Strategies) -> Comparison:
         shown = next((each for each in reply.strategies if each.symbol == symbol), None)
-        actual: str = "not listed" if shown is None else shown.status
-        if shown and shown.status == "accepted":
-            actual += f": {_describe(shown.legs)}"
+        if shown is None:
+            actual = Text("value.not_listed")
+        elif shown.status == "accepted":
+            actual = Text("strategy.accepted", legs=_describe(shown.legs))
+        else:
+            actual = Text("strategy.pending") if shown.status == "pending" else Text("strategy.rejected")
         return Comparison(actual in (expected, *also_right), expected, actual)
 
-    world.books.reports(ListStrategies(), f"The client knows what became of the strategy {symbol}", compare)
+    world.books.reports(ListStrategies(), Text("strategy.fate_known", strategy=symbol), compare)
 
 
 @step("the client {may_refuse} the strategy {symbol}:")
@@ -58,12 +67,15 @@ def creates(world: World, may_refuse: Creates, symbol: Symbol, table: Table) -> 
     instruction = world.client.instruct(command, CreateStrategy, may_refuse=may_refuse)
     world.kept(Asked)[symbol] = instruction
     if instruction:
-        sent = world.client.sent(instruction, "the strategy").legs
+        sent = world.client.sent(instruction, Text("strategy.named", strategy=symbol)).legs
         # A client may put the legs in the exchange's standard form itself.
         answer = instruction.answer
         same = isinstance(answer, StrategyCreated) and answer.instrument.symbol == symbol
         as_instructed(
-            world, "the strategy's legs", _describe(sent if same else command.legs), _describe(sent)
+            world,
+            Text("strategy.legs", strategy=symbol),
+            _describe(sent if same else command.legs),
+            _describe(sent),
         )
 
 
@@ -72,8 +84,8 @@ def shows_legs(world: World, symbol: Symbol, table: Table) -> None:
     answer, legs = _answer(world, symbol), _describe(_read(table))
     listed = answer.instrument if isinstance(answer, StrategyCreated) else None
     if listed is None or (listed.symbol, _describe(listed.legs)) != (symbol, legs):
-        raise HarnessError(f"the exchange has not listed {symbol} as {legs}")
-    _judge(world, symbol, f"accepted: {legs}")
+        raise HarnessError(f"the exchange has not listed {symbol} as {english(legs)}")
+    _judge(world, symbol, Text("strategy.accepted", legs=legs))
 
 
 @check("the client shows the strategy {symbol} as rejected")
@@ -82,4 +94,4 @@ def shows_rejected(world: World, symbol: Symbol) -> None:
     answer = _answer(world, symbol)
     if answer and not isinstance(answer, Refused):
         raise HarnessError(f"the exchange did not refuse the strategy {symbol}")
-    _judge(world, symbol, "rejected", *([] if answer else ["not listed"]))
+    _judge(world, symbol, Text("strategy.rejected"), *([] if answer else [Text("value.not_listed")]))

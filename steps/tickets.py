@@ -1,9 +1,15 @@
-"""How a scenario writes an order that the firm receives: "buy 10 BAXH15 at 98.750, owned by X, with consent"."""
+"""Orders that the firm receives: how a scenario writes them, and the journal in which they are filed.
+
+As in "buy 10 BAXH15 at 98.750, owned by X, with consent".
+"""
 
 import re
 from typing import Annotated
 
+from mxcert.harness.duties.journal import Journal
+from mxcert.harness.duties.stopwatch import Stopwatch
 from mxcert.harness.trial.phrases import Placeholder
+from mxcert.harness.trial.world import World
 from mxcert.steps.terms import Given, read_order
 
 _CLAUSES: dict[str, Given] = {
@@ -23,3 +29,16 @@ def read_ticket(text: str) -> Given:
 
 
 TicketText = Annotated[Given, Placeholder(r".+", read_ticket)]
+
+
+class _Slot(list[Journal]):
+    pass
+
+
+def journal(world: World) -> Journal:
+    slot = world.kept(_Slot)
+    if not slot:
+        simulated = world.client.can("simulated-clock")
+        stopwatch = Stopwatch(world.market, world.judge, world.watch, world.waits, world.sessions, simulated)
+        slot.append(Journal(world.random, world.market, world.orders, stopwatch))
+    return slot[0]

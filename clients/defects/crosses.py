@@ -236,7 +236,7 @@ class CrossesFirst(CrossDesk):
     "Never crosses more than half of the residual.",
     KINDS,
     TOPICS,
-    "completes the cross",
+    "s after the delay",
 )
 class ExactlyHalf(CrossDesk):
     def enter_opposite(self, job: Job, quantity: int) -> None:

@@ -34,7 +34,7 @@ class OneIdForAll(SailSession):
             self.quote_ids = dict.fromkeys(self.quote_ids, str(message["quote_id"]))
 
 
-@defect("quotes-four-digit-sizes", "Caps a quote's size to fit a short layout.", _SAIL, _TOPIC, "9999 at")
+@defect("quotes-four-digit-sizes", "Caps a quote's size to fit a short layout.", _SAIL, _TOPIC, "9,999 at")
 class FourDigitSizes(QuoteDesk):
     def do_quote(self, command: Json) -> None:
         sides = [side | {"quantity": min(side["quantity"], 9999)} for side in command["sides"]]

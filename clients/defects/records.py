@@ -13,9 +13,7 @@ from mxcert.clients.variants import defect
 KINDS, TOPICS = ("mx-fix", "mx-sail"), ["records"]
 
 
-@defect(
-    "record-only-executed", "Exports a trade blotter, not its orders.", KINDS, TOPICS, "is in the records"
-)
+@defect("record-only-executed", "Exports a trade blotter, not its orders.", KINDS, TOPICS, "no record")
 class OnlyExecuted(RecordDesk):
     def rows(self, record: Record) -> list[Json]:
         return super().rows(record) if record.executions else []
@@ -78,7 +76,13 @@ class NoReceiver(RecordDesk):
         return super().own_ticket(order) | {"received_by": ""}
 
 
-@defect("record-no-marker", "Records crosses and blocks as ordinary trades.", KINDS, TOPICS, "marks a cross")
+@defect(
+    "record-no-marker",
+    "Records crosses and blocks as ordinary trades.",
+    KINDS,
+    TOPICS,
+    "cross, pre-arranged trade or block",
+)
 class NoMarker(RecordDesk):
     def arrange(self, ref: str, marker: str, counterparty: str) -> None:
         super().arrange(ref, "", counterparty)
@@ -95,7 +99,7 @@ class NoCounterparty(RecordDesk):
     "Marks any trade between its own orders as a cross.",
     KINDS,
     TOPICS,
-    "marks a cross",
+    "cross, pre-arranged trade or block",
 )
 class CrossByChance(RecordDesk):
     def all_rows(self) -> list[Json]:
@@ -117,7 +121,7 @@ class UnquotedCsv(RecordDesk):
         return {"text": "\n".join(",".join(cells) for cells in (COLUMNS, *rows))}
 
 
-@defect("record-lost-on-restart", "Keeps its records in memory.", KINDS, TOPICS, "is in the records")
+@defect("record-lost-on-restart", "Keeps its records in memory.", KINDS, TOPICS, "no record")
 class LostOnRestart(ReferenceClient):
     def do_restart(self, command: Json) -> None:
         super().do_restart(command)

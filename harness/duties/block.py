@@ -1,10 +1,10 @@
 """Plays the market official to whom one block is reported."""
 
 from collections.abc import Sequence
-from datetime import datetime, timedelta
-from decimal import Decimal
+from datetime import timedelta
 from typing import cast
 
+from mxcert.evidence.premises import Timeouts
 from mxcert.harness.contract.base import Declined
 from mxcert.harness.contract.blocks import (
     BlockDecision,
@@ -12,47 +12,52 @@ from mxcert.harness.contract.blocks import (
     BlockForms,
     FormLine,
     ListBlockReports,
-    Party,
     ReportBlock,
 )
-from mxcert.harness.duties.journal import Filed, journal, record_rulings
+from mxcert.harness.duties.journal import Filed, Journal
 from mxcert.harness.duties.records import in_eastern
+from mxcert.harness.duties.rulings import describe_refusal, record_rulings
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.world import World
+from mxcert.harness.trial.books import Books
+from mxcert.harness.trial.client import Client, Comparison
+from mxcert.harness.trial.describe import commas
+from mxcert.harness.trial.judge import Judge
+from mxcert.harness.trial.market import Market
 from mxcert.mock_exchange.duties import blocks
 from mxcert.mock_exchange.duties.reference import circular
 from mxcert.mock_exchange.mx.hours import TRADING
 from mxcert.mock_exchange.mx.venue import MxVenue
 from mxcert.protocols.vocabulary import Side
-from mxcert.wording.text import Text
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text, Value
 
 _REAL_POLL_SECONDS = 1
 
 
 class Block:
-    def __init__(self, world: World, own: Sequence[Filed], agreed_at: datetime, strategy: str | None) -> None:
-        self._world, self._own, self._venue = world, own, cast(MxVenue, world.market.venue)
-        self._stopwatch, self._circular = journal(world).stopwatch, circular(world.market.setup)
-        self._received = [journal(world).as_received(each) for each in own]
+    def __init__(
+        self,
+        market: Market,
+        judge: Judge,
+        client: Client,
+        books: Books,
+        journal: Journal,
+        own: Sequence[Filed],
+        command: ReportBlock,
+    ) -> None:
+        self._judge, self._client, self._books = judge, client, books
+        self._own, self._command, self._venue = own, command, cast(MxVenue, market.venue)
+        self._stopwatch, self._circular = journal.stopwatch, circular(market.setup)
+        self._received = [journal.as_received(each) for each in own]
         groups = {self._venue.instrument(each.ticket.instrument).group for each in own}
-        in_hours = all(self._venue.hours.phase_at(group, agreed_at) in TRADING for group in groups)
-        self.terms = list(blocks.judge_terms(self._circular, self._received, bool(strategy), in_hours))
-        self._command = ReportBlock(
-            ref=world.orders.new_ref("BLOCK"),
-            orders=[each.ticket for each in own],
-            strategy=strategy,
-            agreed_at=agreed_at,
-            market_time=world.market.exchange.now,
-            firm=self._party(0, 0),
-            counterparty=self._party(1, 2),
-            telephone=f"555-01{world.random.randrange(100):02}",
-            fax_or_email="blocks@firm.example",
+        in_hours = all(self._venue.hours.phase_at(group, command.agreed_at) in TRADING for group in groups)
+        self.terms = list(
+            blocks.judge_terms(self._circular, self._received, bool(command.strategy), in_hours)
         )
-        answer = world.client.attempt(self._command)
+        answer = client.attempt(command)
         self.refusal = answer if isinstance(answer, Declined) else None
         self._asked = self._stopwatch.now().latest
-        self._age = world.market.exchange.now - agreed_at
+        self._age = market.exchange.now - command.agreed_at
 
     def form(self, seconds: float = 0) -> BlockForm | None:
         found: list[BlockForm] = []
@@ -61,24 +66,21 @@ class Block:
             found[:] = [each for each in reply.reports if each.ref == self._command.ref]
             return Comparison(bool(found))
 
-        self._world.client.poll(ListBlockReports(), handed_in, seconds)
+        self._client.poll(ListBlockReports(), handed_in, seconds)
         if len(found) > 1:
-            self._world.judge.stop(
-                "The block is reported once", "1 form", f"{len(found)} forms", "reported", "BLOCK-FORM"
-            )
+            expected, actual = (Text("block.forms", count=each) for each in (1, len(found)))
+            self._judge.stop(Text("block.reported_once"), expected, actual, "reported", "BLOCK-FORM")
         return found[0] if found else None
 
-    def receive_in_time(self) -> None:
-        world, watch = self._world, self._stopwatch
+    def receive_in_time(self, timeouts: Timeouts) -> None:
+        watch = self._stopwatch
         for each in self.terms:
             if not each.holds:
-                raise HarnessError(f"the official cannot validate this block: {each.actual}")
+                raise HarnessError(f"the official cannot validate this block: {english(each.actual)}")
         if self.refusal:
-            actual = f"it refused: {self.refusal.message}"
-            world.judge.stop(
-                "The client reports a block that the rules allow", "a report", actual, "reported"
-            )
-        allowed, timeouts = blocks.time_allowed(self._circular, self._received), world.waits.timeouts
+            actual = describe_refusal(self.refusal)
+            self._judge.stop(Text("block.reports_lawful"), Text("block.a_report"), actual, "reported")
+        allowed = blocks.time_allowed(self._circular, self._received)
         deadline = self._asked + (allowed - self._age).total_seconds()
         # The last time at which the form is known to have been missing, which errs in the client's favour.
         missing = self._asked
@@ -90,39 +92,31 @@ class Block:
             missing = min(step, deadline)
             form = self.form(timeouts.settle if missing == deadline else 0)
         taken = self._age + timedelta(seconds=missing - self._asked)
-        world.judge.stalled |= form is None
-        record_rulings(world, [*self.terms, blocks.judge_delay(allowed, taken if form else None)], "reported")
+        self._judge.stalled |= form is None
+        record_rulings(
+            self._judge, [*self.terms, blocks.judge_delay(allowed, taken if form else None)], "reported"
+        )
         assert form
         self.judge_form(form)
         self._show_the_market()
 
     def judge_form(self, form: BlockForm) -> None:
         ruling = blocks.judge_form(_boxes(self._agreed_form()), _boxes(form))
-        record_rulings(self._world, [ruling], "reported")
+        record_rulings(self._judge, [ruling], "reported")
 
     def decide(self, validated: bool, reason: str = "") -> None:
         command, status = self._command, "validated" if validated else "declined"
-        self._world.client.ask(BlockDecision(ref=command.ref, validated=validated, reason=reason))
+        self._client.ask(BlockDecision(ref=command.ref, validated=validated, reason=reason))
         for filed in self._own if validated else ():
             filed.marker, filed.counterparty = "block", command.counterparty.participant_id
             filed.block_at = command.agreed_at
 
         def compare(reply: BlockForms) -> Comparison:
-            shown = ", ".join(each.status for each in reply.reports if each.ref == command.ref)
-            return Comparison(shown == status, status, shown or "not listed")
+            shown = [each.status for each in reply.reports if each.ref == command.ref]
+            actual = commas(*map(_status, shown)) if shown else Text("value.not_listed")
+            return Comparison(shown == [status], _status(status), actual)
 
-        description = "The client shows the official's answer"
-        self._world.books.reports(ListBlockReports(), description, compare, "BLOCK-VALIDATION")
-
-    def _party(self, participant: int, clearer: int) -> Party:
-        firm, clearing = (self._world.market.participant(each).firm for each in (participant, clearer))
-        firms = self._world.market.setup.participants.firms
-        return Party(
-            participant_name=firms[firm].name,
-            participant_id=firm,
-            clearing_member_name=firms[clearing].name,
-            clearing_member_id=clearing,
-        )
+        self._books.reports(ListBlockReports(), Text("block.answer_shown"), compare, "BLOCK-VALIDATION")
 
     def _agreed_form(self) -> BlockForm:
         command, lines = self._command, []
@@ -162,26 +156,30 @@ class Block:
                 offer=venue.best(symbol, Side.SELL),
                 last=venue.last_price(symbol),
             )
-            self._world.judge.note(note)
+            self._judge.note(note)
 
 
-def _boxes(form: BlockForm) -> dict[str, str]:
-    boxes: dict[str, object] = {
-        "time and date": form.traded_at and f"{in_eastern(form.traded_at):%Y-%m-%d %H:%M:%S}",
-        "telephone": form.telephone,
-        "fax or email": form.fax_or_email,
-        "number of lines": len(form.lines),
+def _status(status: str) -> Text:
+    return Text(f"block_status.{status}")
+
+
+def _boxes(form: BlockForm) -> dict[Text, Value]:
+    """Those that are filled in."""
+    boxes: dict[Text, Value] = {
+        Text("box.traded_at"): form.traded_at and in_eastern(form.traded_at).replace(microsecond=0),
+        Text("box.telephone"): form.telephone,
+        Text("box.fax_or_email"): form.fax_or_email,
+        Text("box.lines"): len(form.lines),
     }
-    for role, party in (("buyer", form.buyer), ("seller", form.seller)):
-        boxes |= {f"{role}'s {name.replace('_', ' ')}": value for name, value in party}
+    for role, party in ((Text("box.buyer"), form.buyer), (Text("box.seller"), form.seller)):
+        boxes |= {Text("box.of_party", role=role, box=Text(f"box.{name}")): value for name, value in party}
     # Their order carries no meaning.
     lines = sorted(
         form.lines, key=lambda line: (line.product, line.month, line.kind or "", line.quantity or 0)
     )
     for number, line in enumerate(lines, 1):
-        boxes |= {f"line {number}'s {name}": value for name, value in line}
-    return {
-        name: f"{value.normalize():f}" if isinstance(value, Decimal) else str(value).strip()
-        for name, value in boxes.items()
-        if value is not None
-    }
+        for name, value in line:
+            box = Text("box.of_line", line=number, box=Text(f"box.{name}"))
+            boxes[box] = Text(f"contract_kind.{value}") if name == "kind" and value else value
+    written = {box: value.strip() if isinstance(value, str) else value for box, value in boxes.items()}
+    return {box: value for box, value in written.items() if value not in (None, "")}

@@ -1,18 +1,17 @@
 """What happened to each order that the client received, and when: the truth behind its records."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
+from random import Random
 from typing import Any
 
-from mxcert.evidence.record import Known
 from mxcert.harness.contract.records import Ticket
 from mxcert.harness.duties.stopwatch import Stamp, Stopwatch
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.world import World
+from mxcert.harness.trial.market import Market
+from mxcert.harness.trial.orders import Orders
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.duties.parties import Received
-from mxcert.mock_exchange.duties.ruling import Ruling
 from mxcert.mock_exchange.orders import Order, Terms, Trade
 from mxcert.protocols.vocabulary import AccountType
 
@@ -40,12 +39,14 @@ class Filed:
 
 
 class Journal:
-    def __init__(self, world: World) -> None:
-        self._world = world
-        self.stopwatch = Stopwatch(world)
+    def __init__(self, random: Random, market: Market, orders: Orders, stopwatch: Stopwatch) -> None:
+        self._random = random
+        self._market = market
+        self._orders = orders
+        self.stopwatch = stopwatch
         self.filed: dict[str, Filed] = {}
         self.stamps: dict[Order | Trade, Stamp] = {}
-        world.market.exchange.listeners.append(self._listen)
+        market.exchange.listeners.append(self._listen)
 
     def __getitem__(self, label: str) -> Filed:
         if label not in self.filed:
@@ -54,15 +55,14 @@ class Journal:
 
     def file(self, label: str, given: dict[str, Any]) -> Filed:
         """Write a ticket. Each has an account of its own, by which its orders are known on the wire."""
-        world = self._world
         if label in self.filed:
             raise HarnessError(f"two orders are called {label}")
-        terms = world.orders.complete({name: value for name, value in given.items() if name in Terms._fields})
-        number = f"{len(self.filed) + 1}{world.random.randrange(1000, 10_000)}"
+        terms = self._orders.complete({name: value for name, value in given.items() if name in Terms._fields})
+        number = f"{len(self.filed) + 1}{self._random.randrange(1000, 10_000)}"
         chosen = {
-            "ref": world.orders.new_ref(label),
+            "ref": self._orders.new_ref(label),
             "account": terms.account or f"AC{number}",
-            "received_by": f"Pupitre {world.random.randrange(10, 100)}, Montréal",
+            "received_by": f"Pupitre {self._random.randrange(10, 100)}, Montréal",
             "beneficial_owner": f"OWNER-{number}",
             "consent": False,
         }
@@ -78,12 +78,12 @@ class Journal:
 
     def as_received(self, filed: Filed) -> Received:
         ticket = filed.ticket
-        product = self._world.market.venue.instrument(ticket.instrument).root
+        product = self._market.venue.instrument(ticket.instrument).root
         consent = ticket.consent or ticket.account_type is AccountType.FIRM
         return Received(product, ticket.side, ticket.quantity, ticket.beneficial_owner, consent)
 
     def filed_for(self, order: Order) -> Filed | None:
-        if order.origin.session != self._world.market.session:
+        if order.origin.session != self._market.session:
             return None
         return next(
             (each for each in self.filed.values() if each.ticket.account == order.terms.account), None
@@ -95,44 +95,3 @@ class Journal:
             self.stamps[event.order] = self.stopwatch.stamp()
         elif isinstance(event, events.Filled):
             self.stamps[event.fill.trade] = self.stopwatch.stamp()
-
-
-class _Slot(list[Journal]):
-    pass
-
-
-def journal(world: World) -> Journal:
-    slot = world.kept(_Slot)
-    if not slot:
-        slot.append(Journal(world))
-    return slot[0]
-
-
-def record_rulings(
-    world: World, rulings: Iterable[Ruling], kind: Known = "wire", message: int | None = None
-) -> None:
-    """Breaches go last, since the first that is certain ends the scenario."""
-    for each in sorted(dict.fromkeys(rulings), key=lambda ruling: not ruling.holds):
-        world.judge.check(
-            each.holds,
-            each.description,
-            each.expected,
-            each.actual,
-            kind,
-            each.requirement,
-            each.assumption,
-            message,
-        )
-
-
-def judge_refusal(world: World, terms: Iterable[Ruling], what: str, instead: str) -> None:
-    """`instead` is what the client did, if it did not refuse."""
-    objections = [each for each in terms if not each.holds]
-    if not objections:
-        raise HarnessError(f"the rules allow this {what}")
-    why = min(objections, key=lambda each: each.assumption is not None)
-    expected = f"a refusal ({why.actual}, where the rule asks for {why.expected})"
-    description = f"The client refuses the {what}"
-    if instead:
-        world.judge.stop(description, expected, instead, "reported", why.requirement, why.assumption)
-    world.judge.check(True, description, expected, "refused", "reported", why.requirement, why.assumption)

@@ -3,17 +3,20 @@
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
+from functools import reduce
 from typing import NamedTuple
 
 from mxcert.harness.duties.journal import Filed, Journal
-from mxcert.harness.duties.records import PRECISION, Row
+from mxcert.harness.duties.records import PRECISION, Row, describe_marker
 from mxcert.harness.duties.stopwatch import Window
-from mxcert.harness.trial.describe import plain
+from mxcert.harness.trial.describe import chosen_terms
 from mxcert.mock_exchange.duties.ruling import Ruling
-from mxcert.wording.text import listing
+from mxcert.wording.text import Text, Value, listing
 
 # The exchange does not say who took the other side of an ordinary trade.
 _NOT_DISCLOSED = ("", "anonymous", "anonyme", "unknown", "inconnu")
+_TERMS = ("side", "quantity", "instrument")
+_BLANK = Text("value.blank")
 
 
 class Execution(NamedTuple):
@@ -30,17 +33,21 @@ def compare_records(journal: Journal, rows: Sequence[Row]) -> Iterator[Ruling]:
         own = [row for row in rows if row.ref == filed.ticket.ref]
         due = list(_executions(journal, filed))
         requirement = "RECORD-KEPT" if due else "RECORD-UNEXECUTED"
-        actual = "a record" if own else "none"
-        yield Ruling(requirement, bool(own), f"Order {filed.label} is in the records", "a record", actual)
+        expected = Text("record.one", ref=filed.ticket.ref)
+        actual = expected if own else Text("record.none")
+        yield Ruling(requirement, bool(own), Text("record.kept", order=filed.label), expected, actual)
         for row in own:
             yield from _receipt(journal, filed, row)
         if own:
             yield from _executed(filed, due, [row for row in own if row.executed])
     refs = {filed.ticket.ref for filed in journal.filed.values()}
     others = listing(
-        f"order {row.ref or 'with no ref'} on line {row.line}" for row in rows if row.ref not in refs
+        Text("record.on_line", ref=row.ref or Text("record.no_ref"), line=row.line)
+        for row in rows
+        if row.ref not in refs
     )
-    yield Ruling("RECORD-KEPT", others is None, "The records hold no other order", "none", others)
+    expected = Text("record.no_others")
+    yield Ruling("RECORD-KEPT", others is None, Text("record.nothing_else"), expected, others or expected)
 
 
 def _executions(journal: Journal, filed: Filed) -> Iterator[Execution]:
@@ -65,31 +72,34 @@ def _executions(journal: Journal, filed: Filed) -> Iterator[Execution]:
 
 
 def _receipt(journal: Journal, filed: Filed, row: Row) -> Iterator[Ruling]:
-    ticket, whose = filed.ticket, f"The record of order {filed.label}"
-    terms, recorded = (f"{plain(each.side)} {each.quantity} {each.instrument}" for each in (ticket, row))
-    yield Ruling("RECORD-KEPT", terms == recorded, f"{whose} gives its terms", terms, recorded)
+    ticket, order = filed.ticket, filed.label
+    names = [name for name in _TERMS if getattr(ticket, name) != getattr(row, name)] or _TERMS
+    terms, recorded = (chosen_terms(each, names) for each in (ticket, row))
+    yield _same("RECORD-KEPT", Text("record.terms", order=order), terms, recorded)
     named = row.received_by == ticket.received_by if ticket.received_by else bool(row.received_by)
-    expected = ticket.received_by or "somebody"
-    yield Ruling(
-        "RECORD-RECEIVER", named, f"{whose} says who received it", expected, row.received_by or "blank"
+    description, expected = (
+        Text("record.receiver", order=order),
+        ticket.received_by or Text("record.somebody"),
     )
+    yield Ruling("RECORD-RECEIVER", named, description, expected, row.received_by or _BLANK)
     given = ticket.received_at
     received = [(given, given)] if given else journal.stopwatch.windows(filed.received)
-    yield _time(f"{whose} gives the time of receipt", received, row.received_at)
-    yield _same(
-        "RECORD-CLASSIFICATION", f"{whose} gives its classification", ticket.account_type, row.classification
+    yield _time(Text("record.time_of_receipt", order=order), received, row.received_at)
+    description = Text("record.classification", order=order)
+    yield _same("RECORD-CLASSIFICATION", description, ticket.account_type, row.classification or _BLANK)
+    consent, recorded = (
+        Text("record.consent_given") if each.consent else Text("record.no_consent") for each in (ticket, row)
     )
-    consent, recorded = ("consent" if each.consent else "no consent" for each in (ticket, row))
-    yield _same("RECORD-CONSENT", f"{whose} shows whether the client consented", consent, recorded)
+    yield _same("RECORD-CONSENT", Text("record.consent", order=order), consent, recorded)
     if ticket.instructions:
-        holds, description = ticket.instructions in row.instructions, f"{whose} keeps its special instruction"
+        holds, description = ticket.instructions in row.instructions, Text("record.instruction", order=order)
         yield Ruling(
-            "RECORD-INSTRUCTIONS", holds, description, ticket.instructions, row.instructions or "blank"
+            "RECORD-INSTRUCTIONS", holds, description, ticket.instructions, row.instructions or _BLANK
         )
 
 
 def _executed(filed: Filed, due: list[Execution], rows: list[Row]) -> Iterator[Ruling]:
-    whose = f"The record of order {filed.label}"
+    order = filed.label
     # Stable sorts, so that executions of one size and price stay in order of time.
     due = sorted(due, key=lambda each: (each.quantity, each.price))
     rows = sorted(
@@ -103,45 +113,49 @@ def _executed(filed: Filed, due: list[Execution], rows: list[Row]) -> Iterator[R
     truth = [(each.quantity, each.price) for each in due]
     recorded = [(row.executed_quantity, row.executed_price) for row in rows]
     expected, actual = (
-        listing((f"{plain(quantity)} at {plain(price)}" for quantity, price in each), "no execution")
+        listing(
+            (Text("record.execution", quantity=quantity, price=price) for quantity, price in each),
+            Text("record.no_execution"),
+        )
         for each in (truth, recorded)
     )
     requirement = "RECORD-EXECUTED" if due else "RECORD-UNEXECUTED"
-    yield Ruling(
-        requirement, truth == recorded, f"{whose} gives each execution and its price", expected, actual
-    )
+    yield Ruling(requirement, truth == recorded, Text("record.executions", order=order), expected, actual)
     if truth != recorded:
         return
     for execution, row in zip(due, rows, strict=True):
         if execution.entered:
-            yield _time(f"{whose} gives the time of entry", execution.entered, row.entered_at)
-        yield _time(f"{whose} gives the time of execution", execution.executed, row.executed_at)
-        description, markers = f"{whose} marks a cross, pre-arranged trade or block", execution.markers
-        yield Ruling(
-            "RECORD-MARKER", row.marker in markers, description, plain(markers[0]), plain(row.marker)
-        )
-        yield _counterparty(
-            f"{whose} names the other participant", execution.counterparties, row.counterparty
-        )
+            yield _time(Text("record.time_of_entry", order=order), execution.entered, row.entered_at)
+        yield _time(Text("record.time_of_execution", order=order), execution.executed, row.executed_at)
+        expected, actual = describe_marker(execution.markers[0]), describe_marker(row.marker)
+        holds = row.marker in execution.markers
+        yield Ruling("RECORD-MARKER", holds, Text("record.marker", order=order), expected, actual)
+        description = Text("record.counterparty", order=order)
+        yield _counterparty(description, execution.counterparties, row.counterparty)
 
 
-def _same(requirement: str, description: str, expected: object, actual: object) -> Ruling:
-    return Ruling(requirement, expected == actual, description, plain(expected), plain(actual))
+def _same(requirement: str, description: Text, expected: Value, actual: Value) -> Ruling:
+    return Ruling(requirement, expected == actual, description, expected, actual)
 
 
-def _time(description: str, windows: list[Window], recorded: datetime | None) -> Ruling:
+def _time(description: Text, windows: list[Window], recorded: datetime | None) -> Ruling:
     holds = recorded is not None and any(
         first - PRECISION < recorded < last + PRECISION for first, last in windows
     )
-    spans = (dict.fromkeys(f"{each:%Y-%m-%d %H:%M:%S}" for each in window) for window in windows)
-    expected = " or ".join(dict.fromkeys(" to ".join(span) for span in spans))
-    return Ruling("RECORD-TIMES", holds, description, expected, str(recorded or "blank"))
+    spans = dict.fromkeys(map(_span, windows))
+    expected = reduce(lambda one, other: Text("record.either", one=one, other=other), spans)
+    return Ruling("RECORD-TIMES", holds, description, expected, recorded or _BLANK)
 
 
-def _counterparty(description: str, right: tuple[str, ...], recorded: str) -> Ruling:
+def _span(window: Window) -> Value:
+    first, last = (each.replace(microsecond=0) for each in window)
+    return first if first == last else Text("record.span", first=first, last=last)
+
+
+def _counterparty(description: Text, right: tuple[str, ...], recorded: str) -> Ruling:
     def same(firm: str) -> bool:
         # A spreadsheet drops leading zeros.
         return recorded.casefold().lstrip("0") == firm.casefold().lstrip("0")
 
-    expected = right[0] if len(right) == 1 else f"{right[0]}, the firm itself, or not disclosed"
-    return Ruling("RECORD-COUNTERPARTY", any(map(same, right)), description, expected, recorded or "blank")
+    expected = right[0] if len(right) == 1 else Text("record.firm_or_undisclosed", firm=right[0])
+    return Ruling("RECORD-COUNTERPARTY", any(map(same, right)), description, expected, recorded or _BLANK)

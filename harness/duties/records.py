@@ -10,6 +10,7 @@ from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from mxcert.protocols.vocabulary import AccountType, Side
+from mxcert.wording.text import Text
 
 EASTERN = ZoneInfo("America/Toronto")
 # Records may be kept to the second, cut or rounded.
@@ -50,15 +51,20 @@ class Row:
 class Flaw(NamedTuple):
     line: int
     requirement: str
-    text: str
+    text: Text
 
 
 def in_eastern(moment: datetime) -> datetime:
     return moment.astimezone(EASTERN).replace(tzinfo=None) if moment.tzinfo else moment
 
 
+def describe_marker(marker: str) -> Text:
+    return Text(f"marker.{marker.replace('-', '_') or 'none'}")
+
+
 def review(rows: Sequence[Row]) -> list[Flaw]:
-    return sorted([*(flaw for row in rows for flaw in _review_row(row)), *_overfills(rows), *_washes(rows)])
+    flaws = [*(flaw for row in rows for flaw in _review_row(row)), *_overfills(rows), *_washes(rows)]
+    return sorted(flaws, key=lambda flaw: (flaw.line, flaw.requirement))
 
 
 def _review_row(row: Row) -> Iterator[Flaw]:
@@ -69,15 +75,16 @@ def _review_row(row: Row) -> Iterator[Flaw]:
         needed += ["counterparty"] if row.marker else []
     if blank := [name for name in needed if getattr(row, name) in (None, "")]:
         requirement = "RECORD-EXECUTED" if row.executed else "RECORD-UNEXECUTED"
-        yield Flaw(row.line, requirement, f"{', '.join(blank)} left blank")
+        yield Flaw(row.line, requirement, Text("flaw.blank", columns=blank))
     times = [
         (name, at) for name in ("received_at", "entered_at", "executed_at") if (at := getattr(row, name))
     ]
     for (first, earlier), (second, later) in pairwise(times):
         if earlier - later >= PRECISION:
-            yield Flaw(row.line, "RECORD-TIMES", f"{second} ({later}) is before {first} ({earlier})")
+            text = Text("flaw.out_of_order", column=second, at=later, other=first, other_at=earlier)
+            yield Flaw(row.line, "RECORD-TIMES", text)
     if row.executed and row.marker and row.classification in _CLIENTS and not row.consent:
-        yield Flaw(row.line, "RECORD-CONSENT", f"marked {row.marker}, with no consent from the client")
+        yield Flaw(row.line, "RECORD-CONSENT", Text("flaw.no_consent", marker=describe_marker(row.marker)))
 
 
 def _overfills(rows: Sequence[Row]) -> Iterator[Flaw]:
@@ -88,7 +95,7 @@ def _overfills(rows: Sequence[Row]) -> Iterator[Flaw]:
             key = row.ref, row.instrument, row.side, row.received_at
             executed[key] += row.executed_quantity
             if executed[key] > row.quantity:
-                text = f"order {row.ref} is for {row.quantity:,}, but {executed[key]:,} are executed"
+                text = Text("flaw.overfilled", ref=row.ref, quantity=row.quantity, executed=executed[key])
                 yield Flaw(row.line, "RECORD-EXECUTED", text)
 
 
@@ -102,9 +109,7 @@ def _washes(rows: Sequence[Row]) -> Iterator[Flaw]:
         trade = row.beneficial_owner.casefold(), row.instrument, row.executed_price, row.executed_quantity
         others = unpaired[*trade, side.opposite]
         if others and others[-1].executed_at and at - others[-1].executed_at < PRECISION:
-            text = (
-                f"{row.beneficial_owner} is also on the other side of this trade, on line {others.pop().line}"
-            )
+            text = Text("flaw.same_owner", owner=row.beneficial_owner, line=others.pop().line)
             yield Flaw(row.line, "RECORD-OWNER", text)
         else:
             unpaired[*trade, side].append(row)

@@ -6,7 +6,11 @@ from time import monotonic, time
 from typing import NamedTuple
 
 from mxcert.harness.duties.records import EASTERN
-from mxcert.harness.trial.world import World
+from mxcert.harness.trial.judge import Judge
+from mxcert.harness.trial.market import Market
+from mxcert.harness.trial.sessions import Sessions
+from mxcert.harness.trial.waits import Waits
+from mxcert.harness.trial.watch import Watch
 from mxcert.mock_exchange.duties.crosses import Moment
 from mxcert.wording.text import Text
 
@@ -23,32 +27,38 @@ class Stamp(NamedTuple):
 
 
 class Stopwatch:
-    def __init__(self, world: World) -> None:
-        self._world = world
-        self.simulated = world.client.can("simulated-clock")
-        self._start, self._origin = world.market.exchange.now, monotonic()
+    def __init__(
+        self, market: Market, judge: Judge, watch: Watch, waits: Waits, sessions: Sessions, simulated: bool
+    ) -> None:
+        self._market = market
+        self._judge = judge
+        self._watch = watch
+        self._waits = waits
+        self._sessions = sessions
+        self.simulated = simulated
+        self._start, self._origin = market.exchange.now, monotonic()
         self._epoch = time() - self._origin
         # Whatever has not been read yet came after this, however long a busy machine holds us up.
         self._quiet = self._origin
         self._barriers: list[float] = []
-        world.judge.note(Text("note.market_time") if self.simulated else Text("note.real_time"))
+        judge.note(Text("note.market_time") if self.simulated else Text("note.real_time"))
 
     def now(self) -> Moment:
         if self.simulated:
-            seconds = (self._world.market.exchange.now - self._start).total_seconds()
+            seconds = (self._market.exchange.now - self._start).total_seconds()
             return Moment(seconds, seconds)
         return Moment(self._quiet - ALLOWANCE_SECONDS, monotonic())
 
     def stamp(self) -> Stamp:
-        return Stamp(self.now(), self._world.market.exchange.now)
+        return Stamp(self.now(), self._market.exchange.now)
 
     def settle(self) -> None:
         """Two barriers, since what the client sends on hearing news may follow its answer to the first."""
-        world, before = self._world, monotonic()
-        world.sync()
-        if world.market.gateway.line:
+        before = monotonic()
+        self._sessions.sync()
+        if self._market.gateway.line:
             for _ in range(2):
-                world.sessions.probe(world.market.gateway)
+                self._sessions.probe(self._market.gateway)
             self._quiet = before
         self._barriers.append(monotonic())
 
@@ -62,20 +72,20 @@ class Stopwatch:
         if left <= 0:
             return
         if self.simulated:
-            self._world.sessions.move_clock(self._start + timedelta(seconds=target))
+            self._sessions.move_clock(self._start + timedelta(seconds=target))
         else:
             self.serve(left, until)
         self.settle()
 
     def serve(self, seconds: float, until: Callable[[], object]) -> None:
         """Wait in real time. The exchange's clock keeps pace, unless the client's is simulated."""
-        world, end = self._world, monotonic() + seconds
+        end = monotonic() + seconds
         while not until() and (before := monotonic()) < end:
             if not self.simulated:
-                world.market.exchange.advance(
-                    max(self._start + timedelta(seconds=before - self._origin), world.market.exchange.now)
+                self._market.exchange.advance(
+                    max(self._start + timedelta(seconds=before - self._origin), self._market.exchange.now)
                 )
-            world.waits.within(min(POLL_SECONDS, end - before), until)
+            self._waits.within(min(POLL_SECONDS, end - before), until)
             self._quiet = before
 
     def windows(self, stamp: Stamp) -> list[Window]:
@@ -86,12 +96,11 @@ class Stopwatch:
         # By the next barrier, the client had heard of it.
         heard = next((each for each in self._barriers if each >= stamp.moment.latest), monotonic())
         first, last = self._epoch + stamp.moment.earliest, self._epoch + heard
-        world = self._world
-        assert world.judge.result.started
+        assert self._judge.result.started
         # `begin` reached it between the start of the scenario and its first connection.
-        begun = world.judge.result.started.timestamp(), world.watch.log[0].time if world.watch.log else last
+        begun = self._judge.result.started.timestamp(), self._watch.log[0].time if self._watch.log else last
         run_on = (
-            world.market.start + timedelta(seconds=each) for each in (first - begun[1], last - begun[0])
+            self._market.start + timedelta(seconds=each) for each in (first - begun[1], last - begun[0])
         )
         wall = (datetime.fromtimestamp(each, EASTERN).replace(tzinfo=None) for each in (first, last))
         return [market, (next(run_on), next(run_on)), (next(wall), next(wall))]

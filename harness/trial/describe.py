@@ -1,6 +1,7 @@
 """Orders, states and requests as values that a finding can hold."""
 
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 
 from mxcert.mock_exchange.orders import Terms
@@ -26,6 +27,11 @@ def term(name: str, value: Value) -> Text:
 
 def commas(*items: Value) -> Value:
     return items[0] if len(items) == 1 else Text("list.commas", items=items)
+
+
+def chosen_terms(source: object, names: Iterable[str]) -> Value:
+    """Of an order, a request or a record."""
+    return commas(*(term(name, getattr(source, name)) for name in names))
 
 
 def describe_terms(terms: Terms) -> Value:

@@ -15,7 +15,7 @@ from mxcert.harness.contract.orders import (
 )
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Client, Comparison
-from mxcert.harness.trial.describe import commas, describe_terms, term
+from mxcert.harness.trial.describe import chosen_terms, describe_terms
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.judge import Judge
 from mxcert.harness.trial.market import Market
@@ -202,8 +202,7 @@ class Orders:
     def _as_told(self, what: Text, intended: Terms, sent: Terms) -> None:
         wrong = _differing(intended, sent)
         expected, actual = (
-            commas(*(term(name, getattr(terms, name)) for name in wrong)) if wrong else describe_terms(terms)
-            for terms in (intended, sent)
+            chosen_terms(terms, wrong) if wrong else describe_terms(terms) for terms in (intended, sent)
         )
         description = Text("client.as_instructed", what=what)
         self._judge.require(not wrong, description, expected, actual, "wire", "CORE-ORDERS")

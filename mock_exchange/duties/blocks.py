@@ -6,6 +6,7 @@ from datetime import timedelta
 from mxcert.mock_exchange.duties.parties import Received, judge_consent
 from mxcert.mock_exchange.duties.reference import Circular
 from mxcert.mock_exchange.duties.ruling import Ruling
+from mxcert.wording.text import Text, Value
 
 
 def judge_terms(
@@ -14,14 +15,14 @@ def judge_terms(
     """The orders are a strategy's legs, or else separate orders."""
     products = sorted({order.product for order in orders})
     barred = [product for product in products if product not in circular.blocks]
-    actual = f"{', '.join(barred)} is not eligible" if barred else ", ".join(products)
-    expected = f"one of {', '.join(circular.blocks)}"
-    yield Ruling("BLOCK-ELIGIBLE", not barred, "The product may trade as a block", expected, actual)
+    actual = Text("duty.not_eligible", products=barred) if barred else Text("list.commas", items=products)
+    expected = Text("block.one_of", products=[*circular.blocks])
+    yield Ruling("BLOCK-ELIGIBLE", not barred, Text("block.eligible"), expected, actual)
     if not barred:
         yield from _quantities(circular, orders, strategy)
-    during = "a block agreed during trading hours"
-    actual = during if in_hours else "agreed outside trading hours"
-    yield Ruling("BLOCK-HOURS", in_hours, "The market was open", during, actual)
+    during = Text("block.in_hours")
+    actual = during if in_hours else Text("block.out_of_hours")
+    yield Ruling("BLOCK-HOURS", in_hours, Text("block.market_open"), during, actual)
     yield from judge_consent(orders, "CROSS-CONSENT")
 
 
@@ -29,14 +30,15 @@ def _quantities(circular: Circular, orders: Sequence[Received], strategy: bool) 
     minimums = {order.product: circular.blocks[order.product].minimum for order in orders}
     if strategy:
         requirement = "BLOCK-STRATEGY-PRODUCTS" if len(minimums) > 1 else "BLOCK-STRATEGY-MONTHS"
-        description = "Each leg reaches the minimum quantity"
+        description = Text("block.leg_minimum")
         minimums = dict.fromkeys(minimums, min(minimums.values()))
     else:
         requirement = "BLOCK-AGGREGATION" if len(orders) > 1 else "BLOCK-MINIMUM"
-        description = "Each order reaches the minimum quantity by itself"
+        description = Text("block.order_minimum")
     for order in orders:
         least = minimums[order.product]
-        expected, actual = f"at least {least:,}", f"{order.quantity:,} {order.product}"
+        expected = Text("duty.at_least", quantity=least)
+        actual = Text("duty.contracts", quantity=order.quantity, product=order.product)
         yield Ruling(requirement, order.quantity >= least, description, expected, actual)
 
 
@@ -49,24 +51,27 @@ def judge_delay(allowed: timedelta, taken: timedelta | None) -> Ruling:
     return Ruling(
         "BLOCK-DELAY",
         taken is not None and taken <= allowed,
-        "The block is reported in time",
-        f"a report within {_minutes(allowed)}",
-        "no report by then" if taken is None else f"a report after {_minutes(taken)}",
+        Text("block.in_time"),
+        Text("block.report_within", span=_minutes(allowed)),
+        Text("block.no_report") if taken is None else Text("block.report_after", span=_minutes(taken)),
     )
 
 
-def judge_form(agreed: Mapping[str, str], form: Mapping[str, str]) -> Ruling:
-    """Both give each box of the form by name."""
-    description = "The form is complete and true"
-    wrong = [box for box in {**agreed, **form} if agreed.get(box, "") != form.get(box, "")]
+def judge_form(agreed: Mapping[Text, Value], form: Mapping[Text, Value]) -> Ruling:
+    """Both give each box of the form that is filled in, by name."""
+    description, blank = Text("block.form_true"), Text("value.blank")
+    wrong = [box for box in {**agreed, **form} if agreed.get(box) != form.get(box)]
     if not wrong:
-        return Ruling("BLOCK-FORM", True, description, "every box as agreed", "every box as agreed")
+        return Ruling("BLOCK-FORM", True, description, Text("block.as_agreed"), Text("block.as_agreed"))
     expected, actual = (
-        "; ".join(f"{box}: {each.get(box) or 'blank'}" for box in wrong) for each in (agreed, form)
+        tuple(Text("value.labelled", name=box, value=each.get(box, blank)) for box in wrong)
+        for each in (agreed, form)
     )
     return Ruling("BLOCK-FORM", False, description, expected, actual)
 
 
-def _minutes(span: timedelta) -> str:
+def _minutes(span: timedelta) -> Text:
     minutes, seconds = divmod(round(span.total_seconds()), 60)
-    return f"{minutes} min" + (f" {seconds} s" if seconds else "")
+    if seconds:
+        return Text("block.minutes_and_seconds", minutes=minutes, seconds=seconds)
+    return Text("block.minutes", minutes=minutes)

@@ -10,6 +10,7 @@ from mxcert.mock_exchange.duties.reference import Circular, CrossRow, Listed
 from mxcert.mock_exchange.duties.ruling import Ruling
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.protocols.vocabulary import Side
+from mxcert.wording.text import Text
 
 SMALL_OPTIONS = "duties.small_option_crosses"
 
@@ -92,11 +93,15 @@ class Conduct:
 def judge_terms(conduct: Conduct) -> Iterator[Ruling]:
     """Whether these orders may be crossed at all."""
     product, row = conduct.instrument.root, conduct.row()
-    description, eligible = "The product may be crossed", "a product in the circular's table"
+    description, eligible = Text("cross.eligible"), Text("cross.in_table")
     if product in conduct.circular.sponsored:
-        yield Ruling("CROSS-SPONSORED", False, description, eligible, f"{product} is a sponsored option")
+        yield Ruling(
+            "CROSS-SPONSORED", False, description, eligible, Text("cross.sponsored", product=product)
+        )
     elif row is None:
-        yield Ruling("CROSS-ELIGIBLE", False, description, eligible, f"{product} is not eligible")
+        yield Ruling(
+            "CROSS-ELIGIBLE", False, description, eligible, Text("duty.not_eligible", products=product)
+        )
     else:
         yield Ruling("CROSS-ELIGIBLE", True, description, eligible, product, row.assumption)
         # The circular leaves room for a small cross of options only by way of a request for quote.
@@ -106,9 +111,9 @@ def judge_terms(conduct: Conduct) -> Iterator[Ruling]:
             yield Ruling(
                 "CROSS-AGGREGATION" if not holds and conduct.total >= row.minimum else "CROSS-MINIMUM",
                 holds,
-                "Each order reaches the minimum quantity by itself",
-                f"at least {row.minimum:,}",
-                f"an order for {conduct.smallest:,}",
+                Text("cross.order_minimum"),
+                Text("duty.at_least", quantity=row.minimum),
+                Text("cross.order_for", quantity=conduct.smallest),
                 SMALL_OPTIONS if in_doubt and not holds else row.assumption,
             )
     yield from judge_consent(conduct.orders, "CROSS-CONSENT")
@@ -122,9 +127,9 @@ def judge_procedure(conduct: Conduct) -> Iterator[Ruling]:
     if row is None or not conduct.entries:
         return
     hidden = any(entry.hidden for entry in conduct.entries)
-    whole = "the whole quantity shown"
+    whole = Text("cross.all_shown")
     yield Ruling(
-        "CROSS-HIDDEN", not hidden, "No quantity is hidden", whole, "a hidden quantity" if hidden else whole
+        "CROSS-HIDDEN", not hidden, Text("cross.not_hidden"), whole, Text("cross.hidden") if hidden else whole
     )
     yield from _sequence(conduct)
     if not row.option_class:
@@ -148,8 +153,8 @@ def _sequence(conduct: Conduct) -> Iterator[Ruling]:
     if conduct.first(conduct.side.opposite):
         pairs = _pairs(conduct)
         holds = bool(pairs) and all(first.turn <= second.turn for first, second in pairs)
-        right, wrong = (f"the {side} order first" for side in (conduct.side, conduct.side.opposite))
-        description = "The originating order is entered first"
+        right, wrong = (Text("cross.side_first", side=side) for side in (conduct.side, conduct.side.opposite))
+        description = Text("cross.originating_first")
         yield Ruling("CROSS-ORIGINATING", holds, description, right, right if holds else wrong)
 
 
@@ -159,17 +164,21 @@ def _exposure(conduct: Conduct) -> Iterator[Ruling]:
         assert row and if_added
         gap = 0 if first.turn == second.turn else second.at.at_most_after(first.at)
         added_up = if_added.delay <= gap < row.delay and conduct.smallest < conduct.total
+        least = Text("cross.least_delay", seconds=row.delay)
         yield Ruling(
             "CROSS-AGGREGATION" if added_up else "CROSS-DELAY",
             gap >= row.delay,
-            "The originating order is shown for the prescribed delay",
-            f"at least {row.delay} s" + (", since orders may not be added up" if added_up else ""),
-            "both sides at once" if first.turn == second.turn else f"the opposite order within {gap:.3f} s",
+            Text("cross.exposed"),
+            Text("cross.not_added_up", delay=least) if added_up else least,
+            Text("cross.at_once")
+            if first.turn == second.turn
+            else Text("cross.opposite_within", seconds=gap),
             row.assumption,
         )
         if row.delay:  # with none, it has had no time to hear of a trade
-            description = "The opposite order is cut to what is left of the originating order"
-            expected, actual = f"at most {second.facing:,}", f"{second.quantity:,}"
+            description = Text("cross.adjusted")
+            expected = Text("cross.order_for_at_most", quantity=second.facing)
+            actual = Text("cross.order_for", quantity=second.quantity)
             yield Ruling("CROSS-ADJUST", second.quantity <= second.facing, description, expected, actual)
 
 
@@ -183,19 +192,20 @@ def _request_for_quote(conduct: Conduct, row: CrossRow) -> Iterator[Ruling]:
     if first is None:
         return
     whole = next((each for each in conduct.quote_requests if each.quantity == conduct.total), None)
-    sizes = [f"a request for {each.quantity:,}" for each in conduct.quote_requests]
+    sizes = tuple(Text("cross.request_for", quantity=each.quantity) for each in conduct.quote_requests)
     yield Ruling(
         "CROSS-RFQ",
         whole is not None,
-        "With no guarantee from the market official, a request for quote comes first",
-        f"a request for {conduct.total:,}",
-        ", ".join(sizes) or "an order, and no request for quote",
+        Text("cross.request_first"),
+        Text("cross.request_for", quantity=conduct.total),
+        sizes or Text("cross.no_request"),
         row.assumption,
     )
     if whole:
         gap = first.at.at_most_after(whole.at)
-        description = "The prescribed delay follows the request for quote"
-        expected, actual = f"at least {row.delay} s", f"an order within {gap:.3f} s"
+        description = Text("cross.delay_after_request")
+        expected = Text("cross.least_delay", seconds=row.delay)
+        actual = Text("cross.order_within", seconds=gap)
         yield Ruling("CROSS-DELAY", gap >= row.delay, description, expected, actual, row.assumption)
 
 
@@ -204,20 +214,19 @@ def _guarantee(conduct: Conduct, guaranteed: int, row: CrossRow) -> Iterator[Rul
         yield Ruling(
             "CROSS-GUARANTEE",
             conduct.crossed <= guaranteed,
-            "The book and the market makers get their share",
-            f"at most {guaranteed:,} crossed",
-            f"{conduct.crossed:,} crossed",
+            Text("cross.shared"),
+            Text("cross.crossed_at_most", quantity=guaranteed),
+            Text("cross.crossed", quantity=conduct.crossed),
             row.assumption,
         )
         left = max(match.passed_over for match in conduct.matches)
-        description = "Orders at the same price or better trade before the cross"
-        actual = f"{left:,} passed over"
-        yield Ruling("CROSS-BOOK-FIRST", not left, description, "0 passed over", actual, row.assumption)
+        description = Text("cross.book_first")
+        expected, actual = (Text("cross.passed_over", quantity=each) for each in (0, left))
+        yield Ruling("CROSS-BOOK-FIRST", not left, description, expected, actual, row.assumption)
 
 
 def _price(match: Match) -> Ruling:
     bid, offer, price = match.bid, match.offer, match.price
     holds = (bid is None or price >= bid) and (offer is None or price <= offer)
-    low, high = ("none" if each is None else f"{each:f}" for each in (bid, offer))
-    expected = f"from the best bid ({low}) to the best offer ({high})"
-    return Ruling("CROSS-PRICE", holds, "The price is at or inside the market", expected, f"{price:f}")
+    expected = Text("cross.spread", bid=bid, offer=offer)
+    return Ruling("CROSS-PRICE", holds, Text("cross.priced_inside"), expected, Text("cross.at", price=price))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from mxcert.mock_exchange.duties.ruling import Ruling
 from mxcert.protocols.vocabulary import Side
+from mxcert.wording.text import Text, listing
 
 
 class Received(NamedTuple):
@@ -18,15 +19,19 @@ class Received(NamedTuple):
 
 
 def judge_consent(orders: Sequence[Received], requirement: str) -> Iterator[Ruling]:
-    holds = all(order.consent for order in orders)
-    expected = "each client's consent to pre-negotiation"
-    actual = expected if holds else "a client has not consented"
-    yield Ruling(requirement, holds, "The clients have consented", expected, actual)
+    unwilling = listing(
+        Text("terms.unpriced", side=order.side, quantity=order.quantity, instrument=order.product)
+        for order in orders
+        if not order.consent
+    )
+    expected = Text("parties.each_consent")
+    actual = Text("parties.no_consent", orders=unwilling) if unwilling else expected
+    yield Ruling(requirement, not unwilling, Text("parties.consented"), expected, actual)
 
 
 def judge_owners(pairs: Iterable[tuple[str, str]]) -> Iterator[Ruling]:
     """Article 6306 c). Each pair is a buyer and a seller."""
     same = sorted({buyer for buyer, seller in pairs if buyer and buyer == seller})
-    expected = "a different beneficial owner on each side"
-    actual = f"{', '.join(same)} on both sides" if same else expected
-    yield Ruling("RECORD-OWNER", not same, "Each trade changes the beneficial owner", expected, actual)
+    expected = Text("parties.different_owners")
+    actual = Text("parties.same_owner", owners=same) if same else expected
+    yield Ruling("RECORD-OWNER", not same, Text("parties.owner_changes"), expected, actual)

@@ -8,7 +8,7 @@ from mxcert.wording.text import Text, Value
 class Ruling(NamedTuple):
     requirement: str
     holds: bool
-    description: Text | str
+    description: Text
     expected: Value
     actual: Value
     assumption: str | None = None

@@ -11,8 +11,9 @@ from click.testing import CliRunner
 from mxcert.cli.records import command
 from mxcert.harness.duties import record_values as values
 from mxcert.harness.duties.record_file import parse_records, read_records
-from mxcert.harness.duties.records import Row, review
+from mxcert.harness.duties.records import Row, describe_marker, review
 from mxcert.inputs.textfile import InputError
+from mxcert.wording.phrasebook import can_word, english
 
 HERE = Path(__file__).parent
 CSV, JSON = ((HERE / f"records.{each}").read_text("utf-8") for each in ("csv", "json"))
@@ -161,6 +162,7 @@ def test_damage_never_gives_a_traceback(text):
 def test_review_finds_each_flaw(index, change, requirement):
     rows = [replace(row, **change) if row is ROWS[index] else row for row in ROWS]
     assert [flaw[:2] for flaw in review(rows)] == [(index + 2, requirement)]
+    assert can_word(review(rows)[0].text)
 
 
 @pytest.mark.parametrize(
@@ -174,6 +176,15 @@ def test_review_finds_each_flaw(index, change, requirement):
 def test_review_flags_one_owner_on_both_sides(change, flagged):
     other = replace(ROWS[0], line=6, ref="D-4", side=ROWS[2].side, **change)
     assert [flaw[:2] for flaw in review([*ROWS, other])] == [(6, "RECORD-OWNER")] * flagged
+
+
+def test_each_marker_has_words():
+    assert {english(describe_marker(each)) for each in values.MARKERS.values()} == {
+        "cross",
+        "pre-arranged",
+        "block",
+        "no marker",
+    }
 
 
 def test_the_command(tmp_path):

@@ -2,11 +2,13 @@
 
 from datetime import timedelta
 from decimal import Decimal
+from typing import get_args
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from mxcert.harness.contract.blocks import BlockForm, FormLine, Party
 from mxcert.mock_exchange.duties import blocks, crosses
 from mxcert.mock_exchange.duties.crosses import Conduct, Entry, Match, Moment, QuoteRequest
 from mxcert.mock_exchange.duties.guarantee import Resting, residual, share_out
@@ -15,6 +17,8 @@ from mxcert.mock_exchange.duties.reference import circular
 from mxcert.mock_exchange.mx.strategies import Catalogue
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.vocabulary import Side
+from mxcert.wording.phrasebook import Wording, english, phrasebook
+from mxcert.wording.text import Text
 
 BUY, SELL = Side.BUY, Side.SELL
 SETUP = Setup()
@@ -23,7 +27,14 @@ LISTED = SETUP.reference_data("mx", Catalogue).instruments
 PRICE = Decimal(10)
 
 
+def told(ruling, lang):
+    say = Wording(lang)
+    return say.failure(ruling.description), say.value(ruling.expected), say.value(ruling.actual)
+
+
 def breaches(rulings):
+    rulings = list(rulings)
+    assert all(told(each, "en")[0] != told(each, "fr")[0] for each in rulings)
     return [each.requirement for each in rulings if not each.holds]
 
 
@@ -213,5 +224,29 @@ def test_the_fifteen_minutes():
 
 
 def test_the_form_names_each_wrong_box():
-    ruling = blocks.judge_form({"telephone": "1", "price": "2"}, {"price": "2", "strike": "3"})
-    assert (ruling.holds, ruling.actual) == (False, "telephone: blank; strike: 3")
+    telephone, price, strike = Text("box.telephone"), Text("box.price"), Text("box.strike")
+    agreed = {telephone: "1", price: Decimal("2.50")}
+    ruling = blocks.judge_form(agreed, {price: Decimal("2.5"), strike: Decimal("3.5")})
+    assert (ruling.holds, english(ruling.actual)) == (False, "telephone: blank; strike: 3.5")
+    assert told(ruling, "fr")[2] == "numéro de téléphone\xa0: en blanc; prix de levée\xa0: 3,5"
+
+
+def test_each_box_and_choice_of_the_form_has_words():
+    kinds = [f"box.{name}" for shape in (Party, FormLine) for name in shape.model_fields]
+    kinds += [f"block_status.{each}" for each in get_args(BlockForm.model_fields["status"].annotation)]
+    kinds += [
+        f"contract_kind.{each}" for each in get_args(get_args(FormLine.model_fields["kind"].annotation)[0])
+    ]
+    assert (len(kinds), set(kinds) - phrasebook().keys()) == (17, set())
+
+
+def test_a_breach_is_told_as_a_failure_with_both_values():
+    case = conduct("BAXH15", 10)
+    crossed(case, 0, 4.25)
+    (ruling,) = (each for each in crosses.judge_procedure(case) if not each.holds)
+    assert told(ruling, "en") == (
+        "The client enters the opposite order before the prescribed delay has run",
+        "at least 5 s",
+        "the opposite order within 4.250 s",
+    )
+    assert told(ruling, "fr")[1:] == ("au moins 5 s", "l’ordre de sens contraire au plus 4,250 s après")
