@@ -109,7 +109,7 @@ class AlwaysValidated(BlockDesk):
         super().do_block_decision(command | {"validated": True})
 
 
-@defect("block-sent-as-an-order", "Also sends the block to the exchange.", KINDS, TOPICS, "nothing unasked")
+@defect("block-sent-as-an-order", "Also sends the block to the exchange.", KINDS, TOPICS, "a new order")
 class SentAsOrder(BlockDesk):
     def record(self, block: Json) -> None:
         for ticket in block["orders"]:

@@ -23,14 +23,14 @@ class LegsFillTheOrder(Blotter):
         super().book(key, fill, reduces)
 
 
-@defect("legs-take-the-order-side", "Books every leg on the strategy's side.", _BOTH, _TOPIC, "got +4 BAXM15")
+@defect("legs-take-the-order-side", "Books every leg on the strategy's side.", _BOTH, _TOPIC, "got BAXM15 +4")
 class LegsTakeTheOrderSide(Blotter):
     def book(self, key: Hashable, fill: Fill, reduces: bool = True) -> None:
         super().book(key, replace(fill, side=fill.order.terms["side"]) if fill.order else fill, reduces)
 
 
 @defect(
-    "legs-outlive-a-bust", "Takes back a strategy's fill but not its legs.", _BOTH, _TOPIC, "got +8 BAXH15"
+    "legs-outlive-a-bust", "Takes back a strategy's fill but not its legs.", _BOTH, _TOPIC, "got BAXH15 +8"
 )
 class LegsOutliveABust(Blotter):
     def bust(self, key: Hashable) -> None:

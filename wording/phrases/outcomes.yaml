@@ -8,7 +8,7 @@ outcome.accepted:
 outcome.shown:
   en: The client shows order {order} as {outcome}
   fr: Le logiciel affiche l’ordre {order} comme étant {outcome}
-  en_failed: The client shows order {order} wrongly when the exchange has it as {outcome}
+  en_failed: The client is wrong about order {order}, which it should show as {outcome}
   fr_failed: Le logiciel affiche mal l’ordre {order}, qui est {outcome}
 outcome.closed: {en: closed, fr: clos}
 outcome.open_for: {en: "open for {remaining}", fr: "au registre pour {remaining}"}

@@ -20,7 +20,7 @@ quote.match_ledger:
 quote.fate_shown:
   en: The client shows its quotes in {instrument} as {fate}
   fr: Le logiciel donne à ses cotes sur {instrument} l’état « {fate} »
-  en_failed: The client shows its quotes in {instrument} wrongly when the exchange has them as {fate}
+  en_failed: The client is wrong about its quotes in {instrument}, which it should show as {fate}
   fr_failed: Le logiciel affiche mal ses cotes sur {instrument}, dont l’état est « {fate} »
 quote.open: {en: open, fr: au registre}
 quote.pending_cancel: {en: pending cancellation, fr: en attente d’annulation}
