@@ -7,6 +7,7 @@ from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.protocols.vocabulary import Cause
 from mxcert.steps.scopes import unpublished
+from mxcert.wording.text import Text
 
 _FATES = {
     "lost": Fault.WITHHOLD,
@@ -39,8 +40,8 @@ def needed_no_replay(world: World) -> None:
         for each in world.watch.log[split + 1 :]
         if each.what == "to-client" and not describe(each.raw).administrative
     ]
-    description = "The client reads a split message in one piece"
-    world.judge.check(not again, description, "no replay needed", f"{len(again)} message(s) sent again")
+    expected, actual = Text("connection.no_replay"), Text("connection.sent_again", count=len(again))
+    world.judge.check(not again, Text("connection.reads_split"), expected, actual)
 
 
 @step("the client's next message is lost", then_assumes=unpublished("lose_inbound"))

@@ -10,6 +10,7 @@ from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import Cause, OrderStatus
 from mxcert.steps.fix_traffic import fix, from_client
+from mxcert.wording.text import Text
 
 # A chunked recovery needs a few; an engine that answers a request with a request needs no end of them.
 MAX_RESEND_REQUESTS = 4
@@ -40,7 +41,8 @@ Pending = Annotated[
 @step("the client sends a heartbeat")
 def sends_heartbeat(world: World) -> None:
     """In answer to a test request."""
-    world.waits.until(fix(world).probe(), "The client answers a test request", "a heartbeat", "CORE-LIVENESS")
+    description, expected = Text("fix_session.answers_test"), Text("connection.heartbeat")
+    world.waits.until(fix(world).probe(), description, expected, "CORE-LIVENESS")
 
 
 @check("the client covers each number exactly once when asked to resend {span}")
@@ -61,21 +63,25 @@ def replays(world: World, span: Span) -> None:
         ]
         return max(ends, default=0)
 
+    def covered() -> Text | None:
+        return Text("fix_recovery.covered", first=first, last=reached()) if reached() else None
+
     description, expected = (
-        "The client serves a resend request",
-        f"numbers {first} to {due}, resent or gap-filled",
+        Text("fix_recovery.serves_resend"),
+        Text("fix_recovery.due", first=first, last=due),
     )
-    world.waits.until(lambda: reached() >= due, description, expected)
+    world.waits.until(lambda: reached() >= due, description, expected, instead=covered)
     world.sync()
-    world.judge.check(reached() >= due, description, expected, f"numbers {first} to {reached()}")
+    world.judge.check(reached() >= due, description, expected, covered())
 
 
 @check("the client asks for the missing messages, and does not keep asking")
 def asks_for_resend(world: World) -> None:
     world.sync()
     count = len(from_client(world, 0, "ResendRequest"))
-    expected = f"1 to {MAX_RESEND_REQUESTS} resend requests"
-    world.judge.check(1 <= count <= MAX_RESEND_REQUESTS, "The client recovers the gap", expected, str(count))
+    expected = Text("fix_recovery.few_requests", most=MAX_RESEND_REQUESTS)
+    actual = Text("fix_recovery.requests", count=count)
+    world.judge.check(1 <= count <= MAX_RESEND_REQUESTS, Text("fix_recovery.recovers_gap"), expected, actual)
 
 
 @step("{count} of the exchange's heartbeats are lost")
@@ -112,7 +118,8 @@ def hard_reset(world: World) -> None:
 def no_resend(world: World) -> None:
     world.sync()
     count = len(from_client(world, 0, "ResendRequest"))
-    world.judge.check(count == 0, "The client sees no gap", "0 resend requests", f"{count} resend requests")
+    expected, actual = (Text("fix_recovery.requests", count=each) for each in (0, count))
+    world.judge.check(count == 0, Text("fix_recovery.sees_no_gap"), expected, actual)
 
 
 @step("the exchange sends its last report again under a new number, marked as a possible resend")
@@ -154,6 +161,6 @@ def shows_pending(world: World, label: Label, status: Pending) -> None:
     def compare(state: ClientState) -> Comparison:
         shown = named.reported(state)
         holds = [each.status for each in shown] == [status]
-        return Comparison(holds, status.replace("_", " "), describe_reported(shown))
+        return Comparison(holds, status, describe_reported(shown))
 
-    world.books.shows(f"The client shows order {label} as pending", compare)
+    world.books.shows(Text("fix_recovery.shows_pending", order=label), compare)

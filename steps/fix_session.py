@@ -5,7 +5,9 @@ from time import time
 from mxcert.harness.trial.phrases import check, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.fix.parser import Message
+from mxcert.protocols.wording import ABSENT, bare
 from mxcert.steps.fix_traffic import fix, from_client, since_connecting
+from mxcert.wording.text import Text, Value, listing
 
 # Two checksums in five are under 100, so this many tries all missing is beyond belief.
 _CHECKSUM_TRIES = 200
@@ -20,27 +22,27 @@ def logs_on_with_reset(world: World) -> None:
 def numbered_afresh(world: World) -> None:
     world.sync()
     sent = since_connecting(world)
-    actual = f"reset {sent[0].fields.get('ResetSeqNumFlag', 'N')}, numbers "
-    actual += ", ".join(str(int(message.fields["MsgSeqNum"])) for message in sent[:2])
-    expected = "reset Y, numbers 1, 2"
-    world.judge.check(actual == expected, "The client resets once", expected, actual)
+    flag = sent[0].fields.get("ResetSeqNumFlag", "N")
+    numbers = [bare(int(message.fields["MsgSeqNum"])) for message in sent[:2]]
+    expected = Text("fix_session.reset_numbers", flag="Y", numbers=[bare(1), bare(2)])
+    actual = Text("fix_session.reset_numbers", flag=flag, numbers=numbers)
+    world.judge.check(actual == expected, Text("fix_session.resets_once"), expected, actual)
 
 
 @check("the client's numbering carries on from where it stopped")
 def numbering_continues(world: World) -> None:
     logon = since_connecting(world)[0].fields
     reset = logon.get("ResetSeqNumFlag") == "Y"
-    actual = "a reset that nobody asked for" if reset else f"logon numbered {logon['MsgSeqNum']}"
-    description = "The client continues its numbering"
-    world.judge.check(
-        not reset, description, "a logon with no reset", actual, assumption="fix.numbers_continue"
-    )
+    numbered = Text("fix_session.logon_numbered", number=logon["MsgSeqNum"])
+    description, expected = Text("fix_session.continues"), Text("fix_session.no_reset")
+    actual = Text("fix_session.unasked_reset") if reset else numbered
+    world.judge.check(not reset, description, expected, actual, assumption="fix.numbers_continue")
 
 
 @check("the client sends a heartbeat when it has nothing else to say")
 def heartbeats(world: World) -> None:
     interval, mark = fix(world).session.heartbeat, len(world.watch.log)
-    description, expected = "The client keeps an idle line alive", "a heartbeat of its own accord"
+    description, expected = Text("connection.keeps_alive"), Text("connection.own_heartbeat")
     world.waits.until(
         lambda: any(not _answers_us(world, each) for each in from_client(world, mark, "Heartbeat")),
         description,
@@ -56,6 +58,10 @@ def _answers_us(world: World, heartbeat: Message) -> bool:
     return any(each.what == "to-client" and field in each.raw for each in world.watch.log)
 
 
+def _heartbeat_with(test_id: Value) -> Text:
+    return Text("fix_session.heartbeat_with", id=test_id)
+
+
 def _test(world: World, test_id: str) -> int:
     """Send a test request, and return the checksum of its answer."""
     mark = len(world.watch.log)
@@ -65,9 +71,12 @@ def _test(world: World, test_id: str) -> int:
         heartbeats = from_client(world, mark, "Heartbeat")
         return next((each for each in heartbeats if each.fields.get("TestReqID") == test_id), None)
 
-    found = world.waits.until(
-        answer, "The client answers a test request", f"a heartbeat that repeats {test_id}"
-    )
+    def others() -> Value:
+        given = (each.fields.get("TestReqID", ABSENT) for each in from_client(world, mark, "Heartbeat"))
+        return listing(map(_heartbeat_with, given))
+
+    description = Text("fix_session.answers_test")
+    found = world.waits.until(answer, description, _heartbeat_with(test_id), instead=others)
     return int(found.fields["CheckSum"])
 
 
@@ -75,7 +84,8 @@ def _test(world: World, test_id: str) -> int:
 def answers_test(world: World) -> None:
     test_id = f"Probe {world.random.randrange(10**6):07d}=end"
     _test(world, test_id)
-    world.judge.check(True, "The client answers a test request", test_id, test_id)
+    answer = _heartbeat_with(test_id)
+    world.judge.check(True, Text("fix_session.answers_test"), answer, answer)
 
 
 @check("the client writes a checksum under 100 with three digits")
@@ -86,7 +96,11 @@ def pads_checksum(world: World) -> None:
         if (checksum := _test(world, test_id)) < 100:
             break
     # The framer has refused any other way of writing it by now.
-    world.judge.check(checksum < 100, "A small checksum keeps its leading zero", "0nn", f"{checksum:03}")
+    expected, actual = (
+        Text("fix_session.small_checksum"),
+        Text("fix.stated_checksum", digits=f"{checksum:03}"),
+    )
+    world.judge.check(checksum < 100, Text("fix_session.pads_checksum"), expected, actual)
 
 
 @step("the exchange falls silent")
@@ -99,7 +113,7 @@ def falls_silent(world: World) -> None:
 @check("the client sends a test request")
 def sends_test_request(world: World) -> None:
     mark, interval = len(world.watch.log), fix(world).session.heartbeat
-    description, expected = "The client tests a silent line", "a test request"
+    description, expected = Text("fix_session.tests_silence"), Text("fix_session.test_request")
     world.waits.until(
         lambda: from_client(world, mark, "TestRequest"), description, expected, extra_seconds=2 * interval
     )
@@ -112,11 +126,11 @@ def ends_session(world: World) -> None:
     gateway = fix(world)
     line = gateway.line
     world.market.exchange.admit(gateway.name, False)
-    description, expected = "The client ends the session", "a logout, or a closed connection"
+    description, expected = Text("fix_session.ends"), Text("fix_session.logout_or_close")
     extra = 3 * gateway.session.heartbeat if gateway.faults.silent else 0
     world.waits.until(lambda: line is None or not line.open, description, expected, extra_seconds=extra)
     gateway.faults.held_frames = None
-    world.judge.check(True, description, expected, "the connection closed")
+    world.judge.check(True, description, expected, Text("session.closed"))
     world.sessions.shows_session(gateway, False)
 
 

@@ -7,7 +7,7 @@ from typing import Annotated
 from mxcert.harness.contract.global_cancel import GlobalCancels, ListGlobalCancels, SendGlobalCancel
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.describe import plain
+from mxcert.harness.trial.describe import commas, plain
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.phrases import Label, Placeholder, check, one_of, placeholder_for, step
 from mxcert.harness.trial.world import World
@@ -19,6 +19,7 @@ from mxcert.steps.instructing import as_instructed, instruct_in_parts, requests_
 from mxcert.steps.mx_orders import mx
 from mxcert.steps.outcomes import client_shows
 from mxcert.steps.sail_traffic import sail
+from mxcert.wording.text import Text, Value
 
 _TYPES = {
     "everything": CancelType.ALL,
@@ -31,6 +32,12 @@ _TRADERS = {
     "another participant": (1, 0),
 }
 _UNKNOWN_GROUP = "Q9"
+_ANSWERS = {
+    "pending": Text("global_cancel.pending"),
+    "accepted": Text("global_cancel.accepted"),
+    "rejected": Text("global_cancel.rejected"),
+    None: Text("value.not_listed"),
+}
 
 Sends = Annotated[bool, one_of({"sends": False, "tries to send": True})]
 Answer = Annotated[str, one_of({"accepted": "accepted", "rejected": "rejected"})]
@@ -81,32 +88,41 @@ def _request(world: World, command: SendGlobalCancel) -> GlobalCancel:
     return GlobalCancel(supervisor, command.cancel_type, scope, group, code, frozenset(command.account_types))
 
 
-def _filters(request: GlobalCancel) -> str:
-    parts = (
-        f"cancel type {plain(request.cancel_type)}",
-        f"{'firm' if request.scope == request.origin.firm else 'trader'} {plain(request.scope)}",
-        f"group {request.group}" if request.group else "every group",
-        f"instrument {request.code}" if request.code else "every instrument",
+def _filters(request: GlobalCancel) -> tuple[Text, ...]:
+    scope, group, code = request.scope, request.group, request.code
+    whole_firm = scope == request.origin.firm
+    return (
+        Text("global_cancel.type", type=request.cancel_type),
+        Text("global_cancel.firm", firm=scope) if whole_firm else Text("global_cancel.trader", trader=scope),
+        Text("global_cancel.group", group=group) if group else Text("global_cancel.every_group"),
+        Text("global_cancel.instrument", code=code) if code else Text("global_cancel.every_instrument"),
     )
-    return ", ".join(parts)
 
 
 def _covered(requests: list[GlobalCancel]) -> set[AccountType]:
     return {kind for request in requests for kind in request.account_types or AccountType}
 
 
-def _accounts(kinds: set[AccountType]) -> str:
-    return (
-        "all" if len(kinds) == len(AccountType) else " and ".join(sorted(map(plain, kinds)))
-    ) + " accounts"
+def _accounts(kinds: set[AccountType]) -> Text:
+    if len(kinds) == len(AccountType):
+        return Text("global_cancel.all_accounts")
+    return Text("global_cancel.accounts", types=[each for each in AccountType if each in kinds])
 
 
 def _judge_filters(world: World, meant: GlobalCancel, sent: list[GlobalCancel]) -> None:
-    as_instructed(world, "the global cancel", _filters(meant), "; ".join(dict.fromkeys(map(_filters, sent))))
-    due, covered = _covered([meant]), _covered(sent)
-    differences = (("leaves out", due - covered), ("also cancels", covered - due))
-    wrong = "; ".join(f"it {verb} {_accounts(kinds)}" for verb, kinds in differences if kinds)
-    as_instructed(world, "the account filter", _accounts(due), wrong or _accounts(covered))
+    pairs = [pair for each in sent for pair in zip(_filters(meant), _filters(each), strict=True)]
+    wrong = [(due, given) for due, given in pairs if due != given]
+    expected, actual = (commas(*dict.fromkeys(side)) for side in zip(*(wrong or pairs), strict=True))
+    as_instructed(world, Text("global_cancel.named"), expected, actual)
+
+
+def _judge_accounts(world: World, due: set[AccountType], covered: set[AccountType]) -> None:
+    actual: Value = _accounts(covered)
+    if missed := due - covered:
+        actual = actual, Text("global_cancel.leaves_out", accounts=_accounts(missed))
+    if extra := covered - due:
+        actual = actual, Text("global_cancel.also_cancels", accounts=_accounts(extra))
+    as_instructed(world, Text("global_cancel.account_filter"), _accounts(due), actual)
 
 
 def _send(world: World, command: SendGlobalCancel, may_refuse: bool = False) -> None:
@@ -119,11 +135,13 @@ def _send(world: World, command: SendGlobalCancel, may_refuse: bool = False) -> 
     latest = world.kept(Latest)
     latest.ref = command.ref
     latest.parts = instruct_in_parts(
-        world, command, GlobalCancel, most, "a global cancel", settled, may_refuse
+        world, command, GlobalCancel, most, Text("request.global_cancel"), settled, may_refuse
     )
     if latest.parts:
         _judge_scope(world, meant.scope, mark)
-        _judge_filters(world, meant, requests_of(latest.parts))
+        sent = requests_of(latest.parts)
+        _judge_filters(world, meant, sent)
+        _judge_accounts(world, _covered([meant]), _covered(sent))
 
 
 def _judge_scope(world: World, scope: str, mark: int) -> None:
@@ -133,9 +151,9 @@ def _judge_scope(world: World, scope: str, mark: int) -> None:
     for number, entry in enumerate(world.watch.log[mark:], mark):
         if entry.what == "from-client" and (body := body_of(entry.raw)).startswith(b"GZ"):
             actual = body[span].decode("latin-1")
-            description = "The global cancel names the firm or trader that it is for"
-            quoted = f'"{expected}"', f'"{actual}"'
-            world.judge.check(actual == expected, description, *quoted, "wire", "GZ-SCOPE", message=number)
+            description = Text("global_cancel.names_scope")
+            ids = Text("global_cancel.trader_id", id=expected), Text("global_cancel.trader_id", id=actual)
+            world.judge.check(actual == expected, description, *ids, "wire", "GZ-SCOPE", message=number)
 
 
 @step("the client {may_refuse} a global cancel of {what}")
@@ -173,16 +191,16 @@ def shows_answer(world: World, answer: Answer) -> None:
     if refused != (answer == "rejected"):
         raise HarnessError(f"the global cancel was not {answer}")
     on_copy = world.market.gateway.copies_firm
-    right = {answer} if latest.parts else {answer, "not listed"}
+    right = {answer} if latest.parts else {answer, None}
     if on_copy and not refused and not world.market.setup.assumptions.flag("dropcopy.acknowledges_gz"):
         right.add("pending")
 
     def compare(reply: GlobalCancels) -> Comparison:
-        shown = next((each.status for each in reply.requests if each.ref == latest.ref), "not listed")
-        return Comparison(shown in right, answer, shown)
+        shown = next((each.status for each in reply.requests if each.ref == latest.ref), None)
+        return Comparison(shown in right, _ANSWERS[answer], _ANSWERS[shown])
 
     assumption = ("dropcopy.session" if refused else "dropcopy.acknowledges_gz") if on_copy else None
-    description = "The client knows the answer to its global cancel"
+    description = Text("global_cancel.knows_answer")
     world.books.reports(ListGlobalCancels(), description, compare, "GZ-ANSWER", assumption)
 
 

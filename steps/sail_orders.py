@@ -13,8 +13,8 @@ from mxcert.mock_exchange.requests import Cancel
 from mxcert.protocols.sail.fields import price_with_decimals
 from mxcert.protocols.sail.layout import Message
 from mxcert.protocols.vocabulary import Phase, Reason
-from mxcert.steps.sail_traffic import order_entry, sail
-from mxcert.wording.text import listing
+from mxcert.steps.sail_traffic import from_client, order_entry, sail
+from mxcert.wording.text import Text, Value, listing
 
 _CAUSES = {
     "a trade limit": ("trade_limit", Reason.SYSTEM),
@@ -118,11 +118,16 @@ def bystanders(world: World) -> None:
 @check("the client asks the exchange for its live orders")
 def asks_for_orders(world: World) -> None:
     gateway = order_entry(world)
-    before = gateway.order_list_requests
+    before, mark = gateway.order_list_requests, len(world.watch.log)
     world.client.ask(RequestLiveOrders(session=gateway.name))
-    description, expected = "The client asks for its live orders", "a request in the name of its trader"
-    world.waits.until(lambda: gateway.order_list_requests > before, description, expected)
-    world.judge.check(True, description, expected, expected)
+
+    def sent() -> Value:
+        traders = (each["trader_id"] or Text("value.blank") for each in from_client(world, mark, "AF"))
+        return listing(Text("sail_orders.request_for", trader=each) for each in traders)
+
+    description, expected = Text("sail_orders.asks_for_orders"), Text("sail_orders.own_request")
+    world.waits.until(lambda: gateway.order_list_requests > before, description, expected, instead=sent)
+    world.judge.check(True, description, expected, sent())
 
 
 @step("the exchange {phase} trading in {symbol} alone")
@@ -133,10 +138,12 @@ def forbids(world: World, phase: Forbids, symbol: Symbol) -> None:
 @check("the client shows no instrument as forbidden")
 @check("the client shows only {symbol} as forbidden")
 def shows_forbidden(world: World, symbol: Symbol | None = None) -> None:
-    expected = [symbol] if symbol else []
+    expected, none = [symbol] if symbol else [], Text("sail_orders.no_instrument")
 
     def compare(reply: ForbiddenInstruments) -> Comparison:
-        return Comparison(reply.instruments == expected, listing(expected), listing(reply.instruments))
+        return Comparison(
+            reply.instruments == expected, listing(expected, none), listing(reply.instruments, none)
+        )
 
     query = ListForbiddenInstruments(session=world.market.session)
-    world.books.reports(query, "The client knows which instruments are forbidden", compare)
+    world.books.reports(query, Text("sail_orders.knows_forbidden"), compare)

@@ -6,7 +6,10 @@ from mxcert.harness.contract.sail import CancelQuotesOnDisconnection
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
+from mxcert.protocols.wording import titled
+from mxcert.steps.numbering import Numbers, judge_numbers
 from mxcert.steps.sail_traffic import from_client, order_entry, sail
+from mxcert.wording.text import Text
 
 _LONGEST_REPLAY = 30.0
 _NEWS = {
@@ -22,28 +25,31 @@ News = Annotated[tuple[str, ...], one_of(_NEWS)]
 def version(world: World) -> None:
     """A4, unless an overlay names another."""
     gateway = sail(world)
-    expected, actual = gateway.dialect.file.version, gateway.logon["protocol"]
-    world.judge.check(actual == expected, "The client logs on with the right version", expected, actual)
+    due, sent = gateway.dialect.file.version, gateway.logon["protocol"]
+    expected, actual = (Text("sail_session.version", version=each) for each in (due, sent))
+    world.judge.check(sent == due, Text("sail_session.right_version"), expected, actual)
 
 
 @check("the client has asked to be told of {codes}")
 def wanted(world: World, codes: News) -> None:
     """The exchange sends only the message types that a logon lists."""
     gateway = sail(world)
-    missing = [f"{code} ({gateway.codec.types[code].title})" for code in codes if code not in gateway.wanted]
-    expected = f"a logon that lists {', '.join(codes)}"
-    actual = f"a logon without {', '.join(missing)}" if missing else expected
-    world.judge.check(not missing, "The client asks for the messages that it needs", expected, actual)
+    missing = [
+        Text("sail_session.message_type", code=code, title=titled(gateway.codec.types[code].title))
+        for code in codes
+        if code not in gateway.wanted
+    ]
+    expected = Text("sail_session.logon_with", codes=codes)
+    actual = Text("sail_session.logon_without", codes=missing) if missing else expected
+    world.judge.check(not missing, Text("sail_session.asks_for_messages"), expected, actual)
 
 
 @check("the client has numbered its requests {numbers}")
-def numbered(world: World, numbers: str) -> None:
+def numbered(world: World, numbers: Numbers) -> None:
     """As in "1, 2, 3". Logons and heartbeats have no number."""
     types = sail(world).codec.types
-    sent = ", ".join(
-        str(each["user_seq"]) for each in from_client(world) if not types[each["type"]].technical
-    )
-    world.judge.check(sent == numbers, "The client numbers its requests in order", numbers, sent)
+    sent = [each["user_seq"] for each in from_client(world) if not types[each["type"]].technical]
+    judge_numbers(world, numbers, sent)
 
 
 @step("the exchange sends a heartbeat")
@@ -56,15 +62,15 @@ def heartbeat(world: World) -> None:
 def answers_heartbeats(world: World) -> None:
     """The exchange sends heartbeats until it would cut the client off. A client may promise nothing."""
     gateway = sail(world)
-    description, expected = "The client answers heartbeats", "any message, or no promise at logon"
+    description, expected = Text("sail_session.answers_heartbeats"), Text("sail_session.sign_of_life")
     if not (allowed := gateway.logon["inactivity_interval"]):
-        world.judge.check(True, description, expected, "no promise at logon")
+        world.judge.check(True, description, expected, Text("sail_session.no_promise"))
         return
     mark = len(world.watch.log)
     for _ in range(allowed):
         gateway.heartbeat()
     answer = world.waits.until(lambda: from_client(world, mark), description, expected)[0]
-    world.judge.check(True, description, expected, gateway.codec.types[answer["type"]].title)
+    world.judge.check(True, description, expected, titled(gateway.codec.types[answer["type"]].title))
 
 
 @check("the client goes offline when the exchange ends the session")
@@ -72,7 +78,7 @@ def session_ends(world: World) -> None:
     gateway = sail(world)
     world.sync()
     world.market.exchange.admit(gateway.name, False)
-    gateway.log_off("End of session")
+    gateway.log_off(Text("line.end_of_session"))
     world.sessions.shows_session(gateway, False)
 
 
@@ -94,9 +100,8 @@ def gap_restarts(world: World) -> None:
 def logons(world: World, times: int) -> None:
     world.sync()
     count = sail(world).logons
-    world.judge.check(
-        count == times, "The client logs on when it must, and no more", f"{times} logons", f"{count} logons"
-    )
+    expected, actual = (Text("session.logons", count=each) for each in (times, count))
+    world.judge.check(count == times, Text("sail_session.logs_on_as_needed"), expected, actual)
 
 
 @step("the exchange is to send a heartbeat every second")
@@ -112,13 +117,15 @@ def slow_replay(world: World) -> None:
     gateway.faults.pause = 0.1
     world.market.exchange.admit(gateway.name, True)
     world.client.ask(Connect(session=gateway.name))
-    line = world.waits.until(lambda: gateway.line, "The client logs on", "a logon", "CORE-LOGON")
-    description, expected = "The client stays connected through a long replay", "the connection to stay up"
+    line = world.waits.until(
+        lambda: gateway.line, Text("session.logs_on"), Text("session.logon"), "CORE-LOGON"
+    )
+    description, expected = Text("connection.sits_through"), Text("connection.lasting")
     world.waits.until(
         lambda: line.open and line.flushed, description, expected, extra_seconds=_LONGEST_REPLAY
     )
     gateway.faults.pause = 0
-    world.judge.check(True, description, expected, "it stayed up")
+    world.judge.check(True, description, expected, expected)
 
 
 @step("the exchange cannot read order {label} when the client enters it")
@@ -128,8 +135,8 @@ def misread(world: World, label: Label) -> None:
     world.sync()
     gateway.misreads_next = True
     world.orders.tell_to_enter(label, world.orders.complete({}))
-    what = f"order {label}"
-    world.waits.until(lambda: not gateway.misreads_next, f"The client sends {what}", what, "CORE-ORDERS")
+    what = Text("order.named", order=label)
+    world.waits.until(lambda: not gateway.misreads_next, Text("client.sends", what=what), what, "CORE-ORDERS")
     # Hanging up, to start afresh from the exchange's count, is a fair answer too.
     line, passed = gateway.line, gateway.probe()
     world.waits.within(world.waits.timeouts.wire, lambda: gateway.line is not line or passed())
@@ -139,9 +146,9 @@ def misread(world: World, label: Label) -> None:
 @step("the exchange disconnects the client for a number out of sequence")
 def out_of_sequence(world: World) -> None:
     gateway = sail(world)
-    what = "its next request"
+    what = Text("sail_session.next_request")
     world.waits.until(
-        lambda: not gateway.line or gateway.logons > 1, f"The client sends {what}", what, "CORE-ORDERS"
+        lambda: not gateway.line or gateway.logons > 1, Text("client.sends", what=what), what, "CORE-ORDERS"
     )
     world.sessions.await_line_down(gateway)
 
@@ -156,10 +163,11 @@ def does_not_hammer(world: World) -> None:
 def disconnection_instruction(world: World, active: Active) -> None:
     gateway, mark = order_entry(world), len(world.watch.log)
     world.client.ask(CancelQuotesOnDisconnection(session=gateway.name, active=active))
-    description = "The client gives its disconnection instruction"
-    world.waits.until(lambda: from_client(world, mark, "TA"), description, "a disconnection instruction")
-    expected, actual = (
-        f"{gateway.origin.trader}'s quotes to be {'cancelled' if each else 'kept'}"
-        for each in (active, gateway.origin.trader in gateway.quotes_leave_with_line)
-    )
-    world.judge.check(actual == expected, description, expected, actual)
+    description, trader = Text("sail_session.gives_instruction"), gateway.origin.trader
+    world.waits.until(lambda: from_client(world, mark, "TA"), description, Text("sail_session.instruction"))
+    fates = {
+        True: Text("sail_session.quotes_cancelled", trader=trader),
+        False: Text("sail_session.quotes_kept", trader=trader),
+    }
+    cancels = trader in gateway.quotes_leave_with_line
+    world.judge.check(cancels == active, description, fates[active], fates[cancels])

@@ -6,6 +6,7 @@ from mxcert.harness.trial.phrases import check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import SESSION_KINDS
 from mxcert.steps.scopes import unpublished
+from mxcert.wording.text import Text, Value
 
 Kind = Annotated[str, one_of({kind: kind for kind in SESSION_KINDS})]
 
@@ -52,8 +53,8 @@ def confirms_logoff(world: World) -> None:
     world.sync()
     before = gateway.logoffs
     world.market.exchange.admit(gateway.name, False)
-    gateway.log_off("End of session")
-    world.sessions.confirm_log_off(before, "The client confirms the exchange's logoff")
+    gateway.log_off(Text("line.end_of_session"))
+    world.sessions.confirm_log_off(before, Text("connection.confirms_logoff"))
 
 
 @check("the client has stayed logged on")
@@ -61,9 +62,14 @@ def stayed_on(world: World) -> None:
     """Since its first logon."""
     world.sync()
     gateway = world.market.gateway
-    actual = f"{gateway.logons} logon(s), and {'connected' if gateway.line else 'not connected'} now"
-    holds = gateway.line is not None and gateway.logons == 1
-    world.judge.check(holds, "The connection stays up", "1 logon(s), and connected now", actual)
+    count, expected = gateway.logons, Text("connection.up", count=1)
+    actual: Value = (
+        Text("connection.up", count=count) if gateway.line else Text("connection.down", count=count)
+    )
+    holds = actual == expected
+    if not holds and (why := world.watch.last_hang_up(gateway.name)):
+        actual = actual, Text("wait.ended", why=why)
+    world.judge.check(holds, Text("connection.stays_up"), expected, actual)
 
 
 @step("heartbeats are {seconds} second[s] apart")

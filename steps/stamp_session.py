@@ -1,6 +1,5 @@
 """STAMP's syntax, and the order-entry session that mxcert defines for it."""
 
-from collections.abc import Iterable
 from typing import Annotated
 
 from mxcert.harness.contract.sessions import Connect
@@ -13,6 +12,9 @@ from mxcert.mock_exchange.gateways.stamp.wording import StampGateway, Style
 from mxcert.protocols.stamp.codec import SESSION, Message
 from mxcert.protocols.stamp.framer import unpack
 from mxcert.protocols.stamp.session import last_received
+from mxcert.protocols.wording import NONE, bare
+from mxcert.steps.numbering import Numbers, judge_numbers, requests_numbered
+from mxcert.wording.text import Text
 
 # One for the gap, and one for each heartbeat or probe that crosses the replay.
 MAX_REQUESTS = 5
@@ -27,20 +29,25 @@ def stamp(world: World) -> OrderEntryGateway:
     return world.market.gateway
 
 
-def _sent(world: World, since: int = 0, name: str | None = None) -> list[tuple[int | None, Message]]:
-    """The client's messages of one name, or else its numbered ones, each with its number."""
+def _frames(world: World, since: int = 0) -> list[tuple[int | None, Message]]:
+    """The client's messages, each with its number."""
     frames = [
         each.raw
         for each in world.watch.log[since:]
         if (each.what, each.session) == ("from-client", world.market.session)
     ]
     packets = filter(None, map(unpack, frames))
-    messages = [(packet.number, stamp(world).codec.parse(packet.content)) for packet in packets]
-    return [each for each in messages if (each[1].name == name if name else each[0] is not None)]
+    return [(packet.number, stamp(world).codec.parse(packet.content)) for packet in packets]
 
 
-def _listed(numbers: Iterable[object]) -> str:
-    return ", ".join(map(str, numbers)) or "none"
+def _requests(world: World, since: int = 0) -> list[tuple[int, bool]]:
+    """The number of each, and whether it is marked as sent again."""
+    sent = _frames(world, since)
+    return [(number, each.fields.get("Retrans") == "Y") for number, each in sent if number is not None]
+
+
+def _count(world: World, name: str) -> int:
+    return sum(message.name == name for _, message in _frames(world))
 
 
 @step("the exchange writes each message with {style}")
@@ -57,11 +64,10 @@ def own_rules(world: World) -> None:
 
 
 @check("the client's STAMP requests carry the numbers {numbers}")
-def numbered(world: World, numbers: str) -> None:
+def numbered(world: World, numbers: Numbers) -> None:
     """As in "1, 2, 3". Messages that are sent again are left out."""
     world.sync()
-    sent = _listed([number for number, message in _sent(world) if message.fields.get("Retrans") != "Y"])
-    world.judge.check(sent == numbers, "The client numbers its requests in order", numbers, sent)
+    judge_numbers(world, numbers, [number for number, again in _requests(world) if not again])
 
 
 @check("the client answers a probe with the last numbers that it received and sent")
@@ -69,21 +75,18 @@ def answers_probe(world: World) -> None:
     session = stamp(world).session
     world.sync()
     answer = session.last_answer
-    expected = f"received {len(session.sent)}, sent {session.received}"
-    actual = (
-        f"received {last_received(answer)}, sent {answer.fields['LastSequenceSent']}" if answer else "none"
-    )
-    world.judge.check(actual == expected, "The client's answer gives its true position", expected, actual)
+    expected, actual = Text("stamp_session.position", received=len(session.sent), sent=session.received), NONE
+    if answer:
+        sent = int(answer.fields["LastSequenceSent"])
+        actual = Text("stamp_session.position", received=last_received(answer), sent=sent)
+    world.judge.check(actual == expected, Text("stamp_session.true_position"), expected, actual)
 
 
 @check("the client sends a STAMP heartbeat of its own accord")
 def sends_heartbeat(world: World) -> None:
     gateway = stamp(world)
-    before, description, expected = (
-        gateway.heartbeats,
-        "The idle client shows that it is alive",
-        "a heartbeat",
-    )
+    before = gateway.heartbeats
+    description, expected = Text("connection.keeps_alive"), Text("connection.own_heartbeat")
     world.waits.until(
         lambda: gateway.heartbeats > before, description, expected, extra_seconds=world.market.heartbeat
     )
@@ -97,9 +100,12 @@ def hangs_up(world: World) -> None:
     world.market.exchange.admit(gateway.name, False)
     gateway.faults.silent = True
     seconds = world.market.heartbeat * gateway.dialect.dictionary.transport.silent_intervals
-    description, expected = "The client gives up a dead line", f"a closed connection after {seconds} s"
+    description, expected = (
+        Text("stamp_session.gives_up"),
+        Text("stamp_session.closed_after", seconds=seconds),
+    )
     world.waits.until(lambda: gateway.line is None, description, expected, extra_seconds=seconds)
-    world.judge.check(True, description, expected, "a closed connection")
+    world.judge.check(True, description, expected, Text("session.closed"))
     world.sessions.shows_session(gateway, False)
 
 
@@ -108,24 +114,26 @@ def retransmits(world: World, after: int) -> None:
     """The exchange asks for them. The always-on checks compare each with its original."""
     gateway = stamp(world)
     world.sync()
-    mark, expected = len(world.watch.log), _listed(range(after + 1, gateway.session.received + 1))
+    mark = len(world.watch.log)
+    expected = requests_numbered([*map(bare, range(after + 1, gateway.session.received + 1))])
     gateway.ask_again(after)
     world.sync()
-    actual = _listed(
+    actual = requests_numbered(
         [
-            number if message.fields.get("Retrans") == "Y" else f"{number} (not marked as sent again)"
-            for number, message in _sent(world, mark)
+            bare(number) if again else Text("stamp_session.unmarked", number=number)
+            for number, again in _requests(world, mark)
         ]
     )
-    world.judge.check(actual == expected, "The client's replay covers each number once", expected, actual)
+    world.judge.check(actual == expected, Text("stamp_session.replays_once"), expected, actual)
 
 
 @check("the client has asked for retransmission only a few times")
 def asks_sparingly(world: World) -> None:
     world.sync()
-    count = len(_sent(world, name="RetransRequest"))
-    description = "The client does not flood the exchange with requests"
-    world.judge.check(count <= MAX_REQUESTS, description, f"at most {MAX_REQUESTS}", str(count))
+    count = _count(world, "RetransRequest")
+    expected = Text("stamp_session.few_requests", most=MAX_REQUESTS)
+    actual = Text("stamp_session.requests", count=count)
+    world.judge.check(count <= MAX_REQUESTS, Text("stamp_session.asks_sparingly"), expected, actual)
 
 
 @step("the STAMP gateway sends its last report again under a new number")
@@ -139,15 +147,17 @@ def slow_recovery(world: World) -> None:
     seconds = len(gateway.backlog) * gateway.faults.pause
     world.market.exchange.admit(gateway.name, True)
     world.client.ask(Connect(session=gateway.name))
-    line = world.waits.until(lambda: gateway.line, "The client logs on", "a sign-on", "CORE-LOGON")
-    description, expected = "The client stays for the whole recovery", "a connection that stays up"
+    line = world.waits.until(
+        lambda: gateway.line, Text("session.logs_on"), Text("stamp_session.sign_on"), "CORE-LOGON"
+    )
+    description, expected = Text("connection.sits_through"), Text("connection.lasting")
     world.waits.until(lambda: line.open and line.flushed, description, expected, extra_seconds=seconds)
 
 
 @check("the client spaces its attempts when its sign-on is refused")
 def spaces_attempts(world: World) -> None:
     stamp(world).refuse_sign_on = "This user is suspended"
-    world.sessions.judge_retries(lambda: len(_sent(world, name="SignOn")), "stamp.sign_on_retries")
+    world.sessions.judge_retries(lambda: _count(world, "SignOn"), "stamp.sign_on_retries")
 
 
 @step("the exchange {removes} While Connected orders when a STAMP line drops")

@@ -8,7 +8,6 @@ from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.describe import plain
 from mxcert.harness.trial.phrases import Symbol, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
@@ -16,7 +15,8 @@ from mxcert.mock_exchange.orders import Terms, TradeKind
 from mxcert.mock_exchange.requests import Cross
 from mxcert.protocols.vocabulary import SelfTrade, Side
 from mxcert.steps.tsx_market import tsx
-from mxcert.wording.text import listing
+from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text, listing
 
 Facts = dict[str, Any]  # by the fields of ReportedStock
 
@@ -69,23 +69,28 @@ def _imbalance(side: Side | None, quantity: int, midpoint: Decimal) -> ReportedI
     return ReportedImbalance.model_validate(given)
 
 
-def _worded(symbol: str, name: str, value: object) -> str:
+def _fact(symbol: str, name: str, value: Any) -> Text:
     if isinstance(value, ReportedImbalance):
-        value = f"{value.quantity}, side {value.side}, midpoint {plain(value.reference_price)}"
-    elif isinstance(value, bool):
-        value = "yes" if value else "no"
-    return f"{symbol} {plain(name)}: {plain(value)}"
+        side = None if value.side == "none" else Side(value.side)
+        value = Text("feed.imbalance", quantity=value.quantity, side=side, midpoint=value.reference_price)
+    elif name == "state" and value:
+        value = Text(f"stock_state.{value}")
+    return Text("feed.fact", symbol=symbol, name=Text(f"stock.{name}"), value=value)
 
 
-def _judge(world: World, description: str, due: dict[str, Facts], requirement: str | None = None) -> None:
+def _judge(world: World, description: Text, due: dict[str, Facts], requirement: str | None = None) -> None:
     last = len(_feed(world).packets)
 
     def compare(state: FeedState) -> Comparison:
         if state.last_packet != last:
-            return Comparison(False, f"every packet read, up to {last}", f"read up to {state.last_packet}")
+            read = Text("feed.read_up_to", packet=state.last_packet)
+            return Comparison(False, Text("feed.every_packet", packet=last), read)
         symbols = [stock.instrument for stock in state.stocks]
         if repeated := [symbol for symbol in due if symbols.count(symbol) > 1]:
-            return Comparison(False, "each stock listed once", f"{repeated[0]} listed more than once")
+            often = listing(
+                Text("feed.listed_often", symbol=each, count=symbols.count(each)) for each in repeated
+            )
+            return Comparison(False, Text("feed.listed_once"), often)
         shown = {symbol: ReportedStock(instrument=symbol) for symbol in due}
         shown |= dict(zip(symbols, state.stocks, strict=True))
         rows = [
@@ -94,7 +99,7 @@ def _judge(world: World, description: str, due: dict[str, Facts], requirement: s
             for name, value in facts.items()
         ]
         wrong = [row for row in rows if row[2] != row[3]]
-        expected, actual = (listing(_worded(*row[:2], row[side]) for row in wrong or rows) for side in (2, 3))
+        expected, actual = (listing(_fact(*row[:2], row[side]) for row in wrong or rows) for side in (2, 3))
         return Comparison(not wrong, expected, actual)
 
     world.books.reports(ReadFeed(session=world.market.session), description, compare, requirement)
@@ -105,8 +110,8 @@ def _shows(world: World, symbol: str, stated: Facts) -> None:
     published = _published(world, symbol)
     for name, value in stated.items():
         if published.get(name) != value:
-            raise HarnessError(f"the exchange has {_worded(symbol, name, published.get(name))}")
-    _judge(world, f"The client shows what the feed said of {symbol}", {symbol: stated})
+            raise HarnessError(f"the exchange has {english(_fact(symbol, name, published.get(name)))}")
+    _judge(world, Text("feed.shows", symbol=symbol), {symbol: stated})
 
 
 @step("the client is reading the feed")
@@ -115,7 +120,7 @@ def reading(world: World) -> None:
 
     def reconcile() -> None:
         due = {symbol: _published(world, symbol) for symbol in tsx(world).stocks}
-        _judge(world, "The client's market data matches what was published", due, "FEED-RECONCILE")
+        _judge(world, Text("feed.matches"), due, "FEED-RECONCILE")
 
     world.sessions.log_on(_feed(world).name)
     world.books.closing_checks.append(reconcile)

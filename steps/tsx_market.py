@@ -13,6 +13,7 @@ from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.tsx.stock import Stage, Stock
 from mxcert.mock_exchange.tsx.venue import TsxVenue
 from mxcert.protocols.vocabulary import Side
+from mxcert.wording.text import Text
 
 _ADDITIONS = {
     "minimum quantities": "minimum_quantity",
@@ -125,7 +126,7 @@ def decremented(world: World, label: Label, quantity: int) -> None:
     """Over STAMP the form of the report is an assumption, so later checks on the order can only warn."""
     named = world.orders[label]
     _expect(f"the decrement of order {label}", named.terms.quantity - named.accepted.terms.quantity, quantity)
-    world.books.shows("A decrement is not booked as a fill", lambda state: world.ledger.compare_fills(state))
+    world.books.shows(Text("tsx_market.decrement_no_fill"), world.ledger.compare_fills)
 
 
 @check("the client shows that the exchange has booked order {label} at {price}")
@@ -137,8 +138,6 @@ def assigned_price(world: World, label: Label, price: Decimal) -> None:
     def compare(state: ClientState) -> Comparison:
         shown = named.reported(state)
         holds = [each.price for each in shown] == [price]
-        return Comparison(holds, f"open at {plain(price)}", describe_reported(shown))
+        return Comparison(holds, Text("tsx_market.open_at", price=price), describe_reported(shown))
 
-    world.books.shows(
-        f"The client shows the price assigned to order {label}", compare, "EQUITY-ASSIGNED-PRICE"
-    )
+    world.books.shows(Text("tsx_market.shows_price", order=label), compare, "EQUITY-ASSIGNED-PRICE")

@@ -25,18 +25,31 @@ _STRANGERS = {
     b"\x16\x03": "this is a TLS handshake, and the mock exchange speaks plain TCP: turn TLS off",
     b"GET ": "this is HTTP: point the client's trading session at this port",
 }
-_MENDS = {
-    "CORE-CONTRACT": "change how the adapter answers; its stderr may say more",
-    "CORE-FRAMING": "correct how the client frames its messages",
-    "CORE-CHECKSUM": "sum every byte before the CheckSum field, modulo 256, and write three digits",
-    "CORE-NUMBERING": "have `begin` discard the client's stored sequence numbers",
-    "CORE-DIALECT": "correct the field or, if your specification is newer than ours, overlay the dialect",
-    "CORE-UNASKED": "have `begin` make a clean client, which sends only what it is told to",
-    "CORE-LOGON": "have `state` list the session under its name in `begin`, with the client's logon state",
-    "CORE-LOGOFF": "have `disconnect` send the protocol's logoff message before closing the socket",
-    "CORE-LIVENESS": "keep the client reading its socket between commands, on a thread of its own",
-    "CORE-ORDERS": "pass each term of the command to the client, and have it send the request at once",
-    "CORE-RECONCILE": "have `state` give what the client's own records hold, naming orders by their `ref`",
+# By the kind of the finding.
+MENDS = {
+    "always.framing": "correct how the client frames its messages",
+    "always.checksum": "sum every byte before the CheckSum field, modulo 256, and write three digits",
+    "always.numbering": "have `begin` discard the client's stored sequence numbers",
+    "always.dialect": "correct the field or, if your specification is newer than ours, overlay the dialect",
+    "always.unasked": "have `begin` make a clean client, which sends only what it is told to",
+    "session.knows": "have `state` list the session under its name in `begin`, with the client's logon state",
+    "session.logs_off": "have `disconnect` send the protocol's logoff message before closing the socket",
+    **dict.fromkeys(
+        ("adapter.keeps_contract", "client.carries_out"),
+        "change how the adapter answers; its stderr may say more",
+    ),
+    **dict.fromkeys(
+        ("session.keeps_up", "session.stays"),
+        "keep the client reading its socket between commands, on a thread of its own",
+    ),
+    **dict.fromkeys(
+        ("client.sends", "client.as_instructed", "order.identified"),
+        "pass each term of the command to the client, and have it send the request at once",
+    ),
+    **dict.fromkeys(
+        ("books.fills", "books.positions", "books.orders"),
+        "have `state` give what the client's own records hold, naming orders by their `ref`",
+    ),
 }
 
 
@@ -82,12 +95,13 @@ class Examination:
     def outcomes(self) -> Iterator[Outcome]:
         """One for each step, as it ends, up to the first that stops the client."""
         step, result = "the scenario ends cleanly", self._world.judge.result
+        stopped = False
         for index, (text, action) in enumerate(self._steps.items()):
             try:
                 self._trial.next_step(action)
             except Exception as error:
                 self._trial.interrupted_by(error)
-                step = text
+                step, stopped = text, True
                 break
             yield Outcome(text, result.steps[index].status, self._problem(index))
         messages = tuple(self._in_words(entry) for entry in self._world.watch.log if entry.raw)[-4:]
@@ -95,7 +109,7 @@ class Examination:
         if result.status is Status.ERROR:
             problem = Problem("the mock exchange to play its part", result.reason, f"check {DEFAULT_NAME}")
             yield Outcome(step, Status.ERROR, problem)
-        elif result.status is Status.FAILED or step in self._steps:
+        elif result.status is Status.FAILED or stopped:
             yield Outcome(step, Status.FAILED, self._problem(None), messages, result.stderr)
         else:
             yield Outcome(step, Status.PASSED)
@@ -109,7 +123,7 @@ class Examination:
         if check.status == "warned" and not self._mend:
             mend = f"this rests on the assumption {check.assumption}, so a run only warns of it"
         else:
-            mend = self._mend or _MENDS.get(check.requirement, "")
+            mend = self._mend or MENDS.get(check.finding.kind if check.finding else "", "")
         return Problem(check.expected, check.actual, mend)
 
     def _in_words(self, entry: WireEntry) -> str:
@@ -117,7 +131,7 @@ class Examination:
         sender = "client" if entry.what == "from-client" else "exchange"
         return f"{sender}: {described.name} {described.summary}".rstrip()
 
-    def _stop(self, expected: str, actual: Value, mend: str) -> None:
+    def _stop(self, expected: Text, actual: Value, mend: str) -> None:
         self._mend = mend
         self._world.judge.stop(Text("session.logs_on"), expected, actual, "wire", "CORE-LOGON")
 
@@ -140,9 +154,8 @@ class Examination:
                 f"use the host and port in `begin`, or fix your own as sessions.{name}.port in {DEFAULT_NAME}"
             )
         mend += "; from a container or another machine, set `bind` and `advertise` too"
-        self._stop(
-            f"a connection to {world.market.site.advertise} port {port}", f"none in {seconds:g} s", mend
-        )
+        expected = Text("doctor.connection", host=world.market.site.advertise, port=port)
+        self._stop(expected, Text("wait.nothing", seconds=seconds), mend)
 
     def _log_on(self) -> None:
         world, gateway = self._world, self._world.market.gateway
@@ -157,11 +170,11 @@ class Examination:
             return
         closes = self._happened("closed")
         for line in gateway.lines:  # which brings out any frame that it never finished
-            line.close("no logon came")
+            line.close(Text("line.no_logon"))
         sent = self._happened("from-client")
         if not sent:
-            actual = closes[0].note if closes else f"nothing in {world.waits.timeouts.wire:g} s"
-            self._stop("a logon", actual, "have `connect` log on, not only open the socket")
+            actual = closes[0].note if closes else Text("wait.nothing", seconds=world.waits.timeouts.wire)
+            self._stop(Text("session.logon"), actual, "have `connect` log on, not only open the socket")
         self._mend = next((mend for start, mend in _STRANGERS.items() if sent[0].raw.startswith(start)), "")
         if not sent[0].note:
             self._check_names(sent[0].raw)
@@ -170,9 +183,9 @@ class Examination:
             f"use the credentials in `begin`, or put your own under sessions.{gateway.name} in {DEFAULT_NAME}"
         )
         if sent[0].note:
-            mend = _MENDS["CORE-FRAMING"]
+            mend = MENDS["always.framing"]
         why = sent[0].note or self._happened("closed")[0].note
-        self._stop("a logon that the exchange accepts", why, self._mend or mend)
+        self._stop(Text("doctor.accepted_logon"), why, self._mend or mend)
 
     def _check_names(self, logon: bytes) -> None:
         gateway = self._world.market.gateway
@@ -183,7 +196,11 @@ class Examination:
                 mend = f"use {key} from `begin`, or set sessions.{gateway.name}.{key} in {DEFAULT_NAME}"
                 if sent.get("SenderCompID", "") == settings.get("target_comp_id"):
                     mend = "swap the two CompIDs: `begin` gives them from the client's side"
-                self._stop(f"{name} {settings[key]}", f"{name} {sent[name]}", mend)
+                self._stop(
+                    Text("term", name=name, value=settings[key]),
+                    Text("term", name=name, value=sent[name]),
+                    mend,
+                )
 
     def _shows_logon(self) -> None:
         self._world.sessions.shows_session(self._world.market.gateway, True)

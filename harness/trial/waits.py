@@ -40,8 +40,12 @@ class Waits:
         assumption: str | None = None,
         gateway: Gateway[Any] | None = None,
         extra_seconds: float = 0,
+        instead: Callable[[], Value] = lambda: None,
     ) -> Found:
-        """Wait for something from the client. If it never comes, that is a check which does not hold."""
+        """Wait for something from the client. If it never comes, that is a check which does not hold.
+
+        `instead` gives whatever has come in its place, for the failure to name.
+        """
         gateway = gateway or self._market.gateway
         watch = self._watch
         line, mark = gateway.line, len(watch.log)
@@ -57,11 +61,17 @@ class Waits:
         if outcome := found():
             return outcome
         actual: Value
+        came = instead()
         if line and not line.open:
-            actual = Text("wait.ended", why=watch.last_hang_up(gateway.name))
+            ended = Text("wait.ended", why=watch.last_hang_up(gateway.name))
+            actual = (came, ended) if came else ended
         else:
             self._judge.stalled = True
-            actual = Text("wait.nothing", seconds=seconds)
+            actual = (
+                Text("wait.only", came=came, seconds=seconds)
+                if came
+                else Text("wait.nothing", seconds=seconds)
+            )
             if why := watch.last_hang_up(gateway.name, mark):
                 actual = actual, Text("wait.ended", why=why)
         if faults := [each.note for each in watch.log if each.what == "to-client" and each.note]:

@@ -3,6 +3,7 @@
 line.mismatch: {en: "expected {expected}, got {actual}", fr: "attendu : {expected}; reçu : {actual}"}
 line.objection: {en: "Expected {expected}, got {actual}", fr: "Attendu : {expected}; reçu : {actual}"}
 line.dropped: {en: the exchange dropped the line, fr: la bourse a coupé la ligne}
+line.end_of_session: {en: End of session, fr: Fin de session}
 line.exchange_stopped: {en: the exchange has stopped, fr: la bourse s’est arrêtée}
 line.too_many: {en: "more than {limit} connections to one session", fr: "plus de {limit} connexions à une même session"}
 line.no_logon_in_time:
