@@ -6,7 +6,7 @@ from typing import Annotated
 from mxcert.harness.contract.orders import ClientState
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.describe import plain
+from mxcert.harness.trial.describe import plain, term
 from mxcert.harness.trial.ledger import describe_reported
 from mxcert.harness.trial.phrases import Label, Symbol, check, one_of, step
 from mxcert.harness.trial.world import World
@@ -138,6 +138,6 @@ def assigned_price(world: World, label: Label, price: Decimal) -> None:
     def compare(state: ClientState) -> Comparison:
         shown = named.reported(state)
         holds = [each.price for each in shown] == [price]
-        return Comparison(holds, Text("tsx_market.open_at", price=price), describe_reported(shown))
+        return Comparison(holds, term("price", price), describe_reported(shown))
 
     world.books.shows(Text("tsx_market.shows_price", order=label), compare, "EQUITY-ASSIGNED-PRICE")

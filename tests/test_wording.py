@@ -8,9 +8,11 @@ from decimal import Decimal
 from enum import Enum
 from pathlib import Path
 from string import Formatter
+from typing import get_args
 
 import pytest
 
+from mxcert.harness.contract.feed import ReportedStock
 from mxcert.harness.trial.describe import describe_request, term
 from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.mock_exchange.orders import Terms
@@ -84,6 +86,9 @@ def test_the_vocabulary_has_words():
         each for each in Request.__subclasses__() if each.__name__ not in (Enter.__name__, Modify.__name__)
     ]
     values += [describe_request(object.__new__(each)) for each in others]
+    states = get_args(get_args(ReportedStock.model_fields["state"].annotation)[0])
+    values += [Text(f"stock_state.{each}") for each in states]
+    values += [Text(f"stock.{name}") for name in ReportedStock.model_fields if name != "instrument"]
     assert [each for each in values if not can_word(each)] == []
 
 

@@ -6,7 +6,9 @@ import pytest
 from click.testing import CliRunner
 
 from mxcert.cli import doctor
+from mxcert.harness.starter.doctor import MENDS
 from mxcert.inputs.textfile import InputError
+from mxcert.wording.phrasebook import phrasebook
 
 TINY = Path(__file__).parents[1] / "support" / "tiny_adapter.py"
 WAITS = ("absent", "silent", "tls")
@@ -53,6 +55,10 @@ def test_the_first_thing_wrong_is_named_with_its_mend(examine, fault, step, said
     assert (code, shown.count("FAILED")) == (1, 1), shown
     assert f"FAILED  {step}" in shown
     assert said in shown
+
+
+def test_each_mend_is_for_a_kind_of_check():
+    assert [kind for kind in MENDS if "en_failed" not in phrasebook().get(kind, {})] == []
 
 
 def test_the_mend_for_a_comp_id_works(examine):

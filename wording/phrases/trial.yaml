@@ -54,7 +54,7 @@ unasked.retried:
 
 # Waiting
 wait.nothing: {en: "nothing within {seconds} s", fr: "rien en {seconds} s"}
-wait.only: {en: "within {seconds} s, only {came:;}", fr: "en {seconds} s, seulement {came:;}"}
+wait.only: {en: "only {came:;} (waited {seconds} s)", fr: "seulement {came:;} (après {seconds} s d’attente)"}
 wait.ended: {en: "the connection ended: {why}", fr: "la connexion a pris fin : {why}"}
 wait.after_fault:
   en: "{outcome:;} (earlier, a report was {fault})"

@@ -10,4 +10,3 @@ tsx_market.shows_price:
   fr: Le logiciel affiche le cours attribué à l’ordre {order}
   en_failed: The client does not show the price assigned to order {order}
   fr_failed: Le logiciel n’affiche pas le cours attribué à l’ordre {order}
-tsx_market.open_at: {en: "open at {price}", fr: "au registre à {price}"}
