@@ -66,7 +66,9 @@ class RoundsToCents(Rewrites):
         return {"price": f"{float(terms['price']):.2f}"} if terms.get("price") else {}
 
 
-@defect("caps-the-quantity", "Quietly cuts a quantity down to five digits.", MX, ["orders"], "quantity 99999")
+@defect(
+    "caps-the-quantity", "Quietly cuts a quantity down to five digits.", MX, ["orders"], "quantity 99,999"
+)
 class CapsQuantity(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"quantity": min(terms["quantity"], 99_999)}
