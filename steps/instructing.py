@@ -8,7 +8,7 @@ from mxcert.harness.trial.world import World
 from mxcert.wording.text import Text, Value
 
 
-def carry_out(world: World, command: Command[Done], kind: type[Asked], what: Value) -> Asked:
+def carry_out(world: World, command: Command[Done], kind: type[Asked], what: Text) -> Asked:
     """For a command that takes exactly one request, and that the client may not refuse."""
     instruction = world.client.instructions.expect(kind, world.market.session)
     world.client.ask(command)
@@ -20,7 +20,7 @@ def instruct_in_parts(
     command: Command[Done],
     kind: type[Asked],
     most: int,
-    what: Value,
+    what: Text,
     settled: Callable[[list[Asked]], bool],
     may_refuse: bool,
 ) -> list[Instruction[Asked]]:
@@ -42,6 +42,6 @@ def requests_of(parts: list[Instruction[Asked]]) -> list[Asked]:
     return [part.request for part in parts if part.request]
 
 
-def as_instructed(world: World, what: Value, expected: Value, actual: Value) -> None:
+def as_instructed(world: World, what: Text, expected: Value, actual: Value) -> None:
     """A wrong request ends the scenario even if it only warns: the market is no longer as the text says."""
     world.judge.require(expected == actual, Text("client.as_instructed", what=what), expected, actual)

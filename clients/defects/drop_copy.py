@@ -49,7 +49,7 @@ class IgnoresNotices(DropCopySession):
             super().on_status(message, order)
 
 
-@defect("copy-keeps-busted-legs", "Busts a strategy's fill but not its legs.", COPY, TOPIC, "+8 BAXH15")
+@defect("copy-keeps-busted-legs", "Busts a strategy's fill but not its legs.", COPY, TOPIC, "BAXH15 +8")
 class KeepsBustedLegs(DropCopySession):
     def on_business(self, message: Message, request: Request | None) -> None:
         if message["type"] != "NY":
