@@ -19,7 +19,7 @@ lint: .venv/.dev
 	$(BIN)/mypy benchmarks
 
 clean:
-	rm -rf .venv .venv-quickfix examples/jspurefix/node_modules build *.egg-info .mypy_cache .ruff_cache .pytest_cache .hypothesis
+	rm -rf .venv .venv-lowest .venv-quickfix examples/jspurefix/node_modules build *.egg-info .mypy_cache .ruff_cache .pytest_cache .hypothesis
 
 .venv/.installed: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit("mxcert needs Python 3.11 or later: make PYTHON=python3.11 ..." if sys.version_info < (3, 11) else 0)'

@@ -38,6 +38,7 @@ def junit(run: Run) -> bytes:
         for total, tag in (("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
             element.set(total, str(len(list(element.iter(tag)))))
         element.set("time", f"{sum(float(case.attrib['time']) for case in cases):.3f}")
+    del root.attrib["skipped"]  # Jenkins's schema allows it only on each suite
     indent(root)
     xml: bytes = tostring(root, "utf-8", xml_declaration=True)
     return xml

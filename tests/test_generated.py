@@ -8,6 +8,7 @@ import jsonschema
 import pytest
 from released import current, released
 
+from mxcert.evidence.schema import results_schema
 from mxcert.harness.contract.schemas import schemas
 from mxcert.steps.loader import load_steps
 from mxcert.steps.reference import step_reference
@@ -19,6 +20,10 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 def test_the_contracts_schemas_are_current():
     shipped = {path.name: path.read_text("utf-8") for path in (ROOT / "harness/contract/json").iterdir()}
     assert shipped == schemas()
+
+
+def test_the_schema_of_results_is_current():
+    assert (ROOT / "docs/results.schema.json").read_text("utf-8") == results_schema()
 
 
 def test_the_documented_answer_fits_its_schema_and_a_float_price_does_not():

@@ -3,7 +3,6 @@ import shutil
 import subprocess
 from collections import Counter
 from io import BytesIO
-from pathlib import Path
 from xml.etree import ElementTree
 
 import dpkt
@@ -11,6 +10,7 @@ import jsonschema
 import pytest
 from markdown_it import MarkdownIt
 from saved_runs import FAILED, FIXTURE, MARKUP, PASSED, hostile, passing_run, published, scenario
+from traffic_samples import sail
 
 from mxcert.evidence.capture import capture
 from mxcert.evidence.folder import RunFolder, read_run
@@ -20,17 +20,14 @@ from mxcert.evidence.schema import results_schema
 from mxcert.evidence.trace import traces
 from mxcert.evidence.traffic import Traffic
 
-SCHEMA = Path(__file__).parents[2] / "docs" / "results.schema.json"
-
 
 @pytest.fixture(scope="module")
 def out(tmp_path_factory):
     return hostile(tmp_path_factory.mktemp("hostile"))
 
 
-def test_the_published_schema_is_current_and_fits_old_and_new_runs(out):
-    assert SCHEMA.read_text() == results_schema(), "run `make generated`"
-    validator = jsonschema.Draft202012Validator(json.loads(SCHEMA.read_text()))
+def test_the_schema_fits_old_and_new_runs(out):
+    validator = jsonschema.Draft202012Validator(json.loads(results_schema()))
     old, new = (json.loads((folder / "results.json").read_bytes()) for folder in (FIXTURE, out))
     assert [validator.is_valid(each) for each in (old, new, new | {"verdict": "fine"})] == [True, True, False]
     assert old.keys() <= new.keys()
@@ -39,7 +36,8 @@ def test_the_published_schema_is_current_and_fits_old_and_new_runs(out):
 
 def test_junit(out):
     root = ElementTree.parse(out / "junit.xml").getroot()
-    assert [root.get(name) for name in ("tests", "failures", "errors", "skipped")] == ["6", "1", "0", "3"]
+    assert [root.get(name) for name in ("tests", "failures", "errors")] == ["6", "1", "0"]
+    assert sum(int(suite.get("skipped")) for suite in root) == 3
     failure = root.find(".//failure")
     assert "expected eliminated on disconnection" in failure.get("message")
     assert f"{MARKUP} \\x00\\x1b[2J\\u202e\\uffff" in failure.text
@@ -109,6 +107,15 @@ def test_a_long_log_is_abridged_but_never_around_a_fault(tmp_path):
     shown = [index for index, _ in Traffic(folder).shown(result)]
     assert shown == [*range(100), *range(475, 526), *range(900, 1000)]
     assert len(list(Traffic(folder, abridged=False).shown(result))) == 1000
+
+
+def test_the_sealed_capture_holds_sail_bytes_beyond_ascii(tmp_path):
+    name, frames = "MX-WC-001.mx-sail", [sail("x" * size) for size in range(128, 256)]  # lengths are binary
+    first = RunFolder(FIXTURE).load_wire(name)[0]
+    wire = [first._replace(what="from-client", raw=frame) for frame in frames]
+    with (published(tmp_path, passing_run(), {name: wire}) / "traffic.pcapng").open("rb") as file:
+        segments = [dpkt.ip.IP(data).tcp for _, data in dpkt.pcapng.Reader(file)]
+    assert [each.data for each in segments if each.dport == 61002] == frames
 
 
 def test_the_capture_holds_every_byte_in_order():
