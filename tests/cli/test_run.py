@@ -90,14 +90,14 @@ def test_a_failure_is_explained_and_its_command_repeats_it(tmp_path):
     )
     for words in (
         "Then the client shows a position of 7",
-        "Expected: +7",
-        "Actual:   +17",
+        "Expected: BAXH15 +7",
+        "Actual:   BAXH15 +17",
         "Execution report",
     ):
         assert words in done.stdout
     (rerun,) = (line.split("Rerun:")[1] for line in done.stdout.splitlines() if "Rerun:" in line)
     again = mxcert(tmp_path, *shlex.split(rerun)[1:])
-    assert (again.returncode, "Actual:   +17" in again.stdout) == (1, True)
+    assert (again.returncode, "Actual:   BAXH15 +17" in again.stdout) == (1, True)
 
 
 def test_an_assumption_warns_unless_strict(tmp_path):
