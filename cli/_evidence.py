@@ -13,8 +13,7 @@ from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.publish import REPORT, publish
 from mxcert.evidence.record import Run
 from mxcert.evidence.traffic import Traffic
-from mxcert.evidence.verdict import exit_code, verdict
-from mxcert.evidence.waivers import settle_waivers
+from mxcert.evidence.verdict import exit_code, settle, verdict
 from mxcert.wording.phrasebook import Language
 from mxcert.wording.text import Text
 
@@ -56,8 +55,7 @@ def signer(key: Path | None) -> "Signer | None":
 
 def conclude(run: Run, folder: RunFolder, key: "Signer | None") -> int:
     """Settle the verdict, publish the evidence, and tell the user. Returns the exit code."""
-    settle_waivers(run)
-    run.verdict = verdict(run)
+    settle(run)
     traffic, report = Traffic(folder), str(folder.path / REPORT)
     try:
         publish(run, traffic, key)

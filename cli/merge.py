@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, signer, url_option
+from mxcert.cli.options import require_option
 from mxcert.evidence.shards import merge
 from mxcert.wording.phrasebook import Language
 
@@ -15,12 +16,14 @@ from mxcert.wording.phrasebook import Language
 @lang_option
 @key_option
 @url_option
+@require_option
 def command(
     shards: tuple[Path, ...],
     out: Path | None,
     lang: Language | None,
     key: Path | None,
     report_url: str | None,
+    require: tuple[str, ...],
 ) -> int:
     """Join the folders that `mxcert run --shard I/N` wrote into one run, with one verdict.
 
@@ -30,4 +33,5 @@ def command(
     run, folder = merge(shards, out)
     run.lang = lang or run.lang
     run.report_url = report_url or ""
+    run.demanded = [*dict.fromkeys([*run.demanded, *require])]
     return conclude(run, folder, signing)

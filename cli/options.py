@@ -32,3 +32,24 @@ def program() -> str:
     if path.name != "mxcert" or shutil.which("mxcert") == str(path):
         return "mxcert"
     return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+
+
+def _names(context: click.Context, parameter: click.Parameter, given: tuple[str, ...]) -> tuple[str, ...]:
+    from mxcert.evidence.required import read_names  # slow to import
+
+    try:
+        names = read_names(given)
+    except ValueError as error:
+        raise click.BadParameter(str(error)) from None
+    if given and not names:  # as from a variable that was never set
+        raise click.BadParameter("name at least one topic, session kind or capability")
+    return names
+
+
+require_option = click.option(
+    "--require",
+    multiple=True,
+    metavar="NAME,...",
+    callback=_names,
+    help="Topics, session kinds and capabilities that the client must wholly support.",
+)

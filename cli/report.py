@@ -12,8 +12,7 @@ from mxcert.evidence.manifest import MANIFEST, differences
 from mxcert.evidence.record import Run
 from mxcert.evidence.report import report
 from mxcert.evidence.traffic import Traffic
-from mxcert.evidence.verdict import verdict
-from mxcert.evidence.waivers import settle_waivers
+from mxcert.evidence.verdict import settle
 from mxcert.inputs.textfile import InputError
 from mxcert.wording.phrasebook import Language
 from mxcert.wording.text import Text
@@ -46,8 +45,7 @@ def command(path: Path, out: Path | None, all_messages: bool, lang: Language | N
     if not sealed:
         folder.gather(run)
         run.add_problem(Text("cause.killed"))
-        settle_waivers(run)
-        run.verdict = verdict(run)
+        settle(run)
     if not out:
         return conclude(run, folder, signer(key))
     _write_copy(run, Traffic(folder, abridged=not all_messages), out)

@@ -4,25 +4,33 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from textwrap import wrap
 
 import click
 
+from mxcert.evidence.claim import claim
 from mxcert.evidence.record import Check, Run, ScenarioResult, Status, Verdict
+from mxcert.evidence.required import unmet
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.words import Words
 from mxcert.inputs.textfile import printable
 from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.phrasebook import english
 
+WIDTH = 110
 SHOWN_IN_FULL = 10
 MESSAGES_BEFORE, MESSAGES_AFTER = 7, 2
 _COLOURS = {Status.FAILED: "red", Status.ERROR: "magenta", Status.WARNED: "yellow", Status.WAIVED: "yellow"}
 _VERDICTS = {
-    Verdict.READY: ("green", "every scenario that applies ran, and none failed"),
-    Verdict.PARTIAL: ("yellow", "none failed, but a filter, a shard or a waiver left some scenarios out"),
+    Verdict.READY: ("green", 'for the topics under "Ready for", and no others'),
+    Verdict.PARTIAL: (
+        "yellow",
+        "none failed, but some scenarios were left out, were waived, or ended unproven",
+    ),
     Verdict.NOT_READY: ("red", "mend what is listed above before booking certification"),
     Verdict.INCOMPLETE: ("magenta", "the run did not finish cleanly, so it says nothing of the client"),
 }
+_PARTS = {"ready": "green", "not-ready": "red", "unproven": "yellow"}
 _KNOWN = {
     "wire": "seen on the wire",
     "reported": "as the client reports it",
@@ -102,6 +110,10 @@ def explain(run: Run, traffic: Traffic) -> None:
 
 def conclude(run: Run, report: str | None) -> None:
     say()
+    state_claim(run)
+    say()
+    for lack in unmet(run):
+        say(f"{english(lack)}.", "red")
     for problem in run.problems:
         say(f"Problem: {problem}", "magenta")
     for waiver in run.waivers:
@@ -116,6 +128,16 @@ def conclude(run: Run, report: str | None) -> None:
     say(f"Verdict: {run.verdict}{demonstration}: {meaning}", colour, True)
     if report:
         say(f"Report: {report}")
+
+
+def state_claim(run: Run) -> None:
+    for part in claim(run, Words("en")):
+        say(f"{part.title}:", _PARTS.get(part.key), True)
+        for line in part.lines:
+            for piece in wrap(
+                line, WIDTH, initial_indent="  ", subsequent_indent="      ", break_on_hyphens=False
+            ):
+                say(piece)
 
 
 def _with(run: Run, status: Status) -> list[ScenarioResult]:

@@ -1,19 +1,23 @@
 """mxcert verify"""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 import click
 
-from mxcert.cli.terminal import say
+from mxcert.cli.options import require_option
+from mxcert.cli.terminal import say, state_claim
 from mxcert.evidence.comparison import contradictions, differing_premises
 from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.folder import RESULTS, read_run
 from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, inspect
 from mxcert.evidence.record import Run, Verdict
+from mxcert.evidence.required import not_shown
 from mxcert.evidence.signing import PublicKey, load_public_key
 from mxcert.evidence.verdict import verdict
 from mxcert.evidence.words import Words
 from mxcert.inputs.textfile import InputError
+from mxcert.wording.phrasebook import english
 
 _UNSIGNED = (
     "The manifest is not signed. It shows accidental damage, but does not prove who made the run, or that "
@@ -28,11 +32,18 @@ _UNTRUSTED = (
 @click.command("verify")
 @click.argument("path", type=click.Path(exists=True, file_okay=False, path_type=Path), metavar="DIR")
 @click.option("--key", type=Path, metavar="FILE", help="Demand a signature that matches this public key.")
-@click.option("--require-ready", is_flag=True, help="Also demand the verdict ready.")
-@click.option(
-    "--config", type=Path, metavar="FILE", help="Also demand that the run rests on this configuration."
-)
-def command(path: Path, key: Path | None, require_ready: bool, config: Path | None) -> int:
+@click.option("--require-ready", is_flag=True, help="Demand the verdict ready, and refuse a demonstration.")
+@require_option
+@click.option("--strict", is_flag=True, help="Demand a run that was made with --strict.")
+@click.option("--config", type=Path, metavar="FILE", help="Demand that the run rests on this configuration.")
+def command(
+    path: Path,
+    key: Path | None,
+    require_ready: bool,
+    require: tuple[str, ...],
+    strict: bool,
+    config: Path | None,
+) -> int:
     """Check a run's folder against its manifest, and name each file that was changed, removed or added.
 
     Exits with 0 if all is well, 1 if not, and 2 on bad usage.
@@ -59,14 +70,25 @@ def command(path: Path, key: Path | None, require_ready: bool, config: Path | No
     words = Words("en")
     for label, value in premise_facts(run).items():
         say(f"  {words.label(label)} {words.value(value)}")
-    if unlike := contradictions(run):
-        return _refuse(f"{RESULTS} contradicts its own premises in {unlike[0]}")
-    if config and (complaint := _configuration_fault(run, config)):
-        return _refuse(complaint)
-    if require_ready and {run.verdict, verdict(run)} != {Verdict.READY}:
-        cause = "the scenarios do not bear it out" if run.verdict is Verdict.READY else "ready is required"
-        return _refuse(f"the verdict is {run.verdict}, and {cause}")
-    return 0
+    state_claim(run)
+    complaints = [f"{RESULTS} contradicts its own premises in {each}" for each in contradictions(run)[:1]]
+    complaints += [english(each) for each in not_shown(run, require)]
+    if config:
+        complaints.append(_configuration_fault(run, config))
+    if require_ready:
+        complaints += _not_ready(run)
+    if strict and not run.strict:
+        complaints.append("the run was made without --strict")
+    return _refuse(*complaints) if any(complaints) else 0
+
+
+def _not_ready(run: Run) -> Iterator[str]:
+    if run.verdict is not Verdict.READY:
+        yield f"the verdict is {run.verdict}, and ready is required"
+    elif verdict(run) is not Verdict.READY:
+        yield "the verdict is ready, and the scenarios do not bear it out"
+    if run.client.reference:
+        yield "this is a demonstration with mxcert's own client; yours is named by --client or in mxcert.yaml"
 
 
 def _signature_fault(path: Path, trusted: PublicKey | None) -> str:
@@ -92,12 +114,13 @@ def _configuration_fault(run: Run, path: Path) -> str:
     expected = premises_of(load_config(path), run.client, run.seed, run.strict)
     if run.premises is None:
         return f"this run recorded no premises, so it cannot be compared with {path}"
-    # A later release may verify the run, and --features may have added scenarios to it.
+    # A later release may verify the run, and flags may have added to its scenarios and its required scope.
     unlike = [
         each
         for each in differing_premises(run, expected)
         if each.place not in ("mxcert", "edition")
         and not (each.place.startswith("features.") and each.second is None)
+        and not (each.place == "require" and set(each.second) <= set(each.first))
     ]
     for difference in unlike:
         say(f"differs: {difference}", "red")
@@ -106,6 +129,7 @@ def _configuration_fault(run: Run, path: Path) -> str:
     return f"the run does not rest on {path}" if unlike else ""
 
 
-def _refuse(cause: str) -> int:
-    say(f"Not verified: {cause}.", "red", bold=True)
+def _refuse(*causes: str) -> int:
+    for cause in filter(None, causes):
+        say(f"Not verified: {cause}.", "red", bold=True)
     return 1

@@ -2,6 +2,7 @@
 
 from mxcert.evidence.premises import OwnFile
 from mxcert.evidence.record import Run
+from mxcert.evidence.required import required
 from mxcert.wording.text import Text, Value
 
 DIGEST_SHOWN = 12
@@ -12,6 +13,7 @@ def premise_facts(run: Run) -> dict[str, Value]:
     facts: dict[str, Value] = {
         "fact.tool": f"mxcert {run.mxcert}",
         "fact.mode": Text("mode.strict" if run.strict else "mode.lenient"),
+        "fact.required": required(run),
         "fact.altered": (*run.altered,),
     }
     if premises := run.premises:

@@ -6,6 +6,7 @@ from statistics import mode
 from typing import NamedTuple
 
 from mxcert.evidence.record import OWN_CHECK, Check, Requirement, Run, ScenarioResult, Status, Verdict
+from mxcert.evidence.required import unmet
 from mxcert.evidence.words import Words, sentence, topic_order
 
 
@@ -64,6 +65,7 @@ def obstacles(run: Run, words: Words) -> list[str]:
     """Whatever stands in the way of a verdict of ready, other than failures and deliberate omissions."""
     found = [sentence(words.recorded(*each)) for each in zip(run.problems, run.problem_causes, strict=True)]
     found += [words.broken_waiver(waiver) for waiver in run.waivers if waiver.broken]
+    found += [words.value(each) + "." for each in unmet(run)]
     if errors := [each for each in run.scenarios if each.status is Status.ERROR]:
         found.append(
             words("obstacle.errors", count=len(errors), scenario=errors[0].id, cause=words.reason(errors[0]))
@@ -81,9 +83,9 @@ def obstacles(run: Run, words: Words) -> list[str]:
 
 
 def run_faults(run: Run) -> RunFault | None:
-    """A tool that counts only scenarios would show green for a run that was cut short, or for a stale waiver."""
+    """A tool that counts only scenarios would show green for a run that was cut short, or that lacks a requirement."""
     if run.verdict is Verdict.INCOMPLETE:
         return RunFault(Status.ERROR, " ".join(obstacles(run, Words("en"))))
-    if any(waiver.broken for waiver in run.waivers):
+    if any(waiver.broken for waiver in run.waivers) or unmet(run):
         return RunFault(Status.FAILED, " ".join(obstacles(run, Words("en"))))
     return None

@@ -40,6 +40,29 @@ class Verdict(StrEnum):
     INCOMPLETE = "incomplete"
 
 
+class Standing(StrEnum):
+    """The result of one topic on one session kind."""
+
+    READY = "ready"
+    NOT_READY = "not-ready"
+    PARTLY_SUPPORTED = "partly-supported"
+    NOT_SUPPORTED = "not-supported"
+    UNPROVEN = "unproven"
+    NOT_RUN = "not-run"
+
+
+class TopicResult(BaseModel):
+    topic: str
+    session: str
+    result: Standing
+    scenarios: dict[Status, int]
+    without: list[str] = []  # other capabilities, which the client lacks; their scenarios are not counted
+
+    @property
+    def total(self) -> int:
+        return sum(self.scenarios.values())
+
+
 class Requirement(BaseModel):
     id: str
     en: str
@@ -153,6 +176,10 @@ class ScenarioResult(BaseModel):
         faults = (check for status in ("failed", "warned") for check in self.checks if check.status == status)
         return next(faults, None)
 
+    @property
+    def needs(self) -> set[str]:
+        return {tag.removeprefix("needs:") for tag in self.tags if tag.startswith("needs:")}
+
     def title(self, lang: Language) -> str:
         return (lang == "fr" and self.name_fr) or self.name
 
@@ -200,6 +227,9 @@ class Run(BaseModel):
     premises: Premises | None = None  # the first release recorded none
     problems: list[str] = []  # about the run as a whole
     problem_causes: list[Data] = []  # the same, as data
+    remarks: list[Data] = []  # what seems amiss in the set-up, but did not stop the run
+    demanded: list[str] = []  # what --require named: unlike the configuration's, no filter may leave it out
+    topics: list[TopicResult] = []  # worked out from the scenarios, as the verdict is
     dialects: list[DialectInfo] = []
     requirements: list[Requirement] = []
     assumptions: list[AssumptionUsed] = []

@@ -2,9 +2,10 @@
 
 from markupsafe import Markup
 
+from mxcert.evidence.claim import claim, grid
 from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.ladders import ladders
-from mxcert.evidence.overview import applicable, by_topic, fixes, obstacles, tally
+from mxcert.evidence.overview import by_topic, fixes, obstacles, tally
 from mxcert.evidence.pages import render
 from mxcert.evidence.plain import rerun_line
 from mxcert.evidence.record import Run, ScenarioResult, Status
@@ -16,9 +17,7 @@ _TROUBLE = (Status.FAILED, Status.ERROR, Status.WAIVED, Status.WARNED)
 
 
 def report(run: Run, traffic: Traffic) -> str:
-    say, applying = Words(run.lang), applicable(run)
-    total = tally(applying)
-    counts = {topic: tally(results) for topic, results in by_topic(applying).items()}
+    say = Words(run.lang)
     traced = traces(run)
     matrix: dict[str, list[Trace]] = {}
     for trace in traced:
@@ -35,10 +34,9 @@ def report(run: Run, traffic: Traffic) -> str:
         obstacles=obstacles(run, say),
         fixes=fixes(run),
         warnings=fixes(run, Status.WARNED),
-        total=total,
-        columns=[status for status in Status if total[status] or status in (Status.PASSED, Status.FAILED)],
-        counts=counts,
-        untested=[say.topic(topic) for topic in by_topic(run.scenarios) if topic not in counts],
+        claim={part.key: part for part in claim(run, say)},
+        grid=grid(run),
+        kinds=[*dict.fromkeys(run.client.sessions)],
         statuses=list(tally(run.scenarios)),
         groups=_groups(run, say),
         rules={each.id: each for each in run.requirements},

@@ -2,9 +2,10 @@
 
 import re
 
+from mxcert.evidence.claim import cell_text, claim, grid
 from mxcert.evidence.facts import premise_facts
-from mxcert.evidence.overview import applicable, by_topic, fixes, obstacles, tally
-from mxcert.evidence.record import Run, Status
+from mxcert.evidence.overview import fixes, obstacles
+from mxcert.evidence.record import Run
 from mxcert.evidence.words import Words
 from mxcert.inputs.textfile import printable
 
@@ -30,7 +31,9 @@ def summary(run: Run) -> str:
     parts.append("\n".join(f"- {say.label(key)} {value}" for key, value in facts.items() if value))
     if todo := _to_fix(run, say):
         parts += [f"### {say('fix.title')}", "\n".join(todo)]
-    parts.append(_counts(run, say))
+    for part in claim(run, say):
+        parts += [f"### {part.title}", "\n".join(f"- {_escaped(line)}" for line in part.lines)]
+    parts += [f"### {say('topics.title')}", _grid(run, say), say("claim.grid_note")]
     if run.waivers:
         waivers = (
             f"- {_quoted(each.scenario)}, {say(f'waiver.{each.state}')}, {each.expires}: {_quoted(each.reason)}"
@@ -55,17 +58,19 @@ def _to_fix(run: Run, say: Words) -> list[str]:
     return lines
 
 
-def _counts(run: Run, say: Words) -> str:
-    total = tally(applicable(run))
-    statuses = [status for status in Status if total[status]]
-    counts = {say.topic(topic): tally(results) for topic, results in by_topic(applicable(run)).items()}
-    rows = [
-        [say("topic"), *(say(f"status.{status}") for status in statuses)],
-        ["---", *["---:"] * len(statuses)],
-    ]
-    for name, count in {**counts, f"**{say('total')}**": total}.items():
-        rows.append([name, *(str(count[status]) for status in statuses)])
+def _grid(run: Run, say: Words) -> str:
+    kinds = [*dict.fromkeys(run.client.sessions)]
+    rows = [[say("topic"), *map(_quoted, kinds)], ["---"] * (len(kinds) + 1)]
+    for topic, cells in grid(run).items():
+        shown = (cell_text(cells[kind], say) if kind in cells else "" for kind in kinds)
+        rows.append([_escaped(say.topic(topic)), *shown])
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+
+
+def _escaped(text: str) -> str:
+    """For our own sentences, which may hold a name that the client or the user gave."""
+    text = printable(text.replace("\xa0", " "))
+    return re.sub(r"[\\`*_\[\]<>&|~$#]|:(?=//)|(?<=www)\.", r"\\\g<0>", text).replace("@", "@\u200b")
 
 
 def _quoted(text: str) -> str:

@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 
-from mxcert.evidence.overview import applicable
 from mxcert.evidence.record import Requirement, Run, ScenarioResult, Status
+from mxcert.evidence.topics import spoken
 
 _WORST_FIRST = (Status.FAILED, Status.ERROR, Status.WAIVED, Status.NOT_RUN, Status.WARNED, Status.PASSED)
 
@@ -18,12 +18,17 @@ class Trace:
     held_in: int = 0  # other scenarios, where it was checked along the way
 
     @property
+    def applies(self) -> bool:
+        return any(status is not Status.NOT_APPLICABLE for _, status in self.scenarios)
+
+    @property
     def result(self) -> str:
         seen = {status for _, status in self.scenarios} | ({Status.PASSED} if self.held_in else set())
         worst = next((status for status in _WORST_FIRST if status in seen), None)
+        untested = Status.NOT_APPLICABLE in seen
         if self.requirement.attestation and worst in (None, Status.PASSED):
             return "attestation"
-        if worst is Status.NOT_RUN and len(seen) > 1:
+        if len(seen) > 1 and (worst is Status.NOT_RUN or (worst is Status.PASSED and untested)):
             return "partly-run"
         # Some always-on rules leave a check only when they are broken.
         return worst or ("no-breach" if self.requirement.always_on else Status.NOT_APPLICABLE)
@@ -32,7 +37,7 @@ class Trace:
 def traces(run: Run) -> list[Trace]:
     """In reading order: the notices first, each by section."""
     found = {each.id: Trace(each) for each in run.requirements}
-    for result in applicable(run):
+    for result in spoken(run):
         for name in result.requirements:
             found[name].scenarios.append((result, result.status))
         broke = {check.requirement: check.status for check in result.checks if check.status != "passed"}
@@ -43,7 +48,7 @@ def traces(run: Run) -> list[Trace]:
                 found[name].scenarios.append(
                     (result, Status.WARNED if broke[name] == "warned" else result.status)
                 )
-    in_play = {trace.requirement.source for trace in found.values() if trace.scenarios}
+    in_play = {trace.requirement.source for trace in found.values() if trace.applies}
     notices = {each.source for each in run.requirements if each.basis == "notice"}
 
     def order(trace: Trace) -> tuple[bool, str, str]:

@@ -15,15 +15,25 @@ class Worded(NamedTuple):
 
 
 @cache
+def topics() -> tuple[str, ...]:
+    """In the order in which the pages give them."""
+    return (*(key.removeprefix("topic.") for key in phrasebook() if key.startswith("topic.")),)
+
+
 def topic_order(topic: str) -> int:
-    topics = [key for key in phrasebook() if key.startswith("topic.")]
-    return topics.index(f"topic.{topic}") if f"topic.{topic}" in topics else len(topics)
+    return topics().index(topic) if topic in topics() else len(topics())
 
 
 class Words(Wording):
     def topic(self, topic: str) -> str:
         """A run made by a later version may have topics that this one has no words for."""
         return self(f"topic.{topic}") if f"topic.{topic}" in phrasebook() else topic
+
+    def capability(self, name: str) -> str:
+        return self(f"capability.{name}") if f"capability.{name}" in phrasebook() else name
+
+    def remark(self, value: Value) -> str:
+        return self.value(value) if can_word(value) else str(value)
 
     def recorded(self, english: str, value: Value) -> str:
         """English is given as it was written. So is anything that another release put in other terms."""

@@ -10,13 +10,8 @@ from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.phrases import PHRASES, find, step
 from mxcert.mock_exchange.assumptions import bundled_assumptions
-from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.protocols.vocabulary import CAPABILITIES, SESSION_KINDS
 from mxcert.steps.loader import load_steps
-
-CAPABILITIES = {
-    *("restart", "multi-session", "simulated-clock", "global-cancel", "quotes", "strategies"),
-    *("crosses", "blocks", "records"),
-}
 
 
 @pytest.fixture(scope="module")
@@ -60,7 +55,7 @@ def test_each_scenario_has_a_requirement_a_topic_and_known_capabilities(cases):
     assert [case.id for case in cases if OWN_REQUIREMENT in case.blank.requirements] == []
     assert {case.blank.topic for case in cases} == set(TOPICS)
     assert {case.blank.session for case in cases} == set(SESSION_KINDS)
-    assert {need for case in cases for need in case.needs} <= CAPABILITIES
+    assert {need for case in cases for need in case.needs} <= set(CAPABILITIES)
 
 
 def test_each_requirement_is_covered(cases):

@@ -1,12 +1,13 @@
 """mxcert.yaml: what it may hold, and the exchange that it describes."""
 
+from mxcert.evidence.required import read_names
 import os
 import re
 from ipaddress import ip_address
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, PrivateAttr
+from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr
 
 from mxcert.evidence.premises import Overlays, Timeouts
 from mxcert.harness.config.instruments import Naming, check_instruments, with_instruments
@@ -21,6 +22,11 @@ from mxcert.mock_exchange.setup import Setup
 DEFAULT_NAME = "mxcert.yaml"
 
 Paths = Annotated[list[Path], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+Names = Annotated[
+    tuple[str, ...],
+    BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
+    AfterValidator(read_names),
+]
 ByFile = dict[str, dict[str, Any]]
 
 
@@ -28,6 +34,7 @@ class Config(UserModel):
     """`${NAME}` stays as typed in here, so a dump of it holds no secret from the environment."""
 
     client: str | None = Field(None, min_length=1)
+    require: Names = ()
     timeouts: Timeouts = Timeouts()
     heartbeat: int = Field(30, ge=1, le=3600)
     jobs: int | None = Field(None, ge=1, le=256)

@@ -24,11 +24,17 @@ def client_info(identity: Identity, command: str, guided: bool = False) -> Clien
 
 
 def premises_of(
-    config: Config, client: ClientInfo, seed: int, strict: bool, features: Sequence[Path] = ()
+    config: Config,
+    client: ClientInfo,
+    seed: int,
+    strict: bool,
+    features: Sequence[Path] = (),
+    require: Sequence[str] = (),
 ) -> Premises:
-    """`features` are those of the user's that the configuration does not name."""
+    """`features` and `require` add to those of the configuration."""
     return Premises(
         client=client,
+        require=(*dict.fromkeys([*config.require, *require]),),
         strict=strict,
         seed=seed,
         edition=edition(),

@@ -43,6 +43,11 @@ class Books:
     ) -> bool:
         return self.reports(State(), description, compare, requirement, assumption)
 
+    def close(self) -> None:
+        for check in self.closing_checks:
+            check()
+        self.reconcile()
+
     def reconcile(self, requirement: str | None = "CORE-RECONCILE") -> None:
         ledger = self._ledger
         comparisons = {

@@ -77,6 +77,8 @@ class Trial:
         try:
             if self._ending is None:
                 self._close()
+            elif self._ending is Status.WARNED and self._steps_done == len(result.steps) - 1:
+                self._close_after_warning()
         except Exception as error:
             self.interrupted_by(error)
         world.market.exchange.taps.clear()  # how it hangs up on `end` is its own affair
@@ -120,10 +122,15 @@ class Trial:
                 raise HarnessError(f"the scenario ends with messages or faults waiting on {gateway.name}")
         # What a scenario about an assumed rule leaves behind is no more certain than that rule.
         self._open_scope(requirements()[self.result.requirements[0]].assumption, self._steps_done)
-        for check in world.books.closing_checks:
-            check()
-        world.books.reconcile()
+        world.books.close()
         world.watch.judge_the_rest()
+
+    def _close_after_warning(self) -> None:
+        """The last step ended on a warning. Only the books can say whether any harm came of it."""
+        warning = self.result.checks[-1]
+        if self.world.client.begun and not self._adapter_gone:
+            self._open_scope(warning.assumption, self._steps_done)
+            self.world.books.close()
 
     def _client_is_to_blame(self) -> bool:
         """The exchange seems to go wrong when the client has already breached a rule, or has walked out."""

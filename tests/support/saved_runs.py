@@ -13,8 +13,7 @@ from mxcert.evidence.publish import publish
 from mxcert.evidence.record import Note, Shard, Status, Verdict
 from mxcert.evidence.shards import take_shard
 from mxcert.evidence.traffic import Traffic
-from mxcert.evidence.verdict import verdict
-from mxcert.evidence.waivers import settle_waivers
+from mxcert.evidence.verdict import settle
 
 FIXTURE = Path(__file__).parents[1] / "evidence" / "format-1"
 PASSED, FAILED, WAIVED, LEFT_OUT = (
@@ -58,8 +57,7 @@ def unfinished(path, run, wires=None):
 
 def published(path, run, wires=None, signer=None):
     folder = unfinished(path, run, wires)
-    settle_waivers(run)
-    run.verdict = verdict(run)
+    settle(run)
     publish(run, Traffic(folder), signer)
     return path
 

@@ -11,11 +11,11 @@ verdict.partial: {en: Partial, fr: Partiel}
 verdict.not-ready: {en: Not ready, fr: Non prêt}
 verdict.incomplete: {en: Incomplete, fr: Incomplet}
 answer.ready:
-  en: Yes, as far as these tests can tell. Every scenario that applies ran, and none failed.
-  fr: Oui, pour autant que ces tests puissent le dire. Tous les scénarios applicables ont été exécutés, sans échec.
+  en: Yes, for the topics under “Ready for”, as far as these tests can tell. It says nothing of what was not tested.
+  fr: Oui, pour les sujets indiqués sous « Prêt pour », pour autant que ces tests puissent le dire. Cela ne dit rien de ce qui n’a pas été testé.
 answer.partial:
-  en: Not on this run alone. Nothing failed without a waiver, but some scenarios were left out or waived.
-  fr: Pas sur la foi de ce seul essai. Aucun échec n’est sans dérogation, mais des scénarios ont été écartés ou font l’objet d’une dérogation.
+  en: Not on this run alone. Nothing failed without a waiver, but some scenarios were left out, were waived, or ended unproven.
+  fr: Pas sur la foi de ce seul essai. Aucun échec n’est sans dérogation, mais des scénarios ont été écartés, font l’objet d’une dérogation ou n’ont rien démontré.
 answer.not-ready:
   en: No. Fix what is listed below, then run the suite again.
   fr: Non. Corrigez ce qui suit, puis relancez la suite.
@@ -27,15 +27,12 @@ demonstration.text:
   en: This is a run of mxcert’s own reference client. It says nothing about any vendor’s product.
   fr: Cet essai porte sur le client de référence de mxcert. Il ne dit rien du produit d’un fournisseur.
 guided: {en: Guided run., fr: Essai guidé.}
-guided.text:
-  en: A person worked the client. Checks marked as attested rest on what the operator typed.
-  fr: Une personne a manœuvré le client. Les contrôles attestés reposent sur ce qu’elle a saisi.
 preparation:
   en: This is preparation, not the exchange’s certification.
   fr: Il s’agit d’une préparation, et non de la certification de la bourse.
 scope:
-  en: The client was tested against mxcert’s mock exchange, which is built from public notices and stated assumptions; the exchanges’ own test scripts are not public. MX’s protocol A4 was due for retirement on 2024-05-31.
-  fr: Le client a été testé contre la bourse simulée de mxcert, bâtie sur des avis publics et des hypothèses déclarées; les scripts de test des bourses ne sont pas publics. Le retrait du protocole A4 de MX était prévu pour le 2024-05-31.
+  en: The client was tested against mxcert’s mock exchange, which is built from public notices and stated assumptions; the exchanges’ own test scripts are not public.
+  fr: Le client a été testé contre la bourse simulée de mxcert, bâtie sur des avis publics et des hypothèses déclarées; les scripts de test des bourses ne sont pas publics.
 tested.title: {en: What was tested, fr: Ce qui a été testé}
 fact.client: {en: Client, fr: Client}
 fact.sessions: {en: Sessions, fr: Sessions}
@@ -107,7 +104,6 @@ obstacle.unexpected-pass:
   fr: La dérogation pour {waiver} couvre une réussite inattendue ({passed}). Restreignez-la ou retirez-la.
 topics.title: {en: Results by topic, fr: Résultats par sujet}
 topic: {en: Topic, fr: Sujet}
-total: {en: Total, fr: Total}
 count.scenarios:
   en:
     - "{count} scenario"
@@ -122,14 +118,6 @@ count.checks:
   fr:
     - "{count} contrôle"
     - "{count} contrôles"
-count.not_applicable:
-  en:
-    - "{count} other scenario does not apply to this client."
-    - "{count} other scenarios do not apply to this client."
-  fr:
-    - "{count} autre scénario ne s’applique pas à ce client."
-    - "{count} autres scénarios ne s’appliquent pas à ce client."
-topics.untested: {en: Topics not tested, fr: Sujets non testés}
 contents: {en: Contents, fr: Sommaire}
 
 # In the order in which the pages give them
@@ -156,7 +144,7 @@ status.error: {en: Harness error, fr: Erreur du banc}
 status.not-applicable: {en: Not applicable, fr: Sans objet}
 status.waived: {en: Waived, fr: Dérogation}
 status.not-run: {en: Not run, fr: Non exécuté}
-status.partly-run: {en: Partly run, fr: Exécuté en partie}
+status.partly-run: {en: Partly tested, fr: Testé en partie}
 status.no-breach: {en: No breach seen, fr: Rien de relevé}
 status.attestation: {en: To attest, fr: À attester}
 

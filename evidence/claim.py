@@ -1,0 +1,103 @@
+"""What a verdict claims and what it does not. Every output gives this beside the verdict."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from mxcert.evidence.record import Run, Standing, Status, TopicResult
+from mxcert.evidence.topics import spoken, topic_results, undeclared
+from mxcert.evidence.trace import traces
+from mxcert.evidence.words import Words, sentence, topic_order
+from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.wording.phrasebook import phrasebook
+
+_TESTED = (Status.PASSED, Status.WARNED, Status.FAILED, Status.WAIVED)
+
+
+class Part(NamedTuple):
+    key: str  # claim.KEY is its heading
+    title: str
+    lines: list[str]
+
+
+def claim(run: Run, say: Words) -> list[Part]:
+    """Ready for, not tested and the limits are always there, even with nothing to list."""
+    cells = topic_results(run)
+
+    def by_kind(*results: Standing) -> list[str]:
+        return _by_kind([cell for cell in cells if cell.result in results], say)
+
+    parts = {
+        "ready": by_kind(Standing.READY) or [say("claim.nothing")],
+        "not-ready": by_kind(Standing.NOT_READY),
+        "unproven": by_kind(Standing.UNPROVEN),
+        "not-tested": [
+            *by_kind(Standing.PARTLY_SUPPORTED, Standing.NOT_SUPPORTED, Standing.NOT_RUN),
+            *_absent(run, say),
+        ]
+        or [say("claim.all_tested")],
+        "limits": [*_limits(run, say)],
+    }
+    return [Part(key, say(f"claim.{key}"), lines) for key, lines in parts.items() if lines]
+
+
+def claim_text(run: Run) -> str:
+    parts = claim(run, Words("en"))
+    return "\n".join(f"{part.title}:" + "".join(f"\n  {line}" for line in part.lines) for part in parts)
+
+
+def grid(run: Run) -> dict[str, dict[str, TopicResult]]:
+    """By topic, and then by session kind."""
+    rows: dict[str, dict[str, TopicResult]] = {}
+    for cell in sorted(topic_results(run), key=lambda each: topic_order(each.topic)):
+        rows.setdefault(cell.topic, {})[cell.session] = cell
+    return rows
+
+
+def cell_text(cell: TopicResult, say: Words) -> str:
+    return f"{say.value(cell.result)} ({cell.scenarios.get(Status.PASSED, 0)}/{cell.total})"
+
+
+def _tested(cell: TopicResult) -> int:
+    return sum(cell.scenarios.get(status, 0) for status in _TESTED)
+
+
+def _by_kind(cells: Sequence[TopicResult], say: Words) -> list[str]:
+    """A line for each session kind, and for each reason for which its topics are here."""
+    groups: dict[tuple[str, Standing], list[str]] = {}
+    for cell in cells:
+        topic, done, total = say.topic(cell.topic), _tested(cell), cell.total
+        if done and cell.result in (Standing.PARTLY_SUPPORTED, Standing.NOT_RUN):
+            topic = say("claim.share", topic=topic, count=total - done, total=total)
+        groups.setdefault((cell.session, cell.result), []).append(topic)
+    plain = (Standing.READY, Standing.NOT_READY, Standing.UNPROVEN)
+    return [
+        say("claim.on" if result in plain else "claim.on_because", kind=kind, result=result, topics=names)
+        for (kind, result), names in groups.items()
+    ]
+
+
+def _absent(run: Run, say: Words) -> Iterator[str]:
+    if lacking := sorted({need for each in spoken(run) for need in undeclared(run, each)}):
+        yield say("claim.capabilities", names=[say.capability(each) for each in lacking])
+    if others := [kind for kind in SESSION_KINDS if kind not in run.client.sessions]:
+        yield say("claim.kinds", kinds=others)
+        elsewhere = {each.topic for each in run.scenarios} - {each.topic for each in spoken(run)}
+        if elsewhere:
+            yield say("claim.their_topics", topics=sorted(map(say.topic, elsewhere)))
+
+
+def _limits(run: Run, say: Words) -> Iterator[str]:
+    if run.client.reference:
+        yield say("demonstration.text")
+    if run.client.guided:
+        yield say("limit.guided")
+    if run.altered:
+        yield say("limit.altered", names=run.altered)
+    yield from (sentence(say.remark(each)) for each in run.remarks)
+    if warned := sum(each.status is Status.WARNED for each in run.scenarios):
+        yield say("limit.warnings", count=warned)
+    guessed = (f"limit.{kind}" for kind in run.client.sessions)
+    yield from dict.fromkeys(say(key) for key in guessed if key in phrasebook())
+    yield say("limit.dates")
+    if attestations := sum(each.requirement.attestation for each in traces(run)):
+        yield say("limit.attestations", count=attestations)
