@@ -68,7 +68,9 @@ def complaint(result: ScenarioResult) -> str:
 def reach(variant: Variant) -> list[ScenarioResult]:
     """A quirk names no topics, and may name no kinds: it then reaches them all."""
     kinds, topics = variant.kinds, variant.topics
-    return [s for s in scenarios() if (s.session in kinds or not kinds) and (s.topic in topics or not topics)]
+    return [
+        s for s in scenarios() if (s.session in kinds or not kinds) and ({*s.tags} & {*topics} or not topics)
+    ]
 
 
 def telling(defect: Variant, failed: Messages) -> list[str]:

@@ -30,7 +30,7 @@ class Variant:
     override: type
     # For `make mutation` alone: where the defect can show, and words that some failure must contain.
     kinds: tuple[str, ...] = ()
-    topics: tuple[str, ...] = ()
+    topics: tuple[str, ...] = ()  # or any other tags, such as the id of a family
     words: str = ""
 
 

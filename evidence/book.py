@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from mxcert.evidence.families import case_title, entry_id, family_title
 from mxcert.evidence.overview import by_topic
 from mxcert.evidence.pages import render
 from mxcert.evidence.plain import visible
@@ -20,7 +21,8 @@ class Entry(NamedTuple):
 
     id: str
     scenario: ScenarioResult
-    sessions: list[str]
+    sessions: dict[str, None]
+    cases: dict[str, None]  # of a family, by title
 
 
 class Chapter(NamedTuple):
@@ -37,7 +39,7 @@ def book(
 ) -> str:
     chapters = []
     for topic, members in by_topic(scenarios).items():
-        entries = _entries(members)
+        entries = _entries(members, lang)
         rules = [
             (rule, [each for each in entries if rule.id in each.scenario.requirements])
             for rule in requirements
@@ -47,6 +49,7 @@ def book(
         "book.html",
         lang,
         chapters=chapters,
+        family_title=family_title,
         rules={rule.id: rule for rule in requirements},
         always=[rule for rule in requirements if rule.always_on],
         attestations=[rule for rule in requirements if rule.attestation],
@@ -71,11 +74,14 @@ def assumptions_page(assumptions: Sequence[AssumptionUsed], lang: Language) -> s
     return "\n".join([*lines, *(f"| {' | '.join(row)} |" for row in rows)]) + "\n"
 
 
-def _entries(scenarios: Sequence[ScenarioResult]) -> list[Entry]:
+def _entries(scenarios: Sequence[ScenarioResult], lang: Language) -> list[Entry]:
     entries: dict[str, Entry] = {}
     for each in scenarios:
-        name = each.id.replace(f".{each.session}", "", 1)
-        entries.setdefault(name, Entry(name, each, [])).sessions.append(each.session)
+        name = entry_id(each).replace(f".{each.session}", "", 1)
+        entry = entries.setdefault(name, Entry(name, each, {}, {}))
+        entry.sessions[each.session] = None
+        if each.in_family:
+            entry.cases[case_title(each, lang)] = None
     return list(entries.values())
 
 

@@ -1,22 +1,23 @@
 """The messages of every scenario, packed for the report's script, which draws a ladder when it is opened."""
 
 from base64 import b64encode
+from collections.abc import Iterable
 
 from pydantic_core import to_json
 
 from mxcert.evidence.plain import visible
-from mxcert.evidence.record import Run
+from mxcert.evidence.record import ScenarioResult
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.words import Words
 from mxcert.protocols.wire import Field
 from mxcert.wording.phrasebook import phrasebook
 
 
-def ladders(run: Run, traffic: Traffic) -> str:
+def ladders(results: Iterable[ScenarioResult], traffic: Traffic, say: Words) -> str:
     """JSON that is safe inside a script element. Most fields recur, so each is given once and then by number."""
     fields: dict[Field, int] = {}
-    say, logs = Words(run.lang), {}
-    for result in run.scenarios:
+    logs = {}
+    for result in results:
         wire = traffic.wire(result.id)
         if not wire:
             continue

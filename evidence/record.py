@@ -177,6 +177,10 @@ class ScenarioResult(BaseModel):
         return next(faults, None)
 
     @property
+    def in_family(self) -> bool:
+        return "family" in self.tags
+
+    @property
     def needs(self) -> set[str]:
         return {tag.removeprefix("needs:") for tag in self.tags if tag.startswith("needs:")}
 

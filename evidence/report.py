@@ -1,23 +1,27 @@
 """report.html"""
 
+from functools import partial
+
 from markupsafe import Markup
 
 from mxcert.evidence.claim import claim, grid
 from mxcert.evidence.facts import premise_facts
+from mxcert.evidence.families import WORST_FIRST, Entry, case_title, entries, entry_id
 from mxcert.evidence.ladders import ladders
-from mxcert.evidence.overview import by_topic, fixes, obstacles, tally
+from mxcert.evidence.overview import fixes, obstacles, tally
 from mxcert.evidence.pages import render
 from mxcert.evidence.plain import rerun_line
-from mxcert.evidence.record import Run, ScenarioResult, Status
+from mxcert.evidence.record import Run, Status
 from mxcert.evidence.trace import Trace, assumptions_cited, traces
 from mxcert.evidence.traffic import Traffic
-from mxcert.evidence.words import Words
+from mxcert.evidence.words import Words, topic_order
 
 _TROUBLE = (Status.FAILED, Status.ERROR, Status.WAIVED, Status.WARNED)
 
 
 def report(run: Run, traffic: Traffic) -> str:
     say = Words(run.lang)
+    shown = entries(run.scenarios, folded=traffic.abridged)
     traced = traces(run)
     matrix: dict[str, list[Trace]] = {}
     for trace in traced:
@@ -38,31 +42,44 @@ def report(run: Run, traffic: Traffic) -> str:
         grid=grid(run),
         kinds=[*dict.fromkeys(run.client.sessions)],
         statuses=list(tally(run.scenarios)),
-        groups=_groups(run, say),
+        groups=_groups(shown, say),
+        total=len(shown),
+        case_title=case_title,
+        links=partial(_links, folded=traffic.abridged),
         rules={each.id: each for each in run.requirements},
         caveats={each.kind: each.caveat.get(run.lang) or each.caveat.get("en") for each in run.dialects},
         rerun_line=rerun_line,
         matrix=matrix,
         foreign=[trace.requirement for trace in traced if trace.result == Status.NOT_APPLICABLE],
         attestations=[trace.requirement for trace in traced if trace.requirement.attestation],
-        notes=_notes(run, say),
+        notes=_notes(run, say, traffic.abridged),
         cited=assumptions_cited(run),
-        ladders=Markup(ladders(run, traffic)),
+        ladders=Markup(ladders([each.example for each in shown], traffic, say)),
     )
 
 
-def _notes(run: Run, say: Words) -> dict[str, list[str]]:
+def _notes(run: Run, say: Words, folded: bool) -> dict[str, dict[str, None]]:
     """Each note once, with the scenarios that made it."""
-    notes: dict[str, list[str]] = {}
+    notes: dict[str, dict[str, None]] = {}
     for result in run.scenarios:
         for note in result.notes:
-            notes.setdefault(say.of(note), []).append(result.id)
+            notes.setdefault(say.of(note), {})[entry_id(result) if folded else result.id] = None
     return notes
 
 
-def _groups(run: Run, say: Words) -> dict[str, list[ScenarioResult]]:
+def _groups(shown: list[Entry], say: Words) -> dict[str, list[Entry]]:
     """What needs attention, worst first, and then the rest by topic."""
-    troubled = [each for status in _TROUBLE for each in run.scenarios if each.status is status]
-    topics = by_topic(each for each in run.scenarios if each.status not in _TROUBLE)
-    groups = {say("scenarios.attention"): troubled} | {say.topic(name): each for name, each in topics.items()}
-    return {title: results for title, results in groups.items() if results}
+    groups: dict[str, list[Entry]] = {say("scenarios.attention"): []}
+    for status in _TROUBLE:
+        groups[say("scenarios.attention")] += [each for each in shown if each.example.status is status]
+    for entry in sorted(shown, key=lambda each: topic_order(each.example.topic)):
+        if entry.example.status not in _TROUBLE:
+            groups.setdefault(say.topic(entry.example.topic), []).append(entry)
+    return {title: members for title, members in groups.items() if members}
+
+
+def _links(trace: Trace, folded: bool) -> dict[str, Status]:
+    """Each entry once, with the worst result of its cases."""
+    ordered = sorted(trace.scenarios, key=lambda pair: WORST_FIRST.index(pair[1]), reverse=True)
+    worst = {entry_id(each) if folded else each.id: status for each, status in ordered}
+    return dict(sorted(worst.items()))

@@ -19,7 +19,7 @@ class Traffic:
 
     def __init__(self, folder: RunFolder, abridged: bool = True) -> None:
         self.folder = folder
-        self._abridged = abridged
+        self.abridged = abridged
         self._saved = folder.dialects()
         self._dialects: dict[str, Dialect] = {}
         self._wires: dict[str, list[WireEntry]] = {}
@@ -41,7 +41,7 @@ class Traffic:
     def shown(self, result: ScenarioResult) -> Iterator[tuple[int, WireEntry]]:
         """Each entry with its place in the log, so that a reader can tell where some were left out."""
         wire = self.wire(result.id)
-        if len(wire) <= SHOWN_WHOLE or not self._abridged:
+        if len(wire) <= SHOWN_WHOLE or not self.abridged:
             return enumerate(wire)
         kept = {*range(AT_EACH_END), *range(len(wire) - AT_EACH_END, len(wire))}
         for check in result.checks:

@@ -1,10 +1,13 @@
-.PHONY: generated
+.PHONY: generated families
 
 # Tracked files that are made from the code. tests/test_generated.py fails when one is stale.
-generated: docs
+generated: families docs
 	rm -rf harness/contract/json
 	$(BIN)/mxcert schemas --out harness/contract/json
 	mv harness/contract/json/results.schema.json docs/
 	$(BIN)/mxcert steps --config /dev/null > docs/steps.md
 	$(BIN)/python examples/quickfix/dictionaries.py
 	$(BIN)/python tests/support/released.py
+
+families: .venv/.installed
+	$(BIN)/python -m mxcert.harness.families.rows

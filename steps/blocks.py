@@ -57,7 +57,7 @@ def _ask(world: World, orders: Mapping[str, Given], moment: time | None, strateg
         market_time=world.market.exchange.now,
         firm=_party(world, 0, 0),
         counterparty=_party(world, 1, 2),
-        telephone=f"555-01{world.random.randrange(100):02}",
+        telephone=f"555-01{world.choices.randrange(100):02}",
         fax_or_email="blocks@firm.example",
     )
     block = Block(world.market, world.judge, world.client, world.books, journal(world), own, command)

@@ -27,7 +27,7 @@ class Flow:
 @step("the firm's trading brings {count} messages")
 def firm_trades(world: World, count: int) -> None:
     """Orders, modifications, fills and cancellations, as the seed chooses."""
-    flow, random = world.kept(Flow), world.random
+    flow, random = world.kept(Flow), world.choices
     traders, contra = (
         (world.market.participant(0, 0), world.market.participant(0, 1)),
         world.market.participant(1),

@@ -109,7 +109,7 @@ def hard_reset(world: World) -> None:
     """A sequence reset that is not a gap fill."""
     world.sync()
     session = fix(world).session
-    following = session.next_out + world.random.randrange(50, 500)
+    following = session.next_out + world.choices.randrange(50, 500)
     session.send_fields("SequenceReset", [("NewSeqNo", following)], time())
     session.next_out = following
 

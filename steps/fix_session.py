@@ -82,7 +82,7 @@ def _test(world: World, test_id: str) -> int:
 
 @check("the client answers a test request with the same identifier")
 def answers_test(world: World) -> None:
-    test_id = f"Probe {world.random.randrange(10**6):07d}=end"
+    test_id = f"Probe {world.choices.randrange(10**6):07d}=end"
     _test(world, test_id)
     answer = _heartbeat_with(test_id)
     world.judge.check(True, Text("fix_session.answers_test"), answer, answer)
@@ -92,7 +92,7 @@ def answers_test(world: World) -> None:
 def pads_checksum(world: World) -> None:
     """The exchange varies a test request until the answer has such a checksum."""
     for _ in range(_CHECKSUM_TRIES):
-        test_id = "".join(world.random.choices("ABCDEFGHIJKLMNOPQRSTUVWXYZ", k=world.random.randint(4, 12)))
+        test_id = "".join(world.choices.choices("ABCDEFGHIJKLMNOPQRSTUVWXYZ", k=world.choices.randint(4, 12)))
         if (checksum := _test(world, test_id)) < 100:
             break
     # The framer has refused any other way of writing it by now.

@@ -67,7 +67,7 @@ def _read(world: World, text: str) -> SendGlobalCancel:
         elif re.fullmatch(rf"for (?:(?:{accounts.pattern})(?: and )?)+ accounts", clause):
             command.account_types = [accounts.read(each) for each in re.findall(accounts.pattern, clause)]
         elif match := re.fullmatch(r"for ([1-9]) of the account types", clause):
-            command.account_types = world.random.sample(list(AccountType), int(match[1]))
+            command.account_types = world.choices.sample(list(AccountType), int(match[1]))
         elif clause == "in a group that does not exist":
             command.group = _UNKNOWN_GROUP
         elif match := re.fullmatch(r"in the group of (\S+)", clause):

@@ -57,7 +57,7 @@ def part_trades(world: World, label: Label, times: int = 1) -> None:
     lot = world.market.venue.instrument(named.terms.instrument).lot
     for _ in range(times):
         most = max(named.accepted.remaining // lot // (4 * times), 1)
-        world.orders.trade_with(named, world.random.randint(1, most) * lot)
+        world.orders.trade_with(named, world.choices.randint(1, most) * lot)
 
 
 @step("the rest of order {label} trades")

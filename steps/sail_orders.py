@@ -75,7 +75,7 @@ def varies_decimals(world: World) -> None:
 def same_ids(world: World) -> None:
     """Each instrument counts its own. From here on the client must not modify or cancel."""
     given: dict[tuple[str, str, bool], dict[object, int]] = {}
-    first = world.random.randrange(10_000_000, 90_000_000)
+    first = world.choices.randrange(10_000_000, 90_000_000)
 
     def rewrite(code: str, values: Message) -> None:
         for name in values.keys() & {*_ORDER_IDS, "trade_number"}:

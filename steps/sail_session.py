@@ -93,7 +93,7 @@ def trades_until_wrap(world: World, label: Label) -> None:
 @step("the exchange will start its gap counter afresh")
 def gap_restarts(world: World) -> None:
     """On each new connection, from a number that the seed chooses."""
-    sail(world).restarts_gap_at = world.random.randrange(20, 90)
+    sail(world).restarts_gap_at = world.choices.randrange(20, 90)
 
 
 @check("the client has logged on {times} times")

@@ -42,7 +42,7 @@ CLAUSES: dict[str, Callable[..., Given]] = {
 
 
 def read_order(text: str) -> Given:
-    """The terms that the text gives. Any part may be left out, for the seed to choose."""
+    """The terms that the text gives. Any part may be left out, for `Orders.complete` to choose."""
     given: Given = {}
     for clause in filter(None, text.split(", ")):
         given |= _read_clause(clause)

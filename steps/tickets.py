@@ -40,5 +40,5 @@ def journal(world: World) -> Journal:
     if not slot:
         simulated = world.client.can("simulated-clock")
         stopwatch = Stopwatch(world.market, world.judge, world.watch, world.waits, world.sessions, simulated)
-        slot.append(Journal(world.random, world.market, world.orders, stopwatch))
+        slot.append(Journal(world.choices, world.market, world.orders, stopwatch))
     return slot[0]

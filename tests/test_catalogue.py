@@ -5,6 +5,7 @@ from collections import Counter
 
 import pytest
 
+from mxcert.evidence.families import family_title
 from mxcert.harness.catalogue.cases import OWN_REQUIREMENT, TOPICS, bundled_cases
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.errors import HarnessError
@@ -67,6 +68,13 @@ def test_each_requirement_is_covered(cases):
 def test_assumed_requirements_name_their_assumption():
     for each in requirements().values():
         assert (each.basis == "assumed") == (each.assumption in bundled_assumptions()), each.id
+
+
+def test_a_familys_title_is_the_part_before_the_colon(cases):
+    members = [case.blank for case in cases if case.blank.in_family]
+    assert [each.id for each in members if ": " not in each.name or ": " not in each.name_fr] == []
+    titles = {(each.tags[0], family_title(each, "en"), family_title(each, "fr")) for each in members}
+    assert repeated(name for name, _, _ in titles) == []
 
 
 def test_everything_is_translated(cases):

@@ -10,6 +10,7 @@ from released import current, released
 
 from mxcert.evidence.schema import results_schema
 from mxcert.harness.contract.schemas import schemas
+from mxcert.harness.families.rows import stale
 from mxcert.steps.loader import load_steps
 from mxcert.steps.reference import step_reference
 
@@ -35,6 +36,10 @@ def test_the_documented_answer_fits_its_schema_and_a_float_price_does_not():
     answer["fills"][0]["price"] = 98.75
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(answer, schema)
+
+
+def test_the_families_tables_are_current():
+    assert [*stale()] == []
 
 
 def test_the_step_reference_is_current():

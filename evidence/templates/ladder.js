@@ -14,7 +14,7 @@ function drawLadder(scenario) {
   const ladder = scenario.querySelector(".ladder");
   if (!ladder?.hidden) return;
   packed ??= JSON.parse(document.getElementById("ladders").textContent);
-  const log = packed.logs[scenario.id], words = packed.words;
+  const log = packed.logs[scenario.dataset.log], words = packed.words;
   if (!log) return;
   const box = Object.assign(element("input"), {type: "checkbox"});
   const ends = element("span", "ends", element("span", "", words.client), element("span", "", words.exchange));

@@ -1,6 +1,5 @@
 """mxcert.yaml: what it may hold, and the exchange that it describes."""
 
-from mxcert.evidence.required import read_names
 import os
 import re
 from ipaddress import ip_address
@@ -10,6 +9,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr
 
 from mxcert.evidence.premises import Overlays, Timeouts
+from mxcert.evidence.required import read_names
 from mxcert.harness.config.instruments import Naming, check_instruments, with_instruments
 from mxcert.harness.config.overlays import check_assumptions, check_dialects, check_reference_data, combined
 from mxcert.harness.config.sessions import SessionChanges, check_sessions, sessions_overlay, traders_overlay

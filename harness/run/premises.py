@@ -11,6 +11,7 @@ from mxcert.harness.catalogue.cases import feature_files
 from mxcert.harness.catalogue.requirements import FEATURES
 from mxcert.harness.config.file import Config
 from mxcert.harness.contract.sessions import Identity
+from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import read_text
 from mxcert.mock_exchange.setup import DATA
 from mxcert.protocols import dialects
@@ -48,7 +49,7 @@ def premises_of(
 
 def step_files(paths: Sequence[Path]) -> list[Path]:
     found = (each for path in paths for each in (sorted(path.glob("*.py")) if path.is_dir() else [path]))
-    return [each for each in found if each.name != "conftest.py"]
+    return [each for each in found if each.name != "conftest.py" and not is_stray(each.name)]
 
 
 @cache

@@ -71,9 +71,16 @@ class Named:
 
 class Orders:
     def __init__(
-        self, random: Random, market: Market, judge: Judge, client: Client, sessions: Sessions
+        self,
+        random: Random,
+        choices: Random,
+        market: Market,
+        judge: Judge,
+        client: Client,
+        sessions: Sessions,
     ) -> None:
         self._random = random
+        self._choices = choices
         self._market = market
         self._judge = judge
         self._client = client
@@ -95,19 +102,19 @@ class Orders:
         return f"{label}-{self._random.randrange(100_000, 1_000_000)}"
 
     def complete(self, given: dict[str, Any]) -> Terms:
-        """Choose, by the seed, whatever a scenario leaves open. Each chosen price ranks behind the last."""
+        """Choose whatever a scenario leaves open. Each chosen price ranks behind the last."""
         symbol = given.get("instrument") or self._market.in_own_symbols(
             DEFAULT_INSTRUMENTS[self._market.venue_name]
         )
         if symbol not in self._market.venue.instruments:
             near = did_you_mean(symbol, self._market.venue.instruments)
             raise HarnessError(f"this market lists no instrument {symbol}{near}")
-        chosen: dict[str, Any] = {"instrument": symbol, "side": self._random.choice(list(Side))} | given
+        chosen: dict[str, Any] = {"instrument": symbol, "side": self._choices.choice(list(Side))} | given
         if "quantity" not in given:
-            chosen["quantity"] = self._random.randrange(12, 60) * self._market.venue.instrument(symbol).lot
+            chosen["quantity"] = self._choices.randrange(12, 60) * self._market.venue.instrument(symbol).lot
         if "price" not in given:
             instrument = self._market.venue.instrument(symbol)
-            self._ticks_away += self._random.randint(1, 2)
+            self._ticks_away += self._choices.randint(1, 2)
             distance: Decimal = self._ticks_away * instrument.tick
             chosen["price"] = instrument.reference_price - chosen["side"].sign * distance
         return Terms(**chosen)

@@ -30,13 +30,15 @@ class World:
         self.kind = result.session
         # Seeded by id, so a scenario gets the same values alone as in any run.
         self.random = Random(f"{bench.premises.seed} {result.id}")
+        # For our own sizes, prices and sides: what a scenario catches must not depend on the seed.
+        self.choices = Random(result.id)
         self.judge = Judge(bench, result, log)
         self.watch = Watch(bench.setup, log, self.judge, instructions)
         self.market = Market(bench, self.kind, self.random, self.watch.watch)
         self.waits = Waits(bench.premises.timeouts, self.market, self.watch, self.judge)
         self.client = Client(bench, self.market, self.judge, self.watch, self.waits, instructions)
         self.sessions = Sessions(self.market, self.judge, self.watch, self.waits, self.client)
-        self.orders = Orders(self.random, self.market, self.judge, self.client, self.sessions)
+        self.orders = Orders(self.random, self.choices, self.market, self.judge, self.client, self.sessions)
         self.ledger = Ledger(self.market, self.orders)
         self.books = Books(self.judge, self.client, self.sessions, self.ledger)
         self._kept: dict[object, Any] = {}

@@ -40,6 +40,7 @@ def passing_run():
     run = read_run(FIXTURE)
     run.scenarios = [each for each in run.scenarios if each.status in (Status.PASSED, Status.NOT_APPLICABLE)]
     run.waivers, run.selection = [], ""
+    run.client = run.client.model_copy(update={"reference": False})
     return run
 
 

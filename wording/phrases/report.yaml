@@ -111,6 +111,11 @@ count.scenarios:
   fr:
     - "{count} scénario"
     - "{count} scénarios"
+count.cases:
+  en: ["{count} case", "{count} cases"]
+  fr: ["{count} cas", "{count} cas"]
+family.example: {en: The case shown in full, fr: Cas présenté en détail}
+family.cases: {en: All the cases, fr: Tous les cas}
 count.checks:
   en:
     - "{count} check"
@@ -190,8 +195,8 @@ filter.session: {en: Session, fr: Session}
 filter.all: {en: All, fr: Tous}
 filter.run: {en: All that ran, fr: Tous ceux exécutés}
 filter.count:
-  en: Showing {shown} of {total} scenarios
-  fr: "Scénarios affichés : {shown} sur {total}"
+  en: Showing {shown} of {total} scenarios and families
+  fr: "Scénarios et familles affichés : {shown} sur {total}"
 scenario.steps: {en: Steps, fr: Étapes}
 scenario.checks: {en: Checks, fr: Contrôles}
 scenario.messages: {en: Messages, fr: Messages}
