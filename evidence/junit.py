@@ -2,9 +2,11 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from mxcert.evidence.claim import claim, claim_text, grid
 from mxcert.evidence.overview import by_topic, run_faults
 from mxcert.evidence.plain import explanation, headline, visible
 from mxcert.evidence.record import Run, ScenarioResult, Status
+from mxcert.evidence.words import Words
 
 _ELEMENTS = {
     Status.FAILED: "failure",
@@ -22,12 +24,16 @@ def junit(run: Run) -> bytes:
         "seed": str(run.seed),
         "demonstration": str(run.client.reference).lower(),
     }
+    facts |= {part.key: visible(" | ".join(part.lines)) for part in claim(run, Words("en"))}
+    cells, stated = grid(run), visible(f"Verdict: {run.verdict}\n{claim_text(run)}")
     for topic, results in by_topic(run.scenarios).items():
         suite = SubElement(root, "testsuite", name=topic, timestamp=f"{run.started:%Y-%m-%dT%H:%M:%S}")
         properties = SubElement(suite, "properties")
-        for name, value in facts.items():
+        standings = {f"result.{kind}": cell.result.value for kind, cell in cells.get(topic, {}).items()}
+        for name, value in (facts | standings).items():
             SubElement(properties, "property", name=name, value=value)
         suite.extend([_case(run, result) for result in results])
+        SubElement(suite, "system-out").text = stated
     if faults := run_faults(run):
         case = SubElement(SubElement(root, "testsuite", name="run"), "testcase", classname="run", time="0")
         case.set("name", "The run as a whole")

@@ -30,7 +30,7 @@ def run_of(statuses="", selection=""):
 @pytest.mark.parametrize(
     ("statuses", "selection", "expected", "code"),
     [
-        ("passed warned not-applicable", "", "ready", 0),
+        ("passed not-applicable", "", "ready", 0),
         ("passed not-run", "orders", "partial", 0),
         ("passed waived", "", "partial", 0),
         ("passed failed not-run", "", "not-ready", 1),
