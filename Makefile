@@ -14,7 +14,7 @@ test: lint
 lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy -p mxcert
+	$(BIN)/mypy -p mxcert -m pytest_mxcert
 	$(BIN)/mypy examples/quickfix
 	$(BIN)/mypy benchmarks
 

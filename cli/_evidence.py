@@ -56,14 +56,23 @@ def signer(key: Path | None) -> "Signer | None":
 def conclude(run: Run, folder: RunFolder, key: "Signer | None") -> int:
     """Settle the verdict, publish the evidence, and tell the user. Returns the exit code."""
     settle(run)
-    traffic, report = Traffic(folder), str(folder.path / REPORT)
+    traffic = Traffic(folder)
+    report = seal(run, traffic, key)
+    terminal.explain(run, traffic)
+    terminal.say()
+    terminal.show(terminal.closing(run, report))
+    return exit_code(run.verdict)
+
+
+def seal(run: Run, traffic: Traffic, key: "Signer | None") -> str:
+    """Publish a settled run. Returns the report's path, or nothing if the evidence could not be written."""
+    folder = traffic.folder
     try:
         publish(run, traffic, key)
     except OSError as error:
         run.add_problem(Text("cause.unwritten", cause=f"{folder.path}: {error.strerror}"))
-        run.verdict, report = verdict(run), ""
+        run.verdict = verdict(run)
         with suppress(OSError):
             folder.save(run)
-    terminal.explain(run, traffic)
-    terminal.conclude(run, report)
-    return exit_code(run.verdict)
+        return ""
+    return str(folder.path / REPORT)

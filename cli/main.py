@@ -37,7 +37,7 @@ COMMANDS = {
 NEED_POSIX = ("run", "doctor", "serve", "explore", "reference-client")
 
 
-def _is_posix() -> bool:
+def is_posix() -> bool:
     return hasattr(os, "killpg") and hasattr(signal, "SIGKILL") and hasattr(signal, "SIGHUP")
 
 
@@ -57,7 +57,7 @@ class _Commands(click.Group):
         if cmd_name not in COMMANDS:
             return None
         command: click.Command = import_module(f"{__package__}.{cmd_name.replace('-', '_')}").command
-        if cmd_name in NEED_POSIX and not _is_posix():
+        if cmd_name in NEED_POSIX and not is_posix():
             # Only the work is replaced, so that --help still answers.
             command.callback = partial(_point_to_wsl, cmd_name)
         return command

@@ -2,24 +2,24 @@
 
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from textwrap import wrap
+from typing import NamedTuple
 
 import click
 
+from mxcert.evidence.briefing import briefing
 from mxcert.evidence.claim import claim
-from mxcert.evidence.record import Check, Run, ScenarioResult, Status, Verdict
+from mxcert.evidence.record import Run, ScenarioResult, Status, Verdict
 from mxcert.evidence.required import unmet
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.words import Words
 from mxcert.inputs.textfile import printable
-from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.phrasebook import english
 
 WIDTH = 110
 SHOWN_IN_FULL = 10
-MESSAGES_BEFORE, MESSAGES_AFTER = 7, 2
 _COLOURS = {Status.FAILED: "red", Status.ERROR: "magenta", Status.WARNED: "yellow", Status.WAIVED: "yellow"}
 _VERDICTS = {
     Verdict.READY: ("green", 'for the topics under "Ready for", and no others'),
@@ -31,11 +31,12 @@ _VERDICTS = {
     Verdict.INCOMPLETE: ("magenta", "the run did not finish cleanly, so it says nothing of the client"),
 }
 _PARTS = {"ready": "green", "not-ready": "red", "unproven": "yellow"}
-_KNOWN = {
-    "wire": "seen on the wire",
-    "reported": "as the client reports it",
-    "attested": "on a person's word",
-}
+
+
+class Line(NamedTuple):
+    text: str
+    colour: str | None = None
+    bold: bool = False
 
 
 def say(text: str = "", colour: str | None = None, bold: bool = False) -> None:
@@ -43,16 +44,21 @@ def say(text: str = "", colour: str | None = None, bold: bool = False) -> None:
     click.secho(printable(text), fg=colour, bold=bold)
 
 
-def announce(run: Run, count: int) -> None:
-    if run.client.reference:
-        say("DEMONSTRATION: this certifies mxcert's own reference client, not yours.", "yellow", True)
-        say(
-            "To certify yours, pass --client or set `client` in mxcert.yaml; `mxcert init` writes one.",
-            "yellow",
-        )
-    client = run.client
-    scenarios = f"{count} scenario{'s' * (count != 1)}"
-    say(f"{client.name} {client.version} over {', '.join(client.sessions)}: {scenarios}, seed {run.seed}")
+def show(lines: Iterable[Line]) -> None:
+    for line in lines:
+        say(*line)
+
+
+def demonstration(run: Run) -> list[Line]:
+    warning = "DEMONSTRATION: this certifies mxcert's own reference client, not yours."
+    advice = "To certify yours, pass --client or set `client` in mxcert.yaml; `mxcert init` writes one."
+    return [Line(warning, "yellow", True), Line(advice, "yellow")] if run.client.reference else []
+
+
+def opening(run: Run, count: int) -> list[Line]:
+    client, scenarios = run.client, f"{count} scenario{'s' * (count != 1)}"
+    facts = f"{client.name} {client.version} over {', '.join(client.sessions)}: {scenarios}, seed {run.seed}"
+    return [*demonstration(run), Line(facts)]
 
 
 @contextmanager
@@ -89,99 +95,43 @@ def explain(run: Run, traffic: Traffic) -> None:
     for result in troubled[:SHOWN_IN_FULL]:
         say()
         say(f"{result.status.upper()} {result.id}: {result.name}", _COLOURS[result.status], True)
-        fault = result.fault
-        if result.status is Status.ERROR:
-            _field(
-                "Step",
-                next((f"{s.keyword} {s.text}" for s in result.steps if s.status is Status.ERROR), "none"),
-            )
-            _field("Cause", f"{result.reason} (a fault of the scenario or of mxcert, not of the client)")
-        elif fault:
-            _check(run, result, fault)
-        if result.status is not Status.WARNED:
-            _messages(result, traffic)
-            for line in result.stderr.strip().splitlines()[-4:]:
-                _field("Stderr", line[:200])
-        _field("Rerun", f"{run.rerun} --only {result.id}")
+        show(map(Line, briefing(run, result, traffic, f"{run.rerun} --only {result.id}")))
     if len(troubled) > SHOWN_IN_FULL:
         say()
         say(f"The report explains the other {len(troubled) - SHOWN_IN_FULL}.")
 
 
-def conclude(run: Run, report: str | None) -> None:
-    say()
-    state_claim(run)
-    say()
+def closing(run: Run, report: str) -> Iterator[Line]:
+    yield from stated_claim(run)
+    yield Line("")
     for lack in unmet(run):
-        say(f"{english(lack)}.", "red")
+        yield Line(f"{english(lack)}.", "red")
     for problem in run.problems:
-        say(f"Problem: {problem}", "magenta")
+        yield Line(f"Problem: {problem}", "magenta")
     for waiver in run.waivers:
         if waiver.broken:
-            say(Words("en").broken_waiver(waiver), "red")
+            yield Line(Words("en").broken_waiver(waiver), "red")
     for reason, count in Counter(each.reason for each in _with(run, Status.NOT_RUN) if each.reason).items():
-        say(f"{count} not run: {reason}")
+        yield Line(f"{count} not run: {reason}")
     counts = Counter(each.status for each in run.scenarios)
-    say(", ".join(f"{counts[status]} {status.replace('-', ' ')}" for status in Status if counts[status]))
+    yield Line(
+        ", ".join(f"{counts[status]} {status.replace('-', ' ')}" for status in Status if counts[status])
+    )
     colour, meaning = _VERDICTS[run.verdict]
-    demonstration = " (demonstration)" if run.client.reference else ""
-    say(f"Verdict: {run.verdict}{demonstration}: {meaning}", colour, True)
+    yield Line(f"Verdict: {run.verdict}{' (demonstration)' * run.client.reference}: {meaning}", colour, True)
     if report:
-        say(f"Report: {report}")
+        yield Line(f"Report: {report}")
 
 
-def state_claim(run: Run) -> None:
+def stated_claim(run: Run) -> Iterator[Line]:
     for part in claim(run, Words("en")):
-        say(f"{part.title}:", _PARTS.get(part.key), True)
+        yield Line(f"{part.title}:", _PARTS.get(part.key), True)
         for line in part.lines:
             for piece in wrap(
                 line, WIDTH, initial_indent="  ", subsequent_indent="      ", break_on_hyphens=False
             ):
-                say(piece)
+                yield Line(piece)
 
 
 def _with(run: Run, status: Status) -> list[ScenarioResult]:
     return [each for each in run.scenarios if each.status is status]
-
-
-def _field(name: str, value: str) -> None:
-    say(f"  {name + ':':<10}{value}")
-
-
-def _check(run: Run, result: ScenarioResult, check: Check) -> None:
-    step = None if check.step is None else result.steps[check.step]
-    _field("Step", f"{step.keyword} {step.text}" if step else "the closing checks, which every scenario has")
-    _field("Check", f"{check.description} ({_KNOWN[check.kind]})")
-    _field("Expected", check.expected)
-    _field("Actual", check.actual)
-    rule = next(each for each in run.requirements if each.id == check.requirement)
-    _field("Rule", f"{rule.en} [{rule.id}]")
-    if check.assumption:
-        _field("Assumes", f"{check.assumption}, so this is a warning unless --strict")
-
-
-def _is_heartbeat(entry: WireEntry, traffic: Traffic) -> bool:
-    return bool(entry.raw) and traffic.describe(entry).name.startswith(("Heartbeat", "Test request", "Probe"))
-
-
-def _messages(result: ScenarioResult, traffic: Traffic) -> None:
-    wire, fault = traffic.wire(result.id), result.fault
-    at = len(wire) - 1 if fault is None or fault.message is None else fault.message
-    # Barriers would crowd out the rest, unless the fault is on the wire and may be in the latest of them.
-    latest = at - 1 if fault and fault.kind == "wire" else len(wire)
-    nearby = range(max(at - 10 * MESSAGES_BEFORE, 0), min(at + MESSAGES_AFTER + 1, len(wire)))
-    telling = [index for index in nearby if index >= latest or not _is_heartbeat(wire[index], traffic)]
-    if wire:
-        say("  Messages:")
-    for entry in (wire[index] for index in telling[-MESSAGES_BEFORE - MESSAGES_AFTER - 1 :]):
-        if entry.raw:
-            described = traffic.describe(entry)
-            who = "client  >" if entry.what == "from-client" else "exchange>"
-            say(
-                f"    {who} {described.name} {described.summary}"[:200]
-                + (f"  [{english(entry.note)}]" if entry.note else "")
-            )
-        else:
-            say(
-                f"              ({': '.join(filter(None, (entry.what.removeprefix('note'), english(entry.note))))})"
-            )

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from mxcert.cli.options import require_option
-from mxcert.cli.terminal import say, state_claim
+from mxcert.cli.terminal import say, show, stated_claim
 from mxcert.evidence.comparison import contradictions, differing_premises
 from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.folder import RESULTS, read_run
@@ -70,7 +70,7 @@ def command(
     words = Words("en")
     for label, value in premise_facts(run).items():
         say(f"  {words.label(label)} {words.value(value)}")
-    state_claim(run)
+    show(stated_claim(run))
     complaints = [f"{RESULTS} contradicts its own premises in {each}" for each in contradictions(run)[:1]]
     complaints += [english(each) for each in not_shown(run, require)]
     if config:

@@ -1,13 +1,22 @@
 """allure-results/: a result for each scenario, with its Gherkin steps, checks, messages and requirements."""
 
 import json
+from collections.abc import Callable
 from hashlib import sha256
 from html import escape
 from pathlib import Path
-from typing import Any
 from uuid import NAMESPACE_OID, uuid5
 
-from pydantic_core import to_json
+from allure_commons.logger import AllureFileLogger
+from allure_commons.model2 import (
+    Attachment,
+    Label,
+    Link,
+    Parameter,
+    StatusDetails,
+    TestResult,
+    TestStepResult,
+)
 
 from mxcert.evidence.overview import run_faults
 from mxcert.evidence.plain import explanation, headline, table_text, visible
@@ -16,24 +25,34 @@ from mxcert.evidence.traffic import Traffic
 from mxcert.inputs.textfile import write_text
 from mxcert.wording.phrasebook import english
 
-Json = dict[str, Any]
 # Everything else is skipped.
 _STATUSES = {"passed": "passed", "warned": "passed", "failed": "failed", "error": "broken"}
 _SENDERS = {"from-client": "client  >", "to-client": "exchange>"}
 
 
 def write_allure(folder: Path, run: Run, traffic: Traffic) -> None:
-    folder.mkdir()
-    writer = _Writer(folder, run, traffic)
+    logger = AllureFileLogger(folder)
+    contents = AllureContents(run, traffic, logger.report_attached_data)
+
+    def save(name: str, test: TestResult) -> None:
+        # The history id is the same in every run, so that Allure can draw trends.
+        test.historyId = test.testCaseId = sha256(name.encode()).hexdigest()[:32]
+        test.uuid, test.fullName, test.stage = _uuid(run, name), name, "finished"
+        # The logger would draw a name at random, and one record must always give the same files.
+        test.file_pattern = test.file_pattern.format(prefix=test.uuid)
+        logger.report_result(test)
+
     for result in run.scenarios:
         # Other protocols' scenarios, and those left out, would bury the rest under skips.
         if result.session in run.client.sessions and not result.left_out:
-            writer.scenario(result)
+            test = _outcome(run, result)
+            contents.fill(test, result)
+            save(result.id, test)
     if faults := run_faults(run):
-        details = {"message": visible(faults.text)}
-        writer.save(
+        details = StatusDetails(message=visible(faults.text))
+        save(
             "run",
-            {"name": "The run as a whole", "status": _STATUSES[faults.status], "statusDetails": details},
+            TestResult(name="The run as a whole", status=_STATUSES[faults.status], statusDetails=details),
         )
     facts = {
         "Verdict": run.verdict + " (demonstration)" * run.client.reference,
@@ -47,75 +66,65 @@ def write_allure(folder: Path, run: Run, traffic: Traffic) -> None:
     write_text(folder / "environment.properties", "".join(lines))
 
 
-class _Writer:
-    def __init__(self, folder: Path, run: Run, traffic: Traffic) -> None:
-        self._folder = folder
+def _outcome(run: Run, result: ScenarioResult) -> TestResult:
+    """The part of a test that allure-pytest works out for itself under plain pytest."""
+    start = round((result.started or run.started).timestamp() * 1000)
+    report = run.report_url or "../report.html"
+    test = TestResult(
+        titlePath=[result.topic, result.session],
+        status=_STATUSES.get(result.status, "skipped"),
+        start=start,
+        stop=start + round(result.seconds * 1000),
+        labels=[Label("framework", "mxcert"), *(Label("tag", visible(tag)) for tag in result.tags)],
+        links=[Link("requirement", f"{report}#req-{name}", name) for name in result.requirements],
+    )
+    if result.status is not Status.PASSED:
+        trace = explanation(run, result) if result.fault else None
+        test.statusDetails = StatusDetails(message=f"{result.status}: {headline(result)}", trace=trace)
+    return test
+
+
+class AllureContents:
+    """What an Allure test shows of a scenario. `store` is given an attachment's text and its file name."""
+
+    def __init__(self, run: Run, traffic: Traffic, store: Callable[[str, str], object]) -> None:
         self._run = run
         self._traffic = traffic
-        self._report = run.report_url or "../report.html"
+        self._store = store
         self._rules = {each.id: each for each in run.requirements}
 
-    def scenario(self, result: ScenarioResult) -> None:
-        start = round((result.started or self._run.started).timestamp() * 1000)
-        details = (
-            {"message": f"{result.status}: {headline(result)}"} if result.status is not Status.PASSED else {}
-        )
-        if result.fault:
-            details["trace"] = explanation(self._run, result)
-        tags = [*result.tags, *([result.status] if result.status in (Status.WARNED, Status.WAIVED) else [])]
-        labels = [("parentSuite", result.topic), ("suite", result.session), ("epic", result.topic)]
-        labels += [("feature", result.feature), ("framework", "mxcert"), *(("tag", tag) for tag in tags)]
+    def fill(self, test: TestResult, result: ScenarioResult) -> None:
+        labels = {"parentSuite": result.topic, "suite": result.session}
+        labels |= {"epic": result.topic, "feature": result.feature}
+        if result.status in (Status.WARNED, Status.WAIVED):
+            labels["tag"] = result.status.value
         rules = [self._rules[name] for name in result.requirements if name in self._rules]
         cited = (f"{rule.id}: {rule.en} ({rule.citation})" for rule in rules)
         attached = {"Messages": self._messages(result), "Adapter's stderr": result.stderr}
-        fields = {
-            "name": visible(f"{result.id}: {result.name}"),
-            "titlePath": [result.topic, result.session],
-            "status": _STATUSES.get(result.status, "skipped"),
-            "statusDetails": details,
-            "descriptionHtml": "".join(f"<p>{escape(text)}</p>" for text in cited),
-            "start": start,
-            "stop": start + round(result.seconds * 1000),
-            "labels": [{"name": name, "value": visible(value)} for name, value in labels],
-            "links": [
-                {"type": "requirement", "name": rule.id, "url": f"{self._report}#req-{rule.id}"}
-                for rule in rules
-            ],
-            "steps": self._steps(result),
-            "attachments": [self._attach(result.id, name, text) for name, text in attached.items() if text],
-        }
-        self.save(result.id, fields)
+        test.name = visible(f"{result.id}: {result.name}")
+        test.descriptionHtml = "".join(f"<p>{escape(text)}</p>" for text in cited)
+        test.labels += [Label(name, visible(value)) for name, value in labels.items()]
+        test.steps += self._steps(result)
+        test.attachments += [self._attach(result.id, name, text) for name, text in attached.items() if text]
 
-    def save(self, name: str, fields: Json) -> None:
-        """The history id is the same in every run, so that Allure can draw trends."""
-        uuid, history = self._uuid(name), sha256(name.encode()).hexdigest()[:32]
-        known = {
-            "uuid": uuid,
-            "historyId": history,
-            "testCaseId": history,
-            "fullName": name,
-            "stage": "finished",
-        }
-        (self._folder / f"{uuid}-result.json").write_bytes(to_json(known | fields))
-
-    def _steps(self, result: ScenarioResult) -> list[Json]:
-        checks: dict[int | None, list[Json]] = {}
+    def _steps(self, result: ScenarioResult) -> list[TestStepResult]:
+        checks: dict[int | None, list[TestStepResult]] = {}
         for check in result.checks:
             checks.setdefault(check.step, []).append(_check(check))
         steps = [
-            {
-                "name": visible(f"{step.keyword} {step.text}"),
-                "status": _STATUSES.get(step.status, "skipped"),
-                "steps": checks.get(index, []),
-                "attachments": [self._attach(f"{result.id} {index}", "Table", table_text(step.table))]
+            TestStepResult(
+                name=visible(f"{step.keyword} {step.text}"),
+                status=_STATUSES.get(step.status, "skipped"),
+                steps=checks.get(index, []),
+                attachments=[self._attach(f"{result.id} {index}", "Table", table_text(step.table))]
                 if step.table and result.started
                 else [],
-            }
+            )
             for index, step in enumerate(result.steps)
         ]
         if closing := checks.get(None):
-            status = "failed" if any(each["status"] == "failed" for each in closing) else "passed"
-            steps.append({"name": "Closing checks", "status": status, "steps": closing})
+            status = "failed" if any(each.status == "failed" for each in closing) else "passed"
+            steps.append(TestStepResult(name="Closing checks", status=status, steps=closing))
         return steps
 
     def _messages(self, result: ScenarioResult) -> str:
@@ -135,24 +144,25 @@ class _Writer:
             )
         return "\n".join(lines)
 
-    def _attach(self, owner: str, name: str, text: str) -> Json:
-        source = f"{self._uuid(f'{owner} {name}')}-attachment.txt"
-        write_text(self._folder / source, visible(text))
-        return {"name": name, "source": source, "type": "text/plain"}
-
-    def _uuid(self, name: str) -> str:
-        return str(uuid5(NAMESPACE_OID, f"{self._run.started} {name}"))
+    def _attach(self, owner: str, name: str, text: str) -> Attachment:
+        source = f"{_uuid(self._run, f'{owner} {name}')}-attachment.txt"
+        self._store(visible(text), source)
+        return Attachment(name, source, "text/plain")
 
 
-def _check(check: Check) -> Json:
+def _uuid(run: Run, name: str) -> str:
+    return str(uuid5(NAMESPACE_OID, f"{run.started} {name}"))
+
+
+def _check(check: Check) -> TestStepResult:
     facts = {
         "expected": check.expected,
         "actual": check.actual,
         "known": check.kind,
         "rule": check.requirement,
     }
-    return {
-        "name": visible("Warning: " * (check.status == "warned") + check.description),
-        "status": _STATUSES[check.status],
-        "parameters": [{"name": name, "value": visible(value)} for name, value in facts.items()],
-    }
+    return TestStepResult(
+        name=visible("Warning: " * (check.status == "warned") + check.description),
+        status=_STATUSES[check.status],
+        parameters=[Parameter(name, visible(value)) for name, value in facts.items()],
+    )

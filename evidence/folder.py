@@ -180,10 +180,11 @@ class RunFolder:
                     run.scenarios[index] = self.load_scenario(result.id)
 
     def checkpoint(self, run: Run) -> None:
-        if monotonic() >= self._due:
+        if (began := monotonic()) >= self._due:
             with suppress(OSError):  # a disk that stays full is reported at the end
                 self.save(run)
-            self._due = monotonic() + CHECKPOINT_SECONDS
+            # A large record is saved less often, so that saving never takes more than a fiftieth of the run.
+            self._due = monotonic() + max(CHECKPOINT_SECONDS, 50 * (monotonic() - began))
 
     def save(self, run: Run) -> None:
         _write(self.path / RESULTS, as_json(run, indent=1))

@@ -41,11 +41,12 @@ def load_waivers(path: Path) -> list[Waiver]:
 
 def waive(run: Run, result: ScenarioResult) -> None:
     """Only a failure can be waived: a harness error says nothing of the client."""
-    if result.status is Status.FAILED:
-        for waiver in run.waivers:
-            if _in_force(waiver, run) and _covers(waiver, result):
-                result.status, result.reason = Status.WAIVED, waiver.reason
-                return
+    if result.status is Status.FAILED and (waiver := waiver_for(run, result)):
+        result.status, result.reason = Status.WAIVED, waiver.reason
+
+
+def waiver_for(run: Run, result: ScenarioResult) -> Waiver | None:
+    return next((each for each in run.waivers if _in_force(each, run) and _covers(each, result)), None)
 
 
 def settle_waivers(run: Run) -> None:

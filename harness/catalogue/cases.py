@@ -36,12 +36,19 @@ class Case:
     origin: str  # the file, as an error should name it
     template: str  # the scenario's name, before examples are filled in
     example: Mapping[str, str]
+    line: int
     lines: tuple[int, ...]  # of each step
     needs: frozenset[str]  # capabilities
 
     @property
     def id(self) -> str:
         return self.blank.id
+
+    def scenario(self) -> parser.Scenario:
+        """As pytest-bdd's hooks expect it."""
+        return (
+            get_feature(str(self.path.parent), self.path.name).scenarios[self.template].render(self.example)
+        )
 
 
 def bundled_cases() -> list[Case]:
@@ -149,9 +156,8 @@ def _expand(
             steps=[Step(keyword=step.keyword, text=step.name, table=_table(step)) for step in scenario.steps],
         )
         needs = frozenset(tag.removeprefix("needs:") for tag in tags if tag.startswith("needs:"))
-        yield Case(
-            blank, path, name, template.name, row, tuple(step.line_number for step in scenario.steps), needs
-        )
+        lines = tuple(step.line_number for step in scenario.steps)
+        yield Case(blank, path, name, template.name, row, template.line_number, lines, needs)
 
 
 def _table(step: parser.Step) -> list[list[str]]:

@@ -2,7 +2,7 @@
 
 import shlex
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.errors import AdapterFault
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.assumptions import bundled_assumptions
+from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
 from mxcert.wording.text import Text
@@ -53,6 +54,19 @@ def greet(how: Launch, config: Config) -> Identity:
         raise InputError(f"the adapter `{how.shown}` did not start properly: {fault}") from None
     finally:
         adapter.stop()
+        loop.close()
+
+
+def check_ports(config: Config, kinds: Collection[str]) -> None:
+    """A fixed port that is taken is a mistake in the set-up, not hundreds of errors."""
+    setup, loop = config.setup(), Loop()
+    exchange = Exchange(setup, loop, seed=0, bind=config.bind)
+    try:
+        for name, session in setup.participants.sessions.items():
+            if session.port and session.kind in kinds:
+                exchange.open(name)
+    finally:
+        exchange.close()
         loop.close()
 
 

@@ -1,0 +1,164 @@
+"""What `mxcert run` and plain pytest share: from the user's options to a plan, and from results to a record."""
+
+import secrets
+import shlex
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from mxcert.cli._evidence import signer
+from mxcert.cli.options import rerun_command
+from mxcert.evidence.folder import RunFolder, read_run
+from mxcert.evidence.premises import ClientInfo, Premises
+from mxcert.evidence.record import Run, ScenarioResult, Shard, Status
+from mxcert.evidence.shards import take_shard
+from mxcert.evidence.waivers import load_waivers, waive
+from mxcert.harness.catalogue.cases import Case, all_cases
+from mxcert.harness.catalogue.selection import case_filter
+from mxcert.harness.config.file import load_config
+from mxcert.harness.run.plan import Plan
+from mxcert.harness.run.premises import client_info, premises_of
+from mxcert.harness.run.preparation import Launch, blank_run, greet, launch
+from mxcert.inputs.textfile import InputError
+from mxcert.steps.loader import check_steps, load_steps
+from mxcert.wording.phrasebook import Language
+
+# Shards can be merged only if they share a seed, so theirs is not drawn at random.
+SHARD_SEED = 1
+
+
+@dataclass(frozen=True)
+class Options:
+    config_path: Path | None = None
+    client: str | None = None
+    out: Path | None = None
+    tags: str | None = None
+    only: tuple[str, ...] = ()
+    features: tuple[Path, ...] = ()
+    seed: int | None = None
+    jobs: int | None = None
+    strict: bool = False
+    fail_fast: bool = False
+    keep_going: bool = False
+    manual: bool = False
+    resume: Path | None = None
+    lang: Language | None = None
+    key: Path | None = None
+    report_url: str | None = None
+    waivers: Path | None = None
+    rerun_failed: Path | None = None
+    shard: Shard | None = None
+
+
+class Certification:
+    def __init__(self, options: Options, scratch: Path) -> None:
+        self.options = options
+        self.scratch = scratch
+        self.config = load_config(options.config_path)
+        self.setup = self.config.setup()
+        self.cases = all_cases([*self.config.features, *options.features], scratch)
+        self.signer = signer(options.key)
+        waivers = options.waivers or self.config.waivers
+        self.waivers = load_waivers(waivers) if waivers else []
+        self.earlier = read_run(options.rerun_failed) if options.rerun_failed else None
+        self.keep = case_filter(self.cases, options.tags, options.only)
+        if self.earlier:
+            failed, by_filter = _failures(self.earlier, self.cases), self.keep
+            self.keep = lambda case: case.id in failed and by_filter(case)
+
+    def check_steps(self) -> None:
+        load_steps(self.config.steps)
+        check_steps([case for case in self.cases if self.keep(case)])
+
+    def meet_client(self) -> tuple[Launch, Premises]:
+        how = launch(self.config, self.options.client)
+        return how, self.premises(client_info(greet(how, self.config), how.shown))
+
+    def premises(self, client: ClientInfo) -> Premises:
+        strict = self.options.strict or bool(self.earlier and self.earlier.strict)
+        return premises_of(self.config, client, self._seed(), strict, self.options.features)
+
+    def blank(self, premises: Premises, may_be_empty: bool = False) -> tuple[Run, list[Case]]:
+        """The record with nothing run yet, and the cases that are to run."""
+        options, earlier = self.options, self.earlier
+        run, chosen = blank_run(self.cases, self.keep, premises, self.setup)
+        if earlier and run.client.reference and not earlier.client.reference:
+            raise InputError(
+                f"{options.rerun_failed} is a run of another client: give its --client or --config"
+            )
+        if not chosen and not may_be_empty:
+            raise InputError(
+                f"nothing to run: no selected scenario applies to {', '.join(run.client.sessions)}"
+            )
+        if options.shard:
+            share = take_shard(run, options.shard)
+            chosen = [case for case in chosen if case.id in share]
+        run.lang = options.lang or "en"
+        run.waivers = self.waivers
+        run.selection = " ".join(
+            filter(None, ("--rerun-failed" * bool(earlier), options.tags, *options.only))
+        )
+        run.rerun = rerun_command(options.config_path, options.client, run.seed, run.strict)
+        run.rerun += "".join(f" --features {shlex.quote(str(path))}" for path in options.features)
+        run.rerun += " --manual" * options.manual
+        return run, chosen
+
+    def create_folder(self, run: Run, out: Path | None) -> RunFolder:
+        paths = {case.blank.file: case.path for case in self.cases}
+        sources = {name: path.read_text("utf-8") for name, path in paths.items()}
+        dialects = {each.kind: self.setup.dialect(each.kind).data for each in run.dialects}
+        return RunFolder.create(out, run, sources, dialects)
+
+    def plan(
+        self, premises: Premises, run: Run, chosen: Sequence[Case], folder: RunFolder, how: Launch
+    ) -> Plan:
+        kept = {case.id for case in self.cases if self.keep(case)}
+        known = [each for each in run.scenarios if each.status is not Status.NOT_RUN and each.id in kept]
+        return Plan(
+            cases=list(chosen),
+            premises=premises,
+            record=run.model_copy(update={"scenarios": known}),
+            site=self.config.site(),
+            command=how.command,
+            directory=how.directory,
+            folder=folder.path,
+            step_loader="mxcert.steps.loader:load_steps",
+            keep_going=self.options.keep_going,
+        )
+
+    def finish(self, run: Run, folder: RunFolder) -> None:
+        run.finished = datetime.now(UTC)
+        run.lang = self.options.lang or run.lang
+        run.report_url = self.options.report_url or ""
+        folder.gather(run)
+
+    def _seed(self) -> int:
+        if self.options.seed is not None:
+            return self.options.seed
+        if self.earlier:
+            return self.earlier.seed
+        return SHARD_SEED if self.options.shard else secrets.randbelow(1_000_000)
+
+
+def recorder(run: Run, folder: RunFolder) -> Callable[[str], ScenarioResult]:
+    """Claims the folder. The function takes a scenario that a worker has saved there into the record."""
+    folder.claim()
+    places = {each.id: index for index, each in enumerate(run.scenarios)}
+
+    def record(scenario: str) -> ScenarioResult:
+        result = run.scenarios[places[scenario]] = folder.load_scenario(scenario)
+        waive(run, result)
+        folder.checkpoint(run)
+        return result
+
+    return record
+
+
+def _failures(earlier: Run, cases: Sequence[Case]) -> set[str]:
+    failed = {each.id for each in earlier.scenarios if each.status in (Status.FAILED, Status.ERROR)}
+    if not failed:
+        raise InputError("--rerun-failed: no scenario failed in that run, so there is nothing to run")
+    if unknown := sorted(failed - {case.id for case in cases}):
+        raise InputError(f"--rerun-failed: there is no scenario {unknown[0]}; give that run's --features")
+    return failed
