@@ -11,4 +11,5 @@ wheel-check: .venv/.installed
 	env/bin/mxcert init starter --sessions mx-fix; \
 	env/bin/mxcert docs --out book; \
 	env/bin/mxcert run --out run --tags "REC-001 or DC-001 or TSX-FEED-001"; \
-	env/bin/mxcert verify run
+	env/bin/mxcert verify run; \
+	env/bin/pytest -q --pyargs mxcert.features -m REC-001

@@ -18,13 +18,13 @@ class Relay:
     def __init__(self, ids: Collection[str], on_saved: Callable[[str], bool]) -> None:
         self._ids = ids
         self._on_saved = on_saved
-        self._stopped = False
+        self.stopped = False
         self.problems: list[Text] = []
         self.skipped: set[str] = set()  # by the user's own marks or hooks
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         scenario = scenario_id(report.nodeid)
-        if self._stopped or scenario not in self._ids:
+        if self.stopped or scenario not in self._ids:
             return
         said = dict(report.user_properties) if report.when == "call" else {}
         if UNSAVED in said:
@@ -51,5 +51,5 @@ class Relay:
         self.problems.append(Text("cause.harness", detail=f"{what}: {last_line}"))
 
     def _stop(self, reason: str) -> None:
-        self._stopped = True
+        self.stopped = True
         pytest.exit(reason)

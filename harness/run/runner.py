@@ -63,6 +63,8 @@ def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], boo
         outcome = pytest.main(arguments, [relay])
     if outcome == pytest.ExitCode.USAGE_ERROR:
         return [Text("cause.harness", detail="pytest could not be started")]
+    if outcome == pytest.ExitCode.INTERRUPTED and not relay.stopped and not relay.problems:
+        return [Text("cause.interrupted")]  # only a worker had the signal
     return relay.problems
 
 
