@@ -13,6 +13,8 @@ import pytest
 from running import fake, mxcert, results, statuses
 
 ROOT = Path(__file__).parents[2]
+STRICT = ["--strict-markers", "-W", "error"]
+QUICK_START = ["--assert=plain", "-p", "no:hypothesispytest"]
 SUITE = ["--pyargs", "mxcert.features"]
 FIX_ONLY = ["--mxcert-client", "mxcert reference-client --sessions mx-fix"]
 CONFIG = "features: ours.feature\nsteps: desk.py\nwaivers: waivers.yaml\n"
@@ -55,7 +57,7 @@ def waivers(*scenarios, expires="2999-01-01"):
 def run_pytest(folder, *arguments):
     environment = {name: value for name, value in os.environ.items() if not name.startswith("PYTEST_")}
     done = subprocess.run(
-        [sys.executable, "-P", "-m", "pytest", "--strict-markers", "-W", "error", *arguments],
+        [sys.executable, "-P", "-m", "pytest", *STRICT, *QUICK_START, *arguments],
         cwd=folder,
         env=environment | {"COLUMNS": "200"},
         capture_output=True,
@@ -238,7 +240,8 @@ def test_a_project_that_does_not_ask_loads_nothing_and_keeps_its_features(tmp_pa
     )
     (tmp_path / "features" / "test_a.py").write_text(
         "import sys\nfrom pytest_bdd import given, scenarios\nscenarios('a.feature')\n"
-        "@given('nothing is loaded')\ndef _():\n    assert not [name for name in sys.modules if name.startswith('mxcert')]\n"
+        "@given('nothing is loaded')\ndef _():\n"
+        "    assert not [name for name in sys.modules if name.startswith('mxcert')]\n"
     )
     done = run_pytest(tmp_path, "features", "-q")
     assert (done.returncode, "1 passed in" in done.stdout, "mxcert" in done.stdout) == (0, True, False), (
