@@ -28,19 +28,22 @@ class _Connection:
         self._ends = ((_EXCHANGE, EXCHANGE_PORTS[entry.kind]), (client, port))
         self._next = [0, 0]
         self._label = label
+        self._client_closed: bool | None = None
 
-    def packets(self, entry: WireEntry) -> Iterator[bytes]:
+    def packets(self, entry: WireEntry, last: bool) -> Iterator[bytes]:
         if entry.what == "connected":
             for from_client, flags in ((True, _SYN), (False, _SYN | _ACK), (True, _ACK)):
                 yield self._packet(entry, from_client, flags)
         elif entry.what == "closed":
-            first = entry.note == CLIENT_LEFT
-            for from_client, flags in ((first, _FIN | _ACK), (not first, _FIN | _ACK), (first, _ACK)):
-                yield self._packet(entry, from_client, flags)
+            self._client_closed = entry.note == CLIENT_LEFT
+            yield self._packet(entry, self._client_closed, _FIN | _ACK)
         for start in range(0, len(entry.raw), _SEGMENT):
             yield self._packet(
                 entry, entry.what == "from-client", _PUSH | _ACK, entry.raw[start : start + _SEGMENT]
             )
+        if last and self._client_closed is not None:  # the client may write on after the exchange hangs up
+            yield self._packet(entry, not self._client_closed, _FIN | _ACK)
+            yield self._packet(entry, self._client_closed, _ACK)
 
     def _packet(self, entry: WireEntry, from_client: bool, flags: int, data: bytes = b"") -> bytes:
         (source, source_port), (target, target_port) = self._ends[from_client], self._ends[not from_client]
@@ -64,10 +67,11 @@ def capture(logs: Iterable[tuple[str, Sequence[WireEntry]]]) -> bytes:
     blocks = [_block(0x0A0D0D0A, pack("<IHHq", 0x1A2B3C4D, 1, 0, -1)), _block(1, pack("<HHI", _RAW_IP, 0, 0))]
     for number, (scenario, wire) in enumerate(logs):
         connections: dict[int, _Connection] = {}
+        last = {entry.connection: entry for entry in wire if entry.what != "note"}
         for entry in wire:
             if entry.connection not in connections:
                 connections[entry.connection] = _Connection(_FIRST_CLIENT + number, entry, scenario)
-            blocks += connections[entry.connection].packets(entry)
+            blocks += connections[entry.connection].packets(entry, entry is last.get(entry.connection))
     return b"".join(blocks)
 
 

@@ -149,7 +149,7 @@ def _judge_scope(world: World, scope: str, mark: int) -> None:
     codec = sail(world).codec
     span, expected = codec.types["GZ"].layout.span("trader_id"), scope.ljust(codec.width("GZ", "trader_id"))
     for number, entry in enumerate(world.watch.log[mark:], mark):
-        if entry.what == "from-client" and (body := body_of(entry.raw)).startswith(b"GZ"):
+        if entry.what == "from-client" and not entry.note and (body := body_of(entry.raw)).startswith(b"GZ"):
             actual = body[span].decode("latin-1")
             description = Text("global_cancel.names_scope")
             ids = Text("global_cancel.trader_id", id=expected), Text("global_cancel.trader_id", id=actual)

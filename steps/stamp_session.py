@@ -34,7 +34,7 @@ def _frames(world: World, since: int = 0) -> list[tuple[int | None, Message]]:
     frames = [
         each.raw
         for each in world.watch.log[since:]
-        if (each.what, each.session) == ("from-client", world.market.session)
+        if (each.what, each.session) == ("from-client", world.market.session) and not each.note
     ]
     packets = filter(None, map(unpack, frames))
     return [(packet.number, stamp(world).codec.parse(packet.content)) for packet in packets]

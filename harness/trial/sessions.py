@@ -36,7 +36,7 @@ class Sessions:
                 continue
             if gateway.gap_open:
                 self._recover_by_logon(gateway)
-            if gateway.line and self._synced.get(gateway.name) != len(log):
+            if gateway.line and (gateway.line.pacing or self._synced.get(gateway.name) != len(log)):
                 self.probe(gateway)
                 self._synced[gateway.name] = len(log)
 
@@ -83,8 +83,8 @@ class Sessions:
         """The outage lasts until the next `log_on`, even for a client that reconnects by itself."""
         gateway = self._market.open(session or self._market.session)
         self._market.exchange.admit(gateway.name, False)
-        gateway.faults.held_frames = None
         gateway.drop()
+        gateway.faults.held_frames = None
         self.shows_session(gateway, False)
 
     def restart(self) -> None:

@@ -9,11 +9,12 @@ from typing import ClassVar, Generic, Literal, TypeVar
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.faults import Fault, Faults
 from mxcert.mock_exchange.gateways.host import Host
-from mxcert.mock_exchange.gateways.line import Line
+from mxcert.mock_exchange.gateways.line import Line, Outgoing
 from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.vocabulary import Cause, Duration, Reason
 from mxcert.protocols.wire import Garbled
+from mxcert.protocols.wording import titled
 from mxcert.wording.text import Text, Value
 
 MAX_LINES = 32
@@ -106,7 +107,7 @@ class Gateway(ABC, Generic[Report]):
             self.lines.remove(stranger)
             stranger.close(Text("line.too_many", limit=MAX_LINES))
             stranger.release()
-        line = Line(sock, number, loop, self.dialect.framer(), self._on_frame, self._on_close)
+        line = Line(sock, number, loop, self.dialect.framer(), self)
         self.lines.append(line)
         self.log(line, "connected")
         loop.later(LOGON_SECONDS, lambda: self._expel_stranger(line))
@@ -181,39 +182,38 @@ class Gateway(ABC, Generic[Report]):
             self.last_report = frame
             if self.faults.next_reports:
                 return self._transmit_badly(line, frame, self.faults.next_reports.popleft())
-        self._put_on_line(line, frame, self.faults.pause if business else 0)
+        self._put_on_line(line, frame, "", self.faults.pause if business else 0)
         return True
 
     def _transmit_badly(self, line: Line, frame: bytes, fault: Fault) -> bool:
         if fault is Fault.WITHHOLD:
             self.log(line, "note", note=Text("line.withheld", message=self.dialect.describe(frame).name))
-        elif fault is Fault.SPLIT and self.faults.held_frames is None:
-            self.log(line, "to-client", frame, fault)
-            for offset in range(len(frame)):
-                line.write(frame[offset : offset + 1], SPLIT_PAUSE)
+        elif fault is Fault.SPLIT:
+            self._put_on_line(line, frame, fault, SPLIT_PAUSE, bytewise=True)
         else:
             self._put_on_line(
-                line, self.garbled(frame) if fault is Fault.GARBLE else frame, self.faults.pause, fault
+                line, self.garbled(frame) if fault is Fault.GARBLE else frame, fault, self.faults.pause
             )
         if fault is Fault.DUPLICATE:
             self.repeat_last_report()
         return fault not in (Fault.WITHHOLD, Fault.GARBLE)
 
-    def _put_on_line(self, line: Line, frame: bytes, pause: float, note: Value = "") -> None:
-        if self.host.taps:
-            self.log(line, "to-client", frame, note)
-        if self.faults.held_frames is None:
-            line.write(frame, pause)
+    def _put_on_line(
+        self, line: Line, frame: bytes, note: Value, pause: float, bytewise: bool = False
+    ) -> None:
+        if self.faults.held_frames is None or line is not self.line:
+            line.write(frame, note, pause, bytewise)
         else:
-            self.faults.held_frames.append(frame)
+            self.faults.held_frames.append(Outgoing(frame, note))
 
     def repeat_last_report(self) -> None:
         self.transmit(self.repeated(self.last_report), business=False)
 
     def release_frames(self) -> None:
         held, self.faults.held_frames = self.faults.held_frames or [], None
-        if self.line:
-            self.line.write(b"".join(held))
+        for each in held:
+            if self.line:
+                self.line.write(*each)
 
     def log(
         self,
@@ -246,27 +246,43 @@ class Gateway(ABC, Generic[Report]):
         else:
             self.venue.submit(request)
 
-    def _on_frame(self, line: Line, frame: bytes | Garbled) -> None:
-        if isinstance(frame, bytes):
+    def on_frame(self, line: Line, frame: bytes | Garbled) -> None:
+        if not line.open:
+            raw = frame if isinstance(frame, bytes) else frame.raw
+            self.log(line, "from-client", raw, Text("line.too_late"))
+        elif isinstance(frame, bytes):
             if self.host.taps:
                 self.log(line, "from-client", frame)
             self.receive(line, frame)
-            return
-        breach = frame.breach
-        self.log(
-            line,
-            "from-client",
-            frame.raw,
-            Text("line.mismatch", expected=breach.expected, actual=breach.actual),
-        )
-        self.host.judge(breach)
-        if line.open:
+        else:
+            self._found_garbled(line, frame)
             self.receive_garbled(line, frame)
 
-    def _on_close(self, line: Line, why: Value) -> None:
+    def _found_garbled(self, line: Line, garbled: Garbled) -> None:
+        breach = garbled.breach
+        why = Text("line.mismatch", expected=breach.expected, actual=breach.actual)
+        self.log(line, "from-client", garbled.raw, why)
+        self.host.judge(breach)
+
+    def on_sent(self, line: Line, raw: bytes, note: Value) -> None:
+        if self.host.taps:
+            self.log(line, "to-client", raw, note)
+
+    def on_discard(self, line: Line, size: int) -> None:
+        self.log(line, "note", note=Text("line.discarded", count=size))
+
+    def on_close(self, line: Line, why: Value, unsent: list[Outgoing]) -> None:
+        rest = line.framer.finish()
         # A session may lose its line in mid-frame, but a stranger's leftovers tell why it never logged on.
-        if line is not self.line and (rest := line.framer.finish()):
-            self._on_frame(line, rest)
+        if rest and line is self.line:
+            self.log(line, "from-client", rest.raw, Text("line.cut_short"))
+        elif rest:
+            self._found_garbled(line, rest)
+        if line is self.line and self.faults.held_frames:
+            unsent, self.faults.held_frames = unsent + self.faults.held_frames, []
+        if unsent and self.host.taps:
+            titles = dict.fromkeys(titled(self.dialect.describe(each.frame).name) for each in unsent)
+            self.log(line, "note", note=Text("line.never_sent", count=len(unsent), messages=[*titles]))
         self.log(line, "closed", note=why)
         if line is self.line:
             self.line = None

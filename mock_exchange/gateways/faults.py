@@ -4,6 +4,7 @@ from collections import deque
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from mxcert.mock_exchange.gateways.line import Outgoing
 from mxcert.mock_exchange.requests import Request
 from mxcert.protocols.vocabulary import Cause
 
@@ -21,7 +22,7 @@ class Fault(StrEnum):
 class Faults:
     next_reports: deque[Fault] = field(default_factory=deque)
     # While a list, outgoing frames wait here. Releasing them sends them in one write.
-    held_frames: list[bytes] | None = None
+    held_frames: list[Outgoing] | None = None
     # While a list, requests wait here instead of reaching the venue.
     held_requests: list[Request] | None = None
     pause: float = 0  # seconds before each report

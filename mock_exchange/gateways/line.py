@@ -2,8 +2,8 @@
 
 import socket
 from collections import deque
-from collections.abc import Callable
 from contextlib import suppress
+from typing import NamedTuple, Protocol
 
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.traffic import CLIENT_LEFT
@@ -16,16 +16,29 @@ READ_SIZE = 1 << 16
 LINGER_SECONDS = 2.0
 
 
+class Outgoing(NamedTuple):
+    frame: bytes
+    note: Value = ""  # the fault applied to it
+    pause: float = 0  # seconds that it waits after whatever is ahead of it
+    bytewise: bool = False  # the pause comes before each of its bytes
+
+
+class Owner(Protocol):
+    """Only the line knows what really crossed it, so the wire log is written from these."""
+
+    def on_frame(self, line: "Line", frame: bytes | Garbled) -> None:
+        """It may have come after the line was closed."""
+
+    def on_sent(self, line: "Line", raw: bytes, note: Value) -> None: ...
+
+    def on_close(self, line: "Line", why: Value, unsent: list[Outgoing]) -> None: ...
+
+    def on_discard(self, line: "Line", size: int) -> None:
+        """The socket never took the last bytes that were reported as sent."""
+
+
 class Line:
-    def __init__(
-        self,
-        sock: socket.socket,
-        number: int,
-        loop: Loop,
-        framer: Framer,
-        on_frame: "Callable[[Line, bytes | Garbled], None]",
-        on_close: "Callable[[Line, Value], None]",
-    ) -> None:
+    def __init__(self, sock: socket.socket, number: int, loop: Loop, framer: Framer, owner: Owner) -> None:
         sock.setblocking(False)
         with suppress(OSError):  # some systems refuse once the peer has gone
             sock.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
@@ -34,10 +47,10 @@ class Line:
         self._sock = sock
         self._loop = loop
         self.framer = framer
-        self._on_frame = on_frame
-        self._on_close = on_close
+        self._owner = owner
         self._unsent = bytearray()
-        self._paced: deque[tuple[bytes, float]] = deque()
+        self._paced: deque[Outgoing] = deque()
+        self._begun = 0  # bytes of the first paced frame that have gone
         self._blocked = False
         loop.watch(sock.fileno(), self.read)
 
@@ -53,17 +66,18 @@ class Line:
     def released(self) -> bool:
         return self._sock.fileno() < 0
 
-    def write(self, data: bytes, pause: float = 0) -> None:
-        """With a pause, the data waits that long after whatever is ahead of it."""
+    def write(self, frame: bytes, note: Value = "", pause: float = 0, bytewise: bool = False) -> None:
+        """The arguments are those of `Outgoing`."""
         if not self.open or len(self._unsent) > MAX_UNSENT:
             return
         if pause or self._paced:
-            self._paced.append((data, pause))
+            self._paced.append(Outgoing(frame, note, pause, bytewise))
             if len(self._paced) == 1:
                 self._loop.later(pause, self._next_piece)
             return
         idle = not self._unsent
-        self._unsent += data
+        self._unsent += frame
+        self._owner.on_sent(self, frame, note)
         if idle or len(self._unsent) > MAX_UNSENT:
             self._loop.soon(self._flush)
 
@@ -78,34 +92,50 @@ class Line:
         if not data:
             self.close(CLIENT_LEFT)
             self.release()
-        elif self.open:
+        else:
             for frame in self.framer.feed(data):
                 # Past the limit the line is about to close, and more answers would only hold others up.
-                if self.open and len(self._unsent) <= MAX_UNSENT:
-                    self._on_frame(self, frame)
+                if len(self._unsent) <= MAX_UNSENT:
+                    self._owner.on_frame(self, frame)
         return bool(data)
 
     def close(self, why: Value) -> None:
-        """Send what is already written, then hang up. Anything that arrives later is lost."""
+        """Send what is already written, but not what is paced, then hang up."""
         if not self.open:
             return
         self.open = False
-        self._paced.clear()
-        self._on_close(self, why)
+        if self._begun:
+            frame = self._paced.popleft().frame
+            self._owner.on_sent(self, frame[: self._begun], Text("line.cut_short"))
+        unsent, self._paced = [*self._paced], deque()
+        self._owner.on_close(self, why, unsent)
         self._flush()
         self._loop.later(LINGER_SECONDS, self.release)
 
     def release(self) -> None:
         if not self.released:
+            self._discard()
             self._loop.watch(self._sock.fileno(), None)
             self._sock.close()
 
+    def _discard(self) -> None:
+        if self._unsent:
+            self._owner.on_discard(self, len(self._unsent))
+            self._unsent.clear()
+
     def _next_piece(self) -> None:
         if self._paced:
-            self._unsent += self._paced.popleft()[0]
+            frame, note, _, bytewise = self._paced[0]
+            piece = frame[self._begun : self._begun + 1] if bytewise else frame
+            self._unsent += piece
+            self._begun += len(piece)
+            if self._begun == len(frame):
+                self._begun = 0
+                self._paced.popleft()
+                self._owner.on_sent(self, frame, note)
             self._flush()
         if self._paced:
-            self._loop.later(self._paced[0][1], self._next_piece)
+            self._loop.later(self._paced[0].pause, self._next_piece)
 
     def _flush(self) -> None:
         if self.released:
@@ -119,9 +149,9 @@ class Line:
         except BlockingIOError:
             pass
         except OSError:
-            self._unsent.clear()  # the next read reports the loss, after any frames still to be read
+            self._discard()  # the next read reports the loss, after any frames still to be read
         if overflowed:
-            self._unsent.clear()
+            self._discard()
             self.close(Text("line.unread", size=MAX_UNSENT >> 20))
             self.release()
         elif self._blocked != bool(self._unsent):

@@ -13,6 +13,16 @@ line.no_logon: {en: no logon came, fr: aucune ouverture de session n’est arriv
 line.unread:
   en: "more than {size} MiB were waiting for the client to read them"
   fr: "plus de {size} Mio attendaient que le logiciel les lise"
+line.cut_short:
+  en: only this much had crossed when the line closed
+  fr: seule cette partie était passée à la coupure de la ligne
+line.too_late: {en: came after the exchange had hung up, fr: arrivé après que la bourse a coupé la ligne}
+line.never_sent:
+  en: ["{count} message was lost with the line, and never sent: {messages}", "{count} messages were lost with the line, and never sent: {messages}"]
+  fr: ["{count} message perdu avec la ligne, et jamais envoyé : {messages}", "{count} messages perdus avec la ligne, et jamais envoyés : {messages}"]
+line.discarded:
+  en: ["the client's connection never took the last byte above", "the client's connection never took the last {count} bytes above"]
+  fr: ["la connexion du logiciel n’a jamais pris le dernier octet ci-dessus", "la connexion du logiciel n’a jamais pris les {count} derniers octets ci-dessus"]
 line.engine_lost: {en: the gateway lost the trading engine, fr: la passerelle a perdu le moteur de négociation}
 line.engine_regained: {en: the gateway regained the trading engine, fr: la passerelle a retrouvé le moteur de négociation}
 line.lost_inbound:
