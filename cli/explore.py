@@ -98,6 +98,8 @@ def command(
                 say(f"Exploring {identity.name} over {kind}, seed {seed}")
                 hunt.run()
                 say(f"  {hunt.steps:,} steps in {hunt.scripts:,} sequences")
+                for reason in sorted(hunt.unsupported):
+                    say(f"  Some ended early: {reason}", "yellow")
                 if hunt.outcome:
                     return _report(
                         hunt, shrink_seconds, out, rerun_command(config_path, client, seed, strict)

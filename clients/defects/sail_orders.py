@@ -92,6 +92,18 @@ class KeepsFirstId(SailSession):
         return order.order_id or ""
 
 
+@defect(
+    "sail-replaces-with-the-total",
+    "Replaces the booked quantity with the new total.",
+    SAIL,
+    ORDERS,
+    "quantity 21",
+)
+class ReplacesWithTotal(SailSession):
+    def quantity_change(self, order: Order, changes: Json) -> Message:
+        return {"quantity_sign": "replace", "quantity": (order.terms | changes)["quantity"]}
+
+
 @defect("sail-three-decimals", "Ignores a price's format byte.", SAIL, ORDERS, "wrongly")
 class ThreeDecimals(SailSession):
     def on_execution(self, message: Message, order: Order | None) -> None:

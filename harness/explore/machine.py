@@ -162,7 +162,12 @@ class Machine(RuleBasedStateMachine):
         pick=picks, lots=st.integers(1, 8), fate=st.sampled_from(["lost", "sent twice"]), wait=st.booleans()
     )
     def fill_with_fault(self, pick: int, lots: int, fate: str, wait: bool) -> None:
-        self.say(f"the next report is {fate}")
+        if (
+            self.world.market.gateway.gap_open
+        ):  # recovery may close the last order, and leave the fault unused
+            self.say(CHECK)
+        if self.live():
+            self.say(f"the next report is {fate}")
         if self.live():
             self.trade(pick, lots)
         self.unsettled = wait

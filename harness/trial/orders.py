@@ -138,6 +138,8 @@ class Orders:
             self._as_told(what, named.terms, self._client.sent(named.entry, what).terms)
 
     def enter(self, label: str, terms: Terms, session: str | None = None, may_refuse: bool = False) -> Named:
+        if self._market.gateway.gap_open:  # the client may be between two logons just now
+            self._sessions.sync()
         named = self.tell_to_enter(label, terms, session, may_refuse)
         self.judge_entry(named)
         return named
@@ -146,7 +148,9 @@ class Orders:
         order = self._acknowledged(named)
         intended = order.terms._replace(**changes)
         command = ModifyOrder.model_validate({"ref": named.ref, **changes})
-        named.change = self._client.instruct(command, Modify, named.session, may_refuse)
+        named.change = self._client.instruct(
+            command, Modify, named.session, may_refuse or not order.remaining
+        )
         if named.change:
             what = Text("order.modification", order=named.label)
             request = self._client.sent(named.change, what)
@@ -158,7 +162,9 @@ class Orders:
     def cancel(self, named: Named, may_refuse: bool = False) -> None:
         order = self._acknowledged(named)
         command = CancelOrder.model_validate({"ref": named.ref})
-        named.change = self._client.instruct(command, Cancel, named.session, may_refuse)
+        named.change = self._client.instruct(
+            command, Cancel, named.session, may_refuse or not order.remaining
+        )
         if named.change:
             what = Text("order.cancel", order=named.label)
             self._names_order(what, order, self._client.sent(named.change, what))
@@ -188,7 +194,10 @@ class Orders:
             raise HarnessError(f"order {named.label} traded {order.filled - before}, not {quantity}")
 
     def _acknowledged(self, named: Named) -> Order:
-        """A client may rightly refuse to change an order whose last answer it has yet to see."""
+        """A client may rightly refuse to change an order whose last answer it has yet to see.
+
+        The barrier can itself close the order: a SAIL gap takes a new logon, which ends While Connected.
+        """
         order = named.accepted
         unsettled = (OrderStatus.PENDING_NEW, OrderStatus.PENDING_MODIFY, OrderStatus.PENDING_CANCEL)
 

@@ -13,7 +13,7 @@ version: A4                   # [notice]: the id in TC that turns the risk tools
 older_versions: [A1, A2, A3]  # assumption sail.older_versions
 longest_body: 32768           # ours; the longest message in [1.21] has 9,828 bytes
 password_recipes: [md5, plain]  # assumption sail.password; the reference client uses the first
-modified_quantity: remaining  # assumption sail.modified_quantity: what "=" replaces in OM; or total
+modified_quantity: remaining  # [1.21]: "=" in OM replaces the booked quantity; or total, for another version
 reported_quantity: remaining  # assumption sail.reported_quantity: in KE, KM, KZ and NZ; or total
 
 fields:

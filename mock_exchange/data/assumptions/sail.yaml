@@ -73,11 +73,6 @@ sail.modification_issues_id:
   en: Whether every modification gives the order a new id. One scenario turns this on whatever the setting. An earlier id still works, with a warning.
   fr: Indique si chaque modification donne un nouvel identifiant à l’ordre. Un scénario l’active dans tous les cas. Un ancien identifiant reste accepté, avec un avertissement.
   origin: Recalled from other SOLA markets. The SAIL guide has a field for the order's first id.
-sail.modified_quantity:
-  set_in: dialect mx-sail
-  en: A modification that replaces the quantity gives what is to remain open, not the total.
-  fr: Une modification qui remplace la quantité donne ce qui doit rester au registre, et non le total.
-  origin: The SAIL guide does not say which.
 sail.reported_quantity:
   set_in: dialect mx-sail
   en: An acknowledgement or cancellation notice gives the quantity that was open, not the total.

@@ -7,6 +7,7 @@ from time import monotonic
 from typing import Any
 
 from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.sail.barrier import Barrier
@@ -188,6 +189,9 @@ class SailSessionGateway(Gateway[SailReport]):
 
     def _put(self, frame: bytes) -> None:
         self._barrier.unconfirmed += 1
+        if self.gap_open and not self._delivered_at_gap:
+            # Only a client that knew the first gap number could see this loss, so the line takes the rest too.
+            self.faults.next_reports.appendleft(Fault.WITHHOLD)
         if self.transmit(frame):
             self._delivered += 1
         elif not self.gap_open:
