@@ -20,6 +20,7 @@ from mxcert.harness.config.file import load_config
 from mxcert.harness.run.plan import Plan
 from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import Launch, blank_run, greet, launch
+from mxcert.harness.run.remarks import remarks
 from mxcert.inputs.textfile import InputError
 from mxcert.steps.loader import check_steps, load_steps
 from mxcert.wording.phrasebook import Language
@@ -34,6 +35,7 @@ class Options:
     client: str | None = None
     out: Path | None = None
     tags: str | None = None
+    require: tuple[str, ...] = ()
     only: tuple[str, ...] = ()
     features: tuple[Path, ...] = ()
     seed: int | None = None
@@ -77,7 +79,9 @@ class Certification:
 
     def premises(self, client: ClientInfo) -> Premises:
         strict = self.options.strict or bool(self.earlier and self.earlier.strict)
-        return premises_of(self.config, client, self._seed(), strict, self.options.features)
+        return premises_of(
+            self.config, client, self._seed(), strict, self.options.features, self.options.require
+        )
 
     def blank(self, premises: Premises, may_be_empty: bool = False) -> tuple[Run, list[Case]]:
         """The record with nothing run yet, and the cases that are to run."""
@@ -96,6 +100,8 @@ class Certification:
             chosen = [case for case in chosen if case.id in share]
         run.lang = options.lang or "en"
         run.waivers = self.waivers
+        run.demanded = [*options.require]
+        run.remarks = [*remarks(self.cases, run.client, [*self.config.features, *options.features])]
         run.selection = " ".join(
             filter(None, ("--rerun-failed" * bool(earlier), options.tags, *options.only))
         )

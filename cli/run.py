@@ -13,7 +13,7 @@ import click
 from mxcert.cli import terminal
 from mxcert.cli._certification import Certification, Options, recorder
 from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, url_option
-from mxcert.cli.options import client_option, config_option, program, seed_option, tags_option
+from mxcert.cli.options import client_option, config_option, program, require_option, seed_option, tags_option
 from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.premises import Premises
 from mxcert.evidence.record import Run, Shard, Status, Verdict
@@ -44,6 +44,7 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str | None)
 @client_option
 @out_option
 @tags_option
+@require_option
 @click.option("--only", multiple=True, metavar="ID", help="Only this scenario. May be repeated.")
 @click.option(
     "--features", multiple=True, type=Path, metavar="PATH", help="Add your own .feature file or folder."
@@ -126,7 +127,8 @@ def _resumed(certification: Certification, paused: Run) -> Premises:
     options = certification.options
     seed = paused.seed if options.seed is None else options.seed
     strict = paused.strict or options.strict
-    premises = premises_of(certification.config, paused.client, seed, strict, options.features)
+    require = (*paused.demanded, *options.require)
+    premises = premises_of(certification.config, paused.client, seed, strict, options.features, require)
     now, _ = blank_run([], certification.keep, premises, certification.setup)
     check_same_premises(paused, now, options.resume)
     return premises

@@ -2,7 +2,7 @@
 
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from textwrap import wrap
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from typing import NamedTuple
 import click
 
 from mxcert.evidence.briefing import briefing
+from mxcert.evidence.causes import cause_of, fixes
 from mxcert.evidence.claim import claim
 from mxcert.evidence.record import Run, ScenarioResult, Status, Verdict
 from mxcert.evidence.required import unmet
@@ -19,7 +20,7 @@ from mxcert.inputs.textfile import printable
 from mxcert.wording.phrasebook import english
 
 WIDTH = 110
-SHOWN_IN_FULL = 10
+SHOWN_IN_FULL, LISTED = 5, 25
 _COLOURS = {Status.FAILED: "red", Status.ERROR: "magenta", Status.WARNED: "yellow", Status.WAIVED: "yellow"}
 _VERDICTS = {
     Verdict.READY: ("green", 'for the topics under "Ready for", and no others'),
@@ -58,13 +59,15 @@ def demonstration(run: Run) -> list[Line]:
 def opening(run: Run, count: int) -> list[Line]:
     client, scenarios = run.client, f"{count} scenario{'s' * (count != 1)}"
     facts = f"{client.name} {client.version} over {', '.join(client.sessions)}: {scenarios}, seed {run.seed}"
-    return [*demonstration(run), Line(facts)]
+    noted = (Line(f"Note: {english(each)}.", "yellow") for each in run.remarks)
+    return [*demonstration(run), *noted, Line(facts)]
 
 
 @contextmanager
 def progress(total: int) -> Iterator[Callable[[ScenarioResult], None]]:
-    """A bar on a terminal, or a line for each tenth in a log. Trouble is named as it happens."""
+    """A bar on a terminal, or a line for each tenth in a log. Each new cause is named as it shows."""
     done, live = 0, sys.stdout.isatty()
+    seen: Counter[Hashable] = Counter()
 
     def clear() -> None:
         if live:
@@ -75,12 +78,16 @@ def progress(total: int) -> Iterator[Callable[[ScenarioResult], None]]:
         done += 1
         clear()
         if result.status in _COLOURS:
-            say(f"  {result.status.upper()} {result.id}  {result.name}", _COLOURS[result.status])
+            cause = result.status, cause_of(result.fault) if result.fault else result.reason
+            seen[cause] += 1
+            if seen[cause] == 1:
+                say(f"  {result.status.upper()} {result.id}  {result.name}", _COLOURS[result.status])
+        troubled = f", {seen.total()} not passed" * bool(seen)
         if live:
             bar = "#" * (30 * done // total)
-            click.echo(f"  [{bar:<30}] {done}/{total}", nl=False)
+            click.echo(f"  [{bar:<30}] {done}/{total}{troubled}", nl=False)
         elif 10 * done // total > 10 * (done - 1) // total:
-            say(f"  {done}/{total} run")
+            say(f"  {done}/{total} run{troubled}")
 
     try:
         yield advance
@@ -89,16 +96,23 @@ def progress(total: int) -> Iterator[Callable[[ScenarioResult], None]]:
 
 
 def explain(run: Run, traffic: Traffic) -> None:
-    troubled = [
-        each for status in (Status.ERROR, Status.FAILED, Status.WARNED) for each in _with(run, status)
-    ]
-    for result in troubled[:SHOWN_IN_FULL]:
-        say()
-        say(f"{result.status.upper()} {result.id}: {result.name}", _COLOURS[result.status], True)
-        show(map(Line, briefing(run, result, traffic, f"{run.rerun} --only {result.id}")))
-    if len(troubled) > SHOWN_IN_FULL:
-        say()
-        say(f"The report explains the other {len(troubled) - SHOWN_IN_FULL}.")
+    """One worked example of each cause."""
+    errors = _with(run, Status.ERROR)
+    causes = [(each.reason, each, 1) for each in {each.reason: each for each in errors}.values()]
+    for status in (Status.FAILED, Status.WARNED):
+        causes += [
+            (Words("en").headline(fix.check), fix.example, fix.scenarios) for fix in fixes(run, status)
+        ]
+    for number, (cause, result, count) in enumerate(causes[:LISTED], 1):
+        if number <= SHOWN_IN_FULL + 1:
+            say()
+        say(f"{result.status.upper()} {number} of {len(causes)}: {cause}", _COLOURS[result.status], True)
+        others = f" (and {count - 1} more with this cause)" * (count > 1)
+        say(f"  Scenario: {result.id}: {result.name}{others}")
+        if number <= SHOWN_IN_FULL:
+            show(map(Line, briefing(run, result, traffic, f"{run.rerun} --only {result.id}")))
+    if len(causes) > LISTED:
+        say(f"The report explains the other {len(causes) - LISTED} causes.")
 
 
 def closing(run: Run, report: str) -> Iterator[Line]:

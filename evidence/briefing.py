@@ -6,6 +6,7 @@ from mxcert.evidence.record import Check, Run, ScenarioResult, Status
 from mxcert.evidence.traffic import Traffic
 from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.phrasebook import english
+from mxcert.wording.text import Text
 
 MESSAGES_BEFORE, MESSAGES_AFTER = 7, 2
 _KNOWN = {
@@ -31,6 +32,8 @@ def briefing(
         yield from _messages(result, traffic)
         for line in result.stderr.strip().splitlines()[-4:]:
             yield _field("Stderr", line[:200])
+    if result.hurried:
+        yield _field("Note", english(Text("note.hurried")))
     yield _field("Rerun", rerun)
 
 

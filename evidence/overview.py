@@ -2,21 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from statistics import mode
 from typing import NamedTuple
 
-from mxcert.evidence.record import OWN_CHECK, Check, Requirement, Run, ScenarioResult, Status, Verdict
+from mxcert.evidence.record import Run, ScenarioResult, Status, Verdict
 from mxcert.evidence.required import unmet
 from mxcert.evidence.words import Words, sentence, topic_order
-
-
-class Fix(NamedTuple):
-    """A check that did not hold, with one of the scenarios that show it."""
-
-    requirement: Requirement
-    example: ScenarioResult
-    check: Check
-    scenarios: int
 
 
 class RunFault(NamedTuple):
@@ -37,28 +27,6 @@ def tally(results: Iterable[ScenarioResult]) -> Counter[Status]:
 
 def applicable(run: Run) -> list[ScenarioResult]:
     return [each for each in run.scenarios if each.status is not Status.NOT_APPLICABLE]
-
-
-def fixes(run: Run, status: Status = Status.FAILED) -> list[Fix]:
-    """Scenarios that trip on the same check or rule go together, the most first: one mend may clear them all."""
-    rules = {each.id: each for each in run.requirements}
-    groups: dict[str, list[tuple[ScenarioResult, Check]]] = {}
-    for results in by_topic(run.scenarios).values():
-        for result in results:
-            if result.status is status and (fault := result.fault):
-                groups.setdefault(_sort_of(fault), []).append((result, fault))
-    found: dict[str, Fix] = {}
-    for group in sorted(groups.values(), key=len, reverse=True):
-        usual = mode(check.requirement for _, check in group)
-        example, check = next(pair for pair in group if pair[1].requirement == usual)
-        fix = found.get(usual) or Fix(rules[usual], example, check, 0)
-        found[usual] = fix._replace(scenarios=fix.scenarios + len(group))
-    return sorted(found.values(), key=lambda fix: -fix.scenarios)
-
-
-def _sort_of(check: Check) -> str:
-    finding = check.finding
-    return finding.kind if finding and finding.kind != OWN_CHECK else check.description
 
 
 def obstacles(run: Run, words: Words) -> list[str]:

@@ -4,6 +4,7 @@ import re
 import shlex
 
 from mxcert.evidence.record import Check, Run, ScenarioResult
+from mxcert.evidence.words import Words
 from mxcert.inputs.textfile import printable
 
 _DOUBTFUL = re.compile("[^\n -~\xa0\u202f]+")
@@ -15,7 +16,7 @@ def visible(text: str) -> str:
 
 
 def check_line(check: Check) -> str:
-    return f"{check.description}: expected {check.expected}; got {check.actual}"
+    return f"{Words('en').headline(check)}. Expected {check.expected}; got {check.actual}"
 
 
 def headline(result: ScenarioResult) -> str:
@@ -37,6 +38,7 @@ def explanation(run: Run, result: ScenarioResult) -> str:
     for check in result.checks:
         if check.status != "passed":
             lines += ["", f"{check.status}: {check.description} [{check.requirement}, {check.kind}]"]
+            lines += [f"  cause:    {Words('en').headline(check)}"]
             lines += [f"  expected: {check.expected}", f"  actual:   {check.actual}"]
             lines += [f"  assumes:  {check.assumption}"] if check.assumption else []
     return visible("\n".join([*lines, "", f"Rerun: {rerun_line(run, result)}"]))

@@ -114,6 +114,7 @@ class Check(BaseModel):
     step: int | None = None  # index into the scenario's steps; None for the closing checks
     message: int | None = None  # index into the wire log of the message at fault, or the latest one
     finding: Finding | None = None  # the first release recorded none
+    diagnosis: Data = None  # the first thing that is wrong with the client's books, if anything is
     parts: bool = False  # it leaves the client and the exchange at odds for the rest of the scenario
 
 
@@ -158,6 +159,7 @@ class ScenarioResult(BaseModel):
     notes: list[Note] = []
     started: datetime | None = None
     seconds: float = 0
+    hurried: bool = False  # with shorter time-outs, since the client had already gone wrong
     stderr: str = ""
 
     @model_validator(mode="after")
@@ -175,6 +177,11 @@ class ScenarioResult(BaseModel):
         """The check that failed, or else the first that warned."""
         faults = (check for status in ("failed", "warned") for check in self.checks if check.status == status)
         return next(faults, None)
+
+    @property
+    def intricacy(self) -> tuple[bool, bool, int]:
+        """For putting the simplest first: those that disturb no line, are written by hand, and are short."""
+        return self.topic == "session", self.in_family, len(self.steps)
 
     @property
     def in_family(self) -> bool:

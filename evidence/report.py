@@ -4,11 +4,12 @@ from functools import partial
 
 from markupsafe import Markup
 
+from mxcert.evidence.causes import fixes
 from mxcert.evidence.claim import claim, grid
 from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.families import WORST_FIRST, Entry, case_title, entries, entry_id
 from mxcert.evidence.ladders import ladders
-from mxcert.evidence.overview import fixes, obstacles, tally
+from mxcert.evidence.overview import obstacles, tally
 from mxcert.evidence.pages import render
 from mxcert.evidence.plain import rerun_line
 from mxcert.evidence.record import Run, Status

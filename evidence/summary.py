@@ -2,9 +2,10 @@
 
 import re
 
+from mxcert.evidence.causes import fixes
 from mxcert.evidence.claim import cell_text, claim, grid
 from mxcert.evidence.facts import premise_facts
-from mxcert.evidence.overview import fixes, obstacles
+from mxcert.evidence.overview import obstacles
 from mxcert.evidence.record import Run
 from mxcert.evidence.words import Words
 from mxcert.inputs.textfile import printable
@@ -48,7 +49,8 @@ def _to_fix(run: Run, say: Words) -> list[str]:
     found = fixes(run)
     for fix in found[:FIXES_SHOWN]:
         lines += [
-            f"- **{say.of(fix.requirement)}** ({fix.requirement.id}, {say('count.scenarios', count=fix.scenarios)})",
+            f"- {_quoted(say.headline(fix.check))} ({say('count.scenarios', count=fix.scenarios)})",
+            f"  - {say.of(fix.requirement)} ({fix.requirement.id})",
             f"  - {_quoted(fix.example.id)} {_quoted(fix.example.title(run.lang))}",
             f"  - {say.label('check.expected')} {_quoted(say.check(fix.check).expected)}",
             f"  - {say.label('check.actual')} {_quoted(say.check(fix.check).actual)}",

@@ -3,9 +3,9 @@
 from functools import cache
 from typing import NamedTuple
 
-from mxcert.evidence.record import Check, ScenarioResult, Waiver
+from mxcert.evidence.record import OWN_CHECK, Check, ScenarioResult, Waiver
 from mxcert.wording.phrasebook import Wording, can_word, phrasebook
-from mxcert.wording.text import Value
+from mxcert.wording.text import Text, Value
 
 
 class Worded(NamedTuple):
@@ -48,6 +48,15 @@ class Words(Wording):
             self.recorded(check.expected, (finding.expected,)),
             self.recorded(check.actual, (finding.actual,)),
         )
+
+    def headline(self, check: Check) -> str:
+        """What went wrong, as a failure. A check of the first release can only be quoted."""
+        if check.diagnosis and can_word(check.diagnosis):
+            return self.value(check.diagnosis)
+        text = check.finding.text if check.finding else None
+        if text is None or not can_word(text) or "en_failed" not in phrasebook()[text.kind]:
+            text = Text(OWN_CHECK, description=check.description)
+        return self.failure(text)
 
     def reason(self, result: ScenarioResult) -> str:
         return self.recorded(result.reason, result.cause)

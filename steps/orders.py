@@ -86,7 +86,7 @@ def sent_or_given_up(world: World, label: Label) -> None:
         return Comparison(holds, expected, Text("outcome.never_sent", state=describe_reported(shown)))
 
     world.sync()
-    holds, expected, actual = world.client.poll(State(), compare, world.waits.timeouts.wire)
+    holds, expected, actual, _ = world.client.poll(State(), compare, world.waits.timeouts.wire)
     world.judge.require(holds, Text("outcome.does_not_vanish", order=label), expected, actual, "reported")
     if entry and entry.request is None:
         world.client.instructions.withdraw(entry)

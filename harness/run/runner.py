@@ -1,7 +1,7 @@
 """Runs a plan under pytest, sealed off from the user's own pytest set-up. Each of its processes loads this module."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -49,8 +49,7 @@ class _SealedRelay(Relay):
 
 def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], bool]) -> list[Text]:
     """Returns what kept the run from finishing. `on_saved` gets a scenario's id, and says whether to go on."""
-    if jobs > 1:
-        plan = replace(plan, cases=sorted(plan.cases, key=_turn))
+    plan = replace(plan, cases=in_turn(plan.cases, jobs))
     (scratch / "pytest.ini").write_text("[pytest]\n")
     arguments = [str(plan.save(scratch)), "-c", str(scratch / "pytest.ini"), "--rootdir", str(scratch)]
     arguments += ["--noconftest", "--assert=plain"]
@@ -68,9 +67,19 @@ def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], boo
     return relay.problems
 
 
-def _turn(case: Case) -> float:
-    """Scatters the slow scenarios, so that some workers compute while others wait, and keeps them from the end."""
-    return crc32(case.id.encode()) * (0.7 if "slow" in case.blank.tags else 1)
+def in_turn(cases: Sequence[Case], jobs: int) -> list[Case]:
+    """The simplest first, so that a fault shows soon and in its plainest form."""
+    slow = [case for case in cases if "slow" in case.blank.tags]
+    ordered = sorted(
+        (case for case in cases if "slow" not in case.blank.tags), key=lambda case: case.blank.intricacy
+    )
+    if jobs == 1:
+        return ordered + slow
+    # Scattered, so that some workers compute while others wait, and kept from the start and the end.
+    slow.sort(key=lambda case: crc32(case.id.encode()))
+    for index, case in enumerate(slow):
+        ordered.insert(round(len(ordered) * (0.05 + 0.6 * index / len(slow))), case)
+    return ordered
 
 
 @contextmanager

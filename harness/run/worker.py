@@ -9,6 +9,7 @@ import pytest
 from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.record import ScenarioResult, Status
 from mxcert.evidence.traffic import Traffic
+from mxcert.evidence.waivers import waiver_for
 from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.run.patience import Patience
@@ -43,6 +44,17 @@ class Worker:
             return self.settled[case.id]
         if not self.plan.keep_going and (given_up := self._patience.exhausted(case.blank.session)):
             return self._save(case.blank.because(given_up), [])
+        pace, patience = self._bench.pace, self._patience
+        waived = waiver_for(self.plan.record, case.blank) is not None
+        pace.hurried = patience.spent and pace.known
+        trial = self._try(case, before_step)
+        if trial.result.hurried and patience.doubts(trial.result, waived):
+            pace.hurried = False
+            trial = self._try(case, None)
+        patience.record(trial.result, waived, trial.world.judge.stalled)
+        return self._save(trial.result, trial.world.watch.log)
+
+    def _try(self, case: Case, before_step: Callable[[int], None] | None) -> Trial:
         trial = Trial(self._bench, case.blank)
         try:
             for index in range(len(case.blank.steps)):
@@ -52,9 +64,8 @@ class Worker:
         # A user's step that calls pytest.skip must not get a scenario off.
         except (Exception, pytest.fail.Exception, pytest.skip.Exception) as error:
             trial.interrupted_by(error)
-        result = trial.finish()
-        self._patience.record(result.session, result.status is Status.PASSED, trial.world.judge.stalled)
-        return self._save(result, trial.world.watch.log)
+        trial.finish()
+        return trial
 
     def close(self) -> None:
         self._adapter.stop()

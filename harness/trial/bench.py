@@ -1,11 +1,12 @@
 """What one process keeps from scenario to scenario."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from mxcert.evidence.premises import Premises
 from mxcert.harness.config.site import Site
 from mxcert.harness.driver.adapter import Driver
+from mxcert.harness.trial.pace import Pace
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
 
@@ -16,6 +17,7 @@ class Bench:
     site: Site
     loop: Loop
     driver: Driver
+    pace: Pace = field(default_factory=Pace)
 
     @cached_property
     def setup(self) -> Setup:

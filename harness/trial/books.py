@@ -31,8 +31,17 @@ class Books:
     ) -> bool:
         """A `reported` check: behind a barrier, the answer to a query must come right."""
         self._sessions.sync()
-        holds, expected, actual = self._client.poll(query, compare)
-        return self._judge.check(holds, description, expected, actual, "reported", requirement, assumption)
+        latest: list[Reply] = []
+
+        def compare_latest(reply: Reply) -> Comparison:
+            latest[:] = [reply]
+            return compare(reply)
+
+        comparison = self._client.poll(query, compare_latest)
+        if not comparison.holds and isinstance(latest[0], ClientState):
+            diagnosis = self._ledger.diagnose(latest[0]) or comparison.diagnosis
+            comparison = comparison._replace(diagnosis=diagnosis)
+        return self._record(description, comparison, requirement, assumption)
 
     def shows(
         self,
@@ -63,10 +72,22 @@ class Books:
 
         self._sessions.sync()
         self._client.poll(State(), compare)
-        for description, (holds, expected, actual) in found.items():
-            self._judge.check(holds, description, expected, actual, "reported", requirement)
+        for description, comparison in found.items():
+            self._record(description, comparison, requirement)
         if any(amended(order) for order in ledger.client_orders()):
             description = Text("books.not_reopened")
             self.shows(
                 description, lambda state: ledger.compare_orders(state, True), requirement, BUST_ASSUMPTION
             )
+
+    def _record(
+        self,
+        description: Text | str,
+        comparison: Comparison,
+        requirement: str | None,
+        assumption: str | None = None,
+    ) -> bool:
+        holds, expected, actual, diagnosis = comparison
+        return self._judge.check(
+            holds, description, expected, actual, "reported", requirement, assumption, diagnosis=diagnosis
+        )

@@ -28,6 +28,7 @@ class Comparison(NamedTuple):
     holds: bool
     expected: Value = ""
     actual: Value = ""
+    diagnosis: Text | None = None  # the first field that is wrong, with both its values
 
 
 class Client:
@@ -97,11 +98,14 @@ class Client:
         seconds = settle if seconds is None else seconds
         if self.attended:
             return self._ask_a_person(query, compare, min(seconds, settle))
-        deadline, pause = monotonic() + seconds, FIRST_POLL
+        began, pause = monotonic(), FIRST_POLL
         while True:
-            late = monotonic() >= deadline
-            comparison = compare(self.ask(query))
+            waited = monotonic() - began
+            comparison, late = compare(self.ask(query)), waited >= seconds
+            if comparison.holds and pause > FIRST_POLL:
+                self._waits.lags.append(waited)
             if comparison.holds or late:
+                self._waits.ran_out |= not comparison.holds
                 return comparison
             self._waits.within(pause)
             pause = min(pause * 2, SLOWEST_POLL)

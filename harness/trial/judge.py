@@ -34,6 +34,7 @@ class Judge:
         assumption: str | None = None,
         message: int | None = None,
         rejected: bool = False,
+        diagnosis: Text | None = None,
     ) -> bool:
         """Raises Stopped on a failure. Returns False on a warning, and the scenario may go on.
 
@@ -62,6 +63,7 @@ class Judge:
             step=self.step,
             message=message if message is not None or not self._log else len(self._log) - 1,
             finding=Finding(kind=text.kind, values=text.values, expected=expected, actual=actual),
+            diagnosis=None if holds else rewritten(diagnosis, self.without_passwords),
             parts=not holds and (rejected or kind == "reported"),
         )
         result.checks.append(check)

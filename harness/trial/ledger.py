@@ -1,39 +1,20 @@
 """Compares what the client reports with the exchange's ledger."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
-from typing import NamedTuple
 
 from mxcert.harness.contract.orders import ClientState, ReportedOrder
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import describe_status
+from mxcert.harness.trial.diagnosis import Booking, wrong_field, wrong_fills
 from mxcert.harness.trial.market import Market
 from mxcert.harness.trial.orders import Named, Orders
 from mxcert.mock_exchange.orders import Order
-from mxcert.protocols.vocabulary import OrderStatus, Side
+from mxcert.protocols.vocabulary import OrderStatus
 from mxcert.wording.text import Text, Value, listing
 
 _CLOSED = {OrderStatus.FILLED, OrderStatus.CANCELLED, OrderStatus.REJECTED}
-
-
-class Booking(NamedTuple):
-    instrument: str
-    side: Side
-    quantity: int
-    price: Decimal
-    leg: bool
-
-    @property
-    def text(self) -> Text:
-        fill = Text(
-            "terms.priced",
-            side=self.side,
-            quantity=self.quantity,
-            instrument=self.instrument,
-            price=self.price,
-        )
-        return Text("books.leg", fill=fill) if self.leg else fill
 
 
 def amended(order: Order) -> bool:
@@ -67,11 +48,11 @@ class Ledger:
         orders = self._market.venue.orders.values()
         return [order for order in orders if order.origin.session in gateways or order.origin.firm in firms]
 
-    def bookings(self) -> Iterator[Booking]:
+    def bookings(self, busted: bool = False) -> Iterator[Booking]:
         for order in self.client_orders():
             for fill in order.fills:
                 trade = fill.trade
-                if not trade.busted:
+                if trade.busted is busted:
                     yield Booking(trade.instrument, order.terms.side, trade.quantity, trade.price, False)
                     for leg in fill.legs:
                         yield Booking(leg.instrument, leg.side, leg.quantity, leg.price, True)
@@ -86,7 +67,13 @@ class Ledger:
                 len(shown) == 1 and shown[0].status in closed and not (shown[0].filled or shown[0].remaining)
             )
             expected = describe_state(OrderStatus.REJECTED, 0, 0, None)
-            return Comparison(right or not (shown or named.entry), expected, actual)
+            wrong: dict[str, tuple[Value, Value]] = {}
+            if shown and shown[0].status not in closed:
+                wrong["status"] = OrderStatus.REJECTED, shown[0].status
+            elif shown:
+                wrong["filled" if shown[0].filled else "remaining"] = 0, shown[0].filled or shown[0].remaining
+            holds = right or not (shown or named.entry)
+            return Comparison(holds, expected, actual, None if holds else _first(named, shown, wrong))
         gateway = self._market.exchange.gateways.get(named.session) or self._market.gateway
         told = named.reason_told and order.reason and gateway.conveys(order.reason) and not amended(order)
         status = order.status
@@ -100,19 +87,30 @@ class Ledger:
         stated = describe_status(status, order.reason if told else None)
         expected = describe_state(stated, order.filled, order.remaining, price)
         if len(shown) != 1:
-            return Comparison(False, expected, actual)
+            return Comparison(False, expected, actual, _first(named, shown, {}))
         report = shown[0]
+        fields: dict[str, tuple[Value, Value]] = {"filled": (order.filled, report.filled)}
         if amended(order) and not whole:
-            return Comparison(
-                report.filled == order.filled, Text("order.filled", filled=order.filled), actual
-            )
-        holds = (
-            report.status in statuses
-            and (report.filled, report.remaining) == (order.filled, order.remaining)
-            and (not told or report.status is not OrderStatus.CANCELLED or report.reason is order.reason)
-            and (price is None or report.price == price)
+            expected = Text("order.filled", filled=order.filled)
+        else:
+            fields["status"] = report.status if report.status in statuses else status, report.status
+            fields["remaining"] = order.remaining, report.remaining
+            if told and report.status is OrderStatus.CANCELLED:
+                fields["reason"] = order.reason, report.reason
+            if price is not None:
+                fields["price"] = price, report.price
+        differing = {name: pair for name, pair in fields.items() if pair[0] != pair[1]}
+        return Comparison(
+            not differing, expected, actual, _first(named, shown, differing) if differing else None
         )
-        return Comparison(holds, expected, actual)
+
+    def diagnose(self, state: ClientState) -> Text | None:
+        """Nothing can be said while reports have yet to reach the client."""
+        gateways = self._market.exchange.gateways.values()
+        if any(each.backlog or each.faults.held_frames or each.faults.held_requests for each in gateways):
+            return None
+        comparisons = self.compare_fills, self.compare_positions, self.compare_orders
+        return next(filter(None, (compare(state).diagnosis for compare in comparisons)), None)
 
     def compare_orders(self, state: ClientState, whole: bool = False) -> Comparison:
         by_key: defaultdict[str | None, list[ReportedOrder]] = defaultdict(list)
@@ -135,14 +133,17 @@ class Ledger:
         quotes = {order.id for order in known if order.quote}
         for report in (each for key, rest in by_key.items() if key not in quotes for each in rest):
             if report.status not in _CLOSED or report.filled:
-                stray = Comparison(False, Text("order.no_such"), describe_reported([report]))
-                wrong.append((report.ref or report.order_id, stray))
+                label = report.ref or report.order_id
+                stray = Text("diagnosis.stray_order", order=label)
+                wrong.append(
+                    (label, Comparison(False, Text("order.no_such"), describe_reported([report]), stray))
+                )
         if wrong:
             expected = listing(
                 Text("order.labelled", order=name, state=each.expected) for name, each in wrong
             )
             actual = listing(Text("order.labelled", order=name, state=each.actual) for name, each in wrong)
-            return Comparison(False, expected, actual)
+            return Comparison(False, expected, actual, wrong[0][1].diagnosis)
         same = Text("books.as_in_ledger", count=len(due))
         return Comparison(True, same, same)
 
@@ -152,10 +153,11 @@ class Ledger:
         expected = _listed(due) or Text("books.no_fills")
         if due == shown:
             return Comparison(True, expected, expected)
+        wrong = next(wrong_fills(due, shown, self.bookings(busted=True)))
         missing, extra = _listed(due - shown), _listed(shown - due)
         actual = [Text("books.missing", fills=missing)] if missing else []
         actual += [Text("books.extra", fills=extra)] if extra else []
-        return Comparison(False, expected, (*actual,))
+        return Comparison(False, expected, (*actual,), wrong)
 
     def reported_positions(self, state: ClientState) -> Counter[str]:
         positions: Counter[str] = Counter()
@@ -181,7 +183,20 @@ class Ledger:
             )
             for side in (due, shown)
         )
-        return Comparison(due == shown, expected, actual)
+        if due == shown:
+            return Comparison(True, expected, actual)
+        first = symbols[0]
+        wrong = Text("diagnosis.position", instrument=first, expected=due[first], actual=shown[first])
+        return Comparison(False, expected, actual, wrong)
+
+
+def _first(named: Named, shown: Sequence[ReportedOrder], wrong: Mapping[str, tuple[Value, Value]]) -> Text:
+    if not shown:
+        return Text("diagnosis.missing_order", order=named.label)
+    if len(shown) > 1:
+        return Text("diagnosis.repeated_order", order=named.label)
+    name, values = next(iter(wrong.items()))
+    return wrong_field("diagnosis.order_field", name, *values, order=named.label)
 
 
 def _listed(bookings: Counter[Booking]) -> Value:

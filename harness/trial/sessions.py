@@ -134,7 +134,7 @@ class Sessions:
             shown = next((each.logged_on for each in state.sessions if each.name == gateway.name), None)
             return Comparison(shown is logged_on, _STATES[logged_on], _STATES[shown])
 
-        holds, expected, actual = self._client.poll(State(), compare, self._waits.timeouts.wire)
+        holds, expected, actual, _ = self._client.poll(State(), compare, self._waits.timeouts.wire)
         self._judge.stalled |= not holds
         description = Text("session.knows", session=gateway.name, state=expected)
         self._judge.require(holds, description, expected, actual, "reported", "CORE-LOGON")

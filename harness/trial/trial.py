@@ -23,6 +23,7 @@ class Trial:
         self.result = blank.model_copy(update={"steps": steps, "scopes": [], "checks": [], "notes": []})
         self.world = World(bench, self.result)
         self._driver = bench.driver
+        self._pace = bench.pace
         self._began = monotonic()
         self._ending: Status | None = None
         self._adapter_gone = False
@@ -92,6 +93,9 @@ class Trial:
             world.market.close()
         by_checks = self._by_checks()
         result.status = by_checks if by_checks is Status.FAILED else self._ending or by_checks
+        result.hurried = self._pace.hurried and world.waits.ran_out and result.status is not Status.PASSED
+        if "slow" not in result.tags:
+            self._pace.learn(world.waits.taken, world.waits.lags)
         result.seconds = round(monotonic() - self._began, 4)
         result.stderr = world.judge.without_passwords(self._driver.take_stderr())
         return result

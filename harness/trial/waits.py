@@ -1,6 +1,7 @@
 """Waiting for the client, with the exchange served all the while."""
 
 from collections.abc import Callable
+from time import monotonic
 from typing import Any, TypeVar
 
 from mxcert.evidence.premises import Timeouts
@@ -18,6 +19,9 @@ Found = TypeVar("Found")
 class Waits:
     def __init__(self, timeouts: Timeouts, market: Market, watch: Watch, judge: Judge) -> None:
         self.timeouts = timeouts
+        self.taken: list[float] = []  # seconds until each message came
+        self.lags: list[float] = []  # seconds until the client's records came right
+        self.ran_out = False  # so the result may depend on the time-outs
         self._market = market
         self._watch = watch
         self._judge = judge
@@ -28,7 +32,9 @@ class Waits:
         while True:
             self._market.loop.run_until(lambda: watch.breached() or condition(), seconds)
             if not watch.breached():
-                return bool(condition())
+                holds = bool(condition())
+                self.ran_out |= not holds and seconds >= self.timeouts.settle
+                return holds
             watch.judge()
 
     def until(
@@ -49,7 +55,7 @@ class Waits:
         gateway = gateway or self._market.gateway
         watch = self._watch
         line, mark = gateway.line, len(watch.log)
-        seconds = self.timeouts.wire + extra_seconds
+        seconds, began = self.timeouts.wire + extra_seconds, monotonic()
 
         def over() -> object:
             return found() or (line and not line.open)
@@ -59,6 +65,7 @@ class Waits:
             self.within(MAX_DELIVERY_SECONDS, lambda: over() or not line.pacing)
             self.within(seconds, over)
         if outcome := found():
+            self.taken.append(monotonic() - began - extra_seconds)
             return outcome
         actual: Value
         came = instead()

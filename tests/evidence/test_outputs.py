@@ -13,8 +13,8 @@ from saved_runs import FAILED, FIXTURE, MARKUP, PASSED, hostile, passing_run, pu
 from traffic_samples import sail
 
 from mxcert.evidence.capture import capture
+from mxcert.evidence.causes import fixes
 from mxcert.evidence.folder import RunFolder, read_run
-from mxcert.evidence.overview import fixes
 from mxcert.evidence.record import Status
 from mxcert.evidence.schema import results_schema
 from mxcert.evidence.trace import traces

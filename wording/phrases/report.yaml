@@ -209,6 +209,7 @@ scenario.caveat: {en: Limits of this dialect, fr: Limites de ce dialecte}
 check.step: {en: Step, fr: Étape}
 check.closing: {en: End, fr: Fin}
 check.check: {en: Check, fr: Contrôle}
+check.rule: {en: Rule, fr: Règle}
 check.expected: {en: Expected, fr: Attendu}
 check.actual: {en: Actual, fr: Constaté}
 check.known: {en: How it is known, fr: Mode de preuve}

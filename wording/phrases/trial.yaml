@@ -189,6 +189,6 @@ books.as_in_ledger: {en: "{count} as in the ledger", fr: "{count}, comme au gran
 books.leg: {en: "{fill} (leg)", fr: "{fill} (volet)"}
 books.no_fills: {en: no fills, fr: aucune exécution}
 books.missing: {en: "missing: {fills:;}", fr: "manque : {fills:;}"}
-books.extra: {en: "booked too often, or wrongly: {fills:;}", fr: "inscrit en trop : {fills:;}"}
+books.extra: {en: "booked, but not in the ledger: {fills:;}", fr: "inscrit, mais absent du grand livre : {fills:;}"}
 books.position: {en: "{instrument} {net:+}", fr: "{instrument} {net:+}"}
 books.flat: {en: flat, fr: aucune position}
