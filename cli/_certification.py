@@ -123,6 +123,7 @@ class Certification:
         known = [each for each in run.scenarios if each.status is not Status.NOT_RUN and each.id in kept]
         return Plan(
             cases=list(chosen),
+            catalogue=[case.id for case in self.cases],
             premises=premises,
             record=run.model_copy(update={"scenarios": known}),
             site=self.config.site(),

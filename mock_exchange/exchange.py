@@ -2,7 +2,7 @@
 
 import os
 import socket
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from datetime import datetime
 from functools import partial
 from itertools import count
@@ -13,6 +13,7 @@ from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.events import Event
 from mxcert.mock_exchange.gateways.base import Gateway
 from mxcert.mock_exchange.gateways.host import Host
+from mxcert.mock_exchange.ids import Ids
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.requests import Request
 from mxcert.mock_exchange.setup import DEFAULT_START, Setup
@@ -44,6 +45,7 @@ class Exchange:
         self.seed = seed
         self.now = start
         self.bind = bind
+        self.numbers: Iterator[int] | None = None  # for the venues' ids, in place of numbers of their own
         self.venues: dict[str, Venue] = {}
         self.gateways: dict[str, Gateway[Any]] = {}
         self.outages: set[str] = set()
@@ -61,6 +63,8 @@ class Exchange:
     def venue(self, name: str) -> Venue:
         if name not in self.venues:
             venue: Venue = resolve_name(f"{__package__}.{VENUES[name]}")(self.setup, self.now, self.seed)
+            if self.numbers:
+                venue.ids = Ids(self.numbers)
             venue.listeners.append(partial(self._route, venue))
             self.venues[name] = venue
         return self.venues[name]

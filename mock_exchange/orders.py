@@ -60,7 +60,7 @@ class TradeKind(StrEnum):
 
 @dataclass(slots=True, eq=False)
 class Order:
-    id: str  # eight characters, kept for life
+    id: str  # kept for life
     origin: Origin
     terms: Terms
     entered: datetime

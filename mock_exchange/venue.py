@@ -10,6 +10,7 @@ from random import Random
 from typing import Any
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.ids import Ids
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.orders import Fill, LegFill, Order, Origin, Terms, Trade, TradeKind
 from mxcert.mock_exchange.requests import Cancel, Modify, Refusal, Request
@@ -30,8 +31,7 @@ class Venue(ABC):
         self.trades: list[Trade] = []
         self.listeners: list[Callable[[events.Event], None]] = []
         self.handlers: dict[type[Request], Callable[[Any], None]] = {}
-        self._order_numbers = count(self.random.randrange(10_000_000, 50_000_000))
-        self._trade_numbers = count(self.random.randrange(1_000, 9_000))
+        self.ids = Ids(count(self.random.randrange(10_000_000, 50_000_000)))
 
     @abstractmethod
     def advance(self, to: datetime) -> None:
@@ -82,7 +82,7 @@ class Venue(ABC):
         return order
 
     def open_order(self, origin: Origin, terms: Terms, price: Decimal | None) -> Order:
-        order = Order(str(next(self._order_numbers)), origin, terms, self.now, terms.quantity, price)
+        order = Order(self.ids.order(), origin, terms, self.now, terms.quantity, price)
         self.orders[order.id] = self.live[order.id] = order
         return order
 
@@ -106,9 +106,6 @@ class Venue(ABC):
         for order in [order for order in self.live.values() if order.origin.session == session]:
             if order.terms.duration is Duration.WHILE_CONNECTED:
                 self.remove(order, Reason.DISCONNECTION)
-
-    def next_trade_number(self) -> int:
-        return next(self._trade_numbers)
 
     def legs_of(self, trade: Trade) -> tuple[LegFill, ...]:
         """A strategy trade's legs, from the buyer's side."""
@@ -152,7 +149,7 @@ class Venue(ABC):
     def _record(
         self, buyer: Order, seller: Order, quantity: int, price: Decimal, kind: TradeKind, private: bool
     ) -> Trade:
-        number = self.next_trade_number()
+        number = self.ids.trade()
         trade = Trade(number, buyer.terms.instrument, quantity, price, self.now, kind, private)
         bought = self.legs_of(trade)
         sold = tuple(replace(leg, side=leg.side.opposite) for leg in bought)

@@ -8,6 +8,7 @@ from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.ledger import describe_reported
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
+from mxcert.mock_exchange.forms import Form
 from mxcert.protocols.vocabulary import Cause, OrderStatus
 from mxcert.steps.fix_traffic import fix, from_client
 from mxcert.wording.text import Text
@@ -149,7 +150,7 @@ def forgets(world: World, label: Label) -> None:
 
 @step("the exchange adds every optional field to its fills")
 def optional_fields(world: World) -> None:
-    fix(world).reporter.every_optional_field = True
+    fix(world).take_form(Form.FULL)
 
 
 @check("the client shows order {label} as {status} once the exchange says that it is")

@@ -1,7 +1,6 @@
 """Ways of reporting an order that only SAIL has."""
 
-from decimal import Decimal
-from itertools import cycle
+from itertools import islice
 from typing import Annotated
 
 from mxcert.harness.contract.sail import ForbiddenInstruments, ListForbiddenInstruments, RequestLiveOrders
@@ -9,8 +8,8 @@ from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.phrases import Label, Symbol, check, one_of, step
 from mxcert.harness.trial.world import World
+from mxcert.mock_exchange.forms import Form
 from mxcert.mock_exchange.requests import Cancel
-from mxcert.protocols.sail.fields import price_with_decimals
 from mxcert.protocols.sail.layout import Message
 from mxcert.protocols.vocabulary import Phase, Reason
 from mxcert.steps.sail_traffic import from_client, order_entry, sail
@@ -61,26 +60,19 @@ def _held_cancel(world: World) -> Cancel:
 
 @step("the exchange writes each price with a different number of decimals")
 def varies_decimals(world: World) -> None:
-    gateway = sail(world)
-    width, choices = gateway.codec.width("NT", "price"), cycle((6, 3, 5, 4))
-
-    def rewrite(code: str, values: Message) -> None:
-        if isinstance(values.get("price"), Decimal):
-            values["price"] = price_with_decimals(width, values["price"], next(choices))
-
-    gateway.rewrite = rewrite
+    sail(world).take_form(Form.DECIMALS)
 
 
 @step("the exchange gives the same order ids and trade numbers in every instrument")
 def same_ids(world: World) -> None:
     """Each instrument counts its own. From here on the client must not modify or cancel."""
     given: dict[tuple[str, str, bool], dict[object, int]] = {}
-    first = world.choices.randrange(10_000_000, 90_000_000)
+    numbers = [*islice(world.market.venue.ids.numbers, 100)]
 
     def rewrite(code: str, values: Message) -> None:
         for name in values.keys() & {*_ORDER_IDS, "trade_number"}:
             counted = given.setdefault((values["group"], values["instrument"], name in _ORDER_IDS), {})
-            number = counted.setdefault(values[name], first + len(counted))
+            number = counted.setdefault(values[name], numbers[len(counted)])
             values[name] = str(number) if name in _ORDER_IDS else number
 
     sail(world).rewrite = rewrite
@@ -89,19 +81,12 @@ def same_ids(world: World) -> None:
 @step("the exchange marks each trade in a different way")
 def marks_trades(world: World) -> None:
     """Hidden, implied, late and so on: whatever leaves the fill an ordinary one."""
-    markers = cycle(("hidden", "implied", "late", "as_of", "contingent"))
-    trade_types = cycle(("opening", "manual", "continuous"))
-
-    def rewrite(code: str, values: Message) -> None:
-        if code == "NT":
-            values.update(special_trade=next(markers), trade_type=next(trade_types), trade_memo="MOD " * 12)
-
-    sail(world).rewrite = rewrite
+    sail(world).take_form(Form.MARKERS)
 
 
 @step("the exchange gives an order a new id at each modification")
 def new_ids(world: World) -> None:
-    sail(world).reporter.issues_new_ids = True
+    sail(world).take_form(Form.NEW_IDS)
 
 
 @step("the exchange sends notices that change no order")

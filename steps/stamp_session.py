@@ -8,7 +8,6 @@ from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.mx import MxStampGateway
 from mxcert.mock_exchange.gateways.stamp.orders import OrderEntryGateway
-from mxcert.mock_exchange.gateways.stamp.wording import StampGateway, Style
 from mxcert.protocols.stamp.codec import SESSION, Message
 from mxcert.protocols.stamp.framer import unpack
 from mxcert.protocols.stamp.session import last_received
@@ -19,7 +18,6 @@ from mxcert.wording.text import Text
 # One for the gap, and one for each heartbeat or probe that crosses the replay.
 MAX_REQUESTS = 5
 
-Written = Annotated[Style, one_of({style.value: style for style in Style})]
 Removes = Annotated[bool, one_of({"removes": True, "keeps": False})]
 
 
@@ -48,14 +46,6 @@ def _requests(world: World, since: int = 0) -> list[tuple[int, bool]]:
 
 def _count(world: World, name: str) -> int:
     return sum(message.name == name for _, message in _frames(world))
-
-
-@step("the exchange writes each message with {style}")
-def styled(world: World, style: Written) -> None:
-    """Over STAMP order entry or on the feed. Every one of these is legal."""
-    if not isinstance(world.market.gateway, StampGateway):
-        raise HarnessError("this step is for STAMP sessions and the feed")
-    world.market.gateway.style = style
 
 
 @step("the STAMP session follows mxcert's own rules", assumes=SESSION)

@@ -54,7 +54,8 @@ class Guide:
     def conduct(self, plan: Plan, on_saved: Callable[[str], bool]) -> bool:
         """False if the operator took a break before the end."""
         operator = Operator(self._console, Identity.model_validate(plan.premises.client.model_dump()))
-        folder, bench = RunFolder(plan.folder), Bench(plan.premises, plan.site, self._loop, operator)
+        folder = RunFolder(plan.folder)
+        bench = Bench(plan.premises, plan.site, self._loop, operator, plan.catalogue)
         for number, case in enumerate(plan.cases, 1):
             self._console.status = f"Scenario {number} of {len(plan.cases)}"
             action, attempts = "retry", []

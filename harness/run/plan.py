@@ -15,6 +15,7 @@ PLAN_FILE = "plan.pickle"
 @dataclass(frozen=True)
 class Plan:
     cases: list[Case]
+    catalogue: list[str]  # the id of every scenario, chosen or not
     premises: Premises
     record: Run  # as it starts. Its scenarios are only those whose status is known without running them
     site: Site

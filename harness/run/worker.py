@@ -29,7 +29,7 @@ class Worker:
         self.plan = plan
         self._loop = Loop()
         self._adapter = AdapterDriver(plan.command, plan.directory, plan.premises.timeouts, self._loop)
-        self._bench = Bench(plan.premises, plan.site, self._loop, self._adapter)
+        self._bench = Bench(plan.premises, plan.site, self._loop, self._adapter, plan.catalogue)
         self._folder = RunFolder(plan.folder)
         self._patience = Patience()
         self.settled = {each.id: each for each in plan.record.scenarios}

@@ -24,13 +24,16 @@ def _details(instrument: Instrument) -> InstrumentDetails:
 
 
 class Market:
-    def __init__(self, bench: Bench, kind: str, random: Random, watch: Callable[[Exchange], None]) -> None:
+    def __init__(
+        self, bench: Bench, scenario: str, kind: str, random: Random, watch: Callable[[Exchange], None]
+    ) -> None:
         self.setup = bench.setup
         self.site = bench.site
         self.loop = bench.loop
         self.venue_name = kind.partition("-")[0]
         self._symbols = bench.premises.overlays.symbols
         self._random = random
+        self._numbers = bench.numbers.take(scenario)
         self._watch = watch
         self._announced = False
         # Steps may change these until the client's first command.
@@ -41,6 +44,7 @@ class Market:
     @cached_property
     def exchange(self) -> Exchange:
         exchange = Exchange(self.setup, self.loop, self._random.getrandbits(32), self.start, self.site.bind)
+        exchange.numbers = self._numbers
         self._watch(exchange)
         return exchange
 

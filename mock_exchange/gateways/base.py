@@ -7,9 +7,11 @@ from time import time
 from typing import ClassVar, Generic, Literal, TypeVar
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.forms import TEXTS, Form
 from mxcert.mock_exchange.gateways.faults import Fault, Faults
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line, Outgoing
+from mxcert.mock_exchange.ids import ID_FORMS, LONGEST
 from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.vocabulary import Cause, Duration, Reason
@@ -46,6 +48,7 @@ class Gateway(ABC, Generic[Report]):
         self.dialect = host.setup.dialect(self.details.kind)
         self.risk_tools = participants.profiles[self.details.profile].risk_tools
         self.faults = Faults()
+        self.forms: set[Form] = set()
         self.line: Line | None = None  # the one that is logged on
         self.lines: list[Line] = []
         self.logons = 0
@@ -97,6 +100,17 @@ class Gateway(ABC, Generic[Report]):
             index for index in range(len(frame) // 2, len(frame)) if frame[index : index + 1].isdigit()
         )
         return frame[:middle] + bytes([frame[middle] ^ 1]) + frame[middle + 1 :]
+
+    @property
+    def id_width(self) -> int:
+        return LONGEST
+
+    def take_form(self, form: Form) -> None:
+        """Write every later message in this way."""
+        self.forms.add(form)
+        self.faults.text = TEXTS.get(form, self.faults.text)
+        if form in ID_FORMS:
+            self.venue.ids.take_form(form, self.id_width)
 
     def accept(self, sock: socket.socket, number: int) -> None:
         loop = self.host.loop

@@ -83,6 +83,6 @@ class Market(Venue):
         legs = self.instruments[trade.instrument].legs
         prices = strategies.leg_prices(legs, trade.price, self.last_price) if legs else ()
         return tuple(
-            LegFill(self.next_trade_number(), leg.instrument, leg.side, trade.quantity * leg.ratio, price)
+            LegFill(self.ids.trade(), leg.instrument, leg.side, trade.quantity * leg.ratio, price)
             for leg, price in zip(legs, prices, strict=True)
         )

@@ -12,7 +12,6 @@ from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, QuoteEntry, R
 from mxcert.protocols.vocabulary import Cause, Reason, Side
 
 Key = tuple[str, Side]  # an instrument, and a side of its quote
-_FIRST_ID = 70_000_001  # clear of the order ids
 
 
 @dataclass(slots=True)
@@ -37,9 +36,9 @@ class Quotes:
     def set_data(self, request: SetQuoteData) -> None:
         self._venue.check_group(request.group)
         key = request.origin.trader, request.group
-        quoter = self.quoters.setdefault(
-            key, Quoter(request.origin, request, str(_FIRST_ID + len(self.quoters)))
-        )
+        if key not in self.quoters:
+            self.quoters[key] = Quoter(request.origin, request, self._venue.ids.order())
+        quoter = self.quoters[key]
         quoter.origin, quoter.data = request.origin, request
         self._venue.emit(events.QuoteDataSet(request, quoter.quote_id))
 

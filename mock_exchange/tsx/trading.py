@@ -32,7 +32,6 @@ class Trading:
         self._market_maker = Origin("market-maker", data.market_maker[:4], data.market_maker)
         self._reports_repricing = venue.setup.assumptions.flag("tsx.dark_repricing_reported")
         self._public_numbers: dict[Order, str] = {}  # where it is no longer the order's id
-        self._renumbered = venue.random.randrange(60_000_000, 80_000_000)
 
     def arrive(self, stock: Stock, order: Order) -> None:
         """Trade a new or changed order as far as it goes, and book the rest."""
@@ -176,8 +175,7 @@ class Trading:
 
     def _renumber(self, order: Order) -> None:
         if self.additions.fresh_order_numbers:
-            self._renumbered += 1
-            self._public_numbers[order] = str(self._renumbered)
+            self._public_numbers[order] = self.venue.ids.order()
 
     def _public_broker(self, order: Order) -> str:
         firm = self.venue.setup.participants.firms.get(order.origin.firm)

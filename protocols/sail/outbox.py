@@ -18,6 +18,7 @@ class Outbox:
         self._decimal_ids: int = 10**self._width
         self._gaps: int = 10**self._gap_width
         self._frames: list[bytes] = []
+        self._skipped = 0
         self.next_gap = 0
         self.last_id = "0" * self._width
 
@@ -30,6 +31,11 @@ class Outbox:
             self._frames.append(frame)
             self.last_id = message_id
         return frame
+
+    def skip_to_letters(self) -> None:
+        """Go on as if the day had used up all but two of the decimal ids. Only before the first message."""
+        if not self._frames:
+            self._skipped = self._decimal_ids - 3
 
     def again(self, frame: bytes) -> bytes:
         """Under its old id, but with the next gap number: that counts transmissions."""
@@ -48,6 +54,7 @@ class Outbox:
 
     def _id(self, index: int) -> str:
         """Decimal from 1. When the digits run out, base 36 from A00000, which still sorts in order."""
+        index += self._skipped
         beyond = index + 1 - self._decimal_ids
         if beyond < 0:
             return str(index + 1).zfill(self._width)

@@ -28,6 +28,7 @@ def enter(peer, client_id="A", more="64=500|41=10.00"):
 def test_an_order_is_booked_renumbered_and_cancelled(peer):
     booked = enter(peer)
     first = booked["40"]
+    second = str(int(first) + 1)
     assert [booked[tag] for tag in ("6", "16", "81", "41", "72", "50")] == [
         "OrderCancelResp",
         "Booked",
@@ -37,11 +38,11 @@ def test_an_order_is_booked_renumbered_and_cancelled(peer):
         "1",
     ]
     peer.send(f"6=CFO|{BUY}|81=B|11={first}|64=300|41=10.01")
-    assert peer.pick(6, 16, 11, 32, 72) == ("CFO-Resp", "Accepted", first, f"{first}-1", "300")
+    assert peer.pick(6, 16, 11, 32, 72) == ("CFO-Resp", "Accepted", first, second, "300")
     peer.send(f"6=OrderCancel|5=Buy|55=ABC|{WHO}|81=C|40={first}")
     assert peer.pick(6, 81, 9005, 9006) == ("Reject", "C", "3", "unknown_order")
     peer.send(f"6=OrderCancel|5=Buy|55=ABC|{WHO}|81=D|9007=A")
-    assert peer.pick(16, 81, 40, 72) == ("Cancelled", "D", f"{first}-1", "0")
+    assert peer.pick(16, 81, 40, 72) == ("Cancelled", "D", second, "0")
 
 
 @pytest.mark.parametrize(

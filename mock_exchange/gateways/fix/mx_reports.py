@@ -1,7 +1,8 @@
 """Writes MX's FIX dialect."""
 
 from mxcert.mock_exchange import events
-from mxcert.mock_exchange.gateways.fix.reports import Body, Reporter, exec_id
+from mxcert.mock_exchange.forms import Form
+from mxcert.mock_exchange.gateways.fix.reports import Body, Reporter
 from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGateway
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.orders import Fill, Terms, TradeKind
@@ -55,7 +56,7 @@ class MxReporter(Reporter):
             body["MultiLegReportingType"] = codes["MultiLegReportingType"]["strategy"]
         if fill.trade.kind is TradeKind.CROSS:
             body["SpecialTrade"] = codes["SpecialTrade"]["cross"]
-        if self.every_optional_field:
+        if Form.FULL in self.gateway.forms:
             contra = fill.contra.origin
             body = {
                 "MultiLegReportingType": codes["MultiLegReportingType"]["single"],
@@ -83,9 +84,9 @@ class MxReporter(Reporter):
                 "LastPx": f"{leg.price:f}",
             }
             if action != "bust":
-                body["ExecID"] = exec_id(leg.trade_number, leg.side)
+                body["ExecID"] = self.exec_id(leg.trade_number, leg.side)
             if earlier:
-                body["ExecRefID"] = exec_id(earlier.legs[index].trade_number, leg.side)
+                body["ExecRefID"] = self.exec_id(earlier.legs[index].trade_number, leg.side)
             reports.append(self.report("ExecutionReport", body))
         return reports
 

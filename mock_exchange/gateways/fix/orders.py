@@ -138,7 +138,7 @@ class FixGateway(FixSessionGateway):
 
     def _named(self, fields: Fields) -> Order | None:
         order = self.reporter.orders.get(fields["OrigClOrdID"])
-        if order is None or fields.get("OrderID", order.id) != order.id:
+        if order is None or fields.get("OrderID") not in (None, self.reporter.order_id(order)):
             return None
         # FIX: a live order goes by the ClOrdID of its last accepted change, and no earlier one.
         if order.remaining and self.reporter.client_ids[order.id] != fields["OrigClOrdID"]:

@@ -10,6 +10,7 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.forms import Form
 from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGateway
 from mxcert.mock_exchange.orders import Fill, Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
@@ -37,19 +38,16 @@ def _average_price(order: Order) -> str:
     return f"{round(Decimal(value) / order.filled, 6).normalize():f}"
 
 
-def exec_id(trade_number: int, side: str) -> str:
-    return f"T{trade_number}{side[0].upper()}"
-
-
 class Reporter(ABC):
     def __init__(self, gateway: FixSessionGateway) -> None:
         self.gateway = gateway
         self.codes = gateway.dialect.codes
         self.orders: dict[str, Order] = {}  # by every ClOrdID that was accepted
         self.client_ids: dict[str, str] = {}  # the latest, by order id
-        self.every_optional_field = False  # on fills, when a scenario asks
         self._written_terms: dict[object, tuple[Body, str]] = {}
-        self._exec_numbers = count(1)
+        self._order_ids: dict[str, str] = {}  # the latest, of those that have had more than one
+        self._ids = gateway.venue.ids
+        self._report_ids = map(f"E{next(self._ids.numbers)}-{{}}".format, count(1))
         self.writers: dict[type[events.Event], Callable[[Any], Iterable[FixReport]]] = {
             events.Accepted: self._accepted,
             events.Modified: self._modified,
@@ -73,6 +71,12 @@ class Reporter(ABC):
     def fill_details(self, fill: Fill) -> Body:
         return {}
 
+    def order_id(self, order: Order) -> str:
+        return self._order_ids.get(order.id, order.id)
+
+    def exec_id(self, trade_number: int, side: str) -> str:
+        return self._ids.execution(f"T{trade_number}{side[0].upper()}")
+
     def reports(self, event: events.Event) -> Iterable[FixReport]:
         writer = self.writers.get(type(event))
         return writer(event) if writer else ()
@@ -90,9 +94,9 @@ class Reporter(ABC):
     def _progress(self, order: Order, exec_type: str, status: str = "") -> Body:
         codes, gateway = self.codes, self.gateway
         body: Body = {
-            "OrderID": order.id,
+            "OrderID": self.order_id(order),
             "ClOrdID": self.client_ids[order.id],
-            "ExecID": f"E{next(self._exec_numbers)}",
+            "ExecID": self._ids.execution(next(self._report_ids)),
             "ExecTransType": codes["ExecTransType"]["new"],
             "ExecType": codes["ExecType"][exec_type],
             "OrdStatus": codes["OrdStatus"][status or order.status],
@@ -148,9 +152,9 @@ class Reporter(ABC):
         body = self._progress(order, state) | self._standing_terms(order.terms)[0] | self.fill_details(fill)
         body["ExecTransType"] = self.codes["ExecTransType"][action]
         if action != "bust":
-            body["ExecID"] = exec_id(trade.number, order.terms.side)
+            body["ExecID"] = self.exec_id(trade.number, order.terms.side)
         if earlier:
-            body["ExecRefID"] = exec_id(earlier.trade.number, order.terms.side)
+            body["ExecRefID"] = self.exec_id(earlier.trade.number, order.terms.side)
         return body | {"LastShares": trade.quantity, "LastPx": f"{trade.price:f}"}
 
     def trade_reports(self, fill: Fill, action: str, earlier: Fill | None = None) -> list[FixReport]:
@@ -197,7 +201,7 @@ class Reporter(ABC):
     def _unbooked(self, fields: Fields, state: str, leaves: int) -> Body:
         return {
             "OrderID": "NONE",
-            "ExecID": f"E{next(self._exec_numbers)}",
+            "ExecID": self._ids.execution(next(self._report_ids)),
             "ExecTransType": self.codes["ExecTransType"]["new"],
             "ExecType": self.codes["ExecType"][state],
             "OrdStatus": self.codes["OrdStatus"][state],
@@ -234,6 +238,8 @@ class Reporter(ABC):
     def _modified(self, event: events.Modified) -> list[FixReport]:
         order = event.order
         previous = self._rename(order, event.request)
+        if Form.NEW_IDS in self.gateway.forms:
+            self._order_ids[order.id] = self._ids.order()
         if order.reason:
             return [self._removal(order, order.reason, previous)]
         # FIX 4.2 ranks a fill above Replaced when an order is both.
@@ -256,7 +262,7 @@ class Reporter(ABC):
         fields, codes = request.token.fields, self.codes
         order = None if cause is Cause.UNKNOWN_ORDER else self.orders.get(fields["OrigClOrdID"])
         body: Body = {
-            "OrderID": order.id if order else "NONE",
+            "OrderID": self.order_id(order) if order else "NONE",
             "ClOrdID": fields["ClOrdID"],
             "OrigClOrdID": fields["OrigClOrdID"],
             "OrdStatus": codes["OrdStatus"][order.status if order else "rejected"],

@@ -6,6 +6,7 @@ from time import time
 
 from mxcert.mock_exchange.events import Event
 from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.mock_exchange.gateways.fix.forms import Rewriter
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.protocols.fix.dialect import FixDialect
@@ -25,6 +26,7 @@ class FixSessionGateway(Gateway[FixReport]):
         settings = self.details.settings
         self.session = Acceptor(self.dialect, settings["target_comp_id"], settings["sender_comp_id"], self)
         self._rejects_unlisted = host.setup.assumptions.text("fix.unlisted_tags") == "reject"
+        self._rewriter = Rewriter(self.dialect, self.forms)
         self._probes = 0
         self._last_sent: FixReport = ("", "")
 
@@ -76,7 +78,7 @@ class FixSessionGateway(Gateway[FixReport]):
 
     def repeated(self, frame: bytes) -> bytes:
         number = int(self.dialect.parser.parse(frame).fields["MsgSeqNum"])
-        return self.session.possible_duplicate(number, time())
+        return self._in_form(self.session.possible_duplicate(number, time()))
 
     def resend_last_report(self) -> None:
         """The same content under a new number, marked PossResend."""
@@ -89,7 +91,10 @@ class FixSessionGateway(Gateway[FixReport]):
             self.resend_last_report()
 
     def write(self, frame: bytes, business: bool) -> bool:
-        return self.transmit(frame, business)
+        return self.transmit(self._in_form(frame), business)
+
+    def _in_form(self, frame: bytes) -> bytes:
+        return self._rewriter.rewrite(frame) if self.forms else frame
 
     def logged_out(self) -> None:
         self.logoffs += 1

@@ -1,6 +1,7 @@
 """Reads and writes the FIX dialect of TSX and TSX Venture."""
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.forms import Form
 from mxcert.mock_exchange.gateways.fix.orders import FixGateway, quantity
 from mxcert.mock_exchange.gateways.fix.reports import Body, Reporter
 from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGateway
@@ -43,7 +44,7 @@ class TsxReporter(Reporter):
 
     def fill_details(self, fill: Fill) -> Body:
         body: Body = {}
-        if self.every_optional_field:
+        if Form.FULL in self.gateway.forms:
             broker = self.gateway.venue.setup.participants.firms[self.gateway.origin.firm].broker
             body = {"BrokerNumber": broker, "ExchangeAdmin": "TP", "SelfTrade": "N"}
         if fill.trade.private:

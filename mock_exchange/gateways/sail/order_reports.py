@@ -1,10 +1,10 @@
 """Writes what happens to orders as SAIL messages, for order entry and Drop Copy alike."""
 
 from collections.abc import Callable
-from string import ascii_uppercase
 from typing import Any
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.forms import Form
 from mxcert.mock_exchange.gateways.sail.requests import Token
 from mxcert.mock_exchange.gateways.sail.session import SailSessionGateway
 from mxcert.mock_exchange.orders import Fill, Order, TradeKind
@@ -33,7 +33,7 @@ class OrderReporter:
         self._memo_width = gateway.codec.width("KE", "memo")
         self._account_width = gateway.codec.width("KE", "account")
         self._statuses = gateway.codec.types["NZ"].layout.named["status"].values
-        self.issues_new_ids = gateway.assumptions.flag("sail.modification_issues_id")
+        self._issues_new_ids = gateway.assumptions.flag("sail.modification_issues_id")
         self.orders: dict[str, Order] = {}  # by every id that each has had
         self.current_ids: dict[str, str] = {}  # of those that have had more than one
         self._clearing: dict[str, Message] = {}
@@ -126,11 +126,9 @@ class OrderReporter:
     def _modified(self, event: events.Modified) -> list[SailReport]:
         order = event.order
         self._remember(order, event.request)
-        if self.issues_new_ids:
-            # Worked out from the order alone, so that order entry and Drop Copy agree.
-            last = ascii_uppercase.find(self.current_ids.get(order.id, "0")[0])
-            new_id = self.current_ids[order.id] = ascii_uppercase[(last + 1) % 26] + order.id[1:]
-            self.orders[new_id] = order
+        if self._issues_new_ids or Form.NEW_IDS in self._gateway.forms:
+            new_id = self._venue.ids.successor(self.current_ids.get(order.id, order.id))
+            self.current_ids[order.id], self.orders[new_id] = new_id, order
         quantity = order.terms.quantity - order.filled
         return [("KM", self.order_report(order, self.standing(order), quantity, event.request.token))]
 

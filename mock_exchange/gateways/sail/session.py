@@ -6,11 +6,13 @@ from hmac import compare_digest
 from time import monotonic
 from typing import Any
 
+from mxcert.mock_exchange.forms import Form
 from mxcert.mock_exchange.gateways.base import Gateway
 from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.sail.barrier import Barrier
+from mxcert.mock_exchange.gateways.sail.forms import Rewriter
 from mxcert.protocols.sail.dialect import SailDialect
 from mxcert.protocols.sail.framing import body_of
 from mxcert.protocols.sail.layout import Malformed, Message, SailReport, Unwritable
@@ -48,6 +50,7 @@ class SailSessionGateway(Gateway[SailReport]):
         self.refuses_logons = False
         self.misreads_next = False  # answer the next business message with TE
         self.rewrite: Callable[[str, Message], None] | None = None  # changes a report's values
+        self._rewriter = Rewriter(self.codec, self.forms, self.copies_firm)
         self._barrier = Barrier(float(self.assumptions.decimal("sail.barrier_seconds")))
         self._modulus = 10 ** self.codec.width("TK", "last_user_seq")
         self._last_heartbeat = 0.0
@@ -59,6 +62,15 @@ class SailSessionGateway(Gateway[SailReport]):
     @property
     def has_risk_tools(self) -> bool:
         return self.risk_tools and not self._older_version
+
+    @property
+    def id_width(self) -> int:
+        return self.codec.width("KE", "order_id")
+
+    def take_form(self, form: Form) -> None:
+        super().take_form(form)
+        if form is Form.MESSAGE_IDS:
+            self.outbox.skip_to_letters()
 
     @abstractmethod
     def deliver(self, message: Message) -> None:
@@ -125,6 +137,8 @@ class SailSessionGateway(Gateway[SailReport]):
         code, values = report
         if code not in self.wanted:
             return
+        if self.forms:
+            self._rewriter.rewrite(code, values)
         if self.rewrite:
             self.rewrite(code, values)
         try:

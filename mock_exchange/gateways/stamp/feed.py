@@ -7,7 +7,7 @@ from time import time
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
-from mxcert.mock_exchange.gateways.stamp.wording import StampGateway
+from mxcert.mock_exchange.gateways.stamp.forms import StampGateway
 from mxcert.mock_exchange.orders import Trade
 from mxcert.protocols.stamp import feed
 from mxcert.protocols.stamp.codec import Body, sided, timestamp
@@ -139,7 +139,7 @@ class FeedGateway(StampGateway[str]):
             "BusinessAction": self.codec.codes["BusinessAction"][action],
             "Volume": trade.quantity,
             "Price": trade.price,
-            "TradeNumber": trade.number,
+            "TradeNumber": self.trade_name(trade.number),
         }
         return self._report("TradeReport", trade.instrument, body | more)
 
@@ -151,5 +151,8 @@ class FeedGateway(StampGateway[str]):
                     self.send(self._trade(fill.trade, "busted", {}))
             case events.Corrected(order, old, new) if order.terms.side is Side.BUY:
                 if old.trade.number in self._printed:
-                    correction: Body = {"TradeCorrection": "Y", "OrigTradeID": old.trade.number}
+                    correction: Body = {
+                        "TradeCorrection": "Y",
+                        "OrigTradeID": self.trade_name(old.trade.number),
+                    }
                     self.send(self._trade(new.trade, "trade", correction))

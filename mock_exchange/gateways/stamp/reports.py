@@ -1,7 +1,6 @@
 """Events as STAMP confirmations, trade reports and rejects. Assumption stamp.layouts."""
 
 from collections.abc import Iterator
-from itertools import count
 from typing import NamedTuple
 
 from mxcert.mock_exchange import events
@@ -31,7 +30,6 @@ class Reporter:
         self.by_client_id: dict[str, Order] = {}
         self.numbers: dict[str, str] = {}  # the latest, by order id
         self._client_ids: dict[str, str] = {}  # likewise
-        self._renumberings = count(1)
         self._firms = gateway.host.setup.participants.firms
 
     def broker(self, firm: str) -> str:
@@ -77,7 +75,7 @@ class Reporter:
             self.by_client_id[request.token.client_id] = order
 
     def _modified(self, order: Order, request: Request) -> str:
-        old, new = self.numbers[order.id], f"{order.id}-{next(self._renumberings)}"
+        old, new = self.numbers[order.id], self.gateway.venue.ids.order()
         self._name(order, request, new)
         body = self._order(order, _state(order) if order.reason else "accepted")
         return self.codec.business("CFOResp", body | {"CFOdOrderNumber": old, "NewOrderNumber": new})
@@ -114,14 +112,15 @@ class Reporter:
                 "Symbol": part.instrument,
                 "Volume": part.quantity,
                 "Price": part.price,
-                "TradeNumber": part.trade_number,
+                "TradeNumber": self.gateway.trade_name(part.trade_number),
                 **{sided(name, part.side): value for name, value in own.items()},
                 sided("BrokerNumber", part.side.opposite): other,
                 "StrategyLeg": "Y" if position else None,
                 "SelfTrade": "Y" if fill.trade.private else None,
             }
             if earlier:
-                body |= {"TradeCorrection": "Y", "OrigTradeID": earlier[position].trade_number}
+                original = self.gateway.trade_name(earlier[position].trade_number)
+                body |= {"TradeCorrection": "Y", "OrigTradeID": original}
             yield self.codec.business("TradeReport", body | self._closing_fields())
 
 

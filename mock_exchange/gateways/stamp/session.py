@@ -7,7 +7,7 @@ from time import time
 
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
-from mxcert.mock_exchange.gateways.stamp.wording import StampGateway
+from mxcert.mock_exchange.gateways.stamp.forms import StampGateway
 from mxcert.protocols.stamp.codec import SESSION, Message
 from mxcert.protocols.stamp.framer import Packet, Piece, unpack
 from mxcert.protocols.stamp.session import Session, last_received
