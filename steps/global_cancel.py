@@ -126,6 +126,7 @@ def _judge_accounts(world: World, due: set[AccountType], covered: set[AccountTyp
 
 
 def _send(world: World, command: SendGlobalCancel, may_refuse: bool = False) -> None:
+    world.market.needs_risk_tools()
     meant = _request(world, command)
     mark, most = len(world.watch.log), len(command.account_types) or 1
 

@@ -13,7 +13,7 @@ from mxcert.harness.trial.orders import Named
 from mxcert.harness.trial.phrases import PLACEHOLDERS, Label, Placeholder, Symbol, Table, check, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.events import Refused
-from mxcert.protocols.vocabulary import OrderStatus
+from mxcert.protocols.vocabulary import OrderStatus, Reason
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, Value
 
@@ -28,6 +28,7 @@ _FIXED: dict[str, dict[str, Any]] = {
     "open": {"status": OrderStatus.OPEN},
     **{words: {"reason": reason} for reason, words in REMOVALS.items()},
 }
+RISK_TOOL_STATES = {OrderStatus.PENDING_CANCEL, Reason.SUPERVISOR, Reason.DISCONNECTION}
 _OUTCOME = f"(?:({'|'.join(_FIXED)})|open for ({_INT})(?: at ({_PRICE}))?)(?:, with ({_INT}) filled)?"
 Outcome = Annotated[str, Placeholder(re.sub(r"\((?!\?)", "(?:", _OUTCOME))]
 
@@ -93,6 +94,8 @@ def client_shows(world: World, label: Label, outcome: Outcome) -> None:
     rejected, closed, or a removal such as "eliminated by market control"; then ", with 4 filled" if wanted.
     The reason for a removal is checked only where the protocol conveys it."""
     named = world.orders[label]
+    if RISK_TOOL_STATES.intersection(_stated(outcome).values()):
+        world.market.needs_risk_tools(named.session)
     exchange_reports(world, label, outcome)
     description = Text("outcome.shown", order=label, outcome=_describe(outcome))
     world.books.shows(

@@ -14,6 +14,7 @@ from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, QuoteEntry, S
 from mxcert.protocols.vocabulary import AccountType, OpenClose, Phase, Reason
 from mxcert.steps.instructing import as_instructed, carry_out, instruct_in_parts, requests_of
 from mxcert.steps.mx_orders import mx
+from mxcert.steps.outcomes import RISK_TOOL_STATES
 from mxcert.steps.quote_ledger import (
     SIDE_NAMES,
     Doubts,
@@ -195,6 +196,7 @@ def protection(world: World, symbol: Symbol, limit: Limit) -> None:
 @step("the exchange excludes {symbol} from cancellations of quotes")
 def excludes(world: World, symbol: Symbol) -> None:
     """By halting that one instrument."""
+    world.market.needs_risk_tools()
     mx(world).set_instrument_phase(symbol, Phase.HALTED)
 
 
@@ -218,6 +220,8 @@ def shows_fate(world: World, symbol: Symbol, fate: Fate) -> None:
     """Open, pending cancellation, removed (for whatever reason), or a removal such as "cancelled on request"."""
     world.sync()
     reason = _REASONS.get(fate)
+    if reason in RISK_TOOL_STATES or fate == "pending cancellation":
+        world.market.needs_risk_tools()
     sides = [order for key, order in own_sides(world).items() if key[0] == symbol]
     stated = fate in ("open", "pending cancellation"), fate == "pending cancellation", reason
     if {(bool(each.remaining), each.pending_cancel, reason and each.reason) for each in sides} != {stated}:

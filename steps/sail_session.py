@@ -24,6 +24,7 @@ News = Annotated[tuple[str, ...], one_of(_NEWS)]
 @check("the client has logged on with the protocol version of the risk tools")
 def version(world: World) -> None:
     """A4, unless an overlay names another."""
+    world.market.needs_risk_tools()
     gateway = sail(world)
     due, sent = gateway.dialect.file.version, gateway.logon["protocol"]
     expected, actual = (Text("sail_session.version", version=each) for each in (due, sent))

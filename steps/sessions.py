@@ -80,12 +80,16 @@ def heartbeats(world: World, seconds: int) -> None:
 
 @step("the client's profile does not have the risk tools enabled")
 def basic_profile(world: World) -> None:
-    world.market.gateway.risk_tools = False
+    world.market.gateway.risk_tools, world.market.tests_basic_profile = False, True
 
 
 @step("the client's profile has the risk tools enabled")
 def full_profile(world: World) -> None:
-    world.market.gateway.risk_tools = True
+    """With `profile: basic` in the configuration, the scenario is not applicable."""
+    market, gateway = world.market, world.market.gateway
+    gateway.risk_tools = market.setup.participants.profiles[gateway.details.profile].risk_tools
+    market.tests_basic_profile = False
+    market.needs_risk_tools()
 
 
 @step("the gateway loses the trading engine")

@@ -30,6 +30,22 @@ class AlwaysClient(Rewrites):
         return {"account_type": "client", "open_close": "open"}
 
 
+@defect("supports-no-order", "Answers that every order is unsupported.", MX, ["session"], "usual contracts")
+class SupportsNoOrder(Rewrites):
+    def rewritten(self, terms: Json) -> Json:
+        raise Decline("unsupported", "no orders")
+
+
+@defect(
+    "supports-no-firm-account", "Answers that a firm's order is unsupported.", MX, ["orders"], "unsupported"
+)
+class SupportsNoFirmAccount(Rewrites):
+    def rewritten(self, terms: Json) -> Json:
+        if terms["account_type"] == "firm":
+            raise Decline("unsupported", "customers only")
+        return {}
+
+
 @defect("drops-the-account", "Leaves the account number out.", ORDER_ENTRY, ["orders"], "account")
 class DropsAccount(Rewrites):
     def rewritten(self, terms: Json) -> Json:

@@ -9,11 +9,14 @@ from mxcert.harness.contract.base import Command, Declined, Reply
 from mxcert.harness.contract.sessions import End
 from mxcert.harness.errors import NotApplicable
 from mxcert.harness.trial.bench import Bench
+from mxcert.harness.trial.contracts import contracts_named, plain_order
 from mxcert.harness.trial.instructions import Asked, Instruction, Instructions
 from mxcert.harness.trial.judge import Judge
 from mxcert.harness.trial.market import Market
 from mxcert.harness.trial.waits import Waits
 from mxcert.harness.trial.watch import Watch
+from mxcert.mock_exchange.instruments import Instrument
+from mxcert.mock_exchange.requests import Enter
 from mxcert.wording.text import Text, Value
 
 FIRST_POLL, SLOWEST_POLL = 0.002, 0.1
@@ -43,6 +46,7 @@ class Client:
     ) -> None:
         self.instructions = instructions
         self.attended = bench.driver.attended
+        self.optional = "optional" in judge.result.tags  # it may lack what the scenario is about
         self.begun = False
         self._driver = bench.driver
         self._capabilities = bench.premises.client.capabilities
@@ -80,10 +84,13 @@ class Client:
     ) -> Instruction[Asked] | None:
         """Give a command that should bring one request to the exchange. None if it was refused."""
         instruction = self.instructions.expect(kind, session or self._market.session, fits)
-        if isinstance(self.attempt(command) if may_refuse else self.ask(command), Declined):
-            self.instructions.withdraw(instruction)
-            return None
-        return instruction
+        taken = False
+        try:
+            taken = not isinstance(self.attempt(command) if may_refuse else self.ask(command), Declined)
+        finally:
+            if not taken:
+                self.instructions.withdraw(instruction)
+        return instruction if taken else None
 
     def sent(self, instruction: Instruction[Asked], what: Value) -> Asked:
         """Wait for the request to reach the exchange."""
@@ -131,11 +138,24 @@ class Client:
         self._driver.start()
         self.ask(self._market.announce(self._judge.result.id))
 
+    def _trades(self, contract: Instrument) -> bool:
+        """Only the plainest order tells a contract that it lacks from a term that it must support."""
+        probe = self.instructions.expect(Enter, self._market.session)
+        answer = self._driver.call(plain_order(self._market, contract))
+        if isinstance(answer, Declined) and answer.error == "unsupported":
+            self.instructions.withdraw(probe)
+            return False
+        self._judge.note(Text("note.trades_contract", instrument=contract.symbol))
+        return True
+
     def _declined(self, command: Command[Reply], answer: Declined) -> NoReturn:
         said = f"{answer.error}: {answer.message}" if answer.message else answer.error
-        optional = "optional" in self._judge.result.tags and command.cmd not in _ALWAYS_NEEDED
-        if answer.error == "unsupported" and optional:
-            raise NotApplicable(Text("cause.unsupported", answer=said))
+        if answer.error == "unsupported" and command.cmd not in _ALWAYS_NEEDED:
+            if self.optional:
+                raise NotApplicable(Text("cause.unsupported", answer=said))
+            for contract in contracts_named(self._market, command):
+                if not self._trades(contract):
+                    raise NotApplicable(Text("cause.contract", instrument=contract.symbol))
         # Only the second may be excused by an assumption that the scenario rests on.
         rule = "CORE-CONTRACT" if command.cmd in _ALWAYS_NEEDED or answer.error == "failed" else "CORE-ORDERS"
         self._judge.stop(Text("client.carries_out", command=command.cmd), "ok", said, "reported", rule)

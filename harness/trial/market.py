@@ -8,7 +8,7 @@ from random import Random
 from typing import Any
 
 from mxcert.harness.contract.sessions import Begin, InstrumentDetails
-from mxcert.harness.errors import HarnessError
+from mxcert.harness.errors import HarnessError, NotApplicable
 from mxcert.harness.trial.bench import Bench
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.gateways.base import Gateway
@@ -16,6 +16,7 @@ from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.orders import Origin
 from mxcert.mock_exchange.setup import DEFAULT_START
 from mxcert.mock_exchange.venue import Venue
+from mxcert.wording.text import Text
 
 
 @lru_cache(maxsize=1024)
@@ -40,6 +41,7 @@ class Market:
         self.session = kind
         self.heartbeat = bench.premises.heartbeat
         self.start = DEFAULT_START
+        self.tests_basic_profile = False  # the scenario itself has taken the risk tools away
 
     @cached_property
     def exchange(self) -> Exchange:
@@ -68,6 +70,14 @@ class Market:
                 raise HarnessError(f"session {session} must be opened before the client's first command")
             self.exchange.open(session)
         return self.exchange.gateways[session]
+
+    def needs_risk_tools(self, session: str | None = None) -> None:
+        """The user's profile is never overridden, so without them the scenario does not apply."""
+        gateway = self.exchange.gateways.get(session or "") or self.gateway
+        if not (gateway.risk_tools or self.tests_basic_profile):
+            raise NotApplicable(
+                Text("cause.risk_tools", session=gateway.name, profile=gateway.details.profile)
+            )
 
     def announce(self, scenario: str) -> Begin:
         names = dict.fromkeys([self.gateway.name, *self.exchange.gateways])

@@ -13,8 +13,9 @@ from mxcert.harness.contract.orders import (
     ReportedOrder,
     State,
 )
-from mxcert.harness.errors import HarnessError
+from mxcert.harness.errors import HarnessError, NotApplicable
 from mxcert.harness.trial.client import Client, Comparison
+from mxcert.harness.trial.contracts import STAND_INS, enter_command
 from mxcert.harness.trial.describe import chosen_terms, describe_terms
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.judge import Judge
@@ -58,10 +59,7 @@ class Named:
 
     @property
     def command(self) -> EnterOrder:
-        given = {
-            name: value for name, value in self.terms._asdict().items() if value != "" and value is not False
-        }
-        return EnterOrder.model_validate(given | {"session": self.session, "ref": self.ref})
+        return enter_command(self.terms, self.session, self.ref)
 
     def reported(self, state: ClientState) -> list[ReportedOrder]:
         if self.ref:
@@ -87,6 +85,8 @@ class Orders:
         self._sessions = sessions
         self.named: dict[str, Named] = {}
         self._ticks_away = 0
+        self._usual = [DEFAULT_INSTRUMENTS[market.venue_name], *STAND_INS.get(market.venue_name, ())]
+        self._left_open: dict[Terms, dict[str, Any]] = {}  # what was given, where no instrument or price was
 
     def __getitem__(self, label: str) -> Named:
         if label not in self.named:
@@ -103,9 +103,7 @@ class Orders:
 
     def complete(self, given: dict[str, Any]) -> Terms:
         """Choose whatever a scenario leaves open. Each chosen price ranks behind the last."""
-        symbol = given.get("instrument") or self._market.in_own_symbols(
-            DEFAULT_INSTRUMENTS[self._market.venue_name]
-        )
+        symbol = given.get("instrument") or self._market.in_own_symbols(self._usual[0])
         if symbol not in self._market.venue.instruments:
             near = did_you_mean(symbol, self._market.venue.instruments)
             raise HarnessError(f"this market lists no instrument {symbol}{near}")
@@ -117,19 +115,30 @@ class Orders:
             self._ticks_away += self._choices.randint(1, 2)
             distance: Decimal = self._ticks_away * instrument.tick
             chosen["price"] = instrument.reference_price - chosen["side"].sign * distance
-        return Terms(**chosen)
+        terms = Terms(**chosen)
+        if not given.keys() & {"instrument", "price", "stop_price"}:
+            self._left_open[terms] = given
+        return terms
 
     def tell_to_enter(
         self, label: str, terms: Terms, session: str | None = None, may_refuse: bool = False
     ) -> Named:
         named = self.name(Named(label, terms, session or self._market.session, self.new_ref(label)))
-        named.entry = self._client.instruct(
-            named.command,
-            Enter,
-            named.session,
-            may_refuse,
-            lambda request: not _differing(terms, request.terms),
-        )
+        if terms.duration is Duration.WHILE_CONNECTED:
+            self._market.needs_risk_tools(named.session)
+        try:
+            named.entry = self._client.instruct(
+                named.command,
+                Enter,
+                named.session,
+                may_refuse,
+                lambda request: not _differing(terms, request.terms),
+            )
+        except NotApplicable as lack:
+            if terms not in self._left_open or len(self.named) > 1:
+                raise
+            del self.named[label]
+            return self.tell_to_enter(label, self._stand_in(terms, lack), session, may_refuse)
         return named
 
     def judge_entry(self, named: Named) -> None:
@@ -147,6 +156,8 @@ class Orders:
     def modify(self, named: Named, changes: dict[str, Any], may_refuse: bool = False) -> None:
         order = self._acknowledged(named)
         intended = order.terms._replace(**changes)
+        if intended.duration is Duration.WHILE_CONNECTED:
+            self._market.needs_risk_tools(named.session)
         command = ModifyOrder.model_validate({"ref": named.ref, **changes})
         named.change = self._client.instruct(
             command, Modify, named.session, may_refuse or not order.remaining
@@ -192,6 +203,16 @@ class Orders:
         self.place(contra, terms._replace(duration=Duration.FILL_AND_KILL))
         if order.filled - before != quantity:
             raise HarnessError(f"order {named.label} traded {order.filled - before}, not {quantity}")
+
+    def _stand_in(self, terms: Terms, lack: NotApplicable) -> Terms:
+        """The same order in the next contract. A client that trades none of them cannot be excused."""
+        self._usual = [each for each in self._usual[1:] if each in self._market.venue.instruments]
+        if self._client.optional and (self._client.attended or not self._usual):
+            raise lack
+        if not self._usual:
+            description, expected = Text("order.some_contract"), Text("order.future_or_option")
+            self._judge.stop(description, expected, "unsupported", "reported", "CORE-CONTRACT")
+        return self.complete(self._left_open[terms])
 
     def _acknowledged(self, named: Named) -> Order:
         """A client may rightly refuse to change an order whose last answer it has yet to see.

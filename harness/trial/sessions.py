@@ -46,6 +46,8 @@ class Sessions:
 
     def log_on(self, session: str | None = None, reset: bool = False) -> None:
         gateway = self._market.open(session or self._market.session)
+        if gateway.copies_firm:  # Drop Copy is one of the risk tools
+            self._market.needs_risk_tools(gateway.name)
         if gateway.logons and gateway.line is None:
             self.await_line_down(gateway)
         self.connect(gateway, lambda: gateway.line, reset)

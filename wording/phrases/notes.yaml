@@ -13,6 +13,9 @@ fault.split: {en: sent a byte at a time, fr: envoyé octet par octet}
 
 # In the report
 note.opened: {en: "{instrument} opened at {at}.", fr: "{instrument} a ouvert à {at}."}
+note.trades_contract:
+  en: The client does trade {instrument}, since it did not answer that a plain limit order in it was unsupported.
+  fr: Le logiciel négocie bien {instrument}, puisqu’il n’a pas répondu qu’un simple ordre à cours limité n’y était pas pris en charge.
 note.market_time:
   en: Timed in market time, given to the client's simulated clock.
   fr: Chronométré en heure de marché, transmise à l’horloge simulée du logiciel.

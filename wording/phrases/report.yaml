@@ -163,6 +163,12 @@ cause.capability:
 cause.unsupported:
   en: the client answered {answer}
   fr: le client a répondu {answer}
+cause.contract:
+  en: the client does not trade {instrument}
+  fr: le logiciel ne négocie pas {instrument}
+cause.risk_tools:
+  en: it needs the risk tools, which the profile {profile} of session {session} does not have
+  fr: il faut les outils de risque, que n’a pas le profil {profile} de la session {session}
 cause.filter: {en: left out by the filter, fr: écarté par le filtre}
 cause.shard: {en: in another shard, fr: dans une autre tranche}
 cause.skipped: {en: skipped by the operator, fr: sauté par l’opérateur}

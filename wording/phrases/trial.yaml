@@ -142,6 +142,14 @@ session.logon_after_jump:
 order.named: {en: "order {order}", fr: "l’ordre {order}"}
 order.modification: {en: "the modification of order {order}", fr: "la modification de l’ordre {order}"}
 order.cancel: {en: "the cancel of order {order}", fr: "l’annulation de l’ordre {order}"}
+order.some_contract:
+  en: The client trades at least one of the usual contracts
+  fr: Le logiciel négocie au moins un des contrats habituels
+  en_failed: The client trades none of the usual contracts
+  fr_failed: Le logiciel ne négocie aucun des contrats habituels
+order.future_or_option:
+  en: an order in a BAX future, an OBX option or an equity option
+  fr: un ordre sur un contrat à terme BAX, une option OBX ou une option sur actions
 order.identified:
   en: The client names the order in {what}
   fr: Le logiciel désigne le bon ordre dans {what}

@@ -20,6 +20,7 @@ _BEFORE_A4 = {
     "market_control": "system",
     "circuit_breaker": "system",
 }
+_RISK_TOOL_VALUES = ("supervisor", "disconnection")  # the rest come with A4 whatever the profile
 _SPECIAL_TRADES = {TradeKind.CROSS: "cross", TradeKind.CORRECTION: "correction"}
 _TRADE_TYPES = {TradeKind.OPENING: "opening", TradeKind.CORRECTION: "manual"}
 _USUAL_CLEARING = ("open", "close", None)
@@ -84,7 +85,9 @@ class OrderReporter:
         return self._for_version("stop") if order.waiting else "booked"
 
     def _for_version(self, word: str) -> str:
-        return word if self._gateway.has_risk_tools else _BEFORE_A4.get(word, word)
+        gateway = self._gateway
+        known = gateway.has_risk_tools if word in _RISK_TOOL_VALUES else not gateway.older_version
+        return word if known else _BEFORE_A4.get(word, word)
 
     def _order(self, order: Order, token: object = None) -> Message:
         terms = order.terms

@@ -55,13 +55,13 @@ class SailSessionGateway(Gateway[SailReport]):
         self._modulus = 10 ** self.codec.width("TK", "last_user_seq")
         self._last_heartbeat = 0.0
         self._missed = 0
-        self._older_version = False
+        self.older_version = False
         self._delivered = 0  # on this line
         self._delivered_at_gap = 0
 
     @property
     def has_risk_tools(self) -> bool:
-        return self.risk_tools and not self._older_version
+        return self.risk_tools and not self.older_version
 
     @property
     def id_width(self) -> int:
@@ -252,7 +252,7 @@ class SailSessionGateway(Gateway[SailReport]):
             return
         self.attach(line)
         self.logon = {name: value for name, value in logon.items() if name != "password"}
-        self._older_version = logon["protocol"] != self.dialect.file.version
+        self.older_version = logon["protocol"] != self.dialect.file.version
         self.wanted = frozenset(entry["wanted_type"] for entry in logon["wanted_types"]) | {"ER"}
         self.gap_open, self._delivered, self._missed, self._last_heartbeat = False, 0, 0, monotonic()
         self._barrier.connected()
