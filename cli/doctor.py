@@ -84,7 +84,7 @@ def command(config_path: Path | None, client: str | None, session: tuple[str, ..
             f"no adapter to try: give --client, or `client` in {DEFAULT_NAME}; see `mxcert init`"
         )
     how, loop = launch(config, client), Loop()
-    adapter = AdapterDriver(how.command, how.directory, config.timeouts, loop)
+    adapter = AdapterDriver(how.command, how.directory, config.timeouts, loop, config.setup().passwords)
     click.echo(printable(f"Adapter {how.shown}"))
     try:
         return _examine(adapter, config, loop, session)

@@ -6,6 +6,7 @@ from functools import lru_cache
 from itertools import chain
 
 from mxcert.logs.pieces import Unread
+from mxcert.protocols.fix.data_fields import ends_in_data
 from mxcert.protocols.fix.framer import MAX_FRAME, fault, frame
 from mxcert.protocols.wire import Breach, Garbled, Rule
 from mxcert.wording.text import Text
@@ -14,7 +15,7 @@ _SEPARATOR = rb"\x01| ?\| ?|\^A|\\x01|\\u0001|\\001|[<\[]SOH[>\]]|[;^~]|\xe2\x90
 START = re.compile(rb"8=FIX[T.0-9]{0,8}(%b)(?=\d{1,9}=)" % _SEPARATOR)
 _HEADLESS = re.compile(rb"[\x01|A]35=\w{1,2}(?:\x01|\||\^A)\d{1,9}=[^\r\n]*")
 _LINE_END = re.compile(rb"[\r\n]")
-_HIDDEN_PASSWORD = re.compile(rb"\x01(?:96|554|925)=\*+\x01")
+_HIDDEN_PASSWORD = re.compile(rb"\x01(?:91|96|554|925|1402|1404)=\*+\x01")
 _LONGEST_TRAILER = 32
 
 Content = bytes | Garbled | Unread
@@ -63,6 +64,8 @@ def _message(buffer: bytes, start: re.Match[bytes], ended: bool) -> tuple[Conten
     begin, separator = start.start(), start[1]
     limit = begin + MAX_FRAME
     trailer = _trailer(separator).search(buffer, begin, limit)
+    while trailer and ends_in_data(buffer[begin : trailer.start()].replace(separator, b"\x01")):
+        trailer = _trailer(separator).search(buffer, trailer.start() + 1, limit)
     stop = trailer.end() if trailer else min(limit, len(buffer))
     if (
         not ended

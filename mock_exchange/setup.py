@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import datetime
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,6 +12,7 @@ from mxcert.inputs.datafile import Data, load_bundled, overlaid
 from mxcert.mock_exchange.assumptions import Assumptions
 from mxcert.mock_exchange.participants import Participants
 from mxcert.protocols.dialects import load_dialect
+from mxcert.protocols.masking import Passwords
 from mxcert.protocols.wire import Dialect
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -46,6 +48,10 @@ class Setup:
             self._parsed[name] = model.model_validate(data)
         parsed: Model = self._parsed[name]
         return parsed
+
+    @cached_property
+    def passwords(self) -> Passwords:
+        return Passwords(each.settings.get("password") for each in self.participants.sessions.values())
 
     @property
     def participants(self) -> Participants:

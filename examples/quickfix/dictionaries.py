@@ -9,6 +9,7 @@ from mxcert.protocols.fix.dictionary import Dictionary, FieldSpec, Layout
 
 TYPES = {
     "text": "STRING",
+    "data": "DATA",
     "int": "INT",
     "quantity": "QTY",
     "price": "PRICE",

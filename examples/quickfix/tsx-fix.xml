@@ -39,6 +39,8 @@
    <field name="RefMsgType" required="N" />
    <field name="SessionRejectReason" required="N" />
    <field name="Text" required="N" />
+   <field name="EncodedTextLen" required="N" />
+   <field name="EncodedText" required="N" />
   </message>
   <message name="SequenceReset" msgtype="4" msgcat="admin">
    <field name="NewSeqNo" required="Y" />
@@ -46,10 +48,14 @@
   </message>
   <message name="Logout" msgtype="5" msgcat="admin">
    <field name="Text" required="N" />
+   <field name="EncodedTextLen" required="N" />
+   <field name="EncodedText" required="N" />
   </message>
   <message name="Logon" msgtype="A" msgcat="admin">
    <field name="EncryptMethod" required="Y" />
    <field name="HeartBtInt" required="Y" />
+   <field name="RawDataLength" required="N" />
+   <field name="RawData" required="N" />
    <field name="ResetSeqNumFlag" required="N" />
    <field name="MaxMessageSize" required="N" />
    <group name="NoMsgTypes" required="N">
@@ -63,6 +69,8 @@
    <field name="RefSeqNum" required="N" />
    <field name="BusinessRejectRefID" required="N" />
    <field name="Text" required="N" />
+   <field name="EncodedTextLen" required="N" />
+   <field name="EncodedText" required="N" />
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y" />
@@ -267,6 +275,8 @@
    <value enum="4" description="FILL_OR_KILL" />
   </field>
   <field number="60" name="TransactTime" type="UTCTIMESTAMP" />
+  <field number="95" name="RawDataLength" type="INT" />
+  <field number="96" name="RawData" type="DATA" />
   <field number="97" name="PossResend" type="BOOLEAN" />
   <field number="98" name="EncryptMethod" type="INT">
    <value enum="0" description="NONE" />
@@ -312,6 +322,8 @@
   </field>
   <field number="151" name="LeavesQty" type="QTY" />
   <field number="207" name="SecurityExchange" type="STRING" />
+  <field number="354" name="EncodedTextLen" type="INT" />
+  <field number="355" name="EncodedText" type="DATA" />
   <field number="369" name="LastMsgSeqNumProcessed" type="INT" />
   <field number="371" name="RefTagID" type="INT" />
   <field number="372" name="RefMsgType" type="STRING" />

@@ -10,10 +10,11 @@ from pydantic import ValidationError
 from mxcert.evidence.premises import Timeouts
 from mxcert.harness.contract import VERSION
 from mxcert.harness.contract.base import Command, Declined, Reply
-from mxcert.harness.contract.sessions import Hello, Identity
+from mxcert.harness.contract.sessions import Begin, Hello, Identity
 from mxcert.harness.driver.process import EXIT_SECONDS, MAX_LINE, AdapterProcess
 from mxcert.harness.errors import AdapterFault
 from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.masking import Passwords
 from mxcert.protocols.vocabulary import SESSION_KINDS
 from mxcert.wording.text import Text, Value
 
@@ -38,7 +39,15 @@ class AdapterDriver:
 
     attended = False
 
-    def __init__(self, command: str, directory: Path | None, timeouts: Timeouts, loop: Loop) -> None:
+    def __init__(
+        self,
+        command: str,
+        directory: Path | None,
+        timeouts: Timeouts,
+        loop: Loop,
+        passwords: Passwords | None = None,
+    ) -> None:
+        self._passwords = passwords or Passwords()
         self._command = command
         self._directory = directory
         self._timeouts = timeouts
@@ -53,7 +62,7 @@ class AdapterDriver:
             return self._identity
         self._discard(gently=False)
         self._ids = count(1)
-        self._process = AdapterProcess(self._command, self._directory, self._loop)
+        self._process = AdapterProcess(self._command, self._directory, self._loop, self._passwords)
         identity = self.call(Hello(protocol=VERSION))
         if isinstance(identity, Declined):
             raise self._fault(
@@ -71,6 +80,8 @@ class AdapterDriver:
         expected = Text("adapter.answer", command=command.cmd)
         if process is None:
             raise AdapterFault(expected, Text("adapter.not_running"))
+        if isinstance(command, Begin):
+            self._passwords.add(getattr(each, "password", None) for each in command.sessions)
         number = next(self._ids)
         arguments = command.model_dump(mode="json", exclude_none=True)
         process.write(json.dumps({"id": number, "cmd": command.cmd, **arguments}).encode() + b"\n")
@@ -88,9 +99,8 @@ class AdapterDriver:
             place = ".".join(str(part) for part in first["loc"])
             actual = Text("adapter.missing", place=place)
             if first["type"] != "missing":
-                actual = Text(
-                    "adapter.misfit", place=place, cause=first["msg"], value=f"{first['input']!r:.80}"
-                )
+                value = self._passwords.hide(repr(first["input"]))[:80]
+                actual = Text("adapter.misfit", place=place, cause=first["msg"], value=value)
             raise self._fault(Text("adapter.fitting_answer", command=command.cmd), actual) from None
 
     def take_stderr(self) -> str:
@@ -105,13 +115,14 @@ class AdapterDriver:
             answer = json.loads(line.decode("utf-8-sig"))
         except (ValueError, RecursionError):
             answer = None
-        shown = repr(line[:200].decode(errors="replace").strip())
-        if not isinstance(answer, dict) or not isinstance(answer.get("ok"), bool):
+        well_formed = isinstance(answer, dict) and isinstance(answer.get("ok"), bool)
+        if well_formed and answer.get("id") == number:
+            return cast(dict[str, Any], answer)
+        shown = repr(self._passwords.hide_in_output(line[: 1 << 12])[:200].decode(errors="replace").strip())
+        if not well_formed:
             raise self._fault(Text("adapter.answer", command=command), Text("adapter.junk", line=shown))
-        if answer.get("id") != number:
-            expected = Text("adapter.numbered_answer", command=command, id=number)
-            raise self._fault(expected, Text("adapter.printed", line=shown))
-        return answer
+        expected = Text("adapter.numbered_answer", command=command, id=number)
+        raise self._fault(expected, Text("adapter.printed", line=shown))
 
     def _silence(self, process: AdapterProcess, expected: Text, seconds: float) -> AdapterFault:
         if process.overflowed:

@@ -10,10 +10,12 @@ from pathlib import Path
 
 from mxcert.harness.errors import AdapterFault
 from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.masking import Passwords
 from mxcert.wording.text import Text
 
 MAX_LINE = 16 << 20
 MAX_STDERR = 64 << 10  # kept for each scenario: the end, where a crash shows
+_NEAR_CUT = 4096
 EXIT_SECONDS = 2.0
 
 # Its input closes when we end, even by SIGKILL, and it then kills the adapter and all its children.
@@ -21,7 +23,8 @@ _WATCHDOG = 'read -r _; kill -s KILL -- "-$0" 2>/dev/null'
 
 
 class AdapterProcess:
-    def __init__(self, command: str, directory: Path | None, loop: Loop) -> None:
+    def __init__(self, command: str, directory: Path | None, loop: Loop, passwords: Passwords) -> None:
+        self._passwords = passwords
         self._loop = loop
         self._unsent = bytearray()
         self._partial = bytearray()
@@ -57,13 +60,11 @@ class AdapterProcess:
         return Text("adapter.exited", code=code) if code >= 0 else Text("adapter.killed", signal=-code)
 
     def stderr_tail(self) -> str:
-        self._read_stderr()
-        lines = self._stderr.decode(errors="replace").strip().splitlines()
+        lines = self._shown_stderr().strip().splitlines()
         return lines[-1][-300:] if lines else ""
 
     def take_stderr(self) -> str:
-        self._read_stderr()
-        text = self._stderr.decode(errors="replace")
+        text = self._shown_stderr()
         if self._stderr_dropped:
             text = f"[{self._stderr_dropped:,} earlier bytes were not kept]\n{text}"
         self._stderr.clear()
@@ -114,6 +115,10 @@ class AdapterProcess:
         if self.ended or self.lines:
             self._loop.watch(self._out, None)
 
+    def _shown_stderr(self) -> str:
+        self._read_stderr()
+        return self._passwords.hide_in_output(bytes(self._stderr)).decode(errors="replace")
+
     def _read_stderr(self) -> None:
         with suppress(BlockingIOError):
             data = os.read(self._err, 1 << 18)
@@ -121,6 +126,9 @@ class AdapterProcess:
                 self._loop.watch(self._err, None)
             self._stderr += data
             excess = max(len(self._stderr) - MAX_STDERR, 0)
+            if excess:  # the cut must leave no part of a password
+                near = slice(max(excess - _NEAR_CUT, 0), excess + _NEAR_CUT)
+                self._stderr[near] = self._passwords.hide_in_output(bytes(self._stderr[near]))
             del self._stderr[:excess]
             self._stderr_dropped += excess
 

@@ -47,7 +47,7 @@ def _with_our_mxcert(command: str) -> str:
 
 def greet(how: Launch, config: Config) -> Identity:
     loop = Loop()
-    adapter = AdapterDriver(how.command, how.directory, config.timeouts, loop)
+    adapter = AdapterDriver(how.command, how.directory, config.timeouts, loop, config.setup().passwords)
     try:
         return adapter.start()
     except AdapterFault as fault:

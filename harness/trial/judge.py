@@ -1,6 +1,5 @@
 """Records checks on the client."""
 
-import json
 from typing import NoReturn
 
 from mxcert.evidence.record import OWN_CHECK, Check, Finding, Known, Note, ScenarioResult
@@ -105,9 +104,4 @@ class Judge:
 
     def without_passwords(self, text: str) -> str:
         """An adapter may well log the `begin` that it was given."""
-        sessions = self._bench.setup.participants.sessions.values() if text else ()
-        passwords = {each.settings.get("password", "") for each in sessions} - {""}
-        passwords |= {json.dumps(each)[1:-1] for each in passwords}
-        for password in sorted(passwords, key=len, reverse=True):
-            text = text.replace(password, "********")
-        return text
+        return self._bench.setup.passwords.hide(text) if text else text

@@ -262,7 +262,8 @@ class Gateway(ABC, Generic[Report]):
 
     def on_frame(self, line: Line, frame: bytes | Garbled) -> None:
         if not line.open:
-            raw = frame if isinstance(frame, bytes) else frame.raw
+            # A piece of a message may be the rest of a password, with nothing left to tell by.
+            raw = frame if isinstance(frame, bytes) else b"*" * len(frame.raw)
             self.log(line, "from-client", raw, Text("line.too_late"))
         elif isinstance(frame, bytes):
             if self.host.taps:

@@ -51,6 +51,8 @@ fields:
   Text: {tag: 58}
   TimeInForce: {tag: 59, values: {day: 0, good_till_cancel: 1, fill_and_kill: 3, good_till_date: 6}}
   TransactTime: {tag: 60, type: timestamp}
+  RawDataLength: {tag: 95, type: int}
+  RawData: {tag: 96, type: data}
   PossResend: {tag: 97, type: flag}
   EncryptMethod: {tag: 98, values: {none: 0}}
   StopPx: {tag: 99, type: price}
@@ -76,6 +78,8 @@ fields:
       rejected: 8, pending_new: A, expired: C, restated: D, pending_modify: E}
   LeavesQty: {tag: 151, type: quantity}
   SecurityExchange: {tag: 207}
+  EncodedTextLen: {tag: 354, type: int}
+  EncodedText: {tag: 355, type: data}
   LastMsgSeqNumProcessed: {tag: 369, type: int}
   RefTagID: {tag: 371, type: int}
   RefMsgType: {tag: 372}
@@ -104,20 +108,20 @@ messages:
     title: Session reject
     administrative: yes
     required: [RefSeqNum]
-    optional: [RefTagID, RefMsgType, SessionRejectReason, Text]
+    optional: [RefTagID, RefMsgType, SessionRejectReason, Text, EncodedTextLen, EncodedText]
   SequenceReset: {type: 4, title: Sequence reset, administrative: yes, required: [NewSeqNo], optional: [GapFillFlag]}
-  Logout: {type: 5, title: Logout, administrative: yes, optional: [Text]}
+  Logout: {type: 5, title: Logout, administrative: yes, optional: [Text, EncodedTextLen, EncodedText]}
   Logon:
     type: A
     title: Logon
     administrative: yes
     required: [EncryptMethod, HeartBtInt]
-    optional: [ResetSeqNumFlag, MaxMessageSize, NoMsgTypes]
+    optional: [RawDataLength, RawData, ResetSeqNumFlag, MaxMessageSize, NoMsgTypes]
   BusinessMessageReject:
     type: j
     title: Business reject
     required: [RefMsgType, BusinessRejectReason]
-    optional: [RefSeqNum, BusinessRejectRefID, Text]
+    optional: [RefSeqNum, BusinessRejectRefID, Text, EncodedTextLen, EncodedText]
   OrderCancelReject:
     type: 9
     title: Cancel reject

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 
 from mxcert.inputs.datafile import Data
 from mxcert.protocols.fix.dictionary import Dictionary
-from mxcert.protocols.fix.framer import FixFramer
+from mxcert.protocols.fix.framer import FixFramer, well_framed
 from mxcert.protocols.fix.monitor import FixMonitor
 from mxcert.protocols.fix.parser import Parser, split_fields
+from mxcert.protocols.masking import masked_fix, masked_junk
 from mxcert.protocols.wire import Described, Dialect, Field
 
 # What a one-line summary shows, in order.
@@ -44,7 +45,6 @@ _SUMMARY = {
     "TradSesStatus": "{}",
     "Text": '"{}"',
 }
-_PASSWORD_TAGS = (b"96=", b"554=", b"925=")
 
 
 class FixDialect(Dialect):
@@ -78,7 +78,7 @@ class FixDialect(Dialect):
 
     def describe(self, frame: bytes) -> Described:
         fields, ambiguous = [], set()
-        for tag, value in split_fields(frame):
+        for tag, value in split_fields(self.mask(frame)):
             name = self.parser.field_names.get(tag, "")
             words = [word for word, code in self.codes.get(name, {}).items() if code == value]
             fields.append(Field(tag, name, value, " or ".join(words).replace("_", " ")))
@@ -101,13 +101,7 @@ class FixDialect(Dialect):
         )
 
     def mask(self, frame: bytes) -> bytes:
-        # The dialects have no password field, but a vendor's engine may send one all the same.
-        if not any(b"\x01" + tag in frame for tag in _PASSWORD_TAGS):
-            return frame
-        return b"\x01".join(
-            part[: part.index(b"=") + 1].ljust(len(part), b"*") if part.startswith(_PASSWORD_TAGS) else part
-            for part in frame.split(b"\x01")
-        )
+        return masked_fix(frame) if well_framed(frame) else masked_junk(frame)
 
 
 def build(kind: str, data: Data) -> FixDialect:

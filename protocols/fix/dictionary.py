@@ -11,6 +11,7 @@ _DATE = r"[0-9]{4}(?:0[1-9]|1[0-2])(?:0[1-9]|[12][0-9]|3[01])"
 # FIX 4.2, "Data Types": leading zeros are legal, and so are trailing zeros after a point.
 FORMATS = {
     "text": (r"[^\x01]+", Text("wire.text")),
+    "data": (r"[\s\S]+", Text("wire.text")),
     "int": (r"[0-9]{1,18}", Text("fix.whole_number")),
     "quantity": (r"[0-9]{1,18}(?:\.0*)?", Text("fix.whole_quantity")),
     "price": (r"-?(?:[0-9]{1,15}(?:\.[0-9]{0,24})?|\.[0-9]{1,24})", Text("fix.decimal")),
@@ -30,7 +31,7 @@ class _Entry(BaseModel):
 
 class FieldSpec(_Entry):
     tag: int = Field(gt=0)
-    type: Literal["text", "int", "quantity", "price", "flag", "date", "month", "timestamp"] = "text"
+    type: Literal["text", "data", "int", "quantity", "price", "flag", "date", "month", "timestamp"] = "text"
     values: dict[str, str] = {}
     members: tuple[str, ...] = ()
     assumption: str = ""  # set where the field is a guess of ours: a breach then only warns

@@ -3,6 +3,8 @@
 import re
 from zlib import adler32
 
+from mxcert.protocols.fix.data_fields import ends_in_data
+from mxcert.protocols.masking import excerpt
 from mxcert.protocols.wire import Breach, Garbled, Rule
 from mxcert.protocols.wording import numbered
 from mxcert.wording.text import Text
@@ -10,7 +12,7 @@ from mxcert.wording.text import Text
 MAX_FRAME = 1 << 16
 
 _HEAD = re.compile(rb"8=[^\x01]{1,16}\x019=(\d{1,9})\x01(?=35=)")
-# No dialect has a raw data field, so this ends a frame even when BodyLength is wrong.
+# Outside a data field, this ends a frame even when BodyLength is wrong.
 # Trusting a length that is too large would mean waiting, when we could be saying what is wrong.
 _TRAILER = re.compile(rb"\x0110=([^\x01]{0,12})\x01")
 _LONGEST_TRAILER = 17
@@ -47,6 +49,9 @@ class FixFramer:
                 breach = fault(raw, trailer[1])
                 if breach is None:
                     frames.append(raw)
+                elif ends_in_data(buffer[start : trailer.start()]):
+                    searched = trailer.start() + 1
+                    continue
                 else:
                     frames += _salvage(raw, trailer[1], breach)
             elif len(buffer) - start >= MAX_FRAME:
@@ -65,10 +70,16 @@ class FixFramer:
         return _fragment(rest) if rest else None
 
 
+def well_framed(raw: bytes) -> bool:
+    """Whatever its checksum."""
+    head = _HEAD.match(raw)
+    return head is not None and len(raw) - head.end() - int(head[1]) == 7 and raw[-8:-4] == b"\x0110="
+
+
 def fault(raw: bytes, stated_sum: bytes) -> Breach | None:
     head = _HEAD.match(raw)
     if head is None:
-        return Breach(Rule.FRAMING, Text("fix.opening_fields"), repr(raw[:30])[1:])
+        return Breach(Rule.FRAMING, Text("fix.opening_fields"), excerpt(raw, 30))
     body_end = len(raw) - len(stated_sum) - 4
     if int(head[1]) != body_end - head.end():
         return Breach(
@@ -92,5 +103,5 @@ def _salvage(raw: bytes, stated_sum: bytes, breach: Breach) -> list[bytes | Garb
 
 
 def _fragment(raw: bytes) -> Garbled:
-    actual = Text("fix.stray_bytes", count=len(raw), start=repr(raw[:30])[1:])
+    actual = Text("fix.stray_bytes", count=len(raw), start=excerpt(raw, 30))
     return Garbled(raw, Breach(Rule.FRAMING, Text("fix.whole_message"), actual))

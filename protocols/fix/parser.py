@@ -5,8 +5,10 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from mxcert.protocols.fix.data_fields import LENGTH_TAGS, data_spans, next_field
 from mxcert.protocols.fix.dictionary import Dictionary, MessageSpec
-from mxcert.protocols.wording import NONE, titled
+from mxcert.protocols.masking import quoted
+from mxcert.protocols.wording import HIDDEN, NONE, titled
 from mxcert.wording.text import Text, Value
 
 Fields = dict[str, str]
@@ -16,6 +18,7 @@ Fields = dict[str, str]
 _FAMILIAR_AFTER = 20
 _MAX_SHAPES_A_TYPE = 12
 _MAX_COUNTED_SHAPES = 4096
+_SOH_IN_DATA = "\u2401"  # no byte decodes to it
 
 
 class Violation(NamedTuple):
@@ -40,8 +43,15 @@ class Message:
 
 
 def split_fields(frame: bytes) -> list[tuple[str, str]]:
-    parts = frame.decode("latin-1").removesuffix("\x01").split("\x01")
-    return [part.partition("=")[::2] for part in parts]
+    text = frame.decode("latin-1").removesuffix("\x01")
+    for start, end in data_spans(frame):
+        if end >= len(text):  # its length is untrue, and would swallow the trailer
+            end = next_field(frame, start)
+        text = text[:start] + text[start:end].replace("\x01", _SOH_IN_DATA) + text[end:]
+    pairs = [part.partition("=")[::2] for part in text.split("\x01")]
+    if _SOH_IN_DATA not in text:
+        return pairs
+    return [(tag, value.replace(_SOH_IN_DATA, "\x01")) for tag, value in pairs]
 
 
 def whole_number(fields: Fields, name: str) -> int | None:
@@ -86,8 +96,8 @@ class Parser:
         if (
             self._sightings[message.name, *order] == _FAMILIAR_AFTER
             and len(shapes) < _MAX_SHAPES_A_TYPE
-            # A count needs arithmetic, and a user's own format could match across a separator.
-            and not any(spec.members or spec.format for _, spec in specs)
+            # A count or a length needs arithmetic, and a user's own format could match across a separator.
+            and not any(spec.members or spec.format or spec.type == "data" for _, spec in specs)
         ):
             shapes.append(re.compile("".join(f"{s.tag}=(?P<{name}>{s.pattern})\x01" for name, s in specs)))
 
@@ -101,9 +111,11 @@ class Parser:
         counter = ""
         members: tuple[str, ...] = ()
         first_in_body = ""
-        for tag, value in pairs:
+        for (tag, value), before in zip(pairs, [("", ""), *pairs], strict=False):
             name = self.field_names.get(tag, "")
-            if fault := self._bad_field(tag, name, value):
+            if name and self._specs[name].type == "data" and (fault := self._bad_length(name, value, before)):
+                faults.append(fault)
+            if fault := self._bad_field(tag, name, value, message_name):
                 faults.append(fault)
             if name in members:
                 if name == members[0] or not entries:
@@ -148,9 +160,10 @@ class Parser:
             assumption=self._specs[name].assumption or (spec and spec.assumption) or None
         )
 
-    def _bad_field(self, tag: str, name: str, value: str) -> Violation | None:
+    def _bad_field(self, tag: str, name: str, value: str, message_name: str) -> Violation | None:
         if not re.fullmatch("[1-9][0-9]{0,8}", tag):
-            return Violation("invalid_tag", "", Text("fix.tag_number"), repr(tag[:30]))
+            shown = HIDDEN if message_name == "Logon" else repr(quoted(tag, 30))
+            return Violation("invalid_tag", "", Text("fix.tag_number"), shown)
         if not value:
             expected = Text("fix.value_in", name=name or Text("fix.unnamed_tag"), tag=tag)
             return Violation("empty_value", tag, expected, Text("value.nothing"))
@@ -158,7 +171,17 @@ class Parser:
             spec = self._specs[name]
             reason = "value_out_of_range" if spec.values else "bad_format"
             expected = Text("wire.field_as", field=self._label(name), form=spec.wanted)
-            return Violation(reason, tag, expected, value[:60])
+            return Violation(reason, tag, expected, quoted(value, 60))
+        return None
+
+    def _bad_length(self, name: str, value: str, before: tuple[str, str]) -> Violation | None:
+        tag = str(LENGTH_TAGS.get(self._specs[name].tag, before[0]))
+        expected = Text("fix.length_before", tag=tag, field=self._label(name))
+        if before[0] != tag:
+            return Violation("required_tag_missing", tag, expected, NONE)
+        # A logger that hides a password may not keep its length.
+        if before[1].lstrip("0") != str(len(value)) and value.strip("*"):
+            return Violation("value_out_of_range", tag, expected, quoted(before[1], 60))
         return None
 
     def _missing(self, spec: MessageSpec | None, fields: Fields) -> list[Violation]:

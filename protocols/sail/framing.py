@@ -3,6 +3,7 @@
 from struct import Struct
 
 from mxcert.protocols.wire import Breach, Garbled, Rule
+from mxcert.protocols.wording import HIDDEN
 from mxcert.wording.text import Text
 
 LENGTH = Struct("<I")
@@ -90,7 +91,8 @@ def _misplaced_end(frame: bytes, length: int) -> Breach:
     if found >= 0:
         return Breach(Rule.FRAMING, expected, Text("sail.etx_found", size=found))
     if len(frame) > 4 + length:
-        return Breach(Rule.FRAMING, expected, Text("sail.byte", byte=frame[4 + length]))
+        found_there = HIDDEN if frame[4:6] == b"TC" else Text("sail.byte", byte=frame[4 + length])
+        return Breach(Rule.FRAMING, expected, found_there)
     return Breach(Rule.FRAMING, expected, Text("sail.body_cut", size=len(frame) - 4))
 
 

@@ -1,5 +1,6 @@
 """Hides passwords, even where a faulty client has put them in the wrong place."""
 
+from mxcert.protocols.masking import masked_logon
 from mxcert.protocols.sail.codec import Codec
 from mxcert.protocols.sail.framing import body_of, framed
 from mxcert.protocols.sail.layout import Malformed
@@ -10,7 +11,7 @@ _KEPT = 4  # of a logon that cannot be read: its type and version
 def masked(codec: Codec, frame: bytes) -> bytes:
     body = body_of(frame)
     if framed(body) != frame:
-        return frame[:4] + _masked_stream(codec, frame[4:])
+        return frame[:4] + _masked_stream(codec, masked_logon(frame)[4:])
     code = body[:2].decode("latin-1")
     if code == "TC" and _readable(codec, frame):
         return framed(_starred(body, codec.types["TC"].layout.span("password")))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
 
+from mxcert.protocols.masking import quoted
 from mxcert.protocols.stamp import syntax
 from mxcert.protocols.stamp.dictionary import Dictionary, Presence
 from mxcert.protocols.vocabulary import Side
@@ -87,7 +88,7 @@ class Codec:
         if stated is None:
             message.breach(f"BusinessClass ({self._class.tag})", NONE)
         elif stated not in self.message_names:
-            message.breach(Text("stamp.known_class"), stated[:40], LAYOUTS)
+            message.breach(Text("stamp.known_class"), quoted(stated, 40), LAYOUTS)
         else:
             message.name = self.message_names[stated]
             spec = self.dictionary.messages[message.name]
@@ -120,7 +121,7 @@ class Codec:
             if spec.pattern.fullmatch(value):
                 fields[f"{name}.{record}" if record else name] = value
             elif value:
-                shown = HIDDEN if spec.secret else value[:40]
+                shown = HIDDEN if spec.secret else quoted(value, 40)
                 doubt = spec.assumption or (None if spec.type in _PUBLISHED else guess)
                 message.breach(Text("wire.field_as", field=f"{name} ({tag})", form=spec.wanted), shown, doubt)
         for name, presence in listed.items():

@@ -3,10 +3,11 @@
 import re
 
 from mxcert.inputs.datafile import Data
+from mxcert.protocols.masking import masked_junk
 from mxcert.protocols.stamp import feed, syntax
 from mxcert.protocols.stamp.codec import SESSION, Codec
 from mxcert.protocols.stamp.dictionary import Dictionary
-from mxcert.protocols.stamp.framer import Packet, Piece, StampFramer, unpack
+from mxcert.protocols.stamp.framer import HEADER, Packet, Piece, StampFramer, unpack
 from mxcert.protocols.stamp.monitor import FeedMonitor, OrderEntryMonitor
 from mxcert.protocols.wire import Described, Dialect, Field, Monitor
 
@@ -77,7 +78,13 @@ class StampDialect(Dialect):
         return spec.sender if spec and spec.sender != "both" else ""
 
     def mask(self, frame: bytes) -> bytes:
-        return self._secret.sub(lambda found: found[1] + re.sub(rb"[^\x1c\x1d]", b"*", found[2]), frame)
+        frame = self._secret.sub(lambda found: found[1] + re.sub(rb"[^\x1c\x1d]", b"*", found[2]), frame)
+        packet = unpack(frame)
+        if packet is None:
+            return frame if frame.startswith((*_RECORDS,)) else masked_junk(frame)
+        if packet.piece is Piece.WHOLE or self.dictionary.transport.broadcast:
+            return frame
+        return frame[: HEADER + 1] + masked_junk(frame[HEADER + 1 :])
 
     def describe(self, frame: bytes) -> Described:
         frame = self.mask(frame)

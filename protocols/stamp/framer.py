@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from enum import StrEnum
 from typing import NamedTuple
 
+from mxcert.protocols.masking import excerpt, masked_junk
 from mxcert.protocols.wire import Breach, Garbled, Rule
 from mxcert.wording.text import Text, Value
 
@@ -106,7 +107,7 @@ class StampFramer:
         raw = buffer[start : boundary.end()]
         header = _HEADER.match(raw)
         if header is None:
-            return self._garbled(raw, Text("stamp.frame_header"), repr(raw[1 : HEADER + 1])[1:])
+            return self._garbled(raw, Text("stamp.frame_header"), repr(masked_junk(raw)[1 : HEADER + 1])[1:])
         if int(header[1]) != len(raw) - 2:
             expected = Text("stamp.frame_length", size=len(raw) - 2)
             return self._garbled(raw, expected, Text("stamp.frame_length", size=int(header[1])))
@@ -118,7 +119,7 @@ class StampFramer:
                 return buffer[start : start + length] if len(buffer) - start >= length else None
         end = buffer.find(STX, start, start + MAX_FRAME)
         raw = buffer[start : end if end > 0 else start + MAX_FRAME]
-        return self._garbled(raw, Text("stamp.stx"), Text("stamp.stray_bytes", start=repr(raw[:6])[1:]))
+        return self._garbled(raw, Text("stamp.stx"), Text("stamp.stray_bytes", start=excerpt(raw, 6)))
 
     def _garbled(self, raw: bytes, expected: Text, actual: Value) -> Garbled:
         return Garbled(raw, Breach(Rule.FRAMING, expected, actual, self._assumption))

@@ -7,6 +7,7 @@ from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.driver.process import MAX_STDERR
 from mxcert.harness.errors import AdapterFault
 from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.masking import Passwords
 
 
 @pytest.mark.parametrize(
@@ -47,3 +48,23 @@ def test_a_flood_on_stderr_is_cut_short():
     adapter.stop()
     assert "earlier bytes were not kept" in kept
     assert len(kept) < MAX_STDERR + 100
+
+
+@pytest.mark.parametrize(
+    ("fault", "padding"),
+    [
+        ("prints-password", 194),
+        ("answers-password", 73),
+        ("logs-password", 294),
+        ("logs-password", MAX_STDERR - 7),
+    ],
+)
+def test_a_password_is_hidden_before_the_adapters_words_are_cut(fault, padding):
+    password = "QQ\\QQQ'QQQQQ"
+    adapter = AdapterDriver(fake(fault, password, padding), None, Timeouts(), Loop(), Passwords([password]))
+    adapter.start()
+    with pytest.raises(AdapterFault) as caught:
+        adapter.call(State())
+    said = f"{caught.value} {adapter.take_stderr()}"
+    assert "xxx" in said
+    assert "Q" not in said

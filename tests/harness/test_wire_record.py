@@ -146,5 +146,9 @@ def test_what_the_client_writes_after_the_hang_up_is_recorded():
     bare.gateway.drop()
     bare.socket.sendall(late[9:] + late)
     bare.until(lambda: bare.log[-1].raw == late)
-    assert logged(bare.log, "from-client") == captured(bare.log, "from-client") == [late * 2]
+    assert (
+        logged(bare.log, "from-client")
+        == captured(bare.log, "from-client")
+        == [late[:9].ljust(len(late), b"*") + late]
+    )
     bare.exchange.close()

@@ -58,6 +58,12 @@ for line in sys.stdin:
         if fault == "floods-stderr":
             sys.stderr.write("noise\n" * 1_000_000)
         answer(command, **(HELLO | {"sessions": ["fix"]} if fault == "unknown-kind" else HELLO))
+    elif fault == "prints-password":
+        print("x" * int(rest[1]) + rest[0], flush=True)
+    elif fault == "logs-password":
+        sys.exit(rest[0] + "x" * int(rest[1]))
+    elif fault == "answers-password":
+        answer(command, **EMPTY | {"orders": "x" * int(rest[1]) + rest[0]})
     elif fault == "unsupported":
         answer(command, ok=False, error="unsupported")
     elif fault == "float-price":

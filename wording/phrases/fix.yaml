@@ -47,6 +47,9 @@ fix.found_after: {en: "it after {field}", fr: "ce champ après {field}"}
 fix.counts_entries:
   en: "{field} to count its {count:d} entries"
   fr: "{field} égal au nombre de ses entrées, soit {count}"
+fix.length_before:
+  en: "the true length of {field} in tag {tag}, just before it"
+  fr: "la vraie longueur de {field} dans la balise {tag}, juste avant ce champ"
 fix.address:
   en: "{version} with SenderCompID {sender} and TargetCompID {target}"
   fr: "{version} avec SenderCompID {sender} et TargetCompID {target}"
