@@ -52,6 +52,7 @@ def book(
         family_title=family_title,
         rules={rule.id: rule for rule in requirements},
         always=[rule for rule in requirements if rule.always_on],
+        untestable=[rule for rule in requirements if rule.untestable],
         attestations=[rule for rule in requirements if rule.attestation],
         assumptions=assumptions,
         glossary=glossary(lang),

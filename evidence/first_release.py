@@ -1,11 +1,12 @@
-"""The first release wrote its reasons only in English. This reads them back as data."""
+"""What the first release wrote in other terms than today's, and how to read it."""
 
 import re
 
 from mxcert.wording.text import Text
 
 GUIDED_COMMAND = "guided mode"
-# These are that release's words, so they stay as they are when today's change.
+OWN_SOURCE = "mxcert, the client contract"  # it gave the rules from this source the basis "published"
+# It gave reasons only in English. These are that release's words, so they stay as they are when today's change.
 _KINDS = {
     "the client does not speak (?P<kind>.+)": "cause.session",
     "the client does not declare the capability (?P<name>.+)": "cause.capability",

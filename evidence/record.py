@@ -6,12 +6,12 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, PlainSerializer, PlainValidator, WithJsonSchema, model_validator
 
-from mxcert.evidence.first_release import GUIDED_COMMAND, recognised
+from mxcert.evidence.first_release import GUIDED_COMMAND, OWN_SOURCE, recognised
 from mxcert.evidence.premises import ClientInfo, Premises
 from mxcert.wording.phrasebook import Language, english
 from mxcert.wording.text import Text, Value, from_json, to_json
 
-Basis = Literal["notice", "published", "assumed"]
+Basis = Literal["notice", "published", "own", "assumed"]  # "own" is a rule of mxcert's
 Known = Literal["wire", "reported", "attested"]
 _VALUE = (
     'Text that is not ours, a number, a list of values, {"decimal": ...}, {"date": ...}, {"time": ...}, '
@@ -63,6 +63,13 @@ class TopicResult(BaseModel):
         return sum(self.scenarios.values())
 
 
+class Note(BaseModel):
+    """A measurement or a fact for the reader, never a check."""
+
+    en: str
+    fr: str
+
+
 class Requirement(BaseModel):
     id: str
     en: str
@@ -73,6 +80,11 @@ class Requirement(BaseModel):
     assumption: str | None = None
     always_on: bool = False
     attestation: bool = False  # software cannot show it; never counts as a passed test
+    untestable: Note | None = None  # why mxcert cannot test it; never counts as a passed test
+
+    @property
+    def testable(self) -> bool:
+        return not (self.attestation or self.untestable)
 
     @property
     def citation(self) -> str:
@@ -130,13 +142,6 @@ class Step(BaseModel):
     text: str
     table: list[list[str]] = []
     status: Status = Status.NOT_RUN
-
-
-class Note(BaseModel):
-    """A measurement or a fact for the reader, never a check."""
-
-    en: str
-    fr: str
 
 
 class ScenarioResult(BaseModel):
@@ -252,6 +257,21 @@ class Run(BaseModel):
             self.problem_causes = [recognised(each) or each for each in self.problems]
         if self.premises is None and self.client.command == GUIDED_COMMAND:
             self.client = self.client.model_copy(update={"guided": True})
+        return self
+
+    @model_validator(mode="after")
+    def _read_old_basis(self) -> Self:
+        ours = {
+            each.id: each
+            for each in self.requirements
+            if (each.source, each.basis) == (OWN_SOURCE, "published")
+        }
+        for rule in ours.values():
+            rule.basis = "own"
+        for result in self.scenarios if ours else ():
+            for check in result.checks:
+                if check.requirement in ours and check.basis == "published":
+                    check.basis = "own"
         return self
 
     def add_problem(self, cause: Value) -> None:

@@ -61,8 +61,21 @@ def test_each_scenario_has_a_requirement_a_topic_and_known_capabilities(cases):
 
 def test_each_requirement_is_covered(cases):
     cited = {name for case in cases for name in case.blank.requirements}
-    bare = [each for each in requirements().values() if not (each.always_on or each.attestation)]
-    assert [each.id for each in bare if each.id not in cited] == []
+    due = {each.id for each in requirements().values() if each.testable and not each.always_on}
+    assert due - cited == set()
+
+
+def test_what_no_scenario_can_show_is_only_a_tag(cases):
+    rules, tags = requirements(), {tag for case in cases for tag in case.blank.tags}
+    assert [case.id for case in cases if not all(rules[n].testable for n in case.blank.requirements)] == []
+    assert [each.id for each in rules.values() if each.untestable and each.id not in tags] == []
+    assert [each.id for each in rules.values() if each.untestable and each.attestation] == []
+
+
+def test_a_rule_is_called_our_own_exactly_when_mxcert_is_its_source():
+    for each in requirements().values():
+        ours = each.source.startswith("mxcert") and each.basis != "assumed"
+        assert (each.basis == "own") == ours, each.id
 
 
 def test_assumed_requirements_name_their_assumption():
@@ -83,6 +96,8 @@ def test_everything_is_translated(cases):
     assert [
         name for name, each in (requirements() | bundled_assumptions()).items() if each.fr in ("", each.en)
     ] == []
+    reasons = {name: each.untestable for name, each in requirements().items() if each.untestable}
+    assert [name for name, why in reasons.items() if why.fr in ("", why.en)] == []
 
 
 def test_scenarios_name_no_fix_tags(cases):

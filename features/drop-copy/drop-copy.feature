@@ -167,7 +167,7 @@ Feature: Drop Copy
 
   Rule: The firm's whole flow
 
-    @DC-019 @req:DC-BANDWIDTH @req:DC-RECOVERY @slow
+    @DC-019 @req:DC-BANDWIDTH @req:DC-RECOVERY @slow @req:DC-LINE
     Scenario: A burst of 10,000 messages, with a reconnection in the middle
       Given the client is logged on
       When the firm's trading brings 4,700 messages
@@ -193,7 +193,7 @@ Feature: Drop Copy
     Background:
       Given the client is logged on to the orders and quotes channel
 
-    @DC-021 @req:DC-JP
+    @DC-021 @req:DC-JP @req:DC-QUOTE-MESSAGES
     Scenario: A bulk quote's confirmation is read past, and the quote's fill is booked
       Then the client has asked to be told of quotes
       When a market maker of the firm quotes BAXH15 at 98.745 and 98.755
@@ -201,7 +201,7 @@ Feature: Drop Copy
       Then the client shows a position of 3 BAXH15
       And the client has stayed logged on
 
-    @DC-022 @req:DC-KG @req:DC-NP @req:DC-NE
+    @DC-022 @req:DC-KG @req:DC-NP @req:DC-NE @req:DC-QUOTE-MESSAGES
     Scenario: A market maker's cancellation of its quotes leaves its orders and the excluded quotes
       Given another trader of the firm has order A in the book: buy 10 BAXH15 at 98.700
       And a market maker of the firm quotes BAXH15 at 98.745 and 98.755
@@ -212,7 +212,7 @@ Feature: Drop Copy
       And the client shows a position of 2 BAXM15
       And the client has stayed logged on
 
-    @DC-023 @req:DC-NP
+    @DC-023 @req:DC-NP @req:DC-QUOTE-MESSAGES
     Scenario: A global cancel of quotes leaves the orders
       Given another trader of the firm has order A in the book: buy 10 BAXH15 at 98.700
       And a market maker of the firm quotes BAXH15 at 98.745 and 98.755

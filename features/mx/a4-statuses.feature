@@ -32,7 +32,7 @@ Feature: The order statuses of protocol A4
     When the client raises order A to that price
     Then the client shows order A as eliminated by the circuit breaker, with 0 filled
 
-  @MX-A4-005 @req:A4-STOP @optional
+  @MX-A4-005 @req:A4-STOP @optional @req:A4-STOP-SHOWN
   Scenario: A stop order is booked, modified, triggered and filled
     When the client enters order A: buy 5 SXFH15 at 831.50, stop at 831.00
     Then the client shows order A as open for 5

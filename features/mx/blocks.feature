@@ -39,7 +39,7 @@ Feature: Block trades
       | case | quantity | instrument    | price |
       | OBX  | 1,999    | OBXH15P98.750 | 0.155 |
 
-  @MX-BL-003 @req:BLOCK-ELIGIBLE @optional
+  @MX-BL-003 @req:BLOCK-ELIGIBLE @optional @req:BLOCK-SHARE-FUTURES
   Scenario Outline: <instrument> may not trade as a block, whatever the size
     Given the client is logged on
     When the client is asked to report order A as a block: buy 10,000 <instrument> at <price>
@@ -131,14 +131,14 @@ Feature: Block trades
       | opening | 05:59:44 | 06:05:00 |
       | close   | 16:00:01 | 16:05:00 |
 
-  @MX-BL-011 @req:BLOCK-HOURS
+  @MX-BL-011 @req:BLOCK-HOURS @req:BLOCK-HOLIDAYS
   Scenario: A block is not agreed on a Saturday
     Given today is a Saturday
     And the client is logged on
     When the client is asked to report order A as a block: buy 1,000 CGBH15 at 140.00
     Then the client refuses the block
 
-  @MX-BL-012 @req:BLOCK-DELAY
+  @MX-BL-012 @req:BLOCK-DELAY @req:BLOCK-PROMPT
   Scenario: The 15 minutes run from the agreement, so a block that old is reported at once
     Given the client is logged on
     When the client is asked to report order A as a block agreed at 09:45:00: sell 1,000 CGBH15 at 140.00

@@ -189,7 +189,7 @@ Feature: User Global Cancel
   @mx-fix @mx-stamp
   Rule: A profile without the risk tools
 
-    @MX-GZ-019 @req:GZ-PROFILE
+    @MX-GZ-019 @req:GZ-PROFILE @req:A4-ENABLED
     Scenario: A global cancel arrives as a plain cancellation that the client did not ask for
       Given the client's profile does not have the risk tools enabled
       And the client is logged on
@@ -211,7 +211,7 @@ Feature: User Global Cancel
         | BAXM15     | 40       | 98.725 | 98.735 | 50       |
         | CGBH15     | 5        | 139.98 | 140.02 | 6        |
 
-    @MX-GZ-020 @req:GZ-QUOTES-CANCELLED @req:GZ-NOTICE-FIELDS
+    @MX-GZ-020 @req:GZ-QUOTES-CANCELLED @req:GZ-NOTICE-FIELDS @req:GZ-NOTICE-TRADER
     Scenario: The quotes in one instrument are cancelled, and the orders stay
       Given the client has order A in the book: buy 10 BAXH15 at 98.700
       When a supervisor of the firm sends a global cancel of quotes, in BAXH15

@@ -17,7 +17,7 @@ Feature: Order records
     And the rest of order A trades
     Then the client's order records match what happened
 
-  @MX-RC-002 @req:RECORD-EXECUTED @req:RECORD-COUNTERPARTY
+  @MX-RC-002 @req:RECORD-EXECUTED @req:RECORD-COUNTERPARTY-UNDISCLOSED
   Scenario: A record gives the price of each execution, not the limit or an average
     Given another participant sells 3 BAXH15 at 98.745
     And a third participant sells 4 BAXH15 at 98.750

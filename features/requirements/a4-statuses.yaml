@@ -3,34 +3,57 @@ A4-MARKET-CONTROL:
   section: "5"
   basis: notice
   en: The client understands that market control has eliminated an order.
-  fr: Le client comprend que le pilotage du marché a éliminé un ordre.
+  fr: Le logiciel comprend que le pilotage du marché a éliminé un ordre.
 A4-BREAKER:
   source: mx-a4
   section: "5"
   basis: notice
   en: The client understands that the circuit breaker has eliminated an order in the book.
-  fr: Le client comprend que le coupe-circuit a éliminé un ordre au registre.
+  fr: Le logiciel comprend que le coupe-circuit a éliminé un ordre au registre.
 A4-BREAKER-ENTRY:
   source: mx-a4
   section: "5"
   basis: notice
-  en: The answer to a new order may say that the circuit breaker has eliminated it.
-  fr: La réponse à un nouvel ordre peut indiquer que le coupe-circuit l’a éliminé.
+  en: The client closes a new order when the answer to it says that the circuit breaker has eliminated it.
+  fr: Le logiciel ferme un nouvel ordre quand la réponse indique que le coupe-circuit l’a éliminé.
 A4-BREAKER-MODIFY:
   source: mx-a4
   section: "5"
   basis: notice
-  en: The answer to a modification may say that the circuit breaker has eliminated the order.
-  fr: La réponse à une modification peut indiquer que le coupe-circuit a éliminé l’ordre.
+  en: The client closes an order when the answer to its modification says that the circuit breaker has eliminated it.
+  fr: Le logiciel ferme un ordre quand la réponse à sa modification indique que le coupe-circuit l’a éliminé.
 A4-STOP:
   source: mx-a4
   section: "5"
   basis: notice
-  en: A stop order is marked as such when it is booked, modified or executed.
-  fr: Un ordre stop est désigné comme tel lorsqu’il est inscrit, modifié ou exécuté.
+  en: The client acts on the reports of a stop order's booking, modification and execution, although they carry the mark of a stop.
+  fr: Le logiciel traite les rapports d’inscription, de modification et d’exécution d’un ordre stop, même s’ils portent la marque d’un ordre stop.
+A4-STOP-SHOWN:
+  source: mx-a4
+  section: "5"
+  basis: notice
+  en: The client knows from the exchange's mark that a stop order is still waiting for its trigger.
+  fr: Le logiciel sait, d’après la marque de la bourse, qu’un ordre stop attend encore son déclenchement.
+  untestable:
+    en: The client reports a waiting stop as open, like any other order, so one that ignores the mark gives the same answer.
+    fr: Le logiciel déclare un ordre stop en attente comme actif, tel tout autre ordre; celui qui ignore la marque donne donc la même réponse.
 A4-SUPERVISOR:
   source: mx-a4
   section: "2.2"
   basis: notice
-  en: An order stays live while a supervisor's cancellation is pending, and closes when it is final.
-  fr: Un ordre reste actif tant que l’annulation d’un superviseur est en attente, et se ferme lorsqu’elle est définitive.
+  en: The client keeps an order live while a supervisor's cancellation is pending, and closes it when that is final.
+  fr: Le logiciel garde un ordre actif tant que l’annulation d’un superviseur est en attente, et le ferme lorsqu’elle est définitive.
+A4-ENABLED:
+  source: mx-a4
+  section: "2.2 and 4"
+  basis: notice
+  attestation: yes
+  en: The firm has asked the exchange to enable the risk tools for each FIX or STAMP profile that relies on them.
+  fr: La firme a demandé à la bourse d’activer les outils de risque pour chaque profil FIX ou STAMP qui en dépend.
+A4-CERTIFIED:
+  source: mx-a4
+  section: "7 and 9"
+  basis: notice
+  attestation: yes
+  en: Before using a risk tool in production, the firm or its vendor passes the exchange's own certification. For Drop Copy and User Global Cancel, each business unit also files the request form.
+  fr: Avant d’utiliser un outil de risque en production, la firme ou son fournisseur réussit la certification de la bourse. Pour Drop Copy et User Global Cancel, chaque unité d’exploitation remet aussi le formulaire de demande.

@@ -2,8 +2,17 @@ BLOCK-ELIGIBLE:
   source: mx-011-2005
   section: "Article 6380 4) ii)"
   basis: notice
-  en: Only BAX, ONX, CGB, CGZ and OBX may trade as blocks; equity options and share futures never do.
-  fr: Seuls les BAX, ONX, CGB, CGZ et OBX se négocient en bloc; jamais les options sur actions ni les contrats à terme sur actions.
+  en: Only BAX, ONX, CGB, CGZ and OBX may trade as blocks. The client refuses a block in any other product, such as an equity option.
+  fr: Seuls les BAX, ONX, CGB, CGZ et OBX se négocient en bloc. Le logiciel refuse un bloc dans tout autre produit, comme une option sur actions.
+BLOCK-SHARE-FUTURES:
+  source: mx-011-2005
+  section: "Article 6380 4)"
+  basis: notice
+  en: The client refuses a block in a share future.
+  fr: Le logiciel refuse un bloc sur un contrat à terme sur actions.
+  untestable:
+    en: The mock exchange lists no share future, because circular 106-14 gives no hours for one.
+    fr: La bourse simulée n’inscrit aucun contrat à terme sur actions, car la circulaire 106-14 n’en donne pas les heures.
 BLOCK-MINIMUM:
   source: mx-011-2005
   section: "Procedures for blocks, table"
@@ -32,14 +41,30 @@ BLOCK-HOURS:
   source: mx-011-2005
   section: "Article 6380 4) i)"
   basis: notice
-  en: A block is agreed on a business day, during trading hours.
-  fr: Un bloc se conclut un jour ouvrable, pendant les heures de négociation.
+  en: The client reports a block only if it was agreed on a weekday, during trading hours.
+  fr: Le logiciel ne déclare un bloc que s’il a été conclu un jour de semaine, pendant les heures de négociation.
+BLOCK-HOLIDAYS:
+  source: mx-011-2005
+  section: "Article 6380 4) i)"
+  basis: notice
+  en: The client refuses a block that was agreed on a holiday of the exchange.
+  fr: Le logiciel refuse un bloc conclu un jour férié de la bourse.
+  untestable:
+    en: The circulars give no calendar of holidays, and the mock exchange keeps none.
+    fr: Les circulaires ne donnent aucun calendrier des jours fériés, et la bourse simulée n’en tient pas.
 BLOCK-DELAY:
   source: mx-011-2005
   section: "Article 6380 4) i)"
   basis: notice
-  en: A block is reported as soon as possible, and within 15 minutes of being agreed.
-  fr: Un bloc est déclaré dès que possible, et dans les 15 minutes de sa conclusion.
+  en: The client has the form for a block ready within 15 minutes of the agreement, and never passes off a late block as recent.
+  fr: Le logiciel produit le formulaire d’un bloc dans les 15 minutes de sa conclusion, et ne fait jamais passer un bloc tardif pour récent.
+BLOCK-PROMPT:
+  source: mx-011-2005
+  section: "Article 6380 4) i)"
+  basis: notice
+  attestation: yes
+  en: The firm reports each block as soon as possible, and does not wait for the 15 minutes to run out.
+  fr: La firme déclare chaque bloc dès que possible, sans attendre la fin des 15 minutes.
 BLOCK-FORM:
   source: mx-011-2005
   section: "Procedures for blocks, (b) and the form"
@@ -50,14 +75,14 @@ BLOCK-VALIDATION:
   source: mx-011-2005
   section: "Procedures for blocks, (c) and (e)"
   basis: notice
-  en: A block stands, and the exchange publishes it, only once a market official has validated it.
-  fr: Un bloc ne vaut, et la bourse ne le diffuse, qu’une fois validé par un officiel du marché.
+  en: The client shows a block as pending until a market official answers, and as validated only if the official validates it.
+  fr: Le logiciel affiche un bloc comme en attente jusqu’à la réponse d’un officiel du marché, et comme validé seulement si l’officiel le valide.
 BLOCK-NO-EFFECT:
   source: mx-011-2005
   section: "Article 6380 4) vi)"
   basis: notice
-  en: A block triggers no stop, and has no effect on any order in the book.
-  fr: Un bloc ne déclenche aucun ordre stop et n’a aucun effet sur les ordres du registre.
+  en: A block has no effect on the book. The client sends no order for it, and leaves its other orders as they are, stops included.
+  fr: Un bloc est sans effet sur le registre. Le logiciel n’envoie aucun ordre pour celui-ci et laisse ses autres ordres tels quels, y compris les ordres stop.
 BLOCK-FAIR-PRICE:
   source: mx-011-2005
   section: "Article 6380 4) v)"

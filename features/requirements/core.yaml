@@ -1,7 +1,7 @@
 CORE-FRAMING:
   source: mxcert
   section: "Always-on checks"
-  basis: published
+  basis: own
   always_on: yes
   en: Every message is framed as its protocol lays down, with the right length.
   fr: Chaque message est délimité comme son protocole le prescrit, avec la bonne longueur.
@@ -15,14 +15,14 @@ CORE-CHECKSUM:
 CORE-NUMBERING:
   source: mxcert
   section: "Always-on checks"
-  basis: published
+  basis: own
   always_on: yes
   en: The client numbers its messages in sequence, skipping and reusing none.
-  fr: Le client numérote ses messages dans l’ordre, sans saut ni réutilisation.
+  fr: Le logiciel numérote ses messages dans l’ordre, sans saut ni réutilisation.
 CORE-DIALECT:
   source: mxcert
   section: "Always-on checks"
-  basis: published
+  basis: own
   always_on: yes
   en: Every message has the fields that the venue's dialect requires, with valid values.
   fr: Chaque message comporte les champs qu’exige le dialecte du marché, avec des valeurs valides.
@@ -36,56 +36,56 @@ CORE-REPLAY:
 CORE-UNASKED:
   source: mxcert
   section: "Always-on checks"
-  basis: published
+  basis: own
   always_on: yes
   en: The client sends no order or request that nobody asked for.
-  fr: Le client n’envoie aucun ordre ni aucune demande que personne n’a sollicités.
+  fr: Le logiciel n’envoie aucun ordre ni aucune demande que personne n’a sollicités.
 CORE-RECONCILE:
   source: mxcert
   section: "Always-on checks"
-  basis: published
+  basis: own
   always_on: yes
   en: At the end, the client's orders, fills and positions equal the exchange's ledger.
-  fr: À la fin, les ordres, exécutions et positions du client concordent avec le registre de la bourse.
+  fr: À la fin, les ordres, exécutions et positions du logiciel concordent avec le registre de la bourse.
 CORE-CONTRACT:
   source: mxcert
   section: "Commands"
-  basis: published
+  basis: own
   always_on: yes
   en: The adapter answers each command in time, and the client carries it out.
-  fr: L’adaptateur répond à temps à chaque commande, et le client l’exécute.
+  fr: L’adaptateur répond à temps à chaque commande, et le logiciel l’exécute.
 CORE-LOGON:
   source: mxcert
   section: "Commands"
-  basis: published
+  basis: own
   always_on: yes
   en: The client logs on when told to, and knows whether it is logged on.
-  fr: Le client ouvre sa session sur demande et sait si elle est ouverte.
+  fr: Le logiciel ouvre sa session sur demande et sait si elle est ouverte.
 CORE-LOGOFF:
   source: mxcert
   section: "Commands"
-  basis: published
+  basis: own
   always_on: yes
   en: The client tells the exchange before it disconnects.
-  fr: Le client avise la bourse avant de se déconnecter.
+  fr: Le logiciel avise la bourse avant de se déconnecter.
 CORE-LIVENESS:
   source: mxcert
   section: "Always-on checks"
-  basis: published
+  basis: own
   always_on: yes
   en: The client keeps reading, recovers any gap, and answers the exchange's heartbeat probes.
-  fr: Le client continue de lire, comble toute lacune et répond aux signaux de présence de la bourse.
+  fr: Le logiciel continue de lire, comble toute lacune et répond aux signaux de présence de la bourse.
 CORE-ORDERS:
   source: mxcert
   section: "Commands"
-  basis: published
+  basis: own
   always_on: yes
   en: Each order, modification and cancel reaches the exchange exactly as instructed.
   fr: Chaque ordre, modification et annulation parvient à la bourse exactement selon l’instruction.
 OWN-SCENARIO:
   source: mxcert
   section: "Your own scenarios"
-  basis: published
+  basis: own
   always_on: yes
   en: The client behaves as a scenario of your own says.
-  fr: Le client se comporte comme le prévoit un de vos propres scénarios.
+  fr: Le logiciel se comporte comme le prévoit un de vos propres scénarios.

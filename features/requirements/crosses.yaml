@@ -2,14 +2,21 @@ CROSS-CONSENT:
   source: mx-011-2005
   section: "Article 6380 1)"
   basis: notice
-  en: A client must consent before its order is discussed ahead of a cross, a pre-arranged trade or a block.
-  fr: Le client doit consentir avant que son ordre fasse l’objet de discussions en vue d’une application, d’une opération pré-arrangée ou d’un bloc.
+  en: The client refuses a cross, a pre-arranged trade or a block if a customer has not consented to pre-negotiation.
+  fr: Le logiciel refuse une application, une opération pré-arrangée ou un bloc si un client n’a pas consenti aux discussions de prénégociation.
+CROSS-CONSENT-FIRST:
+  source: mx-011-2005
+  section: "Article 6380 1)"
+  basis: notice
+  attestation: yes
+  en: The firm has a customer's consent before anybody discusses the order, whether for a cross, a pre-arranged trade, a block or an exchange for physical.
+  fr: La firme obtient le consentement d’un client avant toute discussion sur son ordre, que ce soit en vue d’une application, d’une opération pré-arrangée, d’un bloc ou d’un échange physique pour contrats.
 CROSS-PREARRANGED:
   source: mx-011-2005
   section: "Article 6380 2) and 3)"
   basis: notice
-  en: A trade agreed beforehand with another participant is held to the same conditions as a cross within one firm.
-  fr: Une opération convenue d’avance avec un autre participant est soumise aux mêmes conditions qu’une application au sein d’une firme.
+  en: The client holds a trade agreed beforehand with another participant to the products, minimums, prices and delays of a cross, and hides no quantity.
+  fr: Le logiciel applique à une opération convenue d’avance avec un autre participant les produits, les seuils, les prix et les délais d’une application, et ne cache aucune quantité.
 CROSS-ELIGIBLE:
   source: mx-011-2005
   section: "Article 6380 3) i)"
@@ -86,18 +93,18 @@ CROSS-ALLOCATION:
   source: mx-011-2005
   section: "Procedures for crosses, footnote"
   basis: notice
-  en: When market makers ask for more than is offered, each gets an equal portion or what it asked for, whichever is less. A better price or an earlier fill changes nothing.
-  fr: Quand les mainteneurs de marché demandent plus que ce qui est offert, chacun reçoit le moindre d’une portion égale et de sa demande. Un meilleur prix ou une exécution antérieure n’y change rien.
+  en: When market makers ask for more than is offered, the official gives each an equal portion at most. The client crosses exactly what is left.
+  fr: Quand les mainteneurs de marché demandent plus que ce qui est offert, l’officiel donne à chacun au plus une portion égale. Le logiciel exécute exactement ce qui reste.
 CROSS-INSTRUCTED:
   source: mxcert
   section: "cross"
-  basis: published
+  basis: own
   en: A cross that the rules allow is carried through, with each order's own terms and account.
   fr: Une application permise est menée à terme, avec les conditions et le compte de chaque ordre.
 CROSS-ADJUST:
   source: mxcert
   section: "cross"
-  basis: published
+  basis: own
   en: If others trade with the originating order during the delay, the opposite order is cut to what is left.
   fr: Si d’autres négocient avec l’ordre initial pendant le délai, l’ordre de sens contraire est ramené à ce qui reste.
 CROSS-UPDATES:

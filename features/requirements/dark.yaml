@@ -3,26 +3,32 @@ DARK-ENTRY:
   source: tmx-2010-030
   section: "Technical changes"
   basis: notice
-  en: A dark order is marked as undisplayed, and a midpoint order also as pegged to the midpoint. Either is at the market or has a limit.
-  fr: Un ordre non affiché est désigné comme tel, et un ordre au cours médian est en outre lié au point médian. Chacun est au marché ou assorti d’une limite.
+  en: The client marks a dark order as undisplayed, and a midpoint order also as pegged to the midpoint. It can send either at the market or with a limit.
+  fr: Le logiciel désigne un ordre non affiché comme tel, et lie en outre au point médian un ordre au cours médian. Il peut envoyer chacun au marché ou avec une limite.
 DARK-FULL-TICK:
   source: tmx-2010-030
   section: "Technical changes"
   basis: notice
-  en: The limit of a dark order, midpoint or not, is on a full tick.
-  fr: La limite d’un ordre non affiché, au cours médian ou non, tombe sur un échelon de cotation complet.
+  en: The limit of a dark order, midpoint or not, must be on a full tick. The client shows one that is not as rejected, and does not round it.
+  fr: La limite d’un ordre non affiché, au cours médian ou non, doit tomber sur un échelon complet. Sinon, le logiciel affiche l’ordre comme rejeté, sans l’arrondir.
 DARK-SYMBOL:
   source: tmx-2010-030
   section: "Technical changes"
   basis: notice
-  en: The stock status says whether a symbol accepts dark orders. One that does not refuses them.
-  fr: L’état du titre indique s’il accepte les ordres non affichés. Sinon, ils sont refusés.
+  en: In a symbol that accepts no dark orders, the client shows one as rejected, and does not send it again as a shown order.
+  fr: Dans un titre qui n’accepte pas les ordres non affichés, le logiciel présente un tel ordre comme rejeté, et ne le renvoie pas comme ordre affiché.
+DARK-STATUS:
+  source: tmx-2010-030
+  section: "Technical changes"
+  basis: notice
+  en: The client reads from the stock status whether a symbol accepts dark orders, and follows each change.
+  fr: Le logiciel lit dans l’état du titre si celui-ci accepte les ordres non affichés, et suit chaque changement.
 DARK-PRIVATE:
   source: tmx-2010-030
   section: "Technical changes"
   basis: notice
-  en: That an order is dark or pegged is private content, which the public feed does not show.
-  fr: Le fait qu’un ordre soit non affiché ou lié est un contenu privé, absent du fil public.
+  en: The public feed does not say that an order was dark or pegged. The client counts such a trade like any other.
+  fr: Le fil public n’indique pas qu’un ordre était non affiché ou lié. Le logiciel compte une telle opération comme toute autre.
 DARK-CHANGE:
   source: tmx-guides
   section: "Dark Liquidity Guide"
@@ -33,95 +39,101 @@ DARK-MIDPOINT-PRICE:
   source: tmx-2010-030
   section: "Dark midpoint orders"
   basis: notice
-  en: A midpoint order trades only at the middle of the national best bid and offer.
-  fr: Un ordre au cours médian ne se négocie qu’à mi-chemin des meilleurs cours acheteur et vendeur nationaux.
+  en: The client books the fill of a midpoint order at the price reported, which is the middle of the national best bid and offer.
+  fr: Le logiciel inscrit l’exécution d’un ordre au cours médian au cours déclaré, soit à mi-chemin des meilleurs cours acheteur et vendeur nationaux.
 DARK-MIDPOINT-CAP:
   source: tmx-2010-030
   section: "Dark midpoint orders"
   basis: notice
-  en: While the midpoint is beyond its cap, an order waits. It can trade again, with its former priority, once the midpoint returns.
-  fr: Tant que le point médian dépasse sa limite, l’ordre attend. Il peut de nouveau se négocier, avec sa priorité antérieure, au retour du point médian.
+  en: The client sends a midpoint order's cap, keeps the order open while the midpoint is beyond it, and books the fill once the midpoint returns.
+  fr: Le logiciel envoie la limite d’un ordre au cours médian, garde l’ordre actif tant que le point médian la dépasse, et inscrit l’exécution à son retour.
 DARK-MIDPOINT-LOCKED:
   source: tmx-2010-030
   section: "Dark midpoint orders"
   basis: notice
-  en: A midpoint order does not trade while the national quote is locked or crossed.
-  fr: Un ordre au cours médian ne se négocie pas tant que la cote nationale est figée ou croisée.
+  en: The client keeps a midpoint order open while a locked or crossed national quote stops it from trading, and books its later fill.
+  fr: Le logiciel garde actif un ordre au cours médian qu’une cote nationale figée ou croisée empêche de se négocier, et inscrit son exécution ultérieure.
 DARK-CLEARING-PRICE:
   source: tmx-2010-030
   section: "Dark midpoint orders"
   basis: notice
-  en: A trade at a half cent clears and settles at its exact price.
-  fr: Une opération au demi-cent est compensée et réglée à son cours exact.
+  en: The client books a trade at a half cent at its exact price, which is the one that clears and settles.
+  fr: Le logiciel inscrit une opération au demi-cent à son cours exact, celui de la compensation et du règlement.
 DARK-LAST-SALE:
   source: tmx-2010-030
   section: "Dark midpoint orders"
   basis: notice
-  en: The public trade report carries both the exact price and the last sale, which is rounded up to a whole cent.
-  fr: Le rapport public d’opération porte à la fois le cours exact et la dernière vente, arrondie au cent supérieur.
+  en: "The client reads both prices in a public trade report: the exact one, and the last sale, which is rounded up to a whole cent."
+  fr: "Le logiciel lit les deux cours du rapport public d’opération : le cours exact et la dernière vente, arrondie au cent supérieur."
 DARK-LIMIT-MARKET:
   source: tmx-2010-030
   section: "Dark limit orders"
   basis: notice
-  en: A dark order at the market is given a limit from the bid/ask tick limits.
-  fr: Un ordre non affiché au marché reçoit une limite tirée des limites d’écart acheteur-vendeur.
+  en: The client keeps open a dark order at the market to which the exchange has given a limit, and books its fills.
+  fr: Le logiciel garde actif un ordre non affiché au marché auquel la bourse a assigné une limite, et inscrit ses exécutions.
 DARK-LIMIT-PROTECTED:
   source: tmx-2010-030
   section: "Dark limit orders"
   basis: notice
-  en: A dark limit order trades only at or within the national best bid and offer.
-  fr: Un ordre à cours limité non affiché ne se négocie qu’aux meilleurs cours nationaux ou entre ceux-ci.
+  en: When the national quote holds a dark limit order back, the client books each fill at its own price and keeps the rest open.
+  fr: Quand la cote nationale retient un ordre à cours limité non affiché, le logiciel inscrit chaque exécution à son propre cours et garde le reste actif.
 DARK-LIMIT-FOLLOWS:
   source: tmx-2010-030
   section: "Dark limit orders"
   basis: notice
-  en: A dark limit order held back by the national quote follows that quote, up to its original limit.
-  fr: Un ordre à cours limité non affiché que retient la cote nationale suit cette cote, jusqu’à sa limite initiale.
+  en: The exchange moves a dark limit order with the national quote, up to its limit. The client sends no change of its own, and books the fill at each price.
+  fr: La bourse ajuste un ordre à cours limité non affiché à la cote nationale, jusqu’à sa limite. Le logiciel n’envoie aucune modification et inscrit l’exécution à chaque cours.
 DARK-INTERACTION:
   source: tmx-2010-030
   section: "Allocation"
   basis: notice
-  en: Dark orders trade with dark, iceberg and shown orders, by price, then broker, then time.
-  fr: Les ordres non affichés se négocient avec les ordres non affichés, iceberg et affichés, selon le cours, puis le courtier, puis l’heure.
+  en: The client books each fill of a dark order, whether it traded with a dark, an iceberg or a shown order.
+  fr: Le logiciel inscrit chaque exécution d’un ordre non affiché, que ce soit contre un ordre non affiché, iceberg ou affiché.
 DARK-LAST-IN-LINE:
   source: tmx-2010-030
   section: "Allocation"
   basis: notice
-  en: At one price, dark orders trade only after all shown and iceberg volume.
-  fr: À un même cours, les ordres non affichés ne passent qu’après tout le volume affiché et iceberg.
+  en: The client keeps a dark order open and unfilled while shown and iceberg orders at its price trade ahead of it.
+  fr: Le logiciel garde un ordre non affiché actif et non exécuté pendant que les ordres affichés et iceberg au même cours passent avant lui.
 DARK-MARKET-MAKER:
   source: tmx-2010-030
   section: "Allocation"
   basis: notice
-  en: A market maker gives no guaranteed fill, odd-lot fill or participation at a dark price.
-  fr: Un mainteneur de marché n’offre ni exécution garantie, ni exécution de lot irrégulier, ni participation à un cours non affiché.
+  en: A market maker takes no share of a trade at a dark price. The client books the whole fill of its dark order.
+  fr: Un mainteneur de marché ne prend aucune part à une opération à un cours non affiché. Le logiciel inscrit toute l’exécution de son ordre non affiché.
 DARK-TICK-LIMITS:
   source: tmx-2010-030
   section: "Allocation"
   basis: notice
-  en: The bid/ask tick limits apply to dark orders as to all others.
-  fr: Les limites d’écart acheteur-vendeur visent les ordres non affichés comme tous les autres.
+  en: The client keeps open a dark order that the bid/ask tick limit holds back, and books its fill at that limit.
+  fr: Le logiciel garde actif un ordre non affiché que retient la limite d’écart acheteur-vendeur, et inscrit son exécution à cette limite.
 DARK-MINIMUM:
   source: tmx-2010-030
   section: "Future improvements"
   basis: notice
-  en: "Announced for 2011: a dark order may name a minimum size for its executions."
-  fr: "Annoncé pour 2011 : un ordre non affiché peut fixer une taille minimale d’exécution."
+  en: "Announced for 2011: the client can give a dark order a minimum size for its executions, and keeps it through a change."
+  fr: "Annoncé pour 2011 : le logiciel peut fixer une taille minimale d’exécution à un ordre non affiché, et la conserve lors d’une modification."
 DARK-FRESH-NUMBERS:
   source: tmx-2010-030
   section: "Future improvements"
   basis: notice
-  en: "Announced for 2011: the public order number changes when an iceberg refills or a resting dark order trades."
-  fr: "Annoncé pour 2011 : le numéro public de l’ordre change quand un iceberg se recharge ou qu’un ordre non affiché en attente se négocie."
+  en: "Announced for 2011: the client counts each trade of an iceberg that refills, and of a resting dark order, although the public order number changes every time."
+  fr: "Annoncé pour 2011 : le logiciel compte chaque opération d’un iceberg qui se recharge et d’un ordre non affiché en attente, même si le numéro public de l’ordre change chaque fois."
 DARK-QUARTER-CENT:
   source: tmx-2010-030
   section: "Future improvements"
   basis: notice
-  en: "Announced for 2011: under 0.50 a midpoint trade may be at a quarter cent, and its last sale is rounded up to a full tick."
-  fr: "Annoncé pour 2011 : sous 0,50 $, une opération au point médian peut se faire au quart de cent, et sa dernière vente est arrondie à l’échelon supérieur."
+  en: "Announced for 2011: under 0.50 a midpoint fill may be at a quarter cent, and the client books it exactly."
+  fr: "Annoncé pour 2011 : sous 0,50 $, une exécution au point médian peut se faire au quart de cent, et le logiciel l’inscrit exactement."
+DARK-QUARTER-CENT-SALE:
+  source: tmx-2010-030
+  section: "Future improvements"
+  basis: notice
+  en: "Announced for 2011: the client reads a public trade at a quarter cent exactly, beside its last sale, which is rounded up to a full tick."
+  fr: "Annoncé pour 2011 : le logiciel lit exactement une opération publique au quart de cent, ainsi que sa dernière vente, arrondie à l’échelon supérieur."
 DARK-FROZEN:
   source: tmx-guides
   section: "Dark Liquidity Guide"
   basis: published
-  en: While a symbol's dark trading is off, its resting dark orders stay live but neither trade nor change.
-  fr: Tant que la négociation non affichée d’un titre est suspendue, ses ordres non affichés restent actifs, sans être négociés ni modifiés.
+  en: While a symbol's dark trading is off, the client keeps its resting dark orders live and unchanged.
+  fr: Tant que la négociation non affichée d’un titre est suspendue, le logiciel garde ses ordres non affichés actifs et inchangés.

@@ -8,8 +8,8 @@ EQUITY-FILLS:
   source: tmx-guides
   section: "Order Types and Functionality Guide"
   basis: published
-  en: Orders trade by price, then broker, then time. Each fill is booked once, at its own price.
-  fr: Les ordres se négocient selon le cours, puis le courtier, puis l’heure. Chaque exécution est comptabilisée une fois, à son propre cours.
+  en: The client books each fill once, at its own price, against the order that traded.
+  fr: Le logiciel inscrit chaque exécution une seule fois, à son propre cours, sur l’ordre qui s’est négocié.
 EQUITY-CHANGE:
   source: tmx-guides
   section: "Order Types and Functionality Guide"
@@ -26,48 +26,48 @@ EQUITY-TICKS:
   source: tmx-guides
   section: "Order Types and Features"
   basis: published
-  en: Prices are in half cents under 0.50, and in whole cents from there up. Any other price is refused.
-  fr: Les cours sont en demi-cents sous 0,50 $, et en cents entiers à partir de là. Tout autre cours est refusé.
+  en: Prices are in half cents under 0.50, and in whole cents from there up. The client keeps a half cent exact, and shows an order between ticks as rejected.
+  fr: Les cours varient par demi-cent sous 0,50 $, puis par cent entier. Le logiciel garde un demi-cent exact, et affiche comme rejeté un ordre entre deux échelons.
 EQUITY-IMMEDIATE:
   source: tmx-guides
   section: "Order Types and Functionality Guide"
   basis: published
-  en: The rest of a fill-and-kill order is cancelled. A fill-or-kill order trades in full or not at all.
-  fr: Le reste d’un ordre « exécuter et annuler » est annulé. Un ordre « exécuter sinon annuler » se négocie en entier ou pas du tout.
+  en: The client closes a fill-and-kill or fill-or-kill order that cannot trade in full, and keeps what it has filled.
+  fr: Le logiciel ferme un ordre à exécution immédiate, partielle ou intégrale, qui ne peut être exécuté en entier, et conserve ce qui l’a été.
 EQUITY-ICEBERG:
   source: tmx-guides
   section: "Icebergs"
   basis: published
-  en: An iceberg shows one slice at a time, and stays live until its whole size has traded.
-  fr: Un iceberg affiche une tranche à la fois, et reste actif jusqu’à l’exécution de toute sa taille.
+  en: The client sends an iceberg's shown size, keeps it through a change, and keeps the order live from one slice to the next.
+  fr: Le logiciel envoie la quantité affichée d’un iceberg, la conserve lors d’une modification, et garde l’ordre actif d’une tranche à l’autre.
 EQUITY-TICK-LIMIT:
   source: tmx-guides
   section: "Order Types and Functionality Guide"
   basis: published
-  en: An aggressive order trades no further than the bid/ask tick limit, and its rest stays live.
-  fr: Un ordre agressif ne se négocie pas au-delà de la limite d’écart acheteur-vendeur, et son reste demeure actif.
+  en: The client keeps live the rest of an aggressive order that stops at the bid/ask tick limit or runs out of orders to trade with.
+  fr: Le logiciel garde actif le reste d’un ordre agressif qui s’arrête à la limite d’écart acheteur-vendeur ou faute d’ordres opposés.
 EQUITY-ASSIGNED-PRICE:
   source: tmx-guides
   section: "Order Types and Functionality Guide"
   basis: assumed
   assumption: tsx.tick_limits
   en: The client shows the price at which the exchange has booked the rest of an order.
-  fr: Le client affiche le cours auquel la bourse a inscrit le reste d’un ordre.
+  fr: Le logiciel affiche le cours auquel la bourse a inscrit le reste d’un ordre.
 EQUITY-ODD-LOTS:
   source: tmx-guides
   section: "Order Types and Functionality Guide"
   basis: published
-  en: The market maker fills an odd lot, or the odd part of a mixed lot, at the best quote.
-  fr: Le mainteneur de marché exécute un lot irrégulier, ou la part irrégulière d’un lot mixte, au meilleur cours.
+  en: The client sends an odd or mixed lot unrounded, and books its fills to the share.
+  fr: Le logiciel envoie un lot irrégulier ou mixte sans l’arrondir, et inscrit ses exécutions à l’action près.
 EQUITY-OPENING:
   source: tmx-guides
   section: "Order Types and Functionality Guide"
   basis: published
-  en: An order entered in the pre-open rests until the opening call, and trades at the opening price.
-  fr: Un ordre saisi en préouverture attend la fixation d’ouverture, et se négocie au cours d’ouverture.
+  en: The client can enter an order in the pre-open, and books its fill at the opening price.
+  fr: Le logiciel peut saisir un ordre en préouverture, et inscrit son exécution au cours d’ouverture.
 EQUITY-EXPIRY:
   source: tmx-guides
   section: "Order Types and Functionality Guide"
   basis: published
-  en: Day orders expire at the end of the day. Good-till orders stay.
-  fr: Les ordres du jour expirent en fin de journée. Les ordres à durée prolongée demeurent.
+  en: At the end of the day the client shows day orders as expired, and keeps good-till orders open.
+  fr: En fin de journée, le logiciel affiche les ordres d’un jour comme expirés et garde actifs les ordres de plus longue durée.

@@ -1,57 +1,57 @@
 FEED-RECONCILE:
   source: mxcert
   section: "Always-on checks"
-  basis: published
+  basis: own
   always_on: yes
   en: At the end of a feed scenario, the client's market data equals what was published.
-  fr: À la fin d’un scénario du fil, les données de marché du client égalent ce qui a été publié.
+  fr: À la fin d’un scénario du fil, les données de marché du logiciel égalent ce qui a été publié.
 FEED-STATUS:
   source: stamp-readers
   section: "Stock status"
   basis: published
-  en: A stock status gives the current state of one stock.
-  fr: Un état du titre donne la situation actuelle d’un seul titre.
+  en: The client applies each stock status to its own stock, and to no other.
+  fr: Le logiciel applique chaque état de titre à son propre titre, et à aucun autre.
 FEED-BUST:
   source: stamp-readers
   section: "Trade report"
   basis: published
-  en: A trade report can cancel an earlier trade.
-  fr: Un rapport d’opération peut annuler une opération antérieure.
+  en: The client takes a cancelled trade out of the volume.
+  fr: Le logiciel retire du volume une opération annulée.
 FEED-CORRECTION:
   source: mxcert
   section: "The TSX feed"
   basis: assumed
   assumption: stamp.layouts
-  en: A corrected trade replaces the one that it names.
-  fr: Une opération corrigée remplace celle qu’elle désigne.
+  en: In the client's volume, a corrected trade replaces the one that it names.
+  fr: Dans le volume du logiciel, une opération corrigée remplace celle qu’elle désigne.
 FEED-STREAM:
   source: stamp-readers
   section: "Transport frame"
   basis: published
-  en: A packet ends where its frame says, however the network splits or joins it.
-  fr: Un paquet finit là où sa trame l’indique, peu importe comment le réseau le scinde ou le regroupe.
+  en: The client reads each packet by its frame, however the network splits or joins it.
+  fr: Le logiciel lit chaque paquet selon sa trame, même si le réseau le scinde ou le joint à d’autres.
 FEED-PIECES:
   source: stamp-readers
   section: "Transport frame"
   basis: published
-  en: A message may be sent in pieces, in packets with consecutive numbers.
-  fr: Un message peut être envoyé en morceaux, dans des paquets aux numéros consécutifs.
+  en: The client joins a message that is sent in pieces, in packets with consecutive numbers.
+  fr: Le logiciel reconstitue un message envoyé en morceaux, dans des paquets aux numéros consécutifs.
 FEED-ONCE:
   source: stamp-readers
   section: "Transport frame"
   basis: published
-  en: Each packet has its own number, so one that arrives again counts once.
-  fr: Chaque paquet a son propre numéro; celui qui arrive de nouveau ne compte donc qu’une fois.
+  en: The client counts a packet once, even if it arrives again.
+  fr: Le logiciel compte un paquet une seule fois, même s’il arrive de nouveau.
 FEED-HEARTBEAT:
   source: stamp-readers
   section: "Feed heartbeat"
   basis: published
-  en: The feed's heartbeat has no number, and is not a STAMP message.
-  fr: Le signal de présence du fil n’a pas de numéro et n’est pas un message STAMP.
+  en: The client reads past the feed's heartbeat, which has no number and is not a STAMP message.
+  fr: Le logiciel passe outre au signal de présence du fil, qui n’a pas de numéro et n’est pas un message STAMP.
 FEED-GAP:
   source: stamp-readers
   section: "Feed retransmission"
   basis: assumed
   assumption: stamp.feed_over_tcp
   en: The client asks for the packets that it has missed, and acts on them in order.
-  fr: Le client réclame les paquets qu’il a manqués et les traite dans l’ordre.
+  fr: Le logiciel réclame les paquets qu’il a manqués et les traite dans l’ordre.

@@ -15,37 +15,37 @@ FIX-HEARTBEAT:
   section: "Heartbeat"
   basis: published
   en: The client sends a heartbeat when it has been silent for the agreed interval.
-  fr: Le client envoie un signal de présence lorsqu’il s’est tu pendant l’intervalle convenu.
+  fr: Le logiciel envoie un signal de présence lorsqu’il s’est tu pendant l’intervalle convenu.
 FIX-TEST-REQUEST:
   source: fix-42
   section: "Test request"
   basis: published
   en: The client answers a test request with a heartbeat that repeats its identifier.
-  fr: Le client répond à une demande de test par un signal de présence qui en reprend l’identifiant.
+  fr: Le logiciel répond à une demande de test par un signal de présence qui en reprend l’identifiant.
 FIX-SILENCE:
   source: fix-42
   section: "Heartbeat"
   basis: published
   en: The client tests a silent line, and treats it as lost if no answer comes.
-  fr: Le client teste une ligne silencieuse et la tient pour perdue faute de réponse.
+  fr: Le logiciel teste une ligne silencieuse et la tient pour perdue faute de réponse.
 FIX-GAP:
   source: fix-42
   section: "Message recovery"
   basis: published
   en: The client notices missing or garbled messages, asks for them, and acts on them in order.
-  fr: Le client remarque les messages manquants ou altérés, les redemande et les traite dans l’ordre.
+  fr: Le logiciel remarque les messages manquants ou altérés, les redemande et les traite dans l’ordre.
 FIX-RESEND:
   source: fix-42
   section: "Resend request"
   basis: published
   en: Asked to resend, the client repeats or gap-fills each number once, then carries on from the next.
-  fr: Sur demande de renvoi, le client répète ou comble chaque numéro une fois, puis poursuit au suivant.
+  fr: Sur demande de renvoi, le logiciel répète ou comble chaque numéro une fois, puis poursuit au suivant.
 FIX-SEQUENCE-RESET:
   source: fix-42
   section: "Sequence reset"
   basis: published
   en: The client follows a gap fill or a sequence reset to the new number.
-  fr: Le client passe au nouveau numéro après un comblement ou une réinitialisation de séquence.
+  fr: Le logiciel passe au nouveau numéro après un comblement ou une réinitialisation de séquence.
 FIX-TOO-LOW:
   source: fix-42
   section: "Message recovery"
@@ -76,13 +76,13 @@ FIX-LOGON-RETRIES:
   basis: assumed
   assumption: fix.logon_retries
   en: After a refused logon, the client retries sparingly or not at all.
-  fr: Après un refus d’ouverture, le client réessaie avec modération, ou pas du tout.
+  fr: Après un refus d’ouverture, le logiciel réessaie avec modération, ou pas du tout.
 FIX-PENDING:
   source: fix-42
   section: "Execution reports"
   basis: published
   en: The client follows an order through each pending status.
-  fr: Le client suit un ordre dans chacun de ses états d’attente.
+  fr: Le logiciel suit un ordre dans chacun de ses états d’attente.
 FIX-OPTIONAL-FIELDS:
   source: sola-dictionaries
   section: "Execution report"

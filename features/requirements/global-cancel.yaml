@@ -2,8 +2,8 @@ GZ-CONNECTION:
   source: mx-a4
   section: "10 and 11"
   basis: notice
-  en: A User Global Cancel (GZ) is sent on the SAIL order entry connection or on Drop Copy.
-  fr: Un User Global Cancel (GZ) s’envoie par la connexion de saisie d’ordres SAIL ou par Drop Copy.
+  en: The client can send a User Global Cancel (GZ) on the SAIL connection that it has, whether order entry or Drop Copy.
+  fr: Le logiciel peut envoyer une annulation globale (GZ) sur sa connexion SAIL, qu’il s’agisse de la saisie d’ordres ou de Drop Copy.
 GZ-SCOPE:
   source: mx-a4
   section: "2.1"
@@ -14,8 +14,8 @@ GZ-GROUP:
   source: mx-a4
   section: "2.1"
   basis: notice
-  en: The group is blank for every group, or else is a valid group.
-  fr: Le groupe reste vide pour viser tous les groupes; sinon, il doit être valide.
+  en: The client leaves the group blank to reach every group, or else gives the code of the group that was asked for.
+  fr: Le logiciel laisse le groupe vide pour viser tous les groupes, ou donne le code du groupe demandé.
 GZ-INSTRUMENT:
   source: mx-a4
   section: "2.1"
@@ -44,41 +44,50 @@ GZ-ORDER-CANCELLED:
   source: mx-a4
   section: "2.2"
   basis: notice
-  en: The owner of each order that a global cancel reaches is told, by NZ status G in SAIL, order status 5 in FIX, or a cancellation in STAMP.
-  fr: Le titulaire de chaque ordre visé par une annulation globale en est avisé, par l’état G de NZ en SAIL, l’état d’ordre 5 en FIX ou une annulation en STAMP.
+  en: The client closes each order that a global cancel reaches, and no other, when its protocol reports the cancellation.
+  fr: Le logiciel ferme chaque ordre que vise une annulation globale, et aucun autre, quand son protocole en signale l’annulation.
 GZ-ORDER-PENDING:
   source: mx-a4
   section: "2.2"
   basis: notice
-  en: An order's cancellation may first be reported as pending, by NZ status W in SAIL, order status 6 in FIX, or Pending in STAMP.
-  fr: L’annulation d’un ordre peut d’abord être signalée en attente, par l’état W de NZ en SAIL, l’état d’ordre 6 en FIX ou Pending en STAMP.
+  en: The client keeps an order live while its cancellation is reported as pending, and books the fills that come meanwhile.
+  fr: Le logiciel garde un ordre actif tant que son annulation est signalée comme en attente, et inscrit les exécutions survenues entre-temps.
 GZ-PROFILE:
   source: mx-a4
   section: "2.2 and 4"
   basis: notice
-  en: A FIX or STAMP profile receives the new values only once they are enabled, but a global cancel reaches its orders all the same.
-  fr: Un profil FIX ou STAMP ne reçoit les nouvelles valeurs qu’une fois celles-ci activées, mais une annulation globale vise quand même ses ordres.
+  en: A global cancel also reaches a FIX or STAMP profile that has not had the new values enabled. The client closes the order on a plain cancellation.
+  fr: Une annulation globale atteint aussi un profil FIX ou STAMP où les nouvelles valeurs ne sont pas activées. Le logiciel ferme l’ordre sur une annulation ordinaire.
 GZ-QUOTES-CANCELLED:
   source: mx-a4
   section: "2.2"
   basis: notice
-  en: Quotes that a global cancel reaches are reported by NP, with reason G.
-  fr: Les cotes visées par une annulation globale sont signalées par NP, avec la raison G.
+  en: The client shows quotes as cancelled by a supervisor when NP gives reason G.
+  fr: Le logiciel affiche des cotes comme annulées par un superviseur quand NP donne la raison G.
 GZ-QUOTES-PENDING:
   source: mx-a4
   section: "2.2"
   basis: notice
-  en: The cancellation of quotes may first be reported as pending, by NP with reason W.
-  fr: L’annulation de cotes peut d’abord être signalée en attente, par NP avec la raison W.
+  en: The client keeps quotes live, and books their fills, while NP reports their cancellation as pending, with reason W.
+  fr: Le logiciel garde des cotes actives, et inscrit leurs exécutions, tant que NP signale leur annulation en attente, avec la raison W.
 GZ-EXCLUSIONS:
   source: mx-a4
   section: "2.2 and 2.3"
   basis: notice
-  en: NE lists, for one group and trader, the instruments that the next NP leaves out.
-  fr: NE énumère, pour un groupe et un négociateur, les instruments exclus du prochain NP.
+  en: The client keeps its quotes in each instrument that NE leaves out of the next NP.
+  fr: Le logiciel conserve ses cotes dans chaque instrument que NE exclut du prochain NP.
 GZ-NOTICE-FIELDS:
   source: mx-a4
   section: "2.4"
   basis: notice
-  en: NP names the group, instrument and trader whose quotes are cancelled.
-  fr: NP désigne le groupe, l’instrument et le négociateur dont les cotes sont annulées.
+  en: The client removes only its quotes in the group and instrument that NP names.
+  fr: Le logiciel ne retire que ses cotes du groupe et de l’instrument que NP désigne.
+GZ-NOTICE-TRADER:
+  source: mx-a4
+  section: "2.3 and 2.4"
+  basis: notice
+  en: The client applies NE and NP only to the quotes of the trader that they name.
+  fr: Le logiciel n’applique NE et NP qu’aux cotes du négociateur qu’ils désignent.
+  untestable:
+    en: A session quotes for one trader, and the client reports its quotes without naming a trader.
+    fr: Une session cote pour un seul négociateur, et le logiciel déclare ses cotes sans en nommer.

@@ -3,50 +3,50 @@ MOC-ENTRY:
   source: tsxv-2014-033
   section: "Limit-on-close orders, item 1"
   basis: notice
-  en: Limit-on-close orders, like market-on-close orders, are taken in the pre-open and after the opening.
-  fr: Les ordres au dernier cours, avec ou sans limite, sont acceptés en préouverture et après l’ouverture.
+  en: The client can enter limit-on-close and market-on-close orders in the pre-open and after the opening.
+  fr: Le logiciel peut saisir des ordres au dernier cours, à cours limité ou non, en préouverture et après l’ouverture.
 MOC-UNRESTRICTED:
   source: tsxv-2014-033
   section: "Limit-on-close orders, item 2"
   basis: notice
-  en: Before the imbalance, a limit-on-close order may have any price and any size.
-  fr: Avant le déséquilibre, un ordre au dernier cours à cours limité peut avoir tout cours et toute taille.
+  en: Before the imbalance, the client sends a limit-on-close order that is large and far from the market.
+  fr: Avant le déséquilibre, le logiciel envoie un ordre au dernier cours à cours limité de grande taille et éloigné du marché.
 MOC-RESTRICTED:
   source: tsxv-2014-033
   section: "Limit-on-close orders, item 2"
   basis: notice
-  en: After the imbalance, new limit-on-close orders are restricted in price and size.
-  fr: Après le déséquilibre, le cours et la taille des nouveaux ordres au dernier cours à cours limité sont restreints.
+  en: After the imbalance, the client sends a limit-on-close order that meets the restrictions on price and size, and shows one that does not as rejected.
+  fr: Après le déséquilibre, le logiciel envoie un ordre au dernier cours à cours limité qui respecte les restrictions de cours et de volume, et affiche comme rejeté celui qui les enfreint.
 MOC-CHANGE:
   source: tsxv-2014-033
   section: "Limit-on-close orders, item 3"
   basis: notice
-  en: Before the imbalance, a limit-on-close order can be changed or cancelled.
-  fr: Avant le déséquilibre, un ordre au dernier cours à cours limité peut être modifié ou annulé.
+  en: Before the imbalance, the client can change or cancel an on-close order.
+  fr: Avant le déséquilibre, le logiciel peut modifier ou annuler un ordre au dernier cours.
 MOC-CANCEL-UNCOUNTED:
   source: tsxv-2014-033
   section: "Limit-on-close orders, item 4"
   basis: notice
-  en: After the imbalance, an earlier limit-on-close order that was not counted in it can be cancelled.
-  fr: Après le déséquilibre, un ordre au dernier cours à cours limité antérieur qui n’y a pas été compté peut être annulé.
+  en: After the imbalance, the client can cancel an earlier limit-on-close order that was not counted in it.
+  fr: Après le déséquilibre, le logiciel peut annuler un ordre antérieur au dernier cours à cours limité qui n’y a pas contribué.
 MOC-COUNTED:
   source: tsxv-2014-033
   section: "Imbalance calculation"
   basis: notice
-  en: The imbalance counts market-on-close orders, and limit-on-close orders priced at or better than the exchange's own midpoint.
-  fr: Le déséquilibre compte les ordres au dernier cours sans limite, et ceux dont la limite égale ou améliore le point médian de la bourse.
+  en: The client shows the imbalance as published when it counts limit-on-close orders, with the exchange's own midpoint and not the national one.
+  fr: Le logiciel affiche le déséquilibre tel que diffusé quand celui-ci compte des ordres à cours limité, avec le point médian de la bourse et non le point médian national.
 MOC-SIDE-AND-SIZE:
   source: tsxv-2014-033
   section: "Imbalance calculation"
   basis: notice
-  en: The side and size of the imbalance are the difference between the counted buy and sell volumes.
-  fr: Le côté et la taille du déséquilibre sont l’écart entre les volumes acheteur et vendeur comptés.
+  en: The client shows the side and size of an imbalance as published, even when the size is zero.
+  fr: Le logiciel affiche le côté et la taille d’un déséquilibre tels que diffusés, même si la taille est nulle.
 MOC-MESSAGE:
   source: tsxv-2014-033
   section: "Imbalance message"
   basis: notice
-  en: Each eligible symbol gets one imbalance message, which carries the midpoint that was used.
-  fr: Chaque titre admissible fait l’objet d’un seul message de déséquilibre, qui porte le point médian utilisé.
+  en: The client reads each eligible symbol's one imbalance message, with the midpoint that it carries.
+  fr: Le logiciel lit l’unique message de déséquilibre de chaque symbole admissible, avec le point médian qu’il porte.
 MOC-REFUSED-REQUEST:
   source: fix-42
   section: "Order Cancel Reject"
@@ -57,18 +57,24 @@ MOC-CALL:
   source: tmx-guides
   section: "Market on Close"
   basis: published
-  en: The closing call trades at one price. Market-on-close orders meet each other first, and the same broker's before others.
-  fr: La fixation de clôture se fait à un seul cours. Les ordres sans limite s’apparient d’abord entre eux, et ceux d’un même courtier avant les autres.
+  en: The client books each fill of the closing call at the one closing price.
+  fr: Le logiciel inscrit chaque exécution de la fixation de clôture à l’unique cours de clôture.
 MOC-EXPIRY:
   source: tmx-guides
   section: "Market on Close"
   basis: assumed
   assumption: tsx.call_price
-  en: What the closing call leaves of an on-close order expires.
-  fr: Ce que la fixation de clôture laisse d’un ordre au dernier cours expire.
+  en: The client shows as expired what the closing call leaves of an on-close order.
+  fr: Le logiciel affiche comme expiré ce que la fixation de clôture laisse d’un ordre au dernier cours.
 MOC-EXTENSION:
   source: tmx-guides
   section: "Price Movement Extension"
   basis: published
-  en: A closing price that moves too far delays the close. On-close orders stay live, and offsetting orders are taken.
-  fr: Un cours de clôture qui s’écarte trop retarde la clôture. Les ordres au dernier cours restent actifs, et les ordres compensatoires sont acceptés.
+  en: When a price movement delays the close, the client keeps its on-close orders live, and can enter one that offsets the imbalance.
+  fr: Quand une fluctuation de cours retarde la clôture, le logiciel garde actifs ses ordres au dernier cours, et peut en saisir un qui compense le déséquilibre.
+MOC-EXTENSION-STATUS:
+  source: tmx-guides
+  section: "Price Movement Extension"
+  basis: published
+  en: The client shows a close that a price movement has delayed, and each calculated closing price.
+  fr: Le logiciel affiche une clôture retardée par une fluctuation de cours, et chaque cours de clôture calculé.

@@ -3,19 +3,19 @@ ORD-ENTRY:
   section: "New order"
   basis: published
   en: The client names the instrument, side, quantity, price and account of an order correctly.
-  fr: Le client indique correctement l’instrument, le sens, la quantité, le prix et le compte d’un ordre.
+  fr: Le logiciel indique correctement l’instrument, le sens, la quantité, le prix et le compte d’un ordre.
 ORD-FILLS:
   source: mxcert
   section: "The client's records"
-  basis: published
+  basis: own
   en: Each fill is booked against the right order, at the quantity and price that traded.
   fr: Chaque exécution est imputée au bon ordre, à la quantité et au prix négociés.
 ORD-MARKET:
   source: sola-dictionaries
   section: "Order types"
   basis: published
-  en: A market order trades at the best opposite price only, and the rest stays in the book at that price.
-  fr: Un ordre au mieux ne se négocie qu’au meilleur prix opposé, et le solde reste au registre à ce prix.
+  en: A market order trades at the best opposite price only. The client keeps the rest open, and books its later fills.
+  fr: Un ordre au marché ne se négocie qu’au meilleur cours opposé. Le logiciel garde le reste actif et inscrit ses exécutions ultérieures.
 ORD-HIDDEN:
   source: sola-dictionaries
   section: "New order"
@@ -26,14 +26,14 @@ ORD-MINIMUM:
   source: sail-1.21
   section: "Order entry"
   basis: published
-  en: An order whose minimum cannot trade on entry is eliminated; otherwise the rest is booked.
-  fr: Un ordre dont le minimum ne peut être exécuté à la saisie est éliminé; sinon, le solde est inscrit.
+  en: The client sends an order's minimum. It closes the order if that cannot trade on entry, and otherwise keeps the rest open.
+  fr: Le logiciel envoie le minimum d’un ordre. Il ferme l’ordre si ce minimum ne peut se négocier à la saisie, et sinon garde le reste actif.
 ORD-DURATION:
   source: sola-dictionaries
   section: "Time in force"
   basis: published
-  en: "An order lives as long as its duration says: an instant, the day, or until a date or a cancel."
-  fr: "Un ordre vit le temps que prévoit sa durée : un instant, la journée, ou jusqu’à une date ou une annulation."
+  en: "The client sends each duration as asked, and keeps an order open as long as the exchange does: an instant, the day, or past the close."
+  fr: "Le logiciel envoie chaque durée comme demandé, et garde un ordre actif aussi longtemps que la bourse : un instant, la journée ou au-delà de la fermeture."
 ORD-MODIFY:
   source: sola-dictionaries
   section: "Order cancel/replace"
@@ -49,36 +49,36 @@ ORD-CANCEL:
 ORD-REJECT:
   source: mxcert
   section: "The client's records"
-  basis: published
+  basis: own
   en: A refused order is shown as rejected. The client may refuse it itself.
-  fr: Un ordre refusé est affiché comme rejeté. Le client peut le refuser lui-même.
+  fr: Un ordre refusé est affiché comme rejeté. Le logiciel peut le refuser lui-même.
 ORD-REFUSED-CHANGE:
   source: mxcert
   section: "The client's records"
-  basis: published
+  basis: own
   en: A refused modification or cancel leaves a live order live and a closed order closed.
   fr: Une modification ou une annulation refusée laisse ouvert un ordre ouvert et fermé un ordre fermé.
 ORD-BUST:
   source: mxcert
   section: "The client's records"
-  basis: published
+  basis: own
   en: A trade that the exchange cancels comes out of the client's fills and positions.
-  fr: Une opération annulée par la bourse est retirée des exécutions et des positions du client.
+  fr: Une opération annulée par la bourse est retirée des exécutions et des positions du logiciel.
 ORD-CORRECTION:
   source: mxcert
   section: "The client's records"
-  basis: published
+  basis: own
   en: A corrected trade replaces the original; it is not added to it.
   fr: Une opération corrigée remplace l’originale; elle ne s’y ajoute pas.
 ORD-EXACT-PRICES:
   source: mxcert
   section: "Commands"
-  basis: published
+  basis: own
   en: Prices are exact decimals, both on the wire and in the client's records.
-  fr: Les prix sont des décimaux exacts, tant sur la ligne que dans les dossiers du client.
+  fr: Les prix sont des décimaux exacts, tant sur la ligne que dans les dossiers du logiciel.
 ORD-SIGNED-PRICES:
   source: sail-1.21
   section: "Prices"
   basis: published
-  en: A strategy may be priced, and may trade, at zero or below.
-  fr: Une stratégie peut être cotée, et négociée, à zéro ou moins.
+  en: The client can price a strategy at zero or below, and books a fill at such a price.
+  fr: Le logiciel peut donner à une stratégie un prix nul ou négatif, et inscrit une exécution à un tel prix.

@@ -2,8 +2,8 @@ QUOTE-DATA:
   source: mx-a4
   section: "5.1"
   basis: notice
-  en: BD gives a group's clearing data for the bulk quotes that follow, and a new BD replaces the old.
-  fr: BD donne les données de compensation d’un groupe pour les cotations multiples qui suivent, et un nouveau BD remplace l’ancien.
+  en: The client sends a group's clearing data in BD before its bulk quotes, and a new BD when the data change.
+  fr: Le logiciel envoie dans BD les données de compensation d’un groupe avant ses cotations multiples, et un nouveau BD quand elles changent.
 QUOTE-BULK:
   source: sail-1.21
   section: "Bulk quote (QA to QP, LA)"
@@ -20,15 +20,15 @@ QUOTE-REFUSED:
   source: sail-1.21
   section: "Error notice (ER)"
   basis: published
-  en: A bulk quote or a cancellation that the exchange refuses changes no quote.
-  fr: Une cotation multiple ou une annulation que la bourse refuse ne change aucune cote.
+  en: The client leaves its quotes as they were when the exchange refuses a bulk quote or a cancellation.
+  fr: Le logiciel laisse ses cotes telles quelles quand la bourse refuse une cotation multiple ou une annulation.
 QUOTE-ENTRY-REFUSED:
   source: sail-1.21
   section: "Bulk quote acknowledgement (LA)"
   basis: assumed
   assumption: sail.first_quote_number
-  en: LA lists the entries that were refused, and the others stand.
-  fr: LA énumère les entrées refusées, et les autres tiennent.
+  en: The client drops the entries that LA lists as refused, and shows the others as standing.
+  fr: Le logiciel écarte les entrées que LA donne pour refusées, et affiche les autres comme actives.
 QUOTE-WITHDRAW:
   source: sail-1.21
   section: "Bulk quote (QA to QP, LA)"
@@ -46,44 +46,44 @@ QUOTE-CANCEL:
   source: sail-1.21
   section: "Global cancellation (GC, KG)"
   basis: published
-  en: GC cancels the trader's quotes in one group, and KG confirms it.
-  fr: GC annule les cotes du négociateur dans un groupe, et KG le confirme.
+  en: The client can cancel its quotes in one group with GC, and removes those alone when KG confirms it.
+  fr: Le logiciel peut annuler ses cotes d’un groupe par GC, et ne retire que celles-là quand KG le confirme.
 QUOTE-EXCLUSIONS:
   source: mx-a4
   section: "2.2 and 2.3"
   basis: notice
-  en: NE lists the instruments that the next KG leaves out. It says nothing of any later one.
-  fr: NE énumère les instruments exclus du prochain KG. Il ne dit rien des suivants.
+  en: The client keeps its quotes in the instruments that NE leaves out of the next KG, and does not apply that NE to a later one.
+  fr: Le logiciel conserve ses cotes dans les instruments que NE exclut du prochain KG, et n’applique pas ce NE à un KG ultérieur.
 QUOTE-REASONS:
   source: mx-a4
   section: "2.4 and 5"
   basis: notice
-  en: NP says why quotes were cancelled, whether by the system, market operations, the trader, a disconnection, a supervisor or the circuit breaker.
-  fr: NP indique si les cotes ont été annulées par le système, les Opérations de marché, le négociateur, une déconnexion, un superviseur ou le coupe-circuit.
+  en: "The client shows why NP removed its quotes: the system, market operations, the trader, a disconnection, a supervisor or the circuit breaker."
+  fr: "Le logiciel affiche pourquoi NP a retiré ses cotes : le système, les Opérations de marché, le négociateur, une déconnexion, un superviseur ou le coupe-circuit."
 QUOTE-PROTECTION:
   source: sail-1.21
   section: "Cancellation of all quotes notice (NP)"
   basis: published
-  en: NP has five more reasons, one for each limit of quote protection. Each means that the quotes are gone.
-  fr: NP a cinq autres raisons, une par limite de protection des cotes. Chacune signifie que les cotes sont retirées.
+  en: The client removes its quotes for each of the five further reasons in NP, one for each limit of quote protection.
+  fr: Le logiciel retire ses cotes pour chacune des cinq autres raisons de NP, une par limite de protection des cotes.
 QUOTE-WHOLE-GROUP:
   source: mx-a4
   section: "2.4"
   basis: assumed
   assumption: quotes.whole_group_notice
-  en: An NP with no instrument cancels the trader's quotes in the whole group.
-  fr: Un NP sans instrument annule les cotes du négociateur dans tout le groupe.
+  en: The client removes its quotes in the whole group when NP names no instrument.
+  fr: Le logiciel retire ses cotes de tout le groupe quand NP ne désigne aucun instrument.
 QUOTE-DISCONNECTION:
   source: sail-1.21
   section: "Disconnection instruction (TA)"
   basis: assumed
   assumption: sail.disconnection_instruction
-  en: Quotes that leave with the line are reported at the next logon, as eliminated on disconnection.
-  fr: Les cotes retirées avec la ligne sont signalées à la reconnexion comme éliminées à la déconnexion.
+  en: At its next logon, the client shows the quotes that left with the line as eliminated on disconnection.
+  fr: À la connexion suivante, le logiciel affiche comme supprimées à la déconnexion les cotes parties avec la ligne.
 QUOTE-OUTLIVES-LINE:
   source: sail-1.21
   section: "Disconnection instruction (TA)"
   basis: assumed
   assumption: sail.disconnection_instruction
-  en: With the disconnection instruction off, quotes stay in the book through an outage.
-  fr: Quand l’instruction de déconnexion est désactivée, les cotes restent au registre pendant une panne.
+  en: With the disconnection instruction off, the client keeps its quotes through an outage, and books their fills.
+  fr: Sans l’instruction de déconnexion, le logiciel conserve ses cotes pendant une interruption, et inscrit leurs exécutions.

@@ -8,8 +8,8 @@ RECORD-EXECUTED:
   source: mx-011-2005
   section: "Article 6377 2)"
   basis: notice
-  en: The record of an executed order gives the price of each execution.
-  fr: Le dossier d’un ordre exécuté donne le cours de chaque exécution.
+  en: The record of an executed order gives the price of each execution, and names no participant that had no part in it.
+  fr: Le dossier d’un ordre exécuté donne le cours de chaque exécution, et ne nomme aucun participant qui y est étranger.
 RECORD-RECEIVER:
   source: mx-011-2005
   section: "Article 6377 2) to 4)"
@@ -32,8 +32,17 @@ RECORD-COUNTERPARTY:
   source: mx-011-2005
   section: "Article 6377 2)"
   basis: notice
-  en: The record of an execution names the participant from, to or through whom it was bought or sold.
-  fr: Le dossier d’une exécution nomme le participant duquel, auquel ou par lequel l’achat ou la vente s’est fait.
+  en: The record of an execution names the participant from, to or through whom it was bought or sold, when the firm arranged the trade or the exchange names the other side.
+  fr: Le dossier d’une exécution nomme le participant duquel, auquel ou par l’entremise duquel l’achat ou la vente s’est fait, quand la firme a arrangé l’opération ou que la bourse nomme l’autre côté.
+RECORD-COUNTERPARTY-UNDISCLOSED:
+  source: mx-011-2005
+  section: "Article 6377 2)"
+  basis: notice
+  en: The record of an ordinary, anonymous trade names the participant from, to or through whom it was bought or sold.
+  fr: Le dossier d’une opération ordinaire et anonyme nomme le participant duquel, auquel ou par l’entremise duquel l’achat ou la vente s’est fait.
+  untestable:
+    en: The exchange does not tell the client who took the other side, and the article does not say what to record then. A blank is accepted.
+    fr: La bourse ne dit pas au logiciel qui a pris l’autre côté, et l’article ne précise pas quoi inscrire alors. Une case vide est acceptée.
 RECORD-MARKER:
   source: mx-011-2005
   section: "Article 6377 2)"
@@ -44,8 +53,8 @@ RECORD-CONSENT:
   source: mx-011-2005
   section: "Article 6377 3)"
   basis: notice
-  en: A record shows the client's consent to pre-negotiation, where it was given.
-  fr: Un dossier indique le consentement du client à la prénégociation, s’il a été donné.
+  en: A record shows the customer's consent to pre-negotiation, where it was given.
+  fr: Un dossier indique le consentement du client aux discussions de prénégociation, s’il a été donné.
 RECORD-INSTRUCTIONS:
   source: mx-011-2005
   section: "Article 6377 3)"
@@ -62,14 +71,21 @@ RECORD-OWNER:
   source: mx-011-2005
   section: "Article 6306 c)"
   basis: notice
-  en: No order or trade leaves the beneficial owner unchanged.
-  fr: Aucun ordre ni aucune opération ne laisse inchangé le propriétaire véritable.
+  en: The client does not let two orders that it has received for one beneficial owner trade with each other.
+  fr: Le logiciel empêche deux ordres qu’il a reçus pour un même propriétaire véritable de se négocier entre eux.
+RECORD-OWNER-ELSEWHERE:
+  source: mx-011-2005
+  section: "Article 6306 c)"
+  basis: notice
+  attestation: yes
+  en: No order of the firm trades with one that another system or participant has entered for the same beneficial owner.
+  fr: Aucun ordre de la firme ne se négocie avec un ordre qu’un autre système ou participant a saisi pour le même propriétaire véritable.
 RECORD-EXPORT:
   source: mxcert
   section: "export_records"
-  basis: published
+  basis: own
   en: The client exports its order records as JSON or CSV that can be read only one way.
-  fr: Le client exporte ses dossiers d’ordres en JSON ou en CSV, sans ambiguïté.
+  fr: Le logiciel exporte ses dossiers d’ordres en JSON ou en CSV, sans ambiguïté.
 RECORD-RETENTION:
   source: mx-011-2005
   section: "Article 6377 2) and 4)"
@@ -89,7 +105,7 @@ RECORD-TELEPHONE-NOTICE:
   section: "Article 6377 5) iv)"
   basis: notice
   attestation: yes
-  en: The firm tells its clients that calls are recorded, and keeps to article 7452.
+  en: The firm tells its customers that calls are recorded, and keeps to article 7452.
   fr: La firme avise ses clients que les appels sont enregistrés et respecte l’article 7452.
 RECORD-TICKET:
   source: mx-011-2005

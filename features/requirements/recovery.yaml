@@ -1,25 +1,25 @@
 REC-STREAM:
   source: mxcert
   section: "The client's records"
-  basis: published
+  basis: own
   en: The client reads a message however the network splits, joins or delays it.
-  fr: Le client lit un message quelle que soit la façon dont le réseau le scinde, le regroupe ou le retarde.
+  fr: Le logiciel lit un message quelle que soit la façon dont le réseau le scinde, le regroupe ou le retarde.
 REC-LOSS:
   source: mxcert
   section: "The client's records"
-  basis: published
+  basis: own
   en: The client recovers every report that it missed.
-  fr: Le client récupère chaque rapport qu’il a manqué.
+  fr: Le logiciel récupère chaque rapport qu’il a manqué.
 REC-ONCE:
   source: mxcert
   section: "The client's records"
-  basis: published
+  basis: own
   en: A fill that is delivered again is booked once.
   fr: Une exécution transmise de nouveau est comptabilisée une seule fois.
 REC-NO-VANISHING:
   source: mxcert
   section: "Commands"
-  basis: published
+  basis: own
   en: An order that could not be sent goes out once after the next logon, or is shown as refused.
   fr: Un ordre qui n’a pu être envoyé part une seule fois après l’ouverture suivante, ou est affiché comme refusé.
 REC-TEXT:
@@ -27,4 +27,4 @@ REC-TEXT:
   section: "Data types"
   basis: published
   en: Accented text in a report does not stop the client from acting on it.
-  fr: Un texte accentué dans un rapport n’empêche pas le client de le traiter.
+  fr: Un texte accentué dans un rapport n’empêche pas le logiciel de le traiter.

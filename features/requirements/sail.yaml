@@ -3,7 +3,7 @@ SAIL-VERSION:
   section: "4"
   basis: notice
   en: A SAIL client names version A4 at logon in order to use the risk tools.
-  fr: Un client SAIL indique la version A4 à la connexion pour utiliser les outils de risque.
+  fr: Un logiciel SAIL indique la version A4 à la connexion pour utiliser les outils de risque.
 SAIL-WANTED:
   source: sail-1.21
   section: "User connection (TC)"
@@ -15,13 +15,13 @@ SAIL-LOGOFF:
   section: "User disconnection (TD)"
   basis: published
   en: The client logs off with a message, and its day orders stay in the book.
-  fr: Le client ferme sa session par un message, et ses ordres d’un jour restent au registre.
+  fr: Le logiciel ferme sa session par un message, et ses ordres d’un jour restent au registre.
 SAIL-END:
   source: sail-1.21
   section: "End of transmission (TT)"
   basis: published
   en: When the exchange ends the session, the client knows that it is offline and keeps its records.
-  fr: Quand la bourse met fin à la session, le client se sait hors ligne et conserve ses registres.
+  fr: Quand la bourse met fin à la session, le logiciel se sait hors ligne et conserve ses registres.
 SAIL-NUMBERING:
   source: sail-1.21
   section: "Incoming header"
@@ -54,34 +54,34 @@ SAIL-REPLAY:
   section: "Exchange message id"
   basis: published
   en: At logon the client asks for a replay of what it may have missed. The replay begins with the message that it names, which must not count twice.
-  fr: À la connexion, le client demande la reprise de ce qu’il a pu manquer. La reprise commence au message nommé, qui ne doit pas compter deux fois.
+  fr: À la connexion, le logiciel demande la reprise de ce qu’il a pu manquer. La reprise commence au message nommé, qui ne doit pas compter deux fois.
 SAIL-GAP:
   source: sail-1.21
   section: "Gap sequence id"
   basis: published
   en: A counter on the exchange's business messages runs from 00 to 99 and wraps. A client that sees it jump logs on again.
-  fr: Un compteur porté par les messages d’affaires de la bourse va de 00 à 99, puis recommence. Un client qui le voit sauter se reconnecte.
+  fr: Un compteur porté par les messages d’affaires de la bourse va de 00 à 99, puis recommence. Un logiciel qui le voit sauter se reconnecte.
 SAIL-GAP-AFRESH:
   source: sail-1.21
   section: "Gap sequence id"
   basis: assumed
   assumption: sail.gap_sequence
   en: The client accepts whatever value the gap counter has at the start of a connection.
-  fr: Le client accepte toute valeur du compteur de pertes au début d’une connexion.
+  fr: Le logiciel accepte toute valeur du compteur de pertes au début d’une connexion.
 SAIL-HEARTBEAT:
   source: sail-1.21
   section: "Heartbeat (TH, TI)"
   basis: assumed
   assumption: sail.heartbeat_seconds
   en: The client misses no more heartbeats than it declared at logon.
-  fr: Le client ne manque pas plus de signaux de présence qu’il ne l’a déclaré à la connexion.
+  fr: Le logiciel ne manque pas plus de signaux de présence qu’il ne l’a déclaré à la connexion.
 SAIL-LOGON-REFUSED:
   source: sail-1.21
   section: "Technical error (TE)"
   basis: assumed
   assumption: sail.logon_retries
   en: After a refused logon, the client knows that it is offline and spaces its retries.
-  fr: Après un refus de connexion, le client se sait hors ligne et espace ses tentatives.
+  fr: Après un refus de connexion, le logiciel se sait hors ligne et espace ses tentatives.
 SAIL-TRADED-ON-ENTRY:
   source: sail-1.21
   section: "Order status"
@@ -98,8 +98,8 @@ SAIL-CANCEL-ANSWERS:
   source: mx-a4
   section: "2.2"
   basis: notice
-  en: The answer to a cancel may say that it is pending, or that a supervisor cancelled the order.
-  fr: La réponse à une annulation peut la dire en attente, ou dire qu’un superviseur a annulé l’ordre.
+  en: The client understands an answer to its cancel that says that it is pending, or that a supervisor cancelled the order.
+  fr: Le logiciel comprend une réponse à son annulation qui la dit en attente, ou qui indique qu’un superviseur a annulé l’ordre.
 SAIL-REFUSAL:
   source: sail-1.21
   section: "Error notice (ER)"
@@ -111,21 +111,21 @@ SAIL-KEYS:
   source: sail-1.21
   section: "Order id; Trade number"
   basis: published
-  en: An order id or a trade number is unique only within its instrument.
-  fr: Un identifiant d’ordre ou un numéro d’opération n’est unique qu’au sein de son instrument.
+  en: The client keeps apart the orders and trades of two instruments that have the same order id or trade number.
+  fr: Le logiciel distingue les ordres et les opérations de deux instruments qui ont le même identifiant d’ordre ou le même numéro d’opération.
 SAIL-NEW-ID:
   source: sail-1.21
   section: "Order modification acknowledgement (KM)"
   basis: assumed
   assumption: sail.modification_issues_id
   en: When a modification gives an order a new id, the client recognises it and uses it.
-  fr: Quand une modification donne un nouvel identifiant à un ordre, le client le reconnaît et l’emploie.
+  fr: Quand une modification donne un nouvel identifiant à un ordre, le logiciel le reconnaît et l’emploie.
 SAIL-PRICES:
   source: sail-1.21
   section: "Prices"
   basis: published
-  en: The first character of a price gives its sign and its number of decimals.
-  fr: Le premier caractère d’un prix en donne le signe et le nombre de décimales.
+  en: The client reads a price alike whatever number of decimals its first character gives.
+  fr: Le logiciel lit un prix de la même façon, quel que soit le nombre de décimales qu’indique son premier caractère.
 SAIL-MARKED-TRADES:
   source: sail-1.21
   section: "Execution notice (NT)"
@@ -138,13 +138,13 @@ SAIL-TEXT:
   basis: assumed
   assumption: sail.accented_text
   en: Accented free text does not stop the client from acting on a message.
-  fr: Un texte libre accentué n’empêche pas le client de traiter un message.
+  fr: Un texte libre accentué n’empêche pas le logiciel de traiter un message.
 SAIL-LIVE-ORDERS:
   source: sail-1.21
   section: "Order request (AF, AE)"
   basis: published
-  en: The list of live orders gives each one's remaining quantity, and is not news of a new order.
-  fr: La liste des ordres actifs donne la quantité restante de chacun et n’annonce aucun nouvel ordre.
+  en: The client reads the list of live orders as giving each one's remaining quantity, and not as news of new orders.
+  fr: Le logiciel lit la liste des ordres actifs comme donnant la quantité restante de chacun, et non comme l’annonce de nouveaux ordres.
 SAIL-ANTI-WASH:
   source: sail-1.21
   section: "Anti-wash instruction"
@@ -155,8 +155,8 @@ SAIL-INSTRUMENT-STATE:
   source: sail-1.21
   section: "Instrument state change (NI)"
   basis: published
-  en: One instrument may be forbidden while the rest of its group trades, and then follow its group again.
-  fr: Un instrument peut être interdit pendant que le reste de son groupe se négocie, puis suivre de nouveau son groupe.
+  en: The client shows one instrument as forbidden while it trades on in the rest of the group, and then as following its group again.
+  fr: Le logiciel affiche un instrument comme interdit tout en négociant le reste du groupe, puis comme suivant de nouveau son groupe.
 SAIL-DISCONNECTION-INSTRUCTION:
   source: sail-1.21
   section: "Disconnection instruction (TA)"

@@ -8,23 +8,23 @@ STRAT-PRICES:
   source: sail-1.21
   section: "Price format"
   basis: published
-  en: A strategy's price may be zero or negative, in a modification as in a fill.
-  fr: Le prix d’une stratégie peut être nul ou négatif, dans une modification comme dans une exécution.
+  en: The client can change a strategy's price to zero or below, and books a fill at a negative price.
+  fr: Le logiciel peut porter le prix d’une stratégie à zéro ou moins, et inscrit une exécution à un prix négatif.
 STRAT-BUST:
   source: sail-1.21
   section: "Leg execution cancellation notice (NY)"
   basis: published
-  en: When a strategy's trade is cancelled, so is each of its legs.
-  fr: Quand une opération sur stratégie est annulée, chacun de ses volets l’est aussi.
+  en: When a strategy's trade is cancelled or corrected, the client takes back each of its legs.
+  fr: Quand l’opération d’une stratégie est annulée ou corrigée, le logiciel retire chacun de ses volets.
 STRAT-CREATE:
   source: sail-1.21
   section: "New strategy (ON, KN)"
   basis: published
-  en: ON defines two to four legs. The strategy exists only once KN has given it a group and an instrument code.
-  fr: ON définit de deux à quatre volets. La stratégie n’existe qu’une fois que KN lui a donné un groupe et un code d’instrument.
+  en: The client defines a strategy's legs in ON, and treats it as listed only once KN has given it a group and an instrument code.
+  fr: Le logiciel définit les volets d’une stratégie dans ON, et ne la tient pour inscrite qu’une fois que KN lui a donné un groupe et un code d’instrument.
 STRAT-CHANGED:
   source: sail-1.21
   section: "New strategy (ON, KN)"
   basis: published
-  en: The exchange may list a strategy with other legs than were asked for. Those in KN are the ones that trade.
-  fr: La bourse peut inscrire une stratégie avec d’autres volets que ceux demandés. Ce sont ceux de KN qui se négocient.
+  en: When the exchange lists a strategy with other legs than were asked for, the client goes by those in KN.
+  fr: Quand la bourse inscrit une stratégie avec d’autres volets que ceux demandés, le logiciel se fie à ceux de KN.

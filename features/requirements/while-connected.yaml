@@ -2,50 +2,50 @@ WC-ENTRY:
   source: mx-a4
   section: "3.1"
   basis: notice
-  en: A new order can be marked While Connected.
-  fr: Un nouvel ordre peut porter la mention While Connected.
+  en: The client can mark a new order While Connected.
+  fr: Le logiciel peut désigner un nouvel ordre comme While Connected.
 WC-MODIFY:
   source: mx-a4
   section: "3.1"
   basis: notice
-  en: A modification can carry the While Connected duration.
-  fr: Une modification peut porter la durée While Connected.
+  en: The client can turn While Connected on and off in a modification, and keeps it through a change of price.
+  fr: Le logiciel peut activer et désactiver While Connected dans une modification, et le conserve lors d’un changement de prix.
 WC-STATUS:
   source: mx-a4
   section: "3.1"
   basis: notice
-  en: A removed While Connected order is reported as eliminated on disconnection.
-  fr: Un ordre While Connected retiré est signalé comme éliminé à la déconnexion.
+  en: The client closes a While Connected order that is removed, and shows it as eliminated on disconnection where its protocol gives the reason.
+  fr: Le logiciel ferme un ordre While Connected retiré, et l’affiche comme supprimé à la déconnexion quand son protocole en donne la raison.
 WC-CLOSE:
   source: mx-a4
   section: "Aperçu: While Connected"
   basis: notice
-  en: A While Connected order ends with the regular session.
-  fr: Un ordre While Connected prend fin avec la séance normale.
+  en: The client shows a While Connected order as closed once its product's regular session has ended, and not before.
+  fr: Le logiciel affiche un ordre While Connected comme fermé une fois terminée la séance régulière de son produit, et pas avant.
 WC-DROP:
   source: mx-a4
   section: "Aperçu: While Connected"
   basis: notice
-  en: A While Connected order is removed when the SAIL or FIX connection that entered it drops. Other orders stay.
-  fr: Un ordre While Connected est retiré quand la connexion SAIL ou FIX qui l’a saisi tombe. Les autres ordres restent.
+  en: After its SAIL or FIX connection drops, the client shows its While Connected orders as removed and its other orders as open.
+  fr: Après la perte de sa connexion SAIL ou FIX, le logiciel affiche ses ordres While Connected comme retirés et ses autres ordres comme actifs.
 WC-LOGOFF:
   source: mx-a4
   section: "Aperçu: While Connected"
   basis: notice
-  en: A While Connected order is removed when the connection that entered it logs off.
-  fr: Un ordre While Connected est retiré quand la connexion qui l’a saisi ferme sa session.
+  en: After it logs off, the client shows the While Connected orders of that connection as removed, and its other orders as open.
+  fr: Après la fermeture de sa session, le logiciel affiche les ordres While Connected de cette connexion comme retirés, et ses autres ordres comme actifs.
 WC-ENGINE:
   source: mx-a4
   section: "Aperçu: While Connected"
   basis: notice
-  en: A While Connected order is removed when its gateway loses the trading engine.
-  fr: Un ordre While Connected est retiré quand son frontal perd le moteur de négociation.
+  en: The client closes a While Connected order that is removed because the gateway lost the trading engine, although its own line stayed up.
+  fr: Le logiciel ferme un ordre While Connected retiré parce que le frontal a perdu le moteur de négociation, même si sa propre ligne est restée active.
 WC-NOTICE:
   source: mx-a4
   section: "Aperçu: While Connected"
   basis: notice
-  en: A client that reconnects on the same day is told of each order that was removed.
-  fr: Un client qui se reconnecte le même jour est avisé de chaque ordre retiré.
+  en: When it reconnects on the same day, the client acts on the notice of each order that was removed, and keeps its fills.
+  fr: Quand il se reconnecte le même jour, le logiciel traite l’avis de chaque ordre retiré, et conserve ses exécutions.
 WC-PROFILE:
   source: mx-a4
   section: "4"

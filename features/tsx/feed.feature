@@ -5,7 +5,7 @@ Feature: The TSX feed
   Background:
     Given the client is reading the feed
 
-  @TSX-FEED-001 @dark @req:DARK-SYMBOL
+  @TSX-FEED-001 @dark @req:DARK-STATUS
   Scenario: The stock status says where dark orders are accepted
     Then the client lists ABC as accepting dark orders
     And the client lists LIT as refusing dark orders
@@ -33,7 +33,7 @@ Feature: The TSX feed
     And the client shows a trade price of 10.025 in ABC
     And the client shows a volume of 500 in ABC
 
-  @TSX-FEED-004 @dark @req:DARK-QUARTER-CENT
+  @TSX-FEED-004 @dark @req:DARK-QUARTER-CENT-SALE
   Scenario: A quarter-cent trade shows a last sale on the next half cent
     Given the exchange has introduced quarter-cent midpoints
     And the national best bid and offer for PNY are 0.40 and 0.405
@@ -97,7 +97,7 @@ Feature: The TSX feed
     And the client lists PNY as not eligible for the close
     And the client lists PNY as having no imbalance message
 
-  @TSX-FEED-009 @moc @req:MOC-EXTENSION
+  @TSX-FEED-009 @moc @req:MOC-EXTENSION-STATUS
   Scenario: A price movement delays the close, which then comes at a nearer price
     Given another participant buys 1,000 ABC at the close
     And a third participant sells 1,000 ABC at 10.80

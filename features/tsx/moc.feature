@@ -41,7 +41,7 @@ Feature: Market on close
     Then the client shows order A as cancelled
     And the exchange publishes an imbalance of 0 in VNT
 
-  @TSX-MOC-004 @req:MOC-CHANGE
+  @TSX-MOC-004 @req:MOC-CHANGE @req:MOC-ENTRY
   Scenario: A market-on-close order stays one when its size is changed, and another is cancelled
     Given the client is logged on
     And the client has order A in the book: sell 500 VNT at the close
@@ -52,7 +52,7 @@ Feature: Market on close
     And the client shows order B as cancelled
     And the exchange publishes an imbalance of 700 to sell in VNT
 
-  @TSX-MOC-005 @req:MOC-CANCEL-UNCOUNTED @req:MOC-SIDE-AND-SIZE
+  @TSX-MOC-005 @req:MOC-CANCEL-UNCOUNTED
   Scenario: After the imbalance, a limit-on-close order that was not counted can be cancelled
     Given the client is logged on
     And a third participant buys 1,000 VNT at 1.98

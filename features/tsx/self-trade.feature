@@ -62,7 +62,7 @@ Feature: Self-trade prevention and management
     When the client changes the price of order A to 9.99
     Then the client shows order A as open for 700 at 9.99
 
-  @TSX-ST-008 @req:SELF-TRADE-MANAGED @req:SELF-TRADE-OFF-FEED
+  @TSX-ST-008 @req:SELF-TRADE-MANAGED
   Scenario: A managed self-trade is booked, though the public never sees it
     Given the client has order A in the book: buy 500 ABC at 10.02, manage with key DESK1
     When another trader of the firm sells 300 ABC at 10.02, manage with key DESK1

@@ -137,8 +137,11 @@ def _expand(
     cited = sorted(tag.removeprefix("req:") for tag in tags if tag.startswith("req:")) or [OWN_REQUIREMENT]
     if unknown := [requirement for requirement in cited if requirement not in requirements()]:
         raise InputError(f"{place}: there is no requirement {unknown[0]}")
+    # What no scenario can show is only a tag of the scenario that comes nearest, so that no pass speaks for it.
+    tested = [requirement for requirement in cited if requirements()[requirement].testable] or cited
+    nearest = [requirement for requirement in cited if requirement not in tested]
     # Checks cite the first, so a rule that is known for certain leads an assumed one.
-    cited.sort(key=lambda requirement: requirements()[requirement].basis == "assumed")
+    tested.sort(key=lambda requirement: requirements()[requirement].basis == "assumed")
     topic = next((topic for topic in TOPICS if topic in tags), OWN_TOPIC)
     plain = sorted(tag for tag in tags - {*ids, topic, *SESSION_KINDS} if not tag.startswith("req:"))
     suffix = f".{_slug(row['case'])}" if "case" in row else ""
@@ -151,8 +154,8 @@ def _expand(
             file=name,
             session=kind,
             topic=topic,
-            tags=[ids[0], topic, kind, *plain],
-            requirements=cited,
+            tags=[ids[0], topic, kind, *plain, *nearest],
+            requirements=tested,
             steps=[Step(keyword=step.keyword, text=step.name, table=_table(step)) for step in scenario.steps],
         )
         needs = frozenset(tag.removeprefix("needs:") for tag in tags if tag.startswith("needs:"))

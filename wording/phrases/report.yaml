@@ -151,6 +151,7 @@ status.waived: {en: Waived, fr: Dérogation}
 status.not-run: {en: Not run, fr: Non exécuté}
 status.partly-run: {en: Partly tested, fr: Testé en partie}
 status.no-breach: {en: No breach seen, fr: Rien de relevé}
+status.not-testable: {en: Not testable, fr: Non vérifiable}
 status.attestation: {en: To attest, fr: À attester}
 
 # Why a scenario did not run, or a run did not finish
@@ -279,6 +280,7 @@ trace.hidden:
     - "{count} exigences ne s’appliquent pas à ce client"
 basis.notice: {en: Stated in the notice, fr: Énoncée dans l’avis}
 basis.published: {en: Published, fr: Publiée}
+basis.own: {en: A rule of mxcert's, fr: Règle propre à mxcert}
 basis.assumed: {en: Assumed, fr: Supposée}
 notes.title: {en: Notes, fr: Remarques}
 notes.intro:
@@ -354,4 +356,7 @@ book.always: {en: Checked throughout, fr: Contrôles permanents}
 book.always_intro:
   en: These rules are checked in every scenario that puts them to the test.
   fr: Ces règles sont contrôlées dans chaque scénario qui les met à l’épreuve.
+book.untestable_intro:
+  en: No scenario can show these, each for the reason given. They never count as passed tests.
+  fr: Aucun scénario ne peut démontrer ces points, chacun pour la raison indiquée. Ils ne comptent jamais comme des tests réussis.
 glossary.title: {en: Glossary, fr: Glossaire}
