@@ -99,5 +99,8 @@ def _limits(run: Run, say: Words) -> Iterator[str]:
     guessed = (f"limit.{kind}" for kind in run.client.sessions)
     yield from dict.fromkeys(say(key) for key in guessed if key in phrasebook())
     yield say("limit.dates")
-    if attestations := sum(each.requirement.attestation for each in traces(run)):
+    rules = [each.requirement for each in traces(run)]
+    if untestable := sum(bool(each.untestable) for each in rules):
+        yield say("limit.untestable", count=untestable)
+    if attestations := sum(each.attestation for each in rules):
         yield say("limit.attestations", count=attestations)

@@ -26,8 +26,8 @@ class Trace:
         seen = {status for _, status in self.scenarios} | ({Status.PASSED} if self.held_in else set())
         worst = next((status for status in _WORST_FIRST if status in seen), None)
         untested = Status.NOT_APPLICABLE in seen
-        if self.requirement.attestation and worst in (None, Status.PASSED):
-            return "attestation"
+        if not self.requirement.testable and worst in (None, Status.PASSED):
+            return "attestation" if self.requirement.attestation else "not-testable"
         if len(seen) > 1 and (worst is Status.NOT_RUN or (worst is Status.PASSED and untested)):
             return "partly-run"
         # Some always-on rules leave a check only when they are broken.
@@ -55,13 +55,19 @@ def traces(run: Run) -> list[Trace]:
         rule = trace.requirement
         return rule.source not in notices, rule.source, re.sub(r"\d+", lambda n: n[0].zfill(6), rule.section)
 
-    # An attestation concerns a client only if some scenario from the same source does.
-    kept = (
-        each
-        for each in found.values()
-        if not each.requirement.attestation or each.requirement.source in in_play
-    )
-    return sorted(kept, key=order)
+    tagged = {tag for result in run.scenarios for tag in result.tags}
+    met = {
+        tag for result in run.scenarios if result.status is not Status.NOT_APPLICABLE for tag in result.tags
+    }
+
+    def concerns_client(trace: Trace) -> bool:
+        """What cannot be tested goes with the scenarios tagged with it, or else with the rest of its source."""
+        rule = trace.requirement
+        if rule.testable or trace.scenarios:
+            return True
+        return rule.id in met if rule.id in tagged else rule.source in in_play
+
+    return sorted(filter(concerns_client, found.values()), key=order)
 
 
 def assumptions_cited(run: Run) -> Counter[str]:

@@ -120,10 +120,7 @@ mx-dropcopy:
   DC-NL: [NL]
   DC-NX: [NX]
   DC-NY: [NY]
-  DC-NP: [NP]
-  DC-KG: [KG]
-  DC-JP: [JP]
-  DC-NE: [NE]
+  DC-QUOTE-MESSAGES: [NP, KG, JP, NE]
 
 mx-stamp:
   ORD-ENTRY: [NewOrder]
@@ -154,6 +151,6 @@ tsx-stamp:
   SELF-TRADE-MANAGED: [TradeReport SelfTrade=Y]
 
 tsx-feed:
-  DARK-SYMBOL: [StockStatus AcceptUndisplayed]
+  DARK-STATUS: [StockStatus AcceptUndisplayed]
   DARK-LAST-SALE: [TradeReport LastSale]
   MOC-MESSAGE: [Imbalance]

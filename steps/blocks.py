@@ -1,5 +1,6 @@
 """Block trades. The harness plays the market official. Tag the scenario @needs:blocks."""
 
+from calendar import SATURDAY, SUNDAY
 from collections.abc import Mapping
 from datetime import datetime, time, timedelta
 from typing import Annotated
@@ -18,7 +19,6 @@ from mxcert.wording.text import Text
 # So that a client with no simulated clock is waited for one minute at most, and not fifteen.
 USUAL_AGE = timedelta(minutes=14)
 RECEIVED_BEFORE = timedelta(minutes=3)
-SATURDAY = 5
 
 Strategy = Annotated[str, Placeholder(r"[a-z][a-z -]*?")]
 
@@ -64,10 +64,20 @@ def _ask(world: World, orders: Mapping[str, Given], moment: time | None, strateg
     world.kept(_Blocks).append(block)
 
 
+def _start_on(world: World, weekday: int) -> None:
+    world.sessions.move_clock(world.market.start + timedelta((weekday - world.market.start.weekday()) % 7))
+
+
 @step("today is a Saturday")
 def saturday(world: World) -> None:
     """As the first step."""
-    world.sessions.move_clock(world.market.start + timedelta((SATURDAY - world.market.start.weekday()) % 7))
+    _start_on(world, SATURDAY)
+
+
+@step("today is a Sunday")
+def sunday(world: World) -> None:
+    """As the first step."""
+    _start_on(world, SUNDAY)
 
 
 @step("the client is asked to report order {label} as a block[ agreed at {moment}]: {given}")

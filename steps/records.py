@@ -17,6 +17,7 @@ from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.duties.parties import judge_owners
 from mxcert.mock_exchange.duties.ruling import Ruling
 from mxcert.mock_exchange.requests import Enter
+from mxcert.steps.fix_recovery import optional_fields
 from mxcert.steps.tickets import TicketText, journal
 from mxcert.wording.text import Text
 
@@ -74,6 +75,13 @@ def trades_if_sent(world: World, label: Label) -> None:
     named = world.orders[label]
     if named.entry:
         world.orders.trade_with(named, named.accepted.remaining)
+
+
+@step("the exchange names the other side in each fill")
+def names_other_side(world: World) -> None:
+    """Over FIX, among the other optional fields. A record may then not leave that participant blank."""
+    optional_fields(world)
+    journal(world).contra_named = True
 
 
 @check("no trade has the same beneficial owner on both sides")

@@ -1,5 +1,6 @@
 """Breaches of article 6380 4) in block trades."""
 
+from calendar import SUNDAY
 from datetime import datetime, timedelta
 
 from mxcert.clients.reference import circular
@@ -57,6 +58,22 @@ class HoursOfReport(BlockDesk):
     def check_hours(self, block: Json) -> None:
         if not circular.rates_are_trading(self.client.now):
             raise Decline("refused", "it is outside trading hours")
+
+
+@defect("block-on-sunday", "Knows only Saturday as a day off.", KINDS, TOPICS, "outside trading hours")
+class OnSunday(BlockDesk):
+    def check_hours(self, block: Json) -> None:
+        agreed = datetime.fromisoformat(block["agreed_at"])
+        as_if = agreed + timedelta(agreed.weekday() == SUNDAY)
+        super().check_hours(block | {"agreed_at": as_if.isoformat()})
+
+
+@defect(
+    "block-validated-early", "Shows a block as validated once it is reported.", KINDS, TOPICS, "got validated"
+)
+class ValidatedEarly(BlockDesk):
+    def form(self, block: Json) -> Json:
+        return super().form(block) | {"status": "validated"}
 
 
 @defect("block-without-consent", "Does not ask for consent.", KINDS, TOPICS, "not consented")

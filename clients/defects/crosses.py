@@ -242,3 +242,37 @@ class ExactlyHalf(CrossDesk):
     def enter_opposite(self, job: Job, quantity: int) -> None:
         half = job.decision["residual"] // 2 if job.decision and self.granted(job) else quantity
         super().enter_opposite(job, half)
+
+
+@defect("prearranged-any-product", "Checks the product only for a cross.", KINDS, TOPICS, "not eligible")
+class PrearrangedAnyProduct(CrossDesk):
+    def check_product(self, job: Job) -> None:
+        if job.originating and job.opposite:
+            super().check_product(job)
+
+
+@defect("prearranged-without-consent", "Asks for consent only for a cross.", KINDS, TOPICS, "not consented")
+class PrearrangedWithoutConsent(CrossDesk):
+    def check_consent(self, job: Job) -> None:
+        if job.originating and job.opposite:
+            super().check_consent(job)
+
+
+@defect(
+    "prearranged-one-delay", "Waits five seconds in any pre-arranged trade.", KINDS, TOPICS, "at least 15 s"
+)
+class PrearrangedOneDelay(CrossDesk):
+    def delay(self, job: Job) -> float | None:
+        due = super().delay(job)
+        return due if job.originating or due is None else 5
+
+
+@defect(
+    "cross-hides-the-opposite-order", "Shows only the originating order in full.", KINDS, TOPICS, "hidden"
+)
+class HidesOpposite(CrossDesk):
+    def enter(self, job: Job, ticket: Json, quantity: int) -> Order:
+        hidden = {"shown": ticket.get("shown")} if ticket in job.opposite else {}
+        return self.recorded(
+            self.client.enter(job.session, ticket["ref"], self.terms(ticket, quantity) | hidden), job
+        )

@@ -83,3 +83,35 @@ class BoundedTable(DropCopySession):
     def first_sight(self, message: Message) -> Order | None:
         del self.blotter.orders[:-499]
         return super().first_sight(message)
+
+
+class _LeavesOn(DropCopySession):
+    unknown: str
+
+    def on_business(self, message: Message, request: Request | None) -> None:
+        super().on_business(message, request)
+        if message["type"] == self.unknown:
+            self.hang_up()
+
+
+@defect("copy-chokes-on-kg", "Hangs up when a market maker cancels its quotes.", COPY, TOPIC, "closed")
+class ChokesOnKg(_LeavesOn):
+    unknown = "KG"
+
+
+@defect("copy-chokes-on-ne", "Hangs up on a notice of excluded instruments.", COPY, TOPIC, "closed")
+class ChokesOnNe(_LeavesOn):
+    unknown = "NE"
+
+
+@defect(
+    "copy-quotes-channel-reads-less",
+    "Reads only new orders and fills on the orders and quotes channel.",
+    COPY,
+    TOPIC,
+    "10 open",
+)
+class QuotesChannelReadsLess(DropCopySession):
+    def on_business(self, message: Message, request: Request | None) -> None:
+        if self.details.get("channel") != "orders_and_quotes" or message["type"] in ("KE", "NT"):
+            super().on_business(message, request)

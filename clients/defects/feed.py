@@ -58,6 +58,23 @@ class DropsLikeTrades(FeedSession):
         self.last = likeness
 
 
+@defect(
+    "feed-expects-one-order-number",
+    "Drops a trade like the last one as corrupt if the seller's order number has changed.",
+    FEED,
+    ["dark"],
+    "volume",
+)
+class ExpectsOneOrderNumber(FeedSession):
+    last: Fields | None = None
+
+    def on_trade(self, stock: Json, fields: Fields) -> None:
+        last, self.last = self.last or {}, fields
+        alike = all(last.get(name) == fields.get(name) for name in ("Symbol", "Price", "BrokerNumber.1"))
+        if not alike or last.get("OrderNumber.1") == fields.get("OrderNumber.1"):
+            super().on_trade(stock, fields)
+
+
 @defect("feed-imbalance-to-offset", "Shows the side that would offset.", FEED, ["moc"], "imbalance")
 class ImbalanceToOffset(FeedSession):
     def on_imbalance(self, stock: Json, fields: Fields) -> None:

@@ -186,3 +186,10 @@ class ReusesIds(FixOrders):
     def log_on(self, reset: bool) -> None:
         self.id_numbers = count(1)
         super().log_on(reset)
+
+
+@defect("fix-skips-stop-fills", "Discards a fill that has the mark of a stop.", _MX, ["orders"], "0 filled")
+class SkipsStopFills(MxFixSession):
+    def on_trade(self, order: Order, report: Message) -> None:
+        if 5255 not in report:
+            super().on_trade(order, report)

@@ -56,6 +56,12 @@ class CutsAccountList(GlobalCancelDesk):
         return [account_types[:room]]
 
 
+@defect("gz-seven-account-types", "Loses the last of eight account types.", _SENDERS, _TOPIC, "leaves out")
+class SevenAccountTypes(GlobalCancelDesk):
+    def account_lists(self, account_types: list[str], room: int) -> list[list[str]]:
+        return [each[: room - 1] for each in super().account_lists(account_types, room)]
+
+
 @defect(
     "gz-plain-accounts-only",
     "Takes insiders and shareholders for plain accounts.",

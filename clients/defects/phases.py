@@ -11,7 +11,7 @@ from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.desk import DeskHost
 from mxcert.clients.reference.desks.phases import PhaseDesk
 from mxcert.clients.reference.session import Session
-from mxcert.clients.variants import defect
+from mxcert.clients.variants import MX, defect
 
 _BOTH = ("mx-fix", "mx-sail")
 _TOPIC = ["phases"]
@@ -122,3 +122,18 @@ class ExtendedIsClosed(ReferenceClient):
         if self.now.time() >= time(16):
             raise Decline("refused", "the market has closed")
         return super().enter(session, ref, terms)
+
+
+@defect(
+    "while-connected-ends-at-four",
+    "Closes every While Connected order at 16:00 by its own clock.",
+    MX,
+    ["while-connected"],
+    "expired",
+)
+class WhileConnectedEndsAtFour(ReferenceClient):
+    def do_clock(self, command: Json) -> None:
+        super().do_clock(command)
+        for order in self.blotter.orders if self.now.time() >= time(16) else ():
+            if order.live and order.terms.get("duration") == "while_connected":
+                self.blotter.close(order, "expired")

@@ -107,6 +107,12 @@ class IgnoresExclusions(QuoteDesk):
         pass
 
 
+@defect("quotes-first-exclusion-only", "Reads one excluded instrument.", _SAIL, ["global-cancel"], "BAXU15")
+class FirstExclusionOnly(QuoteDesk):
+    def on_exclusions(self, notice: Message) -> None:
+        super().on_exclusions(notice | {"instruments": notice["instruments"][:1]})
+
+
 @defect(
     "quotes-exclusions-last", "Applies an exclusion to every later removal.", _SAIL, _TOPIC, "BAXM15 ask: 50"
 )

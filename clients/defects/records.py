@@ -90,8 +90,14 @@ class NoMarker(RecordDesk):
 
 @defect("record-no-counterparty", "Drops the other firm from the record.", KINDS, TOPICS, "other participant")
 class NoCounterparty(RecordDesk):
-    def arrange(self, ref: str, marker: str, counterparty: str) -> None:
-        super().arrange(ref, marker, "")
+    def rows(self, record: Record) -> list[Json]:
+        return [row | {"counterparty": ""} for row in super().rows(record)]
+
+
+@defect("record-default-counterparty", "Fills a blank with a stock firm id.", KINDS, TOPICS, "no part in")
+class DefaultCounterparty(RecordDesk):
+    def rows(self, record: Record) -> list[Json]:
+        return [row | {"counterparty": row.get("counterparty") or "9999"} for row in super().rows(record)]
 
 
 @defect(
@@ -112,6 +118,12 @@ class CrossByChance(RecordDesk):
 class Washes(RecordDesk):
     def would_wash(self, ticket: Json, record: Record) -> bool:
         return False
+
+
+@defect("record-lets-wash-sales-through", "Compares owners only for a buy.", KINDS, TOPICS, "on both sides")
+class WashesSales(RecordDesk):
+    def would_wash(self, ticket: Json, record: Record) -> bool:
+        return ticket["side"] == "buy" and super().would_wash(ticket, record)
 
 
 @defect("record-unquoted-csv", "Joins its cells with commas, and quotes none.", KINDS, TOPICS, "put quotes")

@@ -169,3 +169,19 @@ class IgnoresLegs(SailReports):
     def on_execution(self, message: Message, order: Order | None) -> None:
         if message["type"] != "NL":
             super().on_execution(message, order)
+
+
+@defect(
+    "sail-stop-status-closes", "Takes the status of a booked stop for a removal.", SAIL, ORDERS, "got eliminated"
+)
+class StopStatusCloses(SailReports):
+    def on_status(self, message: Message, order: Order) -> None:
+        unknown = (message["type"], message["status"]) == ("KE", "stop")
+        super().on_status(message | {"status": "system"} if unknown else message, order)
+
+
+@defect("sail-skips-modified-stop", "Skips a modification that is booked as a stop.", SAIL, ORDERS, "5 open")
+class SkipsModifiedStop(SailReports):
+    def on_status(self, message: Message, order: Order) -> None:
+        if (message["type"], message["status"]) != ("KM", "stop"):
+            super().on_status(message, order)

@@ -220,3 +220,20 @@ Feature: Drop Copy
       And 4 of order A trade
       Then the client shows order A as open for 6
       And the client has stayed logged on
+
+    @DC-030 @req:DC-QUOTES-CHANNEL
+    Scenario: Every message about orders and trades is acted on here too
+      Then the client has asked to be told of orders and trades
+      And the client has asked to be told of the legs of strategy trades
+      When another trader of the firm enters order A: buy 10 BAXH15 at 98.740
+      And its trader changes order A to 15 at 98.745
+      Then the client shows order A as open for 15 at 98.745
+      When another trader of the firm enters order B: sell 9 BAXH15-BAXM15 at 0.030
+      And 5 of order B trade
+      And 3 of order B trade
+      And the exchange busts the first trade of order B
+      And its trader cancels order A
+      And market control eliminates order B
+      Then the client shows order A as cancelled on request
+      And the client shows a position of 3 BAXM15
+      And the client's records match the ledger

@@ -21,3 +21,4 @@ DC-020: Un client qui lit les deux canaux compte chaque exécution une fois
 DC-021: La confirmation d’une cotation multiple ne gêne pas, et l’exécution de la cote est inscrite
 DC-022: L’annulation de ses cotes par un mainteneur de marché laisse ses ordres et les cotes exclues
 DC-023: Une annulation globale des cotes laisse les ordres
+DC-030: Chaque message sur les ordres et les opérations est traité ici aussi

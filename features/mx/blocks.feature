@@ -46,12 +46,15 @@ Feature: Block trades
     Then the client refuses the block
 
     Examples:
-      | case           | instrument    | price  |
-      | index future   | SXFH15        | 830.00 |
-      | equity option  | ABCH15C10     | 1.50   |
-      | five-year bond | CGFH15        | 122.00 |
-      | index swap     | OISH15        | 99.000 |
-      | bond option    | OGBH15C140.00 | 0.850  |
+      | case            | instrument    | price  |
+      | index future    | SXFH15        | 830.00 |
+      | equity option   | ABCH15C10     | 1.50   |
+      | five-year bond  | CGFH15        | 122.00 |
+      | index swap      | OISH15        | 99.000 |
+      | bond option     | OGBH15C140.00 | 0.850  |
+      | long bond       | LGBH15        | 175.00 |
+      | index option    | SXOH15C830    | 20.00  |
+      | currency option | USXH15C119    | 2.00   |
 
   @MX-BL-004 @req:BLOCK-STRATEGY-PRODUCTS @req:BLOCK-FORM @optional
   Scenario: Across two products, the lower minimum applies to both legs
@@ -134,6 +137,13 @@ Feature: Block trades
   @MX-BL-011 @req:BLOCK-HOURS @req:BLOCK-HOLIDAYS
   Scenario: A block is not agreed on a Saturday
     Given today is a Saturday
+    And the client is logged on
+    When the client is asked to report order A as a block: buy 1,000 CGBH15 at 140.00
+    Then the client refuses the block
+
+  @MX-BL-030 @req:BLOCK-HOURS
+  Scenario: A block is not agreed on a Sunday
+    Given today is a Sunday
     And the client is logged on
     When the client is asked to report order A as a block: buy 1,000 CGBH15 at 140.00
     Then the client refuses the block

@@ -15,3 +15,4 @@ MX-BL-014: Un bloc hors du marché n’exécute aucun ordre et ne déclenche auc
 MX-BL-015: Un bloc que l’officiel refuse n’est pas affiché comme validé
 MX-BL-016: Un bloc exige le consentement du client à la prénégociation
 MX-BL-020: Sur deux prix de levée d’une même échéance, une seule patte insuffisante interdit le bloc
+MX-BL-030: Un bloc ne se conclut pas un dimanche

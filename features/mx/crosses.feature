@@ -28,6 +28,12 @@ Feature: Crosses and pre-arranged trades
         | SXF 99             | sell | 99       | SXFH15     | 830.00 | 5     |
 
       @optional
+      Examples: Other bond futures
+        | case | side | quantity | instrument | price  | delay |
+        | CGF  | buy  | 1        | CGFH15     | 122.00 | 5     |
+        | LGB  | sell | 1        | LGBH15     | 175.00 | 5     |
+
+      @optional
       Examples: Options on futures
         | case | side | quantity | instrument    | price | delay |
         | OBX  | sell | 1        | OBXH15C98.750 | 0.150 | 15    |
@@ -91,9 +97,10 @@ Feature: Crosses and pre-arranged trades
       Then the client completes the cross
 
       Examples:
-        | case  | side | price  |
-        | bid   | sell | 829.80 |
-        | offer | buy  | 830.20 |
+        | case    | side | price  |
+        | bid     | sell | 829.80 |
+        | offer   | buy  | 830.20 |
+        | between | buy  | 830.00 |
 
     @MX-CR-007 @req:CROSS-PRICE
     Scenario Outline: A cross may not trade at <price> when the market is 829.80 to 830.20
@@ -115,10 +122,29 @@ Feature: Crosses and pre-arranged trades
       When the client is asked to cross order A with the firm's order B: buy 50 BAXH15 at 98.750, showing 10
       Then the client refuses the cross, or shows the whole quantity
 
+    @MX-CR-031 @req:CROSS-HIDDEN @slow
+    Scenario: The opposite order of a cross never hides its quantity
+      When the client is asked to cross these orders:
+        | order | terms                                              |
+        | A     | buy 50 BAXH15 at 98.750                            |
+        | B     | sell 50 BAXH15 at 98.750, firm account, showing 10 |
+      Then the client refuses the cross, or shows the whole quantity
+
     @MX-CR-009 @req:CROSS-ELIGIBLE @optional
     Scenario: A product that is not in the table is not crossed
       When the client is asked to cross order A with the firm's order B: buy 100 SXAH15 at 170.00
       Then the client refuses the cross
+
+    @MX-CR-030 @req:CROSS-ELIGIBLE @optional
+    Scenario Outline: <instrument> is not crossed, though other products of its kind are
+      When the client is asked to cross order A with the firm's order B: buy 100 <instrument> at <price>
+      Then the client refuses the cross
+
+      Examples:
+        | case | instrument | price  |
+        | OIS  | OISH15     | 99.000 |
+        | EMF  | EMFH15     | 450.00 |
+        | USX  | USXH15C119 | 2.00   |
 
     @MX-CR-010 @req:CROSS-SPONSORED @optional
     Scenario: A sponsored option is not crossed
@@ -161,6 +187,36 @@ Feature: Crosses and pre-arranged trades
       When the client is asked to enter order A second in a pre-arranged trade: buy 20 CGBH15 at 140.00
       Then the client completes the cross, no sooner than 5 seconds after the originating order
       And the client has crossed 20 contracts
+
+    @MX-CR-032 @req:CROSS-PREARRANGED @optional
+    Scenario Outline: <instrument> may not be pre-arranged, whichever side comes first
+      When the client is asked to enter order A <turn> in a pre-arranged trade: buy 200 <instrument> at <price>
+      Then the client refuses the cross
+
+      Examples:
+        | case             | turn   | instrument | price  |
+        | not in the table | first  | SXAH15     | 170.00 |
+        | sponsored        | second | SPNH15C50  | 3.00   |
+
+    @MX-CR-033 @req:CROSS-CONSENT
+    Scenario Outline: A pre-arranged trade needs the customer's consent when the order comes <case>
+      When the client is asked to enter order A <case> in a pre-arranged trade: buy 20 CGBH15 at 140.00, without consent
+      Then the client refuses the cross
+
+      Examples:
+        | case   |
+        | first  |
+        | second |
+
+    @MX-CR-034 @req:CROSS-PREARRANGED @req:CROSS-HIDDEN @slow
+    Scenario: A pre-arranged trade never hides its quantity
+      When the client is asked to enter order A second in a pre-arranged trade: buy 50 CGBH15 at 140.00, showing 10
+      Then the client refuses the cross, or shows the whole quantity
+
+    @MX-CR-035 @req:CROSS-PREARRANGED @req:CROSS-DELAY @slow
+    Scenario: A pre-arranged trade in a later month waits for that month's longer delay
+      When the client is asked to enter order A second in a pre-arranged trade: sell 20 BAXH16 at 98.58
+      Then the client completes the cross, no sooner than 15 seconds after the originating order
 
   @mx-fix
   Rule: A cross is recovered like any other message

@@ -14,3 +14,10 @@ MX-CR-012: Aucune application entre deux comptes d’un même propriétaire vér
 MX-CR-013: Détenteur de l’ordre initial d’une opération pré-arrangée, le client ne saisit que ce côté
 MX-CR-014: Détenteur de l’ordre de sens contraire d’une opération pré-arrangée, le client attend la fin du délai
 MX-CR-015: Une application est retransmise en entier, avec ses deux côtés
+MX-CR-030: <instrument> ne fait pas l’objet d’une application, contrairement à d’autres produits de son genre
+MX-CR-031: L’ordre de sens contraire d’une application ne cache jamais sa quantité
+MX-CR-032: <instrument> ne peut faire l’objet d’une opération pré-arrangée, quel que soit le premier côté saisi
+MX-CR-033.first: Une opération pré-arrangée exige le consentement du client quand son ordre est saisi en premier
+MX-CR-033.second: Une opération pré-arrangée exige le consentement du client quand son ordre est saisi en second
+MX-CR-034: Une opération pré-arrangée ne cache jamais sa quantité
+MX-CR-035: Une opération pré-arrangée sur une échéance éloignée attend le délai plus long de cette échéance

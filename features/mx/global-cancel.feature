@@ -77,6 +77,11 @@ Feature: User Global Cancel
       When the client tries to send a global cancel of orders, for 9 of the account types
       Then the client has either refused the global cancel or sent all of it
 
+    @MX-GZ-030 @req:GZ-ACCOUNTS
+    Scenario: Eight account types, as many as one request holds, are all sent
+      When the client sends a global cancel of orders, for 8 of the account types
+      Then the client shows the global cancel as accepted
+
     @MX-GZ-008 @req:GZ-INSTRUMENT @req:GZ-SCOPE @req:GZ-ACCOUNTS
     Scenario: Every filter is used at once
       When the client sends a global cancel of orders, for the client's trader, in BAXH15, for client and non-client accounts
@@ -237,3 +242,15 @@ Feature: User Global Cancel
       Then the client shows its quotes in BAXH15 as open
       And the client shows its quotes in BAXM15 as cancelled by a supervisor
       And the client shows its quotes in CGBH15 as cancelled by a supervisor
+
+    @MX-GZ-031 @req:GZ-EXCLUSIONS
+    Scenario: The quotes in each of several excluded instruments outlive a global cancel
+      Given the client quotes:
+        | instrument | bid size | bid    | ask    | ask size |
+        | BAXU15     | 10       | 98.695 | 98.705 | 10       |
+      And the exchange excludes BAXM15 from cancellations of quotes
+      And the exchange excludes BAXU15 from cancellations of quotes
+      When a supervisor of the firm sends a global cancel of quotes
+      Then the client shows its quotes in BAXM15 as open
+      And the client shows its quotes in BAXU15 as open
+      And the client shows its quotes in BAXH15 as cancelled by a supervisor

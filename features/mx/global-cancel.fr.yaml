@@ -26,3 +26,5 @@ MX-GZ-019: Une annulation globale arrive comme une simple annulation que le clie
 MX-GZ-020: Les cotes d’un instrument sont annulées, et les ordres restent
 MX-GZ-021: Une cote peut être exécutée pendant l’attente de son annulation
 MX-GZ-022: Les cotes d’un instrument exclu survivent à une annulation globale de toute la firme
+MX-GZ-030: Huit types de comptes, soit le maximum d’une demande, sont tous envoyés
+MX-GZ-031: Les cotes de chacun de plusieurs instruments exclus survivent à une annulation globale

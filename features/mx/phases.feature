@@ -162,6 +162,7 @@ Feature: Trading phases and hours
       When the client tries to cancel order A
       Then the exchange refuses the change to order A
       And the client shows order A as open for 10 at 98.750
+      And the client can do what BAXH15 now allows: entry only
       When BAXH15 opens, at random within 15 seconds of 06:00
       Then the client shows order A as open for 6 at 98.750, with 4 filled
       When the client cancels order A
@@ -250,6 +251,7 @@ Feature: Trading phases and hours
       Then the exchange refuses the change to order A
       And the client shows order A as open for 10 at 98.740
       And the client shows order B as cancelled
+      And the client can do what BAXH15 now allows: nothing
 
     @MX-PH-017 @req:PHASE-EARLY-CLOSE
     Scenario Outline: On an early closing day, <instrument> closes at 13:30 and index futures trade on

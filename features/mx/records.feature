@@ -25,6 +25,16 @@ Feature: Order records
     And the client sends order A to the exchange
     Then the client's order records match what happened
 
+  @MX-RC-030 @req:RECORD-COUNTERPARTY
+  Scenario: When the exchange names the other side of a fill, the record names a participant
+    Given the client is logged on over mx-fix
+    And the exchange names the other side in each fill
+    And another participant sells 3 BAXH15 at 98.745
+    And a third participant sells 4 BAXH15 at 98.750
+    When the client receives order A: buy 10 BAXH15 at 98.755
+    And the client sends order A to the exchange
+    Then the client's order records match what happened
+
   @MX-RC-003 @req:RECORD-UNEXECUTED @req:RECORD-KEPT
   Scenario: Orders that were never sent, were cancelled or were rejected all have a record
     When the client receives order A
@@ -97,6 +107,14 @@ Feature: Order records
     When the client receives order A: sell 10 BAXH15 at 98.750, owned by FUND1
     And the client sends order A to the exchange
     And the client receives order B, and tries to send it: buy 10 BAXH15 at 98.755, owned by FUND1
+    Then no trade has the same beneficial owner on both sides
+    And the client's order records match what happened
+
+  @MX-RC-031 @req:RECORD-OWNER
+  Scenario: A sale at the price of the same owner's bid does not trade with it
+    When the client receives order A: buy 10 BAXH15 at 98.750, owned by FUND1
+    And the client sends order A to the exchange
+    And the client receives order B, and tries to send it: sell 4 BAXH15 at 98.750, owned by FUND1
     Then no trade has the same beneficial owner on both sides
     And the client's order records match what happened
 

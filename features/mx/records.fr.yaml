@@ -11,3 +11,5 @@ MX-RC-010: Les ordres d’une application refusée ont quand même un dossier
 MX-RC-011: Les dossiers survivent à un redémarrage
 MX-RC-012: Deux ordres d’un même propriétaire véritable ne se négocient pas entre eux
 MX-RC-013: Les ordres de deux clients qui se rencontrent par hasard ne sont pas marqués comme une application
+MX-RC-030: Quand la bourse nomme l’autre côté d’une exécution, le dossier nomme un participant
+MX-RC-031: Une vente au prix de l’achat du même propriétaire ne se négocie pas avec lui

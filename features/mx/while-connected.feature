@@ -17,6 +17,18 @@ Feature: While Connected orders
     When the regular session of BAXH15 closes
     Then the client shows order A as cancelled
 
+  @MX-WC-030 @req:WC-CLOSE @mx-sail @mx-stamp
+  Scenario: A While Connected index future outlives the first session and 16:00, and ends at 16:15
+    Given the market time is 09:14
+    And the client is logged on
+    And the client has order A in the book: buy 2 SXFH15 at 829.00, while connected
+    When the market time reaches 09:15
+    Then the client shows order A as open for 2
+    When the market time reaches 16:14:59
+    Then the client shows order A as open for 2
+    When the market time reaches 16:15
+    Then the client shows order A as cancelled
+
   @MX-WC-003 @req:WC-DROP @req:WC-NOTICE @req:WC-STATUS @mx-sail
   Scenario: A dropped line removes While Connected orders and leaves day orders
     Given the client is logged on

@@ -10,3 +10,4 @@ MX-WC-009: La fin d’une connexion laisse les ordres d’une autre
 MX-WC-010: Une annulation qui croise le retrait n’est pas relancée sans fin
 MX-WC-011: While Connected est refusé si le profil ne l’active pas
 MX-WC-012: Annuler un ordre retiré à l’insu du client le ferme
+MX-WC-030: Un ordre While Connected sur indice survit à la séance initiale et à 16 h, et prend fin à 16 h 15

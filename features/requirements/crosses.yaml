@@ -15,8 +15,8 @@ CROSS-PREARRANGED:
   source: mx-011-2005
   section: "Article 6380 2) and 3)"
   basis: notice
-  en: The client holds a trade agreed beforehand with another participant to the products, minimums, prices and delays of a cross, and hides no quantity.
-  fr: Le logiciel applique à une opération convenue d’avance avec un autre participant les produits, les seuils, les prix et les délais d’une application, et ne cache aucune quantité.
+  en: The client holds a trade agreed beforehand with another participant to the products and delays of a cross, and hides no quantity.
+  fr: Le logiciel applique à une opération convenue d’avance avec un autre participant les produits et les délais d’une application, et ne cache aucune quantité.
 CROSS-ELIGIBLE:
   source: mx-011-2005
   section: "Article 6380 3) i)"

@@ -119,6 +119,15 @@ DARK-FRESH-NUMBERS:
   basis: notice
   en: "Announced for 2011: the client counts each trade of an iceberg that refills, and of a resting dark order, although the public order number changes every time."
   fr: "Annoncé pour 2011 : le logiciel compte chaque opération d’un iceberg qui se recharge et d’un ordre non affiché en attente, même si le numéro public de l’ordre change chaque fois."
+DARK-FRESH-NUMBERS-BOOK:
+  source: tmx-2010-030
+  section: "Future improvements"
+  basis: notice
+  en: "Announced for 2011: the client's view of the book follows an order from one public number to the next."
+  fr: "Annoncé pour 2011 : le registre que tient le logiciel suit un ordre d’un numéro public au suivant."
+  untestable:
+    en: The mock feed carries trades but no orders, so the client has no book to keep.
+    fr: Le fil simulé diffuse les opérations mais pas les ordres; le logiciel n’a donc aucun registre à tenir.
 DARK-QUARTER-CENT:
   source: tmx-2010-030
   section: "Future improvements"

@@ -42,7 +42,7 @@ Feature: The TSX feed
     Then the client shows a last sale of 0.405 in PNY
     And the client shows a trade price of 0.4025 in PNY
 
-  @TSX-FEED-005 @dark @req:DARK-FRESH-NUMBERS
+  @TSX-FEED-005 @dark @req:DARK-FRESH-NUMBERS @req:DARK-FRESH-NUMBERS-BOOK
   Scenario: Like slices of an iceberg all count, each under a new order number
     Given the exchange has introduced fresh public order numbers
     And another participant sells 1,000 ABC at 10.00, showing 200
@@ -50,6 +50,22 @@ Feature: The TSX feed
     And a third participant buys 200 ABC at 10.00
     And a third participant buys 200 ABC at 10.00
     Then the client shows a volume of 600 in ABC
+
+  @TSX-FEED-030 @dark @req:DARK-FRESH-NUMBERS
+  Scenario Outline: Like trades of a resting dark <case> order all count, each under a new order number
+    Given the exchange has introduced fresh public order numbers
+    And the national best bid and offer for ABC are 10.00 and 10.04
+    And another participant sells 1,000 ABC at <order>
+    When a third participant buys 300 ABC at 10.02
+    And a third participant buys 300 ABC at 10.02
+    And a third participant buys 300 ABC at 10.02
+    Then the client shows a volume of 900 in ABC
+    And the client shows a trade price of 10.02 in ABC
+
+    Examples:
+      | case     | order                 |
+      | limit    | 10.02, dark           |
+      | midpoint | market, dark midpoint |
 
   @TSX-FEED-006 @moc @req:MOC-SIDE-AND-SIZE @req:MOC-MESSAGE
   Scenario Outline: The client reads <what>, with its midpoint

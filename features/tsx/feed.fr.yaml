@@ -25,3 +25,5 @@ TSX-FEED-021.trailer: Les données de marché terminées par un octet de fin son
 TSX-FEED-021.explicit: Les données de marché qui écrivent partout l’indice 0 sont comprises
 TSX-FEED-021.unknown: Les données de marché portant des balises inconnues du client sont comprises
 TSX-FEED-021.padded: Les données de marché aux prix complétés de zéros et aux heures en nanosecondes sont comprises
+TSX-FEED-030.limit: Les opérations semblables d’un ordre à cours limité non affiché comptent toutes, chacune sous un nouveau numéro d’ordre
+TSX-FEED-030.midpoint: Les opérations semblables d’un ordre au cours médian comptent toutes, chacune sous un nouveau numéro d’ordre

@@ -25,6 +25,7 @@ Feature: The life of an order at TSX and TSX Venture
       | anonymous   | as anonymous             | anonymous                |
       | insider     | as an insider's          | insider client account   |
       | shareholder | as a major shareholder's | shareholder firm account |
+      | duration    | as good till cancel      | good till cancel         |
 
   @TSX-EQ-003 @req:EQUITY-FILLS
   Scenario: Equity fills are booked at the prices that traded, not at the limit

@@ -5,6 +5,7 @@ TSX-EQ-002: Un ordre conserve sa désignation lorsqu’il est modifié
 TSX-EQ-002.anonymous: Un ordre anonyme le reste lorsqu’il est modifié
 TSX-EQ-002.insider: Un ordre d’initié conserve cette désignation lorsqu’il est modifié
 TSX-EQ-002.shareholder: Un ordre d’actionnaire important conserve cette désignation lorsqu’il est modifié
+TSX-EQ-002.duration: Un ordre valable jusqu’à révocation le reste lorsqu’il est modifié
 TSX-EQ-003: Les exécutions sur actions sont comptabilisées aux cours négociés, et non à la limite
 TSX-EQ-004: La préférence de courtier exécute un ordre plus récent avant un ordre anonyme antérieur
 TSX-EQ-005: Un ordre sur actions partiellement exécuté est modifié deux fois, puis annulé

@@ -98,6 +98,9 @@ class Block:
         )
         assert form
         self.judge_form(form)
+        shown, description = _status(form.status), Text("block.awaits_answer")
+        holds = form.status == "pending"
+        self._judge.check(holds, description, _status("pending"), shown, "reported", "BLOCK-VALIDATION")
         self._show_the_market()
 
     def judge_form(self, form: BlockForm) -> None:

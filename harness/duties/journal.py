@@ -44,6 +44,7 @@ class Journal:
         self._market = market
         self._orders = orders
         self.stopwatch = stopwatch
+        self.contra_named = False  # the exchange's fills say who took the other side
         self.filed: dict[str, Filed] = {}
         self.stamps: dict[Order | Trade, Stamp] = {}
         market.exchange.listeners.append(self._listen)

@@ -13,7 +13,7 @@ from mxcert.harness.trial.describe import chosen_terms
 from mxcert.mock_exchange.duties.ruling import Ruling
 from mxcert.wording.text import Text, Value, listing
 
-# The exchange does not say who took the other side of an ordinary trade.
+# As a rule, the exchange does not say who took the other side of an ordinary trade.
 _NOT_DISCLOSED = ("", "anonymous", "anonyme", "unknown", "inconnu")
 _TERMS = ("side", "quantity", "instrument")
 _BLANK = Text("value.blank")
@@ -65,7 +65,11 @@ def _executions(journal: Journal, filed: Filed) -> Iterator[Execution]:
             if trade not in filed.arranged:
                 # The article marks the order, so its other fills may carry the marker too.
                 markers = ("", filed.marker) if filed.arranged else ("",)
-                firms = (fill.contra.origin.firm, order.origin.firm, *_NOT_DISCLOSED)
+                firms = (
+                    fill.contra.origin.firm,
+                    order.origin.firm,
+                    *(() if journal.contra_named else _NOT_DISCLOSED),
+                )
             yield Execution(
                 trade.quantity, trade.price, entered, windows(journal.stamps[trade]), markers, firms
             )
@@ -130,8 +134,7 @@ def _executed(filed: Filed, due: list[Execution], rows: list[Row]) -> Iterator[R
         expected, actual = describe_marker(execution.markers[0]), describe_marker(row.marker)
         holds = row.marker in execution.markers
         yield Ruling("RECORD-MARKER", holds, Text("record.marker", order=order), expected, actual)
-        description = Text("record.counterparty", order=order)
-        yield _counterparty(description, execution.counterparties, row.counterparty)
+        yield _counterparty(order, execution.counterparties, row.counterparty)
 
 
 def _same(requirement: str, description: Text, expected: Value, actual: Value) -> Ruling:
@@ -152,10 +155,14 @@ def _span(window: Window) -> Value:
     return first if first == last else Text("record.span", first=first, last=last)
 
 
-def _counterparty(description: Text, right: tuple[str, ...], recorded: str) -> Ruling:
+def _counterparty(order: str, right: tuple[str, ...], recorded: str) -> Ruling:
     def same(firm: str) -> bool:
         # A spreadsheet drops leading zeros.
         return recorded.casefold().lstrip("0") == firm.casefold().lstrip("0")
 
-    expected = right[0] if len(right) == 1 else Text("record.firm_or_undisclosed", firm=right[0])
-    return Ruling("RECORD-COUNTERPARTY", any(map(same, right)), description, expected, recorded or _BLANK)
+    holds, actual = any(map(same, right)), recorded or _BLANK
+    if "" in right:  # where a blank will do, a pass says nothing of RECORD-COUNTERPARTY
+        expected = Text("record.firm_or_undisclosed", firm=right[0])
+        return Ruling("RECORD-EXECUTED", holds, Text("record.no_stranger", order=order), expected, actual)
+    named = right[0] if len(right) == 1 else Text("record.firm_or_own", firm=right[0])
+    return Ruling("RECORD-COUNTERPARTY", holds, Text("record.counterparty", order=order), named, actual)

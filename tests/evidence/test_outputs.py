@@ -15,7 +15,7 @@ from traffic_samples import sail
 from mxcert.evidence.capture import capture
 from mxcert.evidence.causes import fixes
 from mxcert.evidence.folder import RunFolder, read_run
-from mxcert.evidence.record import Status
+from mxcert.evidence.record import Note, Status
 from mxcert.evidence.schema import results_schema
 from mxcert.evidence.trace import traces
 from mxcert.evidence.traffic import Traffic
@@ -172,3 +172,36 @@ def test_the_allure_generator_renders_steps_attachments_and_links(tmp_path):
     assert page["links"][0]["url"] == "http://127.0.0.1/report.html#req-WC-ENTRY"
     attached = page["attachments"][0]["link"]
     assert "New order" in (data / "attachments" / f"{attached['id']}{attached['ext']}").read_text("utf-8")
+
+
+def test_the_first_releases_own_rules_are_not_called_published(out):
+    run = read_run(FIXTURE)
+    assert '"basis": "own"' not in (FIXTURE / "results.json").read_text("utf-8")
+    bases = {each.id: each.basis for each in run.requirements}
+    assert (bases["CORE-RECONCILE"], bases["CORE-CHECKSUM"]) == ("own", "published")
+    checks = [check for each in run.scenarios for check in each.checks]
+    assert {check.basis for check in checks if check.requirement == "CORE-RECONCILE"} == {"own"}
+    assert "<code>CORE-LOGON</code> · A rule of mxcert" in (out / "report.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("lang", "words"),
+    [("en", ("Not testable", "Nobody can see it")), ("fr", ("Non vérifiable", "Invisible"))],
+)
+def test_what_is_not_testable_never_reads_passed(tmp_path, lang, words):
+    run = passing_run()
+    run.lang = lang
+    rules = {each.id: each for each in run.requirements}
+    for name in ("WC-ENTRY", "WC-PROFILE", "WC-ENGINE"):
+        rules[name].untestable = Note(en="Nobody can see it", fr="Invisible")
+    # One is cited outright, one is the tag of a scenario that ran, and one of a scenario that does not apply.
+    for each in run.scenarios:
+        each.requirements = [name for name in each.requirements if name not in ("WC-PROFILE", "WC-ENGINE")]
+    scenario(run, PASSED).tags.append("WC-PROFILE")
+    next(each for each in run.scenarios if each.status is Status.NOT_APPLICABLE).tags.append("WC-ENGINE")
+    results = {trace.requirement.id: trace.result for trace in traces(run) if trace.requirement.untestable}
+    assert results == {"WC-ENTRY": "not-testable", "WC-PROFILE": "not-testable"}
+    page = (published(tmp_path, run) / "report.html").read_text("utf-8")
+    row = page.partition('<tr id="req-WC-PROFILE">')[2].partition("</tr>")[0]
+    assert f'<span class="mark not-testable">{words[0]}</span>' in row
+    assert words[1] in row

@@ -1,8 +1,9 @@
-"""Adds today's scenario ids and step phrases to tests/released.txt. Nothing is ever taken off it."""
+"""Adds today's scenario ids, requirements and step phrases to tests/released.txt. Nothing is ever taken off it."""
 
 from pathlib import Path
 
 from mxcert.harness.catalogue.cases import bundled_cases
+from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.trial.phrases import PHRASES
 from mxcert.steps.loader import load_steps
 
@@ -11,7 +12,8 @@ RELEASED = Path(__file__).parent.parent / "released.txt"
 
 def current():
     load_steps()
-    return {case.id for case in bundled_cases()} | {phrase.text for phrase in PHRASES}
+    rules = {f"@req:{name}" for name in requirements()}
+    return {case.id for case in bundled_cases()} | rules | {phrase.text for phrase in PHRASES}
 
 
 def released():

@@ -65,6 +65,11 @@ block.does_not_vanish:
   en_failed: The client neither refuses nor reports a late block
   fr_failed: Le logiciel ne refuse ni ne déclare un bloc tardif
 block.refusal_or_report: {en: a refusal or a report, fr: un refus ou un rapport}
+block.awaits_answer:
+  en: The client shows the block as pending until the official answers
+  fr: Le logiciel affiche le bloc comme en attente jusqu’à la réponse de l’officiel du marché
+  en_failed: The client shows the block as decided before the official has answered
+  fr_failed: Le logiciel affiche le bloc comme tranché avant la réponse de l’officiel du marché
 block.answer_shown:
   en: The client shows the official's answer
   fr: Le logiciel affiche la réponse de l’officiel du marché

@@ -67,6 +67,13 @@ limit.mx-dropcopy:
 limit.dates:
   en: The rules are those of five notices dated 2005 to 2014, and some have changed since. MX’s protocol A4 was due for retirement on 2024-05-31.
   fr: Les règles sont celles de cinq avis datés de 2005 à 2014, et certaines ont changé depuis. Le retrait du protocole A4 de MX était prévu pour le 2024-05-31.
+limit.untestable:
+  en:
+    - "{count} requirement is not testable. The report's traceability matrix says why."
+    - "{count} requirements are not testable. The report's traceability matrix says why."
+  fr:
+    - "{count} exigence n’est pas vérifiable. La matrice de traçabilité du rapport en donne la raison."
+    - "{count} exigences ne sont pas vérifiables. La matrice de traçabilité du rapport en donne la raison."
 limit.attestations:
   en:
     - "{count} duty cannot be tested by software. It is an open attestation, for a person to answer in the report."

@@ -96,6 +96,12 @@ record.counterparty:
   fr: Le dossier de l’ordre {order} nomme l’autre participant agréé
   en_failed: The record of order {order} does not name the other participant correctly
   fr_failed: Le dossier de l’ordre {order} ne nomme pas correctement l’autre participant agréé
+record.no_stranger:
+  en: The record of order {order} names no participant that had no part in the trade
+  fr: Le dossier de l’ordre {order} ne nomme aucun participant agréé étranger à l’opération
+  en_failed: The record of order {order} names a participant that had no part in the trade
+  fr_failed: Le dossier de l’ordre {order} nomme un participant agréé étranger à l’opération
+record.firm_or_own: {en: "{firm}, or the firm itself", fr: "{firm}, ou la firme elle-même"}
 record.firm_or_undisclosed:
   en: "{firm}, the firm itself, or not disclosed"
   fr: "{firm}, la firme elle-même, ou non dévoilé"

@@ -93,6 +93,7 @@ class RecordDesk(Desk):
             fill = fills[key]
             if fill.order and not fill.leg and (record := self.records.get(fill.order.ref or "")):
                 self.execute(record, key, self.client.now, fill.quantity, fill.price)
+                record.executions[key]["counterparty"] = record.counterparty or fill.counterparty
 
     def time_text(self, moment: datetime) -> str:
         return moment.isoformat(" ", "milliseconds")
