@@ -172,7 +172,11 @@ class IgnoresLegs(SailReports):
 
 
 @defect(
-    "sail-stop-status-closes", "Takes the status of a booked stop for a removal.", SAIL, ORDERS, "got eliminated"
+    "sail-stop-status-closes",
+    "Takes the status of a booked stop for a removal.",
+    SAIL,
+    ORDERS,
+    "got eliminated",
 )
 class StopStatusCloses(SailReports):
     def on_status(self, message: Message, order: Order) -> None:
