@@ -1,23 +1,28 @@
-"""Runs the reference client with each named defect or quirk, to measure the suite itself.
+"""Runs the reference client with each named defect or quirk, to measure the suite itself. No run is strict.
 
-python benchmarks/mutation.py              every defect against every scenario that it could show in
-python benchmarks/mutation.py --quick      each defect only until it is caught
+python benchmarks/mutation.py              each defect until it is caught, then a defect for each scenario
+python benchmarks/mutation.py --quick      only the first of those
 python benchmarks/mutation.py --quirks     every quirk, which must fail nothing
-python benchmarks/mutation.py 'sail-*'     only these, and list what they leave unfailed
+python benchmarks/mutation.py 'sail-*'     only these defects
 """
 
 import argparse
 import csv
 import sys
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from fnmatch import fnmatch
 from functools import cache, partial
 from pathlib import Path
+from typing import NamedTuple
+from zlib import crc32
 
 from mxcert.clients.variants import Variant, defects, quirks
+from mxcert.evidence.plain import check_line
 from mxcert.evidence.premises import Timeouts
 from mxcert.evidence.record import ScenarioResult, Status
+from mxcert.evidence.topics import unproven
 from mxcert.harness.catalogue.cases import bundled_cases
 from mxcert.harness.config.file import Config
 from mxcert.harness.driver.adapter import AdapterDriver
@@ -28,22 +33,31 @@ from mxcert.harness.trial.trial import Trial
 from mxcert.mock_exchange.loop import Loop
 from mxcert.steps.loader import load_steps
 
-Messages = dict[str, str]  # by scenario id
-
 USUAL = Config(advertise="127.0.0.1")
 # The reference client answers at once, so a failure need not wait out the usual time-outs.
-HURRIED = USUAL.model_copy(update={"timeouts": Timeouts(wire=1.5, settle=0.02)})
+HURRIED = USUAL.model_copy(update={"timeouts": Timeouts(wire=2, settle=0.02)})
 SEED = 1
+# What a default run makes of a defect, from the mildest.
+MISSED, WARNED, UNPROVEN, FAILED = GRADES = ("missed", "ready, with a warning", "partial", "not-ready")
+SAMPLE = 12
+
+
+class Catch(NamedTuple):
+    grade: str
+    tripped: dict[str, str]  # what each scenario said, by its id
+    errors: dict[str, str]
 
 
 @cache
 def scenarios() -> list[ScenarioResult]:
     load_steps()
-    return sorted((case.blank for case in bundled_cases()), key=lambda each: "slow" in each.tags)
+    return sorted(
+        (case.blank for case in bundled_cases()), key=lambda each: ("slow" in each.tags, each.in_family)
+    )
 
 
 def trials(
-    flags: str, chosen: Sequence[ScenarioResult], config: Config, strict: bool
+    flags: str, chosen: Iterable[ScenarioResult], config: Config, strict: bool = False
 ) -> Iterator[ScenarioResult]:
     """As `mxcert run` does, less pytest and the evidence, which would cost more than the scenarios."""
     loop = Loop()
@@ -54,40 +68,56 @@ def trials(
         premises = premises_of(config, client_info(adapter.start(), ""), SEED, strict)
         bench = Bench(premises, config.site(), loop, adapter)
         for blank in chosen:
-            yield Trial(bench, blank).run()
+            if blank.needs <= {*premises.client.capabilities} and blank.session in premises.client.sessions:
+                yield Trial(bench, blank).run()
     finally:
         adapter.stop()
         loop.close()
 
 
 def complaint(result: ScenarioResult) -> str:
-    check = next((each for each in result.checks if each.status == "failed"), None)
-    return f"{check.description}: expected {check.expected}; got {check.actual}" if check else result.reason
+    checks = [each for each in result.checks if each.status != "passed"]
+    return " / ".join(f"{check.description}: {check_line(check)}" for check in checks) or result.reason
+
+
+def grade(result: ScenarioResult) -> str:
+    if result.status is Status.WARNED:
+        return UNPROVEN if unproven(result) else WARNED
+    return FAILED if result.status is Status.FAILED else MISSED
 
 
 def reach(variant: Variant) -> list[ScenarioResult]:
     """A quirk names no topics, and may name no kinds: it then reaches them all."""
-    kinds, topics = variant.kinds, variant.topics
+    kinds, topics = variant.kinds, {*variant.topics}
     return [
-        s for s in scenarios() if (s.session in kinds or not kinds) and ({*s.tags} & {*topics} or not topics)
+        s for s in scenarios() if (s.session in kinds or not kinds) and (topics & {*s.tags} or not topics)
     ]
 
 
-def telling(defect: Variant, failed: Messages) -> list[str]:
-    return [name for name, message in failed.items() if defect.words.lower() in message.lower()]
+def telling(defect: Variant, tripped: dict[str, str]) -> list[str]:
+    return [name for name, message in tripped.items() if defect.words.lower() in message.lower()]
 
 
-def try_defect(quick: bool, name: str) -> tuple[Messages, Messages]:
-    """The scenarios that fail, and those that end in a harness error."""
-    defect = defects()[name]
-    failed: Messages = {}
-    errors: Messages = {}
-    for result in trials(f"--defect {name}", reach(defect), HURRIED, strict=True):
-        if result.status in (Status.FAILED, Status.ERROR):
-            (failed if result.status is Status.FAILED else errors)[result.id] = complaint(result)
-        if quick and failed:
+def try_defect(name: str) -> Catch:
+    """Until it has failed a scenario, and some message has held its words."""
+    defect, worst = defects()[name], MISSED
+    tripped: dict[str, str] = {}
+    errors: dict[str, str] = {}
+    for result in trials(f"--defect {name}", reach(defect), HURRIED):
+        if result.status is Status.ERROR:
+            errors[result.id] = result.reason
+        elif grade(result) != MISSED:
+            tripped[result.id] = complaint(result)
+            worst = max(worst, grade(result), key=GRADES.index)
+        if worst == FAILED and telling(defect, tripped):
             break
-    return failed, errors
+    return Catch(worst, tripped, errors)
+
+
+def trip(name: str, ids: Sequence[str]) -> list[str]:
+    wanted = {*ids}
+    chosen = [each for each in scenarios() if each.id in wanted]
+    return [each.id for each in trials(f"--defect {name}", chosen, HURRIED) if grade(each) != MISSED]
 
 
 def try_correct(flags: str, chosen: Sequence[ScenarioResult], config: Config, strict: bool) -> list[str]:
@@ -96,50 +126,57 @@ def try_correct(flags: str, chosen: Sequence[ScenarioResult], config: Config, st
     return [f"{flags or 'no defect'}: {each.id}: {complaint(each)}" for each in bad]
 
 
-def measure_defects(
-    pool: ProcessPoolExecutor, chosen: list[Variant], quick: bool, out: Path | None
-) -> list[str]:
-    reached = list({each.id: each for defect in chosen for each in reach(defect)}.values())
-    # Without this control, a scenario that fails from haste alone would seem to catch every defect.
-    control = pool.submit(try_correct, "", reached, HURRIED, True)
-    problems, matrix = [], {}
-    outcomes = pool.map(partial(try_defect, quick), [each.name for each in chosen])
-    for defect, (failed, errors) in zip(chosen, outcomes, strict=True):
-        matrix[defect.name] = failed
-        pointed = telling(defect, failed)
-        shown = next(iter(pointed or failed), "")
-        print(f"{defect.name}: fails {len(failed)}. {shown} {failed.get(shown, '')[:200]}", flush=True)
-        if not (failed if quick else pointed):
+def measure_defects(pool: ProcessPoolExecutor, chosen: list[Variant], out: Path | None) -> list[str]:
+    problems, grades, trippers = [], Counter[str](), dict[str, str]()
+    for defect, catch in zip(chosen, pool.map(try_defect, [each.name for each in chosen]), strict=True):
+        grades[catch.grade] += 1
+        trippers |= dict.fromkeys(catch.tripped, defect.name)
+        pointed = telling(defect, catch.tripped)
+        shown = next(iter(pointed or catch.tripped), "")
+        print(f"{defect.name}: {catch.grade}. {shown} {catch.tripped.get(shown, '')[:240]}", flush=True)
+        if not pointed:
             problems.append(
-                f"{defect.name}: " + (f"no message says {defect.words!r}" if failed else "not caught")
+                f"{defect.name}: " + (f"no message says {defect.words!r}" if shown else "not caught")
             )
-        problems += [f"{defect.name}: harness error in {name}: {why}" for name, why in errors.items()]
-    problems += control.result()
-    print(f"{sum(map(bool, matrix.values()))} of {len(chosen)} defects caught")
-    if quick:
-        return problems
-    names = [each.id for each in (scenarios() if out else reached)]
-    unfailed = [name for name in names if not any(name in failed for failed in matrix.values())]
-    print(f"{len(names) - len(unfailed)} of {len(names)} scenarios failed by at least one defect")
-    if out is None:
-        print(*unfailed, sep="\n")
-        return problems
-    write_matrix(out, names, matrix)
-    return problems + [f"{name}: no defect fails it" for name in unfailed]
+        problems += [f"{defect.name}: harness error in {name}: {why}" for name, why in catch.errors.items()]
+    print(f"{len(chosen) - grades[MISSED]} of {len(chosen)} defects are noticed. A default run ends:")
+    print(*(f"  {each}: {grades[each]}" for each in reversed(GRADES[1:])), sep="\n")
+    if out:
+        problems += trip_the_rest(pool, chosen, trippers, out)
+    # Without this control, a scenario that fails from haste alone would seem to catch every defect.
+    return problems + try_correct("", [each for each in scenarios() if each.id in trippers], HURRIED, True)
 
 
-def write_matrix(out: Path, names: list[str], matrix: dict[str, Messages]) -> None:
+def trip_the_rest(
+    pool: ProcessPoolExecutor, chosen: list[Variant], trippers: dict[str, str], out: Path
+) -> list[str]:
+    """Shows that every scenario can fail. A sample tells which defects trip the most, and they go first."""
+    reached = {each.name: {s.id for s in reach(each)} for each in chosen}
+
+    def attempt(names: Sequence[str], most: int | None) -> dict[str, int]:
+        left = {
+            name: sorted(reached[name] - trippers.keys(), key=lambda id: crc32(id.encode())) for name in names
+        }
+        tries = {name: pool.submit(trip, name, ids[:most]) for name, ids in left.items() if ids}
+        for name, tripped in tries.items():
+            trippers.update(dict.fromkeys(tripped.result(), name))
+            reached[name] -= {*left[name][:most]}
+        return {name: len(each.result()) for name, each in tries.items()}
+
+    hits = attempt([*reached], SAMPLE)
+    names = sorted(hits, key=lambda name: -hits[name])
+    for start in range(0, len(names), 3):
+        attempt(names[start : start + 3], None)
+    print(f"{len(trippers)} of {len(scenarios())} scenarios are tripped by at least one defect")
     out.parent.mkdir(parents=True, exist_ok=True)
     with out.open("w", newline="") as file:
-        rows = (
-            [name, *("x" if name in failed else "" for failed in matrix.values())] for name in sorted(names)
-        )
-        csv.writer(file).writerows([["scenario", *matrix], *rows])
-    print(f"Matrix: {out}")
+        csv.writer(file).writerows([("scenario", "defect"), *sorted(trippers.items())])
+    return [f"{each.id}: no defect trips it" for each in scenarios() if each.id not in trippers]
 
 
 def measure_quirks(pool: ProcessPoolExecutor, chosen: list[Variant]) -> list[str]:
-    runs = [pool.submit(try_correct, f"--quirk {each.name}", reach(each), USUAL, False) for each in chosen]
+    correct = partial(try_correct, config=USUAL, strict=False)
+    runs = [pool.submit(correct, f"--quirk {each.name}", reach(each)) for each in chosen]
     for quirk, run in zip(chosen, runs, strict=True):
         print(f"{quirk.name}: fails {len(run.result())} of {len(reach(quirk))}", flush=True)
     print(f"{sum(not run.result() for run in runs)} of {len(chosen)} quirks fail nothing")
@@ -153,8 +190,8 @@ def main() -> None:
     parser.add_argument("patterns", nargs="*")
     parser.add_argument("--quick", action="store_true")
     parser.add_argument("--quirks", action="store_true")
-    parser.add_argument("--jobs", type=int, default=8, help="most of the time is spent waiting")
-    parser.add_argument("--out", type=Path, default=Path("reports/mutation-matrix.csv"))
+    parser.add_argument("--jobs", type=int, default=6, help="much of the time is spent waiting")
+    parser.add_argument("--out", type=Path, default=Path("reports/mutation.csv"))
     given = parser.parse_args()
     variants = quirks().values() if given.quirks else [each for each in defects().values() if each.topics]
     chosen = [
@@ -167,7 +204,7 @@ def main() -> None:
         if given.quirks:
             problems = measure_quirks(pool, chosen)
         else:
-            problems = measure_defects(pool, chosen, given.quick, None if given.patterns else given.out)
+            problems = measure_defects(pool, chosen, None if given.patterns or given.quick else given.out)
     print(*problems, sep="\n")
     sys.exit(1 if problems else 0)
 

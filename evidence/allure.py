@@ -17,6 +17,7 @@ from allure_commons.model2 import (
     TestResult,
     TestStepResult,
 )
+from pydantic_core import to_json
 
 from mxcert.evidence.overview import run_faults
 from mxcert.evidence.plain import explanation, headline, table_text, visible
@@ -38,9 +39,10 @@ def write_allure(folder: Path, run: Run, traffic: Traffic) -> None:
         # The history id is the same in every run, so that Allure can draw trends.
         test.historyId = test.testCaseId = sha256(name.encode()).hexdigest()[:32]
         test.uuid, test.fullName, test.stage = _uuid(run, name), name, "finished"
-        # The logger would draw a name at random, and one record must always give the same files.
-        test.file_pattern = test.file_pattern.format(prefix=test.uuid)
-        logger.report_result(test)
+        # `report_result` would name the file at random, and takes longer than the scenario did.
+        logger.report_attached_data(
+            to_json(test, fallback=_given), test.file_pattern.format(prefix=test.uuid)
+        )
 
     for result in run.scenarios:
         # Other protocols' scenarios, and those left out, would bury the rest under skips.
@@ -64,6 +66,10 @@ def write_allure(folder: Path, run: Run, traffic: Traffic) -> None:
     # A Java properties file escapes as JSON does.
     lines = (f"{name}={json.dumps(visible(value))[1:-1]}\n" for name, value in facts.items())
     write_text(folder / "environment.properties", "".join(lines))
+
+
+def _given(model: object) -> dict[str, object]:
+    return {name: value for name, value in vars(model).items() if value}
 
 
 def _outcome(run: Run, result: ScenarioResult) -> TestResult:
@@ -100,16 +106,21 @@ class AllureContents:
             labels["tag"] = result.status.value
         rules = [self._rules[name] for name in result.requirements if name in self._rules]
         cited = (f"{rule.id}: {rule.en} ({rule.citation})" for rule in rules)
-        attached = {"Messages": self._messages(result), "Adapter's stderr": result.stderr}
+        # Thousands of a family's cases pass, and few are read: they get their wire log as it is.
+        brief = result.in_family and result.status is Status.PASSED
+        messages = (
+            self._traffic.folder.wire_path(result.id).read_text("utf-8") if brief else self._messages(result)
+        )
+        attached = {"Messages": messages, "Adapter's stderr": result.stderr}
         test.name = visible(f"{result.id}: {result.name}")
         test.descriptionHtml = "".join(f"<p>{escape(text)}</p>" for text in cited)
         test.labels += [Label(name, visible(value)) for name, value in labels.items()]
-        test.steps += self._steps(result)
+        test.steps += self._steps(result, [] if brief else result.checks)
         test.attachments += [self._attach(result.id, name, text) for name, text in attached.items() if text]
 
-    def _steps(self, result: ScenarioResult) -> list[TestStepResult]:
+    def _steps(self, result: ScenarioResult, shown: list[Check]) -> list[TestStepResult]:
         checks: dict[int | None, list[TestStepResult]] = {}
-        for check in result.checks:
+        for check in shown:
             checks.setdefault(check.step, []).append(_check(check))
         steps = [
             TestStepResult(

@@ -224,3 +224,11 @@ class OutageClosesOtherLines(Blotter):
 class RestartLosesFills(Blotter):
     def restart(self) -> None:
         self.fills.clear()
+
+
+@defect(
+    "one-too-many", "Books each fill for one more than traded.", ORDER_ENTRY, ["orders"], "wrong quantity"
+)
+class OneTooMany(Blotter):
+    def book(self, key: Hashable, fill: Fill, reduces: bool = True) -> None:
+        super().book(key, replace(fill, quantity=fill.quantity + 1), reduces)

@@ -9,7 +9,7 @@ from mxcert.clients.reference.blotter import Blotter, Order
 from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.session import Session
-from mxcert.clients.variants import ORDER_ENTRY, quirk
+from mxcert.clients.variants import ORDER_ENTRY, TSX, quirk
 
 
 @quirk("slow", "Takes a while over every answer.")
@@ -112,3 +112,21 @@ class PaddedReports(Blotter):
 
     def report(self) -> Json:
         return {name: items[::-1] for name, items in super().report().items()}
+
+
+@quirk("no-notice-orders", "Has no While Connected, dark or on-close orders.", ORDER_ENTRY)
+class NoNoticeOrders(ReferenceClient):
+    def lacks(self, terms: Json) -> bool:
+        special = terms.get("duration") == "while_connected" or terms.get("type", "").endswith("on_close")
+        return special or "dark" in terms
+
+    def answer(self, command: Json) -> Json:
+        if command.get("cmd") in ("enter", "modify") and self.lacks(command):
+            raise Decline("unsupported", "no such order")
+        return super().answer(command)
+
+
+@quirk("no-limit-on-close", "Has market-on-close orders, but no limit-on-close orders.", TSX)
+class NoLimitOnClose(NoNoticeOrders):
+    def lacks(self, terms: Json) -> bool:
+        return terms.get("type") == "limit_on_close"

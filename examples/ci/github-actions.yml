@@ -18,8 +18,9 @@ jobs:
           python-version: "3.12"
       - run: pip install vendor/mxcert-*.whl
       # Build your client here.
+      # With --config, a missing file is an error, and not a demonstration.
       # A shard that finds failures (1) or ends incomplete (3) still has evidence. The merge gives the verdict.
-      - run: mxcert run --shard ${{ matrix.shard }}/4 --seed ${{ github.run_number }} --out shard || [ $? -ne 2 ]
+      - run: mxcert run --config mxcert.yaml --shard ${{ matrix.shard }}/4 --seed ${{ github.run_number }} --out shard || [ $? -ne 2 ]
       - uses: actions/upload-artifact@v4
         with:
           name: shard-${{ matrix.shard }}
@@ -49,6 +50,7 @@ jobs:
           name: evidence
           path: evidence
           overwrite: true
-      # A release needs more than "nothing failed": no waiver, and nothing left out.
+      # A release needs more than "nothing failed": your own client, no waiver, and nothing left out or unproven.
+      # Name what you certify. Add --strict here and to `mxcert run` to fail on assumptions too.
       - if: startsWith(github.ref, 'refs/tags/')
-        run: mxcert verify evidence --require-ready
+        run: mxcert verify evidence --require-ready --require mx-fix,while-connected

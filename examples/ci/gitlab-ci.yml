@@ -8,7 +8,8 @@ shard:
   parallel: 4
   script:
     # Build your client here.
-    - mxcert run --shard "$CI_NODE_INDEX/$CI_NODE_TOTAL" --seed "$CI_PIPELINE_IID" --out "shards/$CI_NODE_INDEX"
+    # With --config, a missing file is an error, and not a demonstration.
+    - mxcert run --config mxcert.yaml --shard "$CI_NODE_INDEX/$CI_NODE_TOTAL" --seed "$CI_PIPELINE_IID" --out "shards/$CI_NODE_INDEX"
   # A shard that finds failures (1) or ends incomplete (3) still has evidence. The merge gives the verdict.
   allow_failure:
     exit_codes: [1, 3]
@@ -20,8 +21,9 @@ gate:
   needs: [shard]
   script:
     - mxcert merge shards/* --out evidence
-    # A release needs more than "nothing failed": no waiver, and nothing left out.
-    - if [ -n "$CI_COMMIT_TAG" ]; then mxcert verify evidence --require-ready; fi
+    # A release needs more than "nothing failed": your own client, no waiver, and nothing left out or unproven.
+    # Name what you certify. Add --strict here and to `mxcert run` to fail on assumptions too.
+    - if [ -n "$CI_COMMIT_TAG" ]; then mxcert verify evidence --require-ready --require mx-fix,while-connected; fi
   artifacts:
     when: always
     paths: [evidence/]

@@ -22,7 +22,7 @@ def remarks(cases: Sequence[Case], client: ClientInfo, features: Sequence[Path])
         Text(
             "remark.unknown_need",
             file=Path(case.origin).name,
-            line=case.lines[0],
+            line=case.line,
             name=name,
             hint=_hint(name),
         )

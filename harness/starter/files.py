@@ -2,11 +2,15 @@
 
 import json
 from collections.abc import Sequence
+from functools import cache
 from inspect import getdoc
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from mxcert.evidence.record import ScenarioResult
+from mxcert.evidence.words import topic_order
+from mxcert.harness.catalogue.cases import bundled_cases
 from mxcert.harness.config.file import DEFAULT_NAME
 from mxcert.harness.contract.schemas import commands
 from mxcert.mock_exchange.setup import Setup
@@ -41,6 +45,21 @@ def roles_for(sessions: Sequence[str]) -> dict[str, str]:
     return {role: meaning for role, (meaning, kinds) in ROLES.items() if set(kinds) & set(sessions)}
 
 
+@cache
+def _scenarios() -> list[ScenarioResult]:
+    return [case.blank for case in bundled_cases()]
+
+
+def _testable(roles: Sequence[str], sessions: Sequence[str]) -> list[str]:
+    """To require a capability that no scenario tests over these sessions would fail every run."""
+    needed = {need for each in _scenarios() if each.session in sessions for need in each.needs}
+    return [role for role in roles if role in needed]
+
+
+def _topics(sessions: Sequence[str]) -> list[str]:
+    return sorted({each.topic for each in _scenarios() if each.session in sessions}, key=topic_order)
+
+
 def starter_files(sessions: Sequence[str], roles: Sequence[str], client: str | None) -> dict[str, str]:
     """Text by file name. With a command for an adapter that exists, only the configuration."""
     templates = Environment(
@@ -53,6 +72,8 @@ def starter_files(sessions: Sequence[str], roles: Sequence[str], client: str | N
     configuration = templates.get_template("mxcert.yaml.jinja").render(
         client=json.dumps(client, ensure_ascii=False) if client else "python3 adapter.py",
         sessions={kind: bundled[kind] for kind in sessions},
+        require=", ".join([*sessions, *_testable(roles, sessions)]),
+        topics=", ".join(_topics(sessions)),
     )
     if client:
         return {DEFAULT_NAME: configuration}

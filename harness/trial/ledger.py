@@ -10,7 +10,7 @@ from mxcert.harness.trial.describe import describe_status
 from mxcert.harness.trial.diagnosis import Booking, wrong_field, wrong_fills
 from mxcert.harness.trial.market import Market
 from mxcert.harness.trial.orders import Named, Orders
-from mxcert.mock_exchange.orders import Order
+from mxcert.mock_exchange.orders import Order, TradeKind
 from mxcert.protocols.vocabulary import OrderStatus
 from mxcert.wording.text import Text, Value, listing
 
@@ -153,7 +153,8 @@ class Ledger:
         expected = _listed(due) or Text("books.no_fills")
         if due == shown:
             return Comparison(True, expected, expected)
-        wrong = next(wrong_fills(due, shown, self.bookings(busted=True)))
+        kinds = {fill.trade.kind for order in self.client_orders() for fill in order.fills}
+        wrong = next(wrong_fills(due, shown, self.bookings(busted=True), TradeKind.CORRECTION in kinds))
         missing, extra = _listed(due - shown), _listed(shown - due)
         actual = [Text("books.missing", fills=missing)] if missing else []
         actual += [Text("books.extra", fills=extra)] if extra else []

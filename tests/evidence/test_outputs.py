@@ -39,7 +39,7 @@ def test_junit(out):
     assert [root.get(name) for name in ("tests", "failures", "errors")] == ["6", "1", "0"]
     assert sum(int(suite.get("skipped")) for suite in root) == 3
     failure = root.find(".//failure")
-    assert "expected eliminated on disconnection" in failure.get("message")
+    assert "Expected eliminated on disconnection" in failure.get("message")
     assert f"{MARKUP} \\x00\\x1b[2J\\u202e\\uffff" in failure.text
 
 
