@@ -32,7 +32,9 @@ def wrong_field(kind: str, name: str, expected: Value, actual: Value, **about: V
     return Text(kind, field=Text(f"term.{name}"), expected=expected, actual=actual, **about)
 
 
-def wrong_fills(due: Counter[Booking], shown: Counter[Booking], busted: Iterable[Booking], corrected: bool) -> Iterator[Text]:
+def wrong_fills(
+    due: Counter[Booking], shown: Counter[Booking], busted: Iterable[Booking], corrected: bool
+) -> Iterator[Text]:
     """After a correction, a fill that is nearly right is more likely the old one than a slip."""
     missing, extra, gone = due - shown, shown - due, set(busted)
     for booked in extra.elements():
