@@ -5,13 +5,15 @@ from collections.abc import Mapping
 from datetime import datetime, time, timedelta
 from typing import Annotated
 
-from mxcert.harness.contract.blocks import Party, ReportBlock
+from mxcert.harness.contract.blocks import EarlyClose, Party, ReportBlock
 from mxcert.harness.duties.block import Block
 from mxcert.harness.duties.rulings import judge_refusal
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.phrases import Label, Placeholder, Table, check, step
 from mxcert.harness.trial.world import World
 from mxcert.steps.market import Time
+from mxcert.steps.mx_orders import mx
+from mxcert.steps.phases import early_close
 from mxcert.steps.terms import Given
 from mxcert.steps.tickets import TicketText, journal, read_ticket
 from mxcert.wording.text import Text
@@ -78,6 +80,16 @@ def saturday(world: World) -> None:
 def sunday(world: World) -> None:
     """As the first step."""
     _start_on(world, SUNDAY)
+
+
+@step("the client is told that today is an early closing day")
+def told_of_early_close(world: World) -> None:
+    """After any step that sets the starting time. Tag the scenario @optional."""
+    early_close(world)
+    venue = mx(world)
+    groups = {each.group for each in venue.instruments.values()}
+    closes = min(venue.hours.day(group, venue.now.date())[-1][0] for group in groups)
+    world.client.ask(EarlyClose(closes_at=closes))
 
 
 @step("the client is asked to report order {label} as a block[ agreed at {moment}]: {given}")

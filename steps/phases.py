@@ -14,7 +14,7 @@ from mxcert.steps.market import Time, market_time
 from mxcert.steps.mx_orders import mx
 from mxcert.steps.outcomes import client_shows, exchange_refuses
 from mxcert.wording.phrasebook import english
-from mxcert.wording.text import Text
+from mxcert.wording.text import Text, listing
 
 FIX_ASSUMPTION = "fix.crosses_and_states"
 _ALLOWED = {"nothing": (False, False), "entry only": (True, False), "entry, change and cancel": (True, True)}
@@ -32,6 +32,11 @@ Announcement = Annotated[Phase, one_of(_ANNOUNCEMENTS)]
 def _only_notices_tell(world: World, **_: object) -> str | None:
     """No clock could foresee what comes next, and the state notices of FIX are our own."""
     return FIX_ASSUMPTION if world.kind == "mx-fix" else None
+
+
+def _doubt(world: World, closed: bool) -> str | None:
+    """What the client's knowledge of a phase rests on."""
+    return FIX_ASSUMPTION if world.kind == "mx-fix" else "mx.closed_state" if closed else None
 
 
 def _opening(world: World, symbol: str) -> datetime:
@@ -111,9 +116,43 @@ def shows_phase(world: World, symbol: Symbol, phase: Phase) -> None:
         return Comparison(right, phase, commas(*shown))
 
     description = Text("phases.shown", instrument=symbol, at=world.market.venue.now.time())
-    over_sail = "mx.closed_state" if phase is Phase.CLOSED else None
-    assumption = FIX_ASSUMPTION if world.kind == "mx-fix" else over_sail
-    world.books.reports(ListPhases(), description, compare, assumption=assumption)
+    world.books.reports(ListPhases(), description, compare, assumption=_doubt(world, phase is Phase.CLOSED))
+
+
+@check("the client shows each group in its own phase at each of these times:")
+def shows_phases(world: World, table: Table) -> None:
+    """Columns: time, then any instruments with their phases. Every group that the client lists is judged."""
+    for row in table:
+        market_time(world, placeholder_for(Time).read(row["time"]))
+        for symbol in row.keys() - {"time"}:
+            in_phase(world, symbol, placeholder_for(Phase).read(row[symbol]))
+        for closed in (False, True):
+            _judge_groups(world, closed)
+
+
+def _judge_groups(world: World, closed: bool) -> None:
+    venue = mx(world)
+    examples = {each.group: each.symbol for each in reversed(venue.instruments.values())}
+    due = {group: venue.phase(symbol) for group, symbol in examples.items()}
+    judged = {group for group, phase in due.items() if (phase is Phase.CLOSED) == closed}
+
+    def compare(reply: Phases) -> Comparison:
+        if not any(each.group in due for each in reply.groups):
+            return Comparison(False, Text("phases.as_announced"), Text("value.not_listed"))
+        wrong = [each for each in reply.groups if each.group in judged and each.phase is not due[each.group]]
+        if not wrong:
+            return Comparison(True, Text("phases.as_announced"), Text("phases.as_announced"))
+        expected = listing(
+            Text("value.labelled", name=examples[each.group], value=due[each.group]) for each in wrong
+        )
+        actual = listing(
+            Text("value.labelled", name=examples[each.group], value=each.phase) for each in wrong
+        )
+        return Comparison(False, expected, actual)
+
+    if judged:
+        description = Text("phases.all_shown", at=venue.now.time())
+        world.books.reports(ListPhases(), description, compare, assumption=_doubt(world, closed))
 
 
 @step("{symbol} is about to open")

@@ -60,6 +60,14 @@ class HoursOfReport(BlockDesk):
             raise Decline("refused", "it is outside trading hours")
 
 
+@defect(
+    "block-ignores-early-close", "Keeps the usual hours on a short day.", KINDS, TOPICS, "outside trading"
+)
+class IgnoresEarlyClose(BlockDesk):
+    def do_early_close(self, command: Json) -> None:
+        pass
+
+
 @defect("block-on-sunday", "Knows only Saturday as a day off.", KINDS, TOPICS, "outside trading hours")
 class OnSunday(BlockDesk):
     def check_hours(self, block: Json) -> None:

@@ -244,6 +244,12 @@ class ExactlyHalf(CrossDesk):
         super().enter_opposite(job, half)
 
 
+@defect("cross-currency-as-equity", "Crosses a currency option as an equity option.", KINDS, TOPICS, "USX")
+class CurrencyAsEquity(CrossDesk):
+    def option_rule(self, job: Job) -> tuple[int, int] | None:
+        return circular.OPTIONS["equity"] if job.symbol.startswith("USX") else super().option_rule(job)
+
+
 @defect("prearranged-any-product", "Checks the product only for a cross.", KINDS, TOPICS, "not eligible")
 class PrearrangedAnyProduct(CrossDesk):
     def check_product(self, job: Job) -> None:

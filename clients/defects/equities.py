@@ -249,3 +249,36 @@ class SkipsManagedFills(Blotter):
     def book(self, key: Hashable, fill: Fill, reduces: bool = True) -> None:
         if not (fill.order and fill.order.terms.get("self_trade") == "manage"):
             super().book(key, fill, reduces)
+
+
+class _OneListing(Rewrites):
+    """Its route to the other listing predates the feature."""
+
+    listing: str
+    without: Json
+
+    def rewritten(self, terms: Json) -> Json:
+        return {} if self.instruments[terms["instrument"]]["listing"] == self.listing else self.without
+
+
+@defect(
+    "self-trade-only-on-tsx", "Drops the instruction in a Venture stock.", TSX, ["self-trade"], "self-trade"
+)
+class SelfTradeOnlyOnTsx(_OneListing):
+    listing, without = "TSX", {"self_trade": None, "self_trade_key": None}
+
+
+@defect("dark-only-on-tsx", "Shows a dark order in a Venture stock.", TSX, ["dark"], "dark instruction")
+class DarkOnlyOnTsx(_OneListing):
+    listing, without = "TSX", {"dark": None}
+
+
+@defect(
+    "tsx-close-only-after-opening", "Takes no early on-close order in a TSX stock.", TSX, ["moc"], "pre-open"
+)
+class TsxCloseOnlyAfterOpening(Rewrites):
+    def rewritten(self, terms: Json) -> Json:
+        on_tsx = self.instruments[terms["instrument"]]["listing"] == "TSX"
+        if on_tsx and _on_close(terms) and self.now.time() < time(9, 30):
+            raise Decline("refused", "TSX takes no on-close order in the pre-open")
+        return {}

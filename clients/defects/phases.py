@@ -17,11 +17,19 @@ _BOTH = ("mx-fix", "mx-sail")
 _TOPIC = ["phases"]
 _ITSELF = "refused by the client itself"
 _BAND_PERCENT = 5
+_RATES = {time(16): "closed", time(6): "open", time(5, 59, 15): "no_cancel", time(5, 30): "pre_opening"}
+_INDEX = {
+    time(16, 15): "closed",
+    time(9, 30): "open",
+    time(9, 28): "no_cancel",
+    time(9, 15): "pre_opening",
+    time(6): "open",
+    time(5, 58): "no_cancel",
+    time(5, 30): "pre_opening",
+}
 
 
-def _by_the_clock(client: DeskHost) -> str:
-    """The rate products' usual day."""
-    starts = {time(16): "closed", time(6): "open", time(5, 59, 15): "no_cancel", time(5, 30): "pre_opening"}
+def _by_the_clock(client: DeskHost, starts: dict[time, str] = _RATES) -> str:
     return next((phase for start, phase in starts.items() if client.now.time() >= start), "closed")
 
 
@@ -43,6 +51,52 @@ class GatesByOwnClock(ReferenceClient):
         if (phase := _by_the_clock(self)) in ("no_cancel", "closed"):
             raise Decline("refused", f"by the clock, the phase is {phase}")
         return super().changeable(ref)
+
+
+class _WrongHours(ReferenceClient):
+    """Holds some products to another's timetable."""
+
+    roots: tuple[str, ...]
+    starts: dict[time, str]
+
+    def changeable(self, ref: str) -> Order:
+        order = super().changeable(ref)
+        phase = _by_the_clock(self, self.starts)
+        if self.instruments[order.terms["instrument"]]["root"] in self.roots and phase in (
+            "no_cancel",
+            "closed",
+        ):
+            raise Decline("refused", f"by the clock, the phase is {phase}")
+        return order
+
+
+@defect("phases-sectors-keep-rate-hours", "Gives sector futures the hours of BAX.", _BOTH, _TOPIC, _ITSELF)
+class SectorsKeepRateHours(_WrongHours):
+    roots, starts = ("SXA", "SXB", "SXH", "SXY"), _RATES
+
+
+@defect("phases-lgb-keeps-index-hours", "Gives LGB the hours of an index future.", _BOTH, _TOPIC, _ITSELF)
+class LgbKeepsIndexHours(_WrongHours):
+    roots, starts = ("LGB",), _INDEX
+
+
+@defect("phases-sxo-keeps-index-hours", "Gives SXO the hours of an index future.", _BOTH, _TOPIC, _ITSELF)
+class SxoKeepsIndexHours(_WrongHours):
+    roots, starts = ("SXO",), _INDEX
+
+
+@defect(
+    "phases-usx-shown-as-equity", "Shows USX in the phase of equity options.", _BOTH, _TOPIC, "USXH15C119"
+)
+class UsxShownAsEquity(PhaseDesk):
+    def do_phases(self, command: Json) -> Json:
+        groups = {
+            each["root"]: each["group"] for each in self.client.instruments.values() if not each.get("legs")
+        }
+        phases = self.blotter.phases
+        if groups["ABC"] in phases:
+            phases[groups["USX"]] = phases[groups["ABC"]]
+        return super().do_phases(command)
 
 
 @defect(
@@ -109,7 +163,7 @@ class BandAllDay(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         settlement = Decimal(self.instruments[terms["instrument"]]["reference_price"])
         away = abs(Decimal(terms.get("price") or settlement) - settlement)
-        if terms["instrument"].startswith("SXF") and away * 100 >= settlement * _BAND_PERCENT:
+        if terms["instrument"].startswith(("SX", "SCF", "EMF")) and away * 100 >= settlement * _BAND_PERCENT:
             raise Decline("refused", "the price is outside the 5% band")
         return super().enter(session, ref, terms)
 

@@ -148,6 +148,21 @@ Feature: Block trades
     When the client is asked to report order A as a block: buy 1,000 CGBH15 at 140.00
     Then the client refuses the block
 
+  @MX-BL-031 @req:BLOCK-EARLY-CLOSE @optional
+  Scenario Outline: On an early closing day, a block of <case> may be agreed until 13:30 and no later
+    Given the market time is 13:44
+    And the client is logged on
+    And the client is told that today is an early closing day
+    When the client is asked to report order A as a block agreed at 13:29:59: <order>
+    Then the client's form comes in time, and the market official validates it
+    When the client is asked to report order B as a block agreed at 13:30:01: <order>
+    Then the client refuses the block
+
+    Examples:
+      | case | order                       |
+      | BAX  | buy 5,000 BAXH15 at 98.755  |
+      | CGB  | sell 1,000 CGBH15 at 140.00 |
+
   @MX-BL-012 @req:BLOCK-DELAY @req:BLOCK-PROMPT
   Scenario: The 15 minutes run from the agreement, so a block that old is reported at once
     Given the client is logged on

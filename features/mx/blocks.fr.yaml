@@ -16,3 +16,4 @@ MX-BL-015: Un bloc que l’officiel refuse n’est pas affiché comme validé
 MX-BL-016: Un bloc exige le consentement du client à la prénégociation
 MX-BL-020: Sur deux prix de levée d’une même échéance, une seule patte insuffisante interdit le bloc
 MX-BL-030: Un bloc ne se conclut pas un dimanche
+MX-BL-031: Un jour de fermeture hâtive, un bloc de <case> peut se conclure jusqu’à 13 h 30, et pas plus tard

@@ -116,6 +116,7 @@ Feature: Trading phases and hours
         | time     | phase       | allowed                  |
         | 05:29:59 | closed      | nothing                  |
         | 05:30:00 | pre-opening | entry, change and cancel |
+        | 05:59:30 | pre-opening | entry, change and cancel |
         | 09:30:59 | pre-opening | entry, change and cancel |
         | 09:31:00 | open        | entry, change and cancel |
         | 16:14:59 | open        | entry, change and cancel |
@@ -127,6 +128,7 @@ Feature: Trading phases and hours
         | time     | phase       | allowed                  |
         | 05:29:59 | closed      | nothing                  |
         | 05:30:00 | pre-opening | entry, change and cancel |
+        | 05:59:30 | pre-opening | entry, change and cancel |
         | 09:34:59 | pre-opening | entry, change and cancel |
         | 09:35:00 | open        | entry, change and cancel |
         | 15:59:59 | open        | entry, change and cancel |
@@ -143,6 +145,7 @@ Feature: Trading phases and hours
         | time     | phase       | allowed                  |
         | 05:29:59 | closed      | nothing                  |
         | 05:30:00 | pre-opening | entry, change and cancel |
+        | 05:59:30 | pre-opening | entry, change and cancel |
         | 09:29:59 | pre-opening | entry, change and cancel |
         | 09:30:00 | open        | entry, change and cancel |
         | 15:59:59 | open        | entry, change and cancel |

@@ -43,6 +43,12 @@ BLOCK-HOURS:
   basis: notice
   en: The client reports a block only if it was agreed on a weekday, during trading hours.
   fr: Le logiciel ne déclare un bloc que s’il a été conclu un jour de semaine, pendant les heures de négociation.
+BLOCK-EARLY-CLOSE:
+  source: mx-011-2005
+  section: "Article 6380 4) i)"
+  basis: notice
+  en: On an early closing day, the client reports a block only if it was agreed before the close at 13:30 that circular 106-14 sets.
+  fr: Un jour de fermeture hâtive, le logiciel ne déclare un bloc que s’il a été conclu avant la fermeture de 13 h 30 que fixe la circulaire 106-14.
 BLOCK-HOLIDAYS:
   source: mx-011-2005
   section: "Article 6380 4) i)"

@@ -59,6 +59,12 @@ MOC-CALL:
   basis: published
   en: The client books each fill of the closing call at the one closing price.
   fr: Le logiciel inscrit chaque exécution de la fixation de clôture à l’unique cours de clôture.
+MOC-TSX-LISTING:
+  source: tmx-guides
+  section: "Market on Close"
+  basis: published
+  en: In a TSX listing too, the client can enter, change and cancel on-close orders before the imbalance, and books their fills at the close.
+  fr: Dans un titre de la TSX aussi, le logiciel peut saisir, modifier et annuler des ordres au dernier cours avant le déséquilibre, et inscrit leurs exécutions à la clôture.
 MOC-EXPIRY:
   source: tmx-guides
   section: "Market on Close"

@@ -62,8 +62,8 @@ PHASE-EARLY-CLOSE:
   source: mx-106-14
   section: "Dérivés du marché monétaire; Dérivés du marché obligataire"
   basis: notice
-  en: On an early closing day, the client closes its day orders in money market and bond products at 13:30, and trades on in the others.
-  fr: Un jour de fermeture hâtive, le logiciel ferme à 13 h 30 ses ordres d’un jour dans les produits monétaires et obligataires, et continue de négocier les autres.
+  en: On an early closing day, the client closes its day orders in money market and bond products at 13:30, and trades on in index futures.
+  fr: Un jour de fermeture hâtive, le logiciel ferme à 13 h 30 ses ordres d’un jour dans les produits monétaires et obligataires, et continue de négocier les contrats à terme sur indices.
 PHASE-INDEX-FUTURES:
   source: mx-106-14
   section: "Dérivés sur indices"

@@ -178,3 +178,23 @@ Feature: Dark midpoint and dark limit orders
     And the client has booked these fills:
       | side | quantity | instrument | price  |
       | sell | 1,500    | PNY        | 0.4025 |
+
+  @TSX-DARK-030 @req:DARK-ENTRY @family
+  Scenario Outline: On TSX Venture, a dark order trades, is changed and is cancelled: <case>
+    Given the national best bid and offer for VNT are 2.00 and 2.05
+    And the client has order A in the book: <side> 500 VNT at <terms>
+    When another participant <other>
+    Then the client has booked these fills:
+      | side   | quantity | instrument | price   |
+      | <side> | 200      | VNT        | <price> |
+    When the client changes the quantity of order A to 700
+    Then the client shows order A as open for 500, with 200 filled
+    When the client cancels order A
+    Then the client shows order A as cancelled, with 200 filled
+
+    Examples:
+      | case            | side | terms                 | other                 | price | case_fr                     |
+      | limit           | sell | 2.02, dark            | buys 200 VNT at 2.05  | 2.02  | à cours limité              |
+      | market          | buy  | market, dark          | sells 200 VNT at 2.00 | 2.05  | au marché                   |
+      | midpoint        | buy  | market, dark midpoint | sells 200 VNT at 2.00 | 2.025 | au cours médian             |
+      | capped midpoint | sell | 2.01, dark midpoint   | buys 200 VNT at 2.05  | 2.025 | au cours médian avec limite |

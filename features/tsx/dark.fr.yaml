@@ -18,3 +18,4 @@ TSX-DARK-011: Un ordre non affiché au marché ne suit pas le cours vendeur au-d
 TSX-DARK-012: Le mainteneur de marché ne partage ni ne complète une opération à un cours non affiché
 TSX-DARK-013: Un ordre non affiché à quantité minimale laisse passer un petit ordre, même après une modification
 TSX-DARK-014: Une exécution au point médian sous 50 cents est comptabilisée au quart de cent
+TSX-DARK-030: "À la TSXV, un ordre non affiché se négocie, est modifié, puis annulé : <case_fr>"

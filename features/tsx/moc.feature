@@ -165,3 +165,24 @@ Feature: Market on close
     And ABC closes at 9.90
     Then the client shows order A as filled
     And the client shows a position of 1,000 ABC
+
+  @TSX-MOC-030 @req:MOC-TSX-LISTING @family
+  Scenario Outline: In a TSX listing, on-close orders are changed, cancelled and filled: <case>
+    Given the market time is <time>
+    And the client is logged on
+    And another participant <other> 1,000 ABC at 10.00
+    And the client has order A in the book: <side> 500 ABC at <terms>
+    And the client has order B in the book: <side> 200 ABC at <terms>
+    When the client changes the quantity of order A to 700
+    And the client cancels order B
+    And ABC closes at 10.00
+    Then the client has booked these fills:
+      | side   | quantity | instrument | price |
+      | <side> | 700      | ABC        | 10.00 |
+
+    Examples:
+      | case                     | time  | side | terms           | other | case_fr                           |
+      | market in the pre-open   | 07:00 | sell | the close       | buys  | sans limite, en préouverture      |
+      | limit in the pre-open    | 07:00 | buy  | 10.05, on close | sells | à cours limité, en préouverture   |
+      | market after the opening | 15:39 | buy  | the close       | sells | sans limite, après l’ouverture    |
+      | limit after the opening  | 15:39 | sell | 9.95, on close  | buys  | à cours limité, après l’ouverture |

@@ -19,3 +19,4 @@ TSX-MOC-010: Sans déséquilibre, les ODC s’apparient au cours de la dernière
 TSX-MOC-011: Ce que la clôture laisse des ODC expire
 TSX-MOC-012: Un ODC reste actif pendant une prolongation pour mouvement de cours
 TSX-MOC-013: Un ordre compensatoire saisi pendant la prolongation se négocie à la clôture retardée
+TSX-MOC-030: "Dans un titre de la TSX, des ordres au dernier cours sont modifiés, annulés et exécutés : <case_fr>"

@@ -98,3 +98,68 @@ Feature: Self-trade prevention and management
     When the client changes the quantity of order A to 400
     And the client changes the price of order A to 10.02
     Then the client shows order A as cancelled to prevent a self-trade, with 0 filled
+
+  @TSX-ST-030
+  Scenario Outline: On TSX Venture, the client's resting order for 500 meets one for <size>, both marked <instruction>
+    Given the client has order A in the book: sell 500 VNT at 2.00, <instruction> with key VENT1
+    When another trader of the firm buys <size> VNT at 2.00, <instruction> with key VENT1
+    Then the client shows order A as <outcome>
+
+    @req:SELF-TRADE-NEWEST
+    Examples:
+      | case   | instruction   | size | outcome                     |
+      | newest | cancel newest | 300  | open for 500, with 0 filled |
+
+    @req:SELF-TRADE-OLDEST
+    Examples:
+      | case   | instruction   | size | outcome                                          |
+      | oldest | cancel oldest | 300  | cancelled to prevent a self-trade, with 0 filled |
+
+    @req:SELF-TRADE-DECREMENT-EQUAL
+    Examples:
+      | case    | instruction | size | outcome                                          |
+      | equal   | decrement   | 500  | cancelled to prevent a self-trade, with 0 filled |
+      | smaller | decrement   | 800  | cancelled to prevent a self-trade, with 0 filled |
+
+    @req:SELF-TRADE-MANAGED
+    Examples:
+      | case    | instruction | size | outcome                       |
+      | managed | manage      | 300  | open for 200, with 300 filled |
+
+  @TSX-ST-031
+  Scenario Outline: On TSX Venture, the client's incoming order for 500 meets one for <size>, both marked <instruction>
+    Given another trader of the firm buys <size> VNT at 2.00, <instruction> with key VENT1
+    When the client enters order A: sell 500 VNT at 2.00, <instruction> with key VENT1
+    Then the client shows order A as <outcome>
+
+    @req:SELF-TRADE-NEWEST
+    Examples:
+      | case   | instruction   | size | outcome                                          |
+      | newest | cancel newest | 300  | cancelled to prevent a self-trade, with 0 filled |
+
+    @req:SELF-TRADE-OLDEST
+    Examples:
+      | case   | instruction   | size | outcome                     |
+      | oldest | cancel oldest | 300  | open for 500, with 0 filled |
+
+    @req:SELF-TRADE-DECREMENT-EQUAL
+    Examples:
+      | case    | instruction | size | outcome                                          |
+      | equal   | decrement   | 500  | cancelled to prevent a self-trade, with 0 filled |
+      | smaller | decrement   | 800  | cancelled to prevent a self-trade, with 0 filled |
+
+    @req:SELF-TRADE-MANAGED
+    Examples:
+      | case    | instruction | size | outcome                       |
+      | managed | manage      | 300  | open for 200, with 300 filled |
+
+  @TSX-ST-032 @req:SELF-TRADE-DECREMENT-INCOMING @req:SELF-TRADE-DECREMENT-RESTING
+  Scenario: On TSX Venture, an order is decremented as it comes in, and again as it rests
+    Given another trader of the firm buys 200 VNT at 2.00, decrement with key VENT1
+    When the client enters order A: sell 900 VNT at 2.00, decrement with key VENT1
+    Then the client books no fill for the decrement of order A by 200
+    When another trader of the firm buys 300 VNT at 2.00, decrement with key VENT1
+    Then the client shows order A as open for 400, with 0 filled
+    When the client changes the price of order A to 2.01
+    And the rest of order A trades
+    Then the client shows order A as filled, with 400 filled

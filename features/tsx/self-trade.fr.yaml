@@ -12,3 +12,14 @@ TSX-ST-010.key: Un ordre portant une autre clé se négocie normalement
 TSX-ST-010.broker: Un ordre d’un autre courtier se négocie normalement
 TSX-ST-010.plain: Un ordre sans instruction se négocie normalement
 TSX-ST-011: Un ordre conserve son instruction et sa clé lorsqu’il est modifié
+TSX-ST-030.newest: À la TSXV, l’ordre passif de 500 du logiciel en rencontre un de 300, tous deux avec l’instruction d’annulation du plus récent
+TSX-ST-030.oldest: À la TSXV, l’ordre passif de 500 du logiciel en rencontre un de 300, tous deux avec l’instruction d’annulation du plus ancien
+TSX-ST-030.equal: À la TSXV, l’ordre passif de 500 du logiciel en rencontre un de 500, tous deux avec l’instruction de réduction
+TSX-ST-030.smaller: À la TSXV, l’ordre passif de 500 du logiciel en rencontre un de 800, tous deux avec l’instruction de réduction
+TSX-ST-030.managed: À la TSXV, l’ordre passif de 500 du logiciel en rencontre un de 300, tous deux avec l’instruction de gestion
+TSX-ST-031.newest: À la TSXV, l’ordre entrant de 500 du logiciel en rencontre un de 300, tous deux avec l’instruction d’annulation du plus récent
+TSX-ST-031.oldest: À la TSXV, l’ordre entrant de 500 du logiciel en rencontre un de 300, tous deux avec l’instruction d’annulation du plus ancien
+TSX-ST-031.equal: À la TSXV, l’ordre entrant de 500 du logiciel en rencontre un de 500, tous deux avec l’instruction de réduction
+TSX-ST-031.smaller: À la TSXV, l’ordre entrant de 500 du logiciel en rencontre un de 800, tous deux avec l’instruction de réduction
+TSX-ST-031.managed: À la TSXV, l’ordre entrant de 500 du logiciel en rencontre un de 300, tous deux avec l’instruction de gestion
+TSX-ST-032: À la TSXV, un ordre est réduit à son arrivée, puis de nouveau au registre

@@ -34,6 +34,13 @@ class ReportBlock(Command[Done]):
     fax_or_email: str
 
 
+class EarlyClose(Command[Done]):
+    """Today money market and bond products close early. May be `unsupported`. Capability `blocks`."""
+
+    cmd = "early_close"
+    closes_at: datetime = Field(description="Market time.")
+
+
 class FormLine(Shape):
     product: str = Field("", description="The instrument's root.")
     kind: Literal["future", "call", "put"] | None = None

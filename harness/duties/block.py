@@ -51,8 +51,9 @@ class Block:
         self._received = [journal.as_received(each) for each in own]
         groups = {self._venue.instrument(each.ticket.instrument).group for each in own}
         in_hours = all(self._venue.hours.phase_at(group, command.agreed_at) in TRADING for group in groups)
+        early = command.agreed_at.date() in self._venue.hours.early_close_days
         self.terms = list(
-            blocks.judge_terms(self._circular, self._received, bool(command.strategy), in_hours)
+            blocks.judge_terms(self._circular, self._received, bool(command.strategy), in_hours, early)
         )
         answer = client.attempt(command)
         self.refusal = answer if isinstance(answer, Declined) else None

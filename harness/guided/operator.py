@@ -79,7 +79,9 @@ class Operator:
         return action, values
 
     def _instruct(self, command: Command[Any]) -> Shape:
-        title, text = _TITLES.get(type(command), (command.cmd.capitalize(), getdoc(type(command)) or ""))
+        title, text = _TITLES.get(
+            type(command), (plain(command.cmd).capitalize(), getdoc(type(command)) or "")
+        )
         # The wire cannot show an order that is given while offline, nor every command of another kind.
         by_wire = type(command) in _TITLES and not isinstance(command, Restart)
         by_wire = by_wire and (isinstance(command, Connect) or self._world.market.gateway.line is not None)

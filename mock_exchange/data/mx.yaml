@@ -73,6 +73,7 @@ products:
     breaker: 1.00
     contracts:
       OISH15: {expiry: 2015-03-04, price: 99.000}
+      OISJ15: {expiry: 2015-04-15, price: 98.990}
   OBX:
     family: money_market
     group: BX
@@ -89,6 +90,7 @@ products:
     breaker: 1.00
     contracts:
       OBWG15C98.750: {expiry: 2015-02-13, price: 0.150, put_call: call, strike: 98.750}
+      OBWG15C98.875: {expiry: 2015-02-13, price: 0.080, put_call: call, strike: 98.875}
   OBY:
     family: money_market
     group: BY
@@ -96,6 +98,7 @@ products:
     breaker: 1.00
     contracts:
       OBYH15C98.500: {expiry: 2015-03-13, price: 0.200, put_call: call, strike: 98.500}
+      OBYH15C98.625: {expiry: 2015-03-13, price: 0.130, put_call: call, strike: 98.625}
   OBZ:
     family: money_market
     group: BZ
@@ -103,6 +106,7 @@ products:
     breaker: 1.00
     contracts:
       OBZH15C98.250: {expiry: 2015-03-13, price: 0.250, put_call: call, strike: 98.250}
+      OBZH15C98.375: {expiry: 2015-03-13, price: 0.180, put_call: call, strike: 98.375}
   CGB:
     family: bonds
     group: GB
@@ -118,6 +122,7 @@ products:
     breaker: 3.00
     contracts:
       CGZH15: {expiry: 2015-03-20, price: 108.500}
+      CGZM15: {expiry: 2015-06-19, price: 108.300}
   CGF:
     family: bonds
     group: GF
@@ -125,6 +130,7 @@ products:
     breaker: 3.00
     contracts:
       CGFH15: {expiry: 2015-03-20, price: 122.00}
+      CGFM15: {expiry: 2015-06-19, price: 121.50}
   LGB:
     family: bonds
     group: LG
@@ -132,6 +138,7 @@ products:
     breaker: 3.00
     contracts:
       LGBH15: {expiry: 2015-03-20, price: 175.00}
+      LGBM15: {expiry: 2015-06-19, price: 174.00}
   OGB:
     family: bonds
     group: OG
@@ -155,6 +162,7 @@ products:
     breaker: 80
     contracts:
       SXMH15: {expiry: 2015-03-19, price: 830.00}
+      SXMM15: {expiry: 2015-06-18, price: 827.00}
   SCF:
     family: index_futures
     group: CF
@@ -162,6 +170,7 @@ products:
     breaker: 1400
     contracts:
       SCFH15: {expiry: 2015-03-19, price: 14300}
+      SCFM15: {expiry: 2015-06-18, price: 14250}
   EMF:
     family: index_futures
     group: EM
@@ -169,6 +178,7 @@ products:
     breaker: 45
     contracts:
       EMFH15: {expiry: 2015-03-20, price: 450.00}
+      EMFM15: {expiry: 2015-06-19, price: 448.00}
   SXA:
     family: index_futures
     group: XA
@@ -176,6 +186,7 @@ products:
     breaker: 20
     contracts:
       SXAH15: {expiry: 2015-03-19, price: 170.00}
+      SXAM15: {expiry: 2015-06-18, price: 169.00}
   SXB:
     family: index_futures
     group: XB
@@ -183,6 +194,7 @@ products:
     breaker: 25
     contracts:
       SXBH15: {expiry: 2015-03-19, price: 240.00}
+      SXBM15: {expiry: 2015-06-18, price: 239.00}
   SXH:
     family: index_futures
     group: XH
@@ -190,6 +202,7 @@ products:
     breaker: 5
     contracts:
       SXHH15: {expiry: 2015-03-19, price: 50.00}
+      SXHM15: {expiry: 2015-06-18, price: 49.80}
   SXY:
     family: index_futures
     group: XY
@@ -197,6 +210,7 @@ products:
     breaker: 20
     contracts:
       SXYH15: {expiry: 2015-03-19, price: 200.00}
+      SXYM15: {expiry: 2015-06-18, price: 199.00}
   SXO:
     family: index_options
     group: XO
@@ -247,3 +261,17 @@ strategies:
   - {SXOH15C830: 1, SXOH15C840: -1}
   - {ABCH15C10: 1, ABCH15C11: -1}
   - {OGBH15C140.00: 1, OGBH15C141.00: -1}
+  - {OISH15: 1, OISJ15: -1}
+  - {OBWG15C98.750: 1, OBWG15C98.875: -1}
+  - {OBYH15C98.500: 1, OBYH15C98.625: -1}
+  - {OBZH15C98.250: 1, OBZH15C98.375: -1}
+  - {CGZH15: 1, CGZM15: -1}
+  - {CGFH15: 1, CGFM15: -1}
+  - {LGBH15: 1, LGBM15: -1}
+  - {SXMH15: 1, SXMM15: -1}
+  - {SCFH15: 1, SCFM15: -1}
+  - {EMFH15: 1, EMFM15: -1}
+  - {SXAH15: 1, SXAM15: -1}
+  - {SXBH15: 1, SXBM15: -1}
+  - {SXHH15: 1, SXHM15: -1}
+  - {SXYH15: 1, SXYM15: -1}

@@ -10,7 +10,7 @@ from mxcert.wording.text import Text, Value
 
 
 def judge_terms(
-    circular: Circular, orders: Sequence[Received], strategy: bool, in_hours: bool
+    circular: Circular, orders: Sequence[Received], strategy: bool, in_hours: bool, closes_early: bool = False
 ) -> Iterator[Ruling]:
     """The orders are a strategy's legs, or else separate orders."""
     products = sorted({order.product for order in orders})
@@ -22,7 +22,8 @@ def judge_terms(
         yield from _quantities(circular, orders, strategy)
     during = Text("block.in_hours")
     actual = during if in_hours else Text("block.out_of_hours")
-    yield Ruling("BLOCK-HOURS", in_hours, Text("block.market_open"), during, actual)
+    requirement = "BLOCK-EARLY-CLOSE" if closes_early else "BLOCK-HOURS"
+    yield Ruling(requirement, in_hours, Text("block.market_open"), during, actual)
     yield from judge_consent(orders, "CROSS-CONSENT")
 
 

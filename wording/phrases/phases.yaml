@@ -16,3 +16,9 @@ phases.shown:
   fr: Le logiciel affiche la phase de {instrument} à {at}
   en_failed: The client is wrong about the phase of {instrument} at {at}
   fr_failed: Le logiciel se trompe sur la phase de {instrument} à {at}
+phases.all_shown:
+  en: The client shows the phase of each group at {at}
+  fr: Le logiciel affiche la phase de chaque groupe à {at}
+  en_failed: The client shows the wrong phase for a group at {at}
+  fr_failed: Le logiciel affiche la mauvaise phase pour un groupe à {at}
+phases.as_announced: {en: the phases that the exchange announced, fr: les phases annoncées par la bourse}

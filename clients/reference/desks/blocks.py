@@ -16,6 +16,10 @@ class BlockDesk(Desk):
         super().__init__(client)
         self.blocks: dict[str, Json] = {}
         self.forms: dict[str, Json] = {}
+        self.early_close: datetime | None = None
+
+    def do_early_close(self, command: Json) -> None:
+        self.early_close = datetime.fromisoformat(command["closes_at"])
 
     def do_block(self, command: Json) -> None:
         """A late block is still reported, with its true time."""
@@ -55,7 +59,8 @@ class BlockDesk(Desk):
                 raise Decline("refused", f"each order or leg must be for at least {least} contracts")
 
     def check_hours(self, block: Json) -> None:
-        if not circular.rates_are_trading(datetime.fromisoformat(block["agreed_at"])):
+        agreed = datetime.fromisoformat(block["agreed_at"])
+        if not circular.rates_are_trading(agreed) or (self.early_close and agreed >= self.early_close):
             raise Decline("refused", "a block must be agreed during trading hours")
 
     def check_consent(self, block: Json) -> None:
