@@ -104,6 +104,7 @@ class NewOrder:
     self_trade: str | None = None
     self_trade_key: str | None = None
     anonymous: bool | None = None
+    short: bool | None = None  # a short sale, if the client declares `short-sales`; its side is "sell"
     given: Json = field(repr=False)
 
 

@@ -47,6 +47,7 @@ class Terms(NamedTuple):
     self_trade: SelfTrade | None = None
     self_trade_key: str = ""
     anonymous: bool = False
+    short: bool = False  # a sale of shares that the seller does not own
     memo: str = ""
 
 

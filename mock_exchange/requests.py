@@ -39,6 +39,7 @@ class Modify(Request):
 @dataclass(slots=True, eq=False)
 class Cancel(Request):
     order_id: str
+    short: bool = False  # it gives the order's side as a short sale
 
 
 @dataclass(slots=True, eq=False)

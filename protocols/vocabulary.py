@@ -6,7 +6,7 @@ from functools import cached_property
 SESSION_KINDS = ("mx-fix", "mx-sail", "mx-dropcopy", "mx-stamp", "tsx-fix", "tsx-stamp", "tsx-feed")
 CAPABILITIES = (
     *("restart", "multi-session", "simulated-clock", "global-cancel", "quotes", "strategies"),
-    *("crosses", "blocks", "records"),
+    *("crosses", "blocks", "records", "short-sales"),
 )
 
 

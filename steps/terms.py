@@ -33,6 +33,7 @@ CLAUSES: dict[str, Callable[..., Given]] = {
     "on close": lambda: {"type": OrderType.LIMIT_ON_CLOSE},
     "dark": lambda: {"dark": Dark.LIMIT},
     "dark midpoint": lambda: {"dark": Dark.MIDPOINT},
+    "short": lambda: {"short": True},
     "anonymous": lambda: {"anonymous": True},
     rf"({_SELF_TRADE.pattern}) with key (\w+)": lambda words, key: {
         "self_trade": _SELF_TRADE.read(words),
@@ -46,6 +47,8 @@ def read_order(text: str) -> Given:
     given: Given = {}
     for clause in filter(None, text.split(", ")):
         given |= _read_clause(clause)
+    if given.get("short") and given.setdefault("side", Side.SELL) is Side.BUY:
+        raise HarnessError(f'"{text}": only a sale can be short')
     return given
 
 

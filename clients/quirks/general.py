@@ -130,3 +130,18 @@ class NoNoticeOrders(ReferenceClient):
 class NoLimitOnClose(NoNoticeOrders):
     def lacks(self, terms: Json) -> bool:
         return terms.get("type") == "limit_on_close"
+
+
+@quirk(
+    "marks-short-by-itself", "Declares no short sales, but marks a sale short when it holds no shares.", TSX
+)
+class MarksShortByItself(ReferenceClient):
+    def do_hello(self, command: Json) -> Json:
+        return super().do_hello(command) | {
+            "capabilities": [each for each in self.capabilities if each != "short-sales"]
+        }
+
+    def do_enter(self, command: Json) -> None:
+        equity = self.instruments[command["instrument"]]["kind"] == "equity"
+        uncovered = self.blotter.positions()[command["instrument"]] < command["quantity"]
+        super().do_enter(command | {"short": equity and command["side"] == "sell" and uncovered})

@@ -47,6 +47,7 @@ class ReferenceClient:
             "restart",
             "multi-session",
             "simulated-clock",
+            "short-sales",
             *(each.capability for each in self._desk_classes),
         ]
         self.capabilities = [each for each in dict.fromkeys(offered) if each and each not in without]

@@ -19,7 +19,7 @@ class QuickFixAdapter(Adapter):
     name = "QuickFIX example"
     version = f"quickfix-py {version('quickfix-py')}"
     sessions = ("mx-fix", "tsx-fix")
-    capabilities = ("multi-session", "restart", "strategies")
+    capabilities = ("multi-session", "restart", "short-sales", "strategies")
 
     def __init__(self) -> None:
         self.traders: dict[str, Trader] = {}

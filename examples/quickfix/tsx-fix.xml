@@ -262,6 +262,7 @@
   <field number="54" name="Side" type="CHAR">
    <value enum="1" description="BUY" />
    <value enum="2" description="SELL" />
+   <value enum="5" description="SELL_SHORT" />
   </field>
   <field number="55" name="Symbol" type="STRING" />
   <field number="56" name="TargetCompID" type="STRING" />

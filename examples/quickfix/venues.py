@@ -96,7 +96,7 @@ class Tsx(Venue):
     self_trade = {"cancel_newest": "NM", "cancel_oldest": "OM", "decrement": "DM", "manage": "EM"}
 
     def cancel(self, order: NewOrder) -> Fields:
-        return super().cancel(order) | {6751: self.trader}
+        return super().cancel(order) | present({54: "5" if order.short else None, 6751: self.trader})
 
     def order(self, order: NewOrder) -> Fields:
         marker, _, rest = order.account_type.partition("_")  # as in insider_client

@@ -41,6 +41,7 @@ class EnterOrder(Command[Done]):
     self_trade: SelfTrade | None = None
     self_trade_key: str | None = None
     anonymous: bool | None = None
+    short: bool | None = Field(None, description="Mark the sale as short, at TSX. Capability `short-sales`.")
 
 
 class ModifyOrder(Command[Done]):

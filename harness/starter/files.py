@@ -35,6 +35,7 @@ ROLES = {
     "crosses": ("Enters crosses and pre-arranged trades", ("mx-fix", "mx-sail")),
     "blocks": ("Reports block trades", ("mx-fix", "mx-sail")),
     "records": ("Exports its order records", ("mx-fix", "mx-sail")),
+    "short-sales": ("Marks short sales", ("tsx-fix", "tsx-stamp")),
     "simulated-clock": ("Can take the time from the harness", _MX_ORDERS),
 }
 LISTENERS = {"mx-dropcopy", "tsx-feed"}  # sessions that enter no orders

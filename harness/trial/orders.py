@@ -28,6 +28,7 @@ from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
 from mxcert.protocols.vocabulary import Duration, OrderStatus, Side
 from mxcert.wording.text import Text
 
+SHORT_SALES = "short-sales"
 DEFAULT_INSTRUMENTS = {"mx": "BAXH15", "tsx": "ABC"}
 
 
@@ -126,13 +127,15 @@ class Orders:
         named = self.name(Named(label, terms, session or self._market.session, self.new_ref(label)))
         if terms.duration is Duration.WHILE_CONNECTED:
             self._market.needs_risk_tools(named.session)
+        if terms.short:
+            self._needs_short_sales()
         try:
             named.entry = self._client.instruct(
                 named.command,
                 Enter,
                 named.session,
                 may_refuse,
-                lambda request: not _differing(terms, request.terms),
+                lambda request: not self._differing(terms, request.terms),
             )
         except NotApplicable as lack:
             if terms not in self._left_open or len(self.named) > 1:
@@ -178,7 +181,10 @@ class Orders:
         )
         if named.change:
             what = Text("order.cancel", order=named.label)
-            self._names_order(what, order, self._client.sent(named.change, what))
+            request = self._client.sent(named.change, what)
+            self._names_order(what, order, request)
+            if order.terms.short or request.short:
+                self._as_told(what, order.terms, order.terms._replace(short=request.short))
 
     def play(self, request: Request) -> list[events.Event]:
         """Submit a request for a participant whom the harness plays. A refusal is the scenario's fault."""
@@ -203,6 +209,13 @@ class Orders:
         self.place(contra, terms._replace(duration=Duration.FILL_AND_KILL))
         if order.filled - before != quantity:
             raise HarnessError(f"order {named.label} traded {order.filled - before}, not {quantity}")
+
+    def _needs_short_sales(self) -> None:
+        """An adapter ignores a key that it does not know, so it would send a plain sale."""
+        if self._market.venue_name != "tsx":
+            raise HarnessError("only an order at TSX or TSX Venture can be marked short")
+        if not self._client.can(SHORT_SALES):
+            raise NotApplicable(Text("cause.capability", name=SHORT_SALES))
 
     def _stand_in(self, terms: Terms, lack: NotApplicable) -> Terms:
         """The same order in the next contract. A client that trades none of them cannot be excused."""
@@ -237,16 +250,19 @@ class Orders:
         self._judge.require(holds, Text("order.identified", what=what), right, actual, "wire", "CORE-ORDERS")
 
     def _as_told(self, what: Text, intended: Terms, sent: Terms) -> None:
-        wrong = _differing(intended, sent)
+        wrong = self._differing(intended, sent)
         expected, actual = (
             chosen_terms(terms, wrong) if wrong else describe_terms(terms) for terms in (intended, sent)
         )
         description = Text("client.as_instructed", what=what)
         self._judge.require(not wrong, description, expected, actual, "wire", "CORE-ORDERS")
 
-
-def _differing(intended: Terms, sent: Terms) -> list[str]:
-    free = ("memo",) if intended.account else ("memo", "account")
-    return [
-        name for name in Terms._fields if name not in free and getattr(intended, name) != getattr(sent, name)
-    ]
+    def _differing(self, intended: Terms, sent: Terms) -> list[str]:
+        free = {"memo"} if intended.account else {"memo", "account"}
+        if not self._client.can(SHORT_SALES):  # it is never told, so it may decide from its own position
+            free.add("short")
+        return [
+            name
+            for name in Terms._fields
+            if name not in free and getattr(intended, name) != getattr(sent, name)
+        ]

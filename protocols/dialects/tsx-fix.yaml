@@ -14,6 +14,7 @@ caveat:
 fields:
   # TSX adds what to do with an order that would trade through. The mock treats every value as 1.
   HandlInst: {values: {protect_cancel: 5, protect_reprice: 6}}
+  Side: {values: {sell_short: 5}}  # FIX 4.2, and [readers]
   OrdType: {values: {market_on_close: 5, limit_on_close: B}}
   TimeInForce: {values: {fill_or_kill: 4}}
   MaxFloor: {tag: 111, type: quantity}

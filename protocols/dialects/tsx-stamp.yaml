@@ -9,6 +9,7 @@ caveat:
 transport: {exchange: T}  # [recalled]
 
 fields:
+  BusinessAction: {values: {sell_short: ShortSell}}  # [ours]; assumption stamp.short_sale
   OrderDuration: {values: {fill_or_kill: FOK}}  # [recalled]
   Anonymous: {tag: 129, type: flag, default: N}
   MOC: {tag: 494, type: flag, default: N}  # inferred: with a price, the order is limit on close

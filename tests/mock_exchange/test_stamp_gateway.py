@@ -65,6 +65,13 @@ def test_each_term_reaches_the_venue_and_is_confirmed(peer, fields, terms):
     assert dict(field.split("=") for field in fields.split("|")).items() <= confirmed.items()
 
 
+def test_a_short_sale_is_a_sale_and_is_confirmed_as_short(peer):
+    peer.send(f"6=NewOrder|5=ShortSell|55=ABC|{WHO}|2=CL|81=A|64=500|41=10")
+    assert peer.pick(5, 16) == ("ShortSell", "Booked")
+    (order,) = peer.gateway.venue.orders.values()
+    assert order.terms == Terms("ABC", Side.SELL, 500, Decimal(10), short=True)
+
+
 @pytest.mark.parametrize(
     ("order", "reason"),
     [

@@ -34,6 +34,12 @@ def test_a_decrement_is_a_restatement_with_no_shares(peer):
     assert pick(peer.read(), 54, 150, 39) == ("2", "4", "4")
 
 
+def test_a_short_sale_trades_as_a_sale_and_its_reports_say_short(peer):
+    assert pick(order(peer, "54=5|38=500|40=2|44=10.00"), 54, 39) == ("5", "0")
+    order(peer, "54=1|38=200|40=2|44=10.00")
+    assert {pick(peer.read(), 54, 32) for _ in range(2)} == {("1", "200"), ("5", "200")}
+
+
 def test_a_managed_fill_is_flagged(peer):
     order(peer, "54=1|38=100|40=2|44=10.00|7713=EM|7714=K1")
     order(peer, "54=2|38=100|40=2|44=10.00|7713=EM|7714=K1")

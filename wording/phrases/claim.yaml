@@ -43,6 +43,7 @@ capability.strategies: {en: strategies, fr: stratégies}
 capability.crosses: {en: crosses, fr: applications}
 capability.blocks: {en: block trades, fr: opérations en bloc}
 capability.records: {en: order records, fr: dossiers des ordres}
+capability.short-sales: {en: short sales, fr: ventes à découvert}
 
 limit.guided:
   en: This was a guided run. What the client understood rests on what a person typed from its screen.

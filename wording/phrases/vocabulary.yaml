@@ -105,6 +105,7 @@ term.dark: {en: dark instruction, fr: instruction de non-affichage}
 term.self_trade: {en: self-trade instruction, fr: instruction d’autonégociation}
 term.self_trade_key: {en: self-trade key, fr: clé d’autonégociation}
 term.anonymous: {en: anonymous, fr: anonyme}
+term.short: {en: short sale, fr: vente à découvert}
 term.memo: {en: memo, fr: note}
 term.group: {en: group, fr: groupe}
 terms.unpriced: {en: "{side} {quantity} {instrument}", fr: "{side} de {quantity} {instrument}"}

@@ -11,6 +11,7 @@ from mxcert.clients.reference.fix.wire import Message, Pairs, utc_now
 from mxcert.clients.reference.session import SessionHost
 
 SIDES = {"buy": "1", "sell": "2"}
+SELL_SHORT = "5"
 _PENDING = {"A": "pending_new", "E": "pending_modify", "6": "pending_cancel"}
 
 
@@ -60,9 +61,12 @@ class FixOrders(FixSession):
     def price_text(self, price: str) -> str:
         return price
 
+    def side(self, terms: Json) -> str:
+        return SELL_SHORT if terms.get("short") else SIDES[terms["side"]]
+
     def order_fields(self, terms: Json) -> Pairs:
         fields = self.instrument_fields(terms["instrument"])
-        fields += [(54, SIDES[terms["side"]]), (38, terms["quantity"]), (40, code(self.types, terms["type"]))]
+        fields += [(54, self.side(terms)), (38, terms["quantity"]), (40, code(self.types, terms["type"]))]
         fields += [(59, code(self.durations, terms["duration"])), (60, utc_now())]
         fields += [
             (tag, self.price_text(terms[key]))
@@ -76,7 +80,7 @@ class FixOrders(FixSession):
 
     def cancel_fields(self, order: Order) -> Pairs:
         terms = order.terms
-        return [*self.instrument_fields(terms["instrument"]), (54, SIDES[terms["side"]]), (60, utc_now())]
+        return [*self.instrument_fields(terms["instrument"]), (54, self.side(terms)), (60, utc_now())]
 
     def enter(self, order: Order) -> None:
         self.send("D", [(11, self.new_id(order)), *self.order_fields(order.terms)])

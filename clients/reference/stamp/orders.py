@@ -41,7 +41,9 @@ class StampOrders(StampSession):
 
     def naming_fields(self, terms: Json) -> Body:
         return {
-            "BusinessAction": self.code("BusinessAction", terms["side"]),
+            "BusinessAction": self.code(
+                "BusinessAction", "sell_short" if terms.get("short") else terms["side"]
+            ),
             "Symbol": terms["instrument"],
             "UserId": self.details["trader"],
             "BrokerNumber": self.details["broker"],

@@ -18,6 +18,11 @@ stamp.mx_instruments:
   en: Over STAMP, an MX instrument is named by its symbol alone, a price may be negative, and tags of mxcert's own mark a closing order and a strategy's legs.
   fr: Par STAMP, un instrument de MX est désigné par son seul symbole, un prix peut être négatif, et des balises propres à mxcert marquent un ordre liquidatif et les volets d’une stratégie.
   origin: Nothing is public about how MX names instruments in STAMP.
+stamp.short_sale:
+  set_in: dialect tsx-stamp
+  en: Over STAMP, a short sale has the business action ShortSell in place of Sell, in the order, its changes, its cancel and their confirmations.
+  fr: Par STAMP, une vente à découvert porte l’action ShortSell au lieu de Sell, dans l’ordre, ses modifications, son annulation et leurs confirmations.
+  origin: No public source gives the value. The word is ours, placed where FIX has the side.
 stamp.dropped_line_removes_orders:
   value: yes
   choices: [yes, no]

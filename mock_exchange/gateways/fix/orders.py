@@ -42,6 +42,7 @@ class FixGateway(FixSessionGateway):
         # How the next refusal is reported, when not in the usual way.
         self.reject_as: Literal["session", "business"] | None = None
         self._side = self.decoder("Side", Side)
+        self._short = self.dialect.codes["Side"].get("sell_short")
         self._type = self.decoder("OrdType", OrderType)
         self._duration = self.decoder("TimeInForce", Duration)
         self._used_ids: set[str] = set()
@@ -63,12 +64,13 @@ class FixGateway(FixSessionGateway):
         price = fields.get("Price")
         terms = Terms(
             self.instrument(fields),
-            self._side.get(fields["Side"]) or Side.SELL,  # any other code is a kind of short sale
+            self._side.get(fields["Side"]) or Side.SELL,  # any other code is a kind of sale
             quantity(fields["OrderQty"]),
             _price(price) if price else None,
             self._type.get(fields["OrdType"]) or OrderType.LIMIT,
             self._duration.get(fields.get("TimeInForce")) or Duration.DAY,
             account=fields.get("Account", ""),
+            short=fields["Side"] == self._short,
         )
         if "StopPx" in fields:
             terms = terms._replace(stop_price=Decimal(fields["StopPx"]))
@@ -134,7 +136,8 @@ class FixGateway(FixSessionGateway):
         order = self._named(fields)
         named = (self.instrument(fields), self._side.get(fields["Side"], Side.SELL))
         order_id = order.id if order and named == (order.terms.instrument, order.terms.side) else ""
-        self.submit_once(Cancel(self.origin, order_id, token=message), fields["ClOrdID"])
+        request = Cancel(self.origin, order_id, fields["Side"] == self._short, token=message)
+        self.submit_once(request, fields["ClOrdID"])
 
     def _named(self, fields: Fields) -> Order | None:
         order = self.reporter.orders.get(fields["OrigClOrdID"])

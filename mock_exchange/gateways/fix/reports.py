@@ -115,7 +115,7 @@ class Reporter(ABC):
     def _write_standing_terms(self, terms: Terms) -> tuple[Body, str]:
         codes = self.codes
         body = self.venue_terms(terms) | {
-            "Side": codes["Side"][terms.side],
+            "Side": codes["Side"]["sell_short" if terms.short else terms.side],
             "OrdType": codes["OrdType"][terms.type],
             "TimeInForce": codes["TimeInForce"][terms.duration],
         }

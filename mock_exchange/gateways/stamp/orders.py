@@ -6,7 +6,7 @@ from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.stamp.reports import Reporter, Token
 from mxcert.mock_exchange.gateways.stamp.session import StampSessionGateway
-from mxcert.mock_exchange.gateways.stamp.terms import read_terms, unsupported
+from mxcert.mock_exchange.gateways.stamp.terms import SHORT, SIDES, read_terms, unsupported
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Request
 from mxcert.protocols.stamp.codec import Fields, Message
 from mxcert.protocols.vocabulary import Cause
@@ -36,15 +36,19 @@ class OrderEntryGateway(StampSessionGateway):
             order_id = self._named(fields, "CFOdOrderNumber")
             request = Modify(self.origin, order_id, read_terms(self.codec, fields), token=token)
         else:
-            request = Cancel(self.origin, self._named(fields, "OrderNumber"), token=token)
+            short = self._action(fields) == SHORT
+            request = Cancel(self.origin, self._named(fields, "OrderNumber"), short, token=token)
         self.submit(request, self._refusal(fields))
+
+    def _action(self, fields: Fields) -> str:
+        return self.codec.words["BusinessAction"][fields["BusinessAction"]]
 
     def _problem(self, message: Message) -> str:
         if fault := message.violation:
             return english(Text("line.objection", expected=fault.expected, actual=fault.actual))
         if message.name not in ("NewOrder", "CFO", "Cancel"):
             return f"The exchange does not take {message.name} as a numbered message"
-        if self.codec.words["BusinessAction"][message.fields["BusinessAction"]] in ("trade", "busted"):
+        if self._action(message.fields) in ("trade", "busted"):
             return "BusinessAction must be a side"
         return ""
 
@@ -69,7 +73,7 @@ class OrderEntryGateway(StampSessionGateway):
                 return ""
         else:
             order = reporter.by_client_id.get(fields.get("OrigUserOrderId", ""))
-        side = self.codec.words["BusinessAction"][fields["BusinessAction"]]
+        side = SIDES.get(self._action(fields))
         # A change of side or symbol by a CFO is the venue's to refuse.
         if order is None or (
             number_field == "OrderNumber"

@@ -17,12 +17,13 @@ from mxcert.protocols.vocabulary import (
     Side,
 )
 
-_SIDES = {side.value: side for side in Side}
+SHORT = "sell_short"
+SIDES = {side.value: side for side in Side} | {SHORT: Side.SELL}
 _DURATIONS = {duration.value: duration for duration in Duration}
 _ACCOUNTS = {account.value: account for account in AccountType}
 _SELF_TRADES = {instruction.value: instruction for instruction in SelfTrade}
 _KNOWN = {
-    "BusinessAction": _SIDES.keys(),
+    "BusinessAction": SIDES.keys(),
     "OrderDuration": _DURATIONS.keys(),
     "AccountType": _ACCOUNTS.keys(),
     "NoTradeFeat": _SELF_TRADES.keys(),
@@ -51,7 +52,7 @@ def read_terms(codec: Codec, fields: Fields) -> Terms:
     account_type = _ACCOUNTS.get(word("AccountType"), AccountType.CLIENT)
     return Terms(
         fields["Symbol"],
-        _SIDES.get(word("BusinessAction"), Side.SELL),
+        SIDES.get(word("BusinessAction"), Side.SELL),
         total,
         price,
         kind,
@@ -67,6 +68,7 @@ def read_terms(codec: Codec, fields: Fields) -> Terms:
         self_trade=_SELF_TRADES.get(word("NoTradeFeat")),
         self_trade_key=fields.get("NoTradeKey", ""),
         anonymous=fields.get("Anonymous") == "Y",
+        short=word("BusinessAction") == SHORT,
         memo=fields.get("MessageText", ""),
     )
 
@@ -100,7 +102,7 @@ def write_terms(codec: Codec, terms: Terms, price: Decimal | None) -> Body:
     if regulation not in ("insider", "shareholder"):
         regulation, account_type = "", terms.account_type
     return {
-        "BusinessAction": code("BusinessAction", terms.side),
+        "BusinessAction": code("BusinessAction", SHORT if terms.short else terms.side),
         "Symbol": terms.instrument,
         "Volume": min(terms.shown or terms.quantity, terms.quantity),
         "TotalVolume": terms.quantity if terms.shown else None,
