@@ -9,6 +9,9 @@ import subprocess
 import pytest
 from running import MXCERT, alive, eventually, fake, mxcert, results, statuses
 
+from mxcert.harness.errors import HarnessError
+from mxcert.steps.terms import read_order
+
 QUICK = "timeouts: {wire: 0.2, settle: 0.02}\n"
 THREE = ["--only", "MX-ORD-002", "--only", "MX-ORD-003", "--only", "MX-ORD-004"]
 OWN_FEATURE = """Feature: Ours
@@ -184,6 +187,21 @@ def test_a_scenario_that_is_wrong_about_the_exchange_is_an_error(tmp_path):
     (tmp_path / "ours.feature").write_text(wrong)
     done = mxcert(tmp_path, "run", "--features", "ours.feature", "--only", "ACME-001.mx-fix", "--out", "out")
     assert (done.returncode, statuses(tmp_path / "out")) == (3, {"ACME-001.mx-fix": "error"})
+
+
+def test_a_short_sale_goes_only_to_a_client_that_declares_it(tmp_path):
+    (tmp_path / "ours.feature").write_text(
+        "Feature: Ours\n@ACME-1 @desk @tsx-fix\nScenario: No tag names the capability\n"
+        "Given the client is logged on\nWhen the client enters order A: sell 500 ABC at 10.02, short\n"
+        "Then the client shows order A as open\n"
+    )
+    run = ["run", "--features", "ours.feature", "--tags", "desk", "--client"]
+    mxcert(tmp_path, *run, "mxcert reference-client --without short-sales", "--out", "out")
+    (own,) = (each for each in results(tmp_path / "out")["scenarios"] if "desk" in each["tags"])
+    assert own["status"] == "not-applicable"
+    assert own["reason"] == "the client does not declare the capability short-sales"
+    with pytest.raises(HarnessError, match="only a sale can be short"):
+        read_order("buy 500 ABC at 9.98, short")
 
 
 def test_explore_finds_a_planted_fault_and_run_repeats_it(tmp_path):
