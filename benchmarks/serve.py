@@ -24,7 +24,7 @@ from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.dialects import load_dialect
 from mxcert.protocols.fix.framer import frame
-from mxcert.protocols.fix.session import timestamp
+from mxcert.protocols.fix.sender import timestamp
 from mxcert.protocols.sail.dialect import SailDialect
 
 PIPELINED, ONE_BY_ONE, SIZES, REPEATS = 30_000, 3_000, (20_000, 200_000), 9

@@ -41,10 +41,11 @@ def numbering_continues(world: World) -> None:
 
 @check("the client sends a heartbeat when it has nothing else to say")
 def heartbeats(world: World) -> None:
+    """A test request serves as well."""
     interval, mark = fix(world).session.heartbeat, len(world.watch.log)
     description, expected = Text("connection.keeps_alive"), Text("connection.own_heartbeat")
     world.waits.until(
-        lambda: any(not _answers_us(world, each) for each in from_client(world, mark, "Heartbeat")),
+        lambda: any(_keeps_alive(world, each) for each in from_client(world, mark)),
         description,
         expected,
         extra_seconds=interval,
@@ -52,10 +53,12 @@ def heartbeats(world: World) -> None:
     world.judge.check(True, description, expected, expected)
 
 
-def _answers_us(world: World, heartbeat: Message) -> bool:
-    """FIX does not forbid an identifier on a heartbeat that nobody asked for."""
-    field = f"\x01112={heartbeat.fields.get('TestReqID')}\x01".encode("latin-1")
-    return any(each.what == "to-client" and field in each.raw for each in world.watch.log)
+def _keeps_alive(world: World, message: Message) -> bool:
+    """Any message does, but for the answer to a test of ours. A heartbeat of its own may have an identifier."""
+    field = f"\x01112={message.fields.get('TestReqID')}\x01".encode("latin-1")
+    return message.name != "Heartbeat" or not any(
+        each.what == "to-client" and field in each.raw for each in world.watch.log
+    )
 
 
 def _heartbeat_with(test_id: Value) -> Text:

@@ -25,6 +25,7 @@ from mxcert.wording.text import Text
 def _enter(world: World, filed: Filed, may_refuse: bool = False) -> None:
     named = world.orders.name(Named(filed.label, filed.terms, world.market.session, filed.ticket.ref))
     journal(world).stopwatch.settle()
+    world.market.gateway.foresee(named.terms)
     named.entry = world.client.instruct(named.command, Enter, may_refuse=may_refuse)
     if named.entry:
         # It may add an anti-wash instruction of its own, to keep to article 6306.

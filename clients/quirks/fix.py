@@ -6,8 +6,8 @@ from uuid import uuid4
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.fix.orders import FixOrders
-from mxcert.clients.reference.fix.session import RESEND_REQUEST, FixSession
-from mxcert.clients.reference.fix.wire import Pairs
+from mxcert.clients.reference.fix.session import LOGON, RESEND_REQUEST, TEST_REQUEST, FixSession
+from mxcert.clients.reference.fix.wire import Message, Pairs
 from mxcert.clients.variants import FIX, quirk
 
 
@@ -86,3 +86,60 @@ class GapFillsStaleOrders(FixOrders):
 class ResetsWhenSafe(FixSession):
     def log_on(self, reset: bool) -> None:
         super().log_on(reset or self.leaving or self.next_out == 1)
+
+
+@quirk("fix-tests-in-place-of-heartbeats", "Keeps an idle line alive with test requests.", FIX)
+class TestsForHeartbeats(FixSession):
+    def keep_alive(self) -> None:
+        self.send(TEST_REQUEST, [(112, "idle")])
+
+
+@quirk("fix-answers-tests-together", "Follows each answer to a test request with the one before it.", FIX)
+class AnswersTogether(FixSession):
+    earlier: Message | None = None
+
+    def on_test_request(self, message: Message) -> None:
+        for each in filter(None, (message, self.earlier)):
+            super().on_test_request(each)
+        self.earlier = message
+
+
+@quirk(
+    "fix-raw-data", "Logs on with binary RawData, which holds separators and what looks like a trailer.", FIX
+)
+class RawData(FixSession):
+    def send(self, kind: str, body: Pairs) -> int:
+        secret = "\x00\xff\x0110=000\x0134=9\x01"
+        return super().send(kind, [(95, len(secret)), (96, secret), *body] if kind == LOGON else body)
+
+
+@quirk("fix-asks-for-statuses", "Asks for the status of its live orders after each logon.", FIX)
+class AsksForStatuses(FixOrders):
+    def on_logon(self, message: Message) -> None:
+        super().on_logon(message)
+        for order, client_id in self.current_ids.items():
+            if order.live and order.order_id:
+                self.send(
+                    "H", [(11, client_id), *(each for each in self.cancel_fields(order) if each[0] != 60)]
+                )
+
+
+@quirk("fix-standard-tags-only", "Leaves out the tags that IDEM requires and FIX 4.2 does not.", ["mx-fix"])
+class StandardTagsOnly(FixOrders):
+    def send(self, kind: str, body: Pairs) -> int:
+        return super().send(
+            kind, [each for each in body if kind not in "DFG" or each[0] not in (47, 77, 167)]
+        )
+
+
+@quirk(
+    "fix-replaces-what-remains",
+    "Gives a modification the quantity that is to remain, as at IDEM.",
+    ["mx-fix"],
+)
+class ReplacesWhatRemains(FixOrders):
+    def send(self, kind: str, body: Pairs) -> int:
+        if kind == "G":
+            traded = self.orders[str(dict(body)[11])].filled
+            body = [(tag, max(int(str(value)) - traded, 0) if tag == 38 else value) for tag, value in body]
+        return super().send(kind, body)

@@ -1,6 +1,7 @@
 """Unusual but correct behaviour over STAMP and on the feed."""
 
 from decimal import Decimal
+from time import monotonic, time
 
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Json
@@ -39,6 +40,27 @@ class GivesUpLostRequests(StampOrders):
             self.on_reject({"RefSequenceNumber": str(len(self.session.sent))})
             self.session.sent.pop()
         super().on_signed_on(answer)
+
+
+@quirk(
+    "stamp-probes-a-lot",
+    "Probes an idle line in place of heartbeats, and repeats its answer to a probe.",
+    STAMP,
+)
+class ProbesALot(StampOrders):
+    earlier: str | None = None
+
+    def tick(self) -> None:
+        if self.logged_on and monotonic() - self.last_sent > self.details["heartbeat"] / 2:
+            self.session.beat("Probe", "idle", time())
+        super().tick()
+
+    def on_administrative(self, message: Message) -> None:
+        super().on_administrative(message)
+        if message.name == "Probe":
+            if self.earlier:
+                self.session.beat("Heartbeat", self.earlier, time())
+            self.earlier = message.fields["ProbeId"]
 
 
 @quirk("feed-newline-after-request", "Ends each request for retransmission with a newline.", ["tsx-feed"])

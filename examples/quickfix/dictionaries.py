@@ -5,7 +5,7 @@ from pathlib import Path
 from xml.etree.ElementTree import Comment, Element, SubElement, indent, tostring
 
 from mxcert.protocols.dialects import dialect_data
-from mxcert.protocols.fix.dictionary import Dictionary, FieldSpec, Layout
+from mxcert.protocols.fix.dictionary import Dictionary, FieldSpec, Layout, MessageSpec
 
 TYPES = {
     "text": "STRING",
@@ -37,7 +37,8 @@ def add_fields(parent: Element, dialect: Dictionary, names: Iterable[str], requi
 
 def add_layout(parent: Element, dialect: Dictionary, layout: Layout) -> None:
     add_fields(parent, dialect, layout.required, required=True)
-    add_fields(parent, dialect, layout.optional, required=False)
+    expected = layout.expected if isinstance(layout, MessageSpec) else ()
+    add_fields(parent, dialect, dict.fromkeys((*expected, *layout.optional)), required=False)
 
 
 def data_dictionary(kind: str) -> str:

@@ -83,13 +83,13 @@
   </message>
   <message name="NewOrderSingle" msgtype="D" msgcat="app">
    <field name="ClOrdID" required="Y" />
-   <field name="SecurityType" required="Y" />
    <field name="Symbol" required="Y" />
    <field name="Side" required="Y" />
    <field name="OrderQty" required="Y" />
    <field name="OrdType" required="Y" />
-   <field name="AccountType" required="Y" />
-   <field name="OpenClose" required="Y" />
+   <field name="SecurityType" required="N" />
+   <field name="AccountType" required="N" />
+   <field name="OpenClose" required="N" />
    <field name="MaturityMonthYear" required="N" />
    <field name="MaturityDay" required="N" />
    <field name="PutOrCall" required="N" />
@@ -114,14 +114,14 @@
   <message name="OrderCancelReplaceRequest" msgtype="G" msgcat="app">
    <field name="ClOrdID" required="Y" />
    <field name="OrigClOrdID" required="Y" />
-   <field name="SecurityType" required="Y" />
    <field name="Symbol" required="Y" />
    <field name="Side" required="Y" />
    <field name="OrderQty" required="Y" />
    <field name="OrdType" required="Y" />
-   <field name="AccountType" required="Y" />
-   <field name="OpenClose" required="Y" />
    <field name="TransactTime" required="Y" />
+   <field name="SecurityType" required="N" />
+   <field name="AccountType" required="N" />
+   <field name="OpenClose" required="N" />
    <field name="MaturityMonthYear" required="N" />
    <field name="MaturityDay" required="N" />
    <field name="PutOrCall" required="N" />
@@ -146,10 +146,10 @@
   <message name="OrderCancelRequest" msgtype="F" msgcat="app">
    <field name="ClOrdID" required="Y" />
    <field name="OrigClOrdID" required="Y" />
-   <field name="SecurityType" required="Y" />
    <field name="Symbol" required="Y" />
    <field name="Side" required="Y" />
    <field name="TransactTime" required="Y" />
+   <field name="SecurityType" required="N" />
    <field name="MaturityMonthYear" required="N" />
    <field name="MaturityDay" required="N" />
    <field name="PutOrCall" required="N" />
@@ -160,6 +160,24 @@
    <field name="OrderID" required="N" />
    <field name="OrderQty" required="N" />
    <field name="Text" required="N" />
+  </message>
+  <message name="OrderStatusRequest" msgtype="H" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="Symbol" required="Y" />
+   <field name="Side" required="Y" />
+   <field name="OrderID" required="N" />
+   <field name="Account" required="N" />
+   <field name="SecurityType" required="N" />
+   <field name="MaturityMonthYear" required="N" />
+   <field name="MaturityDay" required="N" />
+   <field name="PutOrCall" required="N" />
+   <field name="StrikePrice" required="N" />
+   <field name="OptAttribute" required="N" />
+   <field name="SecurityExchange" required="N" />
+  </message>
+  <message name="OrderMassStatusRequest" msgtype="AF" msgcat="app">
+   <field name="MassStatusReqID" required="Y" />
+   <field name="MassStatusReqType" required="Y" />
   </message>
   <message name="ExecutionReport" msgtype="8" msgcat="app">
    <field name="OrderID" required="Y" />
@@ -365,6 +383,7 @@
    <value enum="1" description="UNKNOWN_INSTRUMENT" />
    <value enum="9" description="PHASE" />
    <value enum="3" description="QUANTITY" />
+   <value enum="5" description="UNKNOWN_ORDER" />
    <value enum="6" description="DUPLICATE" />
   </field>
   <field number="108" name="HeartBtInt" type="INT" />
@@ -483,6 +502,9 @@
   </field>
   <field number="552" name="NoSides" type="INT" />
   <field number="584" name="MassStatusReqID" type="STRING" />
+  <field number="585" name="MassStatusReqType" type="CHAR">
+   <value enum="7" description="ALL_ORDERS" />
+  </field>
   <field number="5255" name="StopPxCondition" type="CHAR">
    <value enum="S" description="STOP" />
   </field>

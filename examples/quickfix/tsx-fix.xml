@@ -154,6 +154,15 @@
    <field name="AccountType" required="N" />
    <field name="BrokerNumber" required="N" />
   </message>
+  <message name="OrderStatusRequest" msgtype="H" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="Symbol" required="Y" />
+   <field name="Side" required="Y" />
+   <field name="UserID" required="N" />
+   <field name="OrderID" required="N" />
+   <field name="Account" required="N" />
+   <field name="SecurityExchange" required="N" />
+  </message>
   <message name="ExecutionReport" msgtype="8" msgcat="app">
    <field name="OrderID" required="Y" />
    <field name="ExecID" required="Y" />
@@ -293,6 +302,7 @@
    <value enum="1" description="UNKNOWN_INSTRUMENT" />
    <value enum="2" description="PHASE" />
    <value enum="3" description="QUANTITY" />
+   <value enum="5" description="UNKNOWN_ORDER" />
    <value enum="6" description="DUPLICATE" />
   </field>
   <field number="108" name="HeartBtInt" type="INT" />

@@ -78,6 +78,7 @@ class Crossing:
         self._allowed: list[Instruction[Any]] = []
         self._message: int | None = None  # its latest order in the wire log, which barriers then bury
         for filed in self.own:
+            market.gateway.foresee(filed.terms)
             filed.marker = "pre-arranged" if self.partner else "cross"
             filed.counterparty = (self.partner or market.participant(0)).firm
         market.exchange.listeners.append(self._listen)

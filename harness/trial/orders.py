@@ -129,6 +129,7 @@ class Orders:
             self._market.needs_risk_tools(named.session)
         if terms.short:
             self._needs_short_sales()
+        self._market.open(named.session).foresee(terms)
         try:
             named.entry = self._client.instruct(
                 named.command,
@@ -161,6 +162,7 @@ class Orders:
         intended = order.terms._replace(**changes)
         if intended.duration is Duration.WHILE_CONNECTED:
             self._market.needs_risk_tools(named.session)
+        self._market.open(named.session).foresee(intended, order.id)
         command = ModifyOrder.model_validate({"ref": named.ref, **changes})
         named.change = self._client.instruct(
             command, Modify, named.session, may_refuse or not order.remaining

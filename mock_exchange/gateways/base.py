@@ -12,6 +12,7 @@ from mxcert.mock_exchange.gateways.faults import Fault, Faults
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line, Outgoing
 from mxcert.mock_exchange.ids import ID_FORMS, LONGEST
+from mxcert.mock_exchange.orders import Terms
 from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.vocabulary import Cause, Duration, Reason
@@ -89,6 +90,12 @@ class Gateway(ABC, Generic[Report]):
     def conveys(self, reason: Reason) -> bool:
         """Whether the client can tell this reason for a removal from every other."""
         return False
+
+    def foresee(self, terms: Terms, order_id: str = "") -> None:
+        """The client has been told to enter an order, or to change one, so that it has these terms.
+
+        Where the meaning of a field is a guess of ours, this lets a gateway warn, and read it as the client meant.
+        """
 
     def repeated(self, frame: bytes) -> bytes:
         """A report as it looks when it is sent again under the same number."""

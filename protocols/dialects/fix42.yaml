@@ -2,6 +2,8 @@
 protocol: fix
 title: FIX 4.2
 begin_string: FIX.4.2
+# A type that FIX 4.2 has, or leaves to users, and that is not under `messages`, draws a business reject.
+valid_types: "[0-9A-HJ-NP-TV-Za-m]|U[0-9A-Za-z]+"
 
 header:
   required: [BeginString, BodyLength, MsgType, SenderCompID, TargetCompID, MsgSeqNum, SendingTime]
@@ -59,7 +61,7 @@ fields:
   CxlRejReason: {tag: 102, values: {too_late: 0, unknown_order: 1, other: 2}}
   OrdRejReason:
     tag: 103
-    values: {other: 0, unknown_instrument: 1, phase: 2, quantity: 3, duplicate: 6}
+    values: {other: 0, unknown_instrument: 1, phase: 2, quantity: 3, unknown_order: 5, duplicate: 6}
   HeartBtInt: {tag: 108, type: int}
   MinQty: {tag: 110, type: quantity}
   TestReqID: {tag: 112}

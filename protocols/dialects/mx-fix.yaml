@@ -3,7 +3,8 @@
 #             du protocole", 18 August 2011
 #   [IDEM]    the public dictionary of IDEM v3.2, another market on MX's SOLA platform
 #   [BOX]     the public dictionary of BOX v5.0, likewise
-# Anything unmarked is [IDEM]. MX's own FIX specification is not public.
+# Anything unmarked is [IDEM]. MX's own FIX specification is not public, so only what FIX 4.2 requires is
+# required here; what IDEM requires besides is `expected`, and draws a warning when it is missing.
 extends: fix42
 title: MX FIX 4.2 (A4)
 caveat:
@@ -37,6 +38,7 @@ fields:
   MultiLegReportingType: {tag: 442, values: {single: 1, leg: 2, strategy: 3}}
   SecondaryExecID: {tag: 527}
   MassStatusReqID: {tag: 584}
+  MassStatusReqType: {tag: 585, values: {all_orders: 7}}
   StopPxCondition: {tag: 5255, values: {stop: S}}  # [notice]
   HedgeSpec: {tag: 8001, values: {hedger: H, speculator: S}}
   SpecialTrade: {tag: 9459, values: {block: B, cross: D, committed: T, committed_block: K, as_of: A, late: L}}
@@ -62,7 +64,8 @@ messages:
     type: D
     title: New order
     sender: client
-    required: [ClOrdID, SecurityType, Symbol, Side, OrderQty, OrdType, AccountType, OpenClose]
+    required: [ClOrdID, Symbol, Side, OrderQty, OrdType]
+    expected: {SecurityType: fix.mx_required_tags, AccountType: fix.mx_required_tags, OpenClose: fix.mx_required_tags}
     optional: [MaturityMonthYear, MaturityDay, PutOrCall, StrikePrice, OptAttribute, Account, HandlInst,
       Currency, SecurityExchange, Price, Text, TimeInForce, TransactTime, StopPx, MinQty, MaxShow,
       ContraTrader, ExpireDate, StopPxCondition, HedgeSpec]
@@ -70,8 +73,8 @@ messages:
     type: G
     title: Modify order
     sender: client
-    required: [ClOrdID, OrigClOrdID, SecurityType, Symbol, Side, OrderQty, OrdType, AccountType, OpenClose,
-      TransactTime]
+    required: [ClOrdID, OrigClOrdID, Symbol, Side, OrderQty, OrdType, TransactTime]
+    expected: {SecurityType: fix.mx_required_tags, AccountType: fix.mx_required_tags, OpenClose: fix.mx_required_tags}
     optional: [MaturityMonthYear, MaturityDay, PutOrCall, StrikePrice, OptAttribute, Account, HandlInst,
       Currency, SecurityExchange, OrderID, Price, Text, TimeInForce, StopPx, MinQty, MaxShow, ContraTrader,
       ExpireDate, StopPxCondition, HedgeSpec]
@@ -79,9 +82,23 @@ messages:
     type: F
     title: Cancel order
     sender: client
-    required: [ClOrdID, OrigClOrdID, SecurityType, Symbol, Side, TransactTime]
+    required: [ClOrdID, OrigClOrdID, Symbol, Side, TransactTime]
+    expected: {SecurityType: fix.mx_required_tags}
     optional: [MaturityMonthYear, MaturityDay, PutOrCall, StrikePrice, OptAttribute, Account,
       SecurityExchange, OrderID, OrderQty, Text]
+  OrderStatusRequest:  # FIX 4.2's; IDEM does not list it
+    type: H
+    title: Order status request
+    sender: client
+    required: [ClOrdID, Symbol, Side]
+    optional: [OrderID, Account, SecurityType, MaturityMonthYear, MaturityDay, PutOrCall, StrikePrice,
+      OptAttribute, SecurityExchange]
+  OrderMassStatusRequest:  # answered by a status report for each live order
+    type: AF
+    title: Status of all orders
+    sender: client
+    assumption: fix.message_types
+    required: [MassStatusReqID, MassStatusReqType]
   ExecutionReport:
     type: 8
     title: Execution report

@@ -61,6 +61,12 @@ messages:
     required: [ClOrdID, OrigClOrdID, Symbol, Side, TransactTime]
     expected: {UserID: tsx.fix_layouts}
     optional: [UserID, OrderID, OrderQty, Account, SecurityExchange, Text, AccountType, BrokerNumber]
+  OrderStatusRequest:  # FIX 4.2's; the readers do not list it
+    type: H
+    title: Order status request
+    sender: client
+    required: [ClOrdID, Symbol, Side]
+    optional: [UserID, OrderID, Account, SecurityExchange]
   ExecutionReport:
     type: 8
     title: Execution report

@@ -79,6 +79,7 @@ class Dictionary(_Entry):
     extends: str = ""
     caveat: dict[str, str] = {}
     begin_string: str
+    valid_types: re.Pattern[str] = re.compile("(?!)")  # every MsgType of the version, listed here or not
     header: Layout
     fields: dict[str, FieldSpec]
     messages: dict[str, MessageSpec]

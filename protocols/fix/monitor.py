@@ -2,17 +2,27 @@
 
 from collections import OrderedDict, deque
 from decimal import Decimal, InvalidOperation
+from typing import NamedTuple
 
 from mxcert.protocols.fix.dictionary import Dictionary
-from mxcert.protocols.fix.parser import Message, Parser, whole_number
+from mxcert.protocols.fix.parser import UNSUPPORTED, Message, Parser, whole_number
 from mxcert.protocols.wire import Breach, Rule
-from mxcert.protocols.wording import ABSENT, NONE, numbered, titled
+from mxcert.protocols.wording import ABSENT, numbered, titled
 from mxcert.wording.text import Text
 
 # Replays are compared with this many of the latest originals, so that memory stays flat on a long log.
 HISTORY = 10_000
 # FIX 4.2, "Message Recovery": these are gap-filled. A session reject may be sent again.
 _NEVER_RESENT = {"Logon", "Logout", "Heartbeat", "TestRequest", "ResendRequest"}
+
+
+class _Request(NamedTuple):
+    first: int
+    due: int  # the last number that the replay must cover
+    limit: int  # EndSeqNo, or 0 for none
+
+    def covers(self, number: int) -> bool:
+        return self.first <= number <= (self.limit or number)
 
 
 class FixMonitor:
@@ -23,9 +33,10 @@ class FixMonitor:
         self._next: int | None = None  # unknown until the first message of a log
         self._on_connection: int | None = None  # messages so far
         self._originals: OrderedDict[int, bytes] = OrderedDict()
-        self._requests: deque[tuple[int, int]] = deque(maxlen=HISTORY)  # resend requests not yet begun
+        self._requests: deque[_Request] = deque(maxlen=HISTORY)  # not yet begun
         self._cursor: int | None = None  # the next number of the replay under way
-        self._replay_end = 0
+        self._serving = _Request(0, 0, 0)
+        self._after_copy: int | None = None  # the number after the last message, if that was a copy
 
     def connected(self) -> None:
         self._on_connection = 0
@@ -39,7 +50,7 @@ class FixMonitor:
         if message.name == "ResendRequest" and not message.violation:
             first, last = int(message.fields["BeginSeqNo"]), int(message.fields["EndSeqNo"])
             sent = (self._next or 1) - 1
-            self._requests.append((first, min(last or sent, sent)))
+            self._requests.append(_Request(first, min(last or sent, sent), last))
 
     def from_client(self, frame: bytes) -> list[Breach]:
         return self.judge(self._parser.parse(frame), frame)
@@ -63,7 +74,9 @@ class FixMonitor:
 
     def _validity(self, message: Message) -> list[Breach]:
         if message.violation:
-            return [Breach(Rule.DIALECT, *message.violation[2:], rejected=True)]
+            # An unsupported type leaves nothing pending, so it does not excuse what differs later.
+            rejected = message.violation.reason != UNSUPPORTED
+            return [Breach(Rule.DIALECT, *message.violation[2:], rejected=rejected)]
         spec = self._dictionary.messages[message.name]
         if message.fields["BeginString"] != self._dictionary.begin_string:
             return [Breach(Rule.DIALECT, self._dictionary.begin_string, message.fields["BeginString"])]
@@ -71,15 +84,13 @@ class FixMonitor:
             return [Breach(Rule.DIALECT, Text("wire.sent_by_clients"), titled(spec.title))]
         if self._on_connection == 0 and message.name != "Logon":
             return [Breach(Rule.DIALECT, Text("fix.logon_first"), titled(spec.title))]
-        for name, assumption in spec.expected.items():
-            if name not in message.fields:
-                expected = Text("wire.field_in", field=name, place=titled(spec.title))
-                return [Breach(Rule.DIALECT, expected, NONE, assumption)]
+        missing = self._parser.expected_but_missing(message) if spec.expected else ()
+        breaches = [Breach(Rule.DIALECT, *each[2:]) for each in missing]
         if message.unlisted:
             expected = Text("wire.listed_tags", message=titled(spec.title))
             actual = Text("wire.tags", tags=message.unlisted)
-            return [Breach(Rule.DIALECT, expected, actual, "fix.unlisted_tags")]
-        return []
+            breaches.append(Breach(Rule.DIALECT, expected, actual, "fix.unlisted_tags"))
+        return breaches
 
     def _original(self, message: Message, number: int, frame: bytes) -> list[Breach]:
         expected, breaches = self._next, []
@@ -95,8 +106,9 @@ class FixMonitor:
             breaches.append(
                 Breach(Rule.NUMBERING, numbered("MsgSeqNum", expected), numbered("MsgSeqNum", number))
             )
-        if self._cursor is not None and self._cursor > self._replay_end:
+        if self._cursor is not None and self._cursor > self._serving.due:
             self._cursor = None
+        self._after_copy = None
         self._next = number + 1
         if message.name == "SequenceReset":
             self._next = whole_number(message.fields, "NewSeqNo") or self._next
@@ -116,9 +128,15 @@ class FixMonitor:
 
     def _replayed(self, message: Message, number: int) -> list[Breach]:
         breaches = []
-        finished = self._cursor is None or (self._cursor > self._replay_end and self._cursor != number)
-        if self._requests and (finished or self._requests[0][0] == number):
-            self._cursor, self._replay_end = self._requests.popleft()
+        finished = self._cursor is None or (self._cursor > self._serving.due and self._cursor != number)
+        if self._requests and (finished or self._requests[0].first == number):
+            self._serving = self._requests.popleft()
+            self._cursor = self._serving.first
+        # A replay may end with messages that were numbered while the logon was unanswered, and never written.
+        in_a_replay = number in (self._cursor, self._after_copy)
+        if self._next is not None and number >= self._next + in_a_replay:
+            expected = Text("fix.first_sending", number=self._next)
+            breaches.append(Breach(Rule.NUMBERING, expected, Text("fix.never_sent", number=number)))
         if self._cursor is not None and number != self._cursor:
             actual = (
                 Text("fix.replay_repeats", number=number)
@@ -139,10 +157,31 @@ class FixMonitor:
         elif number in self._originals:
             breaches += self._differences(self._parser.parse(self._originals[number]), message)
         if self._cursor is not None:
+            breaches += self._past_the_end(message, number, following)
             self._cursor = following
+        self._after_copy = None if breaches else following
         if self._next is not None:
             self._next = max(self._next, following)
         return breaches
+
+    def _past_the_end(self, message: Message, number: int, following: int) -> list[Breach]:
+        """A gap fill may run on over session messages. Over an order, it would hide one that nobody asked about."""
+        limit = self._serving.limit
+        if not limit or following <= limit + 1:
+            return []
+        passed = [number]
+        if message.name == "SequenceReset":
+            kept = (each for each in self._originals if max(number, limit + 1) <= each < following)
+            passed = [each for each in kept if self._is_business(self._originals[each])]
+        unasked = [each for each in passed if not any(request.covers(each) for request in self._requests)]
+        expected = Text("fix.replay_ends", number=limit)
+        return [
+            Breach(Rule.REPLAY, expected, Text("fix.replay_runs_on", number=each)) for each in unasked[:1]
+        ]
+
+    def _is_business(self, frame: bytes) -> bool:
+        spec = self._dictionary.messages.get(self._parser.parse(frame).name)
+        return spec is not None and not spec.administrative
 
     def _differences(self, original: Message, copy: Message) -> list[Breach]:
         was, now = original.fields, copy.fields

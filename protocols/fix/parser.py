@@ -12,6 +12,7 @@ from mxcert.protocols.wording import HIDDEN, NONE, titled
 from mxcert.wording.text import Text, Value
 
 Fields = dict[str, str]
+UNSUPPORTED = "unsupported"  # a type that FIX has and the dialect lacks
 
 # A sender repeats a few field orders endlessly. Once one is familiar, a single regular expression
 # checks and splits it, several times faster than the loop that explains what is wrong.
@@ -22,7 +23,7 @@ _SOH_IN_DATA = "\u2401"  # no byte decodes to it
 
 
 class Violation(NamedTuple):
-    reason: str  # a SessionRejectReason, by name
+    reason: str  # a SessionRejectReason by name, or UNSUPPORTED
     tag: str
     expected: Value
     actual: Value
@@ -68,7 +69,7 @@ class Parser:
         self.field_names = {str(spec.tag): name for name, spec in self._specs.items()}
         self.message_names = {spec.type: name for name, spec in dictionary.messages.items()}
         self._allowed = {
-            name: {*self._header, *spec.required, *spec.optional, *spec.constants, "CheckSum"}
+            name: {*self._header, *spec.required, *spec.optional, *spec.expected, *spec.constants, "CheckSum"}
             for name, spec in dictionary.messages.items()
         }
         self._shapes: defaultdict[str, list[re.Pattern[str]]] = defaultdict(list)
@@ -85,6 +86,15 @@ class Parser:
         if not (message.violation or message.entries or message.unlisted):
             self._learn(message)
         return message
+
+    def expected_but_missing(self, message: Message) -> list[Violation]:
+        """For a valid message."""
+        spec = self._dictionary.messages[message.name]
+        return [
+            self._absence(name, spec.title, assumption)
+            for name, assumption in spec.expected.items()
+            if name not in message.fields and name in self._specs  # an overlay may have removed it
+        ]
 
     def _learn(self, message: Message) -> None:
         order = tuple(message.fields)
@@ -185,21 +195,22 @@ class Parser:
         return None
 
     def _missing(self, spec: MessageSpec | None, fields: Fields) -> list[Violation]:
-        if spec is None:
-            return [Violation("invalid_type", "35", Text("fix.known_type"), fields.get("MsgType", ""))]
-        required = (*self._dictionary.header.required, *spec.required)
-        if fields.get("PossDupFlag") == "Y" and spec.type != "4":
+        kind = fields.get("MsgType", "")
+        if spec is None and not re.fullmatch(self._dictionary.valid_types, kind):
+            return [Violation("invalid_type", "35", Text("fix.known_type"), quoted(kind, 60))]
+        required = (*self._dictionary.header.required, *(spec.required if spec else ()))
+        if fields.get("PossDupFlag") == "Y" and kind != "4":
             required += ("OrigSendingTime",)
-        return [
-            Violation(
-                "required_tag_missing",
-                self._tag(name),
-                Text("wire.field_in", field=self._label(name), place=titled(spec.title)),
-                NONE,
-            )
-            for name in required
-            if name not in fields
+        faults = [
+            self._absence(name, spec.title if spec else kind) for name in required if name not in fields
         ]
+        if spec is None:
+            faults.append(Violation(UNSUPPORTED, "35", Text("fix.known_type"), kind, "fix.message_types"))
+        return faults
+
+    def _absence(self, name: str, title: str, assumption: str | None = None) -> Violation:
+        expected = Text("wire.field_in", field=self._label(name), place=titled(title))
+        return Violation("required_tag_missing", self._tag(name), expected, NONE, assumption)
 
     def _misplaced(self, name: str, expected: Text, actual: Text) -> Violation:
         return Violation("tag_not_for_this_type", self._tag(name), expected, actual)

@@ -1,14 +1,12 @@
 """The exchange's side of a FIX 4.2 session. Time comes in as an argument, and bytes leave by a `Link`."""
 
 import calendar
-import time
-from collections.abc import Iterable
 from functools import lru_cache
 from typing import Protocol
 
 from mxcert.protocols.fix.dialect import FixDialect
-from mxcert.protocols.fix.framer import frame
-from mxcert.protocols.fix.parser import Message, Violation, whole_number
+from mxcert.protocols.fix.parser import UNSUPPORTED, Message, Violation, whole_number
+from mxcert.protocols.fix.sender import Sender, Sent, timestamp
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, Value
 
@@ -16,6 +14,13 @@ MAX_CLOCK_SKEW = 120  # seconds; FIX suggests two minutes
 MAX_QUEUED = 10_000
 # Generous, so that a busy machine does not look like a dead client.
 GRACE_SECONDS = 10.0
+# A reject goes back by the way that the message came.
+_RETURN_ROUTE = {
+    "OnBehalfOfCompID": "DeliverToCompID",
+    "OnBehalfOfSubID": "DeliverToSubID",
+    "DeliverToCompID": "OnBehalfOfCompID",
+    "DeliverToSubID": "OnBehalfOfSubID",
+}
 
 
 class Link(Protocol):
@@ -30,47 +35,29 @@ class Link(Protocol):
     def hang_up(self, why: Text) -> None: ...
 
 
-# Name, body, SendingTime and flags. A plain tuple is quicker to make, and the garbage collector lets it be.
-Sent = tuple[str, str, str, str]
-
-
-@lru_cache(maxsize=4)
-def _millisecond(epoch: int) -> str:
-    return time.strftime("%Y%m%d-%H:%M:%S", time.gmtime(epoch // 1000)) + f".{epoch % 1000:03d}"
-
-
-def timestamp(now: float) -> str:
-    return _millisecond(int(now * 1000))
-
-
 @lru_cache(maxsize=16)
 def _epoch(text: str) -> int:
     parts = (text[:4], text[4:6], text[6:8], text[9:11], text[12:14], text[15:17])
     return calendar.timegm((max(int(parts[0]), 1), *map(int, parts[1:])))
 
 
-def _address(version: str, sender: str, target: str) -> Text:
-    return Text("fix.address", version=version, sender=sender, target=target)
+def _address(sender: str, target: str) -> Text:
+    return Text("fix.comp_ids", sender=sender, target=target)
 
 
-class Acceptor:
+class Acceptor(Sender):
     def __init__(self, dialect: FixDialect, exchange_id: str, client_id: str, link: Link) -> None:
-        self._dialect = dialect
-        self._messages = dialect.dictionary.messages
-        self._begin_string = dialect.dictionary.begin_string
-        self._identity = (self._begin_string, client_id, exchange_id)
-        self._address = f"49={exchange_id}\x0156={client_id}\x01"
+        super().__init__(dialect, exchange_id, client_id, link.write)
+        self._identity = (client_id, exchange_id)
         self._link = link
-        self._now = self._last_sent = self._last_received = 0.0
+        self._last_received = 0.0
         self._queued: dict[int, Message | None] = {}  # beyond a gap; None if already acted on
         self._gap_end = 0
         self._tested = False
         self._logout_sent: float | None = None
-        self.next_in = self.next_out = 1
+        self.next_in = 1
         self.heartbeat = 0
-        self.sent: dict[int, Sent] = {}
-        self.undelivered: set[int] = set()
-        self.last_test_answer = ""
+        self.unanswered: set[str] = set()  # the ids of those test requests that somebody waits on
         self.recoveries = 0  # resends served and gaps closed; either may have skipped a test request
 
     @property
@@ -82,11 +69,11 @@ class Acceptor:
         if message.name != "Logon":
             return Text("fix.first_must_be_logon")
         violation = message.violation or self._misaddressed(message, now)
-        return violation.why if violation else None
+        return self._wrong_version(message) or (violation.why if violation else None)
 
     def turn_away(self, why: Text, now: float) -> bytes:
         """A Logout that uses up none of the session's numbers."""
-        return self._frame("Logout", 1, timestamp(now), self._dialect.encode({"Text": english(why)}))
+        return self.framed("Logout", 1, timestamp(now), self._dialect.encode({"Text": english(why)}))
 
     def log_on(self, message: Message, now: float) -> list[Sent] | None:
         """Answer a Logon. Returns the reports that a reset would otherwise lose, or None on refusal."""
@@ -101,10 +88,7 @@ class Acceptor:
             if number != 1:
                 self.refuse(Text("fix.reset_starts_at_one", number=number))
                 return None
-            orphans = [self.sent[lost] for lost in sorted(self.undelivered)]
-            self.sent.clear()
-            self.undelivered.clear()
-            self.next_in = self.next_out = 1
+            orphans, self.next_in = self._start_afresh(), 1
             reply.append(("ResetSeqNumFlag", "Y"))
         if number < self.next_in:
             self._too_low(number)
@@ -123,7 +107,10 @@ class Acceptor:
         number = whole_number(fields, "MsgSeqNum") if message.violation else int(fields["MsgSeqNum"])
         if number is None:
             self.refuse(Text("fix.no_number"))
-        elif not message.violation and (violation := self._misaddressed(message, now)):
+        elif why := self._wrong_version(message):
+            self.next_in += number == self.next_in
+            self.refuse(why)
+        elif violation := self._misaddressed(message, now):
             self.reject(message, violation)
             self.next_in += number == self.next_in
             self.refuse(violation.why)
@@ -149,6 +136,8 @@ class Acceptor:
                 self.send(orphan[0], orphan[1], now)
         elif fields.get("PossDupFlag") != "Y":
             self._too_low(number)
+        elif message.violation and message.violation.tag == "122":
+            self.reject(message, message.violation)
 
     def tick(self, now: float, silent: bool) -> None:
         self._now = now
@@ -166,26 +155,6 @@ class Acceptor:
         elif now - self._last_sent >= self.heartbeat:
             self.send("Heartbeat", "", now)
 
-    def send(self, name: str, body: str, now: float, flags: str = "") -> None:
-        self._now = self._last_sent = now
-        number = self.next_out
-        self.next_out += 1
-        spec = self._messages[name]
-        if spec.constants:
-            body += self._dialect.encode(spec.constants)
-        business, sending_time = not spec.administrative, timestamp(now)
-        if business or name == "Reject":
-            self.sent[number] = (name, body, sending_time, flags)
-        if not self._link.write(self._frame(name, number, sending_time, flags + body), business) and business:
-            self.undelivered.add(number)
-
-    def send_fields(self, name: str, fields: Iterable[tuple[str, object]], now: float) -> None:
-        self.send(name, self._dialect.encode(dict(fields)), now)
-
-    def possible_duplicate(self, number: int, now: float) -> bytes:
-        name, body, sending_time, flags = self.sent[number]
-        return self._frame(name, number, timestamp(now), f"{flags}43=Y\x01122={sending_time}\x01{body}")
-
     def log_out(self, text: Value, now: float) -> None:
         self._logout_sent = now
         self.send_fields("Logout", [("Text", english(text))], now)
@@ -195,22 +164,30 @@ class Acceptor:
         self._link.hang_up(why)
 
     def reject(self, message: Message, violation: Violation) -> None:
-        fields = {
-            "RefSeqNum": message.fields["MsgSeqNum"],
-            "RefTagID": violation.tag,
-            "RefMsgType": message.fields.get("MsgType"),
-            "SessionRejectReason": self._dialect.codes["SessionRejectReason"][violation.reason],
-            "Text": english(Text("line.objection", expected=violation.expected, actual=violation.actual)),
-        }
-        self.send_fields("Reject", [item for item in fields.items() if item[1]], self._now)
+        given, codes = message.fields, self._dialect.codes
+        fields = {name: given.get(theirs) for name, theirs in _RETURN_ROUTE.items()}
+        fields |= {"RefSeqNum": given["MsgSeqNum"], "RefMsgType": given.get("MsgType")}
+        if violation.reason == UNSUPPORTED:
+            name = "BusinessMessageReject"
+            fields["BusinessRejectReason"] = codes["BusinessRejectReason"][UNSUPPORTED]
+        else:
+            name = "Reject"
+            fields["RefTagID"] = violation.tag
+            fields["SessionRejectReason"] = codes["SessionRejectReason"][violation.reason]
+        fields["Text"] = english(Text("line.objection", expected=violation.expected, actual=violation.actual))
+        self.send_fields(name, [item for item in fields.items() if item[1]], self._now)
 
-    def _frame(self, name: str, number: int, sending_time: str, rest: str) -> bytes:
-        body = f"35={self._messages[name].type}\x01{self._address}34={number}\x0152={sending_time}\x01{rest}"
-        return frame(self._begin_string, body)
+    def _wrong_version(self, message: Message) -> Text | None:
+        version = message.fields["BeginString"]
+        if version == self._begin_string:
+            return None
+        return Text("line.mismatch", expected=self._begin_string, actual=version)
 
     def _misaddressed(self, message: Message, now: float) -> Violation | None:
         fields = message.fields
-        identity = (fields["BeginString"], fields["SenderCompID"], fields["TargetCompID"])
+        if message.violation and message.violation.reason != UNSUPPORTED:
+            return None  # the header itself may be at fault
+        identity = (fields["SenderCompID"], fields["TargetCompID"])
         if identity != self._identity:
             return Violation("comp_id", "", _address(*self._identity), _address(*identity))
         sent = fields["SendingTime"]
@@ -256,10 +233,11 @@ class Acceptor:
         elif not self._messages[message.name].administrative:
             self._link.deliver(message)
         elif message.name == "Heartbeat":
-            self.last_test_answer = fields.get("TestReqID", self.last_test_answer)
+            self.unanswered.discard(fields.get("TestReqID", ""))
         elif message.name == "TestRequest":
             self.send_fields("Heartbeat", [("TestReqID", fields["TestReqID"])], self._now)
         elif message.name == "ResendRequest":
+            self.recoveries += 1
             self._resend(int(fields["BeginSeqNo"]), int(fields["EndSeqNo"]))
         elif message.name == "SequenceReset":
             if int(fields["NewSeqNo"]) < self.next_in:
@@ -274,21 +252,3 @@ class Acceptor:
             self._link.logged_out()
         elif message.name == "Logon":
             self.refuse(Text("fix.already_logged_on"))
-
-    def _resend(self, first: int, last: int) -> None:
-        first, last = max(first, 1), min(last or self.next_out, self.next_out - 1)
-        self._last_sent = self._now
-        self.recoveries += 1
-        for number in range(first, last + 1):
-            if number in self.sent:
-                self._gap_fill(first, number)
-                if self._link.write(self.possible_duplicate(number, self._now), True):
-                    self.undelivered.discard(number)
-                first = number + 1
-        self._gap_fill(first, last + 1)
-
-    def _gap_fill(self, first: int, following: int) -> None:
-        if first < following:
-            flags = f"43=Y\x01122={timestamp(self._now)}\x01"
-            body = self._dialect.encode({"GapFillFlag": "Y", "NewSeqNo": following})
-            self._link.write(self._frame("SequenceReset", first, timestamp(self._now), flags + body), False)

@@ -43,7 +43,8 @@ class Session:
         self.received = 0
         self.interval = 0
         self.replays = 0
-        self.last_answer: Message | None = None  # to a probe of ours
+        self.awaited = ""  # the id of our latest probe
+        self.last_answer: Message | None = None  # to that one, whatever other answers come with it
         self._asked_after: int | None = None
         self._last_written = self._last_heard = 0.0
 
@@ -70,6 +71,8 @@ class Session:
 
     def beat(self, name: str, probe: str | None, now: float) -> None:
         """A heartbeat or a probe. Either gives our last number, so that a loss at the end is noticed."""
+        if name == "Probe" and probe:
+            self.awaited = probe
         self.say(name, {"LastSequenceSent": len(self.sent), "ProbeId": probe}, now)
 
     def copy(self, number: int, now: float) -> Packet:
@@ -105,7 +108,7 @@ class Session:
             self.ask(now)
         if message.name == "Probe":
             self.beat("Heartbeat", fields["ProbeId"], now)
-        elif "ProbeId" in fields:
+        elif fields.get("ProbeId") == self.awaited:
             self.last_answer = message
 
     def tick(self, now: float) -> None:

@@ -36,7 +36,8 @@ def test_layouts_agree_with_the_dialect(kind):
     found = {each.get("msgtype"): each for each in xml.find("messages")} | {"header": xml.find("header")}
     layouts = {each["type"]: each for each in dialect["messages"].values()} | {"header": dialect["header"]}
     assert {key: (named(each, "Y"), named(each, "N")) for key, each in found.items()} == {
-        key: (set(each.get("required", ())), set(each.get("optional", ()))) for key, each in layouts.items()
+        key: (set(each.get("required", ())), {*each.get("optional", ()), *each.get("expected", ())})
+        for key, each in layouts.items()
     }
 
 

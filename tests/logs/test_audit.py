@@ -127,7 +127,7 @@ def test_the_tsx_dialect_is_told_by_its_tags():
     order = fix("D", 2, "11=A|21=1|55=ABC|54=1|38=100|40=2|44=10|60=20150112-15:00:00|6751=TRD1|7726=Y|")
     (summary,) = records("audit", lines([order]))
     assert (summary["outcome"], summary["sessions"][0]["dialect"]) == ("passed", "tsx-fix")
-    assert audited(lines([order]), "--dialect", "mx-fix")[0] == "failed"
+    assert audited(lines([order]), "--dialect", "mx-fix", "--strict")[0] == "failed"
 
 
 @pytest.mark.parametrize(

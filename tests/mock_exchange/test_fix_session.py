@@ -172,3 +172,46 @@ def test_a_flood_of_junk_holds_no_memory_and_harms_nobody(exchange, peer):
         exchange.loop.turn(0)
     assert other.order("A")[39] == "0"
     assert len(peer.gateway.line.framer.finish().raw) < 1 << 16
+
+
+@pytest.mark.parametrize(("kind", "answer"), [("8", "3"), ("E", "j"), ("U7", "j"), ("*", "3"), ("ZZ", "3")])
+def test_a_type_that_fix_has_draws_a_business_reject(peer, kind, answer):
+    peer.send(kind, "115=DESK|66=L1" if kind != "8" else "115=DESK")
+    reject = peer.read()
+    assert pick(reject, 35, 45, 372, 128) == (answer, "2", kind, "DESK")
+    assert pick(reject, 380, 373) == (("3", None) if answer == "j" else (None, "1" if kind == "8" else "11"))
+    assert peer.order("A")[39] == "0"
+
+
+def test_an_old_duplicate_without_its_first_time_is_rejected(peer):
+    peer.order("A")
+    peer.send("D", f"43=Y|11=A|{ORDER}|54=1|38=10|44=98.750", number=2)
+    assert pick(peer.read(), 35, 45, 371, 373) == ("3", "2", "122", "1")
+    assert peer.order("B")[39] == "0"
+
+
+def test_another_version_draws_only_a_logout(peer):
+    peer.socket.sendall(wrap(f"35=1|49=CLIENT|56=MX|34=2|52={now()}|112=x|", "FIX.4.1"))
+    assert pick(peer.read(), 35, 58) == ("5", "expected FIX.4.2, got FIX.4.1")
+    assert peer.read() is None
+
+
+def test_a_barrier_is_passed_whatever_other_answer_comes_with_its_own(peer):
+    answered = peer.gateway.probe()
+    assert not answered()
+    peer.socket.sendall(peer.frame("0", f"112={peer.read()[112]}") + peer.frame("0", "112=another"))
+    assert peer.exchange.loop.run_until(answered, 10)
+
+
+def test_status_requests_are_served_and_reach_no_observer(exchange, peer):
+    peer.order("A")
+    peer.order("B")
+    seen = []
+    exchange.observers.append(seen.append)
+    peer.send("H", "11=A|55=BAX|54=1")
+    assert pick(peer.read(), 11, 17, 20, 39, 151) == ("A", "0", "3", "0", "10")
+    peer.send("H", "11=NEVER|55=BAX|54=1")
+    assert pick(peer.read(), 11, 20, 39, 103) == ("NEVER", "3", "8", "5")
+    peer.send("AF", "584=M1|585=7")
+    assert [pick(peer.read(), 11, 20, 584) for _ in "AB"] == [("A", "3", "M1"), ("B", "3", "M1")]
+    assert seen == []

@@ -50,9 +50,9 @@ fix.counts_entries:
 fix.length_before:
   en: "the true length of {field} in tag {tag}, just before it"
   fr: "la vraie longueur de {field} dans la balise {tag}, juste avant ce champ"
-fix.address:
-  en: "{version} with SenderCompID {sender} and TargetCompID {target}"
-  fr: "{version} avec SenderCompID {sender} et TargetCompID {target}"
+fix.comp_ids:
+  en: "SenderCompID {sender} and TargetCompID {target}"
+  fr: "SenderCompID {sender} et TargetCompID {target}"
 fix.time_near: {en: "SendingTime near {time} UTC", fr: "SendingTime proche de {time} UTC"}
 fix.original_time_by: {en: "OrigSendingTime by {time}", fr: "OrigSendingTime au plus tard à {time}"}
 fix.new_id: {en: a new ClOrdID (11), fr: un nouveau ClOrdID (11)}
@@ -71,6 +71,24 @@ fix.replay_repeats:
 fix.replay_omits:
   en: "MsgSeqNum {number:d}: the replay omits a number"
   fr: "MsgSeqNum {number:d} : la reprise omet un numéro"
+fix.first_sending:
+  en: "MsgSeqNum {number:d}, not marked as a duplicate"
+  fr: "MsgSeqNum {number:d}, sans marque de doublon"
+fix.never_sent:
+  en: "MsgSeqNum {number:d} marked as a duplicate (PossDupFlag Y), though it was never sent before"
+  fr: "MsgSeqNum {number:d} marqué comme doublon (PossDupFlag Y), alors qu’il n’a jamais été envoyé"
+fix.replay_ends:
+  en: "a replay that ends at EndSeqNo {number:d}"
+  fr: "une reprise qui s’arrête à EndSeqNo {number:d}"
+fix.replay_runs_on:
+  en: "one that goes on to MsgSeqNum {number:d}"
+  fr: "une reprise qui se poursuit jusqu’à MsgSeqNum {number:d}"
+fix.replace_total:
+  en: "OrderQty {quantity:d}, the new total with what has traded"
+  fr: "OrderQty {quantity:d}, soit le nouveau total, exécutions comprises"
+fix.replace_remaining:
+  en: "OrderQty {quantity:d}, the quantity that is to remain"
+  fr: "OrderQty {quantity:d}, soit la quantité qui doit rester"
 fix.gap_fill:
   en: a gap fill for session messages
   fr: un comblement de saut de séquence à la place des messages de session

@@ -5,6 +5,8 @@ message_title.garbled_bytes: {en: Garbled bytes, fr: Octets illisibles}
 message_title.part_of_a_message: {en: Part of a message, fr: Fragment de message}
 message_title.logon: {en: Logon, fr: Ouverture de session}
 message_title.logon_accepted: {en: Logon accepted, fr: Ouverture de session acceptée}
+message_title.order_status_request: {en: Order status request, fr: Demande d’état d’un ordre}
+message_title.status_of_all_orders: {en: Status of all orders, fr: Demande d’état de tous les ordres}
 message_title.logout: {en: Logout, fr: Fermeture de session}
 message_title.logoff: {en: Logoff, fr: Fermeture de session}
 message_title.logoff_accepted: {en: Logoff accepted, fr: Fermeture de session acceptée}

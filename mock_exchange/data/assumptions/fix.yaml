@@ -4,6 +4,23 @@ fix.unlisted_tags:
   en: The exchange ignores a tag that the dialect does not list for a message. Sending one draws a warning.
   fr: La bourse ignore une balise que le dialecte ne prévoit pas pour un message. En envoyer une donne un avertissement.
   origin: Neither venue's FIX specification is public.
+fix.mx_required_tags:
+  value: accept
+  choices: [accept, reject]
+  en: MX wants the security type, the account type and open or close on an order. Leaving one out draws a warning, and the mock accepts the order unless this is set to reject.
+  fr: MX demande sur un ordre le type de titre, le type de compte et la mention d’ouverture ou de fermeture. En omettre un donne un avertissement, et la bourse simulée accepte l’ordre, sauf si ce réglage vaut reject.
+  origin: IDEM requires tags 167, 47 and 77, and FIX 4.2 does not. MX's specification is not public.
+fix.replace_quantity:
+  value: total
+  choices: [total, remaining]
+  en: At MX, the quantity on a FIX modification is the order's new total, or else what is to remain of it. A client that sends the other draws a warning.
+  fr: À MX, la quantité d’une modification par FIX est le nouveau total de l’ordre, ou bien ce qui doit en rester. Un logiciel qui envoie l’autre reçoit un avertissement.
+  origin: FIX 4.2 says the total. IDEM's guide says the remaining quantity. MX's specification is not public.
+fix.message_types:
+  set_in: dialects mx-fix and tsx-fix
+  en: The exchange takes the FIX message types that the dialect lists, status requests among them. Any other valid type draws a business reject and a warning.
+  fr: La bourse accepte les types de message FIX que prévoit le dialecte, y compris les demandes d’état. Tout autre type valide donne un rejet d’affaires et un avertissement.
+  origin: Neither venue's FIX specification is public.
 fix.exec_type_of_removals:
   set_in: dialect mx-fix
   en: An order removed with one of the A4 statuses is reported with the execution type Cancelled.

@@ -37,6 +37,7 @@ class FixGateway(FixSessionGateway):
             "NewOrderSingle": self._enter,
             "OrderCancelReplaceRequest": self._modify,
             "OrderCancelRequest": self._cancel,
+            "OrderStatusRequest": self._tell_status,
             "BusinessMessageReject": lambda message: None,  # answering a reject would never end
         }
         # How the next refusal is reported, when not in the usual way.
@@ -46,6 +47,7 @@ class FixGateway(FixSessionGateway):
         self._type = self.decoder("OrdType", OrderType)
         self._duration = self.decoder("TimeInForce", Duration)
         self._used_ids: set[str] = set()
+        self._changes: dict[str, str] = {}  # the OrigClOrdID of each, accepted or not
 
     @abstractmethod
     def instrument(self, fields: Fields) -> str:
@@ -54,6 +56,10 @@ class FixGateway(FixSessionGateway):
     @abstractmethod
     def terms(self, fields: Fields) -> Terms:
         """Start from `standard_terms`."""
+
+    def new_terms(self, fields: Fields, order: Order | None) -> Terms:
+        """Those of a modification."""
+        return self.terms(fields)
 
     def decoder(self, field: str, words: Iterable[Word]) -> dict[str | None, Word]:
         """Wire codes to the words of our vocabulary that the dialect has codes for."""
@@ -128,7 +134,7 @@ class FixGateway(FixSessionGateway):
     def _modify(self, message: Message) -> None:
         fields = message.fields
         order = self._named(fields)
-        request = Modify(self.origin, order.id if order else "", self.terms(fields), token=message)
+        request = Modify(self.origin, order.id if order else "", self.new_terms(fields, order), token=message)
         self.submit_once(request, fields["ClOrdID"])
 
     def _cancel(self, message: Message) -> None:
@@ -139,7 +145,23 @@ class FixGateway(FixSessionGateway):
         request = Cancel(self.origin, order_id, fields["Side"] == self._short, token=message)
         self.submit_once(request, fields["ClOrdID"])
 
+    def _tell_status(self, message: Message) -> None:
+        """It changes nothing, so a client may ask whenever it likes."""
+        client_id = message.fields["ClOrdID"]
+        held = [
+            each for each in self.faults.held_requests or () if each.token.fields.get("ClOrdID") == client_id
+        ]
+        if order := self.reporter.orders.get(client_id):
+            self.send(self.reporter.status(order))
+        elif held:
+            self.send(self.reporter.pending(held[0]))
+        elif order := self.reporter.orders.get(self._changes.get(client_id, "")):
+            self.send(self.reporter.status(order))
+        else:
+            self.send(self.reporter.unknown_status(message.fields))
+
     def _named(self, fields: Fields) -> Order | None:
+        self._changes[fields["ClOrdID"]] = fields["OrigClOrdID"]
         order = self.reporter.orders.get(fields["OrigClOrdID"])
         if order is None or fields.get("OrderID") not in (None, self.reporter.order_id(order)):
             return None

@@ -139,9 +139,16 @@ class Reporter(ABC):
             written = self._written_terms[key] = self._write_standing_terms(terms)
         return written
 
-    def status(self, order: Order) -> FixReport:
-        answer: Body = {"ExecID": "0", "ExecTransType": self.codes["ExecTransType"]["status"]}
+    def status(self, order: Order, more: Body | None = None) -> FixReport:
+        answer: Body = {"ExecID": "0", "ExecTransType": self.codes["ExecTransType"]["status"], **(more or {})}
+        if order.reason:
+            return self._removal(order, order.reason, answer)
         return self.execution_report(order, order.status, more=answer)
+
+    def unknown_status(self, fields: Fields) -> FixReport:
+        answer: Body = {"ExecID": "0", "ExecTransType": self.codes["ExecTransType"]["status"]}
+        answer["OrdRejReason"] = self.codes["OrdRejReason"]["unknown_order"]
+        return self.report("ExecutionReport", self._unbooked(fields, "rejected", 0) | answer)
 
     def trade_body(self, fill: Fill, action: str, earlier: Fill | None) -> Body:
         order, trade = fill.order, fill.trade

@@ -15,6 +15,9 @@ from mxcert.protocols.fix.session import Acceptor
 from mxcert.protocols.wire import Garbled
 from mxcert.wording.text import Text, Value
 
+REQUIRED_TAGS = "fix.mx_required_tags"
+STATUS_REQUESTS = ("OrderStatusRequest", "OrderMassStatusRequest")
+
 FixReport = tuple[str, str]  # the message's name and its encoded body
 
 
@@ -27,6 +30,7 @@ class FixSessionGateway(Gateway[FixReport]):
         self.session = Acceptor(self.dialect, settings["target_comp_id"], settings["sender_comp_id"], self)
         self._rejects_unlisted = host.setup.assumptions.text("fix.unlisted_tags") == "reject"
         self._rewriter = Rewriter(self.dialect, self.forms)
+        self._rejects_missing = host.setup.assumptions.text(REQUIRED_TAGS) == "reject"
         self._probes = 0
         self._last_sent: FixReport = ("", "")
 
@@ -42,6 +46,9 @@ class FixSessionGateway(Gateway[FixReport]):
             tag = message.unlisted[0]
             expected, actual = Text("fix.listed_tags_only"), Text("wire.tags", tags=[tag])
             message.violation = Violation("tag_not_for_this_type", tag, expected, actual)
+        if self._rejects_missing and not message.violation:
+            missing = self.dialect.parser.expected_but_missing(message)
+            message.violation = next((each for each in missing if each.assumption == REQUIRED_TAGS), None)
         if line is not self.line:
             self._log_on(line, message)
         elif not (self.faults.lose_inbound and self._is_business(message) and self.lost_inbound()):
@@ -71,8 +78,9 @@ class FixSessionGateway(Gateway[FixReport]):
             if recoveries != session.recoveries and not session.recovering:
                 self._probes += 1
                 asked, recoveries = f"sync-{self._probes}", session.recoveries
+                session.unanswered.add(asked)
                 session.send_fields("TestRequest", [("TestReqID", asked)], time())
-            return bool(asked) and session.last_test_answer == asked and not session.recovering
+            return bool(asked) and asked not in session.unanswered and not session.recovering
 
         return answered
 
@@ -106,7 +114,7 @@ class FixSessionGateway(Gateway[FixReport]):
 
     def _is_business(self, message: Message) -> bool:
         spec = self.dialect.dictionary.messages.get(message.name)
-        return spec is not None and not spec.administrative
+        return spec is not None and not spec.administrative and message.name not in STATUS_REQUESTS
 
     def _log_on(self, line: Line, message: Message) -> None:
         why = self.session.stranger(message, time())

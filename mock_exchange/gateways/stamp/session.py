@@ -25,7 +25,7 @@ class StampSessionGateway(StampGateway[str]):
         self.codec = self.dialect.codec
         self.session = Session(self.codec, False, self._write)
         self.refuse_sign_on: Value = None  # the reason to give, while every sign-on is to be refused
-        self.heartbeats = 0  # that the client sent unasked
+        self.heartbeats = 0  # that the client sent unasked, or probes in their place
         self._probes = 0
         self.signing_off = False  # either side has asked to end this connection
 
@@ -114,7 +114,9 @@ class StampSessionGateway(StampGateway[str]):
             self.signing_off = True
             line.close(Text("stamp.signed_off"))
         elif message.name in ("Heartbeat", "Probe", "RetransRequest"):
-            self.heartbeats += message.name == "Heartbeat" and "ProbeId" not in message.fields
+            self.heartbeats += message.name == "Probe" or (
+                message.name == "Heartbeat" and "ProbeId" not in message.fields
+            )
             self.session.hear(message, time())
         else:
             self._turn_away(line, Text("stamp.not_expected", message=message.name))
