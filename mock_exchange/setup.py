@@ -1,6 +1,7 @@
 """Everything that stays the same from one exchange to the next, read once."""
 
 from collections.abc import Mapping
+from copy import copy
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
@@ -22,6 +23,18 @@ DEFAULT_START = datetime(2015, 1, 12, 10, 0)
 DATA = Path(__file__).parent / "data"
 
 
+def with_unusual(data: Data) -> Data:
+    """A venue's data with its unusual instruments listed. A name or group that the user has taken stays theirs."""
+    unusual, listed = data.get("unusual", {}), dict(data)
+    for key, more in unusual.items():
+        listed[key] = [*data[key], *more] if isinstance(more, list) else data[key] | more | data[key]
+    taken = {each["group"] for each in data.get("products", {}).values()}
+    for root, product in unusual.get("products", {}).items():
+        if root not in data["products"] and product["group"] in taken:
+            listed["products"][root] = product | {"group": root[0].lower() + product["group"][0]}
+    return listed
+
+
 class Setup:
     def __init__(
         self,
@@ -35,6 +48,13 @@ class Setup:
         self.assumptions = Assumptions(assumptions)
         self._dialects: dict[str, Dialect] = {}
         self._parsed: dict[str, Any] = {}
+        self._unusual = False
+
+    @cached_property
+    def with_unusual_instruments(self) -> "Setup":
+        wider = copy(self)
+        wider._parsed, wider._unusual = {}, True
+        return wider
 
     def dialect(self, kind: str) -> Dialect:
         if kind not in self._dialects:
@@ -45,7 +65,7 @@ class Setup:
         """data/NAME.yaml. Every scenario shares the result, so treat it as read-only."""
         if name not in self._parsed:
             data = overlaid(load_bundled(DATA / f"{name}.yaml"), self.data_overlays.get(name, {}))
-            self._parsed[name] = model.model_validate(data)
+            self._parsed[name] = model.model_validate(with_unusual(data) if self._unusual else data)
         parsed: Model = self._parsed[name]
         return parsed
 

@@ -3,9 +3,10 @@
 from typing import Annotated
 
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.phrases import one_of, step
+from mxcert.harness.trial.phrases import Symbol, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.forms import Form
+from mxcert.steps.sail_traffic import order_entry
 
 Written = Annotated[Form, one_of({form.value: form for form in Form})]
 
@@ -17,3 +18,25 @@ def styled(world: World, style: Written) -> None:
     if gateway.dialect.protocol not in style.protocols:
         raise HarnessError(f"{world.kind} has no way to write {style}")
     gateway.take_form(style)
+
+
+@step("the exchange reports the usage of {count} risk limits")
+def reports_usage(world: World, count: int) -> None:
+    """Over SAIL, in one message, if the client asked for such notices."""
+    gateway = order_entry(world)
+    slots = {each.name: each for each in gateway.codec.types["MN"].layout.named["usages"].members}
+    statuses, kinds = ["under_warning", "over_warning"], [*slots["limit_type"].values]
+    usage = {"group": world.market.venue.instrument("SXFH15").group, "usage": "0" * 10, "limit": "0000009000"}
+    usages = [
+        usage | {"trader": f"{n:04}", "usage_status": statuses[n % 2], "limit_type": kinds[n % len(kinds)]}
+        for n in range(count)
+    ]
+    gateway.send(("MN", gateway.reporter.header() | {"usages": usages}))
+
+
+@step("the exchange announces each state that the group of {symbol} can be in, and then that it is open")
+def announces_states(world: World, symbol: Symbol) -> None:
+    """Over SAIL. The market itself stays open."""
+    gateway, group = order_entry(world), world.market.venue.instrument(symbol).group
+    for state in (*gateway.codec.types["NG"].layout.named["group_state"].values, "open"):
+        gateway.send(("NG", gateway.reporter.header() | {"group": group, "group_state": state}))

@@ -108,6 +108,9 @@ def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: boo
     command = SendQuotes(session=world.market.session, group=group, sides=entries)
     what = Text("quote.its_quotes")
     parts = instruct_in_parts(world, command, BulkQuote, len(sides), what, settled, may_refuse)
+    if not parts:
+        refused = listing(describe_side(key, each.text) for key, each in sides.items())
+        world.judge.note(Text("values.quote_refused", sides=refused))
     if requests := requests_of(parts):
         meant, sent = before | due(requests), asked(requests)
         none = Standing()

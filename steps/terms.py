@@ -29,6 +29,7 @@ CLAUSES: dict[str, Callable[..., Given]] = {
     f"stop at ({_PRICE.pattern})": lambda price: {"type": OrderType.STOP_LIMIT, "stop_price": Decimal(price)},
     f"({_ACCOUNT.pattern}) account": lambda words: {"account_type": _ACCOUNT.read(words)},
     r"account (\w+)": lambda account: {"account": account},
+    r'account "(.+)"': lambda account: {"account": account},
     "to (open|close)": lambda word: {"open_close": OpenClose(word)},
     "on close": lambda: {"type": OrderType.LIMIT_ON_CLOSE},
     "dark": lambda: {"dark": Dark.LIMIT},

@@ -33,7 +33,7 @@ class OtherEncodings(SailSession):
         prices = {
             name: price_with_decimals(self.codec.width(code, name), value, 4)
             for name, value in values.items()
-            if isinstance(value, Decimal)
+            if isinstance(value, Decimal) and value == round(value, 4)
         }
         return super().encode(code, values | prices)
 

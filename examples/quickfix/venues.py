@@ -27,6 +27,14 @@ def present(fields: Mapping[int, object]) -> Fields:
     }
 
 
+def names(report: Fields, instrument: Fields) -> bool:
+    """A strike is a number, so 140 and 140.00 are one."""
+    return all(
+        Decimal(report.get(tag, 0)) == Decimal(value) if tag == 202 else report.get(tag) == value
+        for tag, value in instrument.items()
+    )
+
+
 class Venue:
     types, durations = TYPES, DURATIONS
 
@@ -59,7 +67,7 @@ class Venue:
     def leg(self, strategy: str, report: Fields) -> str:
         """Which of its legs a report names."""
         symbols = (str(leg["instrument"]) for leg in self.instruments[strategy].legs)
-        return next(each for each in symbols if self.instrument(each).items() <= report.items())
+        return next(each for each in symbols if names(report, self.instrument(each)))
 
 
 class Mx(Venue):

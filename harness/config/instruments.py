@@ -11,7 +11,7 @@ from mxcert.inputs.datafile import REMOVE, Data, load_bundled, overlaid
 from mxcert.inputs.userfile import UserFile, UserModel, suggestion
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.mx.strategies import Catalogue
-from mxcert.mock_exchange.setup import DATA, Setup
+from mxcert.mock_exchange.setup import DATA, Setup, with_unusual
 
 
 class Naming(UserModel):
@@ -21,9 +21,10 @@ class Naming(UserModel):
     code: str | None = Field(None, pattern=r"^[A-Z0-9]{4}$")
 
 
-def _listed(reference_data: Data) -> tuple[Data, dict[str, str]]:
+def _listed(reference_data: Data, unusual: bool = True) -> tuple[Data, dict[str, str]]:
     """The equities, and each MX contract's product."""
-    mx, tsx = (overlaid(load_bundled(DATA / f"{n}.yaml"), reference_data.get(n, {})) for n in ("mx", "tsx"))
+    venues = (overlaid(load_bundled(DATA / f"{n}.yaml"), reference_data.get(n, {})) for n in ("mx", "tsx"))
+    mx, tsx = map(with_unusual, venues) if unusual else venues
     roots = {symbol: root for root, product in mx["products"].items() for symbol in product["contracts"]}
     return tsx["symbols"], roots
 
@@ -31,7 +32,7 @@ def _listed(reference_data: Data) -> tuple[Data, dict[str, str]]:
 def with_instruments(reference_data: Data, instruments: Mapping[str, Naming]) -> Data:
     if not instruments:
         return reference_data
-    equities, roots = _listed(reference_data)
+    (equities, roots), usual = _listed(reference_data), _listed(reference_data, unusual=False)
     for ours, naming in instruments.items():
         change: dict[str, Any] = {}
         if naming.symbol and naming.symbol != ours:
@@ -42,6 +43,8 @@ def with_instruments(reference_data: Data, instruments: Mapping[str, Naming]) ->
                 "contracts": {ours: contract}
             }
             change = {"mx": {"products": {roots[ours]: product}}}
+        if not any(ours in each for each in usual):
+            change = {venue: {"unusual": each} for venue, each in change.items()}
         reference_data = combined(reference_data, change)
     return reference_data
 
@@ -50,7 +53,7 @@ def check_instruments(file: UserFile, instruments: Mapping[str, Naming], referen
     if not instruments:
         return
     equities, roots = _listed(reference_data)
-    taken, groups = set(equities), dict[str, str]()
+    taken, groups = set(_listed(reference_data, unusual=False)[0]), dict[str, str]()
     for ours, naming in instruments.items():
         place = "instruments", ours
         if ours not in equities and ours not in roots:
@@ -71,7 +74,7 @@ def check_instruments(file: UserFile, instruments: Mapping[str, Naming], referen
 
 def _check_expiries(file: UserFile, instruments: Mapping[str, Naming], reference_data: Data) -> None:
     before, after = (
-        Setup(reference_data=data).reference_data("mx", Catalogue).instruments
+        Setup(reference_data=data).with_unusual_instruments.reference_data("mx", Catalogue).instruments
         for data in (reference_data, with_instruments(reference_data, instruments))
     )
     for ours in (symbol for symbol, naming in instruments.items() if naming.expiry):

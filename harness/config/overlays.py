@@ -147,6 +147,8 @@ def build_reference_data(overlays: Data) -> None:
         circular(setup)
         for venue in VENUES.keys() & overlays.keys():
             Exchange(setup, loop, 0).venue(venue)
+            if "unusual" in overlays[venue]:
+                Exchange(setup.with_unusual_instruments, loop, 0).venue(venue)
     finally:
         loop.close()
 

@@ -1,8 +1,9 @@
 """Commands for orders, and the client's account of them."""
 
 from datetime import date
+from typing import Annotated
 
-from pydantic import Field, StrictBool, StrictInt
+from pydantic import AfterValidator, Field, StrictBool, StrictInt
 
 from mxcert.harness.contract.base import Command, Done, Price, Shape
 from mxcert.protocols.vocabulary import (
@@ -16,6 +17,8 @@ from mxcert.protocols.vocabulary import (
     SelfTrade,
     Side,
 )
+
+Unpadded = Annotated[str, AfterValidator(str.rstrip)]  # SAIL fills a short id out with spaces
 
 
 class EnterOrder(Command[Done]):
@@ -63,7 +66,7 @@ class CancelOrder(Command[Done]):
 
 class ReportedOrder(Shape):
     ref: str | None = Field(None, description="For an order that the client was asked to enter.")
-    order_id: str | None = Field(None, description="The exchange's first id for it. Drop Copy needs it.")
+    order_id: Unpadded | None = Field(None, description="The exchange's first id for it. Drop Copy needs it.")
     status: OrderStatus
     reason: Reason | None = Field(None, description="Why it is cancelled, where the exchange has said.")
     filled: StrictInt = Field(description="Net of busts and corrections.")

@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass, field
 from time import monotonic
+from typing import TypeVar
 
 from hypothesis import HealthCheck, Phase, Verbosity, seed, settings
 from hypothesis import strategies as st
 from hypothesis.errors import FlakyStrategyDefinition
 from hypothesis.stateful import (
     RuleBasedStateMachine,
+    initialize,
     invariant,
     precondition,
     rule,
@@ -16,13 +18,17 @@ from hypothesis.stateful import (
 
 from mxcert.evidence.record import ScenarioResult, Status
 from mxcert.harness.explore.script import CHECK, OUTAGES, Exploration, Script
+from mxcert.harness.families import values
 from mxcert.harness.trial.orders import DEFAULT_INSTRUMENTS, Named
 from mxcert.protocols.vocabulary import Side
 
 MOVES_A_SCRIPT = 40
 MOST_LIVE = 4
 
+Choice = TypeVar("Choice")
+
 picks = st.integers(0, 11)
+edges = st.none() | st.integers(0, 59)  # which of the boundary values to use, if any
 
 
 class _Stop(BaseException):
@@ -101,7 +107,9 @@ class Machine(RuleBasedStateMachine):
 
     def price(self, side: Side, pick: int) -> str:
         """Buys below the reference price and sells above, so that the firm never trades with itself."""
-        return f"{self.instrument.reference_price - side.sign * (1 + pick % 3) * self.instrument.tick:f}"
+        reference = self.instrument.reference_price
+        prices = [each for each in values.prices(self.instrument) if (each < reference) is (side is Side.BUY)]
+        return f"{_choose(prices, pick):f}"
 
     def trade(self, pick: int, lots: int) -> None:
         order = _choose(self.live(), pick).accepted
@@ -113,17 +121,36 @@ class Machine(RuleBasedStateMachine):
     def acting(self) -> bool:
         return self.online and not self.copy and bool(self.live())
 
+    @initialize(form=edges)
+    def choose_form(self, form: int | None) -> None:
+        if form is not None:
+            self.say(f"the exchange writes each message with {_choose(values.forms(self.world.kind), form)}")
+
     @precondition(lambda self: (self.online or self.copy) and len(self.live()) < MOST_LIVE)
-    @rule(side=st.sampled_from(Side), lots=st.integers(2, 30), pick=picks, while_connected=st.booleans())
-    def enter(self, side: Side, lots: int, pick: int, while_connected: bool) -> None:
+    @rule(
+        side=st.sampled_from(Side),
+        lots=st.integers(2, 30),
+        pick=picks,
+        while_connected=st.booleans(),
+        size=edges,
+        account=edges,
+    )
+    def enter(
+        self, side: Side, lots: int, pick: int, while_connected: bool, size: int | None, account: int | None
+    ) -> None:
         instrument, label = self.instrument, f"N{len(self.world.orders.named) + 1}"
-        terms = f"{side} {lots * instrument.lot} {instrument.symbol} at {self.price(side, pick)}"
+        usual = lots * instrument.lot, True
+        quantity, ordinary = usual if size is None else _choose([*values.sizes(instrument).items()], size)
+        terms = f"{side} {quantity} {instrument.symbol} at {self.price(side, pick)}"
+        if account is not None:
+            accounts = [name for some in values.accounts().values() for name in some if some[name]]
+            terms += f", account {_choose(accounts, account)}"
         if self.copy:
             self.say(f"another trader of the firm enters order {label}: {terms}")
             return
         if while_connected and instrument.venue == "mx" and not self.hunt.unsupported:
             terms += ", while connected"
-        self.say(f"the client enters order {label}: {terms}")
+        self.say(f"the client {'enters' if ordinary else 'tries to enter'} order {label}: {terms}")
 
     @precondition(acting)
     @rule(pick=picks, lots=st.integers(1, 30), reprice=st.booleans(), refused=st.booleans())
@@ -243,5 +270,5 @@ class Machine(RuleBasedStateMachine):
             raise _Stop
 
 
-def _choose(orders: list[Named], pick: int) -> Named:
-    return orders[pick % len(orders)]
+def _choose(choices: list[Choice], pick: int) -> Choice:
+    return choices[pick % len(choices)]

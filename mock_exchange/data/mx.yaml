@@ -275,3 +275,87 @@ strategies:
   - {SXBH15: 1, SXBM15: -1}
   - {SXHH15: 1, SXHM15: -1}
   - {SXYH15: 1, SXYM15: -1}
+
+# Made up to be awkward to name or to price, and listed only in the scenarios that ask for them.
+unusual:
+  products:
+    MTH:  # every month, and days on which a week's year, a time zone or a short year gives another
+      family: money_market
+      group: M7
+      ticks: {0: 0.005}
+      breaker: 1.00
+      contracts:
+        MTHH15: {expiry: 2015-03-16, price: 98.000}
+        MTHJ15: {expiry: 2015-04-01, price: 98.000}
+        MTHK15: {expiry: 2015-05-19, price: 98.000}
+        MTHM15: {expiry: 2015-06-30, price: 98.000}
+        MTHN15: {expiry: 2015-07-31, price: 98.000}
+        MTHQ15: {expiry: 2015-08-17, price: 98.000}
+        MTHU15: {expiry: 2015-09-08, price: 98.000}
+        MTHV15: {expiry: 2015-10-19, price: 98.000}
+        MTHX15: {expiry: 2015-11-16, price: 98.000}
+        MTHZ15: {expiry: 2015-12-31, price: 98.000}
+        MTHF16: {expiry: 2016-01-01, price: 98.000}
+        MTHG16: {expiry: 2016-02-29, price: 98.000}
+        MTHZ19: {expiry: 2019-12-30, price: 98.000}
+        MTHF20: {expiry: 2020-01-13, price: 98.000}
+        MTHH25: {expiry: 2025-03-17, price: 98.000}
+        MTHH39: {expiry: 2039-03-14, price: 98.000}
+    COD:  # SAIL's codes are text
+      family: money_market
+      group: 7Z
+      ticks: {0: 0.005}
+      breaker: 1.00
+      contracts:
+        CODH15: {expiry: 2015-03-16, price: 98.000, code: 00A7}
+        CODM15: {expiry: 2015-06-15, price: 98.000, code: 00B7}
+        CODU15: {expiry: 2015-09-14, price: 98.000, code: A007}
+        CODZ15: {expiry: 2015-12-14, price: 98.000, code: 1E10}
+        CODH16: {expiry: 2016-03-14, price: 98.000, code: ZZZZ}
+        CODM16: {expiry: 2016-06-13, price: 98.000, code: 0000}
+        CODU16: {expiry: 2016-09-19, price: 98.000, code: 9999}
+    LOW:  # the first differs from BAXH15 only in the case of its group
+      family: money_market
+      group: ba
+      ticks: {0: 0.005}
+      breaker: 1.00
+      contracts:
+        LOWH15: {expiry: 2015-03-16, price: 98.000}
+        LOWM15: {expiry: 2015-06-15, price: 98.000, code: 00a7}
+        LOWU15: {expiry: 2015-09-14, price: 98.000, code: 00A7}
+    Q:
+      family: index_futures
+      group: "00"
+      ticks: {0: 0.0001}
+      breaker: 999
+      contracts:
+        QH15: {expiry: 2015-03-19, price: 99000}
+    MICRO1:
+      family: index_futures
+      group: 1E
+      ticks: {0: 0.00001}
+      breaker: 1
+      contracts:
+        MICRO1H15: {expiry: 2015-03-19, price: 0.00050}
+    NA:
+      family: equity_options
+      group: "07"
+      ticks: {0: 0.01}
+      breaker: 5
+      contracts:
+        NAH15C10: {expiry: 2015-03-20, price: 1.00, put_call: call, strike: 10}
+        NAH15P10: {expiry: 2015-03-20, price: 1.00, put_call: put, strike: 10}
+        NAJ15C10: {expiry: 2015-04-17, price: 1.00, put_call: call, strike: 10}
+        NAH15C0.5: {expiry: 2015-03-20, price: 1.00, put_call: call, strike: 0.5}
+        NAH15C1.15: {expiry: 2015-03-20, price: 1.00, put_call: call, strike: 1.15}
+        NAH15C10.50: {expiry: 2015-03-20, price: 1.00, put_call: call, strike: 10.50}
+        NAH15P100: {expiry: 2015-03-20, price: 1.00, put_call: put, strike: 100}
+        NAH15C1000: {expiry: 2015-03-20, price: 1.00, put_call: call, strike: 1000}
+        NAH15C98.8125: {expiry: 2015-03-20, price: 1.00, put_call: call, strike: 98.8125}
+        NAH15P12345.6789: {expiry: 2015-03-20, price: 1.00, put_call: put, strike: 12345.6789}
+  strategies:
+    - {MTHH15: 1, MTHH25: -1}
+    - {MTHH15: 1, MTHM15: -2, MTHU15: 1}
+    - {CODH15: 1, CODM15: -1, CODU15: -1, CODZ15: 1}
+    - {NAH15C10: 1, NAH15C10.50: -12}
+    - {NAH15C0.5: 1, NAH15C98.8125: -99}

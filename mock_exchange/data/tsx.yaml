@@ -37,3 +37,20 @@ symbols:
   LIT: {listing: TSX, close: 10.00, dark: no}
   VNT: {listing: TSXV, close: 2.00}
   PNY: {listing: TSXV, close: 0.40, moc: no}
+
+# Made up to be awkward to name, and listed only in the scenarios that ask for them.
+unusual:
+  symbols:
+    NEW: {listing: TSX, close: 10.00}
+    NEW.A: {listing: TSX, close: 10.00}
+    NEW.B: {listing: TSX, close: 10.00}
+    NEW.UN: {listing: TSX, close: 10.00}
+    NEW.PR.A: {listing: TSX, close: 10.00}
+    NEW.H: {listing: TSXV, close: 0.05}
+    Q: {listing: TSX, close: 10.00}
+    NA: {listing: TSX, close: 10.00}
+    NAN: {listing: TSX, close: 10.00}
+    "TRUE": {listing: TSX, close: 10.00}
+    MKT: {listing: TSX, close: 10.00}
+    LONGEST1.DB.WT.AA: {listing: TSX, close: 10.00}
+    LONGEST1.DB.WT.AB: {listing: TSX, close: 10.00}

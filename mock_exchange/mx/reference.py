@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date, time
 from decimal import Decimal
 from functools import cached_property
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, PositiveInt, model_validator
 
@@ -12,7 +12,7 @@ from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.prices import Positive, Ticks, at_price
 from mxcert.protocols.vocabulary import Phase
 
-GroupCode = Annotated[str, Field(pattern=r"^[A-Z0-9]{2}$")]
+GroupCode = Annotated[str, Field(pattern=r"^[A-Za-z0-9]{2}$")]
 
 
 class _Entry(BaseModel):
@@ -48,7 +48,7 @@ class Family(_Entry):
 class Contract(_Entry):
     expiry: date
     price: Positive  # the previous settlement
-    code: str | None = Field(None, pattern=r"^[A-Z0-9]{4}$")
+    code: str | None = Field(None, pattern=r"^[A-Za-z0-9]{4}$")
     tick: Positive | None = None
     put_call: Literal["put", "call"] | None = None
     strike: Positive | None = None
@@ -85,6 +85,7 @@ class MxData(_Entry):
     families: dict[str, Family]
     products: dict[str, Product]
     strategies: tuple[dict[str, int], ...]
+    unusual: dict[Literal["products", "strategies"], Any] = {}  # read only once they are listed
 
     @model_validator(mode="after")
     def _cross_references(self) -> Self:

@@ -57,6 +57,7 @@ class TsxData(_Entry):
     additions: Additions
     market_maker: str
     symbols: dict[str, Listing]
+    unusual: dict[Literal["symbols"], dict[str, Listing]] = {}
 
     @cached_property
     def instruments(self) -> dict[str, Instrument]:

@@ -13,7 +13,7 @@ from mxcert.protocols.vocabulary import Cause, Dark, Duration, OrderType, SelfTr
 
 IMMEDIATE = (Duration.FILL_AND_KILL, Duration.FILL_OR_KILL)
 ON_CLOSE = (OrderType.MARKET_ON_CLOSE, OrderType.LIMIT_ON_CLOSE)
-_MAX_VOLUME = 9_999_999_999  # the most that a STAMP field can carry
+MAX_VOLUME = 9_999_999_999  # the most that a STAMP field can carry
 
 
 def check_price(terms: Terms, data: TsxData) -> None:
@@ -23,7 +23,7 @@ def check_price(terms: Terms, data: TsxData) -> None:
 
 
 def check_size(terms: Terms, lot: int) -> None:
-    if not 0 < terms.quantity <= _MAX_VOLUME:
+    if not 0 < terms.quantity <= MAX_VOLUME:
         raise Refusal(Cause.QUANTITY, "The quantity is out of range")
     if terms.shown is None:
         return

@@ -174,3 +174,13 @@ def test_two_encodings_in_one_file_are_refused(load):
 def test_a_huge_file_is_refused(load):
     with pytest.raises(InputError, match="larger than the limit"):
         load("#" * 2_000_000)
+
+
+def test_unusual_instruments_take_the_users_names_and_give_way_to_them(load):
+    names = "BAXH15: {group: M7}, BIG: {symbol: NA}, NEW.A: {symbol: RCI.B}, CODH15: {code: 0042}"
+    setup = load(f"instruments: {{{names}}}").setup()
+    wider = setup.with_unusual_instruments
+    futures, equities = (venue(wider, DEFAULT_START, 0).instruments for venue in (MxVenue, TsxVenue))
+    assert (futures["BAXH15"].group, futures["MTHH15"].group, futures["CODH15"].code) == ("M7", "mM", "0042")
+    assert (equities["NA"].reference_price, "RCI.B" in equities, "NEW.A" in equities) == (120, True, False)
+    assert "MTHH15" not in MxVenue(setup, DEFAULT_START, 0).instruments

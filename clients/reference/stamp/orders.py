@@ -67,7 +67,11 @@ class StampOrders(StampSession):
             body["OrderDuration"] = terms["expires"].replace("-", "")
         else:
             body["OrderDuration"] = self.code("OrderDuration", terms["duration"])
-        return body | self.venue_fields(terms)
+        body |= self.venue_fields(terms)
+        for name in ("Symbol", "Volume", "TotalVolume", "AccountId", "NoTradeKey"):
+            if body.get(name) and not self.dialect.dictionary.fields[name].pattern.fullmatch(str(body[name])):
+                raise Decline("refused", f"{name} cannot hold {body[name]}")
+        return body
 
     def reference(self, order: Order, field: str) -> Body:
         """By its number, unless an answer that is still to come will give it another."""

@@ -1,5 +1,6 @@
 """Changes the values of a SAIL report in ways that leave its meaning alone."""
 
+from collections import defaultdict
 from collections.abc import Collection
 from contextlib import suppress
 from decimal import Decimal
@@ -19,7 +20,8 @@ class Rewriter:
         self._codec = codec
         self._forms = forms
         self._copies_firm = copies_firm
-        self._prices, self._trades = count(), count()
+        self._prices: defaultdict[Decimal, count[int]] = defaultdict(count)
+        self._trades = count()
 
     def rewrite(self, code: str, values: Message) -> None:
         slots = self._codec.types[code].layout.named
@@ -29,7 +31,7 @@ class Rewriter:
                 with suppress(ValueError):
                     spellings.append(price_with_decimals(self._codec.width("NT", "price"), price, decimals))
             if spellings:
-                values["price"] = spellings[next(self._prices) % len(spellings)]
+                values["price"] = spellings[next(self._prices[price]) % len(spellings)]
         if Form.MARKERS in self._forms and code == "NT" and not values["special_trade"]:
             turn = next(self._trades)
             for name in ("special_trade", "trade_type"):

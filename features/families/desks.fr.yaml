@@ -1,0 +1,7 @@
+VAL-QUOTE-001: "Une cote n’est jamais altérée : <what_fr>"
+VAL-QUOTE-002: "Une cote sur un instrument inhabituel n’est jamais altérée : <what_fr>"
+VAL-CANCEL-001: "Une annulation globale désigne exactement son instrument ou son groupe : <what_fr>"
+VAL-STRATEGY-001: "Les volets d’une nouvelle stratégie ne sont jamais altérés : <what_fr>"
+VAL-CROSS-001: "Une application garde sa quantité, son prix et son compte : <size_fr> contrats"
+VAL-BLOCK-001: "Le formulaire d’un bloc garde sa quantité et son prix : <size_fr> contrats"
+VAL-RECORD-001: "Le dossier d’un ordre garde sa quantité, son prix et son compte : <size_fr> contrats"

@@ -1,0 +1,5 @@
+VAL-PRICE-001: "Un prix n’est jamais altéré : <what_fr>"
+VAL-PRICE-002: "Un prix extrême n’est jamais altéré : prix <what_fr>"
+VAL-PRICE-003: "Un prix corrigé est inscrit exactement : <what_fr>"
+VAL-PRICE-004: "Le prix de déclenchement d’un ordre stop n’est jamais altéré : <what_fr>"
+VAL-PRICE-005: "Un prix sur le fil est lu exactement : à partir de <first_fr>"

@@ -1,0 +1,7 @@
+VAL-SIZE-001: "Une quantité n’est jamais altérée : <what_fr>"
+VAL-SIZE-002: "Une quantité que la bourse n’accepte pas n’est pas tronquée : <what_fr>"
+VAL-SIZE-003: "Une position peut dépasser chacun des ordres : solde <what_fr>"
+VAL-SIZE-004: "Une quantité affichée ou minimale n’est jamais altérée : <what_fr>"
+VAL-SIZE-005: "Un lot irrégulier ou mixte n’est pas arrondi : <what_fr>"
+VAL-SIZE-006: "Un gros volume sur le fil est compté à l’action près : <size_fr>"
+VAL-SIZE-007: "Un gros déséquilibre sur le fil est lu à l’action près : <size_fr>"
