@@ -47,8 +47,8 @@ class Terms(NamedTuple):
     self_trade: SelfTrade | None = None
     self_trade_key: str = ""
     anonymous: bool = False
-    short: bool = False  # a sale of shares that the seller does not own
     memo: str = ""
+    short: bool = False  # a sale of shares that the seller does not own
 
 
 class TradeKind(StrEnum):
