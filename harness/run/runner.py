@@ -35,6 +35,14 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
     return _PlanFile.from_parent(parent, path=file_path) if file_path.name == PLAN_FILE else None
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_protocol(item: pytest.Item) -> bool:
+    """There is nothing to set up or tear down, and each further report would have to cross to the parent process."""
+    call = pytest.CallInfo.from_call(item.runtest, "call", reraise=KeyboardInterrupt)
+    item.ihook.pytest_runtest_logreport(report=pytest.TestReport.from_item_and_call(item, call))
+    return True
+
+
 class _SealedRelay(Relay):
     """Here every file is ours, and pytest must print nothing."""
 
