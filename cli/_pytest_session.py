@@ -113,7 +113,9 @@ class _Session:
                 terminal.Line("Every selected scenario was skipped, so nothing was tested.", "yellow")
             ]
             return
-        self._summary = [*terminal.demonstration(run), *terminal.closing(run, report)]
+        # Someone who reruns one test needs no list of every topic. Such a run is never ready.
+        whole = not any(each.status is Status.NOT_RUN for each in run.scenarios)
+        self._summary = [*terminal.demonstration(run), *terminal.closing(run, report, whole or bool(out))]
         # A stale waiver, or a run that gave up, may leave pytest with no failed test to count.
         if exit_code(run.verdict) and session.exitstatus == pytest.ExitCode.OK:
             session.exitstatus = pytest.ExitCode.TESTS_FAILED

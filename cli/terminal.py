@@ -115,9 +115,10 @@ def explain(run: Run, traffic: Traffic) -> None:
         say(f"The report explains the other {len(causes) - LISTED} causes.")
 
 
-def closing(run: Run, report: str) -> Iterator[Line]:
-    yield from stated_claim(run)
-    yield Line("")
+def closing(run: Run, report: str, with_claim: bool = True) -> Iterator[Line]:
+    if with_claim:
+        yield from stated_claim(run)
+        yield Line("")
     for lack in unmet(run):
         yield Line(f"{english(lack)}.", "red")
     for problem in run.problems:

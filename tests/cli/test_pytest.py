@@ -11,6 +11,10 @@ from xml.etree import ElementTree
 
 import pytest
 from running import fake, mxcert, results, statuses
+from saved_runs import invoke
+
+from mxcert.cli import verify
+from mxcert.harness.catalogue.cases import bundled_cases
 
 ROOT = Path(__file__).parents[2]
 STRICT = ["--strict-markers", "-W", "error"]
@@ -92,7 +96,7 @@ def test_each_status_reaches_pytest_and_its_reporters(project):
         r"Actual:   a \x1b[2Jfrown",
         "client  > Logon",
         "[OWN-SCENARIO]",
-        "FAILED ours.feature::ACME-002.mx-fix - The desk is happy: expected a smile",
+        "FAILED ours.feature::ACME-002.mx-fix - This does not hold: The desk is happy",
         "FAILED ours.feature::ACME-004.mx-fix - not the client's fault",
         "AssumptionWarning: The desk has doubts",
         "ours.feature: the client does not declare the capability telepathy",
@@ -108,7 +112,7 @@ def test_each_status_reaches_pytest_and_its_reporters(project):
 
     recorded = ["passed", "failed", "warned", "error", "waived", "failed"]
     assert list(statuses(project / "out").values()) == recorded
-    assert mxcert(project, "verify", "out").returncode == 0
+    assert invoke(verify, project / "out")[0] == 0
 
     cases = list(ElementTree.parse(project / "junit.xml").iter("testcase"))
     assert [case.get("name") for case in cases] == [f"ACME-00{number}.mx-fix" for number in range(1, 8)]
@@ -207,9 +211,8 @@ def test_skips_alone_give_no_verdict(project):
 def test_a_clone_is_collected_without_starting_the_client_unless_it_differs(tmp_path):
     shutil.copytree(ROOT / "features", tmp_path / "features")
     done = run_pytest(tmp_path, "features", "--mxcert-client", "no-such-program", "--collect-only", "-q")
-    listed = json.loads(mxcert(tmp_path, "list", "--json").stdout)
     collected = [line.partition("::")[2] for line in done.stdout.splitlines() if "::" in line]
-    assert (done.returncode, sorted(collected)) == (0, sorted(each["id"] for each in listed))
+    assert (done.returncode, sorted(collected)) == (0, sorted(case.id for case in bundled_cases()))
 
     (tmp_path / "features" / "tsx" / "dark.feature").unlink()
     done = run_pytest(tmp_path, "features")
@@ -259,4 +262,4 @@ def test_mxcert_run_loads_no_other_plugin(tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(info.parent))
     assert "loaded" in run_pytest(tmp_path).stdout
     monkeypatch.setenv("PYTEST_ADDOPTS", "-p clash")
-    assert mxcert(tmp_path, "run", "--only", "MX-WC-003", "--jobs", "2").returncode == 0
+    assert mxcert(tmp_path, "run", "--only", "MX-WC-003.mx-fix").returncode == 0
