@@ -127,7 +127,7 @@ def test_a_stopped_run_is_incomplete_and_leaves_no_process(tmp_path, number, job
         *MXCERT,
         "run",
         "--client",
-        fake("hangs-once", "MX-ORD-004.mx-fix", pids),
+        fake("hangs-once", "MX-ORD-002.mx-fix", pids),  # the longest of the three, so it runs last
         *THREE,
         "--out",
         "out",
