@@ -116,7 +116,7 @@ class Exchange:
             "firm": details.firm,
             "trader": details.trader,
             "broker": self.setup.participants.firms[details.firm].broker,
-            "heartbeat": heartbeat,
+            "heartbeat": self.gateways[name].heartbeat_interval(heartbeat),
             **details.settings,
         }
 

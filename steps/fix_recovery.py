@@ -135,6 +135,7 @@ def reuses_number(world: World) -> None:
     gateway.transmit(gateway.last_report)
 
 
+@step("the exchange will answer the next request with a {level} reject")
 @step("the exchange will answer the next order with a {level} reject")
 def rejects_next(world: World, level: Level) -> None:
     fix(world).reject_as = level

@@ -3,14 +3,14 @@
 from decimal import Decimal
 from typing import Annotated
 
-from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.ledger import describe_reported
+from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.orders import Named
 from mxcert.harness.trial.phrases import Label, Table, check, one_of, step
 from mxcert.harness.trial.world import World
-from mxcert.protocols.vocabulary import Duration, OrderStatus
+from mxcert.mock_exchange.requests import Enter
+from mxcert.protocols.vocabulary import Duration
+from mxcert.steps import errands
 from mxcert.steps.scopes import strategy_order
 from mxcert.steps.terms import Given, OrderText, read_row
 from mxcert.wording.text import Text
@@ -61,37 +61,15 @@ def enters(world: World, may_refuse: Enters, label: Label, given: OrderText | No
 @step("the client is asked to enter order {label}[: {given}]", assumes=strategy_order)
 def asked_to_enter(world: World, label: Label, given: OrderText | None = None) -> None:
     """For an order that cannot reach the exchange just now. While offline, the client may refuse it."""
-    gateway = world.market.gateway
-    terms = world.orders.complete(given or {})
-    world.orders.tell_to_enter(label, terms, may_refuse=gateway.line is None)
-    if gateway.line and gateway.faults.lose_inbound:
-        what = Text("order.named", order=label)
-        world.waits.until(
-            lambda: not gateway.faults.lose_inbound, Text("client.sends", what=what), what, "CORE-ORDERS"
-        )
+    errands.enter(world, label, world.orders.complete(given or {}))
 
 
 @check("order {label} reaches the exchange once, or the client shows that it was not sent")
 def sent_or_given_up(world: World, label: Label) -> None:
     """A client may rightly decide that an order has become too stale to send."""
     named = world.orders[label]
-    entry = named.entry
-
-    def compare(state: ClientState) -> Comparison:
-        expected, shown = Text("outcome.sent_or_rejected"), named.reported(state)
-        if entry and entry.request:
-            return Comparison(True, expected, Text("outcome.sent"))
-        closed = [each.status in (OrderStatus.REJECTED, OrderStatus.CANCELLED) for each in shown]
-        holds = all(closed) and (bool(shown) or entry is None)
-        return Comparison(holds, expected, Text("outcome.never_sent", state=describe_reported(shown)))
-
     world.sync()
-    holds, expected, actual, _ = world.client.poll(State(), compare, world.waits.timeouts.wire)
-    world.judge.require(holds, Text("outcome.does_not_vanish", order=label), expected, actual, "reported")
-    if entry and entry.request is None:
-        world.client.instructions.withdraw(entry)
-        named.entry = None
-    world.orders.judge_entry(named)
+    errands.account_for(world, errands.Errand(named, named.entry or Instruction(Enter, named.session)))
 
 
 @step("the client {may_refuse} the price of order {label} to {price}")

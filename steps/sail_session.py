@@ -6,6 +6,7 @@ from mxcert.harness.contract.sail import CancelQuotesOnDisconnection
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
+from mxcert.mock_exchange.gateways.sail.session import SailSessionGateway
 from mxcert.protocols.wording import titled
 from mxcert.steps.numbering import Numbers, judge_numbers
 from mxcert.steps.sail_traffic import from_client, order_entry, sail
@@ -109,7 +110,8 @@ def logons(world: World, times: int) -> None:
 def fast_heartbeats(world: World) -> None:
     """Before the client logs on."""
     world.market.heartbeat = 1
-    sail(world).heartbeat_seconds = 1
+    if isinstance(gateway := world.market.gateway, SailSessionGateway):
+        gateway.heartbeat_seconds = 1
 
 
 @check("the client logs on again and sits through a replay at ten messages a second")

@@ -69,17 +69,19 @@ class ClosedRanges(FixSession):
 @quirk("fix-gap-fills-stale-orders", "Never resends an order: it shows an unanswered one as rejected.", FIX)
 class GapFillsStaleOrders(FixOrders):
     def worth_resending(self, number: int) -> bool:
-        sent = self.sent.get(number)
-        if sent and sent.type == "D":
-            self.stale.append(self.orders[str(dict(sent.body)[11])])
+        if sent := self.sent.get(number):
+            client_id = str(dict(sent.body).get(11))
+            if client_id in self.changes or (sent.type == "F" and self.orders[client_id].live):
+                self.on_reject({45: str(number)})
+            elif sent.type == "D" and self.orders[client_id].order_id is None:
+                self.stale.append(self.orders[client_id])
         return False
 
     def on_resend_request(self, first: int, last: int) -> None:
         self.stale: list[Order] = []
         super().on_resend_request(first, last)
         for order in self.stale:
-            if order.order_id is None:
-                self.blotter.reject(order)
+            self.blotter.reject(order)
 
 
 @quirk("fix-resets-when-safe", "Resets the numbering at its first logon, and after a logout.", FIX)

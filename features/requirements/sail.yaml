@@ -75,6 +75,13 @@ SAIL-HEARTBEAT:
   assumption: sail.heartbeat_seconds
   en: The client misses no more heartbeats than it declared at logon.
   fr: Le logiciel ne manque pas plus de signaux de présence qu’il ne l’a déclaré à la connexion.
+SAIL-SILENCE:
+  source: sail-1.21
+  section: "Heartbeat (TH, TI)"
+  basis: assumed
+  assumption: sail.silent_exchange
+  en: The client gives up a line on which the exchange's heartbeats have stopped.
+  fr: Le logiciel abandonne une ligne sur laquelle les signaux de présence de la bourse ont cessé.
 SAIL-LOGON-REFUSED:
   source: sail-1.21
   section: "Technical error (TE)"

@@ -246,6 +246,11 @@ class Orders:
             self._client.poll(State(), settled)
         return order
 
+    def judge_request(self, what: Text, order: Order, request: Modify | Cancel, intended: Terms) -> None:
+        self._names_order(what, order, request)
+        if isinstance(request, Modify):
+            self._as_told(what, intended, request.terms)
+
     def _names_order(self, what: Text, order: Order, request: Modify | Cancel) -> None:
         holds, right = request.order_id == order.id, Text("order.right_ids")
         actual = right if holds else Text("order.wrong_ids")

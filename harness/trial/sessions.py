@@ -128,15 +128,20 @@ class Sessions:
         )
         self.shows_session(gateway, gateway.line is not None)  # a FIX client gets past "too low" by resetting
 
-    def shows_session(self, gateway: Gateway[Any], logged_on: bool) -> None:
+    def shows_session(
+        self, gateway: Gateway[Any], logged_on: bool, unless: Callable[[], bool] = lambda: False
+    ) -> None:
+        """`unless` tells that the line has changed meanwhile, so that there is nothing to judge."""
         if self._client.attended:  # the wait is for a program's sake
             return
 
         def compare(state: ClientState) -> Comparison:
             shown = next((each.logged_on for each in state.sessions if each.name == gateway.name), None)
-            return Comparison(shown is logged_on, _STATES[logged_on], _STATES[shown])
+            return Comparison(shown is logged_on or unless(), _STATES[logged_on], _STATES[shown])
 
         holds, expected, actual, _ = self._client.poll(State(), compare, self._waits.timeouts.wire)
+        if unless():
+            return
         self._judge.stalled |= not holds
         description = Text("session.knows", session=gateway.name, state=expected)
         self._judge.require(holds, description, expected, actual, "reported", "CORE-LOGON")

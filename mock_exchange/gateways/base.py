@@ -11,6 +11,7 @@ from mxcert.mock_exchange.forms import TEXTS, Form
 from mxcert.mock_exchange.gateways.faults import Fault, Faults
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line, Outgoing
+from mxcert.mock_exchange.gateways.mishaps import Mishaps, Role
 from mxcert.mock_exchange.ids import ID_FORMS, LONGEST
 from mxcert.mock_exchange.orders import Terms
 from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
@@ -49,6 +50,9 @@ class Gateway(ABC, Generic[Report]):
         self.dialect = host.setup.dialect(self.details.kind)
         self.risk_tools = participants.profiles[self.details.profile].risk_tools
         self.faults = Faults()
+        self.mishaps = Mishaps(
+            host.loop, self.dialect, self.role, lambda line, note: self.log(line, "note", note=note)
+        )
         self.forms: set[Form] = set()
         self.line: Line | None = None  # the one that is logged on
         self.lines: list[Line] = []
@@ -77,6 +81,18 @@ class Gateway(ABC, Generic[Report]):
     @abstractmethod
     def log_off(self, text: Value) -> None:
         """End the session in good order, from the exchange's side."""
+
+    @abstractmethod
+    def role(self, frame: bytes) -> Role | None:
+        """Of a whole frame, from either side."""
+
+    def give_up(self) -> None:
+        """End the session because nothing has been heard from the client."""
+        self.drop()
+
+    def heartbeat_interval(self, wanted: int) -> int:
+        """What the client is told to expect, in seconds."""
+        return wanted
 
     def expose_gap(self) -> None:
         """While `gap_open`, make sure that the client has been sent something that shows it."""
@@ -203,6 +219,10 @@ class Gateway(ABC, Generic[Report]):
             self.last_report = frame
             if self.faults.next_reports:
                 return self._transmit_badly(line, frame, self.faults.next_reports.popleft())
+        if self.mishaps.traps or self.mishaps.dead:
+            intact = self.mishaps.outgoing(line, frame, self.repeated)
+            if intact is not None:
+                return intact
         self._put_on_line(line, frame, "", self.faults.pause if business else 0)
         return True
 
@@ -275,7 +295,10 @@ class Gateway(ABC, Generic[Report]):
         elif isinstance(frame, bytes):
             if self.host.taps:
                 self.log(line, "from-client", frame)
-            self.receive(line, frame)
+            if self.mishaps.traps or self.mishaps.dead:
+                self.mishaps.incoming(line, frame, self.receive)
+            else:
+                self.receive(line, frame)
         else:
             self._found_garbled(line, frame)
             self.receive_garbled(line, frame)

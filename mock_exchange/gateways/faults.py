@@ -16,6 +16,7 @@ class Fault(StrEnum):
     DUPLICATE = "duplicate"
     GARBLE = "garble"
     SPLIT = "split"
+    HALVE = "halve"
 
 
 @dataclass

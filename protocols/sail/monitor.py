@@ -70,7 +70,9 @@ class SailMonitor:
     def _count(self, number: int, breaches: list[Breach]) -> None:
         if self._next is not None and number != self._next:
             expected = Text("sail.user_sequence", number=self._next)
-            breaches.append(Breach(Rule.NUMBERING, expected, bare(number), self._assumption))
+            # Numbers either carry on or start again. One that does neither leaves a gap on any reading.
+            assumption = self._assumption if number == 1 else None
+            breaches.append(Breach(Rule.NUMBERING, expected, bare(number), assumption))
         self._next, self._assumption = (number + 1) % self._modulus, None
 
 

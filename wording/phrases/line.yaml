@@ -25,6 +25,9 @@ line.discarded:
   fr: ["la connexion du logiciel n’a jamais pris le dernier octet ci-dessus", "la connexion du logiciel n’a jamais pris les {count} derniers octets ci-dessus"]
 line.engine_lost: {en: the gateway lost the trading engine, fr: la passerelle a perdu le moteur de négociation}
 line.engine_regained: {en: the gateway regained the trading engine, fr: la passerelle a retrouvé le moteur de négociation}
+line.repeated_inbound:
+  en: the client's last message reached the exchange a second time
+  fr: le dernier message du logiciel est parvenu à la bourse une seconde fois
 line.lost_inbound:
   en: the message above was lost on the way to the exchange
   fr: le message ci-dessus s’est perdu en route vers la bourse

@@ -9,6 +9,7 @@ line.withheld: {en: "{message} lost on the way to the client", fr: "{message} : 
 fault.withhold: {en: lost on the way to the client, fr: perdu en route vers le logiciel}
 fault.duplicate: {en: sent twice, fr: envoyé deux fois}
 fault.garble: {en: garbled on purpose, fr: altéré exprès}
+fault.halve: {en: cut off half-way, fr: coupé en son milieu}
 fault.split: {en: sent a byte at a time, fr: envoyé octet par octet}
 
 # In the report

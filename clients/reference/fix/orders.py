@@ -58,6 +58,15 @@ class FixOrders(FixSession):
         self.current_ids.setdefault(order, client_id)
         return client_id
 
+    def previous_id(self, order: Order) -> str:
+        """The last that has not been refused, answered or not."""
+        unanswered = (each for each in reversed(self.changes) if self.orders[each] is order)
+        return next(unanswered, self.current_ids[order])
+
+    def carried(self, previous: str) -> Json:
+        """A replacement states every term, so it must repeat an unanswered change or undo it."""
+        return self.changes.get(previous, {})
+
     def price_text(self, price: str) -> str:
         return price
 
@@ -86,14 +95,13 @@ class FixOrders(FixSession):
         self.send("D", [(11, self.new_id(order)), *self.order_fields(order.terms)])
 
     def modify(self, order: Order, changes: Json) -> None:
+        previous = self.previous_id(order)
         client_id = self.new_id(order)
-        self.changes[client_id] = changes
-        self.send(
-            "G", [(11, client_id), (41, self.current_ids[order]), *self.order_fields(order.terms | changes)]
-        )
+        self.changes[client_id] = changes = self.carried(previous) | changes
+        self.send("G", [(11, client_id), (41, previous), *self.order_fields(order.terms | changes)])
 
     def cancel(self, order: Order) -> None:
-        self.send("F", [(11, self.new_id(order)), (41, self.current_ids[order]), *self.cancel_fields(order)])
+        self.send("F", [(11, self.new_id(order)), (41, self.previous_id(order)), *self.cancel_fields(order)])
 
     def on_business(self, message: Message) -> None:
         kind = message[35]
@@ -170,4 +178,5 @@ class FixOrders(FixSession):
         for tag, client_id in sent.body if sent else ():
             if sent and tag == 11:
                 order = self.orders[str(client_id)]
+                self.changes.pop(str(client_id), None)
                 (self.blotter.refuse_change if sent.type in "FG" else self.blotter.reject)(order)

@@ -85,15 +85,21 @@ class SailSession(SailReports):
             raise Decline("refused", f"order {order.ref} has no id from the exchange yet")
         return self.current_ids[order]
 
+    def carried(self, order: Order) -> Json:
+        """A modification states every term, so it must repeat an unanswered one or undo it."""
+        return next((each.changes for each in reversed(self.unanswered.values()) if order in each.orders), {})
+
     def quantity_change(self, order: Order, changes: Json) -> Message:
         """As a difference, which a fill on its way cannot turn into more than was meant."""
-        difference = changes["quantity"] - order.filled - order.remaining if "quantity" in changes else 0
+        total = self.carried(order).get("quantity", order.filled + order.remaining)
+        difference = changes.get("quantity", total) - total
         return {"quantity_sign": "subtract" if difference < 0 else "add", "quantity": abs(difference)}
 
     def enter(self, order: Order) -> None:
         self.send(Request("OE", self.order_values(order, order.terms), [order]))
 
     def modify(self, order: Order, changes: Json) -> None:
+        changes = self.carried(order) | changes
         values = self.order_values(order, order.terms | changes) | self.quantity_change(order, changes)
         self.send(Request("OM", values | {"order_id": self.current_id(order)}, [order], changes))
 

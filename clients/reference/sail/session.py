@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from time import monotonic
 
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Decline, Json
@@ -78,6 +79,14 @@ class SailLink(Session):
 
     def log_off(self) -> None:
         self.say("TD", {"user_id": self.details["user_id"]})
+
+    def tick(self) -> None:
+        if self.socket and self.line_is_dead():
+            self.hang_up()
+
+    def line_is_dead(self) -> bool:
+        seconds: int = MISSED_HEARTBEATS * self.details["heartbeat"]
+        return monotonic() - self.last_heard > seconds
 
     def encode(self, code: str, values: Message) -> bytes:
         try:

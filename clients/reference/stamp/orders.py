@@ -79,6 +79,10 @@ class StampOrders(StampSession):
             return {"OrigUserOrderId": self.first_ids[order]}
         return {field: self.numbers[order]}
 
+    def carried(self, order: Order) -> Json:
+        """A modification states every term, so it must repeat an unanswered one or undo it."""
+        return next((each.changes for each in reversed(self.waiting.values()) if each.order is order), {})
+
     def request(self, request: Request, body: Body) -> None:
         client_id = f"C{next(self.id_numbers)}"
         self.orders[client_id], self.waiting[client_id] = request.order, request
@@ -89,6 +93,7 @@ class StampOrders(StampSession):
         self.request(Request("NewOrder", order, {}), self.order_fields(order.terms))
 
     def modify(self, order: Order, changes: Json) -> None:
+        changes = self.carried(order) | changes
         body = self.order_fields(order.terms | changes) | self.reference(order, "CFOdOrderNumber")
         self.request(Request("CFO", order, changes), body)
 

@@ -35,6 +35,10 @@ fix.numbers_continue:
   en: Sequence numbers carry on through the day. A client that resets them unasked draws a warning.
   fr: Les numéros de séquence se suivent toute la journée. Un client qui les réinitialise de lui-même reçoit un avertissement.
   origin: Common FIX practice; neither venue's reset policy is public.
+fix.chained_requests:
+  en: A change or cancel that is sent while an earlier change awaits its answer names the order by the id of that change.
+  fr: Une modification ou une annulation envoyée pendant qu’une modification attend sa réponse désigne l’ordre par l’identifiant de celle-ci.
+  origin: FIX 4.3 lays this down in its order state matrices. Neither venue's FIX specification is public.
 fix.logon_retries:
   value: 3
   en: After a refused logon, a client tries again at most this many times in the next second.

@@ -14,6 +14,10 @@ sail.heartbeat_seconds:
   en: The exchange sends a SAIL heartbeat this often, in seconds. Any message from the client counts as an answer.
   fr: La bourse envoie un signal de présence SAIL à cet intervalle, en secondes. Tout message du client vaut réponse.
   origin: MX's period is not public. What counts as activity is recalled from other SOLA markets.
+sail.silent_exchange:
+  en: A SAIL client hangs up once it has heard nothing from the exchange for about three heartbeats.
+  fr: Un logiciel SAIL coupe la connexion quand il n’a rien reçu de la bourse pendant environ trois signaux de présence.
+  origin: Good practice. The SAIL guide's tables cover only a silent client.
 sail.barrier_seconds:
   value: "1.0"
   en: A SAIL client that does not answer a heartbeat is taken to have read its messages once the line has been quiet this long, in seconds.

@@ -44,6 +44,7 @@ class Reporter(ABC):
         self.codes = gateway.dialect.codes
         self.orders: dict[str, Order] = {}  # by every ClOrdID that was accepted
         self.client_ids: dict[str, str] = {}  # the latest, by order id
+        self._refused_changes: dict[str, Order] = {}  # by ClOrdID
         self._written_terms: dict[object, tuple[Body, str]] = {}
         self._order_ids: dict[str, str] = {}  # the latest, of those that have had more than one
         self._ids = gateway.venue.ids
@@ -268,6 +269,11 @@ class Reporter(ABC):
     def _cancel_reject(self, request: Modify | Cancel, cause: Cause, text: str) -> FixReport:
         fields, codes = request.token.fields, self.codes
         order = None if cause is Cause.UNKNOWN_ORDER else self.orders.get(fields["OrigClOrdID"])
+        # A request chained on a change that was refused fails with it, but the order is not unknown.
+        if chained := self._refused_changes.get(fields["OrigClOrdID"]):
+            order, cause, text = chained, Cause.OTHER, "The request follows a change that was refused"
+        if order and fields["ClOrdID"] not in self.orders:
+            self._refused_changes[fields["ClOrdID"]] = order
         body: Body = {
             "OrderID": self.order_id(order) if order else "NONE",
             "ClOrdID": fields["ClOrdID"],

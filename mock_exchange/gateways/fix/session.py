@@ -9,6 +9,7 @@ from mxcert.mock_exchange.gateways.base import Gateway
 from mxcert.mock_exchange.gateways.fix.forms import Rewriter
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
+from mxcert.mock_exchange.gateways.mishaps import Role
 from mxcert.protocols.fix.dialect import FixDialect
 from mxcert.protocols.fix.parser import Message, Violation
 from mxcert.protocols.fix.session import Acceptor
@@ -19,6 +20,15 @@ REQUIRED_TAGS = "fix.mx_required_tags"
 STATUS_REQUESTS = ("OrderStatusRequest", "OrderMassStatusRequest")
 
 FixReport = tuple[str, str]  # the message's name and its encoded body
+
+_ROLES = {
+    "Logon": Role.LOGON,
+    "Logout": Role.LOGOFF,
+    "ResendRequest": Role.RESEND_REQUEST,
+    "SequenceReset": Role.REPLAY_MARK,
+    **dict.fromkeys(("NewOrderSingle", "OrderCancelReplaceRequest", "OrderCancelRequest"), Role.BUSINESS),
+    **dict.fromkeys(("ExecutionReport", "OrderCancelReject"), Role.BUSINESS),
+}
 
 
 class FixSessionGateway(Gateway[FixReport]):
@@ -68,6 +78,13 @@ class FixSessionGateway(Gateway[FixReport]):
 
     def log_off(self, text: Value) -> None:
         self.session.log_out(text, time())
+
+    def role(self, frame: bytes) -> Role | None:
+        code = frame.partition(b"\x0135=")[2].partition(b"\x01")[0].decode("latin-1")
+        return _ROLES.get(self.dialect.parser.message_names.get(code, ""))
+
+    def give_up(self) -> None:
+        self.session.refuse(Text("fix.no_test_answer"))
 
     def probe(self) -> Callable[[], bool]:
         session = self.session

@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Callable
 from hmac import compare_digest
+from math import ceil
 from time import monotonic
 from typing import Any
 
@@ -11,6 +12,7 @@ from mxcert.mock_exchange.gateways.base import Gateway
 from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
+from mxcert.mock_exchange.gateways.mishaps import Role
 from mxcert.mock_exchange.gateways.sail.barrier import Barrier
 from mxcert.mock_exchange.gateways.sail.forms import Rewriter
 from mxcert.protocols.sail.dialect import SailDialect
@@ -26,6 +28,11 @@ from mxcert.wording.text import Text, Value
 SESSION_ID = "0001"
 # States are stale by the next logon, which brings fresh ones.
 _NEVER_REPLAYED = ("NG", "NI")
+_ROLES = {
+    **dict.fromkeys((b"TC", b"TK"), Role.LOGON),
+    **dict.fromkeys((b"TD", b"TL"), Role.LOGOFF),
+    **dict.fromkeys((b"OE", b"OM", b"XE", b"KE", b"KM", b"KZ", b"NZ", b"NT", b"NX", b"ER"), Role.BUSINESS),
+}
 
 
 class SailSessionGateway(Gateway[SailReport]):
@@ -174,12 +181,23 @@ class SailSessionGateway(Gateway[SailReport]):
             return
         self._last_heartbeat = monotonic()
         if 0 < self.logon["inactivity_interval"] <= self._missed:
-            text = Text("sail.silent", count=self._missed)
-            self.technical_error(self.line, "heartbeat", text)
-            self.line.close(text)
+            self.give_up()
         else:
             self._missed += 1
             self.heartbeat()
+
+    def role(self, frame: bytes) -> Role | None:
+        return _ROLES.get(frame[4:6])
+
+    def give_up(self) -> None:
+        if self.line:
+            text = Text("sail.silent", count=self.logon["inactivity_interval"])
+            self.technical_error(self.line, "heartbeat", text)
+            self.line.close(text)
+
+    def heartbeat_interval(self, wanted: int) -> int:
+        """A SAIL logon has no say in it."""
+        return ceil(self.heartbeat_seconds)
 
     def probe(self) -> Callable[[], bool]:
         asked_on: Line | None = None

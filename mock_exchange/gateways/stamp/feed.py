@@ -7,11 +7,12 @@ from time import time
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
+from mxcert.mock_exchange.gateways.mishaps import Role
 from mxcert.mock_exchange.gateways.stamp.forms import StampGateway
 from mxcert.mock_exchange.orders import Trade
 from mxcert.protocols.stamp import feed
 from mxcert.protocols.stamp.codec import Body, sided, timestamp
-from mxcert.protocols.stamp.framer import MAX_CONTENT, Packet
+from mxcert.protocols.stamp.framer import MAX_CONTENT, Packet, unpack
 from mxcert.protocols.stamp.session import Envelope
 from mxcert.protocols.vocabulary import Side
 from mxcert.wording.text import Text, Value
@@ -111,6 +112,14 @@ class FeedGateway(StampGateway[str]):
         if not self.faults.silent:
             self._control(feed.heartbeat(time(), self._last_sent, self._last_reported), heartbeat=True)
             self._last_reported = self._last_sent
+
+    def role(self, frame: bytes) -> Role | None:
+        if frame[:4] in feed.UNFRAMED:
+            return Role.RESEND_REQUEST if frame[:4] == feed.REQUEST else Role.REPLAY_MARK
+        packet = unpack(frame)
+        if packet is None or packet.heartbeat:
+            return None
+        return Role.BUSINESS if packet.number else Role.REPLAY_MARK
 
     def probe(self) -> Callable[[], bool]:
         """A feed's client answers nothing. Only its state can show how far it has read."""

@@ -18,6 +18,7 @@ class OrderEntryGateway(StampSessionGateway):
     def __init__(self, host: Host, name: str) -> None:
         super().__init__(host, name)
         self.reporter = Reporter(self)
+        self.misreads_next = False  # answer the next request as if it were invalid
         self._used_ids: set[str] = set()
 
     def reports(self, event: events.Event) -> Iterable[str]:
@@ -44,6 +45,9 @@ class OrderEntryGateway(StampSessionGateway):
         return self.codec.words["BusinessAction"][fields["BusinessAction"]]
 
     def _problem(self, message: Message) -> str:
+        if self.misreads_next:
+            self.misreads_next = False
+            return "The message could not be read"
         if fault := message.violation:
             return english(Text("line.objection", expected=fault.expected, actual=fault.actual))
         if message.name not in ("NewOrder", "CFO", "Cancel"):

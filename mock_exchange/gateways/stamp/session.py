@@ -7,12 +7,19 @@ from time import time
 
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
+from mxcert.mock_exchange.gateways.mishaps import Role
 from mxcert.mock_exchange.gateways.stamp.forms import StampGateway
 from mxcert.protocols.stamp.codec import SESSION, Message
 from mxcert.protocols.stamp.framer import Packet, Piece, unpack
 from mxcert.protocols.stamp.session import Session, last_received
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, Value
+
+_ROLES = {
+    **dict.fromkeys(("SignOn", "SignOnResp"), Role.LOGON),
+    **dict.fromkeys(("SignOff", "SignOffResp"), Role.LOGOFF),
+    "RetransRequest": Role.RESEND_REQUEST,
+}
 
 
 class StampSessionGateway(StampGateway[str]):
@@ -51,13 +58,23 @@ class StampSessionGateway(StampGateway[str]):
 
     def tick(self) -> None:
         if self.line and self.session.peer_is_silent(time()):
-            self._turn_away(self.line, Text("stamp.no_heartbeat"))
+            self.give_up()
         else:
             self.session.tick(time())
 
     def log_off(self, text: Value) -> None:
         self.signing_off = True
         self.session.say("SignOff", {"MessageText": english(text)}, time())
+
+    def role(self, frame: bytes) -> Role | None:
+        packet = unpack(frame)
+        if packet is None:
+            return None
+        return Role.BUSINESS if packet.number else _ROLES.get(self.codec.parse(packet.content).name)
+
+    def give_up(self) -> None:
+        if self.line:
+            self._turn_away(self.line, Text("stamp.no_heartbeat"))
 
     def probe(self) -> Callable[[], bool]:
         session = self.session

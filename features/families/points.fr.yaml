@@ -1,0 +1,8 @@
+POINT-001: "Un incident à tout moment de la vie d’un ordre : <point_fr>"
+POINT-002: "Un incident à tout moment des copies d’un ordre : <point_fr>"
+POINT-003: "Un incident à tout moment sur le fil de données : <point_fr>"
+POINT-004: "Un incident à tout moment d’une fermeture de session qui croise une exécution : <point_fr>"
+POINT-005: "Un incident à tout moment de la reprise après une panne : <point_fr>"
+POINT-006: "Un incident à tout moment de la reprise du fil de données : <point_fr>"
+POINT-007: "Un incident pendant la reprise d’un rapport perdu : <point_fr>"
+POINT-008: "Le même incident trois fois de suite : une exécution (<mishap_fr>)"

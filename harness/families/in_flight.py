@@ -1,0 +1,109 @@
+"""Each way for a request to be in flight, against each event that can cross it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mxcert.harness.families.points import FIX, SAIL, STAMP
+from mxcert.harness.families.rows import Row
+
+
+class Words(NamedTuple):
+    step: str
+    en: str
+    fr: str
+
+
+_REQUESTS = {
+    "order": Words("enter order B", "a new order", "un nouvel ordre"),
+    "cancel": Words("cancel order A", "a cancel", "une annulation"),
+    "price": Words("change the price of order A", "a change of price", "un changement de prix"),
+    "more": Words("raise the quantity of order A", "a higher quantity", "une hausse de quantité"),
+    "less": Words("lower the quantity of order A", "a lower quantity", "une baisse de quantité"),
+}
+_EVENTS = {
+    "": Words("the market is quiet", "", ""),
+    "part": Words(
+        "part of order A trades", ", crossed by a part fill", ", que croise une exécution partielle"
+    ),
+    "fill": Words(
+        "order A trades in full", ", crossed by a full fill", ", que croise une exécution complète"
+    ),
+    "bust": Words(
+        "part of order A trades, and the trade is busted",
+        ", crossed by a bust",
+        ", que croise une opération annulée",
+    ),
+    "removal": Words(
+        "market control eliminates order A", ", crossed by a removal", ", que croise un retrait"
+    ),
+    "refused": Words(
+        "the exchange will refuse the next request", ", which is refused", ", que la bourse refuse"
+    ),
+}
+# A part fill matters most to a change, whose quantity it can upset, and a full fill to a cancel.
+_CROSSINGS = (
+    *(("cancel", event) for event in ("", "fill", "bust", "removal")),
+    *(("price", ""), ("more", "part"), ("less", "bust"), ("price", "removal")),
+)
+
+
+def _row(request: str, event: str, *tags: str, first: str = "", lead: str = "", **columns: str) -> Row:
+    asked, happens = _REQUESTS[request], _EVENTS[event]
+    en, fr = asked.en, asked.fr
+    if first:
+        columns["first"] = _REQUESTS[first].step
+        en, fr = f"{en} behind {_REQUESTS[first].en}", f"{fr} après {_REQUESTS[first].fr}"
+    values = {"what": en + happens.en, "request": asked.step, "event": happens.step, **columns}
+    return Row(
+        "-".join(filter(None, (lead, first, request, event))), values | {"what_fr": fr + happens.fr}, tags
+    )
+
+
+def crossings() -> list[Row]:
+    return [_row(*each) for each in _CROSSINGS]
+
+
+def queued() -> list[Row]:
+    """Each term behind each other, since the second change can undo the first."""
+    rows = (
+        *(("more", "price", ""), ("price", "less", ""), ("more", "more", ""), ("price", "cancel", "")),
+        *(("less", "price", "part"), ("more", "cancel", "fill"), ("price", "cancel", "bust")),
+        *(("price", "more", "removal"), ("price", "more", "refused"), ("more", "cancel", "refused")),
+    )
+    return [_row(request, event, first=first) for first, request, event in rows]
+
+
+def lost() -> list[Row]:
+    """With nothing to cross it, a lost request is a point in the life of an order."""
+    rows = (*(each for each in _CROSSINGS if each[1]), ("cancel", "part"))
+    return [_row(*each) for each in rows]
+
+
+def technical() -> Iterator[Row]:
+    ways = (
+        ("session", "will answer the next request with a session reject", "rejet de session", FIX),
+        ("business", "will answer the next request with a business reject", "rejet applicatif", FIX),
+        ("error", "will answer the next request with a technical error", "erreur technique", SAIL + STAMP),
+        ("notice", "will refuse the next request", "avis d’erreur", SAIL),
+    )
+    crossed = (
+        (("order", ""), ("cancel", ""), ("more", "part")),
+        (("order", ""), ("cancel", "bust"), ("price", "")),
+    )
+    for number, (case, refusal, fr, kinds) in enumerate(ways):
+        en = refusal.partition("with ")[2] or "an error notice"
+        for each in crossed[number % 2]:
+            yield _row(*each, *kinds, lead=case, refusal=refusal, way=en, way_fr=fr)
+    yield _row(
+        "price",
+        "removal",
+        *STAMP,
+        lead="error",
+        refusal=ways[2][1],
+        way="a technical error",
+        way_fr=ways[2][2],
+    )
+
+
+def engine() -> list[Row]:
+    return [_row("order", ""), _row("cancel", "part"), _row("less", "")]
