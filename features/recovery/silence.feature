@@ -1,3 +1,4 @@
+@automatic
 Feature: A silent line
   A line can stop carrying messages without closing. Whichever side notices first ends the connection,
   and the exchange then removes the orders that were to last only while it was up.

@@ -13,6 +13,8 @@ from mxcert.wording.text import Text
 def why_not_applicable(case: Case, client: ClientInfo) -> Text | None:
     if case.blank.session not in client.sessions:
         return Text("cause.session", kind=case.blank.session)
+    if client.guided and "automatic" in case.blank.tags:
+        return Text("cause.automatic")
     missing = sorted(case.needs.difference(client.capabilities))
     return Text("cause.capability", name=missing[0]) if missing else None
 

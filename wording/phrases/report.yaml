@@ -158,6 +158,9 @@ status.attestation: {en: To attest, fr: À attester}
 cause.session:
   en: the client does not speak {kind}
   fr: le client ne prend pas en charge {kind}
+cause.automatic:
+  en: it needs an adapter, since a person cannot time a command to one message
+  fr: il faut un adaptateur, car une personne ne peut pas régler une commande sur un message précis
 cause.capability:
   en: the client does not declare the capability {name}
   fr: le client ne déclare pas la capacité {name}
