@@ -151,11 +151,11 @@ def account_for(world: World, errand: Errand, disturbed: Callable[[], bool] = la
         if entry:
             closed = [each.status in (OrderStatus.REJECTED, OrderStatus.CANCELLED) for each in shown]
             holds = all(closed) and (bool(shown) or named.entry is None)
-        else:
-            # An order that never looked pending does not show that a request which never left was dropped.
-            visible = errand.shown_pending or _losses(world) > errand.losses
-            holds = _moot(errand) or (visible and all(each.status not in _PENDING for each in shown))
-        return Comparison(holds, expected, Text("outcome.never_sent", state=describe_reported(shown)))
+            return Comparison(holds, expected, Text("outcome.never_sent", state=describe_reported(shown)))
+        # A request that never left, and never showed as pending, was dropped and not given up.
+        visible = errand.shown_pending or _losses(world) > errand.losses
+        holds = _moot(errand) or (visible and all(each.status not in _PENDING for each in shown))
+        return Comparison(holds, expected, Text("errand.never_arrived", state=describe_reported(shown)))
 
     found = Comparison(True, expected, Text("outcome.sent"))
     if instruction.request is None:

@@ -19,7 +19,7 @@ from mxcert.protocols.stamp.session import last_received
 SAIL, STAMP = ("mx-sail",), ("mx-stamp", "tsx-stamp")
 EARLY, QUEUED, OFFLINE = ["FLIGHT-001"], ["FLIGHT-003"], ["FLIGHT-004"]
 LOST, REFUSED = ["FLIGHT-005", "FLIGHT-006"], ["FLIGHT-007"]
-DROPPED = "neither sends it"
+DROPPED = "never reached"
 
 
 @defect(

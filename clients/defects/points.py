@@ -27,7 +27,7 @@ class FixKeepsHalf(FixSession):
         self.buffer = stale
 
 
-@defect("sail-keeps-half-a-message", "Clears its buffer only on a bad frame.", SAIL, LIFE, "logged on")
+@defect("sail-keeps-half-a-message", "Clears its buffer only on a bad frame.", SAIL, LIFE, "stale bytes")
 class SailKeepsHalf(SailLink):
     garbled = False
 
@@ -46,10 +46,16 @@ class SailKeepsHalf(SailLink):
     "stamp-keeps-half-a-message", "Reads a new line after the old one's last bytes.", STAMP, LIFE, "logged on"
 )
 class StampKeepsHalf(StampSession):
+    owed = 0  # the bytes that the old frame's length still calls for
+
     def hang_up(self) -> None:
-        stale = self.framer
+        if stale := self.framer.finish():
+            self.owed = len(stale.raw)
         super().hang_up()
-        self.framer = stale
+
+    def received(self, data: bytes) -> None:
+        rest, self.owed = data[self.owed :], max(self.owed - len(data), 0)
+        super().received(rest)
 
 
 @defect(

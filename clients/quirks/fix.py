@@ -46,7 +46,8 @@ class OptionalTags(FixOrders):
         return [*super().order_fields(terms), (15, "CAD"), (58, "réf. a=b")]
 
     def cancel_fields(self, order: Order) -> Pairs:
-        return [*super().cancel_fields(order), (37, order.order_id), (38, order.terms["quantity"])]
+        known: Pairs = [(37, order.order_id)] if order.order_id else []
+        return [*super().cancel_fields(order), *known, (38, order.terms["quantity"])]
 
 
 @quirk("fix-uuid-ids", "Names its orders with UUIDs.", FIX)

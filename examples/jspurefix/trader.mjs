@@ -41,13 +41,13 @@ export class Trader {
   }
 
   async logOn (reset) {
-    if (reset) this.tickets.forEach(ticket => { ticket.latest = 0 })
+    if (reset) this.tickets.forEach(ticket => { ticket.latest = ticket.replaced = 0 })
     await this.engine.logOn(reset)
   }
 
   enter (terms) {
     const order = { ref: terms.ref, status: 'pending_new', filled: 0, remaining: terms.quantity }
-    const ticket = { terms, order, latest: 0 }
+    const ticket = { terms, order, latest: 0, replaced: 0 }
     ticket.clientId = this.send({ type: 'D', ticket, terms }, this.venue.order(terms))
     this.tickets.set(terms.ref, ticket)
   }
@@ -57,6 +57,7 @@ export class Trader {
     const was = ticket.terms
     const terms = { ...was, quantity: quantity ?? was.quantity, price: price ?? was.price, duration: duration ?? was.duration }
     this.send({ type: 'G', ticket, terms }, { ...this.venue.order(terms), OrigClOrdID: ticket.clientId })
+    ticket.changing = true
   }
 
   cancel (ref) {
@@ -67,6 +68,8 @@ export class Trader {
   live (ref) {
     const ticket = this.tickets.get(ref)
     if (!ticket.order.remaining) throw new Declined('refused', `order ${ref} is closed`)
+    // The answer decides which id and terms come next.
+    if (ticket.changing) throw new Declined('refused', `a modification of order ${ref} awaits its answer`)
     return ticket
   }
 
@@ -85,10 +88,12 @@ export class Trader {
       this.book(request.ticket.terms, field)
       this.onReport(request, field)
     } else if (type === '9' && request) {
+      request.ticket.changing = false
       this.onCancelReject(request.ticket.order, field('OrdStatus'))
     } else if (type === '3' || type === 'j') {
       const refused = this.numbered.get(Number(field('RefSeqNum')))
       if (refused?.type === 'D') Object.assign(refused.ticket.order, { status: 'rejected', remaining: 0 })
+      else if (refused) refused.ticket.changing = false
     }
   }
 
@@ -106,9 +111,11 @@ export class Trader {
     const { order } = ticket
     const number = Number(field('MsgSeqNum'))
     const status = field('OrdStatus')
+    if (field('ExecType') === '5' && number > ticket.replaced) {
+      Object.assign(ticket, { terms, clientId: field('ClOrdID'), changing: false, replaced: number })
+    }
     if (number <= ticket.latest) return
     ticket.latest = number
-    if (field('ExecType') === '5') Object.assign(ticket, { terms, clientId: field('ClOrdID') })
     // A bust or a decrement changes the total that a modification repeats.
     if (field('OrderQty')) ticket.terms = { ...ticket.terms, quantity: Number(field('OrderQty')) }
     if (!'AE6'.includes(status)) order.price = field('Price') ?? order.price

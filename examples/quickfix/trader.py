@@ -38,6 +38,7 @@ class Ticket:
     terms: NewOrder
     client_id: str
     order: Order
+    changing: bool = False  # a modification awaits its answer
 
 
 @dataclass
@@ -81,6 +82,7 @@ class Trader:
             duration=change.duration or ticket.terms.duration,
         )
         self.send(Request("G", ticket, terms), self.venue.order(terms) | {41: ticket.client_id})
+        ticket.changing = True
 
     def cancel(self, ref: str) -> None:
         ticket = self.live(ref)
@@ -91,6 +93,8 @@ class Trader:
     def live(self, ref: str) -> Ticket:
         if not self.tickets[ref].order.remaining:
             raise Refused(f"order {ref} is closed")
+        if self.tickets[ref].changing:  # the answer decides which id and terms come next
+            raise Refused(f"a modification of order {ref} awaits its answer")
         return self.tickets[ref]
 
     def send(self, request: Request, fields: Fields) -> str:
@@ -107,6 +111,7 @@ class Trader:
         if message[35] == "8" and request:
             self.on_report(request, message)
         elif message[35] == "9" and request:
+            request.ticket.changing = False
             self.on_cancel_reject(request.ticket.order, message)
         elif message[35] == "h":
             self.phases[message[336]] = PHASES[message[340]]
@@ -114,6 +119,8 @@ class Trader:
             refused = self.numbered.get(int(message.get(45, "0")))
             if refused and refused.message_type == "D":
                 refused.ticket.order.status, refused.ticket.order.remaining = "rejected", 0
+            elif refused:
+                refused.ticket.changing = False
 
     def on_report(self, request: Request, report: Fields) -> None:
         # QuickFIX drops a duplicate by its number, but a possible resend (97=Y) has a new one.
@@ -125,7 +132,7 @@ class Trader:
         if report.get(442) == "2":
             return  # a leg's quantities are not the order's
         if report[150] == "5":
-            ticket.terms, ticket.client_id = request.terms, report[11]
+            ticket.terms, ticket.client_id, ticket.changing = request.terms, report[11], False
         if 38 in report:  # a bust or a decrement changes the total that a modification repeats
             ticket.terms = replace(ticket.terms, quantity=quantity(report[38]))
         if 44 in report and report[39] not in ("A", "E", "6"):
