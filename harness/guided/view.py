@@ -23,7 +23,7 @@ def market_view(exchange: Exchange, wire: Sequence[WireEntry]) -> dict[str, Any]
                 "id": order.id,
                 "trader": order.origin.trader,
                 "instrument": order.terms.instrument,
-                "side": order.terms.side,
+                "side": "sell short" if order.terms.short else order.terms.side,
                 "open": order.remaining,
                 "price": plain(order.price),
                 "status": english(describe_status(order.status, order.reason)),
