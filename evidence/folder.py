@@ -56,7 +56,12 @@ def read_run(path: Path) -> Run:
 def as_json(record: BaseModel, indent: int | None = None) -> str:
     try:
         return record.model_dump_json(indent=indent)
-    except PydanticSerializationError:  # half a surrogate pair in the client's text, which UTF-8 cannot hold
+    except PydanticSerializationError as error:
+        if KeyboardInterrupt.__name__ in str(
+            error
+        ):  # pydantic keeps only the name of what a serializer raised
+            raise KeyboardInterrupt from None
+        # Half a surrogate pair in the client's text, which UTF-8 cannot hold.
         text = json.dumps(
             record.model_dump(), indent=indent, ensure_ascii=False, default=lambda day: day.isoformat()
         )

@@ -73,3 +73,19 @@ def test_finished_evidence_is_only_ever_copied(tmp_path):
     assert "<h1>Non prêt</h1>" in page
     assert "le client ne prend pas en charge mx-stamp" in page
     assert "Une coupure retire les ordres While Connected" in page
+
+
+def test_ctrl_c_while_the_record_is_being_saved_is_not_lost(tmp_path):
+    class Interrupting(tuple):
+        """Stands for a signal that arrives once, while pydantic is calling our serializer."""
+
+        def __iter__(self):
+            if pending:
+                raise pending.pop()
+            return super().__iter__()
+
+    run, pending = passing_run(), [KeyboardInterrupt()]
+    folder = unfinished(tmp_path, run)
+    run.scenarios[0].cause = Interrupting(["a"])
+    with pytest.raises(KeyboardInterrupt):
+        folder.checkpoint(run)
