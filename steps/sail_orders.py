@@ -66,11 +66,20 @@ def varies_decimals(world: World) -> None:
 @step("the exchange gives the same order ids and trade numbers in every instrument")
 def same_ids(world: World) -> None:
     """Each instrument counts its own. From here on the client must not modify or cancel."""
+    _count_by_instrument(world, {*_ORDER_IDS, "trade_number"})
+
+
+@step("the exchange gives the same trade numbers in every instrument")
+def same_trade_numbers(world: World) -> None:
+    _count_by_instrument(world, {"trade_number"})
+
+
+def _count_by_instrument(world: World, fields: set[str]) -> None:
     given: dict[tuple[str, str, bool], dict[object, int]] = {}
     numbers = [*islice(world.market.venue.ids.numbers, 100)]
 
     def rewrite(code: str, values: Message) -> None:
-        for name in values.keys() & {*_ORDER_IDS, "trade_number"}:
+        for name in values.keys() & fields:
             counted = given.setdefault((values["group"], values["instrument"], name in _ORDER_IDS), {})
             number = counted.setdefault(values[name], numbers[len(counted)])
             values[name] = str(number) if name in _ORDER_IDS else number

@@ -113,14 +113,14 @@ def extended(world: World, symbol: Symbol, price: Decimal) -> None:
     _expect(f"the delayed closing price of {symbol}", stock.closing_price if delayed else None, price)
 
 
-def _decrement_assumed(world: World, **_: object) -> str | None:
+def decrement_assumed(world: World, **_: object) -> str | None:
     """FIX 4.2 itself binds a client to follow a restatement."""
     return None if world.market.gateway.dialect.protocol == "fix" else "tsx.decrement_report"
 
 
 @check(
     "the client books no fill for the decrement of order {label} by {quantity}",
-    then_assumes=_decrement_assumed,
+    then_assumes=decrement_assumed,
 )
 def decremented(world: World, label: Label, quantity: int) -> None:
     """Over STAMP the form of the report is an assumption, so later checks on the order can only warn."""

@@ -165,6 +165,17 @@ Feature: Drop Copy
       When part of order A trades
       Then the client has booked each fill exactly once
 
+    @DC-030 @req:SAIL-KEYS
+    Scenario: Trades in different instruments share a number, and a bust takes only its own
+      Given the exchange gives the same trade numbers in every instrument
+      When order A trades in part on entry: buy 40 BAXH15 at 98.740
+      And order B trades in part on entry: buy 40 BAXM15 at 98.720
+      And order C trades in part on entry: buy 40 CGBH15 at 139.90
+      Then the client's records are still right
+      When order A has its first trade busted
+      And order C has a trade corrected downward
+      Then the client's records are still right
+
   Rule: The firm's whole flow
 
     @DC-019 @req:DC-BANDWIDTH @req:DC-RECOVERY @slow @req:DC-LINE

@@ -82,3 +82,15 @@ ORD-SIGNED-PRICES:
   basis: published
   en: The client can price a strategy at zero or below, and books a fill at such a price.
   fr: Le logiciel peut donner à une stratégie un prix nul ou négatif, et inscrit une exécution à un tel prix.
+ORD-TERMS:
+  source: mxcert
+  section: "Commands"
+  basis: own
+  en: Each term reaches the exchange whatever terms go with it, lasts for the order's life, and does not leak into another order. A client may decline terms that it lacks, but never alter them.
+  fr: Chaque condition parvient à la bourse quelles que soient les autres, dure toute la vie de l’ordre et ne déteint pas sur un autre ordre. Le logiciel peut décliner des conditions qu’il n’offre pas, mais jamais les altérer.
+ORD-LIFE:
+  source: mxcert
+  section: "The client's records"
+  basis: own
+  en: The client's requests and records are right after each event in an order's life, whatever came before it and however often.
+  fr: Les demandes et les dossiers du logiciel sont justes après chaque événement de la vie d’un ordre, quoi qui l’ait précédé et quel qu’en soit le nombre.

@@ -156,3 +156,14 @@ Feature: Orders over SAIL
     And the client shows order B as open
     When the exchange allows trading in BAXM15 alone
     Then the client shows no instrument as forbidden
+
+  @SAIL-ORD-030 @req:SAIL-KEYS
+  Scenario: A bust leaves the trades that have the same number in other instruments
+    Given the exchange gives the same trade numbers in every instrument
+    When order A trades in part on entry: buy 40 BAXH15 at 98.740
+    And order B trades in part on entry: buy 40 BAXM15 at 98.720
+    And order C trades in part on entry: buy 40 CGBH15 at 139.90
+    Then the client's records are still right
+    When order A has its first trade busted
+    And order C has a trade corrected downward
+    Then the client's records are still right

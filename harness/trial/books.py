@@ -1,21 +1,22 @@
 """Checks on the client's own records."""
 
 from collections.abc import Callable
+from functools import partial
 
 from mxcert.harness.contract.base import Command, Reply
 from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.trial.client import Client, Comparison
 from mxcert.harness.trial.judge import Judge
-from mxcert.harness.trial.ledger import Ledger, amended
+from mxcert.harness.trial.ledger import Ledger
+from mxcert.harness.trial.orders import BUST_ASSUMPTION, Named, amended
 from mxcert.harness.trial.sessions import Sessions
 from mxcert.wording.text import Text
-
-BUST_ASSUMPTION = "trades.bust_does_not_reopen"
 
 
 class Books:
     def __init__(self, judge: Judge, client: Client, sessions: Sessions, ledger: Ledger) -> None:
         self.closing_checks: list[Callable[[], None]] = []  # a topic's own, beside `reconcile`
+        self.borne_out: set[str] = set()  # assumptions that the client has shown that it shares
         self._judge = judge
         self._client = client
         self._sessions = sessions
@@ -74,11 +75,23 @@ class Books:
         self._client.poll(State(), compare)
         for description, comparison in found.items():
             self._record(description, comparison, requirement)
+        self.settle_doubts()
         if any(amended(order) for order in ledger.client_orders()):
             description = Text("books.not_reopened")
             self.shows(
                 description, lambda state: ledger.compare_orders(state, True), requirement, BUST_ASSUMPTION
             )
+
+    def settle_doubts(self) -> None:
+        """A client that reads a doubtful report as we do is held to that reading from then on."""
+        for named in self._ledger.doubted():
+            assumption, named.doubt = named.doubt, None
+            description, compare = Text("books.remains", order=named.label), partial(self._compare, named)
+            if self.shows(description, compare, "CORE-RECONCILE", assumption) and assumption:
+                self.borne_out.add(assumption)
+
+    def _compare(self, named: Named, state: ClientState) -> Comparison:
+        return self._ledger.compare_order(named, named.reported(state))
 
     def _record(
         self,

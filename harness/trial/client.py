@@ -1,6 +1,7 @@
 """The client on trial, as a scenario deals with it: told what to do, then asked what it believes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from functools import partial
 from time import monotonic
 from typing import NamedTuple, NoReturn
@@ -54,16 +55,26 @@ class Client:
         self._judge = judge
         self._watch = watch
         self._waits = waits
+        self._lacking: tuple[str, ...] = ()
 
     def can(self, capability: str) -> bool:
         return capability in self._capabilities
 
-    def attempt(self, command: Command[Reply]) -> Reply | Declined:
+    @contextmanager
+    def may_lack(self) -> Iterator[None]:
+        """Within this, the scenario goes on without an instruction that is answered `unsupported`."""
+        self._lacking = ("unsupported",)
+        try:
+            yield
+        finally:
+            self._lacking = ()
+
+    def attempt(self, command: Command[Reply], excuses: Collection[str] = ("refused",)) -> Reply | Declined:
         """Give a command that the client may refuse. Any other error ends the scenario."""
         if not self.begun:
             self._begin()
         answer = self._driver.call(command)
-        if isinstance(answer, Declined) and answer.error != "refused":
+        if isinstance(answer, Declined) and answer.error not in excuses:
             self._declined(command, answer)
         return answer
 
@@ -86,7 +97,7 @@ class Client:
         instruction = self.instructions.expect(kind, session or self._market.session, fits)
         taken = False
         try:
-            taken = not isinstance(self.attempt(command) if may_refuse else self.ask(command), Declined)
+            taken = not isinstance(self.attempt(command, ("refused",) * may_refuse + self._lacking), Declined)
         finally:
             if not taken:
                 self.instructions.withdraw(instruction)

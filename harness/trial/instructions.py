@@ -84,7 +84,7 @@ class Instructions:
 
     def _same_cancel(self, request: Request) -> Instruction[Any] | None:
         if isinstance(request, Cancel):
-            for earlier, instruction in self._carried_out.items():
+            for earlier, instruction in reversed(self._carried_out.items()):
                 if isinstance(earlier, Cancel) and earlier.order_id == request.order_id:
                     return instruction
         return None

@@ -9,16 +9,12 @@ from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import describe_status
 from mxcert.harness.trial.diagnosis import Booking, wrong_field, wrong_fills
 from mxcert.harness.trial.market import Market
-from mxcert.harness.trial.orders import Named, Orders
+from mxcert.harness.trial.orders import Named, Orders, amended
 from mxcert.mock_exchange.orders import Order, TradeKind
 from mxcert.protocols.vocabulary import OrderStatus
 from mxcert.wording.text import Text, Value, listing
 
 _CLOSED = {OrderStatus.FILLED, OrderStatus.CANCELLED, OrderStatus.REJECTED}
-
-
-def amended(order: Order) -> bool:
-    return any(fill.trade.busted for fill in order.fills)
 
 
 def describe_state(status: Value, filled: int, remaining: int, price: Decimal | None) -> Text:
@@ -48,6 +44,9 @@ class Ledger:
         orders = self._market.venue.orders.values()
         return [order for order in orders if order.origin.session in gateways or order.origin.firm in firms]
 
+    def doubted(self) -> list[Named]:
+        return [each for each in self._named.values() if each.doubt and not amended(each.accepted)]
+
     def bookings(self, busted: bool = False) -> Iterator[Booking]:
         for order in self.client_orders():
             for fill in order.fills:
@@ -58,7 +57,7 @@ class Ledger:
                         yield Booking(leg.instrument, leg.side, leg.quantity, leg.price, True)
 
     def compare_order(self, named: Named, shown: Sequence[ReportedOrder], whole: bool = True) -> Comparison:
-        """Unless `whole`, an order whose trade was amended is judged on its filled quantity alone."""
+        """Unless `whole`, what remains of an order is not judged where that would rest on an assumption."""
         order, actual = named.order, describe_reported(shown)
         if order is None:
             # Never accepted: the client may keep it as rejected, or drop one that it refused itself.
@@ -90,8 +89,13 @@ class Ledger:
             return Comparison(False, expected, actual, _first(named, shown, {}))
         report = shown[0]
         fields: dict[str, tuple[Value, Value]] = {"filled": (order.filled, report.filled)}
-        if amended(order) and not whole:
-            expected = Text("order.filled", filled=order.filled)
+        if (amended(order) or named.doubt) and not whole:
+            if order.reason and order.terms.quantity:  # removed outright, so nothing can reopen it
+                fields["remaining"] = 0, report.remaining
+            elif price is not None:
+                fields["price"] = price, report.price
+            else:
+                expected = Text("order.filled", filled=order.filled)
         else:
             fields["status"] = report.status if report.status in statuses else status, report.status
             fields["remaining"] = order.remaining, report.remaining

@@ -25,11 +25,22 @@ from mxcert.inputs.textfile import did_you_mean
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.orders import Order, Origin, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
-from mxcert.protocols.vocabulary import Duration, OrderStatus, Side
+from mxcert.protocols.vocabulary import Duration, OrderStatus, OrderType, Side
 from mxcert.wording.text import Text
 
 SHORT_SALES = "short-sales"
 DEFAULT_INSTRUMENTS = {"mx": "BAXH15", "tsx": "ABC"}
+BUST_ASSUMPTION = "trades.bust_does_not_reopen"
+
+
+def amended(order: Order) -> bool:
+    return any(fill.trade.busted for fill in order.fills)
+
+
+def changed(terms: Terms, changes: dict[str, Any]) -> Terms:
+    """An expiry date goes with its duration."""
+    terms = terms._replace(**changes)
+    return terms if terms.duration is Duration.GOOD_TILL_DATE else terms._replace(expires=None)
 
 
 @dataclass(eq=False)
@@ -42,6 +53,7 @@ class Named:
     change: Instruction[Any] | None = None  # the latest modification or cancel; None if refused
     booked: Order | None = None  # for an order that came by no `enter` of the client's
     reason_told: bool = True
+    doubt: str | None = None  # the assumption on which the last report of what remains of it rests
     also_right: set[OrderStatus] = field(default_factory=set)
 
     @property
@@ -85,6 +97,7 @@ class Orders:
         self._client = client
         self._sessions = sessions
         self.named: dict[str, Named] = {}
+        self._settled: dict[Named, object] = {}
         self._ticks_away = 0
         self._usual = [DEFAULT_INSTRUMENTS[market.venue_name], *STAND_INS.get(market.venue_name, ())]
         self._left_open: dict[Terms, dict[str, Any]] = {}  # what was given, where no instrument or price was
@@ -159,7 +172,8 @@ class Orders:
 
     def modify(self, named: Named, changes: dict[str, Any], may_refuse: bool = False) -> None:
         order = self._acknowledged(named)
-        intended = order.terms._replace(**changes)
+        intended, as_limit = changed(order.terms, changes), _as_limit(order, changes)
+        total_in_doubt = amended(order)
         if intended.duration is Duration.WHILE_CONNECTED:
             self._market.needs_risk_tools(named.session)
         self._market.open(named.session).foresee(intended, order.id)
@@ -171,9 +185,20 @@ class Orders:
             what = Text("order.modification", order=named.label)
             request = self._client.sent(named.change, what)
             self._names_order(what, order, request)
+            sent = request.terms
+            if as_limit and sent.type is OrderType.LIMIT:
+                intended = as_limit
             # Except on a dark order, a minimum applies on entry only, so a modification may leave it out.
-            lasting = intended if intended.dark else intended._replace(minimum=request.terms.minimum)
-            self._as_told(what, lasting, request.terms)
+            if not intended.dark and sent.minimum is None:
+                intended = intended._replace(minimum=None)
+            if total_in_doubt:
+                expected, actual = (chosen_terms(each, ["quantity"]) for each in (intended, sent))
+                description = Text("client.total_after_bust", what=what)
+                self._judge.check(
+                    expected == actual, description, expected, actual, "wire", "CORE-ORDERS", BUST_ASSUMPTION
+                )
+                intended = intended._replace(quantity=sent.quantity)
+            self._as_told(what, intended, sent)
 
     def cancel(self, named: Named, may_refuse: bool = False) -> None:
         order = self._acknowledged(named)
@@ -187,6 +212,14 @@ class Orders:
             self._names_order(what, order, request)
             if order.terms.short or request.short:
                 self._as_told(what, order.terms, order.terms._replace(short=request.short))
+
+    def note_settled(self, state: ClientState) -> None:
+        """Records that match the ledger spare the next change to each order a second look."""
+        self._settled = {
+            each: self._standing(each)
+            for each in self.named.values()
+            if each.ref and each.order and each.order.remaining and _is_settled(each.reported(state))
+        }
 
     def play(self, request: Request) -> list[events.Event]:
         """Submit a request for a participant whom the harness plays. A refusal is the scenario's fault."""
@@ -235,15 +268,11 @@ class Orders:
         The barrier can itself close the order: a SAIL gap takes a new logon, which ends While Connected.
         """
         order = named.accepted
-        unsettled = (OrderStatus.PENDING_NEW, OrderStatus.PENDING_MODIFY, OrderStatus.PENDING_CANCEL)
-
-        def settled(state: ClientState) -> Comparison:
-            shown = named.reported(state)
-            return Comparison(bool(shown) and shown[0].status not in unsettled)
-
+        if self._settled.pop(named, None) == self._standing(named):
+            return order
         self._sessions.sync()
         if not self._client.attended:
-            self._client.poll(State(), settled)
+            self._client.poll(State(), lambda state: Comparison(_is_settled(named.reported(state))))
         return order
 
     def judge_request(self, what: Text, order: Order, request: Modify | Cancel, intended: Terms) -> None:
@@ -251,13 +280,32 @@ class Orders:
         if isinstance(request, Modify):
             self._as_told(what, intended, request.terms)
 
+    def _standing(self, named: Named) -> object:
+        """What would have changed if the client had anything new to take in about the order."""
+        order, gateway = named.accepted, self._market.open(named.session)
+        return (
+            order.terms,
+            order.remaining,
+            order.filled,
+            order.waiting,
+            named.change,
+            gateway.line,
+            gateway.gap_open,
+        )
+
     def _names_order(self, what: Text, order: Order, request: Modify | Cancel) -> None:
         holds, right = request.order_id == order.id, Text("order.right_ids")
         actual = right if holds else Text("order.wrong_ids")
         self._judge.require(holds, Text("order.identified", what=what), right, actual, "wire", "CORE-ORDERS")
 
+    def _accounts_given(self) -> set[str]:
+        return {each.terms.account for each in self.named.values()}
+
     def _as_told(self, what: Text, intended: Terms, sent: Terms) -> None:
         wrong = self._differing(intended, sent)
+        # A client may fill in an account of its own, but not one that it was given for another order.
+        if sent.account and not intended.account and sent.account in self._accounts_given():
+            wrong.append("account")
         expected, actual = (
             chosen_terms(terms, wrong) if wrong else describe_terms(terms) for terms in (intended, sent)
         )
@@ -273,3 +321,19 @@ class Orders:
             for name in Terms._fields
             if name not in free and getattr(intended, name) != getattr(sent, name)
         ]
+
+
+def _is_settled(shown: list[ReportedOrder]) -> bool:
+    pending = OrderStatus.PENDING_NEW, OrderStatus.PENDING_MODIFY, OrderStatus.PENDING_CANCEL
+    return bool(shown) and shown[0].status not in pending
+
+
+def _as_limit(order: Order, changes: dict[str, Any]) -> Terms | None:
+    """A triggered stop, or the rest of a market order, stands as a limit order and may be changed as one."""
+    if (
+        order.terms.type not in (OrderType.STOP_LIMIT, OrderType.MARKET)
+        or order.waiting
+        or order.price is None
+    ):
+        return None
+    return changed(order.terms._replace(type=OrderType.LIMIT, price=order.price, stop_price=None), changes)

@@ -1,0 +1,8 @@
+LIFE-001: "Chaque événement à la suite de chaque autre : <name_fr>"
+LIFE-002: "Un événement propre à une condition, avant et après chaque autre : <name_fr>"
+LIFE-003: "Chaque événement dans la vie d’un ordre qui attend d’être négocié : <name_fr>"
+LIFE-004: "De deux ordres semblables, un événement touche le sien et non l’autre : <name_fr>"
+LIFE-005: "La deuxième et la troisième fois sont comme la première : trois <name_fr>"
+LIFE-006: "Ce qui arrive en l’absence du logiciel est comptabilisé, chaque fois : trois <name_fr>"
+LIFE-007: "Une position passe par zéro, et revient quand une opération est annulée : <name_fr>"
+LIFE-008: "Les volets d’une stratégie sont corrigés et annulés selon leurs ratios : <name_fr>"

@@ -1,0 +1,60 @@
+"""Where an order's life stands in a running scenario, read from the ledger."""
+
+from mxcert.harness.lives.events import Life, Stage
+from mxcert.harness.lives.terms import INSTRUMENTS, Mix, Term, extras_in
+from mxcert.harness.trial.orders import Named, amended
+from mxcert.harness.trial.world import World
+from mxcert.mock_exchange.orders import Order, Terms, Trade
+
+PART_LOTS = 5, 7  # the least and the most that a part fill takes
+_ROOMY_LOTS = 20  # more than a part and an iceberg's slice together
+
+
+class Story:
+    """What the ledger does not keep."""
+
+    def __init__(self) -> None:
+        self.totals: dict[Named, int] = {}  # the last that was asked for, where it is not the first
+        self.has: dict[Term, bool] = {}  # the terms that the client has been asked for by themselves
+        self.day_over = False
+        self.declined = False  # the client has passed something up, so a later event may not come about
+
+
+def lackable(world: World, terms: Terms) -> Mix:
+    """The terms that the client may lack, with the instrument under our name for it."""
+    ours = {world.market.in_own_symbols(each): each for each in INSTRUMENTS[world.market.venue_name]}
+    return extras_in(terms._replace(instrument=ours.get(terms.instrument, "")))
+
+
+def standing_trades(order: Order) -> list[Trade]:
+    return [fill.trade for fill in order.fills if not fill.trade.busted]
+
+
+def neighbours(world: World, order: Order) -> list[Order]:
+    """The client's other live orders in that instrument."""
+    others = (each for each in world.ledger.client_orders() if each is not order and each.remaining)
+    return [each for each in others if each.terms.instrument == order.terms.instrument]
+
+
+def life_of(world: World, named: Named) -> Life:
+    order, story = named.accepted, world.kept(Story)
+    terms, trades = order.terms, standing_trades(order)
+    lot = world.market.venue.instrument(terms.instrument).lot
+    stage: Stage = "waiting" if order.waiting else "live"
+    if not order.remaining:
+        stage = "removed" if order.reason and terms.quantity else "filled"
+    rivals = [each.price for each in neighbours(world, order) if each.terms.side is terms.side]
+    return Life.of(world.kind, terms)._replace(
+        stage=stage,
+        trades=len(trades),
+        spare=(story.totals.get(named, named.terms.quantity) - terms.quantity) // lot,
+        amended=amended(order),
+        pending=order.pending_cancel and bool(order.remaining),
+        day_over=story.day_over,
+        first=all(
+            price is not None and order.price is not None and terms.side.sign * (order.price - price) > 0
+            for price in rivals
+        ),
+        roomy=order.remaining >= _ROOMY_LOTS * lot,
+        divisible=bool(trades) and trades[-1].quantity > lot,
+    )
