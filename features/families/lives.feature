@@ -439,6 +439,24 @@ Feature: The events in an order's life, in combination
     Then the client's records are still right
     # Examples from lives.through_flat
 
+    @orders @mx-fix @mx-sail @mx-stamp
+    Examples:
+      | case | name        | name_fr          | a                        | b                        | c                        | d                        | e                        | behind | ahead | symbol |
+      | buy  | long first  | acheteur d’abord | buy 20 BAXH15 at 98.690  | sell 20 BAXH15 at 98.810 | sell 12 BAXH15 at 98.810 | buy 30 BAXH15 at 98.690  | sell 18 BAXH15 at 98.810 | -12    | 18    | BAXH15 |
+      | sell | short first | vendeur d’abord  | sell 20 BAXH15 at 98.810 | buy 20 BAXH15 at 98.690  | buy 12 BAXH15 at 98.690  | sell 30 BAXH15 at 98.810 | buy 18 BAXH15 at 98.690  | 12     | -18   | BAXH15 |
+
+    @orders @tsx-fix @tsx-stamp
+    Examples:
+      | case | name        | name_fr          | a                      | b                      | c                      | d                      | e                      | behind | ahead | symbol |
+      | buy  | long first  | acheteur d’abord | buy 2000 ABC at 9.88   | sell 2000 ABC at 10.12 | sell 1200 ABC at 10.12 | buy 3000 ABC at 9.88   | sell 1800 ABC at 10.12 | -1200  | 1800  | ABC    |
+      | sell | short first | vendeur d’abord  | sell 2000 ABC at 10.12 | buy 2000 ABC at 9.88   | buy 1200 ABC at 9.88   | sell 3000 ABC at 10.12 | buy 1800 ABC at 9.88   | 1200   | -1800 | ABC    |
+
+    @drop-copy @mx-dropcopy
+    Examples:
+      | case | name        | name_fr          | a                        | b                        | c                        | d                        | e                        | behind | ahead | symbol |
+      | buy  | long first  | acheteur d’abord | buy 20 BAXH15 at 98.690  | sell 20 BAXH15 at 98.810 | sell 12 BAXH15 at 98.810 | buy 30 BAXH15 at 98.690  | sell 18 BAXH15 at 98.810 | -12    | 18    | BAXH15 |
+      | sell | short first | vendeur d’abord  | sell 20 BAXH15 at 98.810 | buy 20 BAXH15 at 98.690  | buy 12 BAXH15 at 98.690  | sell 30 BAXH15 at 98.810 | buy 18 BAXH15 at 98.690  | 12     | -18   | BAXH15 |
+
   @LIFE-008 @req:ORD-BUST @req:ORD-CORRECTION
   Scenario Outline: A strategy's legs are corrected and busted in their ratios: <name>
     Given order A is entered: <order>
@@ -454,3 +472,23 @@ Feature: The events in an order's life, in combination
     When the exchange busts the last trade of order A
     Then the client shows a position of 0 <leg>
     # Examples from lives.legs
+
+    @orders @optional @mx-fix @mx-sail @mx-stamp
+    Examples:
+      | case          | name                                         | name_fr                                       | order                                        | price    | leg           | for_11 | for_10 | for_3 |
+      | bonds-buy     | instrument CGBH15-3CGZH15, buy               | instrument CGBH15-3CGZH15, achat              | buy 98 CGBH15-3CGZH15 at -185.560            | -185.560 | CGZH15        | -33    | -30    | -9    |
+      | bonds-sell    | instrument CGBH15-3CGZH15, sell              | instrument CGBH15-3CGZH15, vente              | sell 98 CGBH15-3CGZH15 at -185.440           | -185.440 | CGZH15        | 33     | 30     | 9     |
+      | hedge-buy     | instrument BAXH15-2OBXH15C98.750, buy        | instrument BAXH15-2OBXH15C98.750, achat       | buy 90 BAXH15-2OBXH15C98.750 at 98.390       | 98.390   | OBXH15C98.750 | -22    | -20    | -6    |
+      | hedge-sell    | instrument BAXH15-2OBXH15C98.750, sell       | instrument BAXH15-2OBXH15C98.750, vente       | sell 90 BAXH15-2OBXH15C98.750 at 98.510      | 98.510   | OBXH15C98.750 | 22     | 20     | 6     |
+      | straddle-buy  | instrument OBXH15C98.750+OBXH15P98.750, buy  | instrument OBXH15C98.750+OBXH15P98.750, achat | buy 99 OBXH15C98.750+OBXH15P98.750 at 0.240  | 0.240    | OBXH15P98.750 | 11     | 10     | 3     |
+      | straddle-sell | instrument OBXH15C98.750+OBXH15P98.750, sell | instrument OBXH15C98.750+OBXH15P98.750, vente | sell 99 OBXH15C98.750+OBXH15P98.750 at 0.360 | 0.360    | OBXH15P98.750 | -11    | -10    | -3    |
+
+    @drop-copy @mx-dropcopy
+    Examples:
+      | case          | name                                         | name_fr                                       | order                                        | price    | leg           | for_11 | for_10 | for_3 |
+      | bonds-buy     | instrument CGBH15-3CGZH15, buy               | instrument CGBH15-3CGZH15, achat              | buy 98 CGBH15-3CGZH15 at -185.560            | -185.560 | CGZH15        | -33    | -30    | -9    |
+      | bonds-sell    | instrument CGBH15-3CGZH15, sell              | instrument CGBH15-3CGZH15, vente              | sell 98 CGBH15-3CGZH15 at -185.440           | -185.440 | CGZH15        | 33     | 30     | 9     |
+      | hedge-buy     | instrument BAXH15-2OBXH15C98.750, buy        | instrument BAXH15-2OBXH15C98.750, achat       | buy 90 BAXH15-2OBXH15C98.750 at 98.390       | 98.390   | OBXH15C98.750 | -22    | -20    | -6    |
+      | hedge-sell    | instrument BAXH15-2OBXH15C98.750, sell       | instrument BAXH15-2OBXH15C98.750, vente       | sell 90 BAXH15-2OBXH15C98.750 at 98.510      | 98.510   | OBXH15C98.750 | 22     | 20     | 6     |
+      | straddle-buy  | instrument OBXH15C98.750+OBXH15P98.750, buy  | instrument OBXH15C98.750+OBXH15P98.750, achat | buy 99 OBXH15C98.750+OBXH15P98.750 at 0.240  | 0.240    | OBXH15P98.750 | 11     | 10     | 3     |
+      | straddle-sell | instrument OBXH15C98.750+OBXH15P98.750, sell | instrument OBXH15C98.750+OBXH15P98.750, vente | sell 99 OBXH15C98.750+OBXH15P98.750 at 0.360 | 0.360    | OBXH15P98.750 | -11    | -10    | -3    |
