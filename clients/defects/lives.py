@@ -113,7 +113,7 @@ class RollsBackTooFar(Remembers):
     "Caps a corrected fill at what it was.",
     [*FIX, "mx-stamp", "tsx-stamp"],
     PAIRS,
-    "quantity",
+    "corrected",
 )
 class CorrectionCapped(Blotter):
     def correct(self, old: Hashable, key: Hashable, fill: Fill) -> None:
@@ -216,7 +216,7 @@ class LegLosesRatio(Blotter):
     "bust-by-number-alone",
     "Busts a trade number in every instrument.",
     ["mx-sail", "mx-dropcopy"],
-    ["SAIL-ORD-030", "DC-030"],
+    ["SAIL-KEYS-001", "DC-KEYS-001"],
     "missing",
 )
 class BustsByNumber(SailReports):
@@ -231,7 +231,7 @@ class BustsByNumber(SailReports):
     "copy-trade-numbers-unique",
     "Takes a trade number to be unique across instruments.",
     ["mx-dropcopy"],
-    ["DC-030"],
+    ["DC-KEYS-001"],
     "missing",
 )
 class NumbersUnique(SailReports):

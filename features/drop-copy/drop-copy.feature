@@ -165,7 +165,7 @@ Feature: Drop Copy
       When part of order A trades
       Then the client has booked each fill exactly once
 
-    @DC-030 @req:SAIL-KEYS
+    @DC-KEYS-001 @req:SAIL-KEYS
     Scenario: Trades in different instruments share a number, and a bust takes only its own
       Given the exchange gives the same trade numbers in every instrument
       When order A trades in part on entry: buy 40 BAXH15 at 98.740

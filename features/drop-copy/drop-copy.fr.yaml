@@ -22,4 +22,4 @@ DC-021: La confirmation d’une cotation multiple ne gêne pas, et l’exécutio
 DC-022: L’annulation de ses cotes par un mainteneur de marché laisse ses ordres et les cotes exclues
 DC-023: Une annulation globale des cotes laisse les ordres
 DC-030: Chaque message sur les ordres et les opérations est traité ici aussi
-DC-030: Des opérations sur des instruments différents partagent un numéro, et une annulation ne retire que la sienne
+DC-KEYS-001: Des opérations sur des instruments différents partagent un numéro, et une annulation ne retire que la sienne

@@ -157,7 +157,7 @@ Feature: Orders over SAIL
     When the exchange allows trading in BAXM15 alone
     Then the client shows no instrument as forbidden
 
-  @SAIL-ORD-030 @req:SAIL-KEYS
+  @SAIL-KEYS-001 @req:SAIL-KEYS
   Scenario: A bust leaves the trades that have the same number in other instruments
     Given the exchange gives the same trade numbers in every instrument
     When order A trades in part on entry: buy 40 BAXH15 at 98.740

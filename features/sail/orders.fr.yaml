@@ -18,4 +18,4 @@ SAIL-ORD-013.oldest: "Une instruction empêche une opération fictive : annuler 
 SAIL-ORD-013.both: "Une instruction empêche une opération fictive : annuler les deux ordres"
 SAIL-ORD-014: Une modification conserve l’identifiant et l’instruction de prévention des opérations fictives
 SAIL-ORD-015: Un instrument est interdit pendant que le reste de son groupe se négocie
-SAIL-ORD-030: L’annulation d’une opération épargne celles qui portent le même numéro sur d’autres instruments
+SAIL-KEYS-001: L’annulation d’une opération épargne celles qui portent le même numéro sur d’autres instruments
