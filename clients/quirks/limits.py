@@ -1,7 +1,10 @@
-"""A client may have limits of its own, as long as it refuses what is beyond them."""
+"""A client may have limits of its own, if it refuses what is beyond them, and a long memory."""
 
+from collections.abc import Hashable
 from decimal import Decimal
+from typing import ClassVar
 
+from mxcert.clients.reference.blotter import Blotter
 from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.variants import ORDER_ENTRY, quirk
@@ -35,3 +38,12 @@ class OwnInstruments(ReferenceClient):
         if command["instrument"].startswith(("MTH", "COD", "LOW", "NAH", "Q", "MICRO", "NEW")):
             raise Decline("refused", "no such instrument")
         super().do_enter(command)
+
+
+@quirk("remembers-every-execution", "Drops an execution whose id it has seen in any earlier scenario.")
+class Remembers(Blotter):
+    ever: ClassVar[set[Hashable]] = set()
+
+    def __init__(self, instruments: dict[str, Json]) -> None:
+        super().__init__(instruments)
+        self.booked = self.ever
