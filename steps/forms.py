@@ -1,11 +1,13 @@
 """The exchange says the same thing in another legal way."""
 
+from time import time
 from typing import Annotated
 
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.phrases import Symbol, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.forms import Form
+from mxcert.steps.fix_traffic import fix
 from mxcert.steps.sail_traffic import order_entry
 
 Written = Annotated[Form, one_of({form.value: form for form in Form})]
@@ -40,3 +42,12 @@ def announces_states(world: World, symbol: Symbol) -> None:
     gateway, group = order_entry(world), world.market.venue.instrument(symbol).group
     for state in (*gateway.codec.types["NG"].layout.named["group_state"].values, "open"):
         gateway.send(("NG", gateway.reporter.header() | {"group": group, "group_state": state}))
+
+
+@step("the exchange's numbering has reached {number}")
+def high_numbers(world: World, number: int) -> None:
+    """Over FIX, by a sequence reset."""
+    world.sync()
+    session = fix(world).session
+    session.send_fields("SequenceReset", [("NewSeqNo", number)], time())
+    session.next_out = number

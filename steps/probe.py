@@ -79,10 +79,12 @@ class Probe:
         terms = self.order.terms._replace(**changes)
         if self._copied:
             self._play(Modify(self.order.origin, self.order.id, terms), terms)
-            return
-        self._world.orders.modify(self.named, changes, self._may_refuse or not self._fits(terms))
-        if self.named.change is None:
-            self._note("values.change_refused", terms)
+        elif not self._fits(terms):  # a change by the difference could lead to what no report can hold
+            self._note("values.no_room", terms)
+        else:
+            self._world.orders.modify(self.named, changes, self._may_refuse)
+            if self.named.change is None:
+                self._note("values.change_refused", terms)
 
     def reprice(self) -> None:
         """A tick further from trading."""

@@ -4,10 +4,11 @@ from decimal import Decimal
 from typing import Annotated
 
 from mxcert.harness.errors import HarnessError, NotApplicable
+from mxcert.harness.trial.describe import describe_terms
 from mxcert.harness.trial.phrases import PLACEHOLDERS, Placeholder, Symbol, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import Cause, Side
-from mxcert.steps.probe import Probe
+from mxcert.steps.probe import Probe, has_room
 from mxcert.steps.terms import Given, OrderText, read_order
 from mxcert.wording.text import Text
 
@@ -32,6 +33,14 @@ def lists_unusual(world: World) -> None:
     if world.market.started:
         raise HarnessError("the unusual instruments must be listed before anything else happens")
     world.market.setup = world.market.setup.with_unusual_instruments
+
+
+@step("the session's fields have room for an order to {given}")
+def needs_room(world: World, given: OrderText) -> None:
+    """The scenario is not applicable if an overlay has made a field too narrow."""
+    terms = world.orders.complete(given)
+    if not has_room(world.market.gateway.dialect, terms):
+        raise NotApplicable(Text("values.too_narrow", terms=describe_terms(terms)))
 
 
 @step("the client can trade a newly listed instrument, such as {symbol}")

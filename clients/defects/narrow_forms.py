@@ -64,6 +64,13 @@ class FindsTagsAnywhere(FixOrders):
         return message | {32: found[1].decode()} if found and 32 in message else message
 
 
+@defect("fix-numbers-in-16-bits", "Reads a message's number into 16 bits.", FIX, ["FORM-014"], "connection")
+class NumbersIn16Bits(FixOrders):
+    def decode(self, frame: bytes) -> FixMessage:
+        message = super().decode(frame)
+        return message | {34: str(int(message[34]) % 2**16)}
+
+
 @defect(
     "fix-strike-as-text",
     "Tells a strategy's legs apart by the text of their strikes.",

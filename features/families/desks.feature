@@ -6,6 +6,7 @@ Feature: Awkward values beyond plain orders
   @VAL-QUOTE-001 @req:QUOTE-BULK @quotes @needs:quotes @mx-sail
   Scenario Outline: A quote is never altered: <what>
     Given the client is logged on
+    And the session's fields have room for an order to buy <bid size> <instrument> at <bid>, account <account>
     And the client sets its quote data for the group of <instrument>: account <account>
     When the client <quotes>:
       | instrument   | bid size   | bid   | ask   | ask size   |
@@ -19,32 +20,33 @@ Feature: Awkward values beyond plain orders
     Examples:
       | case          | what                    | what_fr                    | instrument    | quotes | bid    | ask    | bid size | ask size | hit   | account      |
       | 100           | a size of 100           | une taille de 100          | BAXH15        | quotes | 98.745 | 98.755 | 100      | 99       | 99    | ABCDEFGHJKLM |
-      | 256           | a size of 256           | une taille de 256          | BAXH15        | quotes | 98.745 | 98.755 | 256      | 255      | 255   | ABCDEFGHJKLM |
-      | 10000         | a size of 10,000        | une taille de 10 000       | BAXH15        | quotes | 98.745 | 98.755 | 10,000   | 9,999    | 9,999 | ABCDEFGHJKLM |
-      | BAXH15        | prices in BAXH15        | des prix sur BAXH15        | BAXH15        | quotes | 98.710 | 98.755 | 9        | 8        | 8     | ABCDEFGHJKLM |
-      | CGBH15        | prices in CGBH15        | des prix sur CGBH15        | CGBH15        | quotes | 139.98 | 140.01 | 9        | 8        | 8     | ABCDEFGHJKLM |
-      | SXFH15        | prices in SXFH15        | des prix sur SXFH15        | SXFH15        | quotes | 829.80 | 830.10 | 9        | 8        | 8     | ABCDEFGHJKLM |
-      | SCFH15        | prices in SCFH15        | des prix sur SCFH15        | SCFH15        | quotes | 14295  | 14305  | 9        | 8        | 8     | ABCDEFGHJKLM |
-      | OBXH15C98.750 | prices in OBXH15C98.750 | des prix sur OBXH15C98.750 | OBXH15C98.750 | quotes | 0.145  | 0.155  | 9        | 8        | 8     | ABCDEFGHJKLM |
-      | SXOH15C830    | prices in SXOH15C830    | des prix sur SXOH15C830    | SXOH15C830    | quotes | 19.90  | 20.05  | 9        | 8        | 8     | ABCDEFGHJKLM |
+      | 256           | a size of 256           | une taille de 256          | BAXH15        | quotes | 98.745 | 98.755 | 256      | 255      | 255   | MM7          |
+      | 10000         | a size of 10,000        | une taille de 10 000       | BAXH15        | quotes | 98.745 | 98.755 | 10,000   | 9,999    | 9,999 | MM7          |
+      | BAXH15        | prices in BAXH15        | des prix sur BAXH15        | BAXH15        | quotes | 98.710 | 98.755 | 9        | 8        | 8     | MM7          |
+      | CGBH15        | prices in CGBH15        | des prix sur CGBH15        | CGBH15        | quotes | 139.98 | 140.01 | 9        | 8        | 8     | MM7          |
+      | SXFH15        | prices in SXFH15        | des prix sur SXFH15        | SXFH15        | quotes | 829.80 | 830.10 | 9        | 8        | 8     | MM7          |
+      | SCFH15        | prices in SCFH15        | des prix sur SCFH15        | SCFH15        | quotes | 14295  | 14305  | 9        | 8        | 8     | MM7          |
+      | OBXH15C98.750 | prices in OBXH15C98.750 | des prix sur OBXH15C98.750 | OBXH15C98.750 | quotes | 0.145  | 0.155  | 9        | 8        | 8     | MM7          |
+      | SXOH15C830    | prices in SXOH15C830    | des prix sur SXOH15C830    | SXOH15C830    | quotes | 19.90  | 20.05  | 9        | 8        | 8     | MM7          |
 
     @optional
     Examples:
-      | case  | what             | what_fr              | instrument | quotes         | bid    | ask    | bid size | ask size | hit    | account      |
-      | 32768 | a size of 32,768 | une taille de 32 768 | BAXH15     | tries to quote | 98.745 | 98.755 | 32,768   | 32,767   | 32,767 | ABCDEFGHJKLM |
-      | 65536 | a size of 65,536 | une taille de 65 536 | BAXH15     | tries to quote | 98.745 | 98.755 | 65,536   | 65,535   | 65,535 | ABCDEFGHJKLM |
-      | 99999 | a size of 99,999 | une taille de 99 999 | BAXH15     | tries to quote | 98.745 | 98.755 | 99,999   | 99,998   | 99,998 | ABCDEFGHJKLM |
+      | case  | what             | what_fr              | instrument | quotes         | bid    | ask    | bid size | ask size | hit    | account |
+      | 32768 | a size of 32,768 | une taille de 32 768 | BAXH15     | tries to quote | 98.745 | 98.755 | 32,768   | 32,767   | 32,767 | MM7     |
+      | 65536 | a size of 65,536 | une taille de 65 536 | BAXH15     | tries to quote | 98.745 | 98.755 | 65,536   | 65,535   | 65,535 | MM7     |
+      | 99999 | a size of 99,999 | une taille de 99 999 | BAXH15     | tries to quote | 98.745 | 98.755 | 99,999   | 99,998   | 99,998 | MM7     |
 
     @optional @needs:strategies
     Examples:
-      | case   | what                     | what_fr                   | instrument    | quotes         | bid    | ask | bid size | ask size | hit | account      |
-      | signed | prices of zero and below | des prix nuls ou négatifs | BAXH15-BAXM15 | tries to quote | -0.005 | 0   | 9        | 8        | 8   | ABCDEFGHJKLM |
+      | case   | what                     | what_fr                   | instrument    | quotes         | bid    | ask | bid size | ask size | hit | account |
+      | signed | prices of zero and below | des prix nuls ou négatifs | BAXH15-BAXM15 | tries to quote | -0.005 | 0   | 9        | 8        | 8   | MM7     |
 
   @VAL-QUOTE-002 @req:QUOTE-BULK @quotes @needs:quotes @mx-sail @optional
   Scenario Outline: A quote in an unusual instrument is never altered: <what>
     Given the exchange also lists its unusual instruments
     And the client is logged on
     And the client can trade a newly listed instrument, such as <instrument>
+    And the session's fields have room for an order to buy <bid size> <instrument> at <bid>, account <account>
     And the client sets its quote data for the group of <instrument>: account <account>
     When the client <quotes>:
       | instrument   | bid size   | bid   | ask   | ask size   |
@@ -56,11 +58,11 @@ Feature: Awkward values beyond plain orders
     # Examples from desks.unusual_quotes
 
     Examples:
-      | case        | what                      | what_fr                          | instrument | quotes         | bid        | ask        | bid size | ask size | hit | account      |
-      | letters     | a code that holds letters | un code qui contient des lettres | CODM15     | quotes         | 97.995     | 98         | 9        | 8        | 8   | ABCDEFGHJKLM |
-      | zeros       | a code of zeros           | un code fait de zéros            | CODM16     | quotes         | 97.995     | 98         | 9        | 8        | 8   | ABCDEFGHJKLM |
-      | nine-digits | prices of nine digits     | des prix de neuf chiffres        | QH15       | tries to quote | 98765.4321 | 99000.0001 | 9        | 8        | 8   | ABCDEFGHJKLM |
-      | tiny        | prices of five decimals   | des prix de cinq décimales       | MICRO1H15  | tries to quote | 0.00009    | 0.001      | 9        | 8        | 8   | ABCDEFGHJKLM |
+      | case        | what                      | what_fr                          | instrument | quotes         | bid        | ask        | bid size | ask size | hit | account |
+      | letters     | a code that holds letters | un code qui contient des lettres | CODM15     | quotes         | 97.995     | 98         | 9        | 8        | 8   | MM7     |
+      | zeros       | a code of zeros           | un code fait de zéros            | CODM16     | quotes         | 97.995     | 98         | 9        | 8        | 8   | MM7     |
+      | nine-digits | prices of nine digits     | des prix de neuf chiffres        | QH15       | tries to quote | 98765.4321 | 99000.0001 | 9        | 8        | 8   | MM7     |
+      | tiny        | prices of five decimals   | des prix de cinq décimales       | MICRO1H15  | tries to quote | 0.00009    | 0.001      | 9        | 8        | 8   | MM7     |
 
   @VAL-CANCEL-001 @req:GZ-INSTRUMENT @global-cancel @needs:global-cancel @mx-sail @mx-dropcopy @optional
   Scenario Outline: A global cancel names its instrument or group exactly: <what>
@@ -103,6 +105,7 @@ Feature: Awkward values beyond plain orders
   @VAL-CROSS-001 @req:CROSS-INSTRUCTED @crosses @needs:crosses @mx-sail @mx-fix
   Scenario Outline: A cross keeps its quantity, price and account: <size> contracts
     Given the client is logged on
+    And the session's fields have room for an order to <order>
     When the client is asked to cross order A with the firm's order B: <order>
     Then the client <ending>
     # Examples from desks.crosses

@@ -393,3 +393,20 @@ Feature: Every legal form of the exchange's messages
     When the client cancels its quotes in the group of BAXH15
     Then the client shows its quotes in BAXM15 as cancelled on request
     And the client shows its quotes as the exchange has them
+
+  @FORM-014 @req:FORM-ANY @family @session @mx-fix @tsx-fix
+  Scenario Outline: A lost report is recovered however high the numbers are: past <edge>
+    Given the client is logged on
+    And the client has order A in the book
+    And the exchange's numbering has reached <start>
+    When part of order A trades 4 times
+    And the next report is lost
+    And part of order A trades 2 times
+    Then the client has booked each fill exactly once
+    And the client has stayed logged on
+    # Examples from forms.message_numbers
+
+    Examples:
+      | case     | edge       | edge_fr    | start      |
+      | 65536    | 65,536     | 65 536     | 65,533     |
+      | 16777216 | 16,777,216 | 16 777 216 | 16,777,213 |

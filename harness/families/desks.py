@@ -25,7 +25,7 @@ def _quote(symbol: str, bid: str, ask: str, sizes: tuple[int, int], ordinary: bo
         "bid size": f"{sizes[0]:,}",
         "ask size": f"{sizes[1]:,}",
         "hit": f"{sizes[0] - 1:,}",
-        "account": _account(),
+        "account": _account() if sizes[0] == 100 else "MM7",
     }
 
 

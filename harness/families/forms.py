@@ -165,3 +165,11 @@ def risk_limits() -> Iterator[Row]:
     """One, as many as put the end-of-message byte in the frame's length, and the most."""
     for count in (1, 27, 350):
         yield Row(str(count), {"count": count, "count_fr": figure(count)[1]})
+
+
+def message_numbers() -> Iterator[Row]:
+    """A reader refuses nothing, so two are enough. FIX sets no limit, but many engines stop at 31 bits."""
+    for edge in (2**16, 2**24):
+        yield Row(
+            str(edge), {"edge": figure(edge)[0], "edge_fr": figure(edge)[1], "start": figure(edge - 3)[0]}
+        )

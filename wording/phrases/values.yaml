@@ -20,3 +20,6 @@ values.no_room:
 values.unknown_instrument:
   en: the client does not trade the newly listed {instrument}
   fr: le logiciel ne négocie pas {instrument}, nouvellement inscrit
+values.too_narrow:
+  en: "the overlays leave no room for this order: {terms}"
+  fr: "les surcouches ne laissent pas de place à cet ordre : {terms}"

@@ -21,6 +21,10 @@ _SPELLINGS: dict[Form, dict[str, Callable[[str], str]]] = {
 }
 # Of the optional fields, those that tell a client nothing that it needs.
 _DISPENSABLE = ("TradingSysTimeStamp", "ExchangeId", "BrokerNumber", "UserId", "OpenClose")
+_NAMES_OF_TRADES = (
+    "TradeNumber",
+    "OrigTradeID",
+)  # alike in every message, even if an overlay makes one a number
 
 
 class StampGateway(Gateway[Report]):
@@ -70,8 +74,11 @@ class StampGateway(Gateway[Report]):
 
     def _spelt(self, field: str) -> str:
         tag, _, value = field.partition("=")
-        spec = self.dialect.dictionary.fields[self._name(field)]
-        for form in self.forms if value not in spec.values.values() else ():
+        name = self._name(field)
+        spec = self.dialect.dictionary.fields[name]
+        if value in spec.values.values() or name in _NAMES_OF_TRADES:
+            return field
+        for form in self.forms:
             spell = _SPELLINGS.get(form, {}).get(spec.type.removeprefix("signed_"))
             if spell and spec.pattern.fullmatch(spell(value)):
                 value = spell(value)
