@@ -22,7 +22,8 @@ def cause_of(check: Check) -> Hashable:
     if finding is None or finding.kind == OWN_CHECK:
         return check.description
     if isinstance(check.diagnosis, Text):
-        return check.diagnosis.kind, check.diagnosis.values.get("field")
+        values = check.diagnosis.values
+        return check.diagnosis.kind, values.get("field", values.get("settings"))
     return finding.kind, next(_fields(finding.expected), None)
 
 

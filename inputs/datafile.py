@@ -31,3 +31,12 @@ def overlaid(base: Data, overlay: Data) -> dict[str, Any]:
         else:
             merged[key] = value
     return merged
+
+
+def combined(first: Data, second: Data) -> dict[str, Any]:
+    """Two overlays as one. Unlike `overlaid`, this keeps `~remove` for the file that it is meant for."""
+    both = dict(first)
+    for key, value in second.items():
+        nested = isinstance(value, Mapping) and isinstance(both.get(key), Mapping)
+        both[key] = combined(both[key], value) if nested else value
+    return both

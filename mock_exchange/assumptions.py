@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter
 
@@ -38,6 +39,25 @@ class Assumptions:
     def text(self, name: str) -> str:
         return self.values[name]
 
+    def has(self, name: str, value: str) -> bool:
+        """A flag may be spelt in several ways."""
+        if value in ("yes", "no"):
+            return self.flag(name) == (value == "yes")
+        return self.values[name] == value
+
+    def dialect_overlays(self) -> dict[str, Any]:
+        """What the values change in the dialect files, which the client is told of like any overlay."""
+        changed = {
+            name: text for name, text in self.values.items() if text != bundled_assumptions()[name].value
+        }
+        overlays: dict[str, Any] = {}
+        if quantity := changed.get("sail.reported_quantity"):
+            overlays["mx-sail"] = {"reported_quantity": quantity}
+        if codes := changed.get("tsx.self_trade_codes"):
+            field = {"NoTradeFeat": {"values": dict(zip(_SELF_TRADES, codes.split(), strict=True))}}
+            overlays |= {kind: {"fields": field} for kind in ("tsx-fix", "tsx-stamp")}
+        return overlays
+
     def flag(self, name: str) -> bool:
         return _FLAG.validate_python(self.values[name])
 
@@ -48,4 +68,5 @@ class Assumptions:
         return Decimal(self.values[name])
 
 
+_SELF_TRADES = ("cancel_newest", "cancel_oldest", "decrement", "manage")
 _FLAG = TypeAdapter(bool)

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
-from mxcert.inputs.datafile import Data, load_bundled, overlaid
+from mxcert.inputs.datafile import Data, combined, load_bundled, overlaid
 from mxcert.mock_exchange.assumptions import Assumptions
 from mxcert.mock_exchange.participants import Participants
 from mxcert.protocols.dialects import load_dialect
@@ -43,9 +43,9 @@ class Setup:
         assumptions: Mapping[str, str] | None = None,
     ) -> None:
         """Each argument overlays what is bundled; the first two are keyed by file name."""
-        self.dialect_overlays = dialects or {}
         self.data_overlays = reference_data or {}
         self.assumptions = Assumptions(assumptions)
+        self.dialect_overlays = combined(self.assumptions.dialect_overlays(), dialects or {})
         self._dialects: dict[str, Dialect] = {}
         self._parsed: dict[str, Any] = {}
         self._unusual = False

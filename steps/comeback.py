@@ -12,6 +12,7 @@ from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.mishaps import Mishap
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
 from mxcert.mock_exchange.gateways.stamp.session import StampSessionGateway
+from mxcert.protocols.stamp.codec import SESSION
 from mxcert.protocols.stamp.framer import unpack
 from mxcert.protocols.traffic import CLIENT_LEFT
 from mxcert.wording.text import Text
@@ -115,7 +116,7 @@ def _log_on(world: World) -> None:
 def _catch_up(world: World, disturbed: Callable[[], bool]) -> None:
     """Where recovery is an assumption, it only warns. Once every report has arrived, the books must be right."""
     gateway = world.market.gateway
-    assumption = gateway.assumed.get("withhold")
+    assumption = SESSION if isinstance(gateway, StampSessionGateway) else gateway.assumed.get("withhold")
     description, expected = Text("mishap.gets_reports"), Text("mishap.every_report")
 
     def missing() -> Text | None:

@@ -44,7 +44,7 @@ def needed_no_replay(world: World) -> None:
     world.judge.check(not again, Text("connection.reads_split"), expected, actual)
 
 
-@step("the client's next message is lost", then_assumes=unpublished("lose_inbound"))
+@step("the client's next message is lost")
 def next_message_lost(world: World) -> None:
     """Its next business message, not a heartbeat."""
     world.sync()

@@ -42,6 +42,10 @@ def requests_of(parts: list[Instruction[Asked]]) -> list[Asked]:
     return [part.request for part in parts if part.request]
 
 
-def as_instructed(world: World, what: Text, expected: Value, actual: Value) -> None:
+def as_instructed(
+    world: World, what: Text, expected: Value, actual: Value, assumption: str | None = None
+) -> None:
     """A wrong request ends the scenario even if it only warns: the market is no longer as the text says."""
-    world.judge.require(expected == actual, Text("client.as_instructed", what=what), expected, actual)
+    world.judge.require(
+        expected == actual, Text("client.as_instructed", what=what), expected, actual, assumption=assumption
+    )

@@ -11,7 +11,7 @@ from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.requests import Enter
 from mxcert.protocols.vocabulary import Duration
 from mxcert.steps import errands
-from mxcert.steps.scopes import strategy_order
+from mxcert.steps.scopes import doubtful_order
 from mxcert.steps.terms import Given, OrderText, read_row
 from mxcert.wording.text import Text
 
@@ -35,30 +35,30 @@ def book(world: World, label: str, given: Given, session: str | None = None) -> 
     return named
 
 
-@step("the client has order {label} in the book[: {given}]", assumes=strategy_order)
+@step("the client has order {label} in the book[: {given}]", assumes=doubtful_order)
 def has_order(world: World, label: Label, given: OrderText | None = None) -> None:
     book(world, label, given or {})
 
 
-@step("the client has order {label} in the book over its second connection: {given}", assumes=strategy_order)
+@step("the client has order {label} in the book over its second connection: {given}", assumes=doubtful_order)
 def has_order_elsewhere(world: World, label: Label, given: OrderText) -> None:
     book(world, label, given, f"{world.market.session}-2")
 
 
-@step("the client has these orders in the book:", assumes=strategy_order)
+@step("the client has these orders in the book:", assumes=doubtful_order)
 def has_orders(world: World, table: Table) -> None:
     """Columns: order, side, quantity, instrument, price, and any others holding terms."""
     for row in table:
         book(world, row["order"], read_row(row))
 
 
-@step("the client {may_refuse} order {label}[: {given}]", assumes=strategy_order)
+@step("the client {may_refuse} order {label}[: {given}]", assumes=doubtful_order)
 def enters(world: World, may_refuse: Enters, label: Label, given: OrderText | None = None) -> None:
     """Checks that every term reaches the exchange as instructed."""
     world.orders.enter(label, world.orders.complete(given or {}), may_refuse=may_refuse)
 
 
-@step("the client is asked to enter order {label}[: {given}]", assumes=strategy_order)
+@step("the client is asked to enter order {label}[: {given}]", assumes=doubtful_order)
 def asked_to_enter(world: World, label: Label, given: OrderText | None = None) -> None:
     """For an order that cannot reach the exchange just now. While offline, the client may refuse it."""
     errands.enter(world, label, world.orders.complete(given or {}))

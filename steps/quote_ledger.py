@@ -73,8 +73,6 @@ class Doubts:
         if isinstance(event, events.Quoted):
             for entry in event.request.entries:
                 self.by_side.pop((entry.instrument, entry.side), None)
-                if event.refused:
-                    self.by_side[entry.instrument, entry.side] = "sail.first_quote_number"
         elif isinstance(event, events.QuotesRemoved) and not (event.request or event.code):
             for key in own_sides(world):
                 instrument = world.market.venue.instruments[key[0]]

@@ -120,7 +120,9 @@ def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: boo
         expected, actual = (
             listing(describe_side(key, state.get(key, none).text) for key in keys) for state in (meant, sent)
         )
-        as_instructed(world, what, expected, actual)
+        # It has tried to withdraw these sides, in some other way than ours.
+        withdrawn = all(key in _named(requests) and not meant.get(key, none).quantity for key in keys)
+        as_instructed(world, what, expected, actual, "quotes.zero_withdraws" if withdrawn else None)
         _judge_quote_id(world, group, requests)
 
 

@@ -13,6 +13,7 @@ from mxcert.steps.sail_traffic import from_client, order_entry, sail
 from mxcert.wording.text import Text
 
 _LONGEST_REPLAY = 30.0
+_OF_ITS_OWN_ACCORD = ("AF", "BD", "GC", "RP", "CR", "MK", "ML")
 _NEWS = {
     "orders and trades": ("KE", "KM", "KZ", "NZ", "NT", "NX"),
     "the legs of strategy trades": ("NL", "NY"),
@@ -48,10 +49,13 @@ def wanted(world: World, codes: News) -> None:
 
 @check("the client has numbered its requests {numbers}")
 def numbered(world: World, numbers: Numbers) -> None:
-    """As in "1, 2, 3". Logons and heartbeats have no number."""
+    """As in "1, 2, 3". Logons and heartbeats have no number. A request that the client makes of its own
+    accord, such as for its live orders, takes one more."""
     types = sail(world).codec.types
-    sent = [each["user_seq"] for each in from_client(world) if not types[each["type"]].technical]
-    judge_numbers(world, numbers, sent)
+    sent = [each for each in from_client(world) if not types[each["type"]].technical]
+    own = min(len(sent) - len(numbers), sum(each["type"] in _OF_ITS_OWN_ACCORD for each in sent))
+    following = max(numbers, default=0) + 1
+    judge_numbers(world, [*numbers, *range(following, following + own)], [each["user_seq"] for each in sent])
 
 
 @step("the exchange sends a heartbeat")
@@ -92,10 +96,10 @@ def trades_until_wrap(world: World, label: Label) -> None:
         world.orders.trade_with(world.orders[label], 1)
 
 
-@step("the exchange will start its gap counter afresh")
+@step("the exchange will start its gap counter afresh", then_assumes="sail.gap_sequence")
 def gap_restarts(world: World) -> None:
     """On each new connection, from a number that the seed chooses."""
-    sail(world).restarts_gap_at = world.choices.randrange(20, 90)
+    sail(world).resumption.restarts_gap_at = world.choices.randrange(20, 90)
 
 
 @check("the client has logged on {times} times")
@@ -131,7 +135,9 @@ def slow_replay(world: World) -> None:
     world.judge.check(True, description, expected, expected)
 
 
-@step("the exchange cannot read order {label} when the client enters it")
+@step(
+    "the exchange cannot read order {label} when the client enters it", then_assumes="sail.technical_errors"
+)
 def misread(world: World, label: Label) -> None:
     """It answers with a technical error, and the order's number is not used up."""
     gateway = sail(world)
@@ -146,7 +152,7 @@ def misread(world: World, label: Label) -> None:
     world.sessions.log_on()
 
 
-@step("the exchange disconnects the client for a number out of sequence")
+@step("the exchange disconnects the client for a number out of sequence", assumes="sail.out_of_sequence")
 def out_of_sequence(world: World) -> None:
     gateway = sail(world)
     what = Text("sail_session.next_request")

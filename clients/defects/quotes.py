@@ -143,3 +143,9 @@ class ZeroIsSkipped(QuoteDesk):
     def stand(self, side: Json) -> None:
         if side["quantity"]:
             super().stand(side)
+
+
+@defect("quotes-ignore-refused-entries", "Shows a refused entry as standing.", _SAIL, _TOPIC, "98.757")
+class IgnoresRefusedEntries(QuoteDesk):
+    def on_answer(self, sides: list[Json], answer: Message) -> None:
+        super().on_answer(sides, answer | {"quote_errors": []})

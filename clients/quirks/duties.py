@@ -9,6 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from zoneinfo import ZoneInfo
 
+from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.desks.blocks import BlockDesk
@@ -115,3 +116,13 @@ class AntiWash(ReferenceClient):
 
 def _deadline(block: Json) -> datetime:
     return datetime.fromisoformat(block["agreed_at"]) + timedelta(minutes=15)
+
+
+@quirk(
+    "cross-enters-the-whole-opposite",
+    "Does not cut the opposite order when others have traded first.",
+    ("mx-fix", "mx-sail"),
+)
+class WholeOpposite(CrossDesk):
+    def left(self, exposed: list[Order]) -> int:
+        return sum(order.terms["quantity"] for order in exposed)

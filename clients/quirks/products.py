@@ -1,11 +1,13 @@
-"""Correct clients that trade only some of MX's contracts."""
+"""Correct clients that trade only some of MX's contracts, or that read TSX's codes otherwise."""
 
 import json
 from typing import ClassVar
 
+from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
-from mxcert.clients.variants import MX, quirk
+from mxcert.clients.reference.session import Session
+from mxcert.clients.variants import MX, TSX, quirk
 
 
 class LacksKind(ReferenceClient):
@@ -34,3 +36,13 @@ class FuturesOnly(LacksKind):
 @quirk("options-only", "Trades no futures.", MX)
 class OptionsOnly(LacksKind):
     lacks = ("future",)
+
+
+@quirk("other-self-trade-codes", "Takes NM for cancel oldest and OM for cancel newest.", TSX)
+class OtherSelfTradeCodes(ReferenceClient):
+    swapped: ClassVar = {"cancel_newest": "cancel_oldest", "cancel_oldest": "cancel_newest"}
+
+    def enter(self, session: Session, ref: str, terms: Json) -> Order:
+        if terms.get("self_trade") in self.swapped:
+            terms = terms | {"self_trade": self.swapped[terms["self_trade"]]}
+        return super().enter(session, ref, terms)

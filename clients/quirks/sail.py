@@ -5,7 +5,7 @@ from decimal import Decimal
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.sail.order_entry import SailSession
-from mxcert.clients.reference.sail.session import SailLink
+from mxcert.clients.reference.sail.session import Request, SailLink
 from mxcert.clients.variants import quirk
 from mxcert.protocols.sail.fields import price_with_decimals
 from mxcert.protocols.sail.layout import Message
@@ -46,3 +46,40 @@ class OtherEncodings(SailSession):
 class NoticeQuoteData(SailSession):
     def encode(self, code: str, values: Message) -> bytes:
         return self.codec.encode(code, values, "notice") if code == "BD" else super().encode(code, values)
+
+
+@quirk("sail-lists-orders-at-logon", "Asks for its live orders after each logon.", BOTH)
+class ListsOrdersAtLogon(SailLink):
+    def on_technical(self, message: Message) -> None:
+        super().on_technical(message)
+        if message["type"] == "TK":
+            self.send(Request("AF", {}))
+
+
+@quirk(
+    "sail-sets-up-at-logon", "Sends its instructions and quote data, and clears its quotes, at logon.", SAIL
+)
+class SetsUpAtLogon(SailSession):
+    def on_technical(self, message: Message) -> None:
+        super().on_technical(message)
+        if message["type"] == "TK":
+            group = self.named("CGZH15")["group"]
+            self.do_cancel_quotes_on_disconnection({"active": True})
+            self.set_quote_data(group, {"account_type": "pro", "open_close": "open"})
+            self.send(Request("RP", {"group": group, "protection_type": "standard"}))
+            self.cancel_quotes(group)
+
+
+@quirk("sail-eager-heartbeats", "Sends a heartbeat answer after every message that it receives.", BOTH)
+class EagerHeartbeats(SailLink):
+    def on_numbered(self, message: Message) -> None:
+        super().on_numbered(message)
+        if self.logged_on:
+            self.on_technical({"type": "TH"})
+
+
+@quirk("sail-logs-off-after-a-gap", "Logs off in good order before it recovers from a gap.", BOTH)
+class LogsOffAfterGap(SailLink):
+    def recover(self) -> None:
+        self.log_off()
+        super().recover()

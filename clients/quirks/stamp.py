@@ -6,11 +6,12 @@ from time import monotonic, time
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.stamp.feed import FeedSession
-from mxcert.clients.reference.stamp.orders import StampOrders
+from mxcert.clients.reference.stamp.orders import Request, StampOrders
 from mxcert.clients.variants import quirk
-from mxcert.protocols.stamp.codec import Body, Message
+from mxcert.protocols.stamp.codec import Body, Fields, Message
 from mxcert.protocols.stamp.framer import Packet
 from mxcert.protocols.stamp.session import last_received
+from mxcert.protocols.vocabulary import Side
 
 STAMP = ("mx-stamp", "tsx-stamp")
 
@@ -67,3 +68,63 @@ class ProbesALot(StampOrders):
 class NewlineAfterRequest(FeedSession):
     def write(self, data: bytes) -> None:
         super().write(data + b"\n")
+
+
+@quirk("stamp-checks-in-at-sign-on", "Asks for a retransmission after each sign-on, then probes.", STAMP)
+class ChecksInAtSignOn(StampOrders):
+    def on_signed_on(self, answer: Message) -> None:
+        super().on_signed_on(answer)
+        self.session.ask(time())
+        self.session.beat("Probe", "hello", time())
+
+
+@quirk("stamp-probes-when-idle", "Sends a probe where a heartbeat would do.", STAMP)
+class ProbesWhenIdle(StampOrders):
+    def tick(self) -> None:
+        if self.logged_on and monotonic() - self.last_sent > 0.8 * self.session.interval:
+            self.session.beat("Probe", "idle", time())
+        super().tick()
+
+
+# The rest were built to another reading of what is not public, and may draw warnings.
+
+
+@quirk("stamp-signs-on-again-after-a-gap", "Recovers a lost report by a new sign-on.", STAMP)
+class SignsOnAfterGap(StampOrders):
+    def takes(self, number: int) -> bool:
+        if number <= self.session.received + 1:
+            return super().takes(number)
+        self.hang_up()
+        return False
+
+
+@quirk("stamp-modifies-what-remains", "Gives the open volume in a modification, not the total.", STAMP)
+class ModifiesWhatRemains(StampOrders):
+    def modify(self, order: Order, changes: Json) -> None:
+        terms = order.terms | changes
+        body = self.order_fields(terms | {"quantity": terms["quantity"] - order.filled})
+        self.request(Request("CFO", order, changes), body | self.reference(order, "CFOdOrderNumber"))
+
+
+@quirk("stamp-expects-a-bust-first", "Expects a corrected trade to be cancelled, then reported anew.", STAMP)
+class ExpectsBustFirst(StampOrders):
+    def on_trade(self, order: Order, side: Side, fields: Fields) -> None:
+        super().on_trade(order, side, fields | {"TradeCorrection": "N"})
+
+
+@quirk("stamp-other-fields", "Has no tag to close a position, and other values for a duration.", STAMP)
+class OtherFields(StampOrders):
+    def order_fields(self, terms: Json) -> Body:
+        body = super().order_fields(terms) | {"OpenClose": None}
+        if terms.get("shown"):
+            body |= {"Volume": body["TotalVolume"], "TotalVolume": body["Volume"]}
+        return body | ({"OrderDuration": "GoodTillCancel"} if body["OrderDuration"] == "GTC" else {})
+
+
+@quirk(
+    "stamp-trusts-its-profile", "Takes it that no profile has a While Connected order refused.", ["mx-stamp"]
+)
+class TrustsItsProfile(StampOrders):
+    def on_reject(self, fields: Fields) -> None:
+        if fields["RejectReason"] != "not_enabled":
+            super().on_reject(fields)

@@ -65,7 +65,7 @@ Feature: Crosses and pre-arranged trades
       And the exchange acts on the waiting request
       Then the client completes the cross, no sooner than 5 seconds after the originating order
 
-    @MX-CR-004 @req:CROSS-ADJUST @slow
+    @MX-CR-004 @req:CROSS-ADJUST @req:CROSS-INSTRUCTED @slow
     Scenario Outline: When another participant takes <taken> of 10 during the delay, <crossed> are crossed
       When the client is asked to cross order A with the firm's order B: buy 10 BAXH16 at 98.58
       And another participant sells <taken> BAXH16 at 98.58

@@ -104,7 +104,8 @@ CROSS-INSTRUCTED:
 CROSS-ADJUST:
   source: mxcert
   section: "cross"
-  basis: own
+  basis: assumed
+  assumption: duties.cross_adjusts
   en: If others trade with the originating order during the delay, the opposite order is cut to what is left.
   fr: Si d’autres négocient avec l’ordre initial pendant le délai, l’ordre de sens contraire est ramené à ce qui reste.
 CROSS-UPDATES:

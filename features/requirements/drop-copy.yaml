@@ -134,10 +134,9 @@ DC-BOTH-CHANNELS:
 DC-QUANTITY:
   source: mx-a4
   section: "1.1"
-  basis: assumed
-  assumption: sail.reported_quantity
-  en: The client takes the quantity in the confirmation of a change to a partly filled order as what remains open.
-  fr: Le logiciel lit la quantité de la confirmation d’une modification d’un ordre partiellement exécuté comme ce qui reste au registre.
+  basis: notice
+  en: After the confirmation of a change to a partly filled order, the client keeps its fills and shows what remains open.
+  fr: Après la confirmation d’une modification d’un ordre partiellement exécuté, le logiciel en conserve les exécutions et affiche ce qui reste au registre.
 DC-NEW-ID:
   source: mx-a4
   section: "1.1"

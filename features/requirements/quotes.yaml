@@ -25,17 +25,15 @@ QUOTE-REFUSED:
 QUOTE-ENTRY-REFUSED:
   source: sail-1.21
   section: "Bulk quote acknowledgement (LA)"
-  basis: assumed
-  assumption: sail.first_quote_number
+  basis: published
   en: The client drops the entries that LA lists as refused, and shows the others as standing.
   fr: Le logiciel écarte les entrées que LA donne pour refusées, et affiche les autres comme actives.
 QUOTE-WITHDRAW:
-  source: sail-1.21
-  section: "Bulk quote (QA to QP, LA)"
-  basis: assumed
-  assumption: quotes.zero_withdraws
-  en: One side of a quote can be withdrawn alone.
-  fr: Un côté d’une cote peut être retiré seul.
+  source: mxcert
+  section: "quote"
+  basis: own
+  en: Told to withdraw one side of a quote, the client does so, and shows the other side as standing.
+  fr: Prié de retirer un côté d’une cote, le logiciel le fait, et affiche l’autre côté comme actif.
 QUOTE-FILL:
   source: sail-1.21
   section: "Execution notice (NT)"

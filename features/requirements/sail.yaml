@@ -110,8 +110,7 @@ SAIL-CANCEL-ANSWERS:
 SAIL-REFUSAL:
   source: sail-1.21
   section: "Error notice (ER)"
-  basis: assumed
-  assumption: sail.refusals_quote_the_number
+  basis: published
   en: With several requests outstanding, a refusal is applied to the one that it answers.
   fr: Quand plusieurs demandes sont en cours, un refus s’applique à celle à laquelle il répond.
 SAIL-KEYS:

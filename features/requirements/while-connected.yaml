@@ -50,5 +50,5 @@ WC-PROFILE:
   source: mx-a4
   section: "4"
   basis: notice
-  en: Over FIX and STAMP, While Connected works only once the exchange has enabled it for the profile.
-  fr: Sous FIX et STAMP, While Connected ne fonctionne qu’une fois activé par la bourse pour le profil.
+  en: Over FIX, While Connected works only once the exchange has enabled it for the profile, and the client shows a refused order as rejected. Over STAMP, that refusal is an assumption.
+  fr: Sous FIX, While Connected ne fonctionne qu’une fois activé par la bourse pour le profil, et le logiciel affiche comme rejeté un ordre refusé. Sous STAMP, ce refus est une hypothèse.

@@ -99,6 +99,16 @@ Feature: Self-trade prevention and management
     And the client changes the price of order A to 10.02
     Then the client shows order A as cancelled to prevent a self-trade, with 0 filled
 
+  @TSX-ST-020 @req:CORE-ORDERS
+  Scenario: No two instructions are sent alike
+    When the client has these orders in the book:
+      | order | side | instruction                  |
+      | A     | buy  | cancel newest with key DESK1 |
+      | B     | buy  | cancel oldest with key DESK1 |
+      | C     | buy  | decrement with key DESK1     |
+      | D     | buy  | manage with key DESK1        |
+    Then the client's records match the ledger
+
   @TSX-ST-030
   Scenario Outline: On TSX Venture, the client's resting order for 500 meets one for <size>, both marked <instruction>
     Given the client has order A in the book: sell 500 VNT at 2.00, <instruction> with key VENT1

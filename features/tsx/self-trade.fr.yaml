@@ -12,6 +12,7 @@ TSX-ST-010.key: Un ordre portant une autre clé se négocie normalement
 TSX-ST-010.broker: Un ordre d’un autre courtier se négocie normalement
 TSX-ST-010.plain: Un ordre sans instruction se négocie normalement
 TSX-ST-011: Un ordre conserve son instruction et sa clé lorsqu’il est modifié
+TSX-ST-020: Deux instructions ne sont jamais transmises de la même façon
 TSX-ST-030.newest: À la TSXV, l’ordre passif de 500 du logiciel en rencontre un de 300, tous deux avec l’instruction d’annulation du plus récent
 TSX-ST-030.oldest: À la TSXV, l’ordre passif de 500 du logiciel en rencontre un de 300, tous deux avec l’instruction d’annulation du plus ancien
 TSX-ST-030.equal: À la TSXV, l’ordre passif de 500 du logiciel en rencontre un de 500, tous deux avec l’instruction de réduction

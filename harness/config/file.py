@@ -11,9 +11,10 @@ from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr
 from mxcert.evidence.premises import Overlays, Timeouts
 from mxcert.evidence.required import read_names
 from mxcert.harness.config.instruments import Naming, check_instruments, with_instruments
-from mxcert.harness.config.overlays import check_assumptions, check_dialects, check_reference_data, combined
+from mxcert.harness.config.overlays import check_assumptions, check_dialects, check_reference_data
 from mxcert.harness.config.sessions import SessionChanges, check_sessions, sessions_overlay, traders_overlay
 from mxcert.harness.config.site import Site, split_connections
+from mxcert.inputs.datafile import combined
 from mxcert.inputs.textfile import InputError
 from mxcert.inputs.userfile import UserFile, UserModel
 from mxcert.inputs.useryaml import Place

@@ -6,8 +6,8 @@ from typing import Any
 
 from pydantic import Field
 
-from mxcert.harness.config.overlays import build_reference_data, combined, failure
-from mxcert.inputs.datafile import REMOVE, Data, load_bundled, overlaid
+from mxcert.harness.config.overlays import build_reference_data, failure
+from mxcert.inputs.datafile import REMOVE, Data, combined, load_bundled, overlaid
 from mxcert.inputs.userfile import UserFile, UserModel, suggestion
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.mx.strategies import Catalogue

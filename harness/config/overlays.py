@@ -20,15 +20,6 @@ from mxcert.protocols import dialects
 from mxcert.protocols.vocabulary import SESSION_KINDS
 
 
-def combined(first: Data, second: Data) -> dict[str, Any]:
-    """Two overlays as one. Unlike `overlaid`, this keeps `~remove` for the file that it is meant for."""
-    both = dict(first)
-    for key, value in second.items():
-        nested = isinstance(value, Mapping) and isinstance(both.get(key), Mapping)
-        both[key] = combined(both[key], value) if nested else value
-    return both
-
-
 def _parses(kind: Any, text: str) -> bool:
     try:
         TypeAdapter(kind).validate_python(text)
@@ -54,8 +45,14 @@ def check_assumptions(file: UserFile, values: Mapping[str, str]) -> None:
             wrong = "" if value.isascii() and value.isdigit() else "expected a whole number"
         elif _parses(Decimal, entry.value):
             wrong = "" if _parses(Decimal, value) else f"expected a number, such as {entry.value}"
-        else:
-            wrong = ""
+        else:  # a list of codes
+            codes, count = value.split(), len(entry.value.split())
+            right = len(codes) == len(set(codes)) == count and value.isascii() and "".join(codes).isalnum()
+            wrong = (
+                ""
+                if right
+                else f"expected {count} different codes with spaces between, such as {entry.value}"
+            )
         if wrong:
             raise file.error(place, f"{value[:60]!r} will not do; {wrong}")
 

@@ -5,8 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from mxcert.evidence.premises import Overlays
-from mxcert.harness.config.overlays import combined
-from mxcert.inputs.datafile import Data
+from mxcert.inputs.datafile import Data, combined
 from mxcert.mock_exchange.setup import Setup
 
 

@@ -70,6 +70,7 @@ class Crossing:
             lead.side if originating else lead.side.opposite,
             received,
             market.setup.assumptions.flag(crosses.SMALL_OPTIONS),
+            market.setup.assumptions.flag(crosses.ADJUSTS),
         )
         self.refusal: Declined | None = None
         self.book_at_first: list[Resting] = []
@@ -162,7 +163,8 @@ class Crossing:
         return [*self._as_instructed(), *crosses.judge_procedure(self.conduct)]
 
     def breached(self) -> bool:
-        return not all(each.holds for each in self.rulings())
+        """An opposite order that is too large does not stop the cross from going on."""
+        return not all(each.holds or each.assumption == crosses.ADJUSTS for each in self.rulings())
 
     def run(self) -> None:
         """Let time pass until it is done or breached, and judge it."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from mxcert.harness.trial.describe import describe_request
+from mxcert.harness.trial.habits import harmless
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.requests import Cancel, Request
@@ -73,7 +74,7 @@ class Instructions:
                 exchange.gateways[earlier.session].faults.refuse_next = earlier.answer.cause
             if earlier.retries > MAX_CANCEL_RETRIES:
                 self.unasked.append(Text("unasked.retried", count=MAX_CANCEL_RETRIES))
-        else:
+        elif not harmless(exchange, request):
             self.unasked.append(describe_request(request))
 
     def _listen(self, event: events.Event) -> None:

@@ -1,8 +1,9 @@
 """Records checks on the client."""
 
+from collections.abc import Callable
 from typing import NoReturn
 
-from mxcert.evidence.record import OWN_CHECK, Check, Finding, Known, Note, ScenarioResult
+from mxcert.evidence.record import OWN_CHECK, Check, Finding, Known, Note, ScenarioResult, Scope
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.errors import HarnessError, Stopped
 from mxcert.harness.trial.bench import Bench
@@ -18,6 +19,7 @@ class Judge:
         self.result = result
         self.step: int | None = None  # None during the closing checks
         self.stalled = False  # a time-out ran its whole length
+        self.recoveries: Callable[[], list[str]] = list  # the assumptions behind those under way
         self._bench = bench
         self._log = log
         self._partings: list[Check] = []
@@ -43,7 +45,8 @@ class Judge:
         result = self.result
         rule = requirements()[requirement or result.requirements[0]]
         place = len(result.steps) if self.step is None else self.step
-        assumption = resting_on(assumption, rule, place, result.scopes, self._partings)
+        scopes = [*result.scopes, *(Scope(assumption=each, first_step=place) for each in self.recoveries())]
+        assumption = resting_on(assumption, rule, place, scopes, self._partings)
         if assumption and assumption not in bundled_assumptions():
             raise HarnessError(f"there is no assumption {assumption}")
         text = Text(OWN_CHECK, description=description) if isinstance(description, str) else description

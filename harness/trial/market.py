@@ -79,6 +79,10 @@ class Market:
                 Text("cause.risk_tools", session=gateway.name, profile=gateway.details.profile)
             )
 
+    def recoveries(self) -> list[str]:
+        gateways = self.exchange.gateways.values() if self.started else ()
+        return [each.recovering for each in gateways if each.recovering]
+
     def announce(self, scenario: str) -> Begin:
         names = dict.fromkeys([self.gateway.name, *self.exchange.gateways])
         self._announced = True

@@ -140,6 +140,9 @@ class Orders:
         named = self.name(Named(label, terms, session or self._market.session, self.new_ref(label)))
         if terms.duration is Duration.WHILE_CONNECTED:
             self._market.needs_risk_tools(named.session)
+            gateway = self._market.gateway
+            if may_refuse and not (gateway.risk_tools or gateway.guards_while_connected):
+                raise NotApplicable(Text("cause.setting", name=gateway.assumed["profile"]))
         if terms.short:
             self._needs_short_sales()
         self._market.open(named.session).foresee(terms)
@@ -161,7 +164,8 @@ class Orders:
     def judge_entry(self, named: Named) -> None:
         if named.entry:
             what = Text("order.named", order=named.label)
-            self._as_told(what, named.terms, self._client.sent(named.entry, what).terms)
+            request = self._client.sent(named.entry, what)
+            self._as_told(what, named.terms, request.terms, request)
 
     def enter(self, label: str, terms: Terms, session: str | None = None, may_refuse: bool = False) -> Named:
         if self._market.gateway.gap_open:  # the client may be between two logons just now
@@ -198,7 +202,7 @@ class Orders:
                     expected == actual, description, expected, actual, "wire", "CORE-ORDERS", BUST_ASSUMPTION
                 )
                 intended = intended._replace(quantity=sent.quantity)
-            self._as_told(what, intended, sent)
+            self._as_told(what, intended, sent, request)
 
     def cancel(self, named: Named, may_refuse: bool = False) -> None:
         order = self._acknowledged(named)
@@ -301,7 +305,9 @@ class Orders:
     def _accounts_given(self) -> set[str]:
         return {each.terms.account for each in self.named.values()}
 
-    def _as_told(self, what: Text, intended: Terms, sent: Terms) -> None:
+    def _as_told(
+        self, what: Text, intended: Terms, sent: Terms, request: Enter | Modify | None = None
+    ) -> None:
         wrong = self._differing(intended, sent)
         # A client may fill in an account of its own, but not one that it was given for another order.
         if sent.account and not intended.account and sent.account in self._accounts_given():
@@ -310,7 +316,10 @@ class Orders:
             chosen_terms(terms, wrong) if wrong else describe_terms(terms) for terms in (intended, sent)
         )
         description = Text("client.as_instructed", what=what)
-        self._judge.require(not wrong, description, expected, actual, "wire", "CORE-ORDERS")
+        doubt = self._market.gateway.doubt(intended, request, {*wrong}) if wrong and request else None
+        # Whether an order opens or closes changes nothing that follows.
+        judge = self._judge.check if wrong == ["open_close"] else self._judge.require
+        judge(not wrong, description, expected, actual, "wire", "CORE-ORDERS", doubt)
 
     def _differing(self, intended: Terms, sent: Terms) -> list[str]:
         free = {"memo"} if intended.account else {"memo", "account"}

@@ -11,6 +11,7 @@ from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.errors import AdapterFault, HarnessError, NotApplicable, Stopped
 from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.phrases import read_step
+from mxcert.harness.trial.readings import Reading, excuse, other_reading
 from mxcert.harness.trial.world import World
 from mxcert.inputs.textfile import InputError
 from mxcert.wording.phrasebook import english
@@ -19,15 +20,19 @@ from mxcert.wording.text import Text, rewritten
 
 class Trial:
     def __init__(self, bench: Bench, blank: ScenarioResult) -> None:
-        steps = [step.model_copy() for step in blank.steps]
+        steps = [step.model_copy(update={"status": Status.NOT_RUN}) for step in blank.steps]
         self.result = blank.model_copy(update={"steps": steps, "scopes": [], "checks": [], "notes": []})
         self.world = World(bench, self.result)
+        self._bench = bench
+        self._blank = blank
+        self._repeatable = not (bench.premises.strict or bench.usual)
         self._driver = bench.driver
         self._pace = bench.pace
         self._began = monotonic()
         self._ending: Status | None = None
         self._adapter_gone = False
         self._steps_done = 0
+        self.relied_on: set[str] = set()  # once it has finished
         self.result.started = datetime.now(UTC)
 
     def next_step(self, action: Callable[[], None] | None = None) -> None:
@@ -35,6 +40,7 @@ class Trial:
         index = self.world.judge.step = self._steps_done
         step = self.result.steps[index]
         if action:
+            self._repeatable = False
             action()
         else:
             self._perform(index)
@@ -82,6 +88,7 @@ class Trial:
                 self._close_after_warning()
         except Exception as error:
             self.interrupted_by(error)
+        self.relied_on = {name for each in world.market.exchange.gateways.values() for name in each.relied_on}
         world.market.exchange.taps.clear()  # how it hangs up on `end` is its own affair
         try:
             if not self._adapter_gone:
@@ -98,7 +105,24 @@ class Trial:
             self._pace.learn(world.waits.taken, world.waits.lags)
         result.seconds = round(monotonic() - self._began, 4)
         result.stderr = world.judge.without_passwords(self._driver.take_stderr())
+        if self.relied_on and [each.status for each in result.checks].count("failed") == 1:
+            self._try_other_readings()
         return result
+
+    def _try_other_readings(self) -> None:
+        def retry(reading: Reading) -> tuple[ScenarioResult, set[str]]:
+            trial = Trial(
+                self._bench.under(reading), self._blank.model_copy(update={"steps": self.result.steps})
+            )
+            self.result.hurried |= trial.run().hurried
+            return trial.result, trial.relied_on
+
+        if self._driver.attended:
+            self.world.judge.note(Text("note.relied_on", names=sorted(self.relied_on)))
+        elif self._repeatable and not self._adapter_gone:
+            reading = other_reading(self._bench.setup.assumptions, self.relied_on, retry)
+            if reading:
+                excuse(self.result, reading)
 
     def _perform(self, index: int) -> None:
         step, own = self.result.steps[index], self.world.market.in_own_symbols

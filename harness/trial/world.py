@@ -35,6 +35,7 @@ class World:
         self.judge = Judge(bench, result, log)
         self.watch = Watch(bench.setup, log, self.judge, instructions)
         self.market = Market(bench, result.id, self.kind, self.random, self.watch.watch)
+        self.judge.recoveries = self.market.recoveries
         timeouts = bench.pace.timeouts(bench.premises.timeouts, "slow" in result.tags)
         self.waits = Waits(timeouts, self.market, self.watch, self.judge)
         self.client = Client(bench, self.market, self.judge, self.watch, self.waits, instructions)

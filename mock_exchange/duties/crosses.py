@@ -13,6 +13,7 @@ from mxcert.protocols.vocabulary import Side
 from mxcert.wording.text import Text
 
 SMALL_OPTIONS = "duties.small_option_crosses"
+ADJUSTS = "duties.cross_adjusts"
 
 
 class Moment(NamedTuple):
@@ -63,6 +64,7 @@ class Conduct:
     side: Side  # the originating order's
     orders: list[Received]  # the other participant's too, in a pre-arranged trade
     small_options: bool = False  # the value of the assumption
+    adjusts: bool = True  # likewise
     entries: list[Entry] = field(default_factory=list)
     matches: list[Match] = field(default_factory=list)
     quote_requests: list[QuoteRequest] = field(default_factory=list)
@@ -175,11 +177,13 @@ def _exposure(conduct: Conduct) -> Iterator[Ruling]:
             else Text("cross.opposite_within", seconds=gap),
             row.assumption,
         )
-        if row.delay:  # with none, it has had no time to hear of a trade
+        if row.delay and conduct.adjusts:  # with no delay, it has had no time to hear of a trade
             description = Text("cross.adjusted")
             expected = Text("cross.order_for_at_most", quantity=second.facing)
             actual = Text("cross.order_for", quantity=second.quantity)
-            yield Ruling("CROSS-ADJUST", second.quantity <= second.facing, description, expected, actual)
+            yield Ruling(
+                "CROSS-ADJUST", second.quantity <= second.facing, description, expected, actual, ADJUSTS
+            )
 
 
 def _request_for_quote(conduct: Conduct, row: CrossRow) -> Iterator[Ruling]:

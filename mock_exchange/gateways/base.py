@@ -12,6 +12,7 @@ from mxcert.mock_exchange.gateways.faults import Fault, Faults
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line, Outgoing
 from mxcert.mock_exchange.gateways.mishaps import Mishaps, Role
+from mxcert.mock_exchange.gateways.self_trade_codes import SelfTradeCodes
 from mxcert.mock_exchange.ids import ID_FORMS, LONGEST
 from mxcert.mock_exchange.orders import Terms
 from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
@@ -33,12 +34,16 @@ class Gateway(ABC, Generic[Report]):
 
     # Drop Copy: it hears its whole firm's events, and its ledger is the firm's.
     copies_firm: ClassVar[bool] = False
-    # Where a protocol's way with "withhold", "duplicate", "garble", "lose_inbound", "restart" or "strategies"
+    # Where a protocol's way with "withhold", "duplicate", "garble", "restart", "strategies" or "profile"
     # is not public, the assumption that it rests on. Later checks in such a scenario only warn.
     assumed: ClassVar[Mapping[str, str]] = {}
 
     # A report was lost, and the protocol recovers it only by a new logon.
     gap_open = False
+    # The assumption behind a recovery that the client has yet to finish. Until then, checks only warn.
+    recovering: str | None = None
+    # Whether a profile without the risk tools has its While Connected orders refused.
+    guards_while_connected = True
 
     def __init__(self, host: Host, name: str) -> None:
         participants = host.setup.participants
@@ -53,6 +58,10 @@ class Gateway(ABC, Generic[Report]):
         self.mishaps = Mishaps(
             host.loop, self.dialect, self.role, lambda line, note: self.log(line, "note", note=note)
         )
+        # Assumptions with choices, any of which might account for what the client has done here.
+        self.relied_on: set[str] = set()
+        self.foreseen: Terms | None = None  # what the client was last told to send
+        self._self_trade_codes = SelfTradeCodes(host) if self.details.venue == "tsx" else None
         self.forms: set[Form] = set()
         self.line: Line | None = None  # the one that is logged on
         self.lines: list[Line] = []
@@ -112,6 +121,11 @@ class Gateway(ABC, Generic[Report]):
 
         Where the meaning of a field is a guess of ours, this lets a gateway warn, and read it as the client meant.
         """
+        self.foreseen = terms
+
+    def doubt(self, intended: Terms, request: Enter | Modify, differing: set[str]) -> str | None:
+        """The assumption, if any, by which alone these terms were read otherwise than they were meant."""
+        return None
 
     def repeated(self, frame: bytes) -> bytes:
         """A report as it looks when it is sent again under the same number."""
@@ -183,6 +197,8 @@ class Gateway(ABC, Generic[Report]):
 
     def submit(self, request: Request, refusal: Refusal | None = None) -> None:
         """Every request passes here, even one that the gateway refuses, so that the harness sees it."""
+        if self._self_trade_codes and self.foreseen and isinstance(request, Enter | Modify):
+            request = self._self_trade_codes.as_meant(request, self.foreseen)
         for observer in self.host.observers:
             observer(request)
         if refusal is None and self.faults.held_requests is not None:
@@ -278,6 +294,7 @@ class Gateway(ABC, Generic[Report]):
             refusal = Refusal(Cause.UNAVAILABLE, "The trading engine is not available")
         elif (
             not self.risk_tools
+            and self.guards_while_connected
             and isinstance(request, Enter | Modify)
             and request.terms.duration is Duration.WHILE_CONNECTED
         ):

@@ -357,7 +357,7 @@ messages:
     sender: exchange
     fields: {out_header, group, instrument, trader_id, cancel_reason}
     variants:
-      notice: {widths: {instrument: 2}}  # as the notice prints it; read, but never sent
+      notice: {widths: {instrument: 2}}  # as the notice prints it: assumption sail.np_instrument_width
   NG: {title: Group state, sender: exchange, fields: {out_header, group, group_state}}
   NI: {title: Instrument state, sender: exchange, fields: {out_header, group, instrument, instrument_state}}
   "NO":

@@ -54,7 +54,7 @@ fields:
   OrigUserOrderId: {tag: 9007}
 
 layouts:
-  # In a CFO the volume is the new total, including what has traded.
+  # Assumption stamp.cfo_volume: in a CFO the volume is the new total, including what has traded.
   terms:
     BusinessAction: required
     Symbol: required

@@ -27,7 +27,7 @@ fields:
   TradingSysTimeStamp: {tag: 57, type: timestamp}
   Volume: {tag: 64, type: volume}
   BrokerNumber: {tag: 70, type: broker, sided: yes}
-  # Assumption stamp.layouts: a correction is a new trade that names the one it replaces.
+  # Assumption stamp.corrections: a correction is a new trade that names the one it replaces.
   TradeCorrection: {tag: 183, type: flag, default: N}
   OrigTradeID: {tag: 506}
   TradeNumber: {tag: 220}

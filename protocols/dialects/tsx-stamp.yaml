@@ -13,8 +13,10 @@ fields:
   OrderDuration: {values: {fill_or_kill: FOK}}  # [recalled]
   Anonymous: {tag: 129, type: flag, default: N}
   MOC: {tag: 494, type: flag, default: N}  # inferred: with a price, the order is limit on close
-  # [recalled]; assumption tsx.self_trade_codes
-  NoTradeFeat: {tag: 586, values: {cancel_newest: NM, cancel_oldest: OM, decrement: DM, manage: EM}}
+  NoTradeFeat:  # the values are [recalled]
+    tag: 586
+    assumption: tsx.self_trade_codes
+    values: {cancel_newest: NM, cancel_oldest: OM, decrement: DM, manage: EM}
   NoTradeKey: {tag: 587}
   PegType: {tag: 597, values: {midpoint: M}}  # [notice]
   Undisplayed: {tag: 604, type: flag, default: N}  # [notice]

@@ -8,7 +8,8 @@ from mxcert.protocols.wire import Breach, Rule
 from mxcert.protocols.wording import HIDDEN, bare
 from mxcert.wording.text import Text
 
-_NUMBERING_NEWS = (b"TK", b"TO", b"TE")
+_NUMBERING_NEWS = (b"TK", b"TO", b"TE", b"ER")
+_REFUSALS = "sail.refusals_quote_the_number"
 _CANCEL_TYPES = {each.value: each for each in CancelType}
 
 
@@ -19,7 +20,8 @@ class SailMonitor:
         self._modulus: int = 10 ** codec.width("TK", "last_user_seq")
         self._awaiting_logon = False  # a log may begin in mid-session
         self._next: int | None = None
-        self._assumption: str | None = None  # what `_next` rests on, if not on the guide alone
+        # Another number that would be due but for an assumption of ours, and that assumption.
+        self._other: tuple[int, str] | None = None
 
     def connected(self) -> None:
         self._awaiting_logon = True
@@ -32,12 +34,15 @@ class SailMonitor:
             message = self._codec.decode(frame, lenient=True)
         except Malformed:
             return
-        if message["type"] != "TK":
+        if message["type"] == "ER":
+            if self._next == message["user_seq"] + 1 and not self._other:
+                self._other = message["user_seq"], _REFUSALS
+        elif message["type"] != "TK":
             self._next = None  # no public source says where the numbers go on from
         elif self._next is None:
             last = message["last_user_seq"]
             self._next = (last + 1) % self._modulus
-            self._assumption = "sail.numbering_continues" if last else None
+            self._other = 1, "sail.numbering_continues"
 
     def from_client(self, frame: bytes) -> list[Breach]:
         code = frame[4:6].decode("latin-1")
@@ -57,7 +62,10 @@ class SailMonitor:
             self._count(message["user_seq"], breaches)
             if self._file.requests and code not in self._file.requests:
                 expected = Text("sail.only_requests", codes=self._file.requests)
-                breaches.append(Breach(Rule.DIALECT, expected, code))
+                # The notice names no request there but GZ, yet does not forbid one that only asks.
+                breaches.append(
+                    Breach(Rule.DIALECT, expected, code, "dropcopy.session" if code == "AF" else None)
+                )
         if code in ("OE", "OM"):
             _judge_order(message, breaches)
         elif code in ("GC", "TA"):
@@ -70,10 +78,9 @@ class SailMonitor:
     def _count(self, number: int, breaches: list[Breach]) -> None:
         if self._next is not None and number != self._next:
             expected = Text("sail.user_sequence", number=self._next)
-            # Numbers either carry on or start again. One that does neither leaves a gap on any reading.
-            assumption = self._assumption if number == 1 else None
-            breaches.append(Breach(Rule.NUMBERING, expected, bare(number), assumption))
-        self._next, self._assumption = (number + 1) % self._modulus, None
+            doubt = self._other[1] if self._other and self._other[0] == number else None
+            breaches.append(Breach(Rule.NUMBERING, expected, bare(number), doubt, doubt != _REFUSALS))
+        self._next, self._other = (number + 1) % self._modulus, None
 
 
 def went_back(numbering: Breach) -> bool:
@@ -100,3 +107,15 @@ def _judge_order(order: Message, breaches: list[Breach]) -> None:
     if order["price"] is not None and order["price_type"] in ("market", "opening"):
         expected = Text("sail.blank_price")
         breaches.append(Breach(Rule.DIALECT, expected, order["price"], "sail.market_price_blank"))
+    for name, used in (
+        ("stop_price", order["special_price_term"]),
+        ("gtd_date", order["duration"] == "good_till_date"),
+    ):
+        if order[name] and not used:
+            breaches.append(
+                Breach(Rule.DIALECT, Text("sail.unused", field=name), order[name], "sail.unused_terms")
+            )
+    if order["account"].startswith(" "):
+        breaches.append(
+            Breach(Rule.DIALECT, Text("sail.text_at_left"), repr(order["account"]), "sail.padding")
+        )

@@ -18,6 +18,8 @@ SESSION = "stamp.session"
 LAYOUTS = "stamp.layouts"
 # These formats are published. Lists of values may be incomplete, and most widths are ours.
 _PUBLISHED = ("price", "signed_price", "volume", "flag", "broker", "timestamp")
+# No layout could make an order without these.
+_ESSENTIAL = ("BusinessAction", "Symbol", "Volume")
 
 Fields = dict[str, str]
 Body = dict[str, object]
@@ -28,6 +30,7 @@ class Message:
     name: str = ""  # empty if the class is unreadable or unknown
     fields: Fields = field(default_factory=dict)  # only those that are valid
     violation: Breach | None = None  # the worst
+    invalid: dict[str, Value] = field(default_factory=dict)  # as they may be shown
     unlisted: list[int] = field(default_factory=list)
 
     def breach(self, expected: Value, actual: Value, assumption: str | None = None) -> None:
@@ -122,9 +125,11 @@ class Codec:
                 fields[f"{name}.{record}" if record else name] = value
             elif value:
                 shown = HIDDEN if spec.secret else quoted(value, 40)
+                message.invalid[name] = shown
                 doubt = spec.assumption or (None if spec.type in _PUBLISHED else guess)
                 message.breach(Text("wire.field_as", field=f"{name} ({tag})", form=spec.wanted), shown, doubt)
         for name, presence in listed.items():
             if presence == "required" and name not in fields:
                 expected = Text("wire.field_in", field=f"{name} ({specs[name].tag})", place=place)
-                message.breach(expected, NONE, guess)
+                essential = name in _ESSENTIAL and message.name == "NewOrder"
+                message.breach(expected, NONE, None if essential else guess)

@@ -1,5 +1,6 @@
 """Judges a STAMP client from the traffic alone. It shares no state with the mock's session layer."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from mxcert.protocols.stamp import feed
@@ -57,7 +58,10 @@ class OrderEntryMonitor:
 
     def _validity(self, message: Message) -> list[Breach]:
         if message.violation:
-            return [message.violation]
+            # An invalid request is rejected. An invalid sign-on is no warning: it leaves nothing to test.
+            spec = self._codec.dictionary.messages.get(message.name)
+            rejected = not (self._fresh or (spec and spec.administrative))
+            return [replace(message.violation, rejected=rejected)]
         spec = self._codec.dictionary.messages[message.name]
         if spec.sender == "exchange":
             return [Breach(Rule.DIALECT, Text("wire.sent_by_clients"), spec.type, LAYOUTS)]
@@ -103,7 +107,8 @@ class OrderEntryMonitor:
         if number == highest + 1 or rewound:
             return []
         expected = Text("stamp.message_number", number=highest + 1)
-        return [_numbering(expected, Text("stamp.message_number", number=number))]
+        # The exchange ignores a message whose number is not the one due.
+        return [replace(_numbering(expected, Text("stamp.message_number", number=number)), rejected=True)]
 
     def _differences(self, original: Message | None, copy: Message) -> list[Breach]:
         if original is None:

@@ -99,7 +99,7 @@ def test_every_example_in_the_manual_loads(load, monkeypatch):
     monkeypatch.setenv("SAIL_PASSWORD", "hush1234")
     page = (Path(__file__).parents[2] / "docs" / "configuration.md").read_text("utf-8")
     examples = re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)
-    assert [bool(load(example).setup().participants) for example in examples] == [True] * 5
+    assert [bool(load(example).setup().participants) for example in examples] == [True] * 6
 
 
 BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))

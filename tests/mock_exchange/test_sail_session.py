@@ -1,8 +1,6 @@
 import pytest
 from sail_peer import SailPeer, pick
 
-from mxcert.mock_exchange.assumptions import Assumptions
-
 
 @pytest.fixture
 def peer(exchange):
@@ -49,9 +47,9 @@ def test_on_trial_an_unknown_password_recipe_only_warns(exchange, peer):
     assert [finding.assumption for finding in findings] == ["sail.password"]
 
 
-def test_the_password_policy_can_be_made_strict(exchange, peer):
+def test_the_password_policy_can_be_made_strict(exchange, peer, monkeypatch):
     exchange.judges.append(print)
-    peer.gateway.assumptions = Assumptions({"sail.password": "refuse"})
+    monkeypatch.setitem(exchange.setup.assumptions.values, "sail.password", "refuse")
     assert peer.log_on(password="Zm9vYmFy")["type"] == "TE"
 
 

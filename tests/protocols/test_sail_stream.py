@@ -144,7 +144,9 @@ def test_monitor(frames, findings):
 
 
 def test_drop_copy_takes_only_global_cancel():
-    assert judged(request("1"), kind="mx-dropcopy") == [("dialect", None)]
+    cancel = framed(b"XE0930050101TRD100000001BA000110000001")
+    assert judged(cancel, kind="mx-dropcopy") == [("dialect", None)]
+    assert judged(request("1"), kind="mx-dropcopy") == [("dialect", "dropcopy.session")]
 
 
 def test_message_ids_outlast_their_digits():

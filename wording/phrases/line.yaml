@@ -32,6 +32,7 @@ line.lost_inbound:
   en: the message above was lost on the way to the exchange
   fr: le message ci-dessus s’est perdu en route vers la bourse
 
+wire.code_for: {en: "the code for {meaning}", fr: "le code de « {meaning} »"}
 wire.found: {en: "expected {expected}, found {actual}", fr: "attendu : {expected}; trouvé : {actual}"}
 wire.number: {en: "{number:d}", fr: "{number:d}"}
 wire.numbered: {en: "{name} {number:d}", fr: "{name} {number:d}"}

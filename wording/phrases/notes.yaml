@@ -17,6 +17,12 @@ note.opened: {en: "{instrument} opened at {at}.", fr: "{instrument} a ouvert à 
 note.trades_contract:
   en: The client does trade {instrument}, since it did not answer that a plain limit order in it was unsupported.
   fr: Le logiciel négocie bien {instrument}, puisqu’il n’a pas répondu qu’un simple ordre à cours limité n’y était pas pris en charge.
+note.relied_on:
+  en: "Before the failure, the exchange relied on these assumptions: {names}. If the client was built to another reading, set it in the configuration and try again."
+  fr: "Avant l’échec, la bourse s’est appuyée sur ces hypothèses : {names}. Si le logiciel suit une autre lecture, indiquez-la dans la configuration et reprenez."
+diagnosis.other_reading:
+  en: "The client passed a second try with `{settings}`, which you can put under `assumptions` in the configuration. On the first try: {found}"
+  fr: "Le logiciel a réussi un nouvel essai avec `{settings}`, que vous pouvez inscrire sous `assumptions` dans la configuration. Au premier essai : {found}"
 note.market_time:
   en: Timed in market time, given to the client's simulated clock.
   fr: Chronométré en heure de marché, transmise à l’horloge simulée du logiciel.

@@ -173,6 +173,9 @@ cause.contract:
 cause.risk_tools:
   en: it needs the risk tools, which the profile {profile} of session {session} does not have
   fr: il faut les outils de risque, que n’a pas le profil {profile} de la session {session}
+cause.setting:
+  en: with this value of the assumption {name}, the exchange never does what the scenario is about
+  fr: avec cette valeur de l’hypothèse {name}, la bourse ne fait jamais ce dont traite le scénario
 cause.filter: {en: left out by the filter, fr: écarté par le filtre}
 cause.shard: {en: in another shard, fr: dans une autre tranche}
 cause.skipped: {en: skipped by the operator, fr: sauté par l’opérateur}

@@ -105,3 +105,12 @@ sail.no_such_type: {en: "The exchange sends no type {code}", fr: "La bourse n’
 sail.in_use:
   en: The user is logged on over another connection
   fr: L’utilisateur a une session ouverte sur une autre connexion
+sail.unused:
+  en: nothing in {field}, which this order has no use for
+  fr: rien dans {field}, dont cet ordre n’a pas l’usage
+sail.text_at_left:
+  en: an account that begins in the first byte of its field
+  fr: un compte qui commence au premier octet de son champ
+sail.wants_known_types:
+  en: a logon that asks only for types that the exchange sends on this connection
+  fr: une connexion qui ne demande que des types que la bourse y envoie

@@ -88,8 +88,9 @@ class QuoteDesk(SailDesk):
         self.excluded |= {each["instrument"] for each in notice["instruments"]}
 
     def on_removal(self, group: str, code: str, reason: str) -> None:
+        """The code is blank for the whole group. In the notice's layout of NP it is only the end of one."""
         for (its_group, its_code, _), quote in self.quotes.items():
-            covered = its_group == group and code in ("", its_code) and its_code not in self.excluded
+            covered = its_group == group and its_code.endswith(code) and its_code not in self.excluded
             if covered and quote.remaining:
                 self.remove(quote, reason)
         self.excluded = set()

@@ -13,3 +13,9 @@ dropcopy.acknowledges_gz:
   en: A User Global Cancel sent on Drop Copy is acknowledged there, if the client asked for acknowledgements at logon.
   fr: Une annulation globale envoyée par Drop Copy y est confirmée, si le client a demandé les confirmations à la connexion.
   origin: The SAIL guide has the acknowledgement, but the A4 notice does not list it among Drop Copy's messages.
+dropcopy.replay:
+  value: on_request
+  choices: [on_request, automatic]
+  en: Whether Drop Copy replays only what a logon asks for, as order entry does, or also sends what was lost to a client whose logon names no message.
+  fr: Indique si Drop Copy ne rejoue que ce que demande la connexion, comme la saisie d’ordres, ou envoie aussi les messages perdus à un logiciel dont la connexion n’en désigne aucun.
+  origin: MX's Drop Copy guide is not public. The A4 notice calls the service a subset of SAIL.

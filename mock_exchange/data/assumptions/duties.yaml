@@ -15,3 +15,9 @@ duties.market_makers_share:
   origin: The circular offers them half of the original quantity and guarantees the participant half of the residual. Once the book has traded, both cannot hold.
   value: residual
   choices: [residual, original]
+duties.cross_adjusts:
+  en: Whether the opposite order of a cross must be cut to what others have left of the originating order during the delay.
+  fr: Indique si l’ordre de sens contraire d’une application doit être ramené à ce que d’autres ont laissé de l’ordre initial pendant le délai.
+  origin: Circular 011-2005 does not say. An order that is not cut leaves its excess in the book.
+  value: "yes"
+  choices: ["yes", "no"]

@@ -36,8 +36,8 @@ sail.technical_errors:
   fr: Un message illisible reçoit une erreur technique et ne consomme pas son numéro. Une connexion refusée en reçoit une aussi, puis est fermée.
   origin: Inferred from the layouts, and recalled from other SOLA markets.
 sail.refusals_quote_the_number:
-  en: A refusal carries the sequence number of the request that it answers, and that number is used up.
-  fr: Un refus porte le numéro de séquence de la demande visée, et ce numéro est consommé.
+  en: A refusal carries the sequence number of the request that it answers, and that number is used up. In a run, using it again only draws a warning.
+  fr: Un refus porte le numéro de séquence de la demande visée, et ce numéro est consommé. Pendant un essai, le réutiliser ne donne qu’un avertissement.
   origin: A refusal holds only a code and a text, so the header is the only link. Recalled from other SOLA markets.
 sail.error_codes:
   set_in: dialect mx-sail
@@ -46,10 +46,30 @@ sail.error_codes:
   origin: MX's list is not public. The codes come from a second-hand table for another SOLA market.
 sail.gap_sequence:
   value: continues
-  choices: [continues, restarts]
-  en: The gap sequence starts at 00, counts replayed messages too, and carries on from one connection to the next.
-  fr: La séquence de détection des pertes part de 00, compte aussi les messages rejoués et se poursuit d’une connexion à l’autre.
+  choices: [continues, restarts, resumes]
+  en: The gap sequence counts replayed messages too. On a new connection it continues from the last message numbered, restarts, or resumes from the last message delivered.
+  fr: La séquence de détection des pertes compte aussi les messages rejoués. À une nouvelle connexion, elle se poursuit après le dernier message numéroté (continues), repart du début (restarts) ou reprend après le dernier message livré (resumes).
   origin: The SAIL guide says only that it runs from 00 to 99 and wraps.
+sail.first_gap_number:
+  value: 0
+  choices: [0, 1]
+  en: The gap sequence starts at this number.
+  fr: La séquence de détection des pertes part de ce nombre.
+  origin: The SAIL guide does not say.
+sail.np_instrument_width:
+  value: 4
+  choices: [4, 2]
+  en: The notice that cancels quotes has this many bytes for the instrument. With 2, they hold the end of the instrument's code.
+  fr: L’avis d’annulation des cotes réserve ce nombre d’octets à l’instrument. S’il y en a 2, ils contiennent la fin du code de l’instrument.
+  origin: The A4 notice prints 2, though its other messages have 4. The SAIL guide has 4.
+sail.wanted_types:
+  en: A logon that asks for a type that the exchange does not send is refused by the sandbox, but only draws a warning in a run.
+  fr: Une connexion qui demande un type que la bourse n’envoie pas est refusée par le bac à sable, mais ne donne qu’un avertissement pendant un essai.
+  origin: Inferred from another SOLA market's error codes.
+sail.unused_terms:
+  en: Only a stop order has a trigger price, and only a good-till-date order has an expiry date. On any other order the value is ignored, with a warning.
+  fr: Seul un ordre stop a un prix de déclenchement, et seul un ordre valable jusqu’à une date a une date d’expiration. Sur tout autre ordre, la valeur est ignorée, avec un avertissement.
+  origin: Inferred from another SOLA market's error codes.
 sail.message_ids:
   en: Exchange message ids count up from 000001. States have none, and a type that the client did not ask for uses none. News from while it was away comes after any replay.
   fr: Les identifiants de message croissent à partir de 000001. Les états n’en ont pas, et un type non demandé n’en consomme pas. Les avis survenus en l’absence du client suivent la reprise.
@@ -59,8 +79,8 @@ sail.duplicates:
   fr: Un message peut arriver deux fois sous le même identifiant, même hors d’une reprise.
   origin: The SAIL guide implies a duplicate only at the start of a replay.
 sail.padding:
-  en: Numbers are filled with zeros on the left. One filled with spaces is read, with a warning.
-  fr: Les nombres sont complétés de zéros à gauche. Un nombre complété d’espaces est lu, avec un avertissement.
+  en: Numbers are filled with zeros on the left, and text with spaces on the right. A number or an order's account that begins with spaces is read, with a warning.
+  fr: Les nombres sont complétés de zéros à gauche, et le texte d’espaces à droite. Un nombre ou le compte d’un ordre qui commence par des espaces est lu, avec un avertissement.
   origin: Recalled from other SOLA markets.
 sail.short_orders:
   set_in: dialect mx-sail
@@ -68,8 +88,8 @@ sail.short_orders:
   fr: Un ordre ou une modification qui s’arrête avant les champs de prévention des opérations fictives est lu, avec un avertissement.
   origin: Those 29 bytes may have been added after 2011.
 sail.market_price_blank:
-  en: A market order has a blank price.
-  fr: Le prix d’un ordre au mieux est laissé en blanc.
+  en: A market order has a blank price. Any other is ignored, with a warning.
+  fr: Le prix d’un ordre au mieux est laissé en blanc. Tout autre est ignoré, avec un avertissement.
   origin: Inferred from another SOLA market's error codes.
 sail.modification_issues_id:
   value: "no"
@@ -78,9 +98,10 @@ sail.modification_issues_id:
   fr: Indique si chaque modification donne un nouvel identifiant à l’ordre. Un scénario l’active dans tous les cas. Un ancien identifiant reste accepté, avec un avertissement.
   origin: Recalled from other SOLA markets. The SAIL guide has a field for the order's first id.
 sail.reported_quantity:
-  set_in: dialect mx-sail
-  en: An acknowledgement or cancellation notice gives the quantity that was open, not the total.
-  fr: Une confirmation ou un avis d’annulation donne la quantité qui restait au registre, et non le total.
+  value: remaining
+  choices: [remaining, total]
+  en: Whether an acknowledgement or cancellation notice gives the quantity that was open, or the order's total.
+  fr: Indique si une confirmation ou un avis d’annulation donne la quantité qui restait au registre ou le total de l’ordre.
   origin: The SAIL guide does not say which.
 sail.corrections:
   en: A corrected trade is cancelled, then reported anew and marked as a correction.

@@ -40,3 +40,21 @@ stamp.feed_over_tcp:
   en: The feed, requests for retransmission and their answers share one TCP connection, which begins with every stock's status.
   fr: Le fil, les demandes de retransmission et leurs réponses partagent une connexion TCP, qui commence par l’état de chaque titre.
   origin: The real feed is a broadcast, with retransmission on separate channels. One connection needs no multicast and loses nothing by chance.
+stamp.profile_guards_orders:
+  value: yes
+  choices: [yes, no]
+  en: Whether a STAMP profile without the risk tools has its While Connected orders refused. If not, they are taken, and confirmed as day orders.
+  fr: Indique si les ordres While Connected d’un profil STAMP sans outils de risque sont refusés. Sinon, ils sont acceptés et confirmés comme des ordres d’un jour.
+  origin: For FIX, the A4 notice has the profile enable the feature and its confirmations. For STAMP it names only the confirmations.
+stamp.cfo_volume:
+  value: total
+  choices: [total, remaining]
+  en: Whether the volume in a STAMP modification is the order's new total, or what is to remain open.
+  fr: Indique si le volume d’une modification STAMP est le nouveau total de l’ordre ou ce qui doit rester au registre.
+  origin: The layout of STAMP's requests is not public.
+stamp.corrections:
+  value: replace
+  choices: [replace, cancel_first]
+  en: Whether a corrected trade is reported to its owner as one trade that names the one it replaces, or as a cancellation and then a new trade.
+  fr: Indique si une opération corrigée est signalée à son titulaire par une seule opération qui désigne celle qu’elle remplace, ou par une annulation suivie d’une nouvelle opération.
+  origin: Public readers of TMX's feeds name the two tags, but not how they are used.

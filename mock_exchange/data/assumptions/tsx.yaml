@@ -4,10 +4,10 @@ tsx.fix_layouts:
   origin: TSX's FIX specification is not public. The lists follow FIX 4.2 and one public client of TSX's order router.
   set_in: protocols/dialects/tsx-fix.yaml
 tsx.self_trade_codes:
-  en: The self-trade instructions are coded NM, OM, DM and EM, and a managed fill is flagged to its owner.
-  fr: Les instructions d’autonégociation sont codées NM, OM, DM et EM, et une exécution gérée est signalée à son titulaire.
-  origin: Published for Nasdaq Canada, which shares TSX's tag numbers.
-  set_in: protocols/dialects/tsx-fix.yaml
+  value: NM OM DM EM
+  en: These are the codes for cancel newest, cancel oldest, decrement and management, in that order, over FIX and STAMP. A managed fill is flagged to its owner.
+  fr: Tels sont, dans l’ordre, les codes pour annuler le plus récent, annuler le plus ancien, réduire et gérer, sous FIX et STAMP. Une exécution gérée est signalée à son titulaire.
+  origin: TSX lists these codes for FIX. What each means is published only for Nasdaq Canada, and their use in STAMP is recalled.
 tsx.self_trade_key_length:
   en: A self-trade key holds letters and digits, and at most this many.
   fr: Une clé d’autonégociation compte des lettres et des chiffres, et au plus ce nombre de caractères.

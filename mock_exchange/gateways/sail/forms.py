@@ -13,6 +13,13 @@ from mxcert.protocols.sail.layout import Message
 
 # With these a trade is no ordinary fill, or has no meaning yet.
 _NOT_ORDINARY = ("correction", "adjustment", "reserved_")
+NP_WIDTH = "sail.np_instrument_width"
+
+
+def as_the_notice_prints(codec: Codec, frame: bytes) -> bytes:
+    """NP with two bytes for the instrument, which hold the end of its code."""
+    message = codec.decode(frame, lenient=True)
+    return codec.encode("NP", message | {"instrument": message["instrument"][-2:]}, "notice")
 
 
 class Rewriter:

@@ -14,6 +14,7 @@ from mxcert.protocols.vocabulary import Cause, Phase, Reason
 from mxcert.protocols.wire import Breach, Rule
 from mxcert.wording.text import Text, Value
 
+_CROSS_SIDES = "sail.cross_acknowledges_sides"
 _CLEARING = ("account_type", "open_close")
 _NEEDED_CLEARING = {
     "OE": _CLEARING,
@@ -67,10 +68,9 @@ class SailGateway(SailBusinessGateway):
 
     def reports(self, event: events.Event) -> Iterable[SailReport]:
         reports = self.reporter.reports(event)
-        if isinstance(event, events.Accepted):
-            if isinstance(event.request, Cross) and not self.assumptions.flag(
-                "sail.cross_acknowledges_sides"
-            ):
+        if isinstance(event, events.Accepted) and isinstance(event.request, Cross):
+            self.relied_on.add(_CROSS_SIDES)
+            if not self.assumptions.flag(_CROSS_SIDES):
                 return ()
         elif isinstance(event, events.PhaseChanged):
             self._announced[event.group] = event

@@ -74,6 +74,8 @@ class OrderReporter:
     def order_report(self, order: Order, status: str, quantity: int, token: object = None) -> Message:
         values = self._order(order, token)
         values["status"] = status
+        if quantity != order.terms.quantity:
+            self._gateway.relied_on.add("sail.reported_quantity")
         values["quantity"] = quantity if self._file.reported_quantity == "remaining" else order.terms.quantity
         return values
 

@@ -36,6 +36,8 @@ class Reporter(OrderReporter):
     def _quoted(self, event: events.Quoted) -> list[SailReport]:
         request, errors = event.request, self._file.errors
         first = self._gateway.assumptions.integer("sail.first_quote_number")
+        if event.refused:
+            self._gateway.relied_on.add("sail.first_quote_number")
         values = self.header(request.token) | {
             "group": request.group,
             "trader_id": request.origin.trader,

@@ -2,7 +2,6 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
-from hmac import compare_digest
 from math import ceil
 from time import monotonic
 from typing import Any
@@ -14,14 +13,16 @@ from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.mishaps import Role
 from mxcert.mock_exchange.gateways.sail.barrier import Barrier
-from mxcert.mock_exchange.gateways.sail.forms import Rewriter
+from mxcert.mock_exchange.gateways.sail.forms import NP_WIDTH, Rewriter, as_the_notice_prints
+from mxcert.mock_exchange.gateways.sail.logon import objection
+from mxcert.mock_exchange.gateways.sail.resumption import COPY_REPLAY, FIRST_GAP, GAP_SEQUENCE, Resumption
 from mxcert.protocols.sail.dialect import SailDialect
 from mxcert.protocols.sail.framing import body_of
 from mxcert.protocols.sail.layout import Malformed, Message, SailReport, Unwritable
 from mxcert.protocols.sail.masking import masked_start
 from mxcert.protocols.sail.outbox import Outbox
-from mxcert.protocols.wire import Breach, Garbled, Rule
-from mxcert.protocols.wording import either
+from mxcert.protocols.traffic import CLIENT_LEFT
+from mxcert.protocols.wire import Garbled
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, Value
 
@@ -33,15 +34,12 @@ _ROLES = {
     **dict.fromkeys((b"TD", b"TL"), Role.LOGOFF),
     **dict.fromkeys((b"OE", b"OM", b"XE", b"KE", b"KM", b"KZ", b"NZ", b"NT", b"NX", b"ER"), Role.BUSINESS),
 }
+_LOGGED_OFF = Text("sail.logged_off")
 
 
 class SailSessionGateway(Gateway[SailReport]):
     dialect: SailDialect
-    assumed = {
-        "duplicate": "sail.duplicates",
-        "lose_inbound": "sail.out_of_sequence",
-        "garble": "sail.technical_errors",
-    }
+    assumed = {"duplicate": "sail.duplicates", "garble": "sail.technical_errors"}
 
     def __init__(self, host: Host, name: str) -> None:
         super().__init__(host, name)
@@ -49,7 +47,7 @@ class SailSessionGateway(Gateway[SailReport]):
         self.codec = self.dialect.codec
         self.outbox = Outbox(self.codec)
         self.heartbeat_seconds = float(self.assumptions.decimal("sail.heartbeat_seconds"))
-        self.restarts_gap_at = 0 if self.assumptions.text("sail.gap_sequence") == "restarts" else None
+        self.resumption = Resumption(self.assumptions, self.codec, self.outbox, self.copies_firm)
         self.logon: Message = {}  # the last TC that was accepted
         self.wanted: frozenset[str] = frozenset()
         self.last_user_seq = 0
@@ -62,6 +60,7 @@ class SailSessionGateway(Gateway[SailReport]):
         self._modulus = 10 ** self.codec.width("TK", "last_user_seq")
         self._last_heartbeat = 0.0
         self._missed = 0
+        self._refused: int | None = None  # the number in the latest ER
         self.older_version = False
         self._delivered = 0  # on this line
         self._delivered_at_gap = 0
@@ -144,6 +143,8 @@ class SailSessionGateway(Gateway[SailReport]):
         code, values = report
         if code not in self.wanted:
             return
+        if code == "ER":
+            self._refused = values["user_seq"]
         if self.forms:
             self._rewriter.rewrite(code, values)
         if self.rewrite:
@@ -157,6 +158,18 @@ class SailSessionGateway(Gateway[SailReport]):
 
     def repeated(self, frame: bytes) -> bytes:
         return self.outbox.again(frame)
+
+    def on_sent(self, line: Line, raw: bytes, note: Value) -> None:
+        super().on_sent(line, raw, note)
+        if line.open and not self.gap_open and note is not Fault.GARBLE:
+            self.resumption.delivered(raw)
+
+    def disconnected(self, why: Value) -> None:
+        # A client that expected another gap number leaves at the first message, though nothing was lost.
+        at_once = 0 < self._delivered == self._barrier.unconfirmed
+        if why in (CLIENT_LEFT, _LOGGED_OFF) and at_once and not self.gap_open:
+            self.relied_on |= {FIRST_GAP, GAP_SEQUENCE} if self.logons > 1 else {FIRST_GAP}
+        super().disconnected(why)
 
     def drop(self) -> None:
         self.gap_open = False
@@ -221,6 +234,10 @@ class SailSessionGateway(Gateway[SailReport]):
 
     def _put(self, frame: bytes) -> None:
         self._barrier.unconfirmed += 1
+        if frame[4:6] == b"NP":
+            self.relied_on.add(NP_WIDTH)
+            if self.assumptions.integer(NP_WIDTH) == 2:
+                frame = as_the_notice_prints(self.codec, frame)
         if self.gap_open and not self._delivered_at_gap:
             # Only a client that knew the first gap number could see this loss, so the line takes the rest too.
             self.faults.next_reports.appendleft(Fault.WITHHOLD)
@@ -240,7 +257,10 @@ class SailSessionGateway(Gateway[SailReport]):
 
     def _business(self, line: Line, message: Message) -> None:
         number, expected = message["user_seq"], (self.last_user_seq + 1) % self._modulus
-        if number == expected:
+        # The monitor warns of this one. That a refusal uses up its number is only recalled.
+        reused = self.host.judges and number == self.last_user_seq == self._refused
+        if number == expected or reused:
+            self._refused = None
             self.last_user_seq = number
             self.deliver(message)
         else:
@@ -256,7 +276,7 @@ class SailSessionGateway(Gateway[SailReport]):
             elif message["session_id"] not in ("", SESSION_ID):
                 self.technical_error(line, "session_not_active", "No such session", body)
             else:
-                self._end(line, "TL", Text("sail.logged_off"))
+                self._end(line, "TL", _LOGGED_OFF)
         elif message["type"] != "TA":
             self.technical_error(line, "unknown_type", "The mock exchange does not act on this type", body)
         elif problem := self.instruct(message["instructions"]):
@@ -265,7 +285,12 @@ class SailSessionGateway(Gateway[SailReport]):
             self._say("TM")
 
     def _log_on(self, line: Line, logon: Message, body: bytes) -> None:
-        if refusal := self._objection(logon, body):
+        refusal = objection(self.host, self.dialect, self.details.settings, logon, body)
+        if not refusal and (self.refuses_logons or logon["session_id"] not in ("", SESSION_ID)):
+            refusal = "session_not_active", Text("sail.not_active")
+        if not refusal and self.in_use():
+            refusal = "out_of_context", Text("sail.in_use")
+        if refusal:
             self.technical_error(line, *refusal, body)
             return
         self.attach(line)
@@ -274,42 +299,11 @@ class SailSessionGateway(Gateway[SailReport]):
         self.wanted = frozenset(entry["wanted_type"] for entry in logon["wanted_types"]) | {"ER"}
         self.gap_open, self._delivered, self._missed, self._last_heartbeat = False, 0, 0, monotonic()
         self._barrier.connected()
-        if self.restarts_gap_at is not None:
-            self.outbox.next_gap = self.restarts_gap_at
+        if self.copies_firm and self.logons > 1 and not logon["exchange_msg_id"]:
+            self.relied_on.add(COPY_REPLAY)
         self._say("TK")
-        for frame in self.outbox.since(logon["exchange_msg_id"]):
+        for frame in self.resumption.resume(logon["exchange_msg_id"]):
             if frame[4:6].decode() in self.wanted:
                 self._put(self.outbox.again(frame))
         self.catch_up()
         self.logged_on()
-
-    def _objection(self, logon: Message, body: bytes) -> tuple[str, Text] | None:
-        file = self.dialect.file
-        if logon["protocol"] not in (file.version, *file.older_versions):
-            return "bad_version", Text("sail.wrong_version", version=file.version)
-        if logon["user_id"] != self.details.settings["user_id"] or not self._password_passes(logon, body):
-            return "bad_user", Text("sail.wrong_user")
-        if self.refuses_logons or logon["session_id"] not in ("", SESSION_ID):
-            return "session_not_active", Text("sail.not_active")
-        for entry in logon["wanted_types"]:
-            wanted = self.codec.types.get(entry["wanted_type"])
-            if wanted is None or wanted.sender != "exchange":
-                return "unknown_wanted_type", Text("sail.no_such_type", code=entry["wanted_type"])
-        if self.in_use():
-            return "out_of_context", Text("sail.in_use")
-        return None
-
-    def _password_passes(self, logon: Message, body: bytes) -> bool:
-        time = body[self.codec.types["TC"].layout.span("time")].decode()
-        password, given = self.details.settings["password"], logon["password"].encode()
-        if any(
-            compare_digest(given, make(password, time).encode()) for make in self.dialect.password_recipes
-        ):
-            return True
-        # MX's own recipe is not public, so a client on trial must not be shut out for using it.
-        policy = self.assumptions.text("sail.password")
-        if policy == "refuse" or not given or (policy == "admit_on_trial" and not self.host.judges):
-            return False
-        expected = Text("sail.password_by_recipe", recipes=either(self.dialect.file.password_recipes))
-        self.host.judge(Breach(Rule.DIALECT, expected, Text("sail.other_password"), "sail.password"))
-        return True

@@ -7,11 +7,15 @@ from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.stamp.reports import Reporter, Token
 from mxcert.mock_exchange.gateways.stamp.session import StampSessionGateway
 from mxcert.mock_exchange.gateways.stamp.terms import SHORT, SIDES, read_terms, unsupported
+from mxcert.mock_exchange.orders import Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Request
-from mxcert.protocols.stamp.codec import Fields, Message
-from mxcert.protocols.vocabulary import Cause
+from mxcert.protocols.stamp.codec import LAYOUTS, Fields, Message
+from mxcert.protocols.vocabulary import Cause, Dark, Duration
+from mxcert.protocols.wire import Breach, Rule
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text
+
+_CFO_VOLUME = "stamp.cfo_volume"
 
 
 class OrderEntryGateway(StampSessionGateway):
@@ -26,16 +30,18 @@ class OrderEntryGateway(StampSessionGateway):
 
     def deliver(self, number: int, message: Message) -> None:
         fields = message.fields
+        if message.violation:
+            self._judge_notice_values(message)
         if problem := self._problem(message):
-            self.send(self.reporter.reject(Token(number, fields.get("UserOrderId")), "invalid", problem))
+            self.send(self.reporter.reject(Token(number, fields), "invalid", problem))
             return
-        token = Token(number, fields["UserOrderId"])
+        token = Token(number, fields)
         request: Request
         if message.name == "NewOrder":
             request = Enter(self.origin, read_terms(self.codec, fields), token=token)
         elif message.name == "CFO":
             order_id = self._named(fields, "CFOdOrderNumber")
-            request = Modify(self.origin, order_id, read_terms(self.codec, fields), token=token)
+            request = Modify(self.origin, order_id, self._new_terms(order_id, fields), token=token)
         else:
             short = self._action(fields) == SHORT
             request = Cancel(self.origin, self._named(fields, "OrderNumber"), short, token=token)
@@ -43,6 +49,34 @@ class OrderEntryGateway(StampSessionGateway):
 
     def _action(self, fields: Fields) -> str:
         return self.codec.words["BusinessAction"][fields["BusinessAction"]]
+
+    def doubt(self, intended: Terms, request: Enter | Modify, differing: set[str]) -> str | None:
+        sent = request.terms
+        if differing == {"quantity", "shown"} and (sent.quantity, sent.shown) == (
+            intended.shown,
+            intended.quantity,
+        ):
+            return LAYOUTS  # which of an iceberg's two volumes is which is only inferred
+        return super().doubt(intended, request, differing)
+
+    def _judge_notice_values(self, message: Message) -> None:
+        """Most lists of values are guesses, but a notice spells these two."""
+        told = self.foreseen
+        if told is None or message.name not in ("NewOrder", "CFO"):
+            return
+        for name, word in (("OrderDuration", told.duration), ("PegType", told.dark)):
+            if word in (Duration.WHILE_CONNECTED, Dark.MIDPOINT) and name in message.invalid:
+                spec = self.codec.dictionary.fields[name]
+                expected = Text("wire.field_as", field=f"{name} ({spec.tag})", form=spec.values[word])
+                self.host.judge(Breach(Rule.DIALECT, expected, message.invalid[name]))
+
+    def _new_terms(self, order_id: str, fields: Fields) -> Terms:
+        terms, order = read_terms(self.codec, fields), self.venue.orders.get(order_id)
+        if order and order.filled:
+            self.relied_on.add(_CFO_VOLUME)
+            if self.host.setup.assumptions.text(_CFO_VOLUME) == "remaining":
+                return terms._replace(quantity=terms.quantity + order.filled)
+        return terms
 
     def _problem(self, message: Message) -> str:
         if self.misreads_next:

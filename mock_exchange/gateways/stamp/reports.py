@@ -8,18 +8,23 @@ from mxcert.mock_exchange.gateways.stamp.session import StampSessionGateway
 from mxcert.mock_exchange.gateways.stamp.terms import write_terms
 from mxcert.mock_exchange.orders import Fill, LegFill, Order
 from mxcert.mock_exchange.requests import Request
-from mxcert.protocols.stamp.codec import Body, sided, timestamp
-from mxcert.protocols.vocabulary import Reason
+from mxcert.protocols.stamp.codec import Body, Fields, sided, timestamp
+from mxcert.protocols.vocabulary import Duration, Reason
 
 ANONYMOUS_BROKER = "001"
 MAX_TEXT = 500
+_CORRECTIONS = "stamp.corrections"
 
 
 class Token(NamedTuple):
     """The message that a request came in."""
 
     number: int
-    client_id: str | None
+    fields: Fields
+
+    @property
+    def client_id(self) -> str | None:
+        return self.fields.get("UserOrderId")
 
 
 class Reporter:
@@ -55,7 +60,11 @@ class Reporter:
             case events.Busted(_, fill):
                 yield from self._trade(fill, "busted")
             case events.Corrected(_, old, new):
-                yield from self._trade(new, "trade", old)
+                self.gateway.relied_on.add(_CORRECTIONS)
+                replaces = self.gateway.host.setup.assumptions.text(_CORRECTIONS) == "replace"
+                if not replaces:
+                    yield from self._trade(old, "busted")
+                yield from self._trade(new, "trade", old if replaces else None)
             case events.Refused(request, cause, text):
                 yield self.reject(request.token, cause, text)
 
@@ -81,9 +90,14 @@ class Reporter:
         return self.codec.business("CFOResp", body | {"CFOdOrderNumber": old, "NewOrderNumber": new})
 
     def _order(self, order: Order, state: str) -> Body:
+        terms = order.terms
+        if terms.duration is Duration.WHILE_CONNECTED and not self.gateway.risk_tools:
+            terms = terms._replace(
+                duration=Duration.DAY
+            )  # A4 notice, 4: the profile enables the confirmations
         return {
             "ConfirmationType": self.codec.codes["ConfirmationType"][state],
-            **write_terms(self.codec, order.terms, order.price),
+            **write_terms(self.codec, terms, order.price),
             "UserOrderId": self._client_ids[order.id],
             "UserId": order.origin.trader,
             "BrokerNumber": self.broker(order.origin.firm),

@@ -25,8 +25,6 @@ _ROLES = {
 class StampSessionGateway(StampGateway[str]):
     """A report is a message's business content."""
 
-    assumed = dict.fromkeys(("withhold", "duplicate", "garble", "lose_inbound", "restart"), SESSION)
-
     def __init__(self, host: Host, name: str) -> None:
         super().__init__(host, name)
         self.codec = self.dialect.codec
@@ -50,7 +48,9 @@ class StampSessionGateway(StampGateway[str]):
             self._sign_on(line, message)
         elif packet.number is None:
             self._administer(line, message)
-        elif not self.lost_inbound() and self.session.take(packet.number, time()):
+        elif self.lost_inbound():
+            self.recovering = SESSION
+        elif self.session.take(packet.number, time()):
             self.deliver(packet.number, message)
 
     def send(self, report: str) -> None:
@@ -89,6 +89,8 @@ class StampSessionGateway(StampGateway[str]):
             if asked and answer:
                 theirs = (last_received(answer), int(answer.fields["LastSequenceSent"]))
                 if theirs[0] >= now[0] and theirs[1] <= now[1]:
+                    # It says that it is level. However it got there, its books must now be right.
+                    self.recovering = None
                     return True
             # Asking again with nothing changed would only flood a client that does not recover.
             if now != before:
@@ -119,7 +121,8 @@ class StampSessionGateway(StampGateway[str]):
             self.log(self.line, "note", note=Text("stamp.kept_back"))
         else:
             frame = (packet if packet.number is None else self.styled(packet)).frame()
-            self.transmit(frame, business)
+            if self.line and not self.transmit(frame, business):
+                self.recovering = SESSION
 
     def _administer(self, line: Line, message: Message) -> None:
         if fault := message.violation:
