@@ -18,7 +18,7 @@ from mxcert.protocols.vocabulary import Reason
 from mxcert.steps import life_market as market
 from mxcert.steps import life_requests as requests
 from mxcert.steps.life_mixes import enter_what_it_can
-from mxcert.steps.scopes import strategy_order
+from mxcert.steps.scopes import doubtful_order
 from mxcert.steps.terms import OrderText, read_row
 from mxcert.steps.tsx_market import decrement_assumed
 from mxcert.wording.text import Text
@@ -72,7 +72,7 @@ def _off_course(world: World) -> bool:
     return world.kept(Story).declined or any(each.status == "warned" for each in world.judge.result.checks)
 
 
-@step("order {label} {arrival}: {given}", assumes=strategy_order)
+@step("order {label} {arrival}: {given}", assumes=doubtful_order)
 def arrives(world: World, label: Label, arrival: Arrival, given: OrderText) -> None:
     """The client enters it, or on Drop Copy a trader of its firm does. Trading on entry begins at a better
     price than the limit."""
@@ -81,7 +81,7 @@ def arrives(world: World, label: Label, arrival: Arrival, given: OrderText) -> N
         raise NotApplicable(Text("cause.order_declined", terms=describe_terms(named.terms)))
 
 
-@step("each of these orders {arrival}:", assumes=strategy_order)
+@step("each of these orders {arrival}:", assumes=doubtful_order)
 def each_arrives(world: World, arrival: Arrival, table: Table) -> None:
     """Columns: order, terms. A row with no terms is left out, and a fill-or-kill order trades in full. If the
     client declines an order, it is asked for as many of its terms as it has, and a note names the rest."""
