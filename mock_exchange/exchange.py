@@ -127,6 +127,13 @@ class Exchange:
         for venue in self.venues.values():
             venue.advance(to)
 
+    def begin_day(self, announced: bool) -> None:
+        """Call it once market time is in a new day. A client that has not been told keeps its session."""
+        for venue in self.venues.values():
+            venue.begin_day()
+        for gateway in self.gateways.values():
+            gateway.begin_day(announced)
+
     def close(self) -> None:
         self._closed = True
         for listener in self._sockets.values():

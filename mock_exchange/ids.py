@@ -1,7 +1,7 @@
 """A venue's order ids, trade numbers and execution ids. Each is made from a number that is used only once."""
 
-from collections.abc import Callable, Hashable, Iterator
-from itertools import islice, product
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from itertools import chain, islice, product
 from string import ascii_uppercase, digits
 
 from mxcert.mock_exchange.forms import Form
@@ -80,6 +80,10 @@ class Ids:
         vary = _NUMBERS.get(form, lambda number: [number])
         self._orders, self._executions = ids(), ids()
         self._trades = (each for number in numbers() for each in vary(number))
+
+    def repeat_trades(self, numbers: Iterable[int]) -> None:
+        """The next trades have these numbers, as on a new day."""
+        self._trades = chain(numbers, self._trades)
 
     def order(self) -> str:
         return next(self._orders)

@@ -73,12 +73,13 @@ class Order:
     waiting: bool = False  # a stop that has not been triggered
     quote: bool = False  # one side of a market maker's quote
     fills: "list[Fill]" = field(default_factory=list)
+    value: Decimal = Decimal(0)  # price times quantity, over the fills that stand
 
     def as_it_stands(self) -> "Order":
         """A copy that later events leave alone. Spelt out, since `replace` is several times slower."""
         return Order(
             self.id, self.origin, self.terms, self.entered, self.remaining, self.price, self.filled,
-            self.reason, self.pending_cancel, self.waiting, self.quote, self.fills,
+            self.reason, self.pending_cancel, self.waiting, self.quote, self.fills, self.value,
         )  # fmt: skip
 
     @property

@@ -41,6 +41,9 @@ class Venue(ABC):
     def unbook(self, order: Order) -> None:
         """Take a live order out of whichever book holds it, if one does."""
 
+    def begin_day(self) -> None:  # noqa: B027
+        """Forget what lasts for one day and is no order."""
+
     def snapshot(self) -> list[events.Event]:
         """The public state that a session is told when it logs on."""
         return []
@@ -132,13 +135,13 @@ class Venue(ABC):
         return trade
 
     def bust(self, trade: Trade) -> None:
-        trade.busted = True
+        self._strike(trade)
         for fill in trade.fills:
             self._take_back(fill.order, trade.quantity)
             self.emit(events.Busted(fill.order, fill))
 
     def correct(self, trade: Trade, quantity: int, price: Decimal) -> Trade:
-        trade.busted = True
+        self._strike(trade)
         buyer, seller = (fill.order for fill in trade.fills)
         corrected = self._record(buyer, seller, quantity, price, TradeKind.CORRECTION, trade.private)
         for old, new in zip(trade.fills, corrected.fills, strict=True):
@@ -156,8 +159,15 @@ class Venue(ABC):
         trade.fills = [Fill(buyer, trade, bought), Fill(seller, trade, sold)]
         for fill in trade.fills:
             fill.order.fills.append(fill)
+            fill.order.value += price * quantity
         self.trades.append(trade)
         return trade
+
+    @staticmethod
+    def _strike(trade: Trade) -> None:
+        trade.busted = True
+        for fill in trade.fills:
+            fill.order.value -= trade.price * trade.quantity
 
     @staticmethod
     def _take_back(order: Order, quantity: int) -> None:

@@ -108,9 +108,12 @@ def discards_backlog(world: World) -> None:
 @step("the exchange moves its numbering forward")
 def hard_reset(world: World) -> None:
     """A sequence reset that is not a gap fill."""
+    move_numbering(world, fix(world).session.next_out + world.choices.randrange(50, 500))
+
+
+def move_numbering(world: World, following: int) -> None:
     world.sync()
     session = fix(world).session
-    following = session.next_out + world.choices.randrange(50, 500)
     session.send_fields("SequenceReset", [("NewSeqNo", following)], time())
     session.next_out = following
 

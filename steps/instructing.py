@@ -1,6 +1,7 @@
 """Giving the client a command other than an order, and judging what it sends."""
 
 from collections.abc import Callable
+from functools import partial
 
 from mxcert.harness.contract.base import Command, Declined, Done
 from mxcert.harness.trial.instructions import Asked, Instruction
@@ -30,7 +31,11 @@ def instruct_in_parts(
     refused = isinstance(client.attempt(command) if may_refuse else client.ask(command), Declined)
     if not refused:
         client.sent(parts[0], what)
-        world.waits.within(world.waits.timeouts.wire, lambda: settled(requests_of(parts)))
+        # Each part has a time-out of its own, so a client that throttles itself need only keep going.
+        while not settled(sent := requests_of(parts)) and len(sent) < most:
+            following = next(part for part in parts if part.request is None)
+            if not world.waits.within(world.waits.timeouts.wire, partial(getattr, following, "request")):
+                break
         world.sync()
     for part in parts:
         if refused or part.request is None:

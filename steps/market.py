@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Annotated
 
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.phrases import Label, Placeholder, Table, one_of, step
+from mxcert.harness.trial.phrases import Label, Placeholder, Symbol, Table, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Trade
 from mxcert.protocols.vocabulary import Reason
@@ -102,8 +102,26 @@ def corrects(world: World, first: First, label: Label, quantity: int, price: Dec
     world.market.venue.correct(_trade(world, label, first), quantity, price)
 
 
+def _last_in(world: World, symbol: str) -> Trade:
+    standing = [each for each in world.market.venue.trades if each.instrument == symbol and not each.busted]
+    if not standing:
+        raise HarnessError(f"{symbol} has no trade")
+    return standing[-1]
+
+
+@step("the exchange busts the last trade in {symbol}")
+def busts_in(world: World, symbol: Symbol) -> None:
+    """For a trade that no named order took part in, such as a quote's."""
+    world.market.venue.bust(_last_in(world, symbol))
+
+
+@step("the exchange corrects the last trade in {symbol} to {quantity} at {price}")
+def corrects_in(world: World, symbol: Symbol, quantity: int, price: Decimal) -> None:
+    world.market.venue.correct(_last_in(world, symbol), quantity, price)
+
+
 @step("the market time is {moment}")
 @step("the market time reaches {moment}")
 def market_time(world: World, moment: Time) -> None:
     """Eastern time. As the first step, it sets when the scenario starts; otherwise that is 10:00."""
-    world.sessions.move_clock(datetime.combine(world.market.start.date(), moment))
+    world.sessions.move_clock(datetime.combine(world.market.today, moment))

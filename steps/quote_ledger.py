@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mxcert.harness.contract.quotes import ListQuotes, Quotes, ReportedQuote
 from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.orders import BUST_ASSUMPTION
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.mx.quotes import Key
@@ -73,6 +74,8 @@ class Doubts:
         if isinstance(event, events.Quoted):
             for entry in event.request.entries:
                 self.by_side.pop((entry.instrument, entry.side), None)
+        elif isinstance(event, events.Busted | events.Corrected) and event.order.quote:
+            self.by_side[event.order.terms.instrument, event.order.terms.side] = BUST_ASSUMPTION
         elif isinstance(event, events.QuotesRemoved) and not (event.request or event.code):
             for key in own_sides(world):
                 instrument = world.market.venue.instruments[key[0]]

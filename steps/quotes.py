@@ -77,10 +77,14 @@ def _between_ticks(world: World, symbol: str, price: Decimal | None) -> bool:
     return bool(price and price % at_price(mx(world).listings[symbol].ticks, price))
 
 
-def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: bool) -> None:
+def send_quotes(world: World, group: str, sides: dict[Key, Standing], may_refuse: bool) -> bool:
+    """False if the client refused."""
     world.kept(Doubts).watch(world)
     world.sync()
     before = {key: standing(order)._replace(pending_cancel=False) for key, order in own_sides(world).items()}
+    off_tick = {
+        key for key, side in sides.items() if may_refuse and _between_ticks(world, key[0], side.price)
+    }
 
     def asked(requests: list[BulkQuote]) -> dict[Key, Standing]:
         state = dict(before)
@@ -91,11 +95,8 @@ def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: boo
 
     def due(requests: list[BulkQuote]) -> dict[Key, Standing]:
         """A client that may refuse can also leave out just the sides that are priced between ticks."""
-        return {
-            key: side
-            for key, side in sides.items()
-            if key in _named(requests) or not (may_refuse and _between_ticks(world, key[0], side.price))
-        }
+        left_out = off_tick - _named(requests)
+        return {key: side for key, side in sides.items() if key not in left_out}
 
     def settled(requests: list[BulkQuote]) -> bool:
         whole = _named(requests) >= due(requests).keys() or asked(requests) == before | due(requests)
@@ -124,6 +125,7 @@ def _quote(world: World, group: str, sides: dict[Key, Standing], may_refuse: boo
         withdrawn = all(key in _named(requests) and not meant.get(key, none).quantity for key in keys)
         as_instructed(world, what, expected, actual, "quotes.zero_withdraws" if withdrawn else None)
         _judge_quote_id(world, group, requests)
+    return bool(parts)
 
 
 def _judge_quote_id(world: World, group: str, requests: list[BulkQuote]) -> None:
@@ -131,12 +133,10 @@ def _judge_quote_id(world: World, group: str, requests: list[BulkQuote]) -> None
     if quoter is None:
         raise HarnessError(f"no earlier step has set the client's quote data for group {group}")
     expected = Text("quote.id", group=group, id=quoter.quote_id)
-    for request in requests:
+    for named, quote_id in dict.fromkeys((each.group, each.quote_id) for each in requests):
         # Another SOLA market takes a blank id unchecked.
-        holds = request.group == group and (
-            request.quote_id == quoter.quote_id or not request.quote_id.strip("0 ")
-        )
-        actual = Text("quote.id", group=request.group, id=request.quote_id or Text("value.blank"))
+        holds = named == group and (quote_id == quoter.quote_id or not quote_id.strip("0 "))
+        actual = Text("quote.id", group=named, id=quote_id or Text("value.blank"))
         world.judge.check(holds, Text("quote.carries_id"), expected, actual, "wire", "QUOTE-ID")
 
 
@@ -159,7 +159,7 @@ def quotes(world: World, may_refuse: Quoting, table: Table) -> None:
     for key, side in _read(table).items():
         groups.setdefault(world.market.venue.instrument(key[0]).group, {})[key] = side
     for group, sides in groups.items():
-        _quote(world, group, sides, may_refuse)
+        send_quotes(world, group, sides, may_refuse)
 
 
 @step("the client has these quotes in the book:")

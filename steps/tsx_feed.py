@@ -11,7 +11,7 @@ from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.phrases import Symbol, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
-from mxcert.mock_exchange.orders import Terms, TradeKind
+from mxcert.mock_exchange.orders import Terms, Trade, TradeKind
 from mxcert.mock_exchange.requests import Cross
 from mxcert.protocols.vocabulary import SelfTrade, Side
 from mxcert.steps.tsx_market import tsx
@@ -36,7 +36,7 @@ PriceName = Annotated[str, one_of(_PRICES)]
 Halted = Annotated[bool, one_of({"is halted": True, "resumes": False})]
 
 
-def _feed(world: World) -> FeedGateway:
+def feed(world: World) -> FeedGateway:
     if not isinstance(world.market.gateway, FeedGateway):
         raise HarnessError("this step is for the TSX feed")
     return world.market.gateway
@@ -47,7 +47,7 @@ def _published(world: World, symbol: str) -> Facts:
     venue = tsx(world)
     stock = venue.stocks[venue.instrument(symbol).symbol]
     status = stock.status()
-    trades = [trade for trade in venue.trades if trade.instrument == symbol and not trade.private]
+    trades = [trade for trade in _trades(world, symbol) if trade.time.date() == world.market.today]
     facts: Facts = {
         "state": status.state,
         "accepts_dark": status.accepts_dark,
@@ -61,7 +61,22 @@ def _published(world: World, symbol: str) -> Facts:
         facts |= {"last_sale": stock.last_sale, "trade_price": trades[-1].price}
     if found := stock.imbalance:
         facts["imbalance"] = _imbalance(found.side, found.quantity, found.reference_price)
+    if (
+        world.market.today != world.market.start.date()
+    ):  # it may go on showing yesterday's until today's comes
+        return {name: value for name, value in facts.items() if value is not None}
     return facts
+
+
+def _trades(world: World, symbol: str) -> list[Trade]:
+    return [trade for trade in tsx(world).trades if trade.instrument == symbol and not trade.private]
+
+
+def _carried_over(world: World, symbol: str, name: str, shown: object) -> bool:
+    """The contract does not say that a volume starts again each day."""
+    return name == "volume" and shown == sum(
+        each.quantity for each in _trades(world, symbol) if not each.busted
+    )
 
 
 def _imbalance(side: Side | None, quantity: int, midpoint: Decimal) -> ReportedImbalance:
@@ -79,7 +94,7 @@ def _fact(symbol: str, name: str, value: Any) -> Text:
 
 
 def _judge(world: World, description: Text, due: dict[str, Facts], requirement: str | None = None) -> None:
-    last = len(_feed(world).packets)
+    last = feed(world).last_number
 
     def compare(state: FeedState) -> Comparison:
         if state.last_packet != last:
@@ -98,7 +113,7 @@ def _judge(world: World, description: Text, due: dict[str, Facts], requirement: 
             for symbol, facts in due.items()
             for name, value in facts.items()
         ]
-        wrong = [row for row in rows if row[2] != row[3]]
+        wrong = [row for row in rows if row[2] != row[3] and not _carried_over(world, row[0], row[1], row[3])]
         expected, actual = (listing(_fact(*row[:2], row[side]) for row in wrong or rows) for side in (2, 3))
         return Comparison(not wrong, expected, actual)
 
@@ -122,30 +137,30 @@ def reading(world: World) -> None:
         due = {symbol: _published(world, symbol) for symbol in tsx(world).stocks}
         _judge(world, Text("feed.matches"), due, "FEED-RECONCILE")
 
-    world.sessions.log_on(_feed(world).name)
+    world.sessions.log_on(feed(world).name)
     world.books.closing_checks.append(reconcile)
 
 
 @step("the feed sends a heartbeat")
 def heartbeat(world: World) -> None:
-    _feed(world).beat()
+    feed(world).beat()
 
 
 @step("the feed cuts each message into pieces of {size} bytes")
 def in_pieces(world: World, size: int) -> None:
-    _feed(world).piece_size = max(size, 1)
+    feed(world).piece_size = max(size, 1)
 
 
 @step("the feed's connection is cut")
 def cut(world: World) -> None:
     """With no sign-on, a client that reconnects at once cannot tell that it is still shut out."""
     world.market.exchange.admit(world.market.session, False)
-    _feed(world).drop()
+    feed(world).drop()
 
 
 @step("the client reconnects to the feed", assumes="stamp.feed_over_tcp")
 def reconnects(world: World) -> None:
-    gateway = _feed(world)
+    gateway = feed(world)
     world.market.exchange.admit(gateway.name, True)
 
     # A client that has yet to notice the cut would take `connect` as done already, so it is repeated.

@@ -1,5 +1,6 @@
 """The TSX market: the national quote, dark trading, the close and self-trades."""
 
+from datetime import datetime
 from decimal import Decimal
 from typing import Annotated
 
@@ -86,9 +87,7 @@ def published(world: World, label: Label, private: Private) -> None:
 @step("the exchange publishes an imbalance of {quantity}[ to {side}] in {symbol}")
 def imbalance(world: World, quantity: int, symbol: Symbol, side: Side | None = None) -> None:
     """Moves market time to the imbalance."""
-    world.sessions.move_clock(
-        world.market.start.combine(world.market.start, tsx(world).data.schedule.imbalance)
-    )
+    world.sessions.move_clock(datetime.combine(world.market.today, tsx(world).data.schedule.imbalance))
     found = _stock(world, symbol).imbalance
     actual = f"{found.quantity} to {plain(found.side)}" if found else None
     _expect(f"the imbalance in {symbol}", actual, f"{quantity} to {plain(side)}")
@@ -99,7 +98,7 @@ def closes_at(world: World, symbol: Symbol, price: Decimal) -> None:
     """Moves market time to the closing call, or to the end of the symbol's extension."""
     stock, schedule = _stock(world, symbol), tsx(world).data.schedule
     at = schedule.extension_end if stock.stage is Stage.EXTENSION else schedule.close
-    world.sessions.move_clock(world.market.start.combine(world.market.start, at))
+    world.sessions.move_clock(datetime.combine(world.market.today, at))
     closed = stock.stage is Stage.AFTER_CLOSE
     _expect(f"the closing price of {symbol}", stock.closing_price if closed else None, price)
 
@@ -108,7 +107,7 @@ def closes_at(world: World, symbol: Symbol, price: Decimal) -> None:
 def extended(world: World, symbol: Symbol, price: Decimal) -> None:
     """Moves market time to the closing call."""
     stock = _stock(world, symbol)
-    world.sessions.move_clock(world.market.start.combine(world.market.start, tsx(world).data.schedule.close))
+    world.sessions.move_clock(datetime.combine(world.market.today, tsx(world).data.schedule.close))
     delayed = stock.stage is Stage.EXTENSION
     _expect(f"the delayed closing price of {symbol}", stock.closing_price if delayed else None, price)
 

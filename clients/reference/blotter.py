@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 
 from mxcert.clients.reference.commands import Json
@@ -108,6 +109,11 @@ class Blotter:
 
     def restart(self) -> None:
         """Everything here counts as saved."""
+
+    def begin_day(self, ended: date) -> None:
+        """Everything is kept, but the exchange may give today's executions the same names as yesterday's."""
+        self.fills = {(ended, key): fill for key, fill in self.fills.items()}
+        self.booked = set()
 
     def status(self, order: Order) -> str:
         if not order.live:

@@ -1,7 +1,7 @@
 """Carries out the contract's commands."""
 
 from collections.abc import Callable, Collection, Sequence
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from importlib import import_module
 from pkgutil import iter_modules, resolve_name
 from time import monotonic
@@ -84,6 +84,13 @@ class ReferenceClient:
         for desk in self.desks:
             desk.tick()
 
+    def begin_day(self, ended: date) -> None:
+        self.blotter.begin_day(ended)
+        for session in self.sessions.values():
+            session.begin_day()
+        for desk in self.desks:
+            desk.begin_day(ended)
+
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         session.require_logon()
         order = self.blotter.add(session.name, terms, ref)
@@ -135,7 +142,9 @@ class ReferenceClient:
         self.blotter.restart()
 
     def do_clock(self, command: Json) -> None:
-        self._market_time = datetime.fromisoformat(command["market_time"])
+        before, self._market_time = self._market_time, datetime.fromisoformat(command["market_time"])
+        if before.date() != self._market_time.date():
+            self.begin_day(before.date())
         self.tick()
 
     def do_enter(self, command: Json) -> None:

@@ -1,5 +1,6 @@
 """A role beyond order entry, such as quoting or crossing."""
 
+from datetime import date
 from typing import ClassVar, Protocol
 
 from mxcert.clients.reference.blotter import Order
@@ -27,6 +28,9 @@ class Desk:
 
     def entered(self, order: Order, command: Json) -> None:
         """An order has been sent."""
+
+    def begin_day(self, ended: date) -> None:
+        """Market time has passed midnight."""
 
     def tick(self) -> None:
         """Called after every read and command, and many times a second in any case."""

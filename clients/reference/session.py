@@ -52,6 +52,9 @@ class Session:
     def tick(self) -> None:
         """Called many times a second, connected or not."""
 
+    def begin_day(self) -> None:
+        """Market time has passed midnight, so the exchange's ids may start again."""
+
     def enter(self, order: Order) -> None:
         raise Decline("unsupported", f"{self.kind} takes no orders")
 

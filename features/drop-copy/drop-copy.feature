@@ -178,7 +178,7 @@ Feature: Drop Copy
 
   Rule: The firm's whole flow
 
-    @DC-019 @req:DC-BANDWIDTH @req:DC-RECOVERY @slow @req:DC-LINE
+    @DC-019 @req:DC-BANDWIDTH @req:DC-RECOVERY @bulk @slow @req:DC-LINE
     Scenario: A burst of 10,000 messages, with a reconnection in the middle
       Given the client is logged on
       When the firm's trading brings 4,700 messages

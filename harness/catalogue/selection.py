@@ -15,6 +15,8 @@ def why_not_applicable(case: Case, client: ClientInfo) -> Text | None:
         return Text("cause.session", kind=case.blank.session)
     if client.guided and "automatic" in case.blank.tags:
         return Text("cause.automatic")
+    if client.guided and "bulk" in case.blank.tags:
+        return Text("cause.bulk")
     missing = sorted(case.needs.difference(client.capabilities))
     return Text("cause.capability", name=missing[0]) if missing else None
 

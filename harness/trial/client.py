@@ -4,9 +4,10 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from functools import partial
 from time import monotonic
-from typing import NamedTuple, NoReturn
+from typing import NamedTuple, NoReturn, cast
 
 from mxcert.harness.contract.base import Command, Declined, Reply
+from mxcert.harness.contract.orders import ClientState
 from mxcert.harness.contract.sessions import End
 from mxcert.harness.errors import NotApplicable
 from mxcert.harness.trial.bench import Bench
@@ -21,6 +22,7 @@ from mxcert.mock_exchange.requests import Enter
 from mxcert.wording.text import Text, Value
 
 FIRST_POLL, SLOWEST_POLL = 0.002, 0.1
+SECONDS_A_MESSAGE = 0.1
 # A client that asks for replays without end must not keep a person typing.
 MOST_TIMES_ASKED = 5
 _ALWAYS_NEEDED = ("begin", "connect", "state", "end")
@@ -49,6 +51,8 @@ class Client:
         self.attended = bench.driver.attended
         self.optional = "optional" in judge.result.tags  # it may lack what the scenario is about
         self.begun = False
+        # Puts back in its records what it may rightly leave out.
+        self.completed: Callable[[ClientState], ClientState] = lambda state: state
         self._driver = bench.driver
         self._capabilities = bench.premises.client.capabilities
         self._market = market
@@ -76,7 +80,7 @@ class Client:
         answer = self._driver.call(command)
         if isinstance(answer, Declined) and answer.error not in excuses:
             self._declined(command, answer)
-        return answer
+        return cast(Reply, self.completed(answer)) if isinstance(answer, ClientState) else answer
 
     def ask(self, command: Command[Reply]) -> Reply:
         """Give a command that the client must carry out."""
@@ -116,10 +120,12 @@ class Client:
         seconds = settle if seconds is None else seconds
         if self.attended:
             return self._ask_a_person(query, compare, min(seconds, settle))
-        began, pause = monotonic(), FIRST_POLL
+        began, pause, moved, before = monotonic(), FIRST_POLL, 0.0, None
         while True:
-            waited = monotonic() - began
-            comparison, late = compare(self.ask(query)), waited >= seconds
+            waited, reply = monotonic() - began, self.ask(query)
+            if before not in (None, reply):  # records that are still catching up get more time, within reason
+                moved = min(waited, SECONDS_A_MESSAGE * len(self._watch.log))
+            comparison, late, before = compare(reply), waited - moved >= seconds, reply
             if comparison.holds and pause > FIRST_POLL:
                 self._waits.lags.append(waited)
             if comparison.holds or late:

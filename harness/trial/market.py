@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import asdict
+from datetime import date
 from functools import cached_property, lru_cache
 from random import Random
 from typing import Any
@@ -53,6 +54,10 @@ class Market:
     @property
     def started(self) -> bool:
         return "exchange" in vars(self)
+
+    @property
+    def today(self) -> date:
+        return (self.exchange.now if self.started else self.start).date()
 
     @property
     def venue(self) -> Venue:

@@ -210,8 +210,11 @@ class Orders:
         named.change = self._client.instruct(
             command, Cancel, named.session, may_refuse or not order.remaining
         )
+        self.judge_cancel(named)
+
+    def judge_cancel(self, named: Named) -> None:
         if named.change:
-            what = Text("order.cancel", order=named.label)
+            order, what = named.accepted, Text("order.cancel", order=named.label)
             request = self._client.sent(named.change, what)
             self._names_order(what, order, request)
             if order.terms.short or request.short:

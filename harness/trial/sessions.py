@@ -16,6 +16,7 @@ from mxcert.protocols.traffic import CLIENT_LEFT
 from mxcert.wording.text import Text
 
 RETRY_SECONDS = 1.0
+MESSAGES_A_ROUND = 25
 _STATES = {True: Text("session.on"), False: Text("session.off"), None: Text("session.unlisted")}
 
 
@@ -42,7 +43,9 @@ class Sessions:
 
     def probe(self, gateway: Gateway[Any]) -> None:
         description, expected = Text("session.keeps_up"), Text("session.probe_answer")
-        self._waits.until(gateway.probe(), description, expected, "CORE-LIVENESS", gateway=gateway)
+        answered = gateway.probe()
+        self._sit_out_burst(gateway, answered)
+        self._waits.until(answered, description, expected, "CORE-LIVENESS", gateway=gateway)
 
     def log_on(self, session: str | None = None, reset: bool = False) -> None:
         gateway = self._market.open(session or self._market.session)
@@ -152,6 +155,18 @@ class Sessions:
             why = self._watch.last_hang_up(gateway.name)
             if gateway.line is None and gateway.name not in exchange.outages and why == CLIENT_LEFT:
                 self._judge.stop(Text("session.stays"), Text("session.open"), why, "wire", "CORE-LIVENESS")
+
+    def _sit_out_burst(self, gateway: Gateway[Any], answered: Callable[[], bool]) -> None:
+        """A slow client has time in proportion to what it was sent, so long as its records keep moving."""
+        line, before = gateway.line, None
+        rounds = (len(self._watch.log) - self._synced.get(gateway.name, 0)) // MESSAGES_A_ROUND
+        for _ in range(0 if self._client.attended else rounds):
+            if not line or self._waits.within(
+                self._waits.timeouts.wire / 4, lambda: answered() or not line.open
+            ):
+                return
+            if before == (before := self._client.ask(State())):
+                return
 
     def _recover_by_logon(self, gateway: Gateway[Any]) -> None:
         def wait(found: Callable[[], object]) -> None:

@@ -35,6 +35,10 @@ class Watch:
         exchange.judges.append(self._found)
         self._instructions.watch(exchange)
 
+    def forget_numbers(self) -> None:
+        """On a new day, a client may carry its numbers on or start them again."""
+        self._monitors.clear()
+
     def breached(self) -> bool:
         return bool(self.breaches or self._instructions.unasked)
 

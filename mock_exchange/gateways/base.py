@@ -106,6 +106,12 @@ class Gateway(ABC, Generic[Report]):
     def expose_gap(self) -> None:
         """While `gap_open`, make sure that the client has been sent something that shows it."""
 
+    def begin_day(self, announced: bool) -> None:
+        """`announced`: the client has been given the new date."""
+
+    def restart_ids(self) -> None:
+        """Number the day's reports as yesterday's were."""
+
     def tick(self) -> None:
         """Called ten times a second while logged on, for heartbeats."""
 

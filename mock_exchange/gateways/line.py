@@ -51,8 +51,9 @@ class Line:
         self._unsent = bytearray()
         self._paced: deque[Outgoing] = deque()
         self._begun = 0  # bytes of the first paced frame that have gone
-        self._blocked = False
-        loop.watch(sock.fileno(), self.read)
+        self._blocked = self._resting = False
+        self.rest = 0.0  # seconds between reads, so that messages are taken in and answered in batches
+        self._watch()
 
     @property
     def flushed(self) -> bool:
@@ -118,6 +119,17 @@ class Line:
             self._loop.watch(self._sock.fileno(), None)
             self._sock.close()
 
+    def _watch(self, resting: bool | None = None) -> None:
+        self._resting = self._resting if resting is None else resting
+        if not self.released:
+            readable = None if self._resting else self._on_readable
+            self._loop.watch(self._sock.fileno(), readable, self._flush if self._blocked else None)
+
+    def _on_readable(self) -> None:
+        if self.read() and self.rest:
+            self._watch(resting=True)
+            self._loop.later(self.rest, lambda: self._watch(resting=False))
+
     def _discard(self) -> None:
         if self._unsent:
             self._owner.on_discard(self, len(self._unsent))
@@ -156,4 +168,4 @@ class Line:
             self.release()
         elif self._blocked != bool(self._unsent):
             self._blocked = not self._blocked
-            self._loop.watch(self._sock.fileno(), self.read, self._flush if self._blocked else None)
+            self._watch()

@@ -8,6 +8,7 @@ from mxcert.mock_exchange.mx import strategies
 from mxcert.mock_exchange.mx.book import Book
 from mxcert.mock_exchange.mx.hours import Hours
 from mxcert.mock_exchange.mx.matching import Matching
+from mxcert.mock_exchange.mx.reference import Listing
 from mxcert.mock_exchange.orders import LegFill, Order, Trade
 from mxcert.mock_exchange.requests import Refusal
 from mxcert.mock_exchange.setup import Setup
@@ -25,6 +26,10 @@ class Market(Venue):
         # Both are filled on first use, since a scenario touches few of them.
         self._books: dict[str, Book] = {}
         self._phases: dict[str, Phase] = {}
+
+    def add_listing(self, listing: Listing) -> None:
+        symbol = listing.instrument.symbol
+        self.listings[symbol], self.instruments[symbol] = listing, listing.instrument
 
     def book(self, symbol: str) -> Book:
         if symbol not in self._books:

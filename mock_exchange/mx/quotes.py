@@ -32,6 +32,7 @@ class Quotes:
     def __init__(self, venue: Market) -> None:
         self._venue = venue
         self.quoters: dict[tuple[str, str], Quoter] = {}  # by trader and group
+        self.barred: set[Key] = set()  # sides that a scenario wants refused
 
     def set_data(self, request: SetQuoteData) -> None:
         self._venue.check_group(request.group)
@@ -116,6 +117,8 @@ class Quotes:
             try:
                 if places.setdefault(key, index) != index:
                     raise Refusal(Cause.QUOTE, "The same side of an instrument comes twice")
+                if key in self.barred:
+                    raise Refusal(Cause.QUOTE, "Refused by the exchange")
                 wanted[key] = self._terms(quoter, entry)
             except Refusal as refusal:
                 refused[index] = refusal.cause

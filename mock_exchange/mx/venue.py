@@ -40,6 +40,9 @@ class MxVenue(Market):
             self.set_phase(group, phase)
         self.now = to
 
+    def begin_day(self) -> None:
+        self.quotes.quoters.clear()
+
     def set_phase(self, group: str, phase: Phase) -> None:
         """It lasts until the schedule's next change."""
         before = self.group_phase(group)
@@ -134,7 +137,7 @@ class MxVenue(Market):
         listing = strategies.strategy_listing(self.data, self.listings, legs)
         instrument = listing.instrument
         rules.check_phase(self.group_phase(instrument.group), changing=False)
-        self.listings[instrument.symbol], self.instruments[instrument.symbol] = listing, instrument
+        self.add_listing(listing)
         self.emit(events.StrategyCreated(request, instrument, legs != request.legs))
 
     def _follow(self, book: Book) -> None:

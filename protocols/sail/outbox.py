@@ -33,9 +33,19 @@ class Outbox:
         return frame
 
     def skip_to_letters(self) -> None:
-        """Go on as if the day had used up all but two of the decimal ids. Only before the first message."""
+        """Go on as if the day had used up all but two of the decimal ids."""
+        self.start_at(self._decimal_ids - 2)
+
+    def start_at(self, number: int) -> None:
+        """Only before the first message."""
         if not self._frames:
-            self._skipped = self._decimal_ids - 3
+            self._skipped = number - 1
+
+    def forget(self) -> None:
+        """What has been sent can no longer be replayed. The ids carry on."""
+        self._skipped += len(self._frames)
+        self._frames = []
+        self.last_id = "0" * self._width
 
     def again(self, frame: bytes) -> bytes:
         """Under its old id, but with the next gap number: that counts transmissions."""

@@ -38,8 +38,12 @@ class QuoteDesk(SailDesk):
         self.session(command, SailSession).set_quote_data(command["group"], command)
 
     def do_quote(self, command: Json) -> None:
-        request = self.session(command, SailSession).bulk_quote(command["group"], command["sides"])
-        self.sent[request] = command["sides"]
+        session = self.session(command, SailSession)
+        for sides in self.parts(command["sides"], session.codec.types["QP"].layout.named["quotes"].most):
+            self.sent[session.bulk_quote(command["group"], sides)] = sides
+
+    def parts(self, sides: list[Json], room: int) -> list[list[Json]]:
+        return [sides[first : first + room] for first in range(0, len(sides), room)]
 
     def do_cancel_quotes(self, command: Json) -> None:
         self.session(command, SailSession).cancel_quotes(command["group"])

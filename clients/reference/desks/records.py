@@ -3,7 +3,7 @@
 import csv
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from io import StringIO
 from itertools import takewhile
@@ -94,6 +94,12 @@ class RecordDesk(Desk):
             if fill.order and not fill.leg and (record := self.records.get(fill.order.ref or "")):
                 self.execute(record, key, self.client.now, fill.quantity, fill.price)
                 record.executions[key]["counterparty"] = record.counterparty or fill.counterparty
+
+    def begin_day(self, ended: date) -> None:
+        """Executions go by the blotter's keys."""
+        self.seen = {(ended, key) for key in self.seen}
+        for record in self.records.values():
+            record.executions = {(ended, key): each for key, each in record.executions.items()}
 
     def time_text(self, moment: datetime) -> str:
         return moment.isoformat(" ", "milliseconds")

@@ -49,6 +49,9 @@ class FixOrders(FixSession):
     def traded_instrument(self, order: Order, report: Message) -> str:
         return str(order.terms["instrument"])
 
+    def begin_day(self) -> None:
+        self.seen.clear()
+
     def next_id(self) -> str:
         return f"C{next(self.id_numbers)}"
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 
 import simplefix
+from simplefix.data import RAW_LEN_TAGS
 
 from mxcert.clients.reference.session import Session
 
@@ -12,6 +13,7 @@ Pairs = list[tuple[int, object]]
 Message = dict[int, str]
 
 _TRAILER = re.compile(rb"\x0110=\d{3}\x01")
+_DATA_LENGTH = re.compile(rb"\x01(?:%b)=" % b"|".join(b"%d" % tag for tag in RAW_LEN_TAGS))
 
 
 def utc_now() -> str:
@@ -43,6 +45,11 @@ class FixWire(Session):
         return right_length and sum(frame[:-7]) % 256 == int(frame[-4:-1])
 
     def decode(self, frame: bytes) -> Message:
+        if not _DATA_LENGTH.search(
+            frame
+        ):  # then no value holds a delimiter, and splitting is ten times quicker
+            fields = (field.partition("=") for field in frame[:-1].decode("latin-1").split("\x01"))
+            return {int(tag): value for tag, _, value in fields}
         # A parser for each frame: simplefix jams for good on one bad field, and is slow on a long buffer.
         parser = simplefix.FixParser()
         parser.append_buffer(frame)

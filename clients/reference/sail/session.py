@@ -77,6 +77,9 @@ class SailLink(Session):
         self.framer, self.next_gap = self.dialect.framer(), None
         self.say("TC", self.logon_values())
 
+    def begin_day(self) -> None:
+        self.last_id, self.seen_ids = "0" * len(self.last_id), set()
+
     def log_off(self) -> None:
         self.say("TD", {"user_id": self.details["user_id"]})
 

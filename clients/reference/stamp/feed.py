@@ -26,6 +26,11 @@ class FeedSession(StampWire):
     def log_off(self) -> None:
         self.hang_up()
 
+    def begin_day(self) -> None:
+        self.volumes = {}
+        if not self.socket:
+            self.last_packet, self.early = 0, {}
+
     def do_feed(self, command: Json) -> Json:
         stocks = [
             {"instrument": symbol, "volume": sum(self.volumes.get(symbol, {}).values()), **stock}

@@ -102,6 +102,16 @@ class FixGateway(FixSessionGateway):
             return [self.reporter.session_reject(message, event.text)]
         return self.reporter.reports(event)
 
+    def begin_day(self, announced: bool) -> None:
+        """FIX 4.2: an id must be unique for the day, and for the life of an order that outlasts it."""
+        super().begin_day(announced)
+        self._used_ids = {
+            each for order, each in self.reporter.client_ids.items() if order in self.venue.live
+        }
+
+    def restart_ids(self) -> None:
+        self.reporter.restart_ids()
+
     def answer_pending(self) -> None:
         """Tell the client that its held requests have arrived and are pending."""
         for request in self.faults.held_requests or ():

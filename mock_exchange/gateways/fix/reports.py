@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from datetime import UTC, datetime
-from decimal import Decimal
 from functools import lru_cache
 from itertools import count
 from typing import Any
@@ -34,8 +33,7 @@ def _transact_time(market_time: datetime) -> str:
 
 
 def _average_price(order: Order) -> str:
-    value = sum(fill.trade.price * fill.trade.quantity for fill in order.fills if not fill.trade.busted)
-    return f"{round(Decimal(value) / order.filled, 6).normalize():f}"
+    return f"{round(order.value / order.filled, 6).normalize():f}"
 
 
 class Reporter(ABC):
@@ -48,7 +46,8 @@ class Reporter(ABC):
         self._written_terms: dict[object, tuple[Body, str]] = {}
         self._order_ids: dict[str, str] = {}  # the latest, of those that have had more than one
         self._ids = gateway.venue.ids
-        self._report_ids = map(f"E{next(self._ids.numbers)}-{{}}".format, count(1))
+        self._stem = next(self._ids.numbers)
+        self.restart_ids()
         self.writers: dict[type[events.Event], Callable[[Any], Iterable[FixReport]]] = {
             events.Accepted: self._accepted,
             events.Modified: self._modified,
@@ -71,6 +70,9 @@ class Reporter(ABC):
 
     def fill_details(self, fill: Fill) -> Body:
         return {}
+
+    def restart_ids(self) -> None:
+        self._report_ids = map(f"E{self._stem}-{{}}".format, count(1))
 
     def order_id(self, order: Order) -> str:
         return self._order_ids.get(order.id, order.id)

@@ -36,8 +36,8 @@ class FixSessionGateway(Gateway[FixReport]):
 
     def __init__(self, host: Host, name: str) -> None:
         super().__init__(host, name)
-        settings = self.details.settings
-        self.session = Acceptor(self.dialect, settings["target_comp_id"], settings["sender_comp_id"], self)
+        self.session = self._new_session()
+        self._may_start_again = False
         self._rejects_unlisted = host.setup.assumptions.text("fix.unlisted_tags") == "reject"
         self._rewriter = Rewriter(self.dialect, self.forms)
         self._rejects_missing = host.setup.assumptions.text(REQUIRED_TAGS) == "reject"
@@ -72,6 +72,10 @@ class FixSessionGateway(Gateway[FixReport]):
     def send(self, report: FixReport) -> None:
         self._last_sent = report
         self.session.send(report[0], report[1], time())
+
+    def begin_day(self, announced: bool) -> None:
+        """Neither venue's policy is public, so the next logon may carry the numbers on or start from 1."""
+        self._may_start_again = True
 
     def tick(self) -> None:
         self.session.tick(time(), self.faults.silent)
@@ -129,6 +133,10 @@ class FixSessionGateway(Gateway[FixReport]):
         if self.line:
             self.line.close(why)
 
+    def _new_session(self) -> Acceptor:
+        settings = self.details.settings
+        return Acceptor(self.dialect, settings["target_comp_id"], settings["sender_comp_id"], self)
+
     def _is_business(self, message: Message) -> bool:
         spec = self.dialect.dictionary.messages.get(message.name)
         return spec is not None and not spec.administrative and message.name not in STATUS_REQUESTS
@@ -141,6 +149,9 @@ class FixSessionGateway(Gateway[FixReport]):
             self.transmit(self.session.turn_away(why, time()), False, line)
             line.close(why)
             return
+        if self._may_start_again and int(message.fields["MsgSeqNum"]) == 1:
+            self.session = self._new_session()
+        self._may_start_again = False
         self.line = line  # so that a refusal has somewhere to go
         orphans = self.session.log_on(message, time())
         if orphans is None:

@@ -26,7 +26,6 @@ from mxcert.protocols.wire import Garbled
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, Value
 
-SESSION_ID = "0001"
 # States are stale by the next logon, which brings fresh ones.
 _NEVER_REPLAYED = ("NG", "NI")
 _ROLES = {
@@ -51,6 +50,7 @@ class SailSessionGateway(Gateway[SailReport]):
         self.logon: Message = {}  # the last TC that was accepted
         self.wanted: frozenset[str] = frozenset()
         self.last_user_seq = 0
+        self._session_ids = ["0001"]  # the last is today's, but no public source says that another is refused
         # Faults of SAIL's own, for scenarios to set.
         self.refuses_logons = False
         self.misreads_next = False  # answer the next business message with TE
@@ -180,6 +180,15 @@ class SailSessionGateway(Gateway[SailReport]):
         if self.line and not 0 < self._delivered_at_gap < self._delivered:
             self.line.close(Text("sail.lost_with_line"))
 
+    def begin_day(self, announced: bool) -> None:
+        if announced:
+            self.last_user_seq = 0
+            self.outbox.forget()
+
+    def restart_ids(self) -> None:
+        self.outbox = Outbox(self.codec)
+        self._session_ids.append(f"{len(self._session_ids) + 1:04}")
+
     def heartbeat(self) -> None:
         self._barrier.asked(self.outbox.last_id)
         expected = (self.last_user_seq + 1) % self._modulus
@@ -247,7 +256,11 @@ class SailSessionGateway(Gateway[SailReport]):
             self.gap_open, self._delivered_at_gap = True, self._delivered
 
     def _say(self, code: str, line: Line | None = None, **values: Any) -> None:
-        usual = {"session_id": SESSION_ID, "last_user_seq": self.last_user_seq, "time": self.host.clock()}
+        usual = {
+            "session_id": self._session_ids[-1],
+            "last_user_seq": self.last_user_seq,
+            "time": self.host.clock(),
+        }
         self.transmit(self.codec.encode(code, usual | values), False, line)
 
     def _end(self, line: Line, code: str, why: Text) -> None:
@@ -273,7 +286,7 @@ class SailSessionGateway(Gateway[SailReport]):
         elif message["type"] == "TD":
             if message["user_id"] != self.logon["user_id"]:
                 self.technical_error(line, "bad_user", "Not the user who logged on", body)
-            elif message["session_id"] not in ("", SESSION_ID):
+            elif message["session_id"] not in ("", *self._session_ids):
                 self.technical_error(line, "session_not_active", "No such session", body)
             else:
                 self._end(line, "TL", _LOGGED_OFF)
@@ -286,7 +299,7 @@ class SailSessionGateway(Gateway[SailReport]):
 
     def _log_on(self, line: Line, logon: Message, body: bytes) -> None:
         refusal = objection(self.host, self.dialect, self.details.settings, logon, body)
-        if not refusal and (self.refuses_logons or logon["session_id"] not in ("", SESSION_ID)):
+        if not refusal and (self.refuses_logons or logon["session_id"] not in ("", *self._session_ids)):
             refusal = "session_not_active", Text("sail.not_active")
         if not refusal and self.in_use():
             refusal = "out_of_context", Text("sail.in_use")

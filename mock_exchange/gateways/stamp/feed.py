@@ -28,13 +28,18 @@ class FeedGateway(StampGateway[str]):
         super().__init__(host, name)
         self.codec = self.dialect.codec
         self.piece_size = MAX_CONTENT
-        self.packets: list[Packet] = []  # packet n is at n - 1
+        self.packets: list[Packet] = []
+        self.earlier = 0  # how many came before these, and can no longer be had
         self._envelope = Envelope(self.codec, from_client=False)
         self._last_sent = self._last_reported = feed.Mark(0, 0)
         self._last_beat = 0.0
         self._printed: set[int] = set()
         # Busts and corrections are addressed to the two parties, but the public must hear of them too.
         self.venue.listeners.append(self._amend)
+
+    @property
+    def last_number(self) -> int:
+        return self.earlier + len(self.packets)
 
     def accept(self, sock: socket.socket, number: int) -> None:
         """There is no sign-on: to connect is to subscribe."""
@@ -45,9 +50,14 @@ class FeedGateway(StampGateway[str]):
             return
         self.attach(line)
         self._last_beat = time()
-        for event in self.venue.snapshot():
-            if isinstance(event, events.StockStatus):
-                self.on_event(event)
+        self._publish_statuses()
+
+    def begin_day(self, announced: bool) -> None:
+        self._publish_statuses()
+
+    def restart_ids(self) -> None:
+        self.packets, self.earlier = [], 0
+        self._last_sent = self._last_reported = feed.Mark(0, 0)
 
     def on_event(self, event: events.Event) -> None:
         # A broadcast goes on with nobody listening. The numbers show a client what it has missed.
@@ -82,24 +92,25 @@ class FeedGateway(StampGateway[str]):
                 yield self._trade(trade, "trade", parties)
 
     def send(self, report: str) -> None:
-        whole = self.styled(self._envelope.wrap(report, len(self.packets) + 1, time()))
+        whole = self.styled(self._envelope.wrap(report, self.last_number + 1, time()))
         for packet in feed.pieces(whole, self.piece_size):
             self.packets.append(packet)
-            self._last_sent = feed.Mark(len(self.packets), time())
+            self._last_sent = feed.Mark(self.last_number, time())
             self.transmit(packet.frame())
 
     def receive(self, line: Line, frame: bytes) -> None:
         asked = feed.requested(frame)
-        numbers = range(asked.start, min(asked.stop, len(self.packets) + 1, asked.start + MAX_REPLAY))
+        first = max(asked.start, self.earlier + 1)
+        numbers = range(first, min(asked.stop, self.last_number + 1, first + MAX_REPLAY))
         if not asked:
             self.transmit(feed.refusal(frame, "INVALID", "Expected SEQN and two numbers in order"), False)
         elif not numbers:
-            self.transmit(feed.refusal(frame, "REJECTED", "Those packets have not been sent yet"), False)
+            self.transmit(feed.refusal(frame, "REJECTED", "None of those packets is available"), False)
         else:
             self.transmit(feed.acceptance(frame, numbers), False)
             self._control(feed.replay_header(numbers))
             for number in numbers:
-                self.transmit(self.packets[number - 1].frame(), False)
+                self.transmit(self.packets[number - self.earlier - 1].frame(), False)
             self._control(feed.replay_trailer(len(asked), len(numbers)))
 
     def tick(self) -> None:
@@ -131,6 +142,11 @@ class FeedGateway(StampGateway[str]):
 
     def disconnected(self, why: Value) -> None:
         """A subscriber has no orders to lose."""
+
+    def _publish_statuses(self) -> None:
+        for event in self.venue.snapshot():
+            if isinstance(event, events.StockStatus):
+                self.on_event(event)
 
     def _control(self, content: bytes, heartbeat: bool = False) -> None:
         transport = self.dialect.dictionary.transport

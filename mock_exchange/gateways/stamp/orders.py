@@ -28,6 +28,10 @@ class OrderEntryGateway(StampSessionGateway):
     def reports(self, event: events.Event) -> Iterable[str]:
         return self.reporter.reports(event)
 
+    def begin_day(self, announced: bool) -> None:
+        super().begin_day(announced)
+        self._used_ids.clear()
+
     def deliver(self, number: int, message: Message) -> None:
         fields = message.fields
         if message.violation:

@@ -32,6 +32,7 @@ class StampSessionGateway(StampGateway[str]):
         self.refuse_sign_on: Value = None  # the reason to give, while every sign-on is to be refused
         self.heartbeats = 0  # that the client sent unasked, or probes in their place
         self._probes = 0
+        self._may_start_again = False
         self.signing_off = False  # either side has asked to end this connection
 
     @abstractmethod
@@ -55,6 +56,10 @@ class StampSessionGateway(StampGateway[str]):
 
     def send(self, report: str) -> None:
         self.session.send(report, time())
+
+    def begin_day(self, announced: bool) -> None:
+        """A client that knows the date may start both numberings again, by saying that it has received nothing."""
+        self._may_start_again = announced
 
     def tick(self) -> None:
         if self.line and self.session.peer_is_silent(time()):
@@ -145,6 +150,9 @@ class StampSessionGateway(StampGateway[str]):
         if objection := self._objection(message):
             self._turn_away(line, objection)
             return
+        if self._may_start_again and not last_received(message):
+            self.session = Session(self.codec, False, self._write)
+        self._may_start_again = False
         self.attach(line)
         self.signing_off = False
         self.session.start(int(message.fields["HeartbeatInterval"]), time())

@@ -1,0 +1,105 @@
+"""Long sessions, long lists and large numbers."""
+
+from collections.abc import Iterator
+
+from mxcert.harness.families.absences import DROP_COPY, FIX, MX, TSX, owners
+from mxcert.harness.families.rows import Row
+from mxcert.mock_exchange.setup import Setup
+from mxcert.protocols.sail.dialect import SailDialect
+
+# For each venue: its kinds, an instrument for the crowd of orders, and a cheap one for a large order.
+_MARKETS = {
+    "futures": (MX, "contrats à terme", "BAXM15", "2,500 BAXH15"),
+    "shares": (TSX, "actions", "BIG", "250,000 VNT"),
+}
+# Just past what 4, 5 and 6 digits hold, and 15 and 16 bits.
+_BOUNDS = (10_000, 2**15, 2**16, 100_000, 1_000_000)
+
+
+def _sail() -> SailDialect:
+    dialect = Setup().dialect("mx-sail")
+    assert isinstance(dialect, SailDialect)
+    return dialect
+
+
+def _most(message: str, field: str) -> int:
+    return _sail().codec.types[message].layout.named[field].most
+
+
+def markets() -> Iterator[Row]:
+    for name, (kinds, french, symbol, _) in _MARKETS.items():
+        yield Row(name, {"case_fr": french, "instrument": symbol}, kinds)
+
+
+def lost_orders() -> Iterator[Row]:
+    """Only FIX has a public way to recover them, so only there is it worth hundreds."""
+    for kinds, _, symbol, _ in _MARKETS.values():
+        for kind in kinds:
+            count = 260 if kind in FIX else 70
+            yield Row(str(count), {"count": count, "instrument": symbol}, (kind,))
+
+
+def large_orders() -> Iterator[Row]:
+    for name, (kinds, french, _, order) in _MARKETS.items():
+        for owner, tags in owners((*kinds, DROP_COPY) if kinds is MX else kinds, "session"):
+            yield Row(name, {"case_fr": french, **owner, "order": order}, tags)
+
+
+def cancelled_crowds() -> Iterator[Row]:
+    for owner, tags in owners((*MX, DROP_COPY), "global-cancel"):
+        yield Row("110", {"count": 110, **owner}, tags)
+
+
+def exchange_numbers() -> Iterator[Row]:
+    widest = 10 ** _sail().codec.width("KE", "exchange_msg_id")
+    for bound in _BOUNDS[::2]:  # any number that is too large shows at once, so these are enough
+        kinds = (*FIX, "mx-sail", DROP_COPY) if bound < widest else FIX
+        for owner, tags in owners(kinds, "session"):
+            yield Row(str(bound), {"number": f"{bound:,}", "number_fr": _french(bound), **owner}, tags)
+
+
+def request_numbers() -> Iterator[Row]:
+    for bound in _BOUNDS:
+        yield Row(str(bound), {"number": f"{bound:,}", "number_fr": _french(bound)})
+
+
+def packet_numbers() -> Iterator[Row]:
+    for bound in (*_BOUNDS, 2**24):
+        yield Row(str(bound), {"number": f"{bound:,}", "number_fr": _french(bound)})
+
+
+def _french(number: int) -> str:
+    return f"{number:,}".replace(",", "\N{NO-BREAK SPACE}")
+
+
+def short_quotes() -> Iterator[Row]:
+    for sides in (1, 11, 14):
+        yield Row(str(sides), {"sides": sides})
+
+
+def long_quotes() -> Iterator[Row]:
+    most = _most("QP", "quotes")
+    for sides in (most, most + 1, 2 * most + 1):
+        yield Row(str(sides), {"sides": sides, "series": (sides + 1) // 2})
+
+
+def refused_sides() -> Iterator[Row]:
+    runs = {
+        "first": ("1 to 4", "the first four", "les quatre premiers"),
+        "last": ("11 to 14", "the last four", "les quatre derniers"),
+        "scattered": ("1, 4, 10 and 14", "here and there", "çà et là"),
+        "all": ("1 to 14", "all of them", "tous"),
+    }
+    for name, (places, english, french) in runs.items():
+        yield Row(name, {"places": places, "which": english, "which_fr": french})
+
+
+def refused_in_long_quotes() -> Iterator[Row]:
+    most = _most("QP", "quotes")
+    for name, places in (("many", "3 to 135"), ("late", f"255 to 260 and {most - 3} to {most + 6}")):
+        yield Row(name, {"places": places, "places_fr": places.replace("to", "à").replace("and", "et")})
+
+
+def exclusions() -> Iterator[Row]:
+    for count in (12, _most("NE", "instruments") + 1):
+        yield Row(str(count), {"excluded": count, "series": count + 3, "sides": 2 * (count + 3)})
