@@ -1,4 +1,4 @@
-.PHONY: mutation mutation-quick quirks planted
+.PHONY: mutation mutation-quick quirks planted mutants
 
 mutation: .venv/.installed
 	$(BIN)/python benchmarks/mutation.py
@@ -11,3 +11,7 @@ quirks: .venv/.installed
 
 planted: .venv/.installed
 	$(BIN)/python benchmarks/planted.py
+
+mutants: .venv/.installed
+	@$(PIP) -e '.[mutants]'
+	$(BIN)/python benchmarks/mutants.py $(ARGS)

@@ -1,0 +1,81 @@
+"""Mechanical mutants of the reference client: Cosmic Ray's operators, and the deletion of a statement."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from random import Random
+from typing import Any, NamedTuple
+
+from cosmic_ray.ast import ast_nodes, get_ast
+from cosmic_ray.mutating import mutate_code
+from cosmic_ray.operators.provider import OperatorProvider
+
+from mxcert.clients import reference
+
+ROOT = Path(reference.__file__).parent
+# Swaps such as + for << only crash, which would flatter the suite. So would a wrong exception or decorator.
+_ARITHMETIC = {"Add_Sub", "Sub_Add", "Mul_FloorDiv", "FloorDiv_Mul", "Div_Mul", "Mod_FloorDiv", "Pow_Mul"}
+_LEFT_OUT = ("Variable", "ExceptionReplacer", "RemoveDecorator", "_Invert", "_Is", "USub_Not", "USub_UAdd")
+
+
+class Mutant(NamedTuple):
+    file: str
+    line: int
+    operator: str
+    occurrence: int
+
+    @property
+    def name(self) -> str:
+        return f"{self.file}:{self.line} {self.operator}"
+
+    def source(self) -> str:
+        mutated: str = mutate_code(
+            (ROOT / self.file).read_text("utf-8"), _operators()[self.operator], self.occurrence
+        )
+        return mutated
+
+    def change(self) -> str:
+        before, after = (ROOT / self.file).read_text("utf-8").splitlines(), self.source().splitlines()
+        old, new = next(pair for pair in zip(before, after, strict=False) if pair[0] != pair[1])
+        return f"{old.strip()}  ->  {new.strip()}"
+
+
+class DeleteStatement:
+    """A call, a `raise`, or an assignment to an attribute or item, within a function."""
+
+    def mutation_positions(self, node: Any) -> Iterator[tuple[tuple[int, int], tuple[int, int]]]:
+        if node.type != "simple_stmt" or not node.search_ancestor("funcdef"):
+            return
+        first, function = node.children[0], node.search_ancestor("funcdef").name.value
+        stores = first.type == "expr_stmt" and first.children[0].type != "name" and function != "__init__"
+        if stores or first.type in ("atom_expr", "raise_stmt", "del_stmt"):
+            yield node.start_pos, node.end_pos
+
+    def mutate(self, node: Any, index: int) -> Any:
+        filler = get_ast("pass\n").children[0].children[0]
+        filler.prefix = node.get_first_leaf().prefix
+        node.children[0] = filler
+        return node
+
+
+def _operators() -> dict[str, Any]:
+    provider = OperatorProvider()
+    names = [
+        name
+        for name in provider
+        if not any(word in name for word in _LEFT_OUT)
+        and ("Binary" not in name or name.partition("_")[2] in _ARITHMETIC)
+    ]
+    return {name: provider[name]() for name in names} | {"DeleteStatement": DeleteStatement()}
+
+
+def sample(count: int, seed: int) -> list[Mutant]:
+    """Places are drawn evenly, and then one mutation at each, so that no operator outweighs the rest."""
+    sites: dict[tuple[str, object], list[Mutant]] = {}
+    for path in sorted(ROOT.rglob("*.py")):
+        file, nodes = path.relative_to(ROOT).as_posix(), [*ast_nodes(get_ast(path.read_text("utf-8")))]
+        for name, operator in _operators().items():
+            places = (place for node in nodes for place in operator.mutation_positions(node))
+            for occurrence, place in enumerate(places):
+                sites.setdefault((file, place), []).append(Mutant(file, place[0][0], name, occurrence))
+    random = Random(seed)
+    return [random.choice(each) for each in random.sample([*sites.values()], count)]
