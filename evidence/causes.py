@@ -18,13 +18,13 @@ class Fix(NamedTuple):
 
 def cause_of(check: Check) -> Hashable:
     """The same for two checks that found the same sort of fault in the same field."""
-    finding = check.finding
-    if finding is None or finding.kind == OWN_CHECK:
+    found = check.finding and check.finding.read()
+    if not found or found[0].kind == OWN_CHECK:
         return check.description
     if isinstance(check.diagnosis, Text):
         values = check.diagnosis.values
         return check.diagnosis.kind, values.get("field", values.get("settings"))
-    return finding.kind, next(_fields(finding.expected), None)
+    return found[0].kind, next(_fields(found[1]), None)
 
 
 def _fields(value: Value) -> Iterator[Value]:

@@ -53,6 +53,13 @@ def read_run(path: Path) -> Run:
         raise InputError(f"{file}: this is not a run's record ({cause})") from None
 
 
+def run_as_json(run: Run) -> str:
+    """A line for each scenario. To indent them all would double the size."""
+    heading = as_json(run.model_copy(update={"scenarios": []}), indent=1)
+    before, _, after = heading.rpartition('"scenarios": []')
+    return f'{before}"scenarios": [\n' + ",\n".join(map(as_json, run.scenarios)) + f"\n ]{after}"
+
+
 def as_json(record: BaseModel, indent: int | None = None) -> str:
     try:
         return record.model_dump_json(indent=indent)
@@ -192,7 +199,7 @@ class RunFolder:
             self._due = monotonic() + max(CHECKPOINT_SECONDS, 50 * (monotonic() - began))
 
     def save(self, run: Run) -> None:
-        _write(self.path / RESULTS, as_json(run, indent=1))
+        _write(self.path / RESULTS, run_as_json(run))
 
     def _scenario(self, scenario: str) -> Path:
         return self.path / "scenarios" / f"{file_name(scenario)}.json"

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from mxcert.evidence.allure import write_allure
 from mxcert.evidence.capture import capture
-from mxcert.evidence.folder import RESULTS, as_json
+from mxcert.evidence.folder import RESULTS, run_as_json
 from mxcert.evidence.junit import junit
 from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, digests, manifest_of
 from mxcert.evidence.record import Run
@@ -36,7 +36,7 @@ def publish(run: Run, traffic: Traffic, signer: "Signer | None" = None) -> None:
     gc.disable()  # all that is built here stays in use, so collecting would only cost time
     try:
         drafts.mkdir()
-        write_text(drafts / RESULTS, as_json(run, indent=1))
+        write_text(drafts / RESULTS, run_as_json(run))
         write_text(drafts / REPORT, report(run, traffic))
         write_text(drafts / "summary.md", summary(run))
         (drafts / "junit.xml").write_bytes(junit(run))

@@ -20,6 +20,7 @@ _VALUE = (
 Data = Annotated[
     Any, PlainValidator(from_json), PlainSerializer(to_json), WithJsonSchema({"description": _VALUE})
 ]
+Saved = Annotated[Any, WithJsonSchema({"description": _VALUE})]
 OWN_CHECK = "own.check"  # the kind of a check that a user's step gives in plain strings
 
 
@@ -102,14 +103,24 @@ class AssumptionUsed(BaseModel):
 class Finding(BaseModel):
     """A check as data: which check it is, what it is about, and the two values that it compared."""
 
+    # Kept as JSON until they are read: a run has tens of thousands, and few are ever worded again.
     kind: str
-    values: dict[str, Data] = {}
-    expected: Data = None
-    actual: Data = None
+    values: dict[str, Saved] = {}
+    expected: Saved = None
+    actual: Saved = None
 
-    @property
-    def text(self) -> Text:
-        return Text(self.kind, **self.values)
+    @classmethod
+    def of(cls, text: Text, expected: Value, actual: Value) -> Self:
+        values = {name: to_json(each) for name, each in text.values.items()}
+        return cls(kind=text.kind, values=values, expected=to_json(expected), actual=to_json(actual))
+
+    def read(self) -> tuple[Text, Value, Value] | None:
+        """The check, what it expected and what it found. None if another release wrote them in its own way."""
+        try:
+            values = {name: from_json(each) for name, each in self.values.items()}
+            return Text(self.kind, **values), from_json(self.expected), from_json(self.actual)
+        except ValueError:
+            return None
 
 
 class Check(BaseModel):
@@ -126,7 +137,7 @@ class Check(BaseModel):
     step: int | None = None  # index into the scenario's steps; None for the closing checks
     message: int | None = None  # index into the wire log of the message at fault, or the latest one
     finding: Finding | None = None  # the first release recorded none
-    diagnosis: Data = None  # the first thing that is wrong with the client's books, if anything is
+    diagnosis: Data | None = None  # the first thing that is wrong with the client's books, if anything is
     parts: bool = False  # it leaves the client and the exchange at odds for the rest of the scenario
 
 

@@ -40,20 +40,22 @@ class Words(Wording):
         return english if self.lang == "en" or value is None or not can_word(value) else self.value(value)
 
     def check(self, check: Check) -> Worded:
-        finding = check.finding
-        if finding is None:
+        found = check.finding.read() if check.finding and self.lang != "en" else None
+        if found is None:
             return Worded(check.description, check.expected, check.actual)
+        text, expected, actual = found
         return Worded(
-            self.recorded(check.description, finding.text),
-            self.recorded(check.expected, (finding.expected,)),
-            self.recorded(check.actual, (finding.actual,)),
+            self.recorded(check.description, text),
+            self.recorded(check.expected, (expected,)),
+            self.recorded(check.actual, (actual,)),
         )
 
     def headline(self, check: Check) -> str:
         """What went wrong, as a failure. A check of the first release can only be quoted."""
         if check.diagnosis and can_word(check.diagnosis):
             return self.value(check.diagnosis)
-        text = check.finding.text if check.finding else None
+        found = check.finding and check.finding.read()
+        text = found[0] if found else None
         if text is None or not can_word(text) or "en_failed" not in phrasebook()[text.kind]:
             text = Text(OWN_CHECK, description=check.description)
         return self.failure(text)

@@ -12,6 +12,7 @@ Callback = Callable[[], object]
 class Loop:
     def __init__(self) -> None:
         self._selector = selectors.DefaultSelector()
+        self._watched: dict[int, selectors.SelectorKey] = {}
         self._timers: list[tuple[float, int, Callback]] = []
         self._order = count()
         self._soon: list[Callback] = []
@@ -19,10 +20,14 @@ class Loop:
     def watch(self, fd: int, readable: Callback | None, writable: Callback | None = None) -> None:
         """Replace what is watched on a descriptor. With no callback, stop watching it."""
         mask = (selectors.EVENT_READ if readable else 0) | (selectors.EVENT_WRITE if writable else 0)
-        if fd in self._selector.get_map():
+        known = self._watched.pop(fd, None)
+        if known and (known.events, known.data) == (mask, (readable, writable)):
+            self._watched[fd] = known
+            return
+        if known:
             self._selector.unregister(fd)
         if mask:
-            self._selector.register(fd, mask, (readable, writable))
+            self._watched[fd] = self._selector.register(fd, mask, (readable, writable))
 
     def soon(self, callback: Callback) -> None:
         """Run before the next wait. Lines use it to put a batch of replies in one write."""
@@ -46,11 +51,10 @@ class Loop:
             seconds = 0
         elif self._timers:
             seconds = min(seconds, max(self._timers[0][0] - monotonic(), 0))
-        watched = self._selector.get_map()
         for key, mask in self._selector.select(seconds):
             for wanted, callback in zip((selectors.EVENT_READ, selectors.EVENT_WRITE), key.data, strict=True):
                 # An earlier callback of this turn may have closed the descriptor.
-                if mask & wanted and watched.get(key.fd) is key:
+                if mask & wanted and self._watched.get(key.fd) is key:
                     callback()
         now = monotonic()
         while self._timers and self._timers[0][0] <= now:

@@ -1,5 +1,6 @@
 """What a participant can ask of a venue, whichever protocol carried it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, Literal
@@ -7,6 +8,7 @@ from typing import Any, Literal
 from mxcert.mock_exchange.instruments import Leg
 from mxcert.mock_exchange.orders import Origin, Terms
 from mxcert.protocols.vocabulary import AccountType, CancelType, Cause, OpenClose, Side
+from mxcert.wording.text import Value
 
 
 class Refusal(Exception):
@@ -23,6 +25,8 @@ class Request:
     origin: Origin
     # The gateway's own note, such as the message to answer. Venues never look at it.
     token: Any = field(default=None, kw_only=True)
+    # The fields by which a change or a cancel named its order, as they were sent.
+    naming: Mapping[str, Value] | None = field(default=None, kw_only=True)
 
 
 @dataclass(slots=True, eq=False)

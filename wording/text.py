@@ -43,12 +43,14 @@ class Text:
 
 def word(member: Enum) -> Text:
     """OrderStatus.OPEN is the phrase order_status.open."""
-    return Text(f"{_family(type(member))}.{member.value}")
+    return _word(type(member), member)
 
 
 @cache
-def _family(enum: type) -> str:
-    return re.sub(r"(?<!^)(?=[A-Z])", "_", enum.__name__).lower()
+def _word(enum: type, member: Enum) -> Text:
+    """By its class too, since members of two string enumerations may be equal."""
+    family = re.sub(r"(?<!^)(?=[A-Z])", "_", enum.__name__).lower()
+    return Text(f"{family}.{member.value}")
 
 
 def listing(items: Iterable[Value], empty: Value = None) -> Value:

@@ -159,7 +159,7 @@ class RetriesCancels(FixOrders):
     "Names a modified order by its first identifier.",
     _MX,
     ["orders"],
-    "out of date",
+    "OrigClOrdID",
 )
 class KeepsFirstId(FixOrders):
     def on_confirmation(self, order: Order, report: Message) -> None:
@@ -173,7 +173,7 @@ class KeepsFirstId(FixOrders):
     "Names an order by a modification that was refused.",
     _MX,
     ["orders"],
-    "out of date",
+    "OrigClOrdID",
 )
 class AdoptsRefusedId(FixOrders):
     def modify(self, order: Order, changes: Json) -> None:

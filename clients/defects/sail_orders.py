@@ -104,7 +104,7 @@ class ReplacesWithTotal(SailSession):
         return {"quantity_sign": "replace", "quantity": (order.terms | changes)["quantity"]}
 
 
-@defect("sail-three-decimals", "Ignores a price's format byte.", SAIL, ORDERS, "wrongly")
+@defect("sail-three-decimals", "Ignores a price's format byte.", SAIL, ORDERS, "wrong price")
 class ThreeDecimals(SailSession):
     def on_execution(self, message: Message, order: Order | None) -> None:
         price: Decimal = message["price"]

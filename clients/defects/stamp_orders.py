@@ -87,7 +87,7 @@ class IgnoresUnaskedCancels(StampOrders):
             super().on_confirmation(order, fields)
 
 
-@defect("stamp-keeps-old-number", "Names a modified order by its first number.", STAMP, ORDERS, "out of date")
+@defect("stamp-keeps-old-number", "Names a modified order by its first number.", STAMP, ORDERS, "OrderNumber")
 class KeepsOldNumber(StampOrders):
     def renumber(self, order: Order, number: str) -> None:
         super().renumber(order, self.numbers.get(order, number))

@@ -82,7 +82,7 @@ class SplitsAtEachEquals(StampWire):
         return super().parse(b"" if content.count(b"=") > content.count(b"\x1e") else content)
 
 
-@defect("stamp-sides-swapped", "Takes index 0 of a trade for the seller.", STAMP, SESSION, "wrongly")
+@defect("stamp-sides-swapped", "Takes index 0 of a trade for the seller.", STAMP, SESSION, "wrong side")
 class SidesSwapped(StampOrders):
     def fill(self, order: Order, side: Side, fields: Fields) -> Fill:
         return super().fill(order, side.opposite, fields)

@@ -27,7 +27,8 @@ def serve(client: ReferenceClient) -> None:
                 return
             *lines, pending = (pending + data).split(b"\n")
             for line in filter(bytes.strip, lines):
-                print(json.dumps(_answer(client, line)), flush=True)
+                sys.stdout.write(json.dumps(_answer(client, line)) + "\n")
+                sys.stdout.flush()
                 client.tick()
 
 

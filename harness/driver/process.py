@@ -111,8 +111,8 @@ class AdapterProcess:
         self.ended = not data or self.overflowed
         if not data and self._partial.strip():
             self.lines.append(bytes(self._partial))
-        # Reading stops at the first line, so an adapter that chatters fills its pipe and not our memory.
-        if self.ended or self.lines:
+        # Reading stops at a line too many, so an adapter that chatters fills its pipe and not our memory.
+        if self.ended or len(self.lines) > 1:
             self._loop.watch(self._out, None)
 
     def _shown_stderr(self) -> str:

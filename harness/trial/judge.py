@@ -64,7 +64,7 @@ class Judge:
             assumption=assumption,
             step=self.step,
             message=message if message is not None or not self._log else len(self._log) - 1,
-            finding=Finding(kind=text.kind, values=text.values, expected=expected, actual=actual),
+            finding=Finding.of(text, expected, actual),
             diagnosis=None if holds else rewritten(diagnosis, self.without_passwords),
             parts=not holds and (rejected or kind == "reported"),
         )

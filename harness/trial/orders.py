@@ -16,7 +16,7 @@ from mxcert.harness.contract.orders import (
 from mxcert.harness.errors import HarnessError, NotApplicable
 from mxcert.harness.trial.client import Client, Comparison
 from mxcert.harness.trial.contracts import STAND_INS, enter_command
-from mxcert.harness.trial.describe import chosen_terms, describe_terms
+from mxcert.harness.trial.describe import chosen_terms, commas, describe_terms, term
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.judge import Judge
 from mxcert.harness.trial.market import Market
@@ -26,7 +26,7 @@ from mxcert.mock_exchange import events
 from mxcert.mock_exchange.orders import Order, Origin, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
 from mxcert.protocols.vocabulary import Duration, OrderStatus, OrderType, Side
-from mxcert.wording.text import Text
+from mxcert.wording.text import Text, Value
 
 SHORT_SALES = "short-sales"
 DEFAULT_INSTRUMENTS = {"mx": "BAXH15", "tsx": "ABC"}
@@ -301,8 +301,15 @@ class Orders:
         )
 
     def _names_order(self, what: Text, order: Order, request: Modify | Cancel) -> None:
-        holds, right = request.order_id == order.id, Text("order.right_ids")
-        actual = right if holds else Text("order.wrong_ids")
+        holds = request.order_id == order.id
+        right: Value = Text("order.right_ids")
+        actual = right
+        if not holds:
+            due, sent = self._market.open(request.origin.session).naming(order), request.naming or {}
+            wrong = [name for name in due if name in sent and sent[name] != due[name]]
+            right, actual = (
+                commas(*(_identifier(name, each[name]) for name in wrong)) for each in (due, sent)
+            )
         self._judge.require(holds, Text("order.identified", what=what), right, actual, "wire", "CORE-ORDERS")
 
     def _accounts_given(self) -> set[str]:
@@ -349,3 +356,8 @@ def _as_limit(order: Order, changes: dict[str, Any]) -> Terms | None:
     ):
         return None
     return changed(order.terms._replace(type=OrderType.LIMIT, price=order.price, stop_price=None), changes)
+
+
+def _identifier(name: str, value: Value) -> Text:
+    """A protocol's own name for a field is not translated."""
+    return term(name, value) if name.islower() else Text("term", name=name, value=value)

@@ -59,6 +59,7 @@ class Phrase:
     function: Callable[..., None]
     judges: bool
     pattern: re.Pattern[str]
+    literal: str  # words that every match holds, which are quicker to look for
     words: Mapping[str, Placeholder]
     takes_table: bool
     assumes: Assumes
@@ -89,7 +90,7 @@ def check(
 
 @cache
 def find(line: str) -> Phrase:
-    found = [phrase for phrase in PHRASES if phrase.pattern.fullmatch(line)]
+    found = [phrase for phrase in PHRASES if phrase.literal in line and phrase.pattern.fullmatch(line)]
     if len(found) > 1:
         raise HarnessError(f'"{line}" matches both "{found[0].text}" and "{found[1].text}"')
     if not found:
@@ -124,8 +125,11 @@ def _declare(
         return {"[": "(?:", "]": ")?"}.get(token) or re.escape(token)
 
     pattern = re.compile("".join(map(translate, re.split(r"(\{\w+\}|[\[\]])", text))))
+    literal = max(re.split(r"\{\w+\}|\[.*\]", text), key=len)
     takes_table = "table" in inspect.signature(function).parameters
-    PHRASES.append(Phrase(text, function, judges, pattern, words, takes_table, assumes, then_assumes))
+    PHRASES.append(
+        Phrase(text, function, judges, pattern, literal, words, takes_table, assumes, then_assumes)
+    )
     find.cache_clear()
     return function
 

@@ -52,10 +52,9 @@ def excuse(result: ScenarioResult, reading: Reading) -> None:
     """Its one failure becomes a warning, which says what to set."""
     (check,) = (each for each in result.checks if each.status == "failed")
     check.status, check.basis, check.assumption = "warned", "assumed", next(iter(reading))
-    assert check.finding
-    found = check.diagnosis or Text(
-        "wire.found", expected=check.finding.expected, actual=check.finding.actual
-    )
+    read = check.finding and check.finding.read()
+    assert read
+    found = check.diagnosis or Text("wire.found", expected=read[1], actual=read[2])
     settings = tuple(f"{name}: {value}" for name, value in reading.items())
     check.diagnosis = Text("diagnosis.other_reading", found=found, settings=settings)
     result.status = Status.WARNED

@@ -14,7 +14,7 @@ from mxcert.mock_exchange.gateways.line import Line, Outgoing
 from mxcert.mock_exchange.gateways.mishaps import Mishaps, Role
 from mxcert.mock_exchange.gateways.self_trade_codes import SelfTradeCodes
 from mxcert.mock_exchange.ids import ID_FORMS, LONGEST
-from mxcert.mock_exchange.orders import Terms
+from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.vocabulary import Cause, Duration, Reason
@@ -117,6 +117,10 @@ class Gateway(ABC, Generic[Report]):
 
     def receive_garbled(self, line: Line, garbled: Garbled) -> None:
         line.close(Text("line.bad_frame", expected=garbled.breach.expected, actual=garbled.breach.actual))
+
+    def naming(self, order: Order) -> Mapping[str, Value]:
+        """What a request's `naming` must be, for it to name this order."""
+        return {}
 
     def conveys(self, reason: Reason) -> bool:
         """Whether the client can tell this reason for a removal from every other."""

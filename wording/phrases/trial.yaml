@@ -158,9 +158,6 @@ order.identified:
 order.right_ids:
   en: its current identifiers, instrument and side
   fr: ses identifiants en vigueur, son instrument et son sens
-order.wrong_ids:
-  en: identifiers that are wrong or out of date, or another instrument or side
-  fr: des identifiants faux ou périmés, ou un autre instrument ou sens
 order.state:
   en: "{status}, {filled} filled, {remaining} open"
   fr: "{status}, quantité exécutée {filled}, solde {remaining}"

@@ -89,6 +89,7 @@ phase.closed: {en: closed, fr: fermeture}
 # The terms of an order
 term: {en: "{name} {value}", fr: "{name} : {value}"}
 term.instrument: {en: instrument, fr: instrument}
+term.order_id: {en: order id, fr: numéro de l’ordre}
 term.side: {en: side, fr: sens}
 term.quantity: {en: quantity, fr: quantité}
 term.price: {en: price, fr: prix}

@@ -1,7 +1,7 @@
 """Order entry over FIX, as far as MX and TSX agree."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
@@ -17,7 +17,7 @@ from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Reques
 from mxcert.protocols.fix.parser import Fields, Message
 from mxcert.protocols.vocabulary import Cause, Duration, OrderType, Side
 from mxcert.protocols.wire import Breach, Rule
-from mxcert.wording.text import Text
+from mxcert.wording.text import Text, Value
 
 # Orders at one price then share one object, whose hash is worked out once.
 _price = lru_cache(maxsize=4096)(Decimal)
@@ -145,6 +145,7 @@ class FixGateway(FixSessionGateway):
         fields = message.fields
         order = self._named(fields)
         request = Modify(self.origin, order.id if order else "", self.new_terms(fields, order), token=message)
+        request.naming = fields
         self.submit_once(request, fields["ClOrdID"])
 
     def _cancel(self, message: Message) -> None:
@@ -153,6 +154,7 @@ class FixGateway(FixSessionGateway):
         named = (self.instrument(fields), self._side.get(fields["Side"], Side.SELL))
         order_id = order.id if order and named == (order.terms.instrument, order.terms.side) else ""
         request = Cancel(self.origin, order_id, fields["Side"] == self._short, token=message)
+        request.naming = {**fields, "instrument": named[0], "side": named[1]}
         self.submit_once(request, fields["ClOrdID"])
 
     def _tell_status(self, message: Message) -> None:
@@ -169,6 +171,13 @@ class FixGateway(FixSessionGateway):
             self.send(self.reporter.status(order))
         else:
             self.send(self.reporter.unknown_status(message.fields))
+
+    def naming(self, order: Order) -> Mapping[str, Value]:
+        ids = {
+            "OrigClOrdID": self.reporter.client_ids.get(order.id),
+            "OrderID": self.reporter.order_id(order),
+        }
+        return {**ids, "instrument": order.terms.instrument, "side": order.terms.side}
 
     def _named(self, fields: Fields) -> Order | None:
         self._changes[fields["ClOrdID"]] = fields["OrigClOrdID"]

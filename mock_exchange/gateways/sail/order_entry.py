@@ -1,6 +1,6 @@
 """SAIL order entry."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.host import Host
@@ -167,6 +167,16 @@ class SailGateway(SailBusinessGateway):
                 return Refusal(Cause.TERMS, f"The clearing data lack {name}")
         return None
 
+    def naming(self, order: Order) -> Mapping[str, Value]:
+        return {
+            "order_id": self.reporter.current_ids.get(order.id, order.id),
+            "instrument": order.terms.instrument,
+        }
+
+    def _naming(self, message: Message) -> Mapping[str, Value]:
+        instrument = self.reader.symbol(message["group"], message["instrument"])
+        return {"order_id": message["order_id"], "instrument": instrument}
+
     def _named(self, message: Message) -> Order | None:
         """An order's key is its group, instrument and id together."""
         order = self.reporter.orders.get(message["order_id"])
@@ -184,11 +194,15 @@ class SailGateway(SailBusinessGateway):
 
     def _modify(self, origin: Origin, message: Message) -> Modify:
         of_total = self.dialect.file.modified_quantity == "total"
-        return self.reader.modify(origin, message, self._named(message), of_total)
+        request = self.reader.modify(origin, message, self._named(message), of_total)
+        request.naming = self._naming(message)
+        return request
 
     def _cancel(self, origin: Origin, message: Message) -> Cancel:
         order = self._named(message)
-        return Cancel(origin, order.id if order else "", token=self.reader.token(message))
+        return Cancel(
+            origin, order.id if order else "", token=self.reader.token(message), naming=self._naming(message)
+        )
 
     def _list_orders(self, origin: Origin, message: Message) -> None:
         token = self.reader.token(message)

@@ -1,19 +1,19 @@
 """Order entry over STAMP. One reader serves MX and TSX: a term exists where the dialect has its field."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.stamp.reports import Reporter, Token
 from mxcert.mock_exchange.gateways.stamp.session import StampSessionGateway
 from mxcert.mock_exchange.gateways.stamp.terms import SHORT, SIDES, read_terms, unsupported
-from mxcert.mock_exchange.orders import Terms
+from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Request
 from mxcert.protocols.stamp.codec import LAYOUTS, Fields, Message
 from mxcert.protocols.vocabulary import Cause, Dark, Duration
 from mxcert.protocols.wire import Breach, Rule
 from mxcert.wording.phrasebook import english
-from mxcert.wording.text import Text
+from mxcert.wording.text import Text, Value
 
 _CFO_VOLUME = "stamp.cfo_volume"
 
@@ -45,10 +45,17 @@ class OrderEntryGateway(StampSessionGateway):
             request = Enter(self.origin, read_terms(self.codec, fields), token=token)
         elif message.name == "CFO":
             order_id = self._named(fields, "CFOdOrderNumber")
-            request = Modify(self.origin, order_id, self._new_terms(order_id, fields), token=token)
+            request = Modify(
+                self.origin, order_id, self._new_terms(order_id, fields), token=token, naming=fields
+            )
         else:
             short = self._action(fields) == SHORT
             request = Cancel(self.origin, self._named(fields, "OrderNumber"), short, token=token)
+            request.naming = {
+                **fields,
+                "instrument": fields["Symbol"],
+                "side": SIDES.get(self._action(fields)),
+            }
         self.submit(request, self._refusal(fields))
 
     def _action(self, fields: Fields) -> str:
@@ -104,6 +111,18 @@ class OrderEntryGateway(StampSessionGateway):
         if fields["UserId"] not in (self.origin.trader, self.details.settings["user_id"]):
             return Refusal(Cause.UNKNOWN_TRADER, "UserId must be this session's trader or user")
         return unsupported(self.codec, fields)
+
+    def naming(self, order: Order) -> Mapping[str, Value]:
+        reporter = self.reporter
+        numbers = dict.fromkeys(("OrderNumber", "CFOdOrderNumber"), reporter.numbers.get(order.id))
+        ids = [name for name, each in reporter.by_client_id.items() if each.id == order.id]
+        terms = order.terms
+        return {
+            **numbers,
+            "instrument": terms.instrument,
+            "side": terms.side,
+            "OrigUserOrderId": ids[-1] if ids else None,
+        }
 
     def _named(self, fields: Fields, number_field: str) -> str:
         """The id of the order that a request names, or nothing if the session has none such."""
