@@ -24,6 +24,11 @@ class Entry(NamedTuple):
     sessions: dict[str, None]
     cases: dict[str, None]  # of a family, by title
 
+    @property
+    def anchor(self) -> str:
+        """A family may have cases in several chapters."""
+        return f"{self.id}-{self.scenario.topic}" if self.cases else self.id
+
 
 class Chapter(NamedTuple):
     topic: str

@@ -37,7 +37,7 @@ function filter() {
     const has = scenario.dataset;
     scenario.hidden = !(
       (!status || status.split(" ").includes(has.status))
-      && (!topic || topic === has.topic)
+      && (!topic || has.topic.split(" ").includes(topic))
       && (!session || session === has.session)
       && terms.every(term => textOf(scenario).includes(term))
     );
