@@ -186,38 +186,38 @@ Feature: A failure at every point
     And <message> will be <mishap>
     When the client logs off just as part of order A trades
     And the client logs on, whatever happens to the line
-    And <owner> enters order B
+    And <enters> order B
     And part of order A trades
-    Then the client recovers
+    Then the client recovers, and accounts for every request
     # Examples from points.logoff
 
     @mx-fix @tsx-fix @mx-sail @mx-stamp @tsx-stamp
     Examples:
-      | case              | point                    | message                    | mishap                          | owner      | point_fr                                             |
-      | logoff-cut        | the logoff               | the client's next logoff   | lost with the line              | the client | la fermeture de session (perte avec la ligne)        |
-      | fill-half         | the fill                 | the exchange's next report | cut off half-way                | the client | l’exécution (coupure en plein message)               |
-      | fill-lost         | the fill                 | the exchange's next report | lost                            | the client | l’exécution (perte)                                  |
-      | farewell-half     | the answer to the logoff | the exchange's next logoff | cut off half-way                | the client | la réponse à la fermeture (coupure en plein message) |
-      | farewell-then-cut | the answer to the logoff | the exchange's next logoff | the last before the line is cut | the client | la réponse à la fermeture (coupure aussitôt après)   |
+      | case              | point                    | message                    | mishap                          | owner      | enters                       | point_fr                                             |
+      | logoff-cut        | the logoff               | the client's next logoff   | lost with the line              | the client | the client is asked to enter | la fermeture de session (perte avec la ligne)        |
+      | fill-half         | the fill                 | the exchange's next report | cut off half-way                | the client | the client is asked to enter | l’exécution (coupure en plein message)               |
+      | fill-lost         | the fill                 | the exchange's next report | lost                            | the client | the client is asked to enter | l’exécution (perte)                                  |
+      | farewell-half     | the answer to the logoff | the exchange's next logoff | cut off half-way                | the client | the client is asked to enter | la réponse à la fermeture (coupure en plein message) |
+      | farewell-then-cut | the answer to the logoff | the exchange's next logoff | the last before the line is cut | the client | the client is asked to enter | la réponse à la fermeture (coupure aussitôt après)   |
 
     @needs:restart @mx-fix @tsx-fix @mx-sail @mx-stamp @tsx-stamp
     Examples:
-      | case         | point    | message                    | mishap                      | owner      | point_fr                                   |
-      | fill-restart | the fill | the exchange's next report | lost as the client restarts | the client | l’exécution (perte pendant un redémarrage) |
+      | case         | point    | message                    | mishap                      | owner      | enters                       | point_fr                                   |
+      | fill-restart | the fill | the exchange's next report | lost as the client restarts | the client | the client is asked to enter | l’exécution (perte pendant un redémarrage) |
 
     @mx-dropcopy
     Examples:
-      | case              | point                    | message                    | mishap                          | owner                      | point_fr                                             |
-      | logoff-cut        | the logoff               | the client's next logoff   | lost with the line              | another trader of the firm | la fermeture de session (perte avec la ligne)        |
-      | fill-half         | the fill                 | the exchange's next report | cut off half-way                | another trader of the firm | l’exécution (coupure en plein message)               |
-      | fill-lost         | the fill                 | the exchange's next report | lost                            | another trader of the firm | l’exécution (perte)                                  |
-      | farewell-half     | the answer to the logoff | the exchange's next logoff | cut off half-way                | another trader of the firm | la réponse à la fermeture (coupure en plein message) |
-      | farewell-then-cut | the answer to the logoff | the exchange's next logoff | the last before the line is cut | another trader of the firm | la réponse à la fermeture (coupure aussitôt après)   |
+      | case              | point                    | message                    | mishap                          | owner                      | enters                            | point_fr                                             |
+      | logoff-cut        | the logoff               | the client's next logoff   | lost with the line              | another trader of the firm | another trader of the firm enters | la fermeture de session (perte avec la ligne)        |
+      | fill-half         | the fill                 | the exchange's next report | cut off half-way                | another trader of the firm | another trader of the firm enters | l’exécution (coupure en plein message)               |
+      | fill-lost         | the fill                 | the exchange's next report | lost                            | another trader of the firm | another trader of the firm enters | l’exécution (perte)                                  |
+      | farewell-half     | the answer to the logoff | the exchange's next logoff | cut off half-way                | another trader of the firm | another trader of the firm enters | la réponse à la fermeture (coupure en plein message) |
+      | farewell-then-cut | the answer to the logoff | the exchange's next logoff | the last before the line is cut | another trader of the firm | another trader of the firm enters | la réponse à la fermeture (coupure aussitôt après)   |
 
     @needs:restart @mx-dropcopy
     Examples:
-      | case         | point    | message                    | mishap                      | owner                      | point_fr                                   |
-      | fill-restart | the fill | the exchange's next report | lost as the client restarts | another trader of the firm | l’exécution (perte pendant un redémarrage) |
+      | case         | point    | message                    | mishap                      | owner                      | enters                            | point_fr                                   |
+      | fill-restart | the fill | the exchange's next report | lost as the client restarts | another trader of the firm | another trader of the firm enters | l’exécution (perte pendant un redémarrage) |
 
   @POINT-005
   Scenario Outline: A failure at any point in the recovery from an outage: <point> is <mishap>
@@ -226,19 +226,19 @@ Feature: A failure at every point
     And part of order A trades
     And the line goes dead
     And part of order A trades
-    And <meanwhile> order B
+    And <enters> order B
     And the line drops
     And part of order A trades
     And <message> will be <mishap>
     When the client recovers, and accounts for every request
-    And <meanwhile> order C
+    And <enters> order C
     And part of order A trades
     Then the client recovers, and accounts for every request
     # Examples from points.recovery
 
     @mx-fix @tsx-fix @mx-sail @mx-stamp @tsx-stamp
     Examples:
-      | case              | point                        | message                      | mishap                          | owner      | meanwhile                    | point_fr                                                       |
+      | case              | point                        | message                      | mishap                          | owner      | enters                       | point_fr                                                       |
       | logon-cut         | the logon                    | the client's next logon      | lost with the line              | the client | the client is asked to enter | l’ouverture de session (perte avec la ligne)                   |
       | welcome-half      | the answer to the logon      | the exchange's next logon    | cut off half-way                | the client | the client is asked to enter | la réponse à l’ouverture de session (coupure en plein message) |
       | welcome-then-cut  | the answer to the logon      | the exchange's next logon    | the last before the line is cut | the client | the client is asked to enter | la réponse à l’ouverture de session (coupure aussitôt après)   |
@@ -252,7 +252,7 @@ Feature: A failure at every point
 
     @mx-fix @tsx-fix
     Examples:
-      | case                      | point                               | message                            | mishap                          | owner      | meanwhile                    | point_fr                                                            |
+      | case                      | point                               | message                            | mishap                          | owner      | enters                       | point_fr                                                            |
       | resend-request-1-half     | the exchange's first resend request | the exchange's next resend request | cut off half-way                | the client | the client is asked to enter | demande de renvoi no 1 de la bourse (coupure en plein message)      |
       | resend-request-1-then-cut | the exchange's first resend request | the exchange's next resend request | the last before the line is cut | the client | the client is asked to enter | demande de renvoi no 1 de la bourse (coupure aussitôt après)        |
       | asks-cut                  | the request for a replay            | the client's next resend request   | lost with the line              | the client | the client is asked to enter | la demande de reprise (perte avec la ligne)                         |
@@ -265,29 +265,29 @@ Feature: A failure at every point
 
     @mx-fix @tsx-fix @mx-stamp @tsx-stamp
     Examples:
-      | case          | point                        | message                      | mishap                              | owner      | meanwhile                    | point_fr                                        |
+      | case          | point                        | message                      | mishap                              | owner      | enters                       | point_fr                                        |
       | report-2-hole | the exchange's second report | the exchange's second report | lost shortly before the line is cut | the client | the client is asked to enter | rapport no 2 de la bourse (perte, puis coupure) |
       | resent-cut    | the order that is sent again | the client's next request    | lost with the line                  | the client | the client is asked to enter | l’ordre renvoyé (perte avec la ligne)           |
 
     @needs:restart @mx-fix @tsx-fix @mx-stamp @tsx-stamp
     Examples:
-      | case             | point                        | message                     | mishap                      | owner      | meanwhile                    | point_fr                                                 |
+      | case             | point                        | message                     | mishap                      | owner      | enters                       | point_fr                                                 |
       | report-3-restart | the exchange's third report  | the exchange's third report | lost as the client restarts | the client | the client is asked to enter | rapport no 3 de la bourse (perte pendant un redémarrage) |
       | resent-restart   | the order that is sent again | the client's next request   | lost as the client restarts | the client | the client is asked to enter | l’ordre renvoyé (perte pendant un redémarrage)           |
 
     @needs:restart @mx-sail
     Examples:
-      | case             | point                        | message                      | mishap                      | owner      | meanwhile                    | point_fr                                                 |
+      | case             | point                        | message                      | mishap                      | owner      | enters                       | point_fr                                                 |
       | report-2-restart | the exchange's second report | the exchange's second report | lost as the client restarts | the client | the client is asked to enter | rapport no 2 de la bourse (perte pendant un redémarrage) |
 
     @mx-sail
     Examples:
-      | case           | point                       | message                     | mishap   | owner      | meanwhile                    | point_fr                               |
+      | case           | point                       | message                     | mishap   | owner      | enters                       | point_fr                               |
       | report-3-twice | the exchange's third report | the exchange's third report | repeated | the client | the client is asked to enter | rapport no 3 de la bourse (répétition) |
 
     @mx-dropcopy
     Examples:
-      | case              | point                        | message                      | mishap                          | owner                      | meanwhile                         | point_fr                                                       |
+      | case              | point                        | message                      | mishap                          | owner                      | enters                            | point_fr                                                       |
       | logon-cut         | the logon                    | the client's next logon      | lost with the line              | another trader of the firm | another trader of the firm enters | l’ouverture de session (perte avec la ligne)                   |
       | welcome-half      | the answer to the logon      | the exchange's next logon    | cut off half-way                | another trader of the firm | another trader of the firm enters | la réponse à l’ouverture de session (coupure en plein message) |
       | welcome-then-cut  | the answer to the logon      | the exchange's next logon    | the last before the line is cut | another trader of the firm | another trader of the firm enters | la réponse à l’ouverture de session (coupure aussitôt après)   |
@@ -304,7 +304,7 @@ Feature: A failure at every point
 
     @needs:restart @mx-dropcopy
     Examples:
-      | case             | point                        | message                      | mishap                      | owner                      | meanwhile                         | point_fr                                                 |
+      | case             | point                        | message                      | mishap                      | owner                      | enters                            | point_fr                                                 |
       | report-2-restart | the exchange's second report | the exchange's second report | lost as the client restarts | another trader of the firm | another trader of the firm enters | rapport no 2 de la bourse (perte pendant un redémarrage) |
       | report-4-restart | the exchange's fourth report | the exchange's fourth report | lost as the client restarts | another trader of the firm | another trader of the firm enters | rapport no 4 de la bourse (perte pendant un redémarrage) |
 

@@ -86,6 +86,11 @@ def _owner(kinds: Sequence[str]) -> str:
     )
 
 
+def _trader(kinds: Sequence[str]) -> dict[str, str]:
+    owner = _owner(kinds)
+    return {"owner": owner, "enters": f"{owner} {'enters' if kinds == DROP_COPY else 'is asked to enter'}"}
+
+
 def _in_flow(kinds: Sequence[str]) -> Choice:
     """Half a frame from the client is a plain cut as far as the client can tell, so only the exchange's are halved."""
     sail = kinds in (SAIL, DROP_COPY)
@@ -155,7 +160,7 @@ def logoff() -> list[Row]:
     chosen = {"logoff": (CUT,), "fill": (HALVE, LOSE, RESTART), "farewell": (HALVE, CUT_AFTER)}
     every = FIX, SAIL, STAMP, DROP_COPY
     return _merged(
-        *(_rows(each, flow, lambda point, _: chosen[point.case], owner=_owner(each)) for each in every)
+        *(_rows(each, flow, lambda point, _: chosen[point.case], **_trader(each)) for each in every)
     )
 
 
@@ -173,14 +178,7 @@ def recovery() -> list[Row]:
         DROP_COPY: (*_LOGON, *[_report()] * 4),
     }
 
-    def columns(kinds: Sequence[str]) -> dict[str, str]:
-        owner = _owner(kinds)
-        return {
-            "owner": owner,
-            "meanwhile": f"{owner} {'enters' if kinds == DROP_COPY else 'is asked to enter'}",
-        }
-
-    return _merged(*(_rows(each, flow, _in_recovery(each), **columns(each)) for each, flow in flows.items()))
+    return _merged(*(_rows(each, flow, _in_recovery(each), **_trader(each)) for each, flow in flows.items()))
 
 
 def feed_recovery() -> list[Row]:
