@@ -16,7 +16,7 @@ from mxcert.mock_exchange.gateways.mishaps import Role
 from mxcert.mock_exchange.gateways.sail.requests import Token
 from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
-from mxcert.protocols.vocabulary import OrderStatus, Reason
+from mxcert.protocols.vocabulary import OrderStatus
 from mxcert.steps.comeback import MOST_ROUNDS, bring_back, disturbance, doubt
 from mxcert.wording.text import Text, Value
 
@@ -53,7 +53,7 @@ class _Errands:
         self.open: list[Errand] = []
         self.before: dict[Request, Order] = {}  # the order as each modification found it
         self.known_filled: dict[str, int] = {}  # by order id, when the client was last level
-        self.settled_at = -1  # the length of the wire log at that time
+        self.troubles = 0  # likewise
         self.read = self.sent = 0  # entries of the wire log, and the client's requests among them
 
 
@@ -78,6 +78,8 @@ def change(world: World, named: Named, changes: dict[str, Any]) -> Errand | None
         return ours and all(getattr(request.terms, name) == value for name, value in changes.items())
 
     world.market.exchange.observers.append(remember)
+    if changes and named.order:
+        world.market.gateway.foresee(latest_terms(world, named)._replace(**changes), named.order.id)
     command = (ModifyOrder if changes else CancelOrder).model_validate({"ref": named.ref, **changes})
     taken = world.client.instruct(command, Modify if changes else Cancel, named.session, may_refuse, fits)
     return _begin(world, Errand(named, taken, changes, ahead, losses), sent) if taken else None
@@ -99,14 +101,14 @@ def settle(world: World) -> None:
     """Bring the client back, judge what became of each open request, and compare its orders with the ledger."""
     errands = world.kept(_Errands)
     bring_back(world)
-    if errands.settled_at == len(world.watch.log) and not errands.open:
-        return
+    if errands.troubles == _troubles(world) and not errands.open:
+        return  # plain trading is judged by the closing checks
     for _ in range(MOST_ROUNDS):
         disturbed = disturbance(world)
         if all(account_for(world, each, disturbed) for each in [*errands.open]):
             bring_back(world)  # a request may have come late
             if _shows_orders(world, disturbance(world)):
-                errands.settled_at = len(world.watch.log)
+                errands.troubles = _troubles(world)
                 errands.known_filled = {each.id: each.filled for each in world.ledger.client_orders()}
                 return
         bring_back(world)
@@ -196,6 +198,11 @@ def _begin(world: World, errand: Errand, sent: int) -> Errand:
     return errand
 
 
+def _troubles(world: World) -> int:
+    gateway = world.market.gateway
+    return gateway.logons + len(gateway.mishaps.sprung)
+
+
 def _requests_sent(world: World) -> int:
     errands, role, log = world.kept(_Errands), world.market.gateway.role, world.watch.log
     fresh, errands.read = log[errands.read :], len(log)
@@ -252,11 +259,9 @@ def _shows_orders(world: World, disturbed: Callable[[], bool]) -> bool:
     found: list[tuple[Named, Comparison]] = []
 
     def compare_order(named: Named, state: ClientState) -> Comparison:
-        shown, order = named.reported(state), named.order
-        # What a bust leaves open is an assumption, but not that a request ends, nor that a cancel closes.
-        whole = any(each.status in _PENDING for each in shown) or bool(
-            order and order.reason is Reason.REQUESTED
-        )
+        shown = named.reported(state)
+        # What a bust leaves open is an assumption, but not that a request comes to an end.
+        whole = any(each.status in _PENDING for each in shown)
         comparison = world.ledger.compare_order(named, shown, whole)
         if comparison.holds:
             return comparison
