@@ -34,11 +34,28 @@ export class Engine extends AsciiSession {
     this.socket = null
     this.loggedOn = false
     this.firstSent = new Map() // by MsgSeqNum
+    this.nextIn = this.nextOut = 1
+    config.factory.mutator = (description, part, fields) => part === 'StandardHeader' ? this.header(fields) : fields
+  }
+
+  header (fields) {
     // Left alone, the engine gives the time of a resend as its OrigSendingTime.
-    config.factory.mutator = (description, part, fields) =>
-      part === 'StandardHeader' && fields.PossDupFlag
-        ? { ...fields, OrigSendingTime: this.firstSent.get(fields.MsgSeqNum) ?? fields.SendingTime }
-        : fields
+    if (fields.PossDupFlag) return { ...fields, OrigSendingTime: this.firstSent.get(fields.MsgSeqNum) ?? fields.SendingTime }
+    this.nextOut = Math.max(this.nextOut, fields.MsgSeqNum + 1)
+    return fields
+  }
+
+  checkSeqNo (type, view) {
+    const number = view.getTyped('MsgSeqNum')
+    const following = type === '4' ? view.getTyped('NewSeqNo') : number + 1
+    const hardReset = type === '4' && !view.getTyped('GapFillFlag')
+    if (number <= this.nextIn || hardReset) this.nextIn = Math.max(this.nextIn, following)
+    return super.checkSeqNo(type, view)
+  }
+
+  /** Left alone, the engine hangs up on a report that comes while it serves a resend request. */
+  validStateApplicationMsg () {
+    return this.loggedOn
   }
 
   async logOn (reset) {
@@ -48,6 +65,10 @@ export class Engine extends AsciiSession {
     this.socket = socket
     this.config.description.ResetSeqNumFlag = reset
     this.reset()
+    // The engine's own counts run past an open gap, and fall back after a resend.
+    if (reset) this.nextIn = this.nextOut = 1
+    await this.sessionStore.setTargetSeqNum(this.nextIn)
+    await this.sessionStore.setSenderSeqNum(this.nextOut)
     this.run(new MsgTransport(0, this.config, new TcpDuplex(socket))).catch(error => console.error(error.message))
   }
 
