@@ -56,6 +56,7 @@ def bring_back(world: World) -> None:
         disturbed = disturbance(world)
         if not disturbed() and gateway.line is not progress.line:
             progress.line = gateway.line
+            gateway.recovering = None  # no doubt about recovery excuses missing the answer to a logon
             world.sessions.shows_session(gateway, True, unless=disturbed)
         if not disturbed():
             _catch_up(world, disturbed)

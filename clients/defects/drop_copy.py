@@ -115,3 +115,9 @@ class QuotesChannelReadsLess(DropCopySession):
     def on_business(self, message: Message, request: Request | None) -> None:
         if self.details.get("channel") != "orders_and_quotes" or message["type"] in ("KE", "NT"):
             super().on_business(message, request)
+
+
+@defect("copy-books-the-other-side", "Books a fill as its counterparty would.", COPY, ["session"], "side")
+class BooksOtherSide(DropCopySession):
+    def on_execution(self, message: Message, order: Order | None) -> None:
+        super().on_execution(message | {"side": "sell" if message["side"] == "buy" else "buy"}, order)

@@ -156,3 +156,9 @@ class SkipsGaps(FeedSession):
     def sequence(self, number: int, packet: Packet) -> None:
         self.last_packet = max(self.last_packet, number - 1)
         super().sequence(number, packet)
+
+
+@defect("feed-counts-both-sides", "Adds a trade to the volume for each side.", FEED, ["session"], "volume")
+class CountsBothSides(FeedSession):
+    def on_trade(self, stock: Json, fields: Fields) -> None:
+        super().on_trade(stock, {**fields, "Volume": str(2 * int(fields["Volume"]))})

@@ -104,6 +104,12 @@ class StampUndoes(StampOrders):
         return {}
 
 
+@defect("fix-chains-on-the-old-id", "Names an order by its last confirmed id.", FIX, QUEUED, "ahead of it")
+class ChainsOnOldId(FixOrders):
+    def previous_id(self, order: Order) -> str:
+        return self.current_ids[order]
+
+
 @defect("fix-lost-cancel-pending", "Skips a lost cancel, and awaits its answer.", FIX, LOST, "pending cancel")
 class FixLostCancelPending(FixOrders):
     def cancel(self, order: Order) -> None:

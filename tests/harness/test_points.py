@@ -3,10 +3,9 @@
 from collections import Counter, defaultdict
 
 import pytest
-from trials import reference
+from trials import _blanks, reference
 
 from mxcert.evidence.record import Status
-from mxcert.harness.catalogue.cases import bundled_cases
 from mxcert.harness.trial.phrases import find
 from mxcert.mock_exchange.gateways.mishaps import Mishaps
 from mxcert.protocols.vocabulary import SESSION_KINDS
@@ -31,11 +30,10 @@ def run():
 
 
 @pytest.fixture(scope="module")
-def families(run):
-    run("REC-001.mx-fix")  # loads the steps
+def families():
     found = defaultdict(list)
-    for case in bundled_cases():
-        found[case.blank.tags[0], case.blank.session].append(case.blank)
+    for case in _blanks().values():
+        found[case.tags[0], case.session].append(case)
     return found
 
 
@@ -83,5 +81,7 @@ def test_a_trap_that_springs_leaves_no_note(run):
 def test_over_stamp_a_report_that_never_arrived_warns_and_one_that_did_must_be_booked():
     with reference("--defect stamp-trusts-heartbeats") as run:
         assert run("POINT-001.mx-stamp.cancelled-lost").status is Status.WARNED
-    with reference("--defect stamp-books-copies") as run:
+    faults = "--defect stamp-books-copies --defect stamp-keeps-half-a-message"
+    with reference(faults, timeouts={"settle": 0.05, "wire": 1}) as run:
         assert run("POINT-001.mx-stamp.fill-1-twice").status is Status.FAILED
+        assert run("POINT-001.mx-stamp.welcome-half").status is Status.FAILED
