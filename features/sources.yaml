@@ -5,6 +5,7 @@ mx-011-2005: "Bourse de Montréal, circular 011-2005, Applications, opérations 
 tmx-2010-030: "TMX, notice 2010-030, Nouveaux types d'ordres non affichés (27 September 2010)"
 tsxv-2014-033: "TSX Venture Exchange, Avis aux membres 2014-033 (24 November 2014)"
 fix-42: "FIX Protocol, Financial Information Exchange Protocol, version 4.2"
+fix-session-tests: "FIX Trading Community, FIX Session Layer Test Cases, version 1.0 (June 2020)"
 sail-1.21: "MX SAIL Specifications Guide v1.21, as transcribed by the Open Markets Initiative"
 sola-dictionaries: "FIX dictionaries of IDEM v3.2 and BOX v5.0, two other SOLA markets, as published by the Open Markets Initiative"
 stamp-readers: "Public readers of TMX's STAMP feeds, chiefly Spire Trading's Nexus"

@@ -16,16 +16,6 @@ from mxcert.wording.text import Text
 # A chunked recovery needs a few; an engine that answers a request with a request needs no end of them.
 MAX_RESEND_REQUESTS = 4
 
-Span = Annotated[
-    str,
-    one_of(
-        {
-            "everything": "open",
-            "a range that runs past its last message": "past",
-            "its second and third messages": "middle",
-        }
-    ),
-]
 Level = Annotated[Literal["session", "business"], one_of({"session": "session", "business": "business"})]
 Pending = Annotated[
     OrderStatus,
@@ -44,36 +34,6 @@ def sends_heartbeat(world: World) -> None:
     """In answer to a test request."""
     description, expected = Text("fix_session.answers_test"), Text("connection.heartbeat")
     world.waits.until(fix(world).probe(), description, expected, "CORE-LIVENESS")
-
-
-@check("the client covers each number exactly once when asked to resend {span}")
-def replays(world: World, span: Span) -> None:
-    world.sync()
-    session, mark = fix(world).session, len(world.watch.log)
-    latest = session.next_in - 1
-    first, last = {"open": (1, 0), "past": (2, latest + 5), "middle": (2, 3)}[span]
-    due = min(last or latest, latest)
-    session.send_fields("ResendRequest", [("BeginSeqNo", first), ("EndSeqNo", last)], time())
-
-    def reached() -> int:
-        # The always-on replay check has already judged the order and the content.
-        ends = [
-            int(each.fields.get("NewSeqNo", int(each.fields["MsgSeqNum"]) + 1)) - 1
-            for each in from_client(world, mark)
-            if each.fields.get("PossDupFlag") == "Y" or each.name == "SequenceReset"
-        ]
-        return max(ends, default=0)
-
-    def covered() -> Text | None:
-        return Text("fix_recovery.covered", first=first, last=reached()) if reached() else None
-
-    description, expected = (
-        Text("fix_recovery.serves_resend"),
-        Text("fix_recovery.due", first=first, last=due),
-    )
-    world.waits.until(lambda: reached() >= due, description, expected, instead=covered)
-    world.sync()
-    world.judge.check(reached() >= due, description, expected, covered())
 
 
 @check("the client asks for the missing messages, and does not keep asking")

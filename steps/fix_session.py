@@ -5,7 +5,7 @@ from time import time
 from mxcert.harness.trial.phrases import check, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.fix.parser import Message
-from mxcert.protocols.wording import ABSENT, bare
+from mxcert.protocols.wording import ABSENT, NONE, bare
 from mxcert.steps.fix_traffic import fix, from_client, since_connecting
 from mxcert.wording.text import Text, Value, listing
 
@@ -89,6 +89,18 @@ def answers_test(world: World) -> None:
     _test(world, test_id)
     answer = _heartbeat_with(test_id)
     world.judge.check(True, Text("fix_session.answers_test"), answer, answer)
+
+
+@check("the client answers each of {count} test requests that arrive together")
+def answers_each_test(world: World, count: int) -> None:
+    world.sync()
+    mark, asked = len(world.watch.log), [f"T{each}" for each in range(count)]
+    for test_id in asked:
+        fix(world).session.send_fields("TestRequest", [("TestReqID", test_id)], time())
+    world.sync()
+    given = [each.fields.get("TestReqID") for each in from_client(world, mark, "Heartbeat")]
+    expected, actual = (listing(map(_heartbeat_with, ids)) for ids in (asked, filter(given.count, asked)))
+    world.judge.check(expected == actual, Text("fix_session.answers_test"), expected, actual or NONE)
 
 
 @check("the client writes a checksum under 100 with three digits")

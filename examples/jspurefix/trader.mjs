@@ -47,7 +47,7 @@ export class Trader {
 
   enter (terms) {
     const order = { ref: terms.ref, status: 'pending_new', filled: 0, remaining: terms.quantity }
-    const ticket = { terms, order, latest: 0, replaced: 0 }
+    const ticket = { terms, order, latest: 0, replaced: 0, seen: new Set() }
     ticket.clientId = this.send({ type: 'D', ticket, terms }, this.venue.order(terms))
     this.tickets.set(terms.ref, ticket)
   }
@@ -91,7 +91,7 @@ export class Trader {
       request.ticket.changing = false
       this.onCancelReject(request.ticket.order, field('OrdStatus'))
     } else if (type === '3' || type === 'j') {
-      const refused = this.numbered.get(Number(field('RefSeqNum')))
+      const refused = this.numbered.get(Number(field('RefSeqNum'))) ?? this.requests.get(field('BusinessRejectRefID'))
       if (refused?.type === 'D') Object.assign(refused.ticket.order, { status: 'rejected', remaining: 0 })
       else if (refused) refused.ticket.changing = false
     }
@@ -114,6 +114,9 @@ export class Trader {
     if (field('ExecType') === '5' && number > ticket.replaced) {
       Object.assign(ticket, { terms, clientId: field('ClOrdID'), changing: false, replaced: number })
     }
+    // A possible resend has a new number, but says how the order stood when it was first sent.
+    if (field('PossResend') === 'Y' && ticket.seen.has(field('ExecID'))) return
+    ticket.seen.add(field('ExecID'))
     if (number <= ticket.latest) return
     ticket.latest = number
     // A bust or a decrement changes the total that a modification repeats.

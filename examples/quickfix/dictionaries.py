@@ -5,6 +5,7 @@ from pathlib import Path
 from xml.etree.ElementTree import Comment, Element, SubElement, indent, tostring
 
 from mxcert.protocols.dialects import dialect_data
+from mxcert.protocols.fix.data_fields import DATA_TAGS
 from mxcert.protocols.fix.dictionary import Dictionary, FieldSpec, Layout, MessageSpec
 
 TYPES = {
@@ -25,6 +26,8 @@ NUMBERED = {98, 102, 103, 201, 297, 340, 373, 378, 380, 549, 550}
 def field_type(field: FieldSpec) -> str:
     if field.tag in NUMBERED:
         return "INT"
+    if field.tag in DATA_TAGS:
+        return "LENGTH"
     return "CHAR" if {len(code) for code in field.values.values()} == {1} else TYPES[field.type]
 
 

@@ -8,6 +8,7 @@ import quickfix as fix
 from mxcert.clients.adapter import Session
 
 Fields = dict[int, str]
+ENCODED_TEXT = 355
 
 SETTINGS = """
 [DEFAULT]
@@ -37,7 +38,9 @@ HeartBtInt={details.heartbeat}
 
 def fields_of(message: fix.Message) -> Fields:
     """As text: QuickFIX's typed fields would take prices through binary floats."""
-    pairs = (field.partition("=") for field in message.toString().split("\x01")[:-1])
+    copy = fix.Message(message)
+    copy.removeField(ENCODED_TEXT)  # it may hold separators
+    pairs = (field.partition("=") for field in copy.toString().split("\x01")[:-1])
     return {int(tag): value for tag, _, value in pairs}
 
 
@@ -62,7 +65,11 @@ class Callbacks(fix.Application):  # type: ignore[misc]
         self.sending(fields_of(message))
 
     def fromAdmin(self, message: fix.Message, session_id: fix.SessionID) -> None:
-        self.received(fields_of(message))
+        fields, session = fields_of(message), fix.Session.lookupSession(session_id)
+        # QuickFIX is about to count a Logout whatever its number, and would never ask for the message that is due.
+        if fields[35] == "5" and int(fields[34]) != session.getExpectedTargetNum():
+            session.setNextTargetMsgSeqNum(session.getExpectedTargetNum() - 1)
+        self.received(fields)
 
     def fromApp(self, message: fix.Message, session_id: fix.SessionID) -> None:
         self.received(fields_of(message))

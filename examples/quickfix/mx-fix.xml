@@ -20,6 +20,7 @@
   <field name="OnBehalfOfSubID" required="N" />
   <field name="DeliverToCompID" required="N" />
   <field name="DeliverToSubID" required="N" />
+  <field name="MessageEncoding" required="N" />
   <field name="LastMsgSeqNumProcessed" required="N" />
  </header>
  <messages>
@@ -366,7 +367,7 @@
    <value enum="C" description="CLOSE" />
   </field>
   <field number="84" name="CxlQty" type="QTY" />
-  <field number="95" name="RawDataLength" type="INT" />
+  <field number="95" name="RawDataLength" type="LENGTH" />
   <field number="96" name="RawData" type="DATA" />
   <field number="97" name="PossResend" type="BOOLEAN" />
   <field number="98" name="EncryptMethod" type="INT">
@@ -444,7 +445,8 @@
    <value enum="5" description="NO_CANCEL" />
    <value enum="6" description="EXTENDED" />
   </field>
-  <field number="354" name="EncodedTextLen" type="INT" />
+  <field number="347" name="MessageEncoding" type="STRING" />
+  <field number="354" name="EncodedTextLen" type="LENGTH" />
   <field number="355" name="EncodedText" type="DATA" />
   <field number="369" name="LastMsgSeqNumProcessed" type="INT" />
   <field number="371" name="RefTagID" type="INT" />

@@ -116,7 +116,7 @@ class Trader:
         elif message[35] == "h":
             self.phases[message[336]] = PHASES[message[340]]
         elif message[35] in ("3", "j"):
-            refused = self.numbered.get(int(message.get(45, "0")))
+            refused = self.numbered.get(int(message.get(45, "0"))) or self.requests.get(message.get(379, ""))
             if refused and refused.message_type == "D":
                 refused.ticket.order.status, refused.ticket.order.remaining = "rejected", 0
             elif refused:

@@ -20,6 +20,7 @@
   <field name="OnBehalfOfSubID" required="N" />
   <field name="DeliverToCompID" required="N" />
   <field name="DeliverToSubID" required="N" />
+  <field name="MessageEncoding" required="N" />
   <field name="LastMsgSeqNumProcessed" required="N" />
  </header>
  <messages>
@@ -285,7 +286,7 @@
    <value enum="4" description="FILL_OR_KILL" />
   </field>
   <field number="60" name="TransactTime" type="UTCTIMESTAMP" />
-  <field number="95" name="RawDataLength" type="INT" />
+  <field number="95" name="RawDataLength" type="LENGTH" />
   <field number="96" name="RawData" type="DATA" />
   <field number="97" name="PossResend" type="BOOLEAN" />
   <field number="98" name="EncryptMethod" type="INT">
@@ -333,7 +334,8 @@
   </field>
   <field number="151" name="LeavesQty" type="QTY" />
   <field number="207" name="SecurityExchange" type="STRING" />
-  <field number="354" name="EncodedTextLen" type="INT" />
+  <field number="347" name="MessageEncoding" type="STRING" />
+  <field number="354" name="EncodedTextLen" type="LENGTH" />
   <field number="355" name="EncodedText" type="DATA" />
   <field number="369" name="LastMsgSeqNumProcessed" type="INT" />
   <field number="371" name="RefTagID" type="INT" />

@@ -76,3 +76,8 @@ Feature: The FIX session
       | case     | level    |
       | session  | session  |
       | business | business |
+
+  @FIX-SES-011 @req:FIX-TEST-REQUEST
+  Scenario: Test requests that arrive together are each answered
+    Given the client is logged on
+    Then the client answers each of 3 test requests that arrive together

@@ -89,3 +89,75 @@ FIX-OPTIONAL-FIELDS:
   basis: published
   en: A fill is booked whichever optional fields it carries.
   fr: Une exécution est comptabilisée quels que soient ses champs facultatifs.
+FIX-HEADER:
+  source: fix-session-tests
+  section: "Receive message standard header"
+  basis: published
+  en: The client does not act on a message with the wrong sender, recipient or version, with a time far from its own, or with no number.
+  fr: Le logiciel ne donne pas suite à un message dont l’expéditeur, le destinataire ou la version est erroné, dont l’heure est loin de la sienne ou qui n’a pas de numéro.
+FIX-LOGON-ANSWER:
+  source: fix-session-tests
+  section: "Connect and send Logon message"
+  basis: published
+  en: The client counts itself logged on only once a valid logon has come back.
+  fr: Le logiciel ne tient sa session pour ouverte qu’après avoir reçu une ouverture valide en réponse.
+FIX-INVALID:
+  source: fix-session-tests
+  section: "Receive application or administrative message"
+  basis: published
+  en: The client rejects an invalid message, counts its number, and carries on.
+  fr: Le logiciel rejette un message invalide, en compte le numéro et poursuit sa session.
+FIX-UNEXPECTED:
+  source: fix-session-tests
+  section: "Receive message standard header; Receive Reject message"
+  basis: published
+  en: A message that the client has no use for is counted, and does not end the session.
+  fr: Un message dont le logiciel n’a que faire est compté et ne met pas fin à la session.
+FIX-GARBLED:
+  source: fix-session-tests
+  section: "Receive message standard header; Receive message standard trailer"
+  basis: published
+  en: The client ignores a message with a wrong length, checksum or opening, and asks for it again.
+  fr: Le logiciel ignore un message dont la longueur, la somme de contrôle ou le début est erroné, puis le redemande.
+FIX-DUPLICATE:
+  source: fix-42
+  section: "Possible duplicates"
+  basis: published
+  en: A possible duplicate is ignored if its number has been seen, and acted on if it has not.
+  fr: Un doublon possible est ignoré si son numéro a déjà été reçu, et traité dans le cas contraire.
+FIX-NO-GOING-BACK:
+  source: fix-42
+  section: "Sequence reset"
+  basis: published
+  en: Neither a gap fill nor a sequence reset can lower the number that the client expects.
+  fr: Ni un comblement ni une réinitialisation de séquence ne peut abaisser le numéro que le logiciel attend.
+FIX-GAP-FILL-IN-TURN:
+  source: fix-42
+  section: "Message recovery"
+  basis: published
+  en: A gap fill is obeyed only in its turn, once everything before it has come.
+  fr: Un comblement n’est suivi qu’à son tour, une fois arrivé tout ce qui le précède.
+FIX-LOGOUT-NUMBER:
+  source: fix-42
+  section: "Logout; Message recovery"
+  basis: published
+  en: No report is lost around a logout, whatever the logout's own number.
+  fr: Aucun rapport n’est perdu à la fermeture d’une session, quel que soit le numéro du message de fermeture.
+FIX-EXCHANGE-RESET:
+  source: fix-42
+  section: "Logon"
+  basis: published
+  en: When the exchange resets the numbering, the client starts again from 1.
+  fr: Quand la bourse réinitialise la numérotation, le logiciel repart de 1.
+FIX-ASK-AGAIN:
+  source: fix-42
+  section: "Logon; Message recovery"
+  basis: published
+  en: What is still missing after a dropped line is asked for again at the next logon.
+  fr: Ce qui manque encore après une coupure est redemandé à l’ouverture suivante.
+FIX-IN-ORDER:
+  source: fix-42
+  section: "Ordered message processing"
+  basis: published
+  en: A report that comes after a gap takes effect only after the reports that are missing.
+  fr: Un rapport qui suit un saut de séquence ne prend effet qu’après les rapports manquants.

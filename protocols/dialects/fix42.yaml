@@ -9,7 +9,7 @@ header:
   required: [BeginString, BodyLength, MsgType, SenderCompID, TargetCompID, MsgSeqNum, SendingTime]
   optional: [PossDupFlag, PossResend, OrigSendingTime, SenderSubID, TargetSubID, SenderLocationID,
     TargetLocationID, OnBehalfOfCompID, OnBehalfOfSubID, DeliverToCompID, DeliverToSubID,
-    LastMsgSeqNumProcessed]
+    MessageEncoding, LastMsgSeqNumProcessed]
 
 # `values` maps our word for a value to its code. `members` makes a field the count of a repeating group.
 fields:
@@ -80,6 +80,7 @@ fields:
       rejected: 8, pending_new: A, expired: C, restated: D, pending_modify: E}
   LeavesQty: {tag: 151, type: quantity}
   SecurityExchange: {tag: 207}
+  MessageEncoding: {tag: 347}
   EncodedTextLen: {tag: 354, type: int}
   EncodedText: {tag: 355, type: data}
   LastMsgSeqNumProcessed: {tag: 369, type: int}

@@ -36,14 +36,18 @@ class FixMonitor:
         self._requests: deque[_Request] = deque(maxlen=HISTORY)  # not yet begun
         self._cursor: int | None = None  # the next number of the replay under way
         self._serving = _Request(0, 0, 0)
+        self._reset_asked = self._reset_due = False  # by the client; by the exchange, unasked
         self._after_copy: int | None = None  # the number after the last message, if that was a copy
 
     def connected(self) -> None:
         self._on_connection = 0
+        self._reset_due = False
         self._requests.clear()
         self._cursor = None
 
     def from_exchange(self, frame: bytes) -> None:
+        if b"\x01141=Y\x01" in frame and b"\x0135=A\x01" in frame:
+            self._reset_due, self._reset_asked = not self._reset_asked, False
         if b"\x0135=2\x01" not in frame:
             return
         message = self._parser.parse(frame)
@@ -94,11 +98,17 @@ class FixMonitor:
 
     def _original(self, message: Message, number: int, frame: bytes) -> list[Breach]:
         expected, breaches = self._next, []
+        reset_due, self._reset_due = self._reset_due, False
+        if reset_due and message.name != "Logout":  # by which a client may decline
+            expected = 2 if number == 2 else 1  # it may count its last Logon as the first
+            self._originals.clear()
+        elif reset_due:
+            expected = None
         if message.name == "Logon":
-            if self._on_connection == 1:
+            if self._on_connection == 1 and not reset_due:
                 breaches.append(Breach(Rule.NUMBERING, Text("fix.one_logon"), Text("fix.second_logon")))
             if message.fields.get("ResetSeqNumFlag") == "Y":
-                expected = 1
+                expected, self._reset_asked = 1, not reset_due
                 self._originals.clear()
             elif expected and number > expected:
                 expected = number  # what it sent into a dead line is recovered by a resend

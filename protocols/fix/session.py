@@ -55,6 +55,8 @@ class Acceptor(Sender):
         self._gap_end = 0
         self._tested = False
         self._logout_sent: float | None = None
+        self._reset_asked = False  # by us, and not yet answered
+        self.resets_next_logon = False  # whether or not the client asks
         self.next_in = 1
         self.heartbeat = 0
         self.unanswered: set[str] = set()  # the ids of those test requests that somebody waits on
@@ -79,7 +81,8 @@ class Acceptor(Sender):
         """Answer a Logon. Returns the reports that a reset would otherwise lose, or None on refusal."""
         self._now = self._last_received = now
         self._queued.clear()
-        self._gap_end, self._tested, self._logout_sent = 0, False, None
+        self._gap_end, self._tested, self._logout_sent, self._reset_asked = 0, False, None, False
+        resets, self.resets_next_logon = self.resets_next_logon, False
         number = int(message.fields["MsgSeqNum"])
         self.heartbeat = int(message.fields["HeartBtInt"])
         reply: list[tuple[str, object]] = [("EncryptMethod", 0), ("HeartBtInt", self.heartbeat)]
@@ -90,6 +93,8 @@ class Acceptor(Sender):
                 return None
             orphans, self.next_in = self._start_afresh(), 1
             reply.append(("ResetSeqNumFlag", "Y"))
+        elif resets:
+            return self.ask_for_reset(now)
         if number < self.next_in:
             self._too_low(number)
             return None
@@ -98,6 +103,13 @@ class Acceptor(Sender):
             self._queue(number, None)
         else:
             self.next_in += 1
+        return orphans
+
+    def ask_for_reset(self, now: float) -> list[Sent]:
+        """FIX 4.2, "Logon": either side may start both numberings again. Returns as `log_on` does."""
+        orphans, self.next_in, self._reset_asked = self._start_afresh(), 1, True
+        fields = {"EncryptMethod": 0, "HeartBtInt": self.heartbeat, "ResetSeqNumFlag": "Y"}
+        self.send_fields("Logon", fields.items(), now)
         return orphans
 
     def receive(self, message: Message, now: float) -> None:
@@ -114,6 +126,8 @@ class Acceptor(Sender):
             self.reject(message, violation)
             self.next_in += number == self.next_in
             self.refuse(violation.why)
+        elif self._reset_asked and self._answers_reset(message, number):
+            self.next_in = number + 1
         elif message.name == "SequenceReset" and fields.get("GapFillFlag") != "Y":
             self._act(message)  # the one message whose own number is ignored
             self._drain()
@@ -197,6 +211,12 @@ class Acceptor(Sender):
             expected = Text("fix.original_time_by", time=sent)
             return Violation("sending_time", "122", expected, fields["OrigSendingTime"])
         return None
+
+    def _answers_reset(self, message: Message, number: int) -> bool:
+        """A client that has just logged on may count that Logon as its answer, and go on from 2."""
+        self._reset_asked = False
+        self.next_in = min(number, 2) or 1
+        return message.name == "Logon" and not message.violation
 
     def _too_low(self, number: int) -> None:
         self.refuse(Text("fix.number_too_low", due=self.next_in, number=number))

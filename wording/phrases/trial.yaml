@@ -57,8 +57,8 @@ wait.nothing: {en: "nothing within {seconds} s", fr: "rien en {seconds} s"}
 wait.only: {en: "only {came:;} (waited {seconds} s)", fr: "seulement {came:;} (après {seconds} s d’attente)"}
 wait.ended: {en: "the connection ended: {why}", fr: "la connexion a pris fin : {why}"}
 wait.after_fault:
-  en: "{outcome:;} (earlier, a report was {fault})"
-  fr: "{outcome:;} (plus tôt, un rapport a été {fault})"
+  en: "{outcome:;} (earlier, a message was {fault})"
+  fr: "{outcome:;} (plus tôt, un message a été {fault})"
 
 # Commands
 client.sends:

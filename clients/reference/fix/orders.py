@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from mxcert.clients.reference.blotter import Fill, Order
 from mxcert.clients.reference.commands import Decline, Json
-from mxcert.clients.reference.fix.session import REJECT, FixSession
+from mxcert.clients.reference.fix.session import REJECT, FixSession, Sent
 from mxcert.clients.reference.fix.wire import Message, Pairs, utc_now
 from mxcert.clients.reference.session import SessionHost
 
@@ -177,9 +177,15 @@ class FixOrders(FixSession):
             self.blotter.close(order, self.removals.get(reject[39]))
 
     def on_reject(self, reject: Message) -> None:
-        sent = self.sent.get(int(reject.get(45, "0")))
+        sent = self.rejected(reject)
         for tag, client_id in sent.body if sent else ():
             if sent and tag == 11:
                 order = self.orders[str(client_id)]
                 self.changes.pop(str(client_id), None)
                 (self.blotter.refuse_change if sent.type in "FG" else self.blotter.reject)(order)
+
+    def rejected(self, reject: Message) -> Sent | None:
+        """A business reject may name the message by its ClOrdID alone."""
+        if 45 in reject:
+            return self.sent.get(int(reject[45]))
+        return next((each for each in self.sent.values() if (11, reject.get(379)) in each.body), None)

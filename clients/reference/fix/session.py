@@ -4,7 +4,8 @@ from time import monotonic
 from typing import NamedTuple
 
 from mxcert.clients.reference.commands import Json
-from mxcert.clients.reference.fix.wire import FixWire, Message, Pairs, utc_now
+from mxcert.clients.reference.fix.checks import OUT_OF_RANGE, FixChecks, Objection
+from mxcert.clients.reference.fix.wire import Message, Pairs, utc_now
 from mxcert.clients.reference.session import SessionHost
 
 HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON = "012345A"
@@ -19,7 +20,7 @@ class Sent(NamedTuple):
     time: str
 
 
-class FixSession(FixWire):
+class FixSession(FixChecks):
     def __init__(self, client: SessionHost, details: Json) -> None:
         super().__init__(client, details)
         self.next_out = self.next_in = 1
@@ -27,7 +28,8 @@ class FixSession(FixWire):
         self.early: dict[int, Message | None] = {}  # beyond a gap; None if already acted on
         self.gap_end = 0
         self.tested_at: float | None = None
-        self.leaving = False
+        self.leaving = self.asked_for_reset = False
+        self.last_early_copy = 0  # of a replay that has a gap of its own
 
     def on_business(self, message: Message) -> None:
         raise NotImplementedError
@@ -46,6 +48,7 @@ class FixSession(FixWire):
 
     def log_on(self, reset: bool) -> None:
         self.early, self.gap_end, self.tested_at, self.leaving = {}, 0, None, False
+        self.asked_for_reset, self.last_early_copy = reset, 0
         if reset:
             self.next_out = self.next_in = 1
             self.sent.clear()
@@ -87,22 +90,68 @@ class FixSession(FixWire):
                 self.sequence(self.decode(frame))
 
     def sequence(self, message: Message) -> None:
-        kind, number = message[35], int(message[34])
+        kind = message[35]
+        if objection := self.distrust(message):
+            self.on_untrusted(message, objection)
+            return
+        if not self.logged_on and kind not in (LOGON, LOGOUT):
+            self.on_no_logon(message)
+            return
+        if kind == LOGON and self.resets(message):
+            self.on_reset()
+        number = int(message[34])
         if kind == LOGOUT:
-            self.next_in += number == self.next_in
+            self.count_logout(number)
             self.on_logout(message)
-        elif kind == SEQUENCE_RESET and message.get(123) != "Y":
-            self.on_sequence_reset(message)
+        elif kind == SEQUENCE_RESET and not self.is_gap_fill(message):
+            self.act(message)  # whatever its own number
         elif number == self.next_in:
             self.next_in += 1
+            self.last_early_copy = 0
             self.act(message)
         elif number > self.next_in:
             self.on_gap(number, message)
-        elif message.get(43) == "Y":
+        elif self.is_duplicate(message):
             self.on_duplicate(message)
         else:
             self.on_too_low(message)
         self.catch_up()
+
+    def is_gap_fill(self, message: Message) -> bool:
+        return message.get(123) == "Y"
+
+    def is_duplicate(self, message: Message) -> bool:
+        return message.get(43) == "Y"
+
+    def resets(self, logon: Message) -> bool:
+        """Whether the exchange starts the numbers again, as opposed to agreeing that we do."""
+        asked, self.asked_for_reset = self.asked_for_reset, False
+        return logon.get(141) == "Y" and not asked
+
+    def on_reset(self) -> None:
+        self.log_on(reset=True)
+        self.asked_for_reset = False
+
+    def count_logout(self, number: int) -> None:
+        """Beyond a gap, what is missing is asked for after the next logon."""
+        self.next_in += number == self.next_in
+
+    def on_untrusted(self, message: Message, objection: Objection) -> None:
+        if objection.reason is not None:
+            self.reject(message, objection)
+        self.next_in += message.get(34, "").lstrip("0") == str(self.next_in)
+        self.end(objection.text)
+
+    def on_no_logon(self, message: Message) -> None:
+        self.end("The first message must be a Logon")
+
+    def reject(self, message: Message, objection: Objection) -> None:
+        tag: Pairs = [(371, objection.tag)] if objection.tag else []
+        self.send(REJECT, [(45, message[34]), *tag, (373, objection.reason), (58, objection.text)])
+
+    def end(self, why: str) -> None:
+        self.send(LOGOUT, [(58, why)])
+        self.hang_up()
 
     def on_gap(self, number: int, message: Message) -> None:
         # These cannot wait for the gap: the exchange may be waiting on us in the same way.
@@ -110,8 +159,15 @@ class FixSession(FixWire):
         if urgent:
             self.act(message)
         self.early[number] = None if urgent else message
-        if self.next_in > self.gap_end:
+        if self.next_in > self.gap_end or self.breaks_replay(number, message):
             self.ask_for_resend(number - 1)
+
+    def breaks_replay(self, number: int, message: Message) -> bool:
+        """A replay can lose a message too. That is asked for once, and not at each copy that follows it."""
+        if not self.is_duplicate(message):
+            return False
+        before, self.last_early_copy = self.last_early_copy, number
+        return not 0 < before < number
 
     def ask_for_resend(self, last_missing: int) -> None:
         self.gap_end = last_missing
@@ -129,15 +185,18 @@ class FixSession(FixWire):
                 self.ask_for_resend(min(self.early) - 1)
 
     def on_duplicate(self, message: Message) -> None:
-        """Already seen."""
+        """Already seen, so only its form matters."""
+        if objection := self.duplicate_fault(message):
+            self.reject(message, objection)
 
     def on_too_low(self, message: Message) -> None:
-        self.send(LOGOUT, [(58, f"MsgSeqNum too low, expecting {self.next_in} but received {message[34]}")])
-        self.hang_up()
+        self.end(f"MsgSeqNum too low, expecting {self.next_in} but received {message[34]}")
 
     def act(self, message: Message) -> None:
         kind = message[35]
-        if kind == LOGON:
+        if objection := self.fault(message):
+            self.on_invalid(message, objection)
+        elif kind == LOGON:
             self.on_logon(message)
         elif kind == TEST_REQUEST:
             self.on_test_request(message)
@@ -147,6 +206,10 @@ class FixSession(FixWire):
             self.on_sequence_reset(message)
         elif kind != HEARTBEAT:
             self.on_business(message)
+
+    def on_invalid(self, message: Message, objection: Objection) -> None:
+        """Its number has been counted, and the session goes on."""
+        self.reject(message, objection)
 
     def on_logon(self, message: Message) -> None:
         self.logged_on = True
@@ -160,7 +223,10 @@ class FixSession(FixWire):
         self.send(HEARTBEAT, [(112, message[112])])
 
     def on_sequence_reset(self, message: Message) -> None:
-        self.next_in = max(self.next_in, int(message[36]))
+        if int(message[36]) < self.next_in:
+            self.reject(message, Objection(OUT_OF_RANGE, 36, "NewSeqNo would lower the numbering"))
+        else:
+            self.next_in = int(message[36])
 
     def on_resend_request(self, first: int, last: int) -> None:
         last = min(last or self.next_out, self.next_out - 1)

@@ -39,6 +39,10 @@ fix.chained_requests:
   en: A change or cancel that is sent while an earlier change awaits its answer names the order by the id of that change.
   fr: Une modification ou une annulation envoyée pendant qu’une modification attend sa réponse désigne l’ordre par l’identifiant de celle-ci.
   origin: FIX 4.3 lays this down in its order state matrices. Neither venue's FIX specification is public.
+fix.usual_answers:
+  en: A client answers a bad FIX message as the standard recommends, by rejecting it, ignoring it or logging out. Another answer that does no harm draws a warning.
+  fr: Le logiciel répond à un mauvais message FIX comme la norme le recommande, en le rejetant, en l’ignorant ou en fermant sa session. Une autre réponse sans danger donne un avertissement.
+  origin: FIX 4.2 says "should" of these answers. Whether either venue insists on them is not public.
 fix.logon_retries:
   value: 3
   en: After a refused logon, a client tries again at most this many times in the next second.

@@ -7,6 +7,7 @@ from time import time
 from mxcert.mock_exchange.events import Event
 from mxcert.mock_exchange.gateways.base import Gateway
 from mxcert.mock_exchange.gateways.fix.forms import Rewriter
+from mxcert.mock_exchange.gateways.fix.tampering import Tampering, value
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.mishaps import Role
@@ -41,6 +42,7 @@ class FixSessionGateway(Gateway[FixReport]):
         self._rejects_unlisted = host.setup.assumptions.text("fix.unlisted_tags") == "reject"
         self._rewriter = Rewriter(self.dialect, self.forms)
         self._rejects_missing = host.setup.assumptions.text(REQUIRED_TAGS) == "reject"
+        self.tamperings: list[Tampering] = []
         self._probes = 0
         self._last_sent: FixReport = ("", "")
 
@@ -120,6 +122,11 @@ class FixSessionGateway(Gateway[FixReport]):
             self.resend_last_report()
 
     def write(self, frame: bytes, business: bool) -> bool:
+        if self.tamperings and self.line and value(frame, 35) == self.tamperings[0].type:
+            _, change, note = self.tamperings.pop(0)
+            for each in change(frame):
+                self.line.write(each, note)
+            return False
         return self.transmit(self._in_form(frame), business)
 
     def _in_form(self, frame: bytes) -> bytes:

@@ -1,0 +1,140 @@
+"""Resend requests of every shape, and replays that are unusual or cut."""
+
+from collections.abc import Callable
+from time import time
+from typing import Annotated
+
+from mxcert.harness.trial.phrases import Label, check, one_of, step
+from mxcert.harness.trial.world import World
+from mxcert.mock_exchange.gateways.faults import Fault
+from mxcert.mock_exchange.gateways.fix.tampering import changed, value
+from mxcert.mock_exchange.gateways.line import Outgoing
+from mxcert.protocols.fix.parser import Message
+from mxcert.steps.fix_traffic import fix, from_client, tamper_by
+from mxcert.wording.text import Text, Value, listing
+
+# BeginSeqNo and EndSeqNo of each request, given the numbers of the client's orders and of its last message.
+Ranges = Callable[[list[int], int], list[tuple[int, int]]]
+
+_SPANS: dict[str, Ranges] = {
+    "everything": lambda orders, last: [(1, 0)],
+    "a range that runs past its last message": lambda orders, last: [(2, last + 5)],
+    "its second and third messages": lambda orders, last: [(2, 3)],
+    "its logon alone": lambda orders, last: [(1, 1)],
+    "its first order alone": lambda orders, last: [(orders[0], orders[0])],
+    "its last message alone": lambda orders, last: [(last, last)],
+    "everything from its last order": lambda orders, last: [(orders[-1], 0)],
+    "everything from its first order to its last": lambda orders, last: [(orders[0], orders[-1])],
+    "everything up to 999,999": lambda orders, last: [(1, 999_999)],
+    "its last order and then its first, in two requests at once": lambda orders, last: [
+        (orders[-1], orders[-1]),
+        (orders[0], orders[0]),
+    ],
+}
+
+
+def _skipped(gap_fill: bytes) -> range:
+    return range(int(value(gap_fill, 34)), int(value(gap_fill, 36)))
+
+
+_FILLINGS: dict[str, Callable[[bytes], list[bytes]]] = {
+    "one number at a time": lambda frame: [
+        changed(frame, {34: each, 36: each + 1}) for each in _skipped(frame)
+    ],
+    "by repeating them": lambda frame: [
+        changed(frame, {35: "0", 34: each, 123: None, 36: None}) for each in _skipped(frame)
+    ],
+    "with a gap fill that has no time of first sending": lambda frame: [changed(frame, {122: None})],
+    "with a sequence reset": lambda frame: [changed(frame, {123: None})],
+}
+
+
+def _covers(message: Message) -> range:
+    fields = message.fields
+    number = int(fields["MsgSeqNum"])
+    if message.name == "SequenceReset":
+        return range(number if fields.get("GapFillFlag") == "Y" else 0, int(fields["NewSeqNo"]))
+    return range(number, number + (fields.get("PossDupFlag") == "Y"))
+
+
+@check("the client covers each number exactly once when asked to resend {span}")
+def replays(world: World, span: Annotated[Ranges, one_of(_SPANS)]) -> None:
+    """The always-on replay check judges the order, the content and where it stops."""
+    world.sync()
+    session, mark = fix(world).session, len(world.watch.log)
+    latest = session.next_in - 1
+    orders = [each.fields for each in from_client(world, 0, "NewOrderSingle")]
+    ranges = span([int(each["MsgSeqNum"]) for each in orders if each.get("PossDupFlag") != "Y"], latest)
+    due = [(first, min(last or latest, latest)) for first, last in ranges]
+    for first, last in ranges:
+        session.send_fields("ResendRequest", [("BeginSeqNo", first), ("EndSeqNo", last)], time())
+
+    def reached() -> list[tuple[int, int]]:
+        covers = [*map(_covers, from_client(world, mark))]
+        ends = []
+        for first, last in due:
+            missing = (
+                number for number in range(first, last + 1) if not any(number in each for each in covers)
+            )
+            ends.append((first, next(missing, last + 1) - 1))
+        return ends
+
+    def covered() -> Value:
+        parts = [
+            Text("fix_recovery.covered", first=first, last=last) for first, last in reached() if first <= last
+        ]
+        return listing(parts)
+
+    description = Text("fix_recovery.serves_resend")
+    expected = listing(Text("fix_recovery.due", first=first, last=last) for first, last in due)
+    world.waits.until(lambda: reached() == due, description, expected, instead=covered)
+    world.sync()
+    world.judge.check(reached() == due, description, expected, covered())
+
+
+@step("the exchange will make up for the lost heartbeats {filling}")
+def fills_gap(world: World, filling: Annotated[Callable[[bytes], list[bytes]], one_of(_FILLINGS)]) -> None:
+    tamper_by(world, "4", filling, "")
+
+
+def _await_request(world: World, mark: int) -> None:
+    description, expected = Text("fix_numbers.asks"), Text("fix_numbers.resend_request")
+    world.waits.until(lambda: from_client(world, mark, "ResendRequest"), description, expected)
+    world.judge.check(True, description, expected, expected)
+
+
+@check("the client asks for a resend when a heartbeat shows the gap")
+def heartbeat_shows_gap(world: World) -> None:
+    """While a report is missing."""
+    mark = len(world.watch.log)
+    fix(world).session.send("Heartbeat", "", time())
+    _await_request(world, mark)
+
+
+@check("the client asks for a resend, but the line drops after {count} of the replay's messages")
+def replay_is_cut(world: World, count: int) -> None:
+    """While a report is missing. The outage lasts until the client is told to log on again."""
+    gateway, mark = fix(world), len(world.watch.log)
+    gateway.session.send("Heartbeat", "", time())
+    held: list[Outgoing] = []
+    gateway.faults.held_frames = held
+    _await_request(world, mark)
+    for _ in held[:count]:
+        if gateway.line:
+            gateway.line.write(*held.pop(0))
+    world.sessions.drop_line()
+
+
+@step("one more report is lost before the client can recover")
+def another_loss(world: World) -> None:
+    fix(world).faults.next_reports.append(Fault.WITHHOLD)
+
+
+@step("the exchange corrects the last trade of order {label} by one tick")
+def corrects_price(world: World, label: Label) -> None:
+    """In the client's favour."""
+    order, venue = world.orders[label].accepted, world.market.venue
+    trade = order.fills[-1].trade
+    venue.correct(
+        trade, trade.quantity, trade.price - order.terms.side.sign * venue.instrument(trade.instrument).tick
+    )
