@@ -142,7 +142,7 @@ class RejectClosesOrder(FixOrders):
         self.blotter.reject(self.orders[str(dict(self.sent[int(reject[45])].body)[11])])
 
 
-@defect("fix-chains-on-a-reject", "Keeps the id of a change that drew a reject.", FIX, REFUSED, "identif")
+@defect("fix-chains-on-a-reject", "Keeps the id of a change that drew a reject.", FIX, REFUSED, "OrigClOrdID")
 class ChainsOnReject(FixOrders):
     def on_reject(self, reject: FixMessage) -> None:
         changes = dict(self.changes)
