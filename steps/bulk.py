@@ -202,10 +202,7 @@ def trade(world: World, count: int) -> None:
             raise HarnessError(f"fewer than {count} of those orders traded")
 
 
-@step(
-    "the client is asked to enter {count} orders in {symbol}, and the line fails under them",
-    then_assumes=lambda world, **_: world.market.gateway.assumed.get("lose_inbound"),
-)
+@step("the client is asked to enter {count} orders in {symbol}, and the line fails under them")
 def enters_in_vain(world: World, count: int, symbol: Symbol) -> None:
     """None arrives. A client may hold some back, or refuse some, while the first have no answer."""
     faults, batch = world.market.gateway.faults, world.kept(Batch)

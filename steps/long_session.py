@@ -11,10 +11,10 @@ from mxcert.harness.trial.phrases import Label, check, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.fix.session import FixSessionGateway
 from mxcert.mock_exchange.gateways.stamp.session import StampSessionGateway
+from mxcert.protocols.stamp.codec import SESSION
 from mxcert.steps.fix_recovery import move_numbering
 from mxcert.steps.market import part_trades
 from mxcert.steps.sail_traffic import sail
-from mxcert.steps.scopes import unpublished
 from mxcert.steps.tsx_feed import feed, reading
 from mxcert.wording.text import Text
 
@@ -48,7 +48,13 @@ def keeps_copy(world: World) -> None:
         copies.append(lambda: gateway.transmit(gateway.repeated(frame), business=False))
 
 
-@step("the exchange sends its copy of that early report", assumes=unpublished("duplicate"))
+def _copy_assumed(world: World) -> str | None:
+    """No public source says that a STAMP gateway repeats a trade under a new number."""
+    gateway = world.market.gateway
+    return SESSION if isinstance(gateway, StampSessionGateway) else gateway.assumed.get("duplicate")
+
+
+@step("the exchange sends its copy of that early report", assumes=_copy_assumed)
 def sends_copy(world: World) -> None:
     """Marked as a possible repeat, where the protocol has such a mark."""
     if not world.kept(_Copies):

@@ -90,30 +90,15 @@ Feature: Long sessions
     When the client cancels order A
     # Examples from scale.lost_orders
 
-    @mx-fix
+    @mx-fix @mx-sail @mx-stamp
     Examples:
       | case | count | instrument |
       | 260  | 260   | BAXM15     |
 
-    @mx-sail
-    Examples:
-      | case | count | instrument |
-      | 70   | 70    | BAXM15     |
-
-    @mx-stamp
-    Examples:
-      | case | count | instrument |
-      | 70   | 70    | BAXM15     |
-
-    @tsx-fix
+    @tsx-fix @tsx-stamp
     Examples:
       | case | count | instrument |
       | 260  | 260   | BIG        |
-
-    @tsx-stamp
-    Examples:
-      | case | count | instrument |
-      | 70   | 70    | BIG        |
 
   @SCALE-005 @req:GZ-ORDER-CANCELLED @family @bulk @slow
   Scenario Outline: One global cancel removes a crowd of orders: <count>

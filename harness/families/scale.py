@@ -32,11 +32,8 @@ def markets() -> Iterator[Row]:
 
 
 def lost_orders() -> Iterator[Row]:
-    """Only FIX has a public way to recover them, so only there is it worth hundreds."""
     for kinds, _, symbol, _ in _MARKETS.values():
-        for kind in kinds:
-            count = 260 if kind in FIX else 70
-            yield Row(str(count), {"count": count, "instrument": symbol}, (kind,))
+        yield Row("260", {"count": 260, "instrument": symbol}, kinds)
 
 
 def large_orders() -> Iterator[Row]:
