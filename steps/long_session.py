@@ -5,8 +5,9 @@ from functools import partial
 from time import time
 
 from mxcert.harness.contract.feed import FeedState, ReadFeed
-from mxcert.harness.errors import HarnessError
+from mxcert.harness.errors import HarnessError, NotApplicable
 from mxcert.harness.trial.client import Comparison
+from mxcert.harness.trial.describe import describe_terms
 from mxcert.harness.trial.phrases import Label, check, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.fix.session import FixSessionGateway
@@ -15,6 +16,7 @@ from mxcert.protocols.stamp.codec import SESSION
 from mxcert.steps.fix_recovery import move_numbering
 from mxcert.steps.market import part_trades
 from mxcert.steps.sail_traffic import sail
+from mxcert.steps.terms import OrderText
 from mxcert.steps.tsx_feed import feed, reading
 from mxcert.wording.text import Text
 
@@ -25,13 +27,19 @@ class _Copies(list[Callable[[], object]]):
     """Each sends one report again."""
 
 
-@step("order {label} is filled {times} times, in small pieces")
+@step("the client has the large order {label} in the book: {given}")
+def has_large_order(world: World, label: Label, given: OrderText) -> None:
+    """If the client refuses it as beyond its own limits, the scenario does not apply."""
+    named = world.orders.enter(label, world.orders.complete(given), may_refuse=True)
+    if named.entry is None:
+        raise NotApplicable(Text("cause.own_size_limit", order=describe_terms(named.terms)))
+
+
+@step("order {label} is filled {times} times, a lot at a time")
 def many_fills(world: World, label: Label, times: int) -> None:
-    """Of one, two and three lots in turn."""
     named = world.orders[label]
-    lot = world.market.venue.instrument(named.terms.instrument).lot
-    for number in range(times):
-        world.orders.trade_with(named, (1 + number % 3) * lot)
+    for _ in range(times):
+        world.orders.trade_with(named, world.market.venue.instrument(named.terms.instrument).lot)
 
 
 @step("the exchange keeps a copy of that report")

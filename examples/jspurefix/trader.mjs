@@ -85,6 +85,8 @@ export class Trader {
     const field = name => view.getString(name)
     const request = this.requests.get(field('ClOrdID'))
     if (type === '8' && request) {
+      // A possible resend has a new number, and would bring back the quantities of its day.
+      if (field('PossResend') === 'Y' && this.executions.has(field('ExecID'))) return
       this.book(request.ticket.terms, field)
       this.onReport(request, field)
     } else if (type === '9' && request) {

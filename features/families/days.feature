@@ -11,14 +11,14 @@ Feature: The next trading day
     And <leaves>
     And the next trading day begins
     And <returns>
-    Then the client's records match the ledger
-    When <owner> has order B in the book: sell
+    And <owner> has order B in the book: sell
     And part of order B trades 2 times
     And the exchange busts the first trade of order B
     And the line drops
     And part of order B trades
     And the client logs on again
-    And <closes>
+    Then the client's records match the ledger
+    When <closes>
     And <leaves>
     And the next trading day begins
     And <returns>
@@ -60,7 +60,7 @@ Feature: The next trading day
     And the client is logged on
     And <owner> has order A in the book: buy, good till cancel
     And <owner> has order B in the book: sell, good till <second>
-    And <owner> has order C in the book: buy, good till <first>
+    And <owner> has order C in the book: buy, day
     And <owner> has order D in the book: sell, good till <third>
     And part of order A trades
     When the trading day ends
@@ -87,44 +87,44 @@ Feature: The next trading day
     @orders @mx-fix @optional
     Examples:
       | case      | when             | when_fr                | leaves              | returns                                                  | first      | second     | third      | owner      | changes                                          | who        |
-      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again                                 | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 70 | the client |
-      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again and asks to reset the numbering | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 70 | the client |
-      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again                                 | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 70 | the client |
+      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again                                 | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 11 | the client |
+      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again and asks to reset the numbering | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 11 | the client |
+      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again                                 | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 11 | the client |
 
     @orders @mx-sail @optional
     Examples:
       | case      | when             | when_fr                | leaves              | returns                  | first      | second     | third      | owner      | changes                                          | who        |
-      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 70 | the client |
-      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 70 | the client |
-      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 70 | the client |
+      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 11 | the client |
+      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 11 | the client |
+      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 11 | the client |
 
     @orders @mx-stamp @optional
     Examples:
       | case      | when             | when_fr                | leaves              | returns                  | first      | second     | third      | owner      | changes                                          | who        |
-      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 70 | the client |
-      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 70 | the client |
-      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 70 | the client |
+      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 11 | the client |
+      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 11 | the client |
+      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 11 | the client |
 
     @orders @tsx-fix @optional
     Examples:
       | case      | when             | when_fr                | leaves              | returns                                                  | first      | second     | third      | owner      | changes                                             | who        |
-      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again                                 | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 7,000 | the client |
-      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again and asks to reset the numbering | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 7,000 | the client |
-      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again                                 | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 7,000 | the client |
+      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again                                 | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 1,100 | the client |
+      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again and asks to reset the numbering | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 1,100 | the client |
+      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again                                 | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 1,100 | the client |
 
     @orders @tsx-stamp @optional
     Examples:
       | case      | when             | when_fr                | leaves              | returns                  | first      | second     | third      | owner      | changes                                             | who        |
-      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 7,000 | the client |
-      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 7,000 | the client |
-      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 7,000 | the client |
+      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 1,100 | the client |
+      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 1,100 | the client |
+      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 1,100 | the client |
 
     @drop-copy @mx-dropcopy
     Examples:
       | case      | when             | when_fr                | leaves              | returns                  | first      | second     | third      | owner                      | changes                                    | who        |
-      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | another trader of the firm | its trader changes order D to 70 at 98.800 | its trader |
-      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | another trader of the firm | its trader changes order D to 70 at 98.800 | its trader |
-      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | another trader of the firm | its trader changes order D to 70 at 98.800 | its trader |
+      | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | another trader of the firm | its trader changes order D to 11 at 98.800 | its trader |
+      | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | another trader of the firm | its trader changes order D to 11 at 98.800 | its trader |
+      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | another trader of the firm | its trader changes order D to 11 at 98.800 | its trader |
 
   @DAY-003 @req:DAY-NUMBERS @needs:simulated-clock @family
   Scenario Outline: A trade is new though it has the number of one of yesterday's: after <absence>

@@ -111,5 +111,5 @@ Feature: Long lists
     Given the client is logged on
     When the client receives order A: sell 300 BAXH15 at 98.750
     And the client sends order A to the exchange
-    And order A is filled 105 times, in small pieces
+    And order A is filled 105 times, a lot at a time
     Then the client's order records match what happened

@@ -29,7 +29,7 @@ Feature: Long sessions
     @tsx-fix @tsx-stamp
     Examples:
       | case   | case_fr | instrument |
-      | shares | actions | BIG        |
+      | shares | actions | VNT        |
 
   @SCALE-002 @req:SCALE-ORDERS @req:DC-EVERYTHING @drop-copy @mx-dropcopy @bulk @slow
   Scenario: Over a thousand of the firm's orders are live at once
@@ -43,42 +43,43 @@ Feature: Long sessions
     Then the client has stayed logged on
 
   @SCALE-003 @req:SCALE-REPORTS @family @bulk @slow
-  Scenario Outline: Over a thousand fills of one order, in a burst, an outage and a gap: <case>
+  Scenario Outline: Over a thousand fills, in a burst, an outage and a gap: <case>
     Given the client is logged on
-    And <owner> has order A in the book: buy <order>
-    And <owner> has order B in the book: sell
+    And <owner> <has> A in the book: buy <large>
+    And <owner> has order B in the book: sell <small>
     And part of order B trades 2 times
     And the exchange keeps a copy of that report
     And the exchange's reports are delayed
-    When order A is filled 500 times, in small pieces
+    When order A is filled 480 times, a lot at a time
+    And order B is filled 40 times, a lot at a time
     And the delayed reports arrive all at once
     Then the client has stayed logged on
     When the line drops
-    And order A is filled 270 times, in small pieces
+    And order A is filled 260 times, a lot at a time
     And the client logs on again
     And the exchange busts the first trade of order A
     And the exchange busts the first trade of order B
     Then the client's records match the ledger
-    When the next 260 reports are lost
-    And order A is filled 262 times, in small pieces
+    When the next 250 reports are lost
+    And order A is filled 252 times, a lot at a time
     Then the client's records match the ledger
     When the exchange sends its copy of that early report
     # Examples from scale.large_orders
 
     @session @mx-fix @mx-sail @mx-stamp
     Examples:
-      | case    | case_fr          | owner      | order        |
-      | futures | contrats à terme | the client | 2,500 BAXH15 |
+      | case    | case_fr          | owner      | has                 | large        | small      |
+      | futures | contrats à terme | the client | has the large order | 1,000 BAXM15 | 200 BAXM15 |
 
     @drop-copy @mx-dropcopy
     Examples:
-      | case    | case_fr          | owner                      | order        |
-      | futures | contrats à terme | another trader of the firm | 2,500 BAXH15 |
+      | case    | case_fr          | owner                      | has       | large        | small      |
+      | futures | contrats à terme | another trader of the firm | has order | 1,000 BAXM15 | 200 BAXM15 |
 
     @session @tsx-fix @tsx-stamp
     Examples:
-      | case   | case_fr | owner      | order       |
-      | shares | actions | the client | 250,000 VNT |
+      | case   | case_fr | owner      | has                 | large       | small      |
+      | shares | actions | the client | has the large order | 100,000 VNT | 20,000 VNT |
 
   @SCALE-004 @req:REC-NO-VANISHING @session @family @bulk @slow
   Scenario Outline: A crowd of orders is lost with the line: <count>
@@ -98,7 +99,7 @@ Feature: Long sessions
     @tsx-fix @tsx-stamp
     Examples:
       | case | count | instrument |
-      | 260  | 260   | BIG        |
+      | 260  | 260   | VNT        |
 
   @SCALE-005 @req:GZ-ORDER-CANCELLED @family @bulk @slow
   Scenario Outline: One global cancel removes a crowd of orders: <count>
@@ -145,7 +146,7 @@ Feature: Long sessions
   @SCALE-007 @req:REC-LOSS @family @bulk @slow
   Scenario Outline: The line drops a dozen times: <case>
     Given the client is logged on
-    And <owner> has order A in the book: sell <order>
+    And <owner> has order A in the book: sell <small>
     When the line drops 12 times, and part of order A trades during each outage
     Then the client has booked each fill exactly once
     When <owner> enters order B: buy
@@ -153,18 +154,18 @@ Feature: Long sessions
 
     @session @mx-fix @mx-sail @mx-stamp
     Examples:
-      | case    | case_fr          | owner      | order        |
-      | futures | contrats à terme | the client | 2,500 BAXH15 |
+      | case    | case_fr          | owner      | has                 | large        | small      |
+      | futures | contrats à terme | the client | has the large order | 1,000 BAXM15 | 200 BAXM15 |
 
     @drop-copy @mx-dropcopy
     Examples:
-      | case    | case_fr          | owner                      | order        |
-      | futures | contrats à terme | another trader of the firm | 2,500 BAXH15 |
+      | case    | case_fr          | owner                      | has       | large        | small      |
+      | futures | contrats à terme | another trader of the firm | has order | 1,000 BAXM15 | 200 BAXM15 |
 
     @session @tsx-fix @tsx-stamp
     Examples:
-      | case   | case_fr | owner      | order       |
-      | shares | actions | the client | 250,000 VNT |
+      | case   | case_fr | owner      | has                 | large       | small      |
+      | shares | actions | the client | has the large order | 100,000 VNT | 20,000 VNT |
 
   @SCALE-008 @req:SCALE-NUMBERS @family
   Scenario Outline: The exchange's message numbers grow large: past <number>

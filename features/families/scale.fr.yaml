@@ -1,6 +1,6 @@
 SCALE-001: "Plus de deux mille ordres en une session : <case_fr>"
 SCALE-002: Plus de mille ordres de la firme sont actifs en même temps
-SCALE-003: "Plus de mille exécutions d’un même ordre, avec une rafale, une panne et un saut de séquence : <case_fr>"
+SCALE-003: "Plus de mille exécutions, avec une rafale, une panne et un saut de séquence : <case_fr>"
 SCALE-004: "Une foule d’ordres est perdue avec la ligne : <count>"
 SCALE-005: "Une seule annulation globale retire une foule d’ordres : <count>"
 SCALE-006: Plus de mille opérations sur le fil, avec une rafale et un saut de séquence

@@ -36,10 +36,10 @@ def nights() -> Iterator[Row]:
 def lasting_orders() -> Iterator[Row]:
     for kind in _KINDS:
         ((owner, tags),) = owners([kind], "orders")
-        size = "7,000" if kind in TSX else "70"
+        size = "1,100" if kind in TSX else "11"
         requests = {"changes": f"the client changes the quantity of order D to {size}", "who": "the client"}
         if kind == DROP_COPY:
-            requests = {"changes": "its trader changes order D to 70 at 98.800", "who": "its trader"}
+            requests = {"changes": "its trader changes order D to 11 at 98.800", "who": "its trader"}
         usual = ABSENCES["logoff"]
         absences = usual, _RESET if kind in FIX else usual, ABSENCES["outage"]
         for (name, (english, french, *days)), absence in zip(_CALENDARS.items(), absences, strict=True):

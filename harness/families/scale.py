@@ -7,10 +7,10 @@ from mxcert.harness.families.rows import Row
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.sail.dialect import SailDialect
 
-# For each venue: its kinds, an instrument for the crowd of orders, and a cheap one for a large order.
+# For each venue: its kinds, and an instrument for a crowd of orders. The share is cheap, so that they stay small.
 _MARKETS = {
-    "futures": (MX, "contrats à terme", "BAXM15", "2,500 BAXH15"),
-    "shares": (TSX, "actions", "BIG", "250,000 VNT"),
+    "futures": (MX, "contrats à terme", "BAXM15"),
+    "shares": (TSX, "actions", "VNT"),
 }
 # Just past what 4, 5 and 6 digits hold, and 15 and 16 bits.
 _BOUNDS = (10_000, 2**15, 2**16, 100_000, 1_000_000)
@@ -27,19 +27,23 @@ def _most(message: str, field: str) -> int:
 
 
 def markets() -> Iterator[Row]:
-    for name, (kinds, french, symbol, _) in _MARKETS.items():
+    for name, (kinds, french, symbol) in _MARKETS.items():
         yield Row(name, {"case_fr": french, "instrument": symbol}, kinds)
 
 
 def lost_orders() -> Iterator[Row]:
-    for kinds, _, symbol, _ in _MARKETS.values():
+    for kinds, _, symbol in _MARKETS.values():
         yield Row("260", {"count": 260, "instrument": symbol}, kinds)
 
 
 def large_orders() -> Iterator[Row]:
-    for name, (kinds, french, _, order) in _MARKETS.items():
+    """A large order is for a thousand lots, and a small one for two hundred."""
+    for name, (kinds, french, symbol) in _MARKETS.items():
+        lot = 1 if kinds is MX else 100
+        sizes = {"large": f"{1000 * lot:,} {symbol}", "small": f"{200 * lot:,} {symbol}"}
         for owner, tags in owners((*kinds, DROP_COPY) if kinds is MX else kinds, "session"):
-            yield Row(name, {"case_fr": french, **owner, "order": order}, tags)
+            has = "has order" if DROP_COPY in tags else "has the large order"
+            yield Row(name, {"case_fr": french, **owner, "has": has, **sizes}, tags)
 
 
 def cancelled_crowds() -> Iterator[Row]:

@@ -23,6 +23,9 @@ cause.bulk:
 cause.own_limit:
   en: the client took {count} of these orders, and refused any more
   fr: le logiciel a accepté {count} de ces ordres, puis a refusé les suivants
+cause.own_size_limit:
+  en: "the client refused the large order that this needs: {order}"
+  fr: "le logiciel a refusé l’ordre de grande taille qu’il faut ici : {order}"
 cause.own_quote_limit:
   en: the client refused to quote {count} sides at once
   fr: le logiciel a refusé de coter {count} côtés à la fois

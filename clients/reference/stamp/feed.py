@@ -27,9 +27,7 @@ class FeedSession(StampWire):
         self.hang_up()
 
     def begin_day(self) -> None:
-        self.volumes = {}
-        if not self.socket:
-            self.last_packet, self.early = 0, {}
+        self.volumes, self.last_packet, self.early = {}, 0, {}
 
     def do_feed(self, command: Json) -> Json:
         stocks = [
