@@ -42,7 +42,9 @@ def asks_for_resend(world: World) -> None:
     count = len(from_client(world, 0, "ResendRequest"))
     expected = Text("fix_recovery.few_requests", most=MAX_RESEND_REQUESTS)
     actual = Text("fix_recovery.requests", count=count)
-    world.judge.check(1 <= count <= MAX_RESEND_REQUESTS, Text("fix_recovery.recovers_gap"), expected, actual)
+    floods = count > MAX_RESEND_REQUESTS
+    description = Text("fix_recovery.asks_sparingly") if floods else Text("fix_recovery.recovers_gap")
+    world.judge.check(count and not floods, description, expected, actual)
 
 
 @step("{count} of the exchange's heartbeats are lost")

@@ -10,7 +10,7 @@ from mxcert.clients.reference.fix.orders import FixOrders
 from mxcert.clients.reference.fix.wire import Message
 from mxcert.clients.variants import FIX, defect
 
-_TOO_OFTEN = "booked too often"
+_TOO_OFTEN = "too often"
 _MX = ["mx-fix"]
 
 

@@ -108,14 +108,6 @@ waivers:
   - scenario: FIX-NUM-009
     reason: *any-reset
     expires: 2099-12-31
-  - scenario: FIX-NUM-011
-    reason: &forgets-gap >-
-      jspurefix moves past a gap as soon as it sees one, so what is still missing when the line closes is never
-      asked for again.
-    expires: 2099-12-31
-  - scenario: FIX-RES-008
-    reason: *forgets-gap
-    expires: 2099-12-31
   - scenario: FIX-NUM-014
     reason: >-
       jspurefix hangs up when the exchange resets the numbering in mid-session.

@@ -13,8 +13,13 @@ fix_recovery.covered: {en: "numbers {first:d} to {last:d}", fr: "les numéros {f
 fix_recovery.recovers_gap:
   en: The client recovers the gap
   fr: Le logiciel comble le saut de séquence
-  en_failed: The client asks for the missing messages too often, or not at all
-  fr_failed: Le logiciel réclame les messages manquants trop souvent, ou pas du tout
+  en_failed: The client never asks for a message that was lost or garbled
+  fr_failed: Le logiciel ne réclame jamais un message perdu ou altéré
+fix_recovery.asks_sparingly:
+  en: The client recovers the gap with few requests
+  fr: Le logiciel comble le saut de séquence en peu de demandes
+  en_failed: The client asks for the same missing messages again and again
+  fr_failed: Le logiciel réclame sans cesse les mêmes messages manquants
 fix_recovery.sees_no_gap:
   en: The client sees no gap
   fr: Le logiciel ne voit aucun saut de séquence

@@ -30,8 +30,8 @@ always.dialect:
 always.replay:
   en: A replay is faithful to the original
   fr: Une reprise est fidèle à l’original
-  en_failed: The client’s replay differs from what it first sent
-  fr_failed: La reprise du logiciel diffère de son premier envoi
+  en_failed: The client’s replay is not a true copy of the messages that were asked for
+  fr_failed: La reprise du logiciel n’est pas une copie fidèle des messages demandés
 always.unasked:
   en: The client sends nothing unasked
   fr: Le logiciel n’envoie rien de lui-même
