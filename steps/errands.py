@@ -247,6 +247,8 @@ def _intended(world: World, errand: Errand, request: Modify) -> Terms:
                 terms = terms._replace(**{name: value})
     # SAIL can replace what is open rather than the total, and a fill on its way then adds to the total.
     replaces = isinstance(request.token, Token) and request.token.message["quantity_sign"] == "replace"
+    if world.market.gateway.dialect.protocol == "stamp":  # so can STAMP, on one reading
+        replaces = world.market.setup.assumptions.text("stamp.cfo_volume") == "remaining"
     unseen = before.filled - errands.known_filled.get(before.id, 0)
     if amended(before) or (replaces and sent.quantity == terms.quantity + unseen):
         return terms._replace(quantity=sent.quantity)  # after a bust, the total is an assumption

@@ -8,7 +8,7 @@ from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.stamp.feed import FeedSession
 from mxcert.clients.reference.stamp.orders import Request, StampOrders
 from mxcert.clients.variants import quirk
-from mxcert.protocols.stamp.codec import Body, Fields, Message
+from mxcert.protocols.stamp.codec import Body, Fields, Message, sided
 from mxcert.protocols.stamp.framer import Packet
 from mxcert.protocols.stamp.session import last_received
 from mxcert.protocols.vocabulary import Side
@@ -100,16 +100,20 @@ class SignsOnAfterGap(StampOrders):
 
 @quirk("stamp-modifies-what-remains", "Gives the open volume in a modification, not the total.", STAMP)
 class ModifiesWhatRemains(StampOrders):
-    def modify(self, order: Order, changes: Json) -> None:
-        terms = order.terms | changes
-        body = self.order_fields(terms | {"quantity": terms["quantity"] - order.filled})
-        self.request(Request("CFO", order, changes), body | self.reference(order, "CFOdOrderNumber"))
+    def request(self, request: Request, body: Body) -> None:
+        if request.name == "CFO":
+            field = "TotalVolume" if body["TotalVolume"] else "Volume"
+            body = body | {field: int(str(body[field])) - request.order.filled}
+        super().request(request, body)
 
 
 @quirk("stamp-expects-a-bust-first", "Expects a corrected trade to be cancelled, then reported anew.", STAMP)
 class ExpectsBustFirst(StampOrders):
     def on_trade(self, order: Order, side: Side, fields: Fields) -> None:
         super().on_trade(order, side, fields | {"TradeCorrection": "N"})
+        # The new trade takes nothing from what is open, so it goes by the exchange's figure.
+        order.remaining = int(fields[sided("RemainingVolume", side)])
+        self.blotter.amend(order, {"quantity": order.filled + order.remaining})
 
 
 @quirk("stamp-other-fields", "Has no tag to close a position, and other values for a duration.", STAMP)

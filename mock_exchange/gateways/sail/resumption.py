@@ -15,7 +15,7 @@ class Resumption:
         self._resumes_gap = assumptions.text(GAP_SEQUENCE) == "resumes"
         self._replays_unasked = copies_firm and assumptions.text(COPY_REPLAY) == "automatic"
         outbox.next_gap = self._gap_due = assumptions.integer(FIRST_GAP)
-        self._id_delivered = ""
+        self._id_delivered = self._id_confirmed = ""
         self.restarts_gap_at = outbox.next_gap if assumptions.text(GAP_SEQUENCE) == "restarts" else None
 
     def delivered(self, frame: bytes) -> None:
@@ -27,6 +27,14 @@ class Resumption:
                 return
             self._gap_due = (message["gap_seq"] + 1) % 10 ** self._codec.width("ER", "gap_seq")
             self._id_delivered = message["exchange_msg_id"] or self._id_delivered
+
+    def confirmed(self, message_id: str) -> None:
+        """The last id that the client says it has read."""
+        self._id_confirmed = message_id if message_id.strip("0") else ""
+
+    def client_left(self) -> None:
+        """It may not have read all that crossed the line."""
+        self._id_delivered = self._id_confirmed
 
     def resume(self, start: str) -> list[bytes]:
         """Set the gap counter for a logon that names this message id, and give what is to be replayed."""

@@ -46,7 +46,7 @@ class SailSessionGateway(Gateway[SailReport]):
         self.codec = self.dialect.codec
         self.outbox = Outbox(self.codec)
         self.heartbeat_seconds = float(self.assumptions.decimal("sail.heartbeat_seconds"))
-        self.resumption = Resumption(self.assumptions, self.codec, self.outbox, self.copies_firm)
+        self.resumption = self._first_connection()
         self.logon: Message = {}  # the last TC that was accepted
         self.wanted: frozenset[str] = frozenset()
         self.last_user_seq = 0
@@ -169,6 +169,8 @@ class SailSessionGateway(Gateway[SailReport]):
         at_once = 0 < self._delivered == self._barrier.unconfirmed
         if why in (CLIENT_LEFT, _LOGGED_OFF) and at_once and not self.gap_open:
             self.relied_on |= {FIRST_GAP, GAP_SEQUENCE} if self.logons > 1 else {FIRST_GAP}
+        if why == CLIENT_LEFT:
+            self.resumption.client_left()
         super().disconnected(why)
 
     def drop(self) -> None:
@@ -184,9 +186,11 @@ class SailSessionGateway(Gateway[SailReport]):
         if announced:
             self.last_user_seq = 0
             self.outbox.forget()
+            self.resumption = self._first_connection()
 
     def restart_ids(self) -> None:
         self.outbox = Outbox(self.codec)
+        self.resumption = self._first_connection()
         self._session_ids.append(f"{len(self._session_ids) + 1:04}")
 
     def heartbeat(self) -> None:
@@ -241,6 +245,9 @@ class SailSessionGateway(Gateway[SailReport]):
         if self.line:
             self._end(self.line, "TT", Text("sail.ended", why=text))
 
+    def _first_connection(self) -> Resumption:
+        return Resumption(self.assumptions, self.codec, self.outbox, self.copies_firm)
+
     def _put(self, frame: bytes) -> None:
         self._barrier.unconfirmed += 1
         if frame[4:6] == b"NP":
@@ -283,6 +290,7 @@ class SailSessionGateway(Gateway[SailReport]):
     def _technical(self, line: Line, message: Message, body: bytes) -> None:
         if message["type"] == "TI":
             self._barrier.answered(message["last_exchange_msg_id"])
+            self.resumption.confirmed(message["last_exchange_msg_id"])
         elif message["type"] == "TD":
             if message["user_id"] != self.logon["user_id"]:
                 self.technical_error(line, "bad_user", "Not the user who logged on", body)
