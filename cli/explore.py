@@ -16,7 +16,7 @@ from mxcert.evidence.record import Status
 from mxcert.harness.config.file import load_config
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.explore.machine import Hunt
-from mxcert.harness.explore.script import Exploration, failure, feature_text, replay
+from mxcert.harness.explore.script import Exploration, failure, feature_text, lines_of, replay
 from mxcert.harness.explore.shrink import shrink
 from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import greet, launch
@@ -112,18 +112,18 @@ def command(
 
 def _report(hunt: Hunt, shrink_seconds: float, out: Path, rerun: str) -> int:
     assert hunt.outcome
-    exploration, lines = hunt.exploration, hunt.lines
+    exploration, moves = hunt.exploration, hunt.moves
     if hunt.outcome.status is Status.ERROR:
-        for line in lines:
+        for line in lines_of(moves):
             say(f"    {line}")
         say(f"A fault of mxcert, not of the client: {hunt.outcome.reason}", "magenta", True)
         return 3
-    say(f"  Found a fault after {len(lines)} steps; shortening it")
-    shorter = shrink(exploration, lines, shrink_seconds)
+    say(f"  Found a fault after {len(lines_of(moves))} steps; shortening it")
+    shorter = shrink(exploration, moves, shrink_seconds)
     again = failure(replay(exploration, shorter))
     check = again or failure(hunt.outcome)
     assert check
-    text = feature_text(exploration, shorter if again else lines)
+    text = feature_text(exploration, shorter if again else moves)
     say()
     for line in (
         *text.splitlines(),

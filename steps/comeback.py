@@ -26,6 +26,7 @@ class _Progress:
     def __init__(self) -> None:
         self.line: Line | None = None  # the last on which the client showed itself logged on
         self.restarts = 0
+        self.overcome = 0  # mishaps from which the client has recovered
         self.level_at = -1  # the length of the wire log when the client was last level
 
 
@@ -60,9 +61,9 @@ def bring_back(world: World) -> None:
             world.sessions.shows_session(gateway, True, unless=disturbed)
         if not disturbed():
             _catch_up(world, disturbed)
-        _judge_fresh_start(world)
+        _judge_fresh_start(world, progress)
         if not disturbed():
-            progress.level_at = len(world.watch.log)
+            progress.level_at, progress.overcome = len(world.watch.log), len(gateway.mishaps.sprung)
             return
     actual = (
         Text("session.logons", count=gateway.logons),
@@ -150,9 +151,9 @@ def _undelivered(world: World) -> int:
     return len(gateway.session.sent) - reached
 
 
-def _judge_fresh_start(world: World) -> None:
+def _judge_fresh_start(world: World, progress: _Progress) -> None:
     """A client that keeps half a message may get by through hanging up on what it then cannot read."""
-    sprung = world.market.gateway.mishaps.sprung
+    sprung = world.market.gateway.mishaps.sprung[progress.overcome :]
     halved = [line.number for mishap, line in sprung if mishap is Mishap.HALVE]
     following = {number + 1 for number in halved} - {line.number for _, line in sprung}
     answered = {each.connection for each in world.watch.log if each.what == "to-client"} if following else ()

@@ -250,7 +250,8 @@ def _intended(world: World, errand: Errand, request: Modify) -> Terms:
     if world.market.gateway.dialect.protocol == "stamp":  # so can STAMP, on one reading
         replaces = world.market.setup.assumptions.text("stamp.cfo_volume") == "remaining"
     unseen = before.filled - errands.known_filled.get(before.id, 0)
-    if amended(before) or (replaces and sent.quantity == terms.quantity + unseen):
+    # A difference cannot be read against a closed order, which has refused any change ahead of it.
+    if amended(before) or not before.remaining or (replaces and sent.quantity == terms.quantity + unseen):
         return terms._replace(quantity=sent.quantity)  # after a bust, the total is an assumption
     return terms
 

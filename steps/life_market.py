@@ -6,7 +6,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from mxcert.harness.lives.events import ENTER, ENTER_FILL, Event, Life
-from mxcert.harness.lives.standing import PART_LOTS, Story, neighbours, standing_trades
+from mxcert.harness.lives.standing import PART_LOTS, Story, life_of, neighbours, standing_trades
 from mxcert.harness.trial.orders import Named
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.mx import MxStampGateway
@@ -102,7 +102,7 @@ def fill_better(whole: bool, world: World, named: Named) -> None:
     price = _ahead(world, order.terms, [order, *neighbours(world, order)])
     with _offered(world, order.terms, (quantity, price)):
         changed = change(world, named, price=price + _tick(world, order.terms))
-    if not changed and not neighbours(world, order):
+    if not changed and order.remaining and life_of(world, named).first:
         _trade(world, named, quantity)
 
 

@@ -4,8 +4,9 @@ from contextlib import nullcontext
 from decimal import Decimal
 from typing import Any
 
+from mxcert.harness.families.values import ordinary_price, ordinary_size
 from mxcert.harness.lives.events import next_duration
-from mxcert.harness.lives.standing import Story, lackable, neighbours
+from mxcert.harness.lives.standing import Story, lackable, life_of, neighbours
 from mxcert.harness.trial.orders import Named, changed
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Terms
@@ -33,8 +34,12 @@ def _send_change(world: World, named: Named, changes: dict[str, Any], may_refuse
     spent = (
         terms.minimum or terms.price is None or (terms.stop_price is not None and not named.accepted.waiting)
     )
+    new, instrument = changed(terms, changes), world.market.venue.instrument(terms.instrument)
+    usual = ordinary_size(instrument, new.quantity) and (
+        new.price is None or ordinary_price(instrument, new.price)
+    )
     with world.client.may_lack() if may_refuse or lackable(world, named.terms) else nullcontext():
-        world.orders.modify(named, changes, bool(may_refuse or spent))
+        world.orders.modify(named, changes, bool(may_refuse or spent or not usual))
     return named.change is not None
 
 
@@ -49,14 +54,13 @@ def change(world: World, named: Named, **changes: Any) -> bool:
         world.kept(Story).declined = True
         world.judge.note(Text("note.change_declined", order=named.label))
         return False
-    if "quantity" in changes:
-        world.kept(Story).totals[named] = changes["quantity"]
     return True
 
 
 def _new_price(world: World, named: Named) -> Decimal:
     """Near its first price, which it may come back to, and not one that another order has."""
-    order, first = named.accepted, named.terms.price
+    order = named.accepted
+    first = order.price if named.terms.price is None else named.terms.price
     assert first is not None
     instrument = world.market.venue.instrument(order.terms.instrument)
     taken = {each.price for each in (order, *neighbours(world, order))}
@@ -69,12 +73,12 @@ def _new_total(world: World, named: Named, sign: int) -> int:
     terms = named.accepted.terms
     return (
         terms.quantity
-        + sign * world.choices.randint(1, 3) * world.market.venue.instrument(terms.instrument).lot
+        + sign * world.choices.randint(1, 2) * world.market.venue.instrument(terms.instrument).lot
     )
 
 
 def _new_terms(world: World, named: Named) -> dict[str, Any]:
-    shrinks = named.accepted.terms.quantity > named.terms.quantity > named.accepted.filled * 2
+    shrinks = named.accepted.terms.quantity > named.terms.quantity and life_of(world, named).roomy
     changes: dict[str, Any] = {"quantity": _new_total(world, named, -1 if shrinks else 1)}
     return changes if named.terms.price is None else changes | {"price": _new_price(world, named)}
 
@@ -122,6 +126,7 @@ def refuse_cancel(world: World, named: Named) -> None:
         _refusing(world)
     world.orders.cancel(named, may_refuse=not live)
     world.sync()  # a client that tries again has done so
+    _relent(world)
 
 
 def refuse_copy(world: World, named: Named) -> None:

@@ -1,49 +1,67 @@
 """Faults that need a sequence of events which no bundled scenario has. `mxcert explore` must find them."""
 
 from collections.abc import Hashable
-from decimal import Decimal
 
 from mxcert.clients.reference.blotter import Blotter, Order
-from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.fix.orders import FixOrders
+from mxcert.clients.reference.fix.session import Sent
+from mxcert.clients.reference.fix.wire import Message
 from mxcert.clients.variants import defect
 
 _KINDS = ["mx-fix"]
 
 
 @defect(
-    "planted-bust-after-outage", "Cannot find a fill from before the line dropped.", _KINDS, [], "too often"
+    "planted-replay-rewinds-ids",
+    "A replay of the whole day takes each order back to its first id.",
+    _KINDS,
+    [],
+    "identif",
 )
-class BustAfterOutage(Blotter):
-    archived: frozenset[Hashable] = frozenset()
-
-    def line_lost(self, session: str) -> None:
-        self.archived = frozenset(self.fills)
-
-    def bust(self, key: Hashable) -> None:
-        if key not in self.archived:
-            super().bust(key)
-
-
-@defect("planted-bust-after-cancel", "Ignores a bust once the order is cancelled.", _KINDS, [], "too often")
-class BustAfterCancel(Blotter):
-    def bust(self, key: Hashable) -> None:
-        order = self.fills[key].order if key in self.fills else None
-        if not (order and order.ended):
-            super().bust(key)
+class ReplayRewindsIds(FixOrders):
+    def resend(self, number: int, sent: Sent) -> None:
+        super().resend(number, sent)
+        if sent.type == "D":
+            client_id = str(dict(sent.body)[11])
+            self.current_ids[self.orders[client_id]] = client_id
 
 
 @defect(
-    "planted-refusal-rolls-back-too-far", "A refusal also undoes the change before it.", _KINDS, [], "open at"
+    "planted-recovered-fill-is-not-indexed",
+    "After a restart, cannot amend a fill that came in a replay.",
+    _KINDS,
+    [],
+    "busted",
 )
-class RollsBackTooFar(Blotter):
-    def __init__(self, instruments: dict[str, Json]) -> None:
-        super().__init__(instruments)
-        self.previous: dict[Order, Decimal | None] = {}
+class RecoveredNotIndexed(FixOrders):
+    recovered: frozenset[Hashable] = frozenset()
+    unindexed: frozenset[Hashable] = frozenset()
 
-    def confirm(self, order: Order, remaining: int, price: Decimal | None) -> None:
-        self.previous[order] = order.price
-        super().confirm(order, remaining, price)
+    def restart(self) -> None:
+        super().restart()
+        self.unindexed = self.recovered
+
+    def on_trade(self, order: Order, report: Message) -> None:
+        if report.get(43) == "Y":
+            self.recovered |= {report[17]}
+        if report.get(19) not in self.unindexed:
+            super().on_trade(order, report)
+
+
+@defect(
+    "planted-refusal-saves-no-account",
+    "After a refusal, saves an order without its account.",
+    _KINDS,
+    [],
+    "account",
+)
+class RefusalSavesNoAccount(Blotter):
+    refused: frozenset[Order] = frozenset()
 
     def refuse_change(self, order: Order) -> None:
         super().refuse_change(order)
-        order.price = self.previous.get(order, order.price)
+        self.refused |= {order}
+
+    def restart(self) -> None:
+        for order in self.refused:
+            order.terms = order.terms | {"account": ""}

@@ -1,8 +1,8 @@
 """A Hypothesis state machine whose every move is a line of Gherkin."""
 
 from dataclasses import dataclass, field
+from random import Random
 from time import monotonic
-from typing import TypeVar
 
 from hypothesis import HealthCheck, Phase, Verbosity, seed, settings
 from hypothesis import strategies as st
@@ -11,24 +11,21 @@ from hypothesis.stateful import (
     RuleBasedStateMachine,
     initialize,
     invariant,
-    precondition,
     rule,
     run_state_machine_as_test,
 )
 
 from mxcert.evidence.record import ScenarioResult, Status
-from mxcert.harness.explore.script import CHECK, OUTAGES, Exploration, Script
+from mxcert.harness.explore.moves import Moves
+from mxcert.harness.explore.script import CHECK, OUTAGES, Exploration, Move, Script
 from mxcert.harness.families import values
-from mxcert.harness.trial.orders import DEFAULT_INSTRUMENTS, Named
-from mxcert.protocols.vocabulary import Side
+from mxcert.harness.lives import events as ev
+from mxcert.harness.lives.terms import Mix, Term
 
 MOVES_A_SCRIPT = 40
 MOST_LIVE = 4
 
-Choice = TypeVar("Choice")
-
-picks = st.integers(0, 11)
-edges = st.none() | st.integers(0, 59)  # which of the boundary values to use, if any
+draws = st.integers(0, 2**32)
 
 
 class _Stop(BaseException):
@@ -43,9 +40,18 @@ class Hunt:
     scripts: int = 0
     steps: int = 0
     restarts: int = 0
-    lines: list[str] = field(default_factory=list)
+    moves: list[Move] = field(default_factory=list)
     outcome: ScenarioResult | None = None  # of the script that did not pass
     unsupported: set[str] = field(default_factory=set)
+    lacking: set[Term] = field(default_factory=set)
+    offered: set[Term] = field(default_factory=set)
+
+    def learn(self, terms: Mix, outcome: Status | None) -> None:
+        """An order that the client declines ends its script, so later scripts do without its doubtful terms."""
+        if outcome is Status.NOT_APPLICABLE:
+            self.lacking |= {*terms} - self.offered or {*terms}
+        else:
+            self.offered |= {*terms}
 
     @property
     def over(self) -> bool:
@@ -84,166 +90,115 @@ class Machine(RuleBasedStateMachine):
         self.script = Script(hunt.exploration)
         self.world = self.script.world
         self.copy = self.world.market.gateway.copies_firm
-        self.instrument = self.world.market.venue.instrument(
-            DEFAULT_INSTRUMENTS[self.world.market.gateway.details.venue]
-        )
+        self.moves = Moves(self.world, hunt.lacking)
+        self.random = self.moves.random
         self.online = True
         self.unsettled = False  # a fault is armed, and a barrier now would heal it before the next move
         self.say("the client is logged on")
 
     def say(self, *lines: str) -> None:
-        self.hunt.steps += len(lines)
-        self.script.say(*lines)
+        if lines:
+            self.hunt.steps += len(lines)
+            self.script.say(*lines)
 
-    def live(self) -> list[Named]:
-        named = self.world.orders.named.values()
-        return [] if self.script.ended else [each for each in named if each.order and each.order.remaining]
+    def say_one(self, lines: list[str]) -> None:
+        self.say(*[self.random.choice(lines)] if lines else ())
 
-    def traded(self) -> list[Named]:
-        named = self.world.orders.named.values()
-        return [
-            each for each in named if each.order and any(not fill.trade.busted for fill in each.order.fills)
-        ]
+    def reseed(self, draw: int) -> Random:
+        """Hypothesis likes to repeat its draws, and each repeat here would cost a real conversation."""
+        self.moves.random.seed(f"{self.hunt.exploration.seed} {self.hunt.steps} {draw}")
+        return self.moves.random
 
-    def price(self, side: Side, pick: int) -> str:
-        """Buys below the reference price and sells above, so that the firm never trades with itself."""
-        reference = self.instrument.reference_price
-        prices = [each for each in values.prices(self.instrument) if (each < reference) is (side is Side.BUY)]
-        return f"{_choose(prices, pick):f}"
+    @initialize(draw=draws)
+    def choose_form(self, draw: int) -> None:
+        random = self.reseed(draw)
+        if random.random() < 0.5:
+            self.say(f"the exchange writes each message with {random.choice(values.forms(self.world.kind))}")
 
-    def trade(self, pick: int, lots: int) -> None:
-        order = _choose(self.live(), pick).accepted
-        size = min(lots * self.instrument.lot, order.remaining)
-        self.say(
-            f"another participant {order.terms.side.opposite}s {size} {self.instrument.symbol} at {order.price:f}"
-        )
+    @rule(draw=draws)
+    def move(self, draw: int) -> None:
+        """One rule with weights, since among many rules most turns would go to those that are always possible."""
+        random, gateway = self.reseed(draw), self.world.market.gateway
+        # Recovery from a gap can close an order, so it must be over before a request is chosen for one.
+        calm = self.online and not gateway.gap_open
+        live, acting = len(self.moves.live()), (calm or self.copy) and not self.moves.day_over
+        weights = {
+            self.enter: acting * max(MOST_LIVE - live, 0) * 2,
+            self.request: acting * bool(live) * 8,
+            self.fill: bool(live) * 4,
+            self.amend: 3,
+            self.happen: 1,
+            self.reach_every_order: calm * (len(self.script.moves) > MOVES_A_SCRIPT) * 0.5,
+            self.leave_in_flight: (calm and not self.copy) * 3,
+            self.cross_a_cancel: (calm and not self.copy) * 0.5,
+            self.spoil_a_report: calm * 3,
+            self.repeat: calm * bool(gateway.last_report) * 0.5,
+            self.ask_for_replay: self.online * (gateway.dialect.protocol == "fix") * 0.5,
+            self.go_offline: self.online * bool(self.world.orders.named) * 2,
+            self.come_back: (not self.online) * 8,
+        }
+        if not self.script.ended:
+            random.choices([*weights], [*weights.values()])[0]()
 
-    def acting(self) -> bool:
-        return self.online and not self.copy and bool(self.live())
+    def enter(self) -> None:
+        if line := self.moves.entry():
+            self.say(line)
+            self.hunt.learn(self.moves.tried, self.world.judge.result.steps[-1].status)
 
-    @initialize(form=edges)
-    def choose_form(self, form: int | None) -> None:
-        if form is not None:
-            self.say(f"the exchange writes each message with {_choose(values.forms(self.world.kind), form)}")
+    def request(self) -> None:
+        self.say_one(self.moves.events(ev.ASKED))
 
-    @precondition(lambda self: (self.online or self.copy) and len(self.live()) < MOST_LIVE)
-    @rule(
-        side=st.sampled_from(Side),
-        lots=st.integers(2, 30),
-        pick=picks,
-        while_connected=st.booleans(),
-        size=edges,
-        account=edges,
-    )
-    def enter(
-        self, side: Side, lots: int, pick: int, while_connected: bool, size: int | None, account: int | None
-    ) -> None:
-        instrument, label = self.instrument, f"N{len(self.world.orders.named) + 1}"
-        usual = lots * instrument.lot, True
-        quantity, ordinary = usual if size is None else _choose([*values.sizes(instrument).items()], size)
-        terms = f"{side} {quantity} {instrument.symbol} at {self.price(side, pick)}"
-        if account is not None:
-            accounts = [name for some in values.accounts().values() for name in some if some[name]]
-            terms += f", account {_choose(accounts, account)}"
-        if self.copy:
-            self.say(f"another trader of the firm enters order {label}: {terms}")
-            return
-        if while_connected and instrument.venue == "mx" and not self.hunt.unsupported:
-            terms += ", while connected"
-        self.say(f"the client {'enters' if ordinary else 'tries to enter'} order {label}: {terms}")
+    def fill(self) -> None:
+        self.say_one(self.moves.events([ev.PART, ev.TRIGGER]) or self.moves.events([ev.FILL]))
 
-    @precondition(acting)
-    @rule(pick=picks, lots=st.integers(1, 30), reprice=st.booleans(), refused=st.booleans())
-    def modify(self, pick: int, lots: int, reprice: bool, refused: bool) -> None:
-        named = _choose(self.live(), pick)
-        if refused:
-            self.say("the exchange will refuse the next request")
-        if reprice:
-            self.say(
-                f"the client changes the price of order {named.label} to {self.price(named.terms.side, lots)}"
-            )
-        else:
-            total = named.accepted.filled + lots * self.instrument.lot
-            self.say(f"the client changes the quantity of order {named.label} to {total}")
+    def amend(self) -> None:
+        self.say_one(self.moves.events(ev.AMENDMENTS))
 
-    @precondition(acting)
-    @rule(pick=picks, lots=st.integers(0, 30))
-    def cancel(self, pick: int, lots: int) -> None:
-        """With lots, a fill crosses it."""
-        cancel = f"the client cancels order {_choose(self.live(), pick).label}"
-        if not lots:
-            self.say(cancel)
-            return
-        self.say("the exchange is slow to act on requests", cancel)
-        if self.live():
-            self.trade(pick, lots)
-        self.say("the exchange acts on the waiting request")
+    def happen(self) -> None:
+        self.say_one(self.moves.events(each for each in ev.UNASKED if each not in ev.SHARED))
 
-    @precondition(lambda self: self.live())
-    @rule(pick=picks, lots=st.integers(1, 8))
-    def fill(self, pick: int, lots: int) -> None:
-        self.trade(pick, lots)
+    def reach_every_order(self) -> None:
+        """Late in a script, since little can follow."""
+        everything = ["a supervisor cancels all of the firm's orders"] * self.world.kind.startswith("mx")
+        self.say_one(self.moves.events([ev.DAY_END, ev.CLOSING_FILL, ev.DISCONNECTION]) + everything)
 
-    @precondition(lambda self: self.online and self.live())
-    @rule(
-        pick=picks, lots=st.integers(1, 8), fate=st.sampled_from(["lost", "sent twice"]), wait=st.booleans()
-    )
-    def fill_with_fault(self, pick: int, lots: int, fate: str, wait: bool) -> None:
-        if (
-            self.world.market.gateway.gap_open
-        ):  # recovery may close the last order, and leave the fault unused
-            self.say(CHECK)
-        if self.live():
-            self.say(f"the next report is {fate}")
-        if self.live():
-            self.trade(pick, lots)
-        self.unsettled = wait
+    def leave_in_flight(self) -> None:
+        if lines := self.moves.in_flight():
+            self.say(CHECK, *lines)
 
-    @precondition(lambda self: self.traded())
-    @rule(pick=picks, which=st.sampled_from(["first", "last"]), correct=st.booleans())
-    def amend(self, pick: int, which: str, correct: bool) -> None:
-        named = _choose(self.traded(), pick)
-        trade = f"the {which} trade of order {named.label}"
-        if correct:
-            self.say(
-                f"the exchange corrects {trade} to {self.instrument.lot} at {self.price(named.terms.side, pick)}"
-            )
-        else:
-            self.say(f"the exchange busts {trade}")
+    def cross_a_cancel(self) -> None:
+        if able := [each for each in self.moves.live() if self.moves.events([ev.CANCEL], [each])]:
+            named = self.random.choice(able)
+            across = self.random.choice(self.moves.events([ev.PART, ev.FILL, ev.CONTROL], [named]))
+            slow, acts = "the exchange is slow to act on requests", "the exchange acts on the waiting request"
+            self.say(slow, f"the client cancels order {named.label}", across, acts)
 
-    @precondition(lambda self: self.live() and self.instrument.venue == "mx")
-    @rule(pick=picks, everything=st.booleans())
-    def remove(self, pick: int, everything: bool) -> None:
-        if everything:
-            self.say("a supervisor cancels all of the firm's orders")
-        else:
-            self.say(f"market control eliminates order {_choose(self.live(), pick).label}")
+    def spoil_a_report(self) -> None:
+        lines = self.moves.events([ev.PART] * 6 + [ev.FILL, ev.CONTROL, *ev.AMENDMENTS])
+        fate = self.random.choice(["lost", "sent twice", None])
+        if lines and fate:
+            self.say(f"the next report is {fate}", self.random.choice(lines))
+            self.unsettled = self.random.random() < 0.5
+        elif lines:
+            self.say(CHECK, *self.moves.mishap(self.random.choice(lines)))
 
-    @precondition(lambda self: self.online and self.world.market.gateway.last_report and not self.unsettled)
-    @rule()
     def repeat(self) -> None:
         self.say("the exchange repeats its last report")
 
-    @precondition(lambda self: self.online and self.world.market.gateway.dialect.protocol == "fix")
-    @rule()
     def ask_for_replay(self) -> None:
         self.say("the client covers each number exactly once when asked to resend everything")
 
-    @precondition(lambda self: self.online)
-    @rule(how=st.sampled_from(OUTAGES))
-    def go_offline(self, how: str) -> None:
-        self.say("the line drops" if "restart" in how and not self.world.client.can("restart") else how)
+    def go_offline(self) -> None:
+        self.say_one([each for each in OUTAGES if "restart" not in each or self.world.client.can("restart")])
         self.online = False
 
-    @precondition(lambda self: not self.online)
-    @rule()
     def come_back(self) -> None:
         self.say("the client logs on again")
         self.online = True
 
     @invariant()
     def records_match(self) -> None:
-        if self.online and not self.unsettled and self.script.lines[-1] != CHECK:
+        if self.online and not self.unsettled and self.script.moves[-1] != (CHECK,):
             self.say(CHECK)
         self.unsettled = False
         if self.hunt.over or (
@@ -259,16 +214,12 @@ class Machine(RuleBasedStateMachine):
         if not self.world.judge.result.seconds:
             if not self.online:
                 self.come_back()
-            self.say(*([CHECK] if self.script.lines[-1] != CHECK else []))
+            self.say(*([CHECK] if self.script.moves[-1] != (CHECK,) else []))
             result = self.script.finish()
             hunt.scripts += 1
             if result.status is Status.NOT_APPLICABLE:
                 hunt.unsupported.add(result.reason)
             elif result.status in (Status.FAILED, Status.ERROR):
-                hunt.lines, hunt.outcome = self.script.lines, result
+                hunt.moves, hunt.outcome = self.script.moves, result
         if hunt.outcome or hunt.over:
             raise _Stop
-
-
-def _choose(choices: list[Choice], pick: int) -> Choice:
-    return choices[pick % len(choices)]

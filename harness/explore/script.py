@@ -6,11 +6,15 @@ from dataclasses import dataclass
 from mxcert.evidence.record import Check, ScenarioResult, Status, Step
 from mxcert.harness.catalogue.cases import OWN_REQUIREMENT, OWN_TOPIC
 from mxcert.harness.trial.bench import Bench
+from mxcert.harness.trial.orders import SHORT_SALES
 from mxcert.harness.trial.phrases import find
 from mxcert.harness.trial.trial import Trial
 
 CHECK = "the client's records match the ledger"
 OUTAGES = ("the line drops", "the client logs off", "the client restarts")
+_NEEDS = {"restart": "restart", ", short": SHORT_SALES}
+
+Move = tuple[str, ...]  # lines that make sense only together
 
 
 @dataclass(frozen=True)
@@ -41,14 +45,16 @@ class Script:
         )
         self._trial = Trial(exploration.bench, result)
         self.world = self._trial.world
-        self.lines: list[str] = []
+        self.moves: list[Move] = []
         self.ended = False
 
     def say(self, *lines: str) -> None:
+        if self.ended:
+            return
+        self.moves.append(lines)
         for line in lines:
             if self.ended:
                 return
-            self.lines.append(line)
             self.world.judge.result.steps.append(Step(keyword="*", text=line))
             try:
                 self._trial.next_step()
@@ -65,14 +71,20 @@ def failure(result: ScenarioResult) -> Check | None:
     return next(failed) if result.status is Status.FAILED else None
 
 
-def replay(exploration: Exploration, lines: Sequence[str]) -> ScenarioResult:
+def replay(exploration: Exploration, moves: Sequence[Move]) -> ScenarioResult:
     script = Script(exploration)
-    script.say(*lines)
+    for move in moves:
+        script.say(*move)
     return script.finish()
 
 
-def feature_text(exploration: Exploration, lines: Sequence[str]) -> str:
-    needs = " @needs:restart" if "the client restarts" in lines else ""
+def lines_of(moves: Sequence[Move]) -> list[str]:
+    return [line for move in moves for line in move]
+
+
+def feature_text(exploration: Exploration, moves: Sequence[Move]) -> str:
+    lines = lines_of(moves)
+    needs = "".join(f" @needs:{name}" for word, name in _NEEDS.items() if any(word in line for line in lines))
     text = [
         "Feature: A fault that mxcert explore found",
         "",

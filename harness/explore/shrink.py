@@ -1,4 +1,4 @@
-"""Cuts a failing script down to the lines that matter.
+"""Cuts a failing script down to the moves that matter.
 
 Hypothesis's own shrinker cannot be held to a time limit, and each try here costs a real conversation.
 """
@@ -6,53 +6,59 @@ Hypothesis's own shrinker cannot be held to a time limit, and each try here cost
 from dataclasses import replace
 from time import monotonic
 
-from mxcert.harness.explore.script import OUTAGES, Exploration, failure, replay
-from mxcert.harness.trial.phrases import find
+from mxcert.harness.explore.script import OUTAGES, Exploration, Move, failure, replay
+from mxcert.harness.lives.events import ARRIVALS, ASKED, SHARED
+from mxcert.harness.lives.terms import COPY
 
 # Most of a failing try is spent waiting for an answer that will not come.
 HURRIED = {"settle": 0.1, "wire": 1.0}
 
 
-def shrink(exploration: Exploration, lines: list[str], seconds: float) -> list[str]:
+def shrink(exploration: Exploration, moves: list[Move], seconds: float) -> list[Move]:
     deadline = monotonic() + seconds
     premises = exploration.bench.premises
     shorter = {name: min(limit, getattr(premises.timeouts, name)) for name, limit in HURRIED.items()}
     premises = premises.model_copy(update={"timeouts": premises.timeouts.model_copy(update=shorter)})
     hurried = replace(exploration, bench=replace(exploration.bench, premises=premises))
-    quick = _delete_runs(hurried, lines, (monotonic() + deadline) / 2)
+    quick = _delete_runs(hurried, moves, (monotonic() + deadline) / 2)
     # A slow client can fail for haste alone, so the result must also fail at the user's own pace.
     if failure(replay(exploration, quick)):
         return quick
-    return _delete_runs(exploration, lines, deadline)
+    return _delete_runs(exploration, moves, deadline)
 
 
-def _delete_runs(exploration: Exploration, lines: list[str], deadline: float) -> list[str]:
-    size = max(len(lines) // 2, 1)
+def _delete_runs(exploration: Exploration, moves: list[Move], deadline: float) -> list[Move]:
+    size = max(len(moves) // 2, 1)
     while monotonic() < deadline:
-        before = len(lines)
+        before = len(moves)
         start = 1  # the logon stays
-        while start < len(lines) and monotonic() < deadline:
-            candidate = lines[:start] + lines[start + size :]
+        while start < len(moves) and monotonic() < deadline:
+            candidate = moves[:start] + moves[start + size :]
             if _fails_fairly(exploration, candidate):
-                lines = candidate
+                moves = candidate
             else:
                 start += 1 if size <= 3 else size
-        if size == 1 and len(lines) == before:
+        if size == 1 and len(moves) == before:
             break
         size = size // 2 if size > 6 else min(size - 1, 3) or 1
-    return lines
+    return moves
 
 
-def _fails_fairly(exploration: Exploration, lines: list[str]) -> bool:
-    """A cut must not leave the client asked to act while offline, or judged while a request waits."""
-    offline = waiting = False
-    for line in lines[1:]:
-        if line == "the client logs on again":
+def _needs_the_client(kind: str, line: str) -> bool:
+    events = SHARED if kind == COPY else (*SHARED, *ARRIVALS, *ASKED)
+    return line.startswith("the client") or any(
+        line.partition(":")[0].endswith(each.words) for each in events
+    )
+
+
+def _fails_fairly(exploration: Exploration, moves: list[Move]) -> bool:
+    """A cut must not leave the client asked to act while offline."""
+    offline = False
+    for move in moves[1:]:
+        if move == ("the client logs on again",):
             offline = False
-        elif line in ("the exchange is slow to act on requests", "the exchange acts on the waiting request"):
-            waiting = "slow" in line
-        elif (offline and line.startswith("the client")) or (waiting and find(line).judges):
+        elif offline and any(_needs_the_client(exploration.kind, line) for line in move):
             return False
-        elif line in OUTAGES:
+        elif move[0] in OUTAGES:
             offline = True
-    return not (offline or waiting) and failure(replay(exploration, lines)) is not None
+    return not offline and failure(replay(exploration, moves)) is not None

@@ -13,13 +13,13 @@ class Words(NamedTuple):
     fr: str
 
 
-_REQUESTS = {
-    "order": Words("enter order B", "a new order", "un nouvel ordre"),
+CHANGES = {
     "cancel": Words("cancel order A", "a cancel", "une annulation"),
     "price": Words("change the price of order A", "a change of price", "un changement de prix"),
     "more": Words("raise the quantity of order A", "a higher quantity", "une hausse de quantité"),
     "less": Words("lower the quantity of order A", "a lower quantity", "une baisse de quantité"),
 }
+_REQUESTS = {"order": Words("enter order B", "a new order", "un nouvel ordre"), **CHANGES}
 _EVENTS = {
     "": Words("the market is quiet", "", ""),
     "part": Words(
@@ -44,6 +44,12 @@ _EVENTS = {
 _CROSSINGS = (
     *(("cancel", event) for event in ("", "fill", "bust", "removal")),
     *(("price", ""), ("more", "part"), ("less", "bust"), ("price", "removal")),
+)
+TECHNICAL = (
+    ("session", "will answer the next request with a session reject", "rejet de session", FIX),
+    ("business", "will answer the next request with a business reject", "rejet applicatif", FIX),
+    ("error", "will answer the next request with a technical error", "erreur technique", SAIL + STAMP),
+    ("notice", "will refuse the next request", "avis d’erreur", SAIL),
 )
 
 
@@ -80,17 +86,11 @@ def lost() -> list[Row]:
 
 
 def technical() -> Iterator[Row]:
-    ways = (
-        ("session", "will answer the next request with a session reject", "rejet de session", FIX),
-        ("business", "will answer the next request with a business reject", "rejet applicatif", FIX),
-        ("error", "will answer the next request with a technical error", "erreur technique", SAIL + STAMP),
-        ("notice", "will refuse the next request", "avis d’erreur", SAIL),
-    )
     crossed = (
         (("order", ""), ("cancel", ""), ("more", "part")),
         (("order", ""), ("cancel", "bust"), ("price", "")),
     )
-    for number, (case, refusal, fr, kinds) in enumerate(ways):
+    for number, (case, refusal, fr, kinds) in enumerate(TECHNICAL):
         en = refusal.partition("with ")[2] or "an error notice"
         for each in crossed[number % 2]:
             yield _row(*each, *kinds, lead=case, refusal=refusal, way=en, way_fr=fr)
@@ -99,9 +99,9 @@ def technical() -> Iterator[Row]:
         "removal",
         *STAMP,
         lead="error",
-        refusal=ways[2][1],
+        refusal=TECHNICAL[2][1],
         way="a technical error",
-        way_fr=ways[2][2],
+        way_fr=TECHNICAL[2][2],
     )
 
 

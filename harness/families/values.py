@@ -50,6 +50,11 @@ def ordinary_size(instrument: Instrument, size: int) -> bool:
     return size <= ORDINARY_SHARES and size * instrument.reference_price <= ORDINARY_DOLLARS
 
 
+def ordinary_price(instrument: Instrument, price: Decimal, ticks_further: int = 0) -> bool:
+    distance = abs(price - instrument.reference_price) + ticks_further * instrument.tick
+    return distance <= min(abs(instrument.reference_price) * _NEAR, _MOST_TICKS * instrument.tick)
+
+
 def sizes(instrument: Instrument) -> dict[int, bool]:
     """In whole lots, from one to the most that the exchange takes."""
     lot, most = instrument.lot, largest_size(instrument.venue)

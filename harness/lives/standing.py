@@ -4,17 +4,18 @@ from mxcert.harness.lives.events import Life, Stage
 from mxcert.harness.lives.terms import INSTRUMENTS, Mix, Term, extras_in
 from mxcert.harness.trial.orders import Named, amended
 from mxcert.harness.trial.world import World
-from mxcert.mock_exchange.orders import Order, Terms, Trade
+from mxcert.mock_exchange.orders import Order, Terms, Trade, TradeKind
 
-PART_LOTS = 5, 7  # the least and the most that a part fill takes
-_ROOMY_LOTS = 20  # more than a part and an iceberg's slice together
+PART_LOTS = 4, 5  # the least and the most that a part fill takes
+_ROOMY_LOTS = 11
 
 
 class Story:
     """What the ledger does not keep."""
 
     def __init__(self) -> None:
-        self.totals: dict[Named, int] = {}  # the last that was asked for, where it is not the first
+        # Each order's total before any amendment, and what had been taken back when it was given that total.
+        self.totals: dict[Named, tuple[int, int]] = {}
         self.has: dict[Term, bool] = {}  # the terms that the client has been asked for by themselves
         self.day_over = False
         self.declined = False  # the client has passed something up, so a later event may not come about
@@ -36,6 +37,16 @@ def neighbours(world: World, order: Order) -> list[Order]:
     return [each for each in others if each.terms.instrument == order.terms.instrument]
 
 
+def _spare(story: Story, named: Named) -> int:
+    order = named.accepted
+    traded = sum(fill.trade.quantity for fill in order.fills if fill.trade.kind is not TradeKind.CORRECTION)
+    taken_back = traded - order.filled
+    total, before = story.totals.get(named, (None, 0))
+    if total != order.terms.quantity + taken_back:
+        story.totals[named] = _, before = order.terms.quantity + taken_back, taken_back
+    return taken_back - before
+
+
 def life_of(world: World, named: Named) -> Life:
     order, story = named.accepted, world.kept(Story)
     terms, trades = order.terms, standing_trades(order)
@@ -47,7 +58,7 @@ def life_of(world: World, named: Named) -> Life:
     return Life.of(world.kind, terms)._replace(
         stage=stage,
         trades=len(trades),
-        spare=(story.totals.get(named, named.terms.quantity) - terms.quantity) // lot,
+        spare=_spare(story, named) // lot,
         amended=amended(order),
         pending=order.pending_cancel and bool(order.remaining),
         day_over=story.day_over,

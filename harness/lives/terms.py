@@ -44,7 +44,8 @@ INSTRUMENTS = {
 }
 TICKS_AWAY = 12  # from the reference price, so that an order has room to move either way
 _LAST_DAY = date(2015, 2, 3)
-_SHOWN_LOTS, _MINIMUM_LOTS = 10, 2
+_LOTS = {"mx": (80, 99), "tsx": (42, 45)}  # room for many fills, in a size that no client would refuse
+_SHOWN_LOTS, _MINIMUM_LOTS = 5, 2
 
 
 class Term(NamedTuple):
@@ -186,7 +187,9 @@ def terms_of(kind: str, mix: Iterable[Term], side: Side, random: Random, away: i
     side = given.get("side", Side.SELL if "short" in given else side)
     listed = instrument(kind, given["instrument"])
     reference, tick = listed.reference_price, side.sign * listed.tick
-    terms = Terms(listed.symbol, side, random.randrange(80, 100) * listed.lot, reference - away * tick)
+    terms = Terms(
+        listed.symbol, side, random.randint(*_LOTS[listed.venue]) * listed.lot, reference - away * tick
+    )
     if given.get("type") in (OrderType.MARKET, OrderType.MARKET_ON_CLOSE):
         given["price"] = None
     elif "type" in given:

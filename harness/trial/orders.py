@@ -183,7 +183,11 @@ class Orders:
         self._market.open(named.session).foresee(intended, order.id)
         command = ModifyOrder.model_validate({"ref": named.ref, **changes})
         named.change = self._client.instruct(
-            command, Modify, named.session, may_refuse or not order.remaining
+            command,
+            Modify,
+            named.session,
+            may_refuse or not order.remaining,
+            lambda request: request.order_id == order.id,
         )
         if named.change:
             what = Text("order.modification", order=named.label)
@@ -195,6 +199,8 @@ class Orders:
             # Except on a dark order, a minimum applies on entry only, so a modification may leave it out.
             if not intended.dark and sent.minimum is None:
                 intended = intended._replace(minimum=None)
+            if intended.shown and intended.shown >= sent.quantity and sent.shown in (None, sent.quantity):
+                intended = intended._replace(shown=sent.shown)  # nothing is left to hide
             if total_in_doubt:
                 expected, actual = (chosen_terms(each, ["quantity"]) for each in (intended, sent))
                 description = Text("client.total_after_bust", what=what)
@@ -208,7 +214,11 @@ class Orders:
         order = self._acknowledged(named)
         command = CancelOrder.model_validate({"ref": named.ref})
         named.change = self._client.instruct(
-            command, Cancel, named.session, may_refuse or not order.remaining
+            command,
+            Cancel,
+            named.session,
+            may_refuse or not order.remaining,
+            lambda request: request.order_id == order.id,
         )
         self.judge_cancel(named)
 

@@ -205,7 +205,7 @@ def test_a_short_sale_goes_only_to_a_client_that_declares_it(tmp_path):
 
 
 def test_explore_finds_a_planted_fault_and_run_repeats_it(tmp_path):
-    client = ["--client", "mxcert reference-client --sessions mx-fix --defect planted-bust-after-outage"]
+    client = ["--client", "mxcert reference-client --sessions mx-fix --defect planted-replay-rewinds-ids"]
     done = mxcert(
         tmp_path, "explore", *client, "--seed", "1", "--steps", "9000", config="timeouts: {settle: 0.02}\n"
     )
