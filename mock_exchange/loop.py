@@ -6,6 +6,7 @@ from collections.abc import Callable
 from itertools import count
 from time import monotonic
 
+LONGEST_WAIT = 0.25
 Callback = Callable[[], object]
 
 
@@ -37,13 +38,16 @@ class Loop:
         heapq.heappush(self._timers, (monotonic() + seconds, next(self._order), callback))
 
     def run_until(self, done: Callable[[], object], seconds: float) -> bool:
-        deadline = monotonic() + seconds
+        """Time for which the whole machine stood still, as a virtual one may, is not counted."""
+        left, then = seconds, monotonic()
         while not done():
-            left = deadline - monotonic()
-            self.turn(min(max(left, 0), 1.0))
+            wait = min(max(left, 0), LONGEST_WAIT)
+            self.turn(wait)
             if left <= 0:
                 # The turn above took in whatever arrived while a busy machine kept us waiting.
                 return bool(done())
+            before, then = then, monotonic()
+            left -= min(then - before, wait + LONGEST_WAIT)
         return True
 
     def turn(self, seconds: float) -> None:
