@@ -9,7 +9,7 @@ from mxcert.harness.contract.blocks import EarlyClose, Party, ReportBlock
 from mxcert.harness.duties.block import Block
 from mxcert.harness.duties.rulings import judge_refusal
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.phrases import Label, Placeholder, Table, check, step
+from mxcert.harness.trial.phrases import Label, Placeholder, Table, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.steps.market import Time
 from mxcert.steps.mx_orders import mx
@@ -21,7 +21,9 @@ from mxcert.wording.text import Text
 # So that a client with no simulated clock is waited for one minute at most, and not fifteen.
 USUAL_AGE = timedelta(minutes=14)
 RECEIVED_BEFORE = timedelta(minutes=3)
+NO_OTHER_SIDE = "The other participant has not reported this block"
 
+Validates = Annotated[bool, one_of({"validates": True, "declines": False})]
 Strategy = Annotated[str, Placeholder(r"[a-z][a-z -]*?")]
 
 
@@ -115,7 +117,23 @@ def validated(world: World) -> None:
 @check("the client's form comes in time, but the market official declines it for want of the other side's")
 def declined(world: World) -> None:
     _current(world).receive_in_time(world.waits.timeouts)
-    _current(world).decide(validated=False, reason="The other participant has not reported this block")
+    _current(world).decide(validated=False, reason=NO_OTHER_SIDE)
+
+
+@check("the client's form comes in time")
+def comes(world: World) -> None:
+    _current(world).receive_in_time(world.waits.timeouts)
+
+
+@check("the market official {validates} the block of order {label}, and no other form changes")
+def decides(world: World, validates: Validates, label: Label) -> None:
+    block = next((each for each in world.kept(_Blocks) if label in each.labels and each.status), None)
+    if block is None:
+        raise HarnessError(f"no earlier step has received a form for order {label}")
+    block.decide(validates, "" if validates else NO_OTHER_SIDE)
+    for other in world.kept(_Blocks):
+        if other is not block:
+            other.judge_status()
 
 
 @check("the client refuses the block")

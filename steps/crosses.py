@@ -41,6 +41,10 @@ def _start(
 ) -> None:
     parts = world.market, world.judge, world.watch, world.waits, world.client, world.orders
     crossing = Crossing(*parts, journal(world), originating, opposite)
+    for other in world.kept(_Crossings):
+        if not (other.finished or other.refusal):
+            other.beside.append(crossing)
+            crossing.beside.append(other)
     world.kept(_Crossings).append(crossing)
     crossing.ask(guarantee)
 
@@ -98,6 +102,17 @@ def completes(world: World, seconds: int = 0, by_request: AfterRequest = False) 
     if not crossing.refusal:
         crossing.run()
     crossing.judge_completion()
+
+
+@check("the client completes each cross after its own delay, unless it refused the second")
+def completes_each(world: World) -> None:
+    """For two at once. It may also finish the first before it starts the second."""
+    second = current(world)
+    if second.refusal:
+        refuses_or(world, Text("cross.by_delay"))
+    for crossing in sorted([*second.beside, *([] if second.refusal else [second])], key=lambda each: each.due):
+        crossing.run()
+        crossing.judge_completion()
 
 
 @check("the client has crossed {quantity} contracts")

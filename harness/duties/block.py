@@ -58,6 +58,8 @@ class Block:
         answer = client.attempt(command)
         self.refusal = answer if isinstance(answer, Declined) else None
         self._asked = self._stopwatch.now().latest
+        self.labels = [each.label for each in own]
+        self.status: str | None = None  # of its form, once that has come
         self._age = market.exchange.now - command.agreed_at
 
     def form(self, seconds: float = 0) -> BlockForm | None:
@@ -102,6 +104,7 @@ class Block:
         shown, description = _status(form.status), Text("block.awaits_answer")
         holds = form.status == "pending"
         self._judge.check(holds, description, _status("pending"), shown, "reported", "BLOCK-VALIDATION")
+        self.status = "pending"
         self._show_the_market()
 
     def judge_form(self, form: BlockForm) -> None:
@@ -109,11 +112,17 @@ class Block:
         record_rulings(self._judge, [ruling], "reported")
 
     def decide(self, validated: bool, reason: str = "") -> None:
-        command, status = self._command, "validated" if validated else "declined"
+        command, self.status = self._command, "validated" if validated else "declined"
         self._client.ask(BlockDecision(ref=command.ref, validated=validated, reason=reason))
         for filed in self._own if validated else ():
             filed.marker, filed.counterparty = "block", command.counterparty.participant_id
             filed.block_at = command.agreed_at
+        self.judge_status()
+
+    def judge_status(self) -> None:
+        command, status = self._command, self.status
+        if status is None:
+            return
 
         def compare(reply: BlockForms) -> Comparison:
             shown = [each.status for each in reply.reports if each.ref == command.ref]

@@ -73,6 +73,8 @@ class Crossing:
             market.setup.assumptions.flag(crosses.ADJUSTS),
         )
         self.refusal: Declined | None = None
+        self.finished = False
+        self.beside: list[Crossing] = []  # others that the client works at the same time
         self.book_at_first: list[Resting] = []
         self._entries: dict[Order, Entry] = {}
         self._turns: dict[requests.Request, int] = {}
@@ -101,6 +103,12 @@ class Crossing:
     @property
     def complete(self) -> bool:
         return self.traded >= self.conduct.total
+
+    @property
+    def due(self) -> float:
+        """When the delay ends, by the stopwatch."""
+        starts = [each.at for each in self.conduct.quote_requests] + [each.at for each in self.conduct.entries]
+        return (starts[0] if starts else self.stopwatch.now()).latest + self.delay
 
     def book(self) -> list[Resting]:
         """Everyone else's orders, as far as they show."""
@@ -140,6 +148,9 @@ class Crossing:
             self.refusal = answer
             for instruction in self._allowed:
                 self._client.instructions.withdraw(instruction)
+        elif self.originating and self.beside:
+            # It may hold this one back until the other is done.
+            self.stopwatch.serve(self._waits.timeouts.settle, lambda: conduct.entries or conduct.quote_requests)
         elif self.originating and not guarantee and all(each.holds for each in crosses.judge_terms(conduct)):
             self.await_first_move()
         self.stopwatch.settle()
@@ -170,8 +181,7 @@ class Crossing:
         """Let time pass until it is done or breached, and judge it."""
         stopwatch, conduct = self.stopwatch, self.conduct
         stopwatch.settle()
-        starts = [each.at for each in conduct.quote_requests] + [each.at for each in conduct.entries]
-        due = (starts[0] if starts else stopwatch.now()).latest + self.delay
+        due = self.due
 
         def over() -> bool:
             return self.breached() or (self.complete and conduct.crossed > 0)
@@ -208,6 +218,7 @@ class Crossing:
         return (late, Text("cross.exchange_refused", why=listing(refused))) if refused else late
 
     def _finish(self) -> None:
+        self.finished = True
         self._market.exchange.listeners.remove(self._listen)
         for instruction in self._allowed:
             if instruction.request is None:
@@ -243,7 +254,8 @@ class Crossing:
         if owner is None or (owner.session != self._market.session and owner != self.partner):
             return
         if isinstance(event, events.Accepted):
-            self._entered(event.order, event.request)
+            if not any(self._journal.filed_for(event.order) in other.own for other in self.beside):
+                self._entered(event.order, event.request)
         elif isinstance(event, events.Filled):
             self._matched(event.fill)
         elif isinstance(event, events.Acknowledged):

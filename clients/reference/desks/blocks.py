@@ -60,7 +60,8 @@ class BlockDesk(Desk):
 
     def check_hours(self, block: Json) -> None:
         agreed = datetime.fromisoformat(block["agreed_at"])
-        if not circular.rates_are_trading(agreed) or (self.early_close and agreed >= self.early_close):
+        closed = self.early_close and self.early_close.date() == agreed.date() and agreed >= self.early_close
+        if closed or not circular.rates_are_trading(agreed):
             raise Decline("refused", "a block must be agreed during trading hours")
 
     def check_consent(self, block: Json) -> None:

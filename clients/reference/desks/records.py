@@ -56,10 +56,10 @@ class RecordDesk(Desk):
             raise Decline("refused", "it would trade with an order of the same beneficial owner")
 
     def would_wash(self, ticket: Json, record: Record) -> bool:
-        other = record.ticket
-        if not (record.order and record.order.live and record.order.price) or other["side"] == ticket["side"]:
+        other, order = record.ticket, record.order
+        if not (order and order.live) or order.price is None or other["side"] == ticket["side"]:
             return False
-        through = (Decimal(ticket["price"]) - record.order.price) * (1 if ticket["side"] == "buy" else -1)
+        through = (Decimal(ticket["price"]) - order.price) * (1 if ticket["side"] == "buy" else -1)
         return through >= 0 and all(
             other.get(key) == ticket[key] for key in ("instrument", "beneficial_owner")
         )
