@@ -18,7 +18,7 @@ from mxcert.protocols.vocabulary import AccountType, CancelType, OrderStatus, Re
 from mxcert.steps.instructing import as_instructed, instruct_in_parts, requests_of
 from mxcert.steps.mx_orders import mx
 from mxcert.steps.outcomes import client_shows
-from mxcert.steps.sail_traffic import sail
+from mxcert.steps.sail_traffic import from_client, sail
 from mxcert.wording.text import Text, Value
 
 _TYPES = {
@@ -203,6 +203,17 @@ def shows_answer(world: World, answer: Answer) -> None:
     assumption = ("dropcopy.session" if refused else "dropcopy.acknowledges_gz") if on_copy else None
     description = Text("global_cancel.knows_answer")
     world.books.reports(ListGlobalCancels(), description, compare, "GZ-ANSWER", assumption)
+
+
+@check("the client has sent every other request in the name of its own trader")
+def own_trader(world: World) -> None:
+    named = {each["trader_id"] for each in from_client(world) if "trader_id" in each and each["type"] != "GZ"}
+    own = world.market.gateway.origin.trader
+    expected, actual = (
+        commas(*(Text("global_cancel.trader", trader=each) for each in sorted(traders)))
+        for traders in ({own}, named - {own} or {own})
+    )
+    world.judge.check(named <= {own}, Text("global_cancel.own_trader"), expected, actual, "wire")
 
 
 @check("the client has either refused the global cancel or sent all of it")

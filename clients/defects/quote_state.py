@@ -6,6 +6,7 @@ from typing import cast
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.desk import DeskHost
 from mxcert.clients.reference.desks.quotes import QuoteDesk
+from mxcert.clients.reference.sail.drop_copy import DropCopySession
 from mxcert.clients.reference.sail.order_entry import SailSession
 from mxcert.clients.reference.sail.session import Request
 from mxcert.clients.reference.session import SessionHost
@@ -155,13 +156,32 @@ class FillEndsPendingCancel(QuoteDesk):
 
 
 @defect(
-    "logon-lifts-instrument-halts",
-    "Forgets the forbidden instruments when it logs on again.",
+    "logon-freezes-known-phases",
+    "After a new logon, takes the notice of a group that it knows for a repeat.",
     _SAIL,
     ["BOTH-017"],
-    "BAXM15",
+    "CGBH15",
 )
-class LogonLiftsInstrumentHalts(SailSession):
+class LogonFreezesKnownPhases(SailSession):
+    known: frozenset[str] = frozenset()
+
     def log_on(self, reset: bool) -> None:
-        self.instrument_states.clear()
+        self.known = frozenset(self.blotter.phases)
         super().log_on(reset)
+
+    def on_business(self, message: Message, request: Request | None) -> None:
+        if message["type"] != "NG" or message["group"] not in self.known:
+            super().on_business(message, request)
+
+
+@defect(
+    "drop-copy-keeps-busted-quote-fills",
+    "Applies a bust through its order, so the busted fill of a quote stays in the position.",
+    ["mx-dropcopy"],
+    ["BOTH-018"],
+    "BAXH15",
+)
+class KeepsBustedQuoteFills(DropCopySession):
+    def on_business(self, message: Message, request: Request | None) -> None:
+        if message["type"] not in ("NX", "NY") or self.order_for(message):
+            super().on_business(message, request)

@@ -49,7 +49,7 @@ class IndexesInstrumentCodesOnlyOnce(SailSession):
     "corrected-leg-fills-the-strategy",
     "Does not read the leg marker on a correction, and counts the leg as a fill of the strategy order.",
     ["mx-stamp"],
-    ["MX-ST-006"],
+    ["TERMS-002"],
     "leg",
 )
 class CorrectedLegFillsTheStrategy(MxStampSession):

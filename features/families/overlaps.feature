@@ -10,7 +10,9 @@ Feature: Two things at once, and what follows
 
     @BOTH-001 @req:CROSS-DELAY @req:CROSS-INSTRUCTED @slow @family
     Scenario Outline: A cross starts during the delay of another: <what>
+      Given the client has order F in the book: buy 10 CGZH15 at 108.500
       When the client is asked to cross order A with the firm's order B: buy <first>
+      And 3 of order F trade
       And 2 seconds pass
       And the client is asked to cross order C with the firm's order D: sell <second>
       Then the client completes each cross after its own delay, unless it refused the second
@@ -286,6 +288,34 @@ Feature: Two things at once, and what follows
       When the global cancel becomes final
       Then the client shows its quotes in CGBH15 as open
 
+  @mx-dropcopy @drop-copy
+  Rule: Quotes on Drop Copy
+
+    @BOTH-018 @req:DC-NT @req:DC-EVERYTHING @family
+    Scenario Outline: The trades of a market maker's quotes are amended beside an order: <what>
+      Given the client is logged on
+      And another trader of the firm has order A in the book: buy 10 BAXH15 at 98.700
+      And a market maker of the firm quotes BAXH15 at 98.745 and 98.755
+      When another participant sells 3 BAXH15 at 98.745
+      And the exchange busts the last trade in BAXH15
+      And another participant buys 4 BAXH15 at 98.755
+      Then the client shows a position of -4 BAXH15
+      When <leaves>
+      And the exchange corrects the last trade in BAXH15 to 2 at 98.750
+      And <returns>
+      Then the client shows a position of -2 BAXH15
+      And the client shows order A as open for 10
+    # Examples from overlaps.absences
+
+    Examples:
+      | case   | what      | what_fr   | leaves         | returns                  |
+      | outage | an outage | une panne | the line drops | the client logs on again |
+
+    @needs:restart
+    Examples:
+      | case    | what      | what_fr        | leaves              | returns                  |
+      | restart | a restart | un redémarrage | the client restarts | the client logs on again |
+
   @mx-sail @global-cancel @needs:global-cancel
   Rule: Global cancels
 
@@ -302,6 +332,7 @@ Feature: Two things at once, and what follows
       And the client cancels order B
       Then the client shows order B as cancelled, with 4 filled
       And the client shows the global cancel as accepted
+      And the client has sent every other request in the name of its own trader
     # Examples from overlaps.global_cancels
 
     Examples:
@@ -375,6 +406,7 @@ Feature: Two things at once, and what follows
       And out of its usual hours, the exchange halts the group of SXFH15
       And <returns>
       Then the client shows SXFH15 in the halted phase
+      And the client shows CGBH15 in the open phase
       And the client can do what CGBH15 now allows: entry, change and cancel
       When out of its usual hours, the exchange opens the group of SXFH15
       Then the client shows only BAXM15 as forbidden

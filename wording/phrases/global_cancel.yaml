@@ -15,6 +15,11 @@ global_cancel.accounts: {en: "accounts of type {types}", fr: "les comptes de typ
 global_cancel.leaves_out: {en: "it leaves out {accounts}", fr: "le filtre omet {accounts}"}
 global_cancel.also_cancels: {en: "it also cancels {accounts}", fr: "le filtre vise en trop {accounts}"}
 
+global_cancel.own_trader:
+  en: The client sends its other requests in the name of its own trader
+  fr: Le logiciel envoie ses autres demandes au nom de son propre négociateur
+  en_failed: The client sends a request in the name of another trader
+  fr_failed: Le logiciel envoie une demande au nom d’un autre négociateur
 global_cancel.names_scope:
   en: The global cancel names the firm or trader that it is for
   fr: L’annulation globale désigne la firme ou le négociateur qu’elle vise
