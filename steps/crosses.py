@@ -110,7 +110,9 @@ def completes_each(world: World) -> None:
     second = current(world)
     if second.refusal:
         refuses_or(world, Text("cross.by_delay"))
-    for crossing in sorted([*second.beside, *([] if second.refusal else [second])], key=lambda each: each.due):
+    for crossing in sorted(
+        [*second.beside, *([] if second.refusal else [second])], key=lambda each: each.due
+    ):
         crossing.run()
         crossing.judge_completion()
 

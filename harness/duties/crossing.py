@@ -107,7 +107,9 @@ class Crossing:
     @property
     def due(self) -> float:
         """When the delay ends, by the stopwatch."""
-        starts = [each.at for each in self.conduct.quote_requests] + [each.at for each in self.conduct.entries]
+        starts = [each.at for each in self.conduct.quote_requests] + [
+            each.at for each in self.conduct.entries
+        ]
         return (starts[0] if starts else self.stopwatch.now()).latest + self.delay
 
     def book(self) -> list[Resting]:
@@ -150,7 +152,9 @@ class Crossing:
                 self._client.instructions.withdraw(instruction)
         elif self.originating and self.beside:
             # It may hold this one back until the other is done.
-            self.stopwatch.serve(self._waits.timeouts.settle, lambda: conduct.entries or conduct.quote_requests)
+            self.stopwatch.serve(
+                self._waits.timeouts.settle, lambda: conduct.entries or conduct.quote_requests
+            )
         elif self.originating and not guarantee and all(each.holds for each in crosses.judge_terms(conduct)):
             self.await_first_move()
         self.stopwatch.settle()

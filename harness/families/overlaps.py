@@ -60,7 +60,11 @@ def flawed_blocks() -> Iterator[Row]:
     flaws = {
         "product": ("is not eligible", "n’est pas admissible", "sell 3,000 CGFH15 at 122.00"),
         "size": ("is too small", "est trop petit", "sell 999 ONXG15 at 99.005"),
-        "consent": ("has no consent", "est sans consentement", "sell 3,000 ONXG15 at 99.005, without consent"),
+        "consent": (
+            "has no consent",
+            "est sans consentement",
+            "sell 3,000 ONXG15 at 99.005, without consent",
+        ),
     }
     for name, (what, what_fr, flawed) in flaws.items():
         for place, place_fr in _PLACES.items():
@@ -106,7 +110,11 @@ def resting_orders() -> Iterator[Row]:
         ),
         (
             *("zero", "a move to zero", "un passage à zéro", "buy 10 BAXH15-BAXM15 at -0.010", trade),
-            *("the client changes the price of order A to 0", "sell 5 BAXH15-BAXM15 at 0", "needs:strategies"),
+            *(
+                "the client changes the price of order A to 0",
+                "sell 5 BAXH15-BAXM15 at 0",
+                "needs:strategies",
+            ),
         ),
     ):
         yield _row(case, what, what_fr, *tags, order=order, first=then, second=finally_, ticket=ticket)
@@ -127,6 +135,11 @@ def global_cancels() -> Iterator[Row]:
         ("firm", "the whole firm", "toute la firme", "everything"),
         ("trader", "another trader", "un autre négociateur", f"everything, {other}"),
         ("instrument", "one instrument", "un instrument", "orders, for the client's trader, in BAXH15"),
-        ("accounts", "some accounts", "certains comptes", "orders, in the group of CGBH15, for firm accounts"),
+        (
+            "accounts",
+            "some accounts",
+            "certains comptes",
+            "orders, in the group of CGBH15, for firm accounts",
+        ),
     ):
         yield _row(case, what, what_fr, filters=filters)
