@@ -83,7 +83,7 @@ Feature: Two things at once, and what follows
       | consent-third  | the third leg has no consent   | le troisième volet est sans consentement | buy 3,000 CGBH15 at 140.00                   | sell 3,000 CGZH15 at 108.500                 | sell 3,000 ONXG15 at 99.005, without consent |
 
     @BOTH-004 @req:BLOCK-VALIDATION @req:BLOCK-FORM @family
-    Scenario Outline: Two blocks await the official, who answers them <what>
+    Scenario Outline: Two blocks await the official at once: answered <what>
       Given the client is logged on
       When the client is asked to report order A as a block: buy 1,000 CGBH15 at 140.00
       Then the client's form comes in time
@@ -138,7 +138,7 @@ Feature: Two things at once, and what follows
       Given the client is logged on
 
     @BOTH-007 @req:RECORD-OWNER @family
-    Scenario Outline: An order does not trade with its owner's next one, after <what>
+    Scenario Outline: An order does not trade with its owner's next one: after <what>
       When the client receives order A: <order>, owned by FUND1
       And the client sends order A to the exchange
       And <first>
@@ -323,7 +323,7 @@ Feature: Two things at once, and what follows
       Given the client is logged on
 
     @BOTH-014 @req:GZ-SCOPE @family
-    Scenario Outline: Ordinary trading follows a global cancel for <what>
+    Scenario Outline: Ordinary trading follows a global cancel: for <what>
       Given the client has order A in the book: sell 10 BAXM15 at 98.740, client account
       When the client sends a global cancel of <filters>
       And the client has order B in the book: buy 10 BAXH15 at 98.745
