@@ -1,8 +1,9 @@
 """What the firm's traders do while a Drop Copy client watches."""
 
 from decimal import Decimal
+from typing import Annotated
 
-from mxcert.harness.trial.phrases import Label, Symbol, step
+from mxcert.harness.trial.phrases import Label, Symbol, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Origin
 from mxcert.mock_exchange.requests import (
@@ -19,6 +20,8 @@ from mxcert.steps.mx_orders import mx
 
 QUOTES_CHANNEL = "mx-dropcopy-quotes"
 _QUOTE_SIZE = 20
+
+Channel = Annotated[str, one_of({"orders": "mx-dropcopy", "orders and quotes": QUOTES_CHANNEL})]
 
 
 def _market_maker(world: World) -> Origin:
@@ -37,6 +40,37 @@ def on_both_channels(world: World) -> None:
     world.market.open(QUOTES_CHANNEL)
     world.sessions.log_on()
     world.sessions.log_on(QUOTES_CHANNEL)
+
+
+@step("the client is logged on to the {channel} channel, and not yet to the other")
+def on_one_channel(world: World, channel: Channel) -> None:
+    world.market.open(QUOTES_CHANNEL)
+    world.sessions.log_on(channel)
+
+
+@step("the client logs on to the {channel} channel")
+def joins_channel(world: World, channel: Channel) -> None:
+    world.sessions.log_on(channel)
+
+
+@step("the {channel} channel drops")
+def channel_drops(world: World, channel: Channel) -> None:
+    """The outage lasts until the client is told to log on to it."""
+    world.sync()
+    world.sessions.drop_line(channel)
+
+
+@step("the {channel} channel falls behind")
+def channel_lags(world: World, channel: Channel) -> None:
+    world.sync()
+    world.market.open(channel).faults.held_frames = []
+
+
+@step("the {channel} channel catches up")
+def channel_catches_up(world: World, channel: Channel) -> None:
+    """After the client has taken in all that the other has brought."""
+    world.sync()
+    world.market.open(channel).release_frames()
 
 
 @step("its trader changes order {label} to {quantity} at {price}")

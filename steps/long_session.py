@@ -113,6 +113,13 @@ def joins_late(world: World, number: int) -> None:
     gateway = feed(world)
     gateway.earlier = number - len(world.market.venue.instruments) - _SHORT_BY
     reading(world)
+    caught_up(world)
+
+
+@check("the client has caught up with the feed")
+def caught_up(world: World) -> None:
+    """After joining late. Waiting for the day's earlier packets without asking for them only warns."""
+    gateway = feed(world)
     expected = Text("feed.every_packet", packet=gateway.last_number)
 
     def compare(state: FeedState) -> Comparison:

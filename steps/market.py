@@ -102,22 +102,28 @@ def corrects(world: World, first: First, label: Label, quantity: int, price: Dec
     world.market.venue.correct(_trade(world, label, first), quantity, price)
 
 
-def _last_in(world: World, symbol: str) -> Trade:
+def _trade_in(world: World, symbol: str, first: bool) -> Trade:
     standing = [each for each in world.market.venue.trades if each.instrument == symbol and not each.busted]
     if not standing:
         raise HarnessError(f"{symbol} has no trade")
-    return standing[-1]
+    return standing[0 if first else -1]
+
+
+@step("the exchange busts the first trade in {symbol}")
+def busts_first_in(world: World, symbol: Symbol) -> None:
+    """The first that still stands."""
+    world.market.venue.bust(_trade_in(world, symbol, first=True))
 
 
 @step("the exchange busts the last trade in {symbol}")
 def busts_in(world: World, symbol: Symbol) -> None:
     """For a trade that no named order took part in, such as a quote's."""
-    world.market.venue.bust(_last_in(world, symbol))
+    world.market.venue.bust(_trade_in(world, symbol, first=False))
 
 
 @step("the exchange corrects the last trade in {symbol} to {quantity} at {price}")
 def corrects_in(world: World, symbol: Symbol, quantity: int, price: Decimal) -> None:
-    world.market.venue.correct(_last_in(world, symbol), quantity, price)
+    world.market.venue.correct(_trade_in(world, symbol, first=False), quantity, price)
 
 
 @step("the market time is {moment}")

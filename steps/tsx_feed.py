@@ -14,6 +14,7 @@ from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
 from mxcert.mock_exchange.orders import Terms, Trade, TradeKind
 from mxcert.mock_exchange.requests import Cross
 from mxcert.protocols.vocabulary import SelfTrade, Side
+from mxcert.steps.comeback import bring_back
 from mxcert.steps.tsx_market import tsx
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, listing
@@ -129,16 +130,22 @@ def _shows(world: World, symbol: str, stated: Facts) -> None:
     _judge(world, Text("feed.shows", symbol=symbol), {symbol: stated})
 
 
+def _matches(world: World, requirement: str | None = None) -> None:
+    due = {symbol: _published(world, symbol) for symbol in tsx(world).stocks}
+    _judge(world, Text("feed.matches"), due, requirement)
+
+
+@step("the feed has begun without the client")
+def begun(world: World) -> None:
+    """The client need not fetch what it has missed, so bust those trades before its volume is checked."""
+    feed(world)
+
+
 @step("the client is reading the feed")
 def reading(world: World) -> None:
     """Before any trade. At the end, everything that it shows is compared with what was published."""
-
-    def reconcile() -> None:
-        due = {symbol: _published(world, symbol) for symbol in tsx(world).stocks}
-        _judge(world, Text("feed.matches"), due, "FEED-RECONCILE")
-
     world.sessions.log_on(feed(world).name)
-    world.books.closing_checks.append(reconcile)
+    world.books.closing_checks.append(lambda: _matches(world, "FEED-RECONCILE"))
 
 
 @step("the feed sends a heartbeat")
@@ -149,6 +156,11 @@ def heartbeat(world: World) -> None:
 @step("the feed cuts each message into pieces of {size} bytes")
 def in_pieces(world: World, size: int) -> None:
     feed(world).piece_size = max(size, 1)
+
+
+@step("the feed sends each message in {count} piece[s]")
+def in_so_many_pieces(world: World, count: int) -> None:
+    feed(world).least_pieces = max(count, 1)
 
 
 @step("the feed's connection is cut")
@@ -189,6 +201,25 @@ def others_trade(world: World, quantity: int, symbol: Symbol, price: Decimal, ti
 def managed_cross(world: World, quantity: int, symbol: Symbol, price: Decimal) -> None:
     buy = Terms(symbol, Side.BUY, quantity, price, self_trade=SelfTrade.MANAGE, self_trade_key="K1")
     world.orders.play(Cross(world.market.participant(), buy, buy._replace(side=Side.SELL)))
+
+
+@check("the client's market data is still right")
+def still_right(world: World) -> None:
+    """Everything that it shows, of every stock."""
+    _matches(world)
+
+
+@check("the client recovers, and its market data is right")
+def recovers(world: World) -> None:
+    """Not fetching a packet only warns. Once every packet has arrived, wrong data fails."""
+    bring_back(world)
+    _matches(world)
+
+
+@check("the client has understood that correction")
+def understood(world: World) -> None:
+    """A correction's form is an assumption, so this only warns. A client that passes is held to it afterwards."""
+    _matches(world, "FEED-CORRECTION")
 
 
 @check("the client lists {symbol} as {standing}")

@@ -2,6 +2,7 @@
 
 import socket
 from collections.abc import Callable, Iterator
+from math import ceil
 from time import time
 
 from mxcert.mock_exchange import events
@@ -28,6 +29,7 @@ class FeedGateway(StampGateway[str]):
         super().__init__(host, name)
         self.codec = self.dialect.codec
         self.piece_size = MAX_CONTENT
+        self.least_pieces = 1
         self.packets: list[Packet] = []
         self.earlier = 0  # how many came before these, and can no longer be had
         self._envelope = Envelope(self.codec, from_client=False)
@@ -93,7 +95,8 @@ class FeedGateway(StampGateway[str]):
 
     def send(self, report: str) -> None:
         whole = self.styled(self._envelope.wrap(report, self.last_number + 1, time()))
-        for packet in feed.pieces(whole, self.piece_size):
+        size = min(self.piece_size, ceil(len(whole.content) / self.least_pieces))
+        for packet in feed.pieces(whole, size):
             self.packets.append(packet)
             self._last_sent = feed.Mark(self.last_number, time())
             self.transmit(packet.frame())
