@@ -73,7 +73,13 @@ class FeedSubtractsATradeItNeverCounted(FeedSession):
             super().on_trade(stock, fields)
 
 
-@defect("feed-logon-clears-imbalances", "Forgets each imbalance when it connects.", ["tsx-feed"], ["LISTEN-003"], "imbalance")
+@defect(
+    "feed-logon-clears-imbalances",
+    "Forgets each imbalance when it connects.",
+    ["tsx-feed"],
+    ["LISTEN-003"],
+    "imbalance",
+)
 class LogonClearsImbalances(FeedSession):
     def log_on(self, reset: bool) -> None:
         super().log_on(reset)
@@ -81,7 +87,13 @@ class LogonClearsImbalances(FeedSession):
             stock.pop("imbalance", None)
 
 
-@defect("feed-reapplies-old-statuses", "Applies a status again when its packet is repeated.", ["tsx-feed"], ["LISTEN-004"], "state")
+@defect(
+    "feed-reapplies-old-statuses",
+    "Applies a status again when its packet is repeated.",
+    ["tsx-feed"],
+    ["LISTEN-004"],
+    "state",
+)
 class ReappliesOldStatuses(FeedSession):
     def sequence(self, number: int, packet: Packet) -> None:
         if number <= self.last_packet and packet.piece is Piece.WHOLE:
@@ -91,7 +103,13 @@ class ReappliesOldStatuses(FeedSession):
         super().sequence(number, packet)
 
 
-@defect("feed-skips-odd-lots", "Leaves a trade of under 100 shares out of the volume.", ["tsx-feed"], ["LISTEN-006"], "volume")
+@defect(
+    "feed-skips-odd-lots",
+    "Leaves a trade of under 100 shares out of the volume.",
+    ["tsx-feed"],
+    ["LISTEN-006"],
+    "volume",
+)
 class SkipsOddLots(FeedSession):
     def on_trade(self, stock: Json, fields: Fields) -> None:
         if int(fields["Volume"]) >= 100:

@@ -135,14 +135,19 @@ def amended_copies() -> Iterator[Row]:
             "what": f"{english}, on the {_CHANNELS[channel][0]} channel",
             "what_fr": f"{french}, sur le canal {_CHANNELS[channel][1]}",
             "on": "logged on" + " to the orders and quotes channel" * on_quotes,
-            **{"rests": rests, "trade": trade, "then": then},
-            **{"leaves": absence.leaves, "returns": absence.returns},
+            "rests": rests,
+            "trade": trade,
+            "then": then,
+            "leaves": absence.leaves,
+            "returns": absence.returns,
         }
         yield Row(f"{name}-{channel}", columns, absence.tags + ("needs:quotes",) * on_quotes)
 
 
 def uneven_channels() -> Iterator[Row]:
-    drops, behind, level = (f"the {{}} channel {each}".format for each in ("drops", "falls behind", "catches up"))
+    drops, behind, level = (
+        f"the {{}} channel {each}".format for each in ("drops", "falls behind", "catches up")
+    )
     joins = "the client logs on to the {} channel".format
     for first, second in permutations(_CHANNELS):
         (one, one_fr), (other, _) = _CHANNELS[first], _CHANNELS[second]
@@ -171,7 +176,17 @@ def uneven_channels() -> Iterator[Row]:
             ),
         }
         for name, (english, french, *turns) in ways.items():
-            on = f"the {other} channel, and not yet to the other" if name == "late" else "both Drop Copy channels"
-            columns = {"how": f"the {one} channel {english}", "how_fr": f"le canal {one_fr} {french}", "on": on}
-            columns |= {key: _in_turn(*each) for key, each in zip(("first", "next", "last"), turns, strict=True)}
+            on = (
+                f"the {other} channel, and not yet to the other"
+                if name == "late"
+                else "both Drop Copy channels"
+            )
+            columns = {
+                "how": f"the {one} channel {english}",
+                "how_fr": f"le canal {one_fr} {french}",
+                "on": on,
+            }
+            columns |= {
+                key: _in_turn(*each) for key, each in zip(("first", "next", "last"), turns, strict=True)
+            }
             yield Row(f"{first}-{name}", columns, ("needs:restart",) * (name == "restart"))
