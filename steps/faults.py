@@ -87,6 +87,12 @@ def refuse_next(world: World) -> None:
     world.market.gateway.faults.refuse_next = Cause.OTHER
 
 
+@step("the exchange will refuse nothing more")
+def refuse_none(world: World) -> None:
+    """In case the client kept to itself the request that was to be refused."""
+    world.market.gateway.faults.refuse_next = None
+
+
 @step('the exchange adds the text "{text}" to its reports')
 def add_text(world: World, text: str) -> None:
     world.market.gateway.faults.text = text

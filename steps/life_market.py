@@ -18,6 +18,8 @@ from mxcert.steps.life_requests import change, enter
 from mxcert.steps.mx_orders import mx, session_closes
 from mxcert.steps.tsx_market import tsx
 
+_LAST_LOTS, _ADDED_LOTS = 3, 12
+
 
 def _lot(world: World, terms: Terms) -> int:
     return world.market.venue.instrument(terms.instrument).lot
@@ -94,6 +96,15 @@ def _trade(world: World, named: Named, quantity: int) -> None:
 
 def fill(whole: bool, world: World, named: Named) -> None:
     _trade(world, named, named.accepted.remaining if whole else _part(world, named.terms))
+
+
+def top_up(world: World, named: Named) -> None:
+    """What is left is less than an iceberg shows, and what is added is more."""
+    lot = _lot(world, named.terms)
+    if (most := named.accepted.remaining - _LAST_LOTS * lot) > 0:
+        _trade(world, named, most)
+    change(world, named, quantity=named.accepted.terms.quantity + _ADDED_LOTS * lot)
+    fill(True, world, named)
 
 
 def fill_better(whole: bool, world: World, named: Named) -> None:

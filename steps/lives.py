@@ -8,7 +8,7 @@ from mxcert.harness.contract.orders import ClientState
 from mxcert.harness.errors import HarnessError, NotApplicable
 from mxcert.harness.lives import events
 from mxcert.harness.lives.events import Event
-from mxcert.harness.lives.standing import Story, lackable, life_of
+from mxcert.harness.lives.standing import PART_LOTS, Story, lackable, life_of
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import describe_terms
 from mxcert.harness.trial.orders import Named
@@ -26,6 +26,7 @@ from mxcert.wording.text import Text
 STAGED: dict[Event, Callable[[World, Named], None]] = {
     events.PART: partial(market.fill, False),
     events.FILL: partial(market.fill, True),
+    events.TOP_UP: market.top_up,
     events.BETTER: partial(market.fill_better, False),
     events.BETTER_FILL: partial(market.fill_better, True),
     events.CLOSING_FILL: market.fill_at_close,
@@ -58,7 +59,7 @@ STAGED: dict[Event, Callable[[World, Named], None]] = {
     events.RESTART: partial(market.interrupt, True),
 }
 Arrival = Annotated[Event, one_of({each.words: each for each in events.ARRIVALS})]
-Happening = Annotated[Event, one_of({each.words: each for each in events.EVENTS})]
+Happening = Annotated[Event, one_of({each.words: each for each in STAGED})]
 
 
 def _assumed(world: World, event: Event, **_: object) -> str | None:
@@ -94,6 +95,25 @@ def each_arrives(world: World, arrival: Arrival, table: Table) -> None:
     needed = set.intersection(*mixes) if mixes else set()
     if mixes and not any((mix := lackable(world, each.terms)) and needed <= {*mix} for each in entered):
         raise NotApplicable(Text("cause.order_declined", terms=describe_terms(next(iter(orders.values())))))
+
+
+@step("the client enters order {label} for another customer, and it trades with order {other}")
+def meets_own_order(world: World, label: Label, other: Label) -> None:
+    """The scenario is not applicable to a client that keeps its own orders from meeting."""
+    resting = world.orders[other].accepted
+    terms, listed = resting.terms, world.market.venue.instrument(resting.terms.instrument)
+    if resting.price is None:
+        raise HarnessError(f"order {other} has no price")
+    terms = terms._replace(
+        side=terms.side.opposite,
+        quantity=world.choices.randint(*PART_LOTS) * listed.lot,
+        price=resting.price - terms.side.sign * listed.tick,
+        account=f"OTHER{label}",
+    )
+    with world.client.may_lack():
+        named = world.orders.enter(label, terms, may_refuse=True)
+    if not named.entry:
+        raise NotApplicable(Text("cause.order_declined", terms=describe_terms(terms)))
 
 
 def _calls(lines: str) -> list[Call]:

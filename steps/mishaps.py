@@ -7,6 +7,8 @@ from mxcert.harness.errors import HarnessError
 from mxcert.harness.families.point_words import MISHAPS, ORDINALS, ROLES
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
+from mxcert.harness.contract.orders import State
+from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.mishaps import Mishap, Role, Trap
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
 from mxcert.protocols.traffic import WireEntry
@@ -23,6 +25,11 @@ FromClient = Annotated[bool, one_of({"client": True, "exchange": False})]
 Ordinal = Annotated[int, one_of({word: number for number, word in enumerate(ORDINALS, 1)})]
 Message = Annotated[Role, one_of({words: each.role for words, each in ROLES.items()})]
 Fate = Annotated[Mishap, one_of({words.en: mishap for mishap, words in MISHAPS.items()})]
+
+
+class _Leaving:
+    def __init__(self) -> None:
+        self.lines: list[Line] = []  # those that there were when the client was told to log off
 
 
 def _restart_assumed(world: World, mishap: Mishap, **_: object) -> str | None:
@@ -60,8 +67,8 @@ def recovers(world: World) -> None:
     world.judge.check(True, Text("mishap.settles"), Text("connection.lasting"), Text("connection.lasting"))
 
 
-@check("the client logs off just as part of order {label} trades")
-def logs_off_as_it_trades(world: World, label: Label) -> None:
+@check("the client logs off just as part of order {label} trades[ {times} times]")
+def logs_off_as_it_trades(world: World, label: Label, times: int = 1) -> None:
     """The fill leaves the exchange after the client's logoff has come, and before the answer to it."""
     gateway, logoff = world.market.gateway, Text("session.logoff")
     traded: list[WireEntry] = []
@@ -69,13 +76,30 @@ def logs_off_as_it_trades(world: World, label: Label) -> None:
     def trade(entry: WireEntry) -> None:
         if not traded and entry.what == "from-client" and gateway.role(entry.raw) is Role.LOGOFF:
             traded.append(entry)
-            part_trades(world, label)
+            part_trades(world, label, times)
 
     bring_back(world)
+    world.kept(_Leaving).lines = [*gateway.lines]
     world.market.exchange.taps.append(trade)
     world.client.ask(Disconnect(session=gateway.name))
     world.waits.until(lambda: traded, Text("session.logs_off"), logoff, "CORE-LOGOFF")
     world.judge.check(True, Text("session.logs_off"), logoff, logoff, "wire", "CORE-LOGOFF")
+
+
+@check("the client stays logged off")
+def stays_off(world: World) -> None:
+    """Follows "the client logs off just as part of order A trades"."""
+    gateway, before = world.market.gateway, world.kept(_Leaving).lines
+    if not before:
+        raise HarnessError("the client has not logged off as an order trades")
+
+    def opened() -> int:
+        return sum(line not in before for line in gateway.lines)
+
+    world.sessions.shows_session(gateway, False, unless=lambda: opened() > 0)
+    world.client.ask(State())  # a connection that it opened on its way out has arrived by the answer
+    expected, actual = (Text("session.logons", count=each) for each in (0, opened()))
+    world.judge.check(expected == actual, Text("mishap.stays_off"), expected, actual, "wire", "REC-STAYS-OFF")
 
 
 @step("the line goes dead")

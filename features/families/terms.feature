@@ -142,7 +142,7 @@ Feature: The terms of an order, in combination
     Then the client's records are still right
     When each order is increased
     Then the client's records are still right
-    When each order is filled
+    When each order is nearly filled, topped up and filled
     Then the client's records are still right
     When each order has a trade corrected downward
     Then the client's records are still right

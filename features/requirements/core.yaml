@@ -68,6 +68,12 @@ CORE-LOGOFF:
   always_on: yes
   en: The client tells the exchange before it disconnects.
   fr: Le logiciel avise la bourse avant de se déconnecter.
+REC-STAYS-OFF:
+  source: mxcert
+  section: "Commands"
+  basis: own
+  en: A client that has been told to log off does not log on again until it is told to.
+  fr: Le logiciel à qui l’on a dit de fermer sa session ne la rouvre pas avant qu’on le lui demande.
 CORE-LIVENESS:
   source: mxcert
   section: "Always-on checks"

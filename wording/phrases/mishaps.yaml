@@ -27,6 +27,11 @@ mishap.gives_up_line:
   fr: Le logiciel abandonne une ligne sur laquelle il ne reçoit plus rien
   en_failed: The client stays on a line on which it hears nothing
   fr_failed: Le logiciel reste sur une ligne sur laquelle il ne reçoit plus rien
+mishap.stays_off:
+  en: The client stays logged off once it has been told to log off
+  fr: Le logiciel ne rouvre pas la session qu’on lui a dit de fermer
+  en_failed: The client does not stay logged off once it has been told to log off
+  fr_failed: Le logiciel rouvre la session qu’on lui a dit de fermer
 mishap.still_open:
   en: "still open after {seconds} s of silence"
   fr: "encore ouverte après {seconds} s de silence"

@@ -28,7 +28,7 @@ _ROLES = {
     "ResendRequest": Role.RESEND_REQUEST,
     "SequenceReset": Role.REPLAY_MARK,
     **dict.fromkeys(("NewOrderSingle", "OrderCancelReplaceRequest", "OrderCancelRequest"), Role.BUSINESS),
-    **dict.fromkeys(("ExecutionReport", "OrderCancelReject"), Role.BUSINESS),
+    **dict.fromkeys(("ExecutionReport", "OrderCancelReject", "BusinessMessageReject"), Role.BUSINESS),
 }
 
 
