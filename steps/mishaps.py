@@ -2,12 +2,12 @@
 
 from typing import Annotated
 
+from mxcert.harness.contract.orders import State
 from mxcert.harness.contract.sessions import Disconnect
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.families.point_words import MISHAPS, ORDINALS, ROLES
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
-from mxcert.harness.contract.orders import State
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.mishaps import Mishap, Role, Trap
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway

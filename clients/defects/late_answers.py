@@ -1,16 +1,14 @@
 """Requests whose answers come late, or that outlive the day."""
 
-
-from mxcert.clients.reference.fix.orders import FixOrders
-from mxcert.clients.reference.fix.wire import Message as FixMessage
-from mxcert.clients.variants import FIX
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.fix.mx import MxFixSession
+from mxcert.clients.reference.fix.orders import FixOrders
+from mxcert.clients.reference.fix.wire import Message as FixMessage
 from mxcert.clients.reference.sail.order_entry import SailSession
 from mxcert.clients.reference.session import SessionHost
 from mxcert.clients.reference.stamp.orders import TsxStampSession
-from mxcert.clients.variants import defect
+from mxcert.clients.variants import FIX, defect
 from mxcert.protocols.sail.layout import Message
 from mxcert.protocols.stamp.codec import Fields
 
@@ -105,7 +103,13 @@ class DropsARetransmittedReject(TsxStampSession):
             super().on_reject(fields)
 
 
-@defect("fix-drops-replayed-rejects", "Takes a replayed business reject for an old one, so the order stays pending.", FIX, ["LATE-001"], "order B")
+@defect(
+    "fix-drops-replayed-rejects",
+    "Takes a replayed business reject for an old one, so the order stays pending.",
+    FIX,
+    ["LATE-001"],
+    "order B",
+)
 class DropsReplayedRejects(FixOrders):
     def on_reject(self, reject: FixMessage) -> None:
         if not self.is_duplicate(reject):

@@ -1,6 +1,5 @@
 """Terms and trades that go wrong in one corner of an order's life."""
 
-
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.fix.orders import SIDES, quantity

@@ -1,6 +1,5 @@
 """What one connection, logoff or replay leaves behind for the next."""
 
-
 from mxcert.clients.reference.fix.mx import MxFixSession
 from mxcert.clients.reference.fix.session import LOGOUT, FixSession, Sent
 from mxcert.clients.reference.fix.tsx import TsxFixSession
@@ -89,7 +88,13 @@ class StoresTheResentCopyAsTheOriginal(TsxFixSession):
             self.sent[number] = sent._replace(time=utc_now())
 
 
-@defect("fix-reset-keeps-the-last-gap", "Keeps the end of an old gap across a reset, so it asks for no lower number.", FIX, ["NEXT-004"], "keep up")
+@defect(
+    "fix-reset-keeps-the-last-gap",
+    "Keeps the end of an old gap across a reset, so it asks for no lower number.",
+    FIX,
+    ["NEXT-004"],
+    "keep up",
+)
 class ResetKeepsTheLastGap(FixSession):
     def log_on(self, reset: bool) -> None:
         end = self.gap_end

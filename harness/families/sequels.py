@@ -41,11 +41,23 @@ def nights() -> Iterator[Row]:
 def own_trades() -> Iterator[Row]:
     def row(case: str, en: str, fr: str, order: str, way: str, *tags: str) -> Row:
         absence = ABSENCES[way]
-        values = {"what": en, "what_fr": fr, "order": order, "leaves": absence.leaves, "returns": absence.returns}
+        values = {
+            "what": en,
+            "what_fr": fr,
+            "order": order,
+            "leaves": absence.leaves,
+            "returns": absence.returns,
+        }
         return Row(case, values, (*absence.tags, *tags))
 
     for kinds in (MX, TSX):
-        yield row("buy", "a resting purchase", "un achat en attente", _BUYS[kinds], "outage", "orders", *kinds)
-        yield row("sell", "a resting sale", "une vente en attente", _SELLS[kinds], "restart", "orders", *kinds)
+        yield row(
+            "buy", "a resting purchase", "un achat en attente", _BUYS[kinds], "outage", "orders", *kinds
+        )
+        yield row(
+            "sell", "a resting sale", "une vente en attente", _SELLS[kinds], "restart", "orders", *kinds
+        )
     managed = f"{_SELLS[TSX]}, manage with key KEY1"
-    yield row("managed", "a managed self-trade", "une autonégociation gérée", managed, "logoff", "self-trade", *TSX)
+    yield row(
+        "managed", "a managed self-trade", "une autonégociation gérée", managed, "logoff", "self-trade", *TSX
+    )

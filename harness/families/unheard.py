@@ -21,7 +21,9 @@ _ANSWERS = {
 
 
 def answers() -> Iterator[Row]:
-    for (case, (en, fr, event)), mishap in product(_ANSWERS.items(), (Mishap.CUT, Mishap.LOSE, Mishap.RESTART)):
+    for (case, (en, fr, event)), mishap in product(
+        _ANSWERS.items(), (Mishap.CUT, Mishap.LOSE, Mishap.RESTART)
+    ):
         words, kinds = MISHAPS[mishap], FIX if case == "rejected" else (*MX, *TSX)
         values = {"answer": en, "mishap": words.en, "event": event, "answer_fr": fr, "mishap_fr": words.fr}
         yield Row(f"{case}-{words.case}", values, (*["needs:restart"] * (mishap is Mishap.RESTART), *kinds))
@@ -32,7 +34,9 @@ def one_of_two() -> Iterator[Row]:
         ("first", "la première", _REFUSES, _QUIET),
         ("second", "la seconde", _QUIET, _REFUSES),
     ):
-        yield Row(case, {"which": f"the {case}", "which_fr": fr, "first": first, "second": second}, (*MX, *TSX))
+        yield Row(
+            case, {"which": f"the {case}", "which_fr": fr, "first": first, "second": second}, (*MX, *TSX)
+        )
 
 
 def _notices(case: str, en: str, fr: str, tags: tuple[str, ...], **stages: list[str]) -> Row:
@@ -46,7 +50,9 @@ def notices() -> Iterator[Row]:
         "each kind of removal",
         "chaque type de retrait",
         ("orders", *MX),
-        before=[f"{label} is entered: buy 90 BAXH15 at 98.{700 - 10 * at}" for at, label in enumerate("ABCD")],
+        before=[
+            f"{label} is entered: buy 90 BAXH15 at 98.{700 - 10 * at}" for at, label in enumerate("ABCD")
+        ],
         meanwhile=[
             "A is partly filled",
             "A is cancelled by a supervisor",
@@ -67,7 +73,12 @@ def notices() -> Iterator[Row]:
     )
     for case, en, fr, terms in (
         ("decrement", "a decrement", "une réduction", "buy 9000 ABC at 9.90"),
-        ("iceberg", "an iceberg's decrement", "la réduction d’un iceberg", "sell 9000 ABC at 10.10, showing 1000"),
+        (
+            "iceberg",
+            "an iceberg's decrement",
+            "la réduction d’un iceberg",
+            "sell 9000 ABC at 10.10, showing 1000",
+        ),
     ):
         yield _notices(
             case,
@@ -76,7 +87,13 @@ def notices() -> Iterator[Row]:
             ("self-trade", "optional", *TSX),
             before=[f"A is entered: {terms}, decrement with key KEY1", "A is partly filled"],
             meanwhile=["A is decremented"],
-            after=["A is repriced", "A is partly filled", "A is decremented", "A is repriced", "A is increased"],
+            after=[
+                "A is repriced",
+                "A is partly filled",
+                "A is decremented",
+                "A is repriced",
+                "A is increased",
+            ],
         )
     yield _notices(
         "self-trade",

@@ -149,7 +149,10 @@ PART = Event(
 FILL = Event("fill", "is filled", lambda life: life.in_book and life.first and life.spare >= 0, _filled)
 # Several events in one, so it is not among those that are combined.
 TOP_UP = Event(
-    "top-up", "is nearly filled, topped up and filled", lambda life: FILL.can(life) and life.changeable, _filled
+    "top-up",
+    "is nearly filled, topped up and filled",
+    lambda life: FILL.can(life) and life.changeable,
+    _filled,
 )
 BETTER = Event(
     "better-price",
