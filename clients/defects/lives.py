@@ -141,7 +141,7 @@ class BustsNewest(Blotter):
     "Loses the id of a stop when it is triggered.",
     ["mx-fix"],
     ["LIFE-002"],
-    "identif",
+    "wrong order",
 )
 class TriggerRenames(FixOrders):
     def on_confirmation(self, order: Order, report: Message) -> None:
@@ -150,7 +150,7 @@ class TriggerRenames(FixOrders):
             self.current_ids[order] = report[37]
 
 
-@defect("id-chain-holds-two", "Follows only two replacements of an order's id.", FIX, REPEATS, "identif")
+@defect("id-chain-holds-two", "Follows only two replacements of an order's id.", FIX, REPEATS, "wrong order")
 class ShortChain(FixOrders):
     def on_confirmation(self, order: Order, report: Message) -> None:
         before = self.current_ids[order]

@@ -16,7 +16,7 @@ _KINDS = ["mx-fix"]
     "A replay of the whole day takes each order back to its first id.",
     _KINDS,
     [],
-    "identif",
+    "wrong order",
 )
 class ReplayRewindsIds(FixOrders):
     def resend(self, number: int, sent: Sent) -> None:
