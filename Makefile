@@ -9,7 +9,7 @@ certify: .venv/.installed
 	@$(BIN)/mxcert run $(if $(CLIENT),--client "$$CLIENT") $(ARGS)
 
 test: lint
-	$(BIN)/pytest -q -n 3 -m "not tools"
+	$(BIN)/pytest -q -n 3 --dist worksteal -m "not tools"
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -21,7 +21,7 @@ class Part(NamedTuple):
 
 def claim(run: Run, say: Words) -> list[Part]:
     """Ready for, not tested and the limits are always there, even with nothing to list."""
-    cells = topic_results(run)
+    cells = run.topics or topic_results(run)
 
     def by_kind(*results: Standing) -> list[str]:
         return _by_kind([cell for cell in cells if cell.result in results], say)
@@ -48,7 +48,7 @@ def claim_text(run: Run) -> str:
 def grid(run: Run) -> dict[str, dict[str, TopicResult]]:
     """By topic, and then by session kind."""
     rows: dict[str, dict[str, TopicResult]] = {}
-    for cell in sorted(topic_results(run), key=lambda each: topic_order(each.topic)):
+    for cell in sorted(run.topics or topic_results(run), key=lambda each: topic_order(each.topic)):
         rows.setdefault(cell.topic, {})[cell.session] = cell
     return rows
 

@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 from mxcert.evidence.record import ScenarioResult, Status
 from mxcert.wording.phrasebook import Language
@@ -13,19 +14,20 @@ WORST_FIRST = (
 )
 
 
-class Entry(NamedTuple):
+@dataclass
+class Entry:
     """One scenario, or all the cases of a family over one session kind."""
 
     id: str
     cases: list[ScenarioResult]
     family: bool
 
-    @property
+    @cached_property
     def example(self) -> ScenarioResult:
         """The case that is shown in full: the first of the worst."""
         return min(self.cases, key=lambda each: WORST_FIRST.index(each.status))
 
-    @property
+    @cached_property
     def counts(self) -> Counter[Status]:
         return Counter(each.status for each in self.cases)
 

@@ -24,7 +24,8 @@ def spoken(run: Run) -> list[ScenarioResult]:
 
 
 def undeclared(run: Run, result: ScenarioResult) -> set[str]:
-    return result.needs.difference(run.client.capabilities)
+    """Only a scenario that did not apply can lack one, and a run has thousands of the others."""
+    return result.needs.difference(run.client.capabilities) if result.status == "not-applicable" else set()
 
 
 def own_scenarios(run: Run, results: Sequence[ScenarioResult]) -> list[ScenarioResult]:

@@ -14,8 +14,8 @@ _FIX_TRAILER = re.compile(rb"\x0110=[0-9]{0,3}\x01?\Z|\Z")
 _HIDDEN_ALREADY = re.compile(rb"\*+(?:\x01|\Z)")
 _STAMP = re.compile(rb"((?<![0-9])0*9001(?:\.[0-9]+)?=)([^\x03\x1e]*)")
 _SAIL_LOGON = re.compile(rb"\A(.{0,8}?TC[A-Z][0-9])(.*)", re.DOTALL)
-# What is left of a field whose tag was cut off.
-_HEADLESS = re.compile(rb"\A(?![0-9]+=)()([^\x01-\x03\x1c-\x1e]+)(?=[\x01\x03\x1c-\x1e])")
+# What is left of a field whose tag was cut off. The start of a TLS handshake is not that.
+_HEADLESS = re.compile(rb"\A(?![0-9]+=|\x16\x03)()([^\x01-\x03\x1c-\x1e]+)(?=[\x01\x03\x1c-\x1e])")
 
 
 def masked_fix(data: bytes) -> bytes:

@@ -4,17 +4,21 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import cache
 from pathlib import Path
 
 from pytest_bdd import parser
 from pytest_bdd.exceptions import GherkinParseError
 from pytest_bdd.feature import get_feature
 
+from mxcert.evidence import record
 from mxcert.evidence.record import ScenarioResult, Step
+from mxcert.harness.catalogue.kept import kept
 from mxcert.harness.catalogue.requirements import FEATURES, requirements
 from mxcert.inputs.datafile import load_bundled
 from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import InputError, read_text
+from mxcert.protocols import vocabulary
 from mxcert.protocols.vocabulary import SESSION_KINDS
 
 TOPICS = (
@@ -52,6 +56,12 @@ class Case:
 
 
 def bundled_cases() -> list[Case]:
+    data = (path for pattern in ("*/*.feature", "*/*.yaml") for path in FEATURES.glob(pattern))
+    code = map(Path, (__file__, record.__file__, vocabulary.__file__, parser.__file__))
+    return kept(FEATURES / "__pycache__" / "cases.pickle", [*data, *code], _read_bundled)
+
+
+def _read_bundled() -> list[Case]:
     cases: list[Case] = []
     for path in sorted(FEATURES.glob("*/*.feature")):
         titles = path.with_suffix(".fr.yaml")
@@ -156,15 +166,24 @@ def _expand(
             topic=topic,
             tags=[ids[0], topic, kind, *plain, *nearest],
             requirements=tested,
-            steps=[Step(keyword=step.keyword, text=step.name, table=_table(step)) for step in scenario.steps],
+            steps=[_step(step) for step in scenario.steps],
         )
         needs = frozenset(tag.removeprefix("needs:") for tag in tags if tag.startswith("needs:"))
         lines = tuple(step.line_number for step in scenario.steps)
         yield Case(blank, path, name, template.name, row, template.line_number, lines, needs)
 
 
-def _table(step: parser.Step) -> list[list[str]]:
-    return [[str(cell) for cell in row] for row in step.datatable.raw()] if step.datatable else []
+def _step(step: parser.Step) -> Step:
+    if step.datatable:
+        table = [[str(cell) for cell in row] for row in step.datatable.raw()]
+        return Step(keyword=step.keyword, text=step.name, table=table)
+    return _plain_step(step.keyword, step.name)
+
+
+@cache
+def _plain_step(keyword: str, text: str) -> Step:
+    """Shared between cases: a trial works on its own copies."""
+    return Step(keyword=keyword, text=text)
 
 
 def _slug(text: str) -> str:

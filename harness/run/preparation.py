@@ -83,7 +83,10 @@ def blank_run(
             chosen.append(case)
         else:
             result = result.because(Text("cause.filter"), left_out=True)
-        scenarios.append(result)
+        # The outline is in the evidence, and thousands of copies of it would say no more.
+        scenarios.append(
+            result.model_copy(update={"steps": []}) if result.reason and result.in_family else result
+        )
     dialects = [setup.dialect(kind) for kind in dict.fromkeys(premises.client.sessions)]
     run = Run(
         premises=premises,

@@ -9,8 +9,10 @@ import subprocess
 import pytest
 from running import MXCERT, alive, eventually, fake, mxcert, results, statuses
 
+from mxcert.evidence.record import OWN_CHECK
 from mxcert.harness.errors import HarnessError
 from mxcert.steps.terms import read_order
+from mxcert.wording.phrasebook import phrasebook
 
 QUICK = "timeouts: {wire: 0.2, settle: 0.02}\n"
 THREE = ["--only", "MX-ORD-002", "--only", "MX-ORD-003", "--only", "MX-ORD-004"]
@@ -43,6 +45,8 @@ def test_the_reference_client_is_ready(tmp_path):
     run = results(out)
     assert (done.returncode, run["format"], run["verdict"], run["seed"]) == (0, 1, "ready", 7), done.stdout
     assert "DEMONSTRATION" in done.stdout
+    kinds = {check["finding"]["kind"] for each in run["scenarios"] for check in each["checks"]}
+    assert [kind for kind in kinds if "fr_failed" not in phrasebook()[kind] or kind == OWN_CHECK] == []
     assert str(out / "report.html") in done.stdout
     listed = json.loads(mxcert(tmp_path, "list", "--json").stdout)
     assert statuses(out) == {each["id"]: "passed" for each in listed}
@@ -51,7 +55,18 @@ def test_the_reference_client_is_ready(tmp_path):
 
 def test_jobs_change_neither_results_nor_values(tmp_path):
     def checks(jobs):
-        mxcert(tmp_path, "run", "--tags", "while-connected", "--seed", "3", "--jobs", jobs, "--out", jobs)
+        mxcert(
+            tmp_path,
+            "run",
+            "--tags",
+            "while-connected and not family",
+            "--seed",
+            "3",
+            "--jobs",
+            jobs,
+            "--out",
+            jobs,
+        )
         assert results(tmp_path / jobs)["verdict"] == "partial"
         every = (check for each in results(tmp_path / jobs)["scenarios"] for check in each["checks"])
         return [(check["description"], check["status"], check["expected"]) for check in every]
@@ -61,7 +76,18 @@ def test_jobs_change_neither_results_nor_values(tmp_path):
 
 def test_an_adapter_that_only_says_ok_passes_nothing(tmp_path):
     config = "timeouts: {wire: 0.01, settle: 0.01}\n"
-    done = mxcert(tmp_path, "run", "--client", fake("agrees"), "--out", "out", "--keep-going", config=config)
+    done = mxcert(
+        tmp_path,
+        "run",
+        "--client",
+        fake("agrees"),
+        "--out",
+        "out",
+        "--keep-going",
+        "--tags",
+        "not family",
+        config=config,
+    )
     assert done.returncode == 1
     assert set(statuses(tmp_path / "out").values()) == {"failed"}
 

@@ -84,9 +84,10 @@ def test_a_person_gets_the_same_verdicts_as_an_adapter():
     cases = [
         case
         for case in bundled_cases()
-        if "slow" not in case.blank.tags and "simulated-clock" not in case.needs
+        if {"slow", "bulk", "automatic"}.isdisjoint(case.blank.tags) and "simulated-clock" not in case.needs
     ]
-    assert other_than(Status.PASSED, outcomes(cases[::EVERY])) == {}
+    written, generated = ([each for each in cases if each.blank.in_family == flag] for flag in (False, True))
+    assert other_than(Status.PASSED, outcomes(written[::EVERY] + generated[:: EVERY * 3])) == {}
 
 
 def test_a_person_is_failed_for_what_a_faulty_client_shows():
