@@ -6,6 +6,7 @@ python benchmarks/mutation.py --quirks     every quirk, which must fail nothing
 python benchmarks/mutation.py 'sail-*'     only these defects
 """
 
+import json
 import argparse
 import csv
 import sys
@@ -39,7 +40,9 @@ HURRIED = USUAL.model_copy(update={"timeouts": Timeouts(wire=2, settle=0.02)})
 SEED = 1
 # What a default run makes of a defect, from the mildest.
 MISSED, WARNED, UNPROVEN, FAILED = GRADES = ("missed", "ready, with a warning", "partial", "not-ready")
-SAMPLE = 12
+SAMPLE = 6
+# The scenarios that last caught each defect are tried first. That saves time, and changes no result.
+HINTS = Path(__file__).with_name("catches.json")
 
 
 class Catch(NamedTuple):
@@ -103,7 +106,8 @@ def try_defect(name: str) -> Catch:
     defect, worst = defects()[name], MISSED
     tripped: dict[str, str] = {}
     errors: dict[str, str] = {}
-    for result in trials(f"--defect {name}", reach(defect), HURRIED):
+    hints = json.loads(HINTS.read_text("utf-8")).get(name, [])
+    for result in trials(f"--defect {name}", sorted(reach(defect), key=lambda each: each.id not in hints), HURRIED):
         if result.status is Status.ERROR:
             errors[result.id] = result.reason
         elif grade(result) != MISSED:
@@ -128,11 +132,14 @@ def try_correct(flags: str, chosen: Sequence[ScenarioResult], config: Config, st
 
 def measure_defects(pool: ProcessPoolExecutor, chosen: list[Variant], out: Path | None) -> list[str]:
     problems, grades, trippers = [], Counter[str](), dict[str, str]()
+    hints: dict[str, list[str]] = {}
     for defect, catch in zip(chosen, pool.map(try_defect, [each.name for each in chosen]), strict=True):
         grades[catch.grade] += 1
         trippers |= dict.fromkeys(catch.tripped, defect.name)
         pointed = telling(defect, catch.tripped)
         shown = next(iter(pointed or catch.tripped), "")
+        if catch.grade == FAILED:
+            hints[defect.name] = sorted({shown, [*catch.tripped][-1]})
         print(f"{defect.name}: {catch.grade}. {shown} {catch.tripped.get(shown, '')[:240]}", flush=True)
         if not pointed:
             problems.append(
@@ -140,11 +147,15 @@ def measure_defects(pool: ProcessPoolExecutor, chosen: list[Variant], out: Path 
             )
         problems += [f"{defect.name}: harness error in {name}: {why}" for name, why in catch.errors.items()]
     print(f"{len(chosen) - grades[MISSED]} of {len(chosen)} defects are noticed. A default run ends:")
-    print(*(f"  {each}: {grades[each]}" for each in reversed(GRADES[1:])), sep="\n")
+    print(*(f"  {each}: {grades[each]}" for each in reversed(GRADES[1:])), *problems, sep="\n", flush=True)
     if out:
+        lines = (f" {json.dumps(name)}: {json.dumps(ids)}" for name, ids in hints.items())
+        HINTS.write_text("{\n" + ",\n".join(lines) + "\n}\n", "utf-8")
         problems += trip_the_rest(pool, chosen, trippers, out)
     # Without this control, a scenario that fails from haste alone would seem to catch every defect.
-    return problems + try_correct("", [each for each in scenarios() if each.id in trippers], HURRIED, True)
+    tripped = [each for each in scenarios() if each.id in trippers]
+    control = partial(try_correct, "", config=HURRIED, strict=True)
+    return problems + [each for found in pool.map(control, [tripped[::2], tripped[1::2]]) for each in found]
 
 
 def trip_the_rest(
