@@ -1,6 +1,7 @@
 """The events in an order's life, in the same words on order entry and on Drop Copy. mxcert chooses the figures."""
 
 from collections.abc import Callable
+from decimal import Decimal
 from functools import partial
 from typing import Annotated
 
@@ -18,6 +19,7 @@ from mxcert.protocols.vocabulary import Reason
 from mxcert.steps import life_market as market
 from mxcert.steps import life_requests as requests
 from mxcert.steps.life_mixes import enter_what_it_can
+from mxcert.steps.mx_orders import beyond_breaker, offer_beyond_breaker
 from mxcert.steps.scopes import doubtful_order
 from mxcert.steps.terms import OrderText, read_row
 from mxcert.steps.tsx_market import decrement_assumed
@@ -141,6 +143,19 @@ def happens(world: World, label: Label, event: Happening, times: int = 1) -> Non
             STAGED[event](world, named)
         elif not _off_course(world):
             raise HarnessError(f'as order {label} stands, it cannot be that it "{event.words}"')
+
+
+@step("order {label} is repriced to {price}")
+def repriced_to(world: World, label: Label, price: Decimal) -> None:
+    """By the client, or on Drop Copy by its trader."""
+    requests.change(world, world.orders[label], price=price)
+
+
+@step("order {label} is repriced to meet an offer beyond the circuit breaker")
+def repriced_beyond_breaker(world: World, label: Label) -> None:
+    symbol = world.orders[label].terms.instrument
+    offer_beyond_breaker(world, symbol)
+    repriced_to(world, label, beyond_breaker(world, symbol))
 
 
 @step("each order {event}", assumes=_assumed)

@@ -17,7 +17,7 @@ def mx(world: World) -> MxVenue:
     return world.market.venue
 
 
-def _beyond_breaker(world: World, symbol: str) -> Decimal:
+def beyond_breaker(world: World, symbol: str) -> Decimal:
     tick = world.market.venue.instrument(symbol).tick
     return (mx(world).breaker_band(symbol)[1] // tick + 1) * tick
 
@@ -37,17 +37,17 @@ def cancels_everything(world: World) -> None:
 @step("the only offer in {symbol} is priced beyond the circuit breaker")
 def offer_beyond_breaker(world: World, symbol: Symbol) -> None:
     world.orders.place(
-        world.market.participant(), Terms(symbol, Side.SELL, 50, _beyond_breaker(world, symbol))
+        world.market.participant(), Terms(symbol, Side.SELL, 50, beyond_breaker(world, symbol))
     )
 
 
 @step("the client enters order {label} to buy {symbol} at that price")
 def enters_beyond_breaker(world: World, label: Label, symbol: Symbol) -> None:
-    given = {"instrument": symbol, "side": Side.BUY, "price": _beyond_breaker(world, symbol)}
+    given = {"instrument": symbol, "side": Side.BUY, "price": beyond_breaker(world, symbol)}
     world.orders.enter(label, world.orders.complete(given))
 
 
 @step("the client raises order {label} to that price")
 def raises_beyond_breaker(world: World, label: Label) -> None:
     named = world.orders[label]
-    world.orders.modify(named, {"price": _beyond_breaker(world, named.terms.instrument)})
+    world.orders.modify(named, {"price": beyond_breaker(world, named.terms.instrument)})

@@ -65,12 +65,15 @@ def lists_series(world: World, count: int, symbol: Symbol) -> None:
     "the client quotes {count} side[s] in the group of {symbol}[, and the exchange refuses sides {places}]"
 )
 def quotes_many(world: World, count: int, symbol: Symbol, places: Places | None = None) -> None:
-    """Each time at other prices and sizes. Sides are counted from 1, as in "1, 7 and 9 to 12"."""
+    """Each time at other prices and sizes, and after the first in another order. Sides are counted from 1, as
+    in "1, 7 and 9 to 12"."""
     lists = world.kept(Lists)
     lists.rounds += 1
     pairs = [(instrument, side) for instrument in _instruments(world, symbol) for side in Side][:count]
     if len(pairs) < count:
         raise HarnessError(f"the group of {symbol} has only {len(pairs)} sides")
+    if lists.rounds > 1:
+        world.choices.shuffle(pairs)
     sides = {
         (instrument.symbol, side): Standing(
             10 * lists.rounds + place,

@@ -8,7 +8,7 @@ from mxcert.harness.trial.describe import describe_request
 from mxcert.harness.trial.habits import harmless
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.exchange import Exchange
-from mxcert.mock_exchange.requests import Cancel, Request
+from mxcert.mock_exchange.requests import Cancel, GlobalCancel, Request
 from mxcert.wording.text import Text
 
 Asked = TypeVar("Asked", bound=Request)
@@ -33,6 +33,7 @@ class Instructions:
         self._outstanding: list[Instruction[Any]] = []
         self._carried_out: dict[Request, Instruction[Any]] = {}
         self.unasked: list[Text] = []
+        self.misnamed: list[tuple[str, str]] = []  # the session's trader, and the one that a request named
 
     def watch(self, exchange: Exchange) -> None:
         exchange.observers.append(lambda request: self._observe(exchange, request))
@@ -68,6 +69,9 @@ class Instructions:
             self._outstanding.remove(chosen)
             chosen.request = request
             self._carried_out[request] = chosen
+            own = exchange.gateways[chosen.session].origin.trader
+            if request.origin.trader != own and not isinstance(request, GlobalCancel):
+                self.misnamed.append((own, request.origin.trader))
         elif earlier := self._same_cancel(request):
             earlier.retries += 1
             if isinstance(earlier.answer, events.Refused):  # or a retry would change the scenario's story

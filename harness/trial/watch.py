@@ -66,6 +66,10 @@ class Watch:
                 message=message,
                 rejected=breach.rejected,
             )
+        if misnamed := self._instructions.misnamed:
+            own, named = (Text("global_cancel.trader", trader=each) for each in misnamed[0])
+            misnamed.clear()
+            self._judge.check(False, Text("always.own_trader"), own, named, "wire", "CORE-ORDERS")
         if unasked := self._instructions.unasked:
             sent, unasked[:] = listing(unasked), []
             self._judge.stop(_UNASKED, Text("value.nothing"), sent, "wire", "CORE-UNASKED")

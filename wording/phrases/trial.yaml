@@ -32,6 +32,11 @@ always.replay:
   fr: Une reprise est fidèle à l’original
   en_failed: The client’s replay is not a true copy of the messages that were asked for
   fr_failed: La reprise du logiciel n’est pas une copie fidèle des messages demandés
+always.own_trader:
+  en: The client sends each request in the name of the session's trader
+  fr: Le logiciel envoie chaque demande au nom du négociateur de la session
+  en_failed: The client sends a request in the name of another trader
+  fr_failed: Le logiciel envoie une demande au nom d’un autre négociateur
 always.unasked:
   en: The client sends nothing unasked
   fr: Le logiciel n’envoie rien de lui-même

@@ -1,0 +1,6 @@
+AMID-001: "Un ordre part tel que demandé, quelle que soit la position : <what_fr>"
+AMID-002: "La demande d’un ordre échoue pendant que les modifications d’autres ordres attendent leur réponse : <what_fr>"
+AMID-003: "Un nouveau prix a des conséquences immédiates : <what_fr>"
+AMID-004: "Un lot irrégulier qui reste est encore un ordre : <what_fr>"
+AMID-005: "Un arrêt et une réouverture se perdent tour à tour, et n’arrivent qu’à la reprise"
+AMID-006: "Chaque changement d’état d’un instrument se perd, et n’arrive qu’à la reprise"
