@@ -157,7 +157,13 @@ class ModifyDropsAntiWash(SailSession):
         super().modify(order, changes | {"self_trade": None, "self_trade_key": None})
 
 
-@defect("sail-stays-forbidden", "Misses an instrument's return to its group.", SAIL, ORDERS, "forbidden")
+@defect(
+    "sail-stays-forbidden",
+    "Misses an instrument's return to its group.",
+    SAIL,
+    [*ORDERS, "AMID-006"],
+    "forbidden",
+)
 class StaysForbidden(SailSession):
     def on_business(self, message: Message, request: Request | None) -> None:
         if message.get("instrument_state") != "follows_group":
