@@ -1,12 +1,15 @@
 .PHONY: interop interop-quickfix interop-jspurefix
 
+# An engine spends most of a scenario waiting to reconnect.
+INTEROP_JOBS ?= 6
+
 interop: interop-quickfix interop-jspurefix
 
 interop-quickfix: .venv/.installed .venv-quickfix/.installed
-	$(BIN)/mxcert run --config examples/quickfix/mxcert.yaml --strict $(ARGS)
+	$(BIN)/mxcert run --config examples/quickfix/mxcert.yaml --strict --jobs $(INTEROP_JOBS) $(ARGS)
 
 interop-jspurefix: .venv/.installed examples/jspurefix/node_modules/.installed
-	$(BIN)/mxcert run --config examples/jspurefix/mxcert.yaml --strict $(ARGS)
+	$(BIN)/mxcert run --config examples/jspurefix/mxcert.yaml --strict --jobs $(INTEROP_JOBS) $(ARGS)
 
 # mxcert goes in without its dependencies: the example needs only mxcert.clients.adapter.
 .venv-quickfix/.installed: examples/quickfix/requirements.txt pyproject.toml

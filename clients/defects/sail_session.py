@@ -188,7 +188,7 @@ class Hammers(SailLink):
     "Hangs up on a read that ends in mid-message.",
     BOTH,
     EITHER,
-    "a byte at a time",
+    "the client closed the connection",
 )
 class OneMessageARead(SailLink):
     def received(self, data: bytes) -> None:

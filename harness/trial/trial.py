@@ -155,19 +155,22 @@ class Trial:
 
     def _close_after_warning(self) -> None:
         """The last step ended on a warning. Only the books can say whether any harm came of it."""
-        warning = self.result.checks[-1]
-        if self.world.client.begun and not self._adapter_gone:
+        warning = self.result.fault
+        if warning and self.world.client.begun and not self._adapter_gone:
             self._open_scope(warning.assumption, self._steps_done)
             self.world.books.close()
 
     def _client_is_to_blame(self) -> bool:
-        """The exchange seems to go wrong when the client has already breached a rule, or has walked out."""
+        """The exchange seems to go wrong when the client has already breached a rule, or has walked out.
+
+        After a warning too: the client has taken another reading, so the market is not as the scenario says.
+        """
         try:
             self.world.watch.judge()
             self.world.sessions.judge_walk_out()
         except Stopped:
             return True
-        return False
+        return self._by_checks() is Status.WARNED
 
     def _by_checks(self, step: int | None = None) -> Status:
         seen = {check.status for check in self.result.checks if step is None or check.step == step}

@@ -65,7 +65,7 @@ def test_the_first_screen_answers_the_question(visit, failing):
     page = visit(failing)
     assert page.locator("h1").inner_text() == "Not ready"
     for text in (
-        *("Demonstration.", "mxcert reference client", "MX FIX 4.2, protocol A4", "Seed", "Results by topic"),
+        *("Demonstration.", "mxcert reference client", "MX FIX 4.2, protocol A4", "Seed", "Ready for", "Not tested"),
         *("What to fix first", "cancelled, 0 filled", "not the exchange’s certification", "2024-05-31"),
     ):
         box = page.get_by_text(text).first.bounding_box()
@@ -79,7 +79,7 @@ def test_filters_and_search(visit, failing):
     assert shown(page) == [WAIVED, "MX-WC-001.mx-sail"]
     page.get_by_role("searchbox").fill("NOTHING unasked")  # words that only its checks have
     assert shown(page) == ["MX-WC-001.mx-sail"]
-    assert page.get_by_role("status").inner_text() == "Showing 1 of 6 scenarios"
+    assert page.get_by_role("status").inner_text() == "Showing 1 of 6 scenarios and families"
     page.locator("#req-WC-MODIFY").get_by_role("link", name=LEFT_OUT).click()
     page.locator(f'[id="{LEFT_OUT}"]').get_by_text("left out by the filter").wait_for()
 
