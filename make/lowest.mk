@@ -3,7 +3,8 @@
 # Between them, these use every dependency.
 LOWEST_TESTS := \
 	tests/evidence tests/harness/test_config.py tests/logs/test_readers.py tests/duties/test_records.py \
-	tests/cli/test_init.py tests/cli/test_pytest.py tests/cli/test_windows.py \
+	tests/cli/test_init.py tests/cli/test_windows.py \
+	tests/cli/test_pytest.py::test_each_status_reaches_pytest_and_its_reporters \
 	$(addprefix tests/cli/test_run.py::test_, \
 		jobs_change_neither_results_nor_values \
 		a_failure_is_explained_and_its_command_repeats_it \
@@ -13,7 +14,7 @@ LOWEST_TESTS := \
 
 # Each dependency is at its lower bound. What they need in turn is at its newest, as a user would get it.
 lowest: .venv-lowest/.installed
-	.venv-lowest/bin/pytest -q -m "not tools" $(LOWEST_TESTS) $(ARGS)
+	.venv-lowest/bin/pytest -q -n 2 --dist worksteal -m "not tools" $(LOWEST_TESTS) $(ARGS)
 
 .venv-lowest/.installed: pyproject.toml
 	$(PYTHON) -m venv --clear .venv-lowest

@@ -15,6 +15,9 @@ waivers:
     reason: &last-number-left-out >-
       When a replay should end with a gap fill for exactly one session message, jspurefix leaves it out.
     expires: 2099-12-31
+  - scenario: NEXT-003
+    reason: *last-number-left-out
+    expires: 2099-12-31
   - scenario: MX-FIX-004
     reason: *last-number-left-out
     expires: 2099-12-31
