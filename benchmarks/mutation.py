@@ -6,9 +6,9 @@ python benchmarks/mutation.py --quirks     every quirk, which must fail nothing
 python benchmarks/mutation.py 'sail-*'     only these defects
 """
 
-import json
 import argparse
 import csv
+import json
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -40,7 +40,7 @@ HURRIED = USUAL.model_copy(update={"timeouts": Timeouts(wire=2, settle=0.02)})
 SEED = 1
 # What a default run makes of a defect, from the mildest.
 MISSED, WARNED, UNPROVEN, FAILED = GRADES = ("missed", "ready, with a warning", "partial", "not-ready")
-SAMPLE = 6
+SAMPLE, SHARE = 6, 20  # scenarios: tried on each defect first, and worth a process of their own
 # The scenarios that last caught each defect are tried first. That saves time, and changes no result.
 HINTS = Path(__file__).with_name("catches.json")
 
@@ -107,7 +107,9 @@ def try_defect(name: str) -> Catch:
     tripped: dict[str, str] = {}
     errors: dict[str, str] = {}
     hints = json.loads(HINTS.read_text("utf-8")).get(name, [])
-    for result in trials(f"--defect {name}", sorted(reach(defect), key=lambda each: each.id not in hints), HURRIED):
+    for result in trials(
+        f"--defect {name}", sorted(reach(defect), key=lambda each: each.id not in hints), HURRIED
+    ):
         if result.status is Status.ERROR:
             errors[result.id] = result.reason
         elif grade(result) != MISSED:
@@ -164,20 +166,20 @@ def trip_the_rest(
     """Shows that every scenario can fail. A sample tells which defects trip the most, and they go first."""
     reached = {each.name: {s.id for s in reach(each)} for each in chosen}
 
-    def attempt(names: Sequence[str], most: int | None) -> dict[str, int]:
+    def attempt(names: Sequence[str], most: int | None, shares: int) -> Counter[str]:
         left = {
             name: sorted(reached[name] - trippers.keys(), key=lambda id: crc32(id.encode())) for name in names
         }
-        tries = {name: pool.submit(trip, name, ids[:most]) for name, ids in left.items() if ids}
-        for name, tripped in tries.items():
+        parts = [(name, ids[:most][start::shares]) for name, ids in left.items() for start in range(shares)]
+        hits = Counter[str]()
+        for name, ids, tripped in [(name, ids, pool.submit(trip, name, ids)) for name, ids in parts if ids]:
             trippers.update(dict.fromkeys(tripped.result(), name))
-            reached[name] -= {*left[name][:most]}
-        return {name: len(each.result()) for name, each in tries.items()}
+            reached[name] -= {*ids}
+            hits[name] += len(tripped.result())
+        return hits
 
-    hits = attempt([*reached], SAMPLE)
-    names = sorted(hits, key=lambda name: -hits[name])
-    for start in range(0, len(names), 3):
-        attempt(names[start : start + 3], None)
+    for name, _ in attempt([*reached], SAMPLE, 1).most_common():
+        attempt([name], None, 1 + min(len(reached[name] - trippers.keys()) // SHARE, 5))
     print(f"{len(trippers)} of {len(scenarios())} scenarios are tripped by at least one defect")
     out.parent.mkdir(parents=True, exist_ok=True)
     with out.open("w", newline="") as file:

@@ -31,7 +31,11 @@ class ClassMustLead(StampWire):
 
 
 @defect(
-    "stamp-glues-trailer", "Takes the trailer byte as part of the last value.", EVERY, SESSION, "wrong instrument"
+    "stamp-glues-trailer",
+    "Takes the trailer byte as part of the last value.",
+    EVERY,
+    SESSION,
+    "wrong instrument",
 )
 class GluesTrailer(StampWire):
     def parse(self, content: bytes) -> Message:

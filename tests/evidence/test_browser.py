@@ -65,7 +65,14 @@ def test_the_first_screen_answers_the_question(visit, failing):
     page = visit(failing)
     assert page.locator("h1").inner_text() == "Not ready"
     for text in (
-        *("Demonstration.", "mxcert reference client", "MX FIX 4.2, protocol A4", "Seed", "Ready for", "Not tested"),
+        *(
+            "Demonstration.",
+            "mxcert reference client",
+            "MX FIX 4.2, protocol A4",
+            "Seed",
+            "Ready for",
+            "Not tested",
+        ),
         *("What to fix first", "cancelled, 0 filled", "not the exchange’s certification", "2024-05-31"),
     ):
         box = page.get_by_text(text).first.bounding_box()
