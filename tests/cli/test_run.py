@@ -39,17 +39,26 @@ def happy(world: World, label: Label) -> None:
 """
 
 
-def test_the_reference_client_is_ready(tmp_path):
-    done = mxcert(tmp_path, "run", "--strict", "--seed", "7")
+@pytest.mark.parametrize(
+    ("arguments", "verdict", "share"),
+    [
+        (["--client", "mxcert reference-client --sessions tsx-feed"], "ready", 0.03),
+        (["--shard", "1/4"], "partial", 0.24),
+    ],
+)
+def test_the_reference_client_passes(tmp_path, arguments, verdict, share):
+    """One kind whole, and a quarter of all. CI runs the rest, with `make certify`."""
+    done = mxcert(tmp_path, "run", "--strict", "--seed", "7", *arguments)
     (out,) = (tmp_path / "reports").iterdir()
     run = results(out)
-    assert (done.returncode, run["format"], run["verdict"], run["seed"]) == (0, 1, "ready", 7), done.stdout
+    assert (done.returncode, run["format"], run["verdict"], run["seed"]) == (0, 1, verdict, 7), done.stdout
     assert "DEMONSTRATION" in done.stdout
     kinds = {check["finding"]["kind"] for each in run["scenarios"] for check in each["checks"]}
     assert [kind for kind in kinds if "fr_failed" not in phrasebook()[kind] or kind == OWN_CHECK] == []
     assert str(out / "report.html") in done.stdout
     listed = json.loads(mxcert(tmp_path, "list", "--json").stdout)
-    assert statuses(out) == {each["id"]: "passed" for each in listed}
+    assert [each["id"] for each in run["scenarios"]] == [each["id"] for each in listed]
+    assert (set(statuses(out).values()), len(statuses(out)) > share * len(listed)) == ({"passed"}, True)
     assert not [path for path in out.rglob("*") if path.is_file() and b"demo1234" in path.read_bytes()]
 
 

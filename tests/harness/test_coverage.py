@@ -21,7 +21,7 @@ FLAGS = ("account", "shown", "minimum", "anonymous", "short")
 # Each goes with another term, or is a number that every order has, or is the client's own.
 FOLLOWERS = {"stop_price", "expires", "self_trade_key", "quantity", "price", "memo"}
 IMMEDIATE = {("duration", "fill_and_kill"), ("duration", "fill_or_kill")}
-BY_WORDS = {event.words: event.name for event in (*ev.ARRIVALS, *ev.EVENTS)}
+BY_WORDS = {event.words: event.name for event in (*ev.ARRIVALS, *ev.EVENTS)} | {ev.TOP_UP.words: "fill"}
 
 
 @cache
