@@ -144,6 +144,14 @@ def refuses(world: World) -> None:
 
 
 @check("the client refuses the block, or reports it exactly")
+def reports_exactly(world: World) -> None:
+    """It has until the deadline to do so."""
+    if _current(world).refusal:
+        owns_up(world)
+    else:
+        comes(world)
+
+
 @check("the client refuses the block, or reports the time at which it was really agreed")
 def owns_up(world: World) -> None:
     block = _current(world)

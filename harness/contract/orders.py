@@ -18,7 +18,7 @@ from mxcert.protocols.vocabulary import (
     Side,
 )
 
-Unpadded = Annotated[str, AfterValidator(str.rstrip)]  # SAIL fills a short id out with spaces
+Unpadded = Annotated[str, AfterValidator(lambda text: text.rstrip())]  # SAIL pads a short id with spaces
 
 
 class EnterOrder(Command[Done]):
