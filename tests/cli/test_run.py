@@ -5,6 +5,7 @@ import shlex
 import signal
 import socket
 import subprocess
+from functools import partial
 
 import pytest
 from running import MXCERT, alive, eventually, fake, mxcert, results, statuses
@@ -167,7 +168,11 @@ def test_a_stopped_run_is_incomplete_and_leaves_no_process(tmp_path, number, job
         "--out",
         "out",
     ]
-    with subprocess.Popen([*command, "--jobs", jobs], cwd=tmp_path, stdout=subprocess.PIPE, text=True) as run:
+    # A shell that starts the tests in the background has them ignore SIGINT, and children inherit that.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(
+        [*command, "--jobs", jobs], cwd=tmp_path, stdout=subprocess.PIPE, text=True, preexec_fn=heed
+    ) as run:
         adapter = eventually(lambda: pids.exists() and pids.read_text().split())
         run.send_signal(number)
         printed = run.communicate(timeout=60)[0]

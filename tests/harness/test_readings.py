@@ -17,7 +17,7 @@ NOTICE = "MX-QT-014.mx-sail.system"
     ("quirk", "name", "assumption", "value"),
     [
         ("sail-np-of-2011", NOTICE, "sail.np_instrument_width", "2"),
-        ("sail-gap-starts-at-one", "MX-ORD-013.mx-sail", "sail.first_gap_number", "1"),
+        ("sail-gap-starts-at-one", "REC-002.mx-sail", "sail.first_gap_number", "1"),
         ("copy-awaits-its-replay", "DC-015.mx-dropcopy", "dropcopy.replay", "automatic"),
         ("stamp-modifies-what-remains", "MX-ORD-012.mx-stamp", "stamp.cfo_volume", "remaining"),
     ],
