@@ -45,10 +45,15 @@ def _hear_call(world: World, crossing: Crossing, needed: bool) -> bool:
     return True
 
 
-def _hold_to_residual(crossing: Crossing, stated: int, granted: bool) -> None:
+def _hold_to_residual(world: World, crossing: Crossing, stated: int, granted: bool) -> None:
     found = guarantee.residual(crossing.conduct.total, crossing.book_at_first, crossing.price)
     row = crossing.conduct.row()
     if row is None or (found, found >= row.minimum) != (stated, granted):
+        # An opposite order that was not cut down has stayed in the book from an earlier cross.
+        if left := next((each for each in world.ledger.client_orders() if each.remaining), None):
+            expected = Text("cross.order_for_at_most", quantity=left.filled)
+            actual = Text("cross.order_for", quantity=left.terms.quantity)
+            world.judge.stop(Text("cross.adjusted"), expected, actual, "wire", "CROSS-ADJUST")
         raise HarnessError(
             f"the residual quantity is {found}, and the minimum {row.minimum if row else 'none'}"
         )
@@ -62,7 +67,7 @@ def calls(world: World) -> None:
 @step("the official finds a residual quantity of {residual}, too small for the guarantee")
 def too_small(world: World, residual: int) -> None:
     crossing = current(world)
-    _hold_to_residual(crossing, residual, granted=False)
+    _hold_to_residual(world, crossing, residual, granted=False)
     if _hear_call(world, crossing, needed=False):
         world.client.ask(
             GuaranteeDecision(ref=crossing.ref, granted=False, residual=residual, market_makers=0)
@@ -77,7 +82,7 @@ def allots(world: World, residual: int, table: Table) -> None:
     """Columns: asks for, receives, and "at" for one that offers a better price, which gains it nothing."""
     crossing = current(world)
     conduct = crossing.conduct
-    _hold_to_residual(crossing, residual, granted=True)
+    _hold_to_residual(world, crossing, residual, granted=True)
     base = residual if world.market.setup.assumptions.text(SHARE_ASSUMPTION) == "residual" else conduct.total
     asked = [int(row["asks for"]) for row in table]
     shares = guarantee.share_out(residual, base, conduct.circular.guaranteed_percent, asked)
