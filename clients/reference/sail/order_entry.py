@@ -188,6 +188,8 @@ class SailSession(SailReports):
     def on_live_order(self, message: Message) -> None:
         if order := self.by_memo.get(message["memo"]):
             self.blotter.confirm(order, message["quantity"], message["price"])
+            if message["status"] == "pending":
+                self.blotter.mark_pending(order, "pending_cancel")
 
     def on_business(self, message: Message, request: Request | None) -> None:
         match message["type"]:
