@@ -1,8 +1,7 @@
-"""Runs the reference client with each named defect or quirk, to measure the suite itself. No run is strict.
+"""Runs the reference client with each named defect, to measure the suite itself. No run is strict.
 
 python benchmarks/mutation.py              each defect until it is caught, then a defect for each scenario
 python benchmarks/mutation.py --quick      only the first of those
-python benchmarks/mutation.py --quirks     every quirk, which must fail nothing
 python benchmarks/mutation.py 'sail-*'     only these defects
 """
 
@@ -19,7 +18,7 @@ from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
 
-from mxcert.clients.variants import Variant, defects, quirks
+from mxcert.clients.variants import Variant, defects
 from mxcert.evidence.plain import check_line
 from mxcert.evidence.premises import Timeouts
 from mxcert.evidence.record import ScenarioResult, Status
@@ -62,11 +61,15 @@ def scenarios() -> list[ScenarioResult]:
 def trials(
     flags: str, chosen: Iterable[ScenarioResult], config: Config, strict: bool = False
 ) -> Iterator[ScenarioResult]:
+    return trials_of(launch(config, f"mxcert reference-client {flags}").command, chosen, config, strict)
+
+
+def trials_of(
+    command: str, chosen: Iterable[ScenarioResult], config: Config, strict: bool = False
+) -> Iterator[ScenarioResult]:
     """As `mxcert run` does, less pytest and the evidence, which would cost more than the scenarios."""
     loop = Loop()
-    adapter = AdapterDriver(
-        launch(config, f"mxcert reference-client {flags}").command, None, config.timeouts, loop
-    )
+    adapter = AdapterDriver(command, None, config.timeouts, loop)
     try:
         premises = premises_of(config, client_info(adapter.start(), ""), SEED, strict)
         bench = Bench(premises, config.site(), loop, adapter)
@@ -187,26 +190,16 @@ def trip_the_rest(
     return [f"{each.id}: no defect trips it" for each in scenarios() if each.id not in trippers]
 
 
-def measure_quirks(pool: ProcessPoolExecutor, chosen: list[Variant]) -> list[str]:
-    correct = partial(try_correct, config=USUAL, strict=False)
-    runs = [pool.submit(correct, f"--quirk {each.name}", reach(each)) for each in chosen]
-    for quirk, run in zip(chosen, runs, strict=True):
-        print(f"{quirk.name}: fails {len(run.result())} of {len(reach(quirk))}", flush=True)
-    print(f"{sum(not run.result() for run in runs)} of {len(chosen)} quirks fail nothing")
-    return [problem for run in runs for problem in run.result()]
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("patterns", nargs="*")
     parser.add_argument("--quick", action="store_true")
-    parser.add_argument("--quirks", action="store_true")
     parser.add_argument("--jobs", type=int, default=6, help="much of the time is spent waiting")
     parser.add_argument("--out", type=Path, default=Path("reports/mutation.csv"))
     given = parser.parse_args()
-    variants = quirks().values() if given.quirks else [each for each in defects().values() if each.topics]
+    variants = [each for each in defects().values() if each.topics]
     chosen = [
         each for each in variants if any(fnmatch(each.name, pattern) for pattern in given.patterns or "*")
     ]
@@ -214,10 +207,7 @@ def main() -> None:
         sys.exit("nothing matches")
     scenarios()  # read once, before the workers fork
     with ProcessPoolExecutor(given.jobs) as pool:
-        if given.quirks:
-            problems = measure_quirks(pool, chosen)
-        else:
-            problems = measure_defects(pool, chosen, None if given.patterns or given.quick else given.out)
+        problems = measure_defects(pool, chosen, None if given.patterns or given.quick else given.out)
     print(*problems, sep="\n")
     sys.exit(1 if problems else 0)
 

@@ -7,7 +7,7 @@ mutation-quick: .venv/.installed
 	$(BIN)/python benchmarks/mutation.py --quick
 
 quirks: .venv/.installed
-	$(BIN)/python benchmarks/mutation.py --quirks
+	$(BIN)/python benchmarks/quirks.py
 
 planted: .venv/.installed
 	$(BIN)/python benchmarks/planted.py
