@@ -51,5 +51,5 @@ require_option = click.option(
     multiple=True,
     metavar="NAME,...",
     callback=_names,
-    help="Topics, session kinds and capabilities that the client must wholly support.",
+    help="Topics, session kinds and capabilities that the client must wholly support, or `essential`.",
 )

@@ -12,6 +12,7 @@ import click
 from mxcert.evidence.briefing import briefing
 from mxcert.evidence.causes import cause_of, fixes
 from mxcert.evidence.claim import claim
+from mxcert.evidence.essential import answer
 from mxcert.evidence.record import Run, ScenarioResult, Status, Verdict
 from mxcert.evidence.required import unmet
 from mxcert.evidence.traffic import Traffic
@@ -133,6 +134,8 @@ def closing(run: Run, report: str, with_claim: bool = True) -> Iterator[Line]:
         ", ".join(f"{counts[status]} {status.replace('-', ' ')}" for status in Status if counts[status])
     )
     colour, meaning = _VERDICTS[run.verdict]
+    if answer(run).kind == "answer.essential":
+        meaning = "the essential script passed, and the full suite was not run"
     yield Line(f"Verdict: {run.verdict}{' (demonstration)' * run.client.reference}: {meaning}", colour, True)
     if report:
         yield Line(f"Report: {report}")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from mxcert.evidence.essential import script_result
 from mxcert.evidence.record import Run, Standing, Status, TopicResult
 from mxcert.evidence.topics import spoken, topic_results, undeclared
 from mxcert.evidence.trace import traces
@@ -26,12 +27,15 @@ def claim(run: Run, say: Words) -> list[Part]:
     def by_kind(*results: Standing) -> list[str]:
         return _by_kind([cell for cell in cells if cell.result in results], say)
 
+    script = script_result(run)
     parts = {
+        "essential": [say.value(line) for line in script.lines] if script else [],
         "ready": by_kind(Standing.READY) or [say("claim.nothing")],
         "not-ready": by_kind(Standing.NOT_READY),
         "unproven": by_kind(Standing.UNPROVEN),
         "not-tested": [
-            *by_kind(Standing.PARTLY_SUPPORTED, Standing.NOT_SUPPORTED, Standing.NOT_RUN),
+            *by_kind(Standing.PARTLY_SUPPORTED, Standing.NOT_SUPPORTED),
+            *(_beyond_script(cells, say) if script and script.whole else by_kind(Standing.NOT_RUN)),
             *_absent(run, say),
         ]
         or [say("claim.all_tested")],
@@ -74,6 +78,14 @@ def _by_kind(cells: Sequence[TopicResult], say: Words) -> list[str]:
         say("claim.on" if result in plain else "claim.on_because", kind=kind, result=result, topics=names)
         for (kind, result), names in groups.items()
     ]
+
+
+def _beyond_script(cells: Sequence[TopicResult], say: Words) -> Iterator[str]:
+    """The script takes a little from every topic, so a list of the topics would tell nothing."""
+    for kind in dict.fromkeys(cell.session for cell in cells):
+        own = [cell for cell in cells if cell.session == kind]
+        total = sum(cell.total for cell in own)
+        yield say("script.beyond", kind=kind, count=total - sum(map(_tested, own)), total=total)
 
 
 def _absent(run: Run, say: Words) -> Iterator[str]:

@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from mxcert.evidence.causes import fixes
 from mxcert.evidence.claim import claim, grid
+from mxcert.evidence.essential import answer
 from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.families import WORST_FIRST, Entry, case_title, entries, entry_id
 from mxcert.evidence.ladders import ladders
@@ -39,6 +40,7 @@ def report(run: Run, traffic: Traffic) -> str:
         obstacles=obstacles(run, say),
         fixes=fixes(run),
         warnings=fixes(run, Status.WARNED),
+        answer=say.value(answer(run)),
         claim={part.key: part for part in claim(run, say)},
         grid=grid(run),
         kinds=[*dict.fromkeys(run.client.sessions)],

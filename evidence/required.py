@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import cache
 
+from mxcert.evidence.essential import ESSENTIAL, in_script
 from mxcert.evidence.record import Run, ScenarioResult, Standing, Status
 from mxcert.evidence.shards import ELSEWHERE
 from mxcert.evidence.topics import own_scenarios, spoken, standing, undeclared
@@ -17,7 +18,7 @@ _WITHOUT_SCENARIOS = {"simulated-clock"}
 
 @cache
 def requirable() -> tuple[str, ...]:
-    return (*dict.fromkeys([*topics(), *SESSION_KINDS, *CAPABILITIES]),)
+    return (*dict.fromkeys([*topics(), *SESSION_KINDS, *CAPABILITIES, ESSENTIAL]),)
 
 
 def read_names(given: Iterable[str]) -> tuple[str, ...]:
@@ -54,6 +55,8 @@ def not_shown(run: Run, names: Iterable[str]) -> list[Text]:
 def _scenarios(run: Run, name: str) -> list[ScenarioResult]:
     if name in SESSION_KINDS:  # what is optional on a session kind is required by naming its topic
         return [each for each in spoken(run) if each.session == name and each.status != Status.NOT_APPLICABLE]
+    if name == ESSENTIAL:
+        return [each for each in spoken(run) if in_script(each) and each.status != Status.NOT_APPLICABLE]
     found = [each for each in spoken(run) if name in each.needs and undeclared(run, each) <= {name}]
     for kind in run.client.sessions:
         cell = [each for each in run.scenarios if (each.topic, each.session) == (name, kind)]

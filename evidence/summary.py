@@ -4,6 +4,7 @@ import re
 
 from mxcert.evidence.causes import fixes
 from mxcert.evidence.claim import cell_text, claim, grid
+from mxcert.evidence.essential import answer
 from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.overview import obstacles
 from mxcert.evidence.record import Run
@@ -16,7 +17,7 @@ LONGEST_QUOTE = 500
 
 def summary(run: Run) -> str:
     say, client = Words(run.lang), run.client
-    parts = [f"## mxcert · {say(f'verdict.{run.verdict}')}", say(f"answer.{run.verdict}")]
+    parts = [f"## mxcert · {say(f'verdict.{run.verdict}')}", say.value(answer(run))]
     if client.reference:
         parts.append(f"> **{say('demonstration')}** {say('demonstration.text')}")
     facts = {

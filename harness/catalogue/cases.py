@@ -13,6 +13,7 @@ from pytest_bdd.feature import get_feature
 
 from mxcert.evidence import record
 from mxcert.evidence.record import ScenarioResult, Step
+from mxcert.harness.catalogue.essential import essential_tags
 from mxcert.harness.catalogue.kept import kept
 from mxcert.harness.catalogue.requirements import FEATURES, requirements
 from mxcert.inputs.datafile import load_bundled
@@ -56,7 +57,7 @@ class Case:
 
 
 def bundled_cases() -> list[Case]:
-    data = (path for pattern in ("*/*.feature", "*/*.yaml") for path in FEATURES.glob(pattern))
+    data = (path for pattern in ("*/*.feature", "*/*.yaml", "*.yaml") for path in FEATURES.glob(pattern))
     code = map(Path, (__file__, record.__file__, vocabulary.__file__, parser.__file__))
     return kept(FEATURES / "__pycache__" / "cases.pickle", [*data, *code], _read_bundled)
 
@@ -164,7 +165,7 @@ def _expand(
             file=name,
             session=kind,
             topic=topic,
-            tags=[ids[0], topic, kind, *plain, *nearest],
+            tags=[ids[0], topic, kind, *plain, *nearest, *essential_tags(f"{ids[0]}{suffix}", kind)],
             requirements=tested,
             steps=[_step(step) for step in scenario.steps],
         )

@@ -9,6 +9,7 @@ from zlib import crc32
 
 import pytest
 
+from mxcert.evidence.essential import in_script, place_in_script
 from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.run.plan import PLAN_FILE, Plan
 from mxcert.harness.run.plugin import SCENARIOS, Scenario, Scenarios
@@ -77,6 +78,8 @@ def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], boo
 
 def in_turn(cases: Sequence[Case], jobs: int) -> list[Case]:
     """The simplest first, so that a fault shows soon and in its plainest form."""
+    if all(in_script(case.blank) for case in cases):
+        return sorted(cases, key=lambda case: place_in_script(case.blank))
     slow = [case for case in cases if "slow" in case.blank.tags]
     ordered = sorted(
         (case for case in cases if "slow" not in case.blank.tags), key=lambda case: case.blank.intricacy
