@@ -7,6 +7,7 @@ from contextlib import suppress
 from datetime import datetime
 from hashlib import sha256
 from itertools import count
+from json.encoder import encode_basestring_ascii as _quoted
 from pathlib import Path
 from time import monotonic
 from typing import Any, Self
@@ -82,9 +83,16 @@ def _write(path: Path, text: str) -> None:
     draft.replace(path)
 
 
-def _as_row(entry: WireEntry) -> dict[str, Any]:
-    row = entry._asdict() | {"raw": entry.raw.decode("latin-1")}
-    return row | {"note": english(entry.note), "cause": to_json(entry.note)} if entry.note else row
+def _as_line(entry: WireEntry) -> str:
+    time, session, kind, connection, what, raw, note = entry
+    if note:
+        noted = {"raw": raw.decode("latin-1"), "note": english(note), "cause": to_json(note)}
+        return json.dumps(entry._asdict() | noted)
+    # What `dumps` would give, in a fifth of the time: a run has hundreds of thousands of these.
+    return (
+        f'{{"time": {time!r}, "session": {_quoted(session)}, "kind": "{kind}", "connection": {connection}, '
+        f'"what": "{what}", "raw": {_quoted(raw.decode("latin-1"))}, "note": ""}}'
+    )
 
 
 def _from_row(row: dict[str, Any]) -> WireEntry:
@@ -151,8 +159,7 @@ class RunFolder:
 
     def save_scenario(self, result: ScenarioResult, wire: Sequence[WireEntry]) -> None:
         """The wire log is one JSON object a line, and `raw` holds a character for each byte (Latin-1)."""
-        rows = (json.dumps(_as_row(entry)) for entry in wire)
-        _write(self.wire_path(result.id), "".join(f"{row}\n" for row in rows))
+        _write(self.wire_path(result.id), "".join([f"{_as_line(entry)}\n" for entry in wire]))
         _write(self._scenario(result.id), as_json(result))
 
     def load_scenario(self, scenario: str) -> ScenarioResult:

@@ -2,9 +2,12 @@
 
 import gc
 import shutil
+from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from mxcert.evidence.allure import write_allure
+from mxcert.evidence.beside import beside
 from mxcert.evidence.capture import capture
 from mxcert.evidence.folder import RESULTS, run_as_json
 from mxcert.evidence.junit import junit
@@ -19,6 +22,7 @@ if TYPE_CHECKING:
     from mxcert.evidence.signing import Signer
 
 REPORT = "report.html"
+_WORTH_A_PROCESS = 200  # scenarios
 _DRAFTS = ".finishing"
 # The verdict goes in after the files that back it, and the manifest after the verdict.
 _LAST = (RESULTS, SIGNATURE, MANIFEST)
@@ -33,17 +37,14 @@ def publish(run: Run, traffic: Traffic, signer: "Signer | None" = None) -> None:
         leftover.unlink()
     # From here on, results.json holds every scenario.
     kept = {name: digest for name, digest in digests(top).items() if not name.startswith("scenarios/")}
+    ran = sum(each.started is not None for each in run.scenarios)
     gc.disable()  # all that is built here stays in use, so collecting would only cost time
     try:
         drafts.mkdir()
-        write_text(drafts / RESULTS, run_as_json(run))
-        write_text(drafts / REPORT, report(run, traffic))
-        write_text(drafts / "summary.md", summary(run))
-        (drafts / "junit.xml").write_bytes(junit(run))
-        (drafts / "traffic.pcapng").write_bytes(
-            capture((each.id, traffic.wire(each.id)) for each in run.scenarios)
-        )
-        write_allure(drafts / "allure-results", run, traffic)
+        with beside(partial(_write_for_tools, drafts, run, traffic), ran > _WORTH_A_PROCESS):
+            write_text(drafts / RESULTS, run_as_json(run))
+            write_text(drafts / REPORT, report(run, traffic))
+            write_text(drafts / "summary.md", summary(run))
         if signer:
             (drafts / PUBLIC_KEY).write_bytes(signer.public.pem)
         manifest = manifest_of(kept | digests(drafts))
@@ -61,3 +62,10 @@ def publish(run: Run, traffic: Traffic, signer: "Signer | None" = None) -> None:
     finally:
         gc.enable()
         shutil.rmtree(drafts, ignore_errors=True)
+
+
+def _write_for_tools(drafts: Path, run: Run, traffic: Traffic) -> None:
+    (drafts / "junit.xml").write_bytes(junit(run))
+    wires = ((each.id, traffic.wire(each.id)) for each in run.scenarios)
+    (drafts / "traffic.pcapng").write_bytes(capture(wires))
+    write_allure(drafts / "allure-results", run, traffic)

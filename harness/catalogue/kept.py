@@ -4,8 +4,8 @@ import gc
 import os
 import pickle
 import sys
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -14,19 +14,26 @@ from pydantic import VERSION
 Kept = TypeVar("Kept")
 
 
-def kept(file: Path, sources: Iterable[Path], make: Callable[[], Kept]) -> Kept:
-    """As with bytecode, a change to a source's size or time makes it anew, and a read-only folder does no harm."""
-    stamps = [(str(each), each.stat().st_size, each.stat().st_mtime_ns) for each in sorted(sources)]
-    key, collecting = (sys.version, VERSION, stamps), gc.isenabled()
-    gc.disable()  # nothing that is loaded here is garbage
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """For loading a great deal, none of which is garbage."""
+    collecting = gc.isenabled()
+    gc.disable()
     try:
-        with suppress(OSError, EOFError, pickle.UnpicklingError), file.open("rb") as saved:
-            if pickle.load(saved) == key:
-                found: Kept = pickle.load(saved)
-                return found
+        yield
     finally:
         if collecting:
             gc.enable()
+
+
+def kept(file: Path, sources: Iterable[Path], make: Callable[[], Kept]) -> Kept:
+    """As with bytecode, a change to a source's size or time makes it anew, and a read-only folder does no harm."""
+    stamps = [(str(each), each.stat().st_size, each.stat().st_mtime_ns) for each in sorted(sources)]
+    key = sys.version, VERSION, stamps
+    with uncollected(), suppress(OSError, EOFError, pickle.UnpicklingError), file.open("rb") as saved:
+        if pickle.load(saved) == key:
+            found: Kept = pickle.load(saved)
+            return found
     made, draft = make(), file.with_suffix(f".{os.getpid()}.pickle")
     with suppress(OSError):
         file.parent.mkdir(exist_ok=True)

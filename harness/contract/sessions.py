@@ -1,6 +1,8 @@
 """Commands that start and stop a scenario and its sessions."""
 
+import json
 from datetime import date, datetime
+from functools import cached_property
 from typing import Any, Literal
 
 from pydantic import ConfigDict, Field
@@ -60,6 +62,10 @@ class InstrumentDetails(Shape):
     strike: Price | None = None
     legs: list[LegDetails] = []
     listing: str = ""
+
+    @cached_property
+    def as_json(self) -> str:
+        return json.dumps(self.model_dump(mode="json", exclude_none=True))
 
 
 class Begin(Command[Done]):

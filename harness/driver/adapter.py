@@ -1,6 +1,7 @@
 """Speaks the client contract to an adapter, one JSON object a line."""
 
 import json
+from codecs import BOM_UTF8
 from itertools import count
 from pathlib import Path
 from typing import Any, Protocol, cast
@@ -83,10 +84,9 @@ class AdapterDriver:
         if isinstance(command, Begin):
             self._passwords.add(getattr(each, "password", None) for each in command.sessions)
         number = next(self._ids)
-        arguments = command.model_dump(mode="json", exclude_none=True)
-        process.write(json.dumps({"id": number, "cmd": command.cmd, **arguments}).encode() + b"\n")
+        process.write(f'{{"id": {number}, {_members(command)}}}\n'.encode())
         seconds = self._timeouts.start if isinstance(command, Hello) else self._timeouts.command
-        self._loop.run_until(lambda: process.lines or process.ended or process.exit_status(), seconds)
+        self._loop.run_until(process.answered_or_gone(), seconds)
         if not process.lines:
             self._loop.turn(0)  # an answer written just before an exit
         if not process.lines:
@@ -112,7 +112,7 @@ class AdapterDriver:
 
     def _parse(self, line: bytes, number: int, command: str) -> dict[str, Any]:
         try:
-            answer = json.loads(line.decode("utf-8-sig"))
+            answer = json.loads(line.removeprefix(BOM_UTF8).decode())
         except (ValueError, RecursionError):
             answer = None
         well_formed = isinstance(answer, dict) and isinstance(answer.get("ok"), bool)
@@ -143,3 +143,15 @@ class AdapterDriver:
         if process:
             self._last_words += process.take_stderr()
             process.stop(gently)
+
+
+def _members(command: Command[Reply]) -> str:
+    """Its JSON, without the braces. Every `begin` lists the same instruments, so each is written only once."""
+    listed = command.instruments if isinstance(command, Begin) else None
+    arguments = command.model_dump(
+        mode="json", exclude_none=True, exclude={"instruments"} if listed else None
+    )
+    members = json.dumps({"cmd": command.cmd, **arguments})[1:-1]
+    return (
+        f'{members}, "instruments": [{", ".join([each.as_json for each in listed])}]' if listed else members
+    )

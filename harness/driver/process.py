@@ -5,8 +5,10 @@ import shlex
 import signal
 import subprocess
 from collections import deque
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from time import monotonic
 
 from mxcert.harness.errors import AdapterFault
 from mxcert.mock_exchange.loop import Loop
@@ -17,6 +19,7 @@ MAX_LINE = 16 << 20
 MAX_STDERR = 64 << 10  # kept for each scenario: the end, where a crash shows
 _NEAR_CUT = 4096
 EXIT_SECONDS = 2.0
+_PROMPT_SECONDS = 0.05
 
 # Its input closes when we end, even by SIGKILL, and it then kills the adapter and all its children.
 _WATCHDOG = 'read -r _; kill -s KILL -- "-$0" 2>/dev/null'
@@ -52,6 +55,11 @@ class AdapterProcess:
         self._flush()
         if not self.ended:
             self._loop.watch(self._out, self._read_stdout)
+
+    def answered_or_gone(self) -> Callable[[], object]:
+        """To wait on. A child of its own may hold its pipes open, so a late answer makes us ask if it has left."""
+        late = monotonic() + _PROMPT_SECONDS
+        return lambda: self.lines or self.ended or (monotonic() > late and self.exit_status())
 
     def exit_status(self) -> Text | None:
         code = self._child.poll()

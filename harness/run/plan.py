@@ -7,6 +7,7 @@ from pathlib import Path
 from mxcert.evidence.premises import Premises
 from mxcert.evidence.record import Run
 from mxcert.harness.catalogue.cases import Case
+from mxcert.harness.catalogue.kept import uncollected
 from mxcert.harness.config.site import Site
 
 PLAN_FILE = "plan.pickle"
@@ -32,5 +33,6 @@ class Plan:
 
 
 def load_plan(scratch: Path) -> Plan:
-    plan: Plan = pickle.loads((scratch / PLAN_FILE).read_bytes())
+    with uncollected():
+        plan: Plan = pickle.loads((scratch / PLAN_FILE).read_bytes())
     return plan
