@@ -107,6 +107,8 @@ class _Session:
         if not run.selection and relay.skipped:
             run.selection = self._selection()
         settle(run)
+        if out:
+            run.remarks.append(Text("remark.unsealed"))
         report = seal(run, Traffic(folder), None) if out else ""
         if not out and _all_skipped(run):
             self._summary = [

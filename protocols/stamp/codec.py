@@ -63,6 +63,7 @@ class Codec:
         self._contents = {name: dictionary.content(spec) for name, spec in messages.items()}
         self._class = syntax.Key(specs["BusinessClass"].tag, 0)
         self._prefixes = {name: f"{syntax.RS}{spec.tag}=" for name, spec in specs.items()}
+        self._last: tuple[bytes, Message] | None = None
         # Simple readers of trades look for the literal ".0".
         self._trade_prefixes = self._prefixes | {
             sided(name, side): f"{syntax.RS}{spec.tag}.{record}="
@@ -80,6 +81,12 @@ class Codec:
         return self._encode({"BusinessClass": spec.type, **spec.constants, **fields}, prefixes)
 
     def parse(self, content: bytes) -> Message:
+        """The monitor and the gateway read each message in turn, so they share it. Neither may change it."""
+        if self._last is None or self._last[0] != content:
+            self._last = content, self._parse(content)
+        return self._last[1]
+
+    def _parse(self, content: bytes) -> Message:
         message = Message()
         try:
             control, business = syntax.split(content)

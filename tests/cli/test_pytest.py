@@ -168,6 +168,7 @@ def test_workers_share_one_record_and_last_failed_repeats_its_seed(project):
         True,
         True,
     )
+    assert "made under the user’s own pytest" in (project / "out" / "summary.md").read_text("utf-8")
     assert done.stdout.count(f"--mxcert-seed {run['seed']} --mxcert-strict") == 2
 
     again = run_pytest(project, *SUITE, *FIX_ONLY, "--lf")

@@ -89,6 +89,9 @@ remark.unknown_capability:
 remark.unknown_need:
   en: "{file}, line {line:d}: neither mxcert nor the client knows the capability {name}, so the scenario did not run{hint}"
   fr: "{file}, ligne {line:d} : ni mxcert ni le logiciel ne connaît la capacité {name}, et le scénario n’a donc pas été exécuté{hint}"
+remark.unsealed:
+  en: this run was made under the user’s own pytest, whose plug-ins and settings could have changed its results
+  fr: cet essai a été fait avec le pytest de l’utilisateur, dont les modules et les réglages ont pu en modifier les résultats
 remark.near: {en: " (the nearest is {name})", fr: " (la plus proche est {name})"}
 remark.no_features:
   en: the folder {folder} holds no .feature file, so it added no scenario
