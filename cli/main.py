@@ -31,6 +31,7 @@ COMMANDS = {
     "audit": "Check a log or a capture against the rules.",
     "records": "Check exported order records.",
     "schemas": "Write the JSON Schemas of the client contract and of results.json.",
+    "dictionaries": "Write the FIX dialects as QuickFIX data dictionaries.",
     "reference-client": "Run the bundled client as an adapter.",
 }
 # These need process groups, signals, or one wait on both pipes and sockets. The others run on Windows too.

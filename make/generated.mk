@@ -6,7 +6,7 @@ generated: families docs
 	$(BIN)/mxcert schemas --out harness/contract/json
 	mv harness/contract/json/results.schema.json docs/
 	$(BIN)/mxcert steps --config /dev/null > docs/steps.md
-	$(BIN)/python examples/quickfix/dictionaries.py
+	$(BIN)/mxcert dictionaries --config /dev/null --out examples/quickfix
 	$(BIN)/python tests/support/released.py
 
 families: .venv/.installed

@@ -1,5 +1,5 @@
 <fix type="FIX" major="4" minor="2" servicepack="0">
- <!-- MX FIX 4.2 (A4). Written by dictionaries.py from mx-fix.yaml. -->
+ <!-- MX FIX 4.2 (A4). Written by `mxcert dictionaries`. -->
  <!-- Tags beyond those in the A4 notice follow IDEM and BOX, two other markets on MX's platform. -->
  <header>
   <field name="BeginString" required="Y" />

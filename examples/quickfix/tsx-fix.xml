@@ -1,5 +1,5 @@
 <fix type="FIX" major="4" minor="2" servicepack="0">
- <!-- TSX/TSXV FIX 4.2. Written by dictionaries.py from tsx-fix.yaml. -->
+ <!-- TSX/TSXV FIX 4.2. Written by `mxcert dictionaries`. -->
  <!-- Tags beyond 7723 and 7726 come from unofficial public sources, not from TSX's specification. -->
  <header>
   <field name="BeginString" required="Y" />

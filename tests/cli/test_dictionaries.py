@@ -1,11 +1,12 @@
 """The outside engines validate against these files, so they must say what the dialect files say."""
 
 from pathlib import Path
-from runpy import run_path
 from xml.etree.ElementTree import parse
 
 import pytest
+from click.testing import CliRunner
 
+from mxcert.cli.dictionaries import command
 from mxcert.protocols.dialects import dialect_data
 
 FOLDER = Path(__file__).parents[2] / "examples" / "quickfix"
@@ -17,9 +18,35 @@ def named(element, required):
     return {child.get("name") for child in element if child.get("required") == required}
 
 
-def test_the_file_is_up_to_date(kind):
-    written = run_path(str(FOLDER / "dictionaries.py"))["data_dictionary"](kind)
-    assert (FOLDER / f"{kind}.xml").read_text("utf-8") == written, "run examples/quickfix/dictionaries.py"
+def write(folder, configuration):
+    (folder / "mxcert.yaml").write_text(configuration)
+    arguments = ["--config", str(folder / "mxcert.yaml"), "--out", str(folder / "out")]
+    assert CliRunner().invoke(command, arguments).exit_code == 0
+    return folder / "out"
+
+
+def test_the_file_is_up_to_date(kind, tmp_path):
+    written = (write(tmp_path, "") / f"{kind}.xml").read_text("utf-8")
+    assert (FOLDER / f"{kind}.xml").read_text("utf-8") == written, "run make generated"
+
+
+def test_overlays_are_included_and_no_password_is_needed(kind, tmp_path):
+    out = write(
+        tmp_path,
+        f"""
+sessions: {{mx-sail: {{password: "${{NOT_SET_ANYWHERE}}"}}}}
+dialects:
+  fix42:
+    fields: {{TimeInForce: {{values: {{good_till_cancel: ~remove}}}}}}
+  {kind}:
+    title: "Ours --> <new>"
+    fields: {{AccountType: {{tag: 9750}}}}
+""",
+    )
+    fields = {each.get("name"): each for each in parse(out / f"{kind}.xml").find("fields")}
+    assert fields["AccountType"].get("number") == "9750"
+    durations = {each.get("enum") for each in fields["TimeInForce"]}
+    assert "0" in durations and "1" not in durations
 
 
 def test_tags_and_values_agree_with_the_dialect(kind):
