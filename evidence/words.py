@@ -3,9 +3,10 @@
 from functools import cache
 from typing import NamedTuple
 
-from mxcert.evidence.record import OWN_CHECK, Check, ScenarioResult, Waiver
+from mxcert.evidence.record import OWN_CHECK, Check, ScenarioResult, Step, Waiver
 from mxcert.wording.phrasebook import Wording, can_word, phrasebook
 from mxcert.wording.text import Text, Value
+from mxcert.wording.translation import french
 
 
 class Worded(NamedTuple):
@@ -31,6 +32,24 @@ class Words(Wording):
 
     def capability(self, name: str) -> str:
         return self(f"capability.{name}") if f"capability.{name}" in phrasebook() else name
+
+    def translated(self, part: str, english: str) -> str:
+        """Text that is not ours stays as it is. A part is named in wording/french/."""
+        return (self.lang == "fr" and french(part, english)) or english
+
+    def step(self, step: Step) -> Step:
+        """A user's own step stays as it is, with its keyword and its table."""
+        text = french("step", step.text) if self.lang == "fr" else None
+        if text is None:
+            return step
+        keyword = self.translated("keyword", step.keyword)
+        if step.keyword == "Given":
+            text = ("qu’" if text[0] in "aeiouéè" else "que ") + text
+        table = [
+            [self.translated("cell" if number else "column", cell) for cell in row]
+            for number, row in enumerate(step.table)
+        ]
+        return step.model_copy(update={"keyword": keyword, "text": text, "table": table})
 
     def remark(self, value: Value) -> str:
         return self.value(value) if can_word(value) else str(value)

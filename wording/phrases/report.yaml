@@ -197,7 +197,7 @@ cause.harness: {en: "{detail}", fr: "erreur interne de mxcert : {detail}"}
 scenarios.title: {en: Scenarios, fr: Scénarios}
 scenarios.intro:
   en: Open a scenario for its steps, its checks and the messages that were exchanged.
-  fr: Ouvrez un scénario pour voir ses étapes, ses contrôles et les messages échangés. Les étapes sont en anglais.
+  fr: Ouvrez un scénario pour voir ses étapes, ses contrôles et les messages échangés.
 scenarios.attention: {en: Needs attention, fr: À examiner}
 filter.search: {en: Search, fr: Rechercher}
 filter.hint:
@@ -351,7 +351,7 @@ signoff.verify:
 book.title: {en: Scenario book, fr: Recueil des scénarios}
 book.intro:
   en: "What mxcert asks of a trading client, by topic: each rule in plain words, where it comes from, and the scenarios that test it."
-  fr: "Ce que mxcert demande à un client de négociation, par sujet : chaque règle en clair, sa source et les scénarios qui la testent. Les étapes sont en anglais."
+  fr: "Ce que mxcert demande à un client de négociation, par sujet : chaque règle en clair, sa source et les scénarios qui la testent."
 book.scope:
   en: These scenarios are preparation, not the exchange’s certification, whose scripts are not public. MX’s protocol A4 was due for retirement on 2024-05-31.
   fr: Ces scénarios sont une préparation, et non la certification de la bourse, dont les scripts ne sont pas publics. Le retrait du protocole A4 de MX était prévu pour le 2024-05-31.
