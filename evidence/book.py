@@ -76,7 +76,7 @@ def assumptions_page(assumptions: Sequence[AssumptionUsed], lang: Language) -> s
     rows = [[say(f"assumption.{column}") for column in ("name", "text", "origin")], ["---"] * 3]
     for each in assumptions:
         name = f"`{each.name}`" + f" = {_cell(each.value)}" * bool(each.value)
-        rows.append([name, _cell(say.of(each)), _cell(each.origin)])
+        rows.append([name, _cell(say.of(each)), _cell(say.translated("origin", each.origin))])
     return "\n".join([*lines, *(f"| {' | '.join(row)} |" for row in rows)]) + "\n"
 
 

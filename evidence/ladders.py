@@ -31,7 +31,7 @@ def ladders(results: Iterable[ScenarioResult], traffic: Traffic, say: Words) -> 
                 _line(say.value(entry.note)),
             ]
             if entry.raw:
-                message = traffic.describe(entry)
+                message = traffic.describe(entry, say.lang)
                 numbers = [fields.setdefault(field, len(fields)) for field in message.fields]
                 raw = b64encode(entry.raw).decode()
                 row += [message.name, _line(message.summary), int(message.administrative), numbers, raw]

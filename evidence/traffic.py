@@ -7,6 +7,7 @@ from mxcert.evidence.record import ScenarioResult
 from mxcert.protocols.dialects import build_dialect, dialect_data
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.wire import Described, Dialect
+from mxcert.wording.phrasebook import Language
 
 # A longer log is shown by its two ends, and around each check that did not hold.
 SHOWN_WHOLE = 400
@@ -23,19 +24,19 @@ class Traffic:
         self._saved = folder.dialects()
         self._dialects: dict[str, Dialect] = {}
         self._wires: dict[str, list[WireEntry]] = {}
-        self._described: dict[tuple[str, bytes], Described] = {}
+        self._described: dict[tuple[str, bytes, Language], Described] = {}
 
     def wire(self, scenario: str) -> list[WireEntry]:
         if scenario not in self._wires:
             self._wires[scenario] = self.folder.load_wire(scenario)
         return self._wires[scenario]
 
-    def describe(self, entry: WireEntry) -> Described:
-        kind, key = entry.kind, (entry.kind, entry.raw)
+    def describe(self, entry: WireEntry, lang: Language = "en") -> Described:
+        kind, key = entry.kind, (entry.kind, entry.raw, lang)
         if key not in self._described:
             if kind not in self._dialects:
                 self._dialects[kind] = build_dialect(kind, self._saved.get(kind) or dialect_data(kind))
-            self._described[key] = self._dialects[kind].describe(entry.raw)
+            self._described[key] = self._dialects[kind].describe(entry.raw, lang)
         return self._described[key]
 
     def shown(self, result: ScenarioResult) -> Iterator[tuple[int, WireEntry]]:

@@ -1,9 +1,10 @@
 """The record's contents in a reader's language."""
 
+from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from mxcert.evidence.record import OWN_CHECK, Check, ScenarioResult, Step, Waiver
+from mxcert.evidence.record import OWN_CHECK, Check, Requirement, ScenarioResult, Step, Waiver
 from mxcert.wording.phrasebook import Wording, can_word, phrasebook
 from mxcert.wording.text import Text, Value
 from mxcert.wording.translation import french
@@ -33,9 +34,16 @@ class Words(Wording):
     def capability(self, name: str) -> str:
         return self(f"capability.{name}") if f"capability.{name}" in phrasebook() else name
 
+    def capabilities(self, names: Iterable[str]) -> str:
+        return ", ".join(map(self.capability, names) if self.lang == "fr" else names)
+
     def translated(self, part: str, english: str) -> str:
         """Text that is not ours stays as it is. A part is named in wording/french/."""
         return (self.lang == "fr" and french(part, english)) or english
+
+    def citation(self, rule: Requirement) -> str:
+        source, section = self.translated("source", rule.source), self.translated("section", rule.section)
+        return rule.model_copy(update={"source": source, "section": section}).citation
 
     def step(self, step: Step) -> Step:
         """A user's own step stays as it is, with its keyword and its table."""

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple, Protocol
 
 from mxcert.inputs.datafile import Data
+from mxcert.wording.phrasebook import Language
 from mxcert.wording.text import Text, Value
 
 
@@ -99,7 +100,7 @@ class Dialect(ABC):
     def monitor(self) -> Monitor: ...
 
     @abstractmethod
-    def describe(self, frame: bytes) -> Described:
+    def describe(self, frame: bytes, lang: Language = "en") -> Described:
         """Decode by field name for people to read. Never raises, whatever the bytes."""
 
     def mask(self, frame: bytes) -> bytes:

@@ -12,7 +12,7 @@ maps English templates to French ones, and the first template that fits is used:
 
 To give a blank other words, write {fr: TEMPLATE, BLANK: PART}, where PART is a part's name or its templates.
 A part may also be {list of: PART, separators: {ENGLISH: FRENCH}}. With `others: kept`, an item of the list that
-is not ours stays as it is. The parts `text` and `word` are somebody else's, and are never changed.
+is not ours stays as it is. The parts `text`, `word`, `symbol` and `reference` are never changed.
 """
 
 import re
@@ -102,7 +102,7 @@ class _Template:
             if token in ("[", "]"):
                 brackets += token == "["
                 kept = token == "]" or match[f"_{brackets}"] is not None
-            elif kept and token.startswith("{"):
+            elif kept and token[1:-1] in said and token[0] == "{":
                 text += said[token[1:-1]] or ""
                 if re.fullmatch(NUMBER, figure := match[token[1:-1]]):
                     plural = abs(float(figure.replace(",", ""))) >= 2
@@ -135,6 +135,7 @@ def parts() -> Mapping[str, Part]:
         "symbol": _Plain(_SYMBOL),
         "word": _Plain(r"[^\s,]+"),
         "text": _Plain(".+?"),
+        "reference": _Plain(r"\(?(?:[\d.]+|(?:[a-z]|[ivx]+)(?=\)))\)?"),
     }
     for path in sorted(FRENCH.glob("*.yaml")):
         for name, entries in load_bundled(path).items():

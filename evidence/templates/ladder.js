@@ -34,7 +34,7 @@ function drawLadder(scenario) {
 
 function rung([index, ms, what, session, note, name, summary, administrative, fields, raw], several, atFault) {
   const words = packed.words;
-  const when = element("span", "when", element("span", "", index + 1), element("span", "", `${ms.toFixed(1)} ms`));
+  const when = element("span", "when", element("span", "", index + 1), element("span", "", `${ms.toFixed(1).replace(".", document.documentElement.lang === "fr" ? "," : ".")} ms`));
   const gist = element("span", "gist", several ? `[${session}] ` : "", summary ?? note);
   if (raw && note) gist.append(element("b", "", note));
   if (atFault) gist.append(element("strong", "", words.fault));

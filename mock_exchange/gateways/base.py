@@ -254,7 +254,9 @@ class Gateway(ABC, Generic[Report]):
 
     def _transmit_badly(self, line: Line, frame: bytes, fault: Fault) -> bool:
         if fault is Fault.WITHHOLD:
-            self.log(line, "note", note=Text("line.withheld", message=self.dialect.describe(frame).name))
+            self.log(
+                line, "note", note=Text("line.withheld", message=titled(self.dialect.describe(frame).name))
+            )
         elif fault is Fault.SPLIT:
             self._put_on_line(line, frame, fault, SPLIT_PAUSE, bytewise=True)
         else:

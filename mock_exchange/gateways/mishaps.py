@@ -8,6 +8,7 @@ from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.wire import Dialect
+from mxcert.protocols.wording import titled
 from mxcert.wording.text import Text
 
 
@@ -72,7 +73,7 @@ class Mishaps:
             line.write(frame, Fault.DUPLICATE)
             line.write(repeated(frame))
         elif mishap in _LOST:
-            self._note(line, Text("line.withheld", message=self._dialect.describe(frame).name))
+            self._note(line, Text("line.withheld", message=titled(self._dialect.describe(frame).name)))
         else:
             return None
         return mishap is Mishap.REPEAT

@@ -3,12 +3,14 @@
 from collections.abc import Mapping
 
 from mxcert.inputs.datafile import Data
+from mxcert.protocols import french
 from mxcert.protocols.fix.dictionary import Dictionary
 from mxcert.protocols.fix.framer import FixFramer, well_framed
 from mxcert.protocols.fix.monitor import FixMonitor
 from mxcert.protocols.fix.parser import Parser, split_fields
 from mxcert.protocols.masking import masked_fix, masked_junk
 from mxcert.protocols.wire import Described, Dialect, Field
+from mxcert.wording.phrasebook import Language
 
 # What a one-line summary shows, in order.
 _SUMMARY = {
@@ -76,7 +78,7 @@ class FixDialect(Dialect):
     def monitor(self) -> FixMonitor:
         return FixMonitor(self.dictionary, self.parser)
 
-    def describe(self, frame: bytes) -> Described:
+    def describe(self, frame: bytes, lang: Language = "en") -> Described:
         fields, ambiguous = [], set()
         for tag, value in split_fields(self.mask(frame)):
             name = self.parser.field_names.get(tag, "")
@@ -91,10 +93,17 @@ class FixDialect(Dialect):
             )
         spec = self.dictionary.messages.get(self.parser.message_names.get(said.get("MsgType", ""), ""))
         quiet = ("N", "new")
-        summary = " ".join(
-            form.format(said[name]) for name, form in _SUMMARY.items() if said.get(name, "N") not in quiet
-        )
+        forms = [(name, form) for name, form in _SUMMARY.items() if said.get(name, "N") not in quiet]
+        summary = " ".join([form.format(said[name]) for name, form in forms])
         title = spec.title if spec else "Unknown message"
+        if lang == "fr":
+            status = [
+                each._replace(meaning=said[each.name])
+                for each in fields
+                if each.name == "OrdStatus" and each.meaning
+            ]
+            summary = " ".join(french.pieces(forms, french.fields([*status, *fields])))
+            title, fields = french.title(title), [*french.fields(fields)]
         administrative = bool(spec and spec.administrative)
         return Described(
             said.get("MsgType", ""), title, summary, tuple(fields), administrative, spec is not None

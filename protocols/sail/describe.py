@@ -1,13 +1,16 @@
 """A frame in words, for people who know no SAIL."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from decimal import Decimal
 
+from mxcert.protocols import french
 from mxcert.protocols.sail.codec import Codec
 from mxcert.protocols.sail.fields import Slot, reader
 from mxcert.protocols.sail.framing import body_of, framed
 from mxcert.protocols.sail.layout import Malformed, Message, walk
 from mxcert.protocols.wire import EXTRA_BYTES, Described, Field
-from mxcert.wording.phrasebook import english
+from mxcert.wording.phrasebook import Language, Wording
 
 _STATUSES = {
     "booked": "in the book",
@@ -46,8 +49,14 @@ _PHRASES = {
 }
 
 
-def describe(codec: Codec, frame: bytes) -> Described:
+def describe(codec: Codec, frame: bytes, lang: Language = "en") -> Described:
     """The frame must be masked already."""
+    described = _describe(codec, frame, lang)
+    return replace(described, name=french.title(described.name)) if lang == "fr" else described
+
+
+def _describe(codec: Codec, frame: bytes, lang: Language) -> Described:
+    own = french.forms_in(lang)
     whole = framed(body_of(frame)) == frame
     body = (body_of(frame) if whole else frame[4:]).decode("latin-1")
     message_type = codec.types.get(body[:2])
@@ -56,30 +65,37 @@ def describe(codec: Codec, frame: bytes) -> Described:
         return Described(
             body[:2] if whole else "",
             name,
-            f"{len(frame)} bytes",
-            (Field("", "bytes", body),),
+            own("{} bytes").format(len(frame)),
+            (Field("", own("bytes"), body),),
             readable=False,
         )
     variant = message_type.variant_of(len(body))
     parts = list(walk(message_type.variants[variant].slots if variant else message_type.slots, body))
-    fields = [Field("", label, text.rstrip(" "), _meaning(slot, text)) for label, slot, text in parts]
+    fields = [Field("", label, text.rstrip(" "), _meaning(slot, text, lang)) for label, slot, text in parts]
+    if lang == "fr":
+        fields = [*french.fields(fields)]
     if extra := body[2 + sum(len(text) for _, _, text in parts) :]:
-        fields.append(Field("", EXTRA_BYTES, extra))
+        fields.append(Field("", own(EXTRA_BYTES), extra))
     title, technical = message_type.title, message_type.technical
     try:
-        summary = _summary(codec.decode(frame, lenient=True), {f.name: f.meaning or f.value for f in fields})
+        summary = _summary(
+            codec.decode(frame, lenient=True), {f.name: f.meaning or f.value for f in fields}, own
+        )
     except Malformed as error:
-        return Described(body[:2], title, f"unreadable: {error}", tuple(fields), technical, readable=False)
+        found = Wording(lang)("wire.found", expected=error.expected, actual=error.actual)
+        return Described(
+            body[:2], title, own("unreadable: {}").format(found), tuple(fields), technical, readable=False
+        )
     return Described(body[:2], title, summary, tuple(fields), technical)
 
 
-def _meaning(slot: Slot, text: str) -> str:
+def _meaning(slot: Slot, text: str, lang: Language) -> str:
     if slot.kind in ("text", "free", "filler"):
         return ""
     try:
         value = reader(slot)(text)
     except (ValueError, KeyError):
-        return f"not {english(slot.expectation)}"
+        return french.forms_in(lang)("not {}").format(Wording(lang).value(slot.expectation))
     if value is None:
         return ""
     if isinstance(value, Decimal):
@@ -89,20 +105,20 @@ def _meaning(slot: Slot, text: str) -> str:
     return (", ".join(value) if slot.kind == "codes" else str(value)).replace("_", " ")
 
 
-def _summary(message: Message, words: dict[str, str]) -> str:
+def _summary(message: Message, words: dict[str, str], own: Callable[[str], str]) -> str:
     lead = [words[name] for name in ("side", "quantity", "group", "instrument") if words.get(name)]
     if message.get("price") is not None:
-        lead.append(f"at {words['price']}")
+        lead.append(own("at {}").format(words["price"]))
     elif message.get("price_type") == "market":
-        lead.append("at market")
+        lead.append(own("at market"))
     phrases = [" ".join(lead)] if lead else []
     if message["type"] == "GZ":
-        phrases.insert(0, f"for {words['trader_id']}")
+        phrases.insert(0, own("for {}").format(words["trader_id"]))
     if message["type"] == "TC" and (start := message["exchange_msg_id"]):
-        phrases.append(f"replay from {start if start.strip('0') else 'the start'}")
-    phrases += [phrase.format(words[name]) for name, phrase in _PHRASES.items() if words.get(name)]
+        phrases.append(own("replay from {}" if start.strip("0") else "replay from the start").format(start))
+    phrases += [own(phrase).format(words[name]) for name, phrase in _PHRASES.items() if words.get(name)]
     phrases += [
-        f"{name.replace('_', ' ')}: {len(value)}"
+        own(f"{name.replace('_', ' ')}: {{}}").format(len(value))
         for name, value in message.items()
         if isinstance(value, list) and name != "remarks"
     ]

@@ -13,6 +13,7 @@ from mxcert.protocols.sail.passwords import recipe
 from mxcert.protocols.sail.schema import DialectFile
 from mxcert.protocols.sail.slots import LayoutError
 from mxcert.protocols.wire import Described, Dialect
+from mxcert.wording.phrasebook import Language
 
 
 class SailDialect(Dialect):
@@ -41,8 +42,8 @@ class SailDialect(Dialect):
     def monitor(self) -> SailMonitor:
         return SailMonitor(self.file, self.codec)
 
-    def describe(self, frame: bytes) -> Described:
-        return describe(self.codec, self.mask(frame))
+    def describe(self, frame: bytes, lang: Language = "en") -> Described:
+        return describe(self.codec, self.mask(frame), lang)
 
     def sender(self, frame: bytes) -> str:
         message_type = self.codec.types.get(frame[4:6].decode("latin-1"))

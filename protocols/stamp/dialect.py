@@ -1,8 +1,11 @@
 """A STAMP dialect: its codec, and its messages described for people."""
 
 import re
+from collections.abc import Callable
+from dataclasses import replace
 
 from mxcert.inputs.datafile import Data
+from mxcert.protocols import french
 from mxcert.protocols.masking import masked_junk
 from mxcert.protocols.stamp import feed, syntax
 from mxcert.protocols.stamp.codec import SESSION, Codec
@@ -10,6 +13,7 @@ from mxcert.protocols.stamp.dictionary import Dictionary
 from mxcert.protocols.stamp.framer import HEADER, Packet, Piece, StampFramer, unpack
 from mxcert.protocols.stamp.monitor import FeedMonitor, OrderEntryMonitor
 from mxcert.protocols.wire import Described, Dialect, Field, Monitor
+from mxcert.wording.phrasebook import Language
 
 # The fields of a one-line summary, in order. A flag shows only when it is set.
 _SUMMARY = (
@@ -86,25 +90,33 @@ class StampDialect(Dialect):
             return frame
         return frame[: HEADER + 1] + masked_junk(frame[HEADER + 1 :])
 
-    def describe(self, frame: bytes) -> Described:
-        frame = self.mask(frame)
+    def describe(self, frame: bytes, lang: Language = "en") -> Described:
+        described = self._describe(self.mask(frame), lang)
+        return replace(described, name=french.title(described.name)) if lang == "fr" else described
+
+    def _describe(self, frame: bytes, lang: Language) -> Described:
+        own = french.forms_in(lang)
         packet = unpack(frame) or Packet(None, "", "", frame)
         content = packet.content
-        number = "" if packet.number is None else f"#{packet.number}"
+        number = "" if packet.number is None else own("#{}").format(packet.number)
         if packet.heartbeat:
             text = Field("", "Text", content.decode("latin-1").strip())
-            return Described("V", "Heartbeat", f"sent #{feed.last_sent(content)}", (text,), True)
+            return Described("V", "Heartbeat", own("sent #{}").format(feed.last_sent(content)), (text,), True)
         if packet.piece is not Piece.WHOLE:
-            summary = f"{number} {packet.piece.name.lower()} piece, {len(content)} bytes"
-            return Described(
-                "", "Part of a message", summary, (Field("", "Text", content.decode("latin-1")),)
-            )
+            piece, size = own(f"{packet.piece.name.lower()} piece,"), own("{} bytes").format(len(content))
+            text = Field("", "Text", content.decode("latin-1"))
+            return Described("", "Part of a message", f"{number} {piece} {size}", (text,))
         for opening, (title, layout) in _RECORDS.items():
             if content.startswith(opening):
-                return _record(content, opening, title, layout)
+                return _record(content, opening, title, layout, own)
         fields = tuple(self._field(tag, value) for tag, value in syntax.loose_fields(content))
         said = {field.name: field.meaning or field.value for field in reversed(fields)}
-        words = [form.format(said[name]) for name, form in _SUMMARY if said.get(name, "N") not in ("N", "")]
+        forms = [(name, form) for name, form in _SUMMARY if said.get(name, "N") not in ("N", "")]
+        if lang == "en":
+            words = [form.format(said[name]) for name, form in forms]
+        else:
+            fields = french.fields(fields)
+            words = french.pieces(forms, fields)
         stated = said.get("BusinessClass", "")
         spec = self.dictionary.messages.get(self.codec.message_names.get(stated, ""))
         summary = " ".join([number, *words]).strip()
@@ -118,12 +130,16 @@ class StampDialect(Dialect):
         return Field(tag, name, value, self.codec.words.get(name, {}).get(value, "").replace("_", " "))
 
 
-def _record(content: bytes, opening: bytes, title: str, layout: tuple[tuple[str, int], ...]) -> Described:
+def _record(
+    content: bytes, opening: bytes, title: str, layout: tuple[tuple[str, int], ...], own: Callable[[str], str]
+) -> Described:
     fields, start = [], len(opening)
     for name, width in layout:
         fields.append(Field("", name, content[start : start + width].decode("latin-1").strip()))
         start += width
-    summary = ", ".join(f"{field.name.lower()} {field.value.lstrip('0') or 0}" for field in fields[:2])
+    summary = ", ".join(
+        own(f"{field.name.lower()} {{}}").format(field.value.lstrip("0") or 0) for field in fields[:2]
+    )
     return Described(opening.decode().strip(), title, summary, tuple(fields), True)
 
 

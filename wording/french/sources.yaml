@@ -1,0 +1,164 @@
+# The sources of features/sources.yaml, the sections that requirements cite, and the dialects' titles.
+
+source:
+  Bourse de Montréal, Lancement d'outils de gestion du risque et exigences relatives à la version A4 du protocole (18 August 2011):
+    Bourse de Montréal, Lancement d’outils de gestion du risque et exigences relatives à la version A4 du protocole (18 août 2011)
+  Bourse de Montréal, circular 106-14, Modifications aux étapes et heures de négociation des contrats (6 August 2014):
+    Bourse de Montréal, circulaire 106-14, Modifications aux étapes et heures de négociation des contrats (6 août 2014)
+  Bourse de Montréal, circular 011-2005, Applications, opérations pré-arrangées et opérations en bloc (19 January 2005):
+    Bourse de Montréal, circulaire 011-2005, Applications, opérations pré-arrangées et opérations en bloc (19 janvier 2005)
+  TMX, notice 2010-030, Nouveaux types d'ordres non affichés (27 September 2010):
+    TMX, avis 2010-030, Nouveaux types d’ordres non affichés (27 septembre 2010)
+  TSX Venture Exchange, Avis aux membres 2014-033 (24 November 2014):
+    Bourse de croissance TSX, Avis aux membres 2014-033 (24 novembre 2014)
+  FIX Protocol, Financial Information Exchange Protocol, version 4.2:
+    Spécification du protocole FIX, version 4.2 (en anglais)
+  FIX Trading Community, FIX Session Layer Test Cases, version 1.0 (June 2020):
+    FIX Trading Community, cas de test de la couche session FIX, version 1.0 (juin 2020, en anglais)
+  MX SAIL Specifications Guide v1.21, as transcribed by the Open Markets Initiative:
+    Guide des caractéristiques techniques SAIL de MX, version 1.21, transcrit par l’Open Markets Initiative (en anglais)
+  FIX dictionaries of IDEM v3.2 and BOX v5.0, two other SOLA markets, as published by the Open Markets Initiative:
+    Dictionnaires FIX d’IDEM v3.2 et de BOX v5.0, deux autres marchés SOLA, publiés par l’Open Markets Initiative (en anglais)
+  Public readers of TMX's STAMP feeds, chiefly Spire Trading's Nexus:
+    Lecteurs publics des fils de données STAMP de TMX, surtout Nexus, de Spire Trading
+  TMX, Order Types and Functionality Guide, and Dark Liquidity Guide:
+    TMX, guide des types d’ordres et des fonctionnalités, et guide de la liquidité non affichée (en anglais)
+  mxcert, the client contract: mxcert, contrat d’interface du logiciel
+
+dialect:
+  TSX/TSXV feed: Fil de données TSX/TSXV
+
+section: {list of: heading, separators: {"; ": "; "}}
+# As in "2.2 and 4" or "6377 5) i) to iii)"
+references: {list of: reference, separators: {", ": ", ", " and ": " et ", " to ": " à ", " ": " "}}
+heading:
+  "{references}": "{references}"
+  Article {references}: Article {references}
+
+  # The notices
+  "Aperçu: {text}": "Aperçu : {text}"
+  Définitions des différentes phases: Définitions des différentes phases
+  Dérivés {text}: Dérivés {text}
+  Options sur devise: Options sur devise
+  Procedures for blocks, table: Procédures relatives aux opérations en bloc, tableau
+  Procedures for blocks, (b) and the form: Procédures relatives aux opérations en bloc, (b) et formulaire
+  Procedures for blocks, {references}: Procédures relatives aux opérations en bloc, {references}
+  Procedures for crosses[, {which}]:
+    fr: Procédures relatives aux applications[, {which}]
+    which:
+      footnote: note de bas de page
+      miscellaneous: divers
+      sponsored options: options commanditées
+      with a guaranteed minimum: avec minimum garanti
+      without a guaranteed minimum: sans minimum garanti
+  Dark limit orders: Ordres à cours limité non affichés
+  Dark midpoint orders: Ordres au cours médian non affichés
+  Future improvements: Améliorations futures prévues
+  Technical changes: Résumé des changements techniques
+  Limit-on-close orders, item {number}: Ordres au dernier cours à cours limité, point {number}
+  Imbalance calculation: Calcul du déséquilibre
+  Imbalance message: Message relatif au déséquilibre
+  Cancel oldest: Annulation de l’ordre le plus ancien
+  Decrement and cancel: Réduction du plus grand ordre et annulation du plus petit
+  Self-trade management: Gestion de l’autonégociation
+  Self-trade prevention: Prévention de l’autonégociation
+
+  # TMX's guides and feeds
+  Allocation: Répartition des exécutions
+  Dark Liquidity Guide: Guide de la liquidité non affichée
+  Feed heartbeat: Signal de présence du fil de données
+  Feed retransmission: Retransmission du fil de données
+  Icebergs: Ordres iceberg
+  Market on Close: Ordres au dernier cours
+  Message syntax: Syntaxe des messages
+  Order Types and Features: Types d’ordres et caractéristiques
+  Order Types and Functionality Guide: Guide des types d’ordres et des fonctionnalités
+  Order confirmation: Confirmation d’ordre
+  Order types: Types d’ordres
+  Price Movement Extension: Prolongation pour mouvement de cours
+  Prices: Prix
+  Stock status: État du titre
+  Trade report: Rapport d’opération
+  Transport frame: Trame de transport
+
+  # The SAIL guide
+  Anti-wash instruction: Instruction de prévention des opérations fictives
+  Bulk quote (QA to QP, LA): Cotes multiples (QA à QP, LA)
+  Bulk quote acknowledgement (LA): Confirmation de cotes multiples (LA)
+  Bulk quote data acknowledgement (KD): Confirmation des données de cotation (KD)
+  Cancellation of all quotes notice (NP): Avis d’annulation de toutes les cotes (NP)
+  Connection acknowledgement (TK): Confirmation de la connexion (TK)
+  Disconnection instruction (TA): Instruction de déconnexion (TA)
+  End of transmission (TT): Fin de transmission (TT)
+  Error notice (ER): Avis d’erreur (ER)
+  Exchange message id: Identifiant de message de la bourse
+  Execution notice (NT): Avis d’exécution (NT)
+  Gap sequence id: Compteur de séquence
+  Global cancellation (GC, KG): Message global d’annulation (GC, KG)
+  Group state change (NG): Changement d’état d’un groupe (NG)
+  Heartbeat (TH, TI): Signal de présence (TH, TI)
+  Incoming header: En-tête des messages entrants
+  Instrument state change (NI): Changement d’état d’un instrument (NI)
+  Leg execution cancellation notice (NY): Avis d’annulation de l’exécution d’un volet (NY)
+  Leg execution notice (NL): Avis d’exécution d’un volet (NL)
+  for FIX, MultiLegReportingType in FIX 4.2: pour FIX, MultiLegReportingType dans FIX 4.2
+  New strategy (ON, KN): Nouvelle stratégie (ON, KN)
+  Order entry: Saisie d’ordre
+  Order id: Identifiant de l’ordre
+  Trade number: Numéro de l’opération
+  Order modification acknowledgement (KM): Confirmation de la modification de l’ordre (KM)
+  Order request (AF, AE): Demande des ordres actifs (AF, AE)
+  Out of sequence (TO): Hors séquence (TO)
+  Price format: Format des prix
+  Standard acknowledgement (KO) and error notice (ER): Confirmation ordinaire (KO) et avis d’erreur (ER)
+  Technical error (TE): Erreur technique (TE)
+  User connection (TC): Connexion de l’utilisateur (TC)
+  User disconnection (TD): Déconnexion de l’utilisateur (TD)
+
+  # FIX
+  Business message reject: Rejet d’affaires
+  Checksum calculation: Calcul de la somme de contrôle
+  Connect and send Logon message: Connexion et envoi du message d’ouverture de session
+  Data types: Types de données
+  Execution report: Rapport d’exécution
+  Execution reports: Rapports d’exécution
+  Heartbeat: Signal de présence
+  Logon: Ouverture de session
+  Logout: Fermeture de session
+  Message recovery: Récupération des messages
+  New order: Nouvel ordre
+  Order Cancel Reject: Rejet d’une annulation d’ordre
+  Order cancel: Annulation d’ordre
+  Order cancel/replace: Modification d’ordre
+  Order status: État des ordres
+  Ordered message processing: Traitement des messages dans l’ordre
+  Possible duplicates: Doublons possibles
+  Possible resends: Renvois possibles
+  Receive application or administrative message: Réception d’un message d’affaires ou de session
+  Receive message standard header: Réception de l’en-tête d’un message
+  Receive message standard trailer: Réception de la fin d’un message
+  Receive Reject message: Réception d’un rejet de session
+  Reject: Rejet de session
+  Resend request: Demande de reprise
+  Sequence numbers: Numéros de séquence
+  Sequence reset: Réinitialisation de séquence
+  Test request: Demande de test
+  Time in force: Durée de validité
+
+  # mxcert's own rules
+  Always-on checks: Contrôles permanents
+  Commands: Commandes
+  Good practice: Bonnes pratiques
+  Long sessions: Longues sessions
+  Requests in flight: Demandes en attente de réponse
+  STAMP order-entry session: Session STAMP de saisie d’ordres
+  STAMP orders: Ordres STAMP
+  The TSX feed: Fil de données de la TSX
+  The client's records: Dossiers du logiciel
+  The next trading day: Jour de bourse suivant
+  Values: Valeurs
+  Your own scenarios: Vos propres scénarios
+  cross: commande `cross`
+  enter: commande `enter`
+  export_records: commande `export_records`
+  quote: commande `quote`
