@@ -41,6 +41,7 @@ class Options:
     seed: int | None = None
     jobs: int | None = None
     strict: bool = False
+    continuous: bool = False
     fail_fast: bool = False
     keep_going: bool = False
     manual: bool = False
@@ -64,6 +65,9 @@ class Certification:
         waivers = options.waivers or self.config.waivers
         self.waivers = load_waivers(waivers) if waivers else []
         self.earlier = read_run(options.rerun_failed) if options.rerun_failed else None
+        as_earlier = self.earlier and self.earlier.premises and self.earlier.premises.continuous
+        if options.continuous or self.config.continuous or as_earlier:
+            self.config = self.config.kept_up()
         self.keep = case_filter(self.cases, options.tags, options.only)
         if self.earlier:
             failed, by_filter = _failures(self.earlier, self.cases), self.keep
@@ -107,7 +111,7 @@ class Certification:
         )
         run.rerun = rerun_command(options.config_path, options.client, run.seed, run.strict)
         run.rerun += "".join(f" --features {shlex.quote(str(path))}" for path in options.features)
-        run.rerun += " --manual" * options.manual
+        run.rerun += " --manual" if options.manual else " --continuous" * premises.continuous
         return run, chosen
 
     def create_folder(self, run: Run, out: Path | None) -> RunFolder:

@@ -161,6 +161,9 @@ class _Session:
     def _check_machine(self, certification: Certification) -> None:
         if not is_posix():
             raise InputError("the scenarios need a POSIX system. On Windows, run pytest inside WSL")
+        if certification.config.continuous:
+            cause = "a continuous run chooses the order of its scenarios, which pytest would not keep"
+            raise InputError(f"{cause}: use `mxcert run`, or take `continuous: yes` out of the configuration")
         if self._workers > 1 and certification.config.fixed_ports:
             raise InputError("fixed ports allow only one exchange at a time: leave out -n")
         if self._workers > 1 and self._config.option.dist == "each":

@@ -52,6 +52,9 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str | None)
 @seed_option
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Run N copies of the client at once.")
 @click.option("--strict", is_flag=True, help="Fail, not warn, on checks that rest on an assumption.")
+@click.option(
+    "--continuous", is_flag=True, help="For a client that stays up: one begin, and numbers carry on."
+)
 @click.option("--fail-fast", is_flag=True, help="Stop at the first failure.")
 @click.option("--keep-going", is_flag=True, help="Do not give up on a client that keeps timing out.")
 @click.option("--manual", is_flag=True, help="No adapter: a local page guides a person who works the client.")
@@ -136,6 +139,10 @@ def _resumed(certification: Certification, paused: Run) -> Premises:
 
 def _jobs(certification: Certification, run: Run, count: int) -> int:
     jobs = certification.options.jobs or certification.config.jobs
+    if certification.config.continuous:
+        if (certification.options.jobs or 1) > 1:
+            raise InputError("a continuous run works one client from start to end: leave out --jobs")
+        return 1
     if certification.config.fixed_ports:
         if jobs and jobs > 1:
             raise InputError("fixed ports allow only one exchange at a time: use --jobs 1")

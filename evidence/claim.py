@@ -103,6 +103,8 @@ def _limits(run: Run, say: Words) -> Iterator[str]:
         yield say("demonstration.text")
     if run.client.guided:
         yield say("limit.guided")
+    if run.premises and run.premises.continuous:
+        yield say("limit.continuous")
     if run.altered:
         yield say("limit.altered", names=run.altered)
     yield from (sentence(say.remark(each)) for each in run.remarks)

@@ -46,7 +46,7 @@ def _aspects(source: Run | Premises) -> dict[str, Any]:
     aspects |= {"seed": source.seed, "strict": source.strict}
     aspects["mxcert"] = source.mxcert if isinstance(source, Run) else source.edition.version
     if premises:
-        aspects |= premises.model_dump(mode="json", include={"timeouts", "heartbeat"})
+        aspects |= premises.model_dump(mode="json", include={"continuous", "timeouts", "heartbeat"})
         aspects |= premises.overlays.model_dump(mode="json")
         aspects |= {"require": sorted(premises.require), "edition": premises.edition.digest}
         aspects |= {"steps": _by_name(premises.step_files), "features": _by_name(premises.feature_files)}

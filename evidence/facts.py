@@ -20,7 +20,9 @@ def premise_facts(run: Run) -> dict[str, Value]:
         facts["fact.steps"] = _files(premises.step_files)
         facts["fact.features"] = _files(premises.feature_files)
         if premises.timeouts != type(premises.timeouts)():
-            facts["fact.timeouts"] = Text("fact.timeouts.values", **premises.timeouts.model_dump())
+            usual = Text("fact.timeouts.values", **premises.timeouts.model_dump(exclude={"reconnect"}))
+            more = premises.timeouts.reconnect
+            facts["fact.timeouts"] = Text("fact.timeouts.and_more", usual=usual, reconnect=more) if more else usual
     return {label: value for label, value in facts.items() if value}
 
 

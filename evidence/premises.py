@@ -18,6 +18,7 @@ class Timeouts(UserModel):
     command: Seconds = 10  # for any other answer from the adapter
     wire: Seconds = 10  # for an expected message
     settle: Seconds = 2  # how long reported state may lag behind the wire
+    reconnect: Seconds | None = None  # added to `wire`, for a client that comes back on a timer of its own
 
 
 class ClientInfo(_Fixed):
@@ -55,6 +56,7 @@ class Premises(_Fixed):
     client: ClientInfo
     require: tuple[str, ...] = ()  # topics, session kinds and capabilities
     strict: bool = False
+    continuous: bool = False  # the client stayed up from one scenario to the next
     seed: int
     edition: Edition
     overlays: Overlays = Overlays()

@@ -2,7 +2,8 @@
 
 import os
 import socket
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 from itertools import count
@@ -47,7 +48,8 @@ class Exchange:
         self.bind = bind
         self.numbers: Iterator[int] | None = None  # for the venues' ids, in place of numbers of their own
         self.venues: dict[str, Venue] = {}
-        self.gateways: dict[str, Gateway[Any]] = {}
+        self.gateways: dict[str, Gateway[Any]] = {}  # those that are in play
+        self.opened: dict[str, Gateway[Any]] = {}
         self.outages: set[str] = set()
         # Who hears of traffic, of clients' requests, of events, and of breaches that no monitor can see.
         self.taps: list[Callable[[WireEntry], None]] = []
@@ -92,22 +94,37 @@ class Exchange:
             raise InputError(f"session {name} cannot listen on {self.bind} port {port}: {cause}") from None
         listener.setblocking(False)
         self._sockets[name] = listener
-        self.gateways[name] = gateway
+        self.gateways[name] = self.opened[name] = gateway
         if gateway.copies_firm:
             self._copies.append(gateway)
         self.admit(name, True)
         return gateway
 
+    def play_with(self, names: Collection[str]) -> None:
+        """Every other session stays up, but hears only public news, and its traffic is not tapped."""
+        self.gateways = {name: self.opened[name] for name in names}
+        self._copies = [each for each in self.gateways.values() if each.copies_firm]
+        for name, gateway in self.opened.items():
+            gateway.host = replace(gateway.host, taps=self.taps if name in names else ())
+
+    def start_over(self, now: datetime) -> None:
+        """For the next of many scenarios on one exchange. The sessions and their numbers carry on."""
+        if now < self.now:
+            raise ValueError(f"market time cannot go back from {self.now} to {now}")
+        self.now = now
+        for venue in self.venues.values():
+            venue.start_over(now)
+
     def admit(self, name: str, admitted: bool) -> None:
         """During an outage, new connections wait unanswered, so a client cannot end it early."""
         (self.outages.discard if admitted else self.outages.add)(name)
         listener = self._sockets[name]
-        accept = partial(self._accept, listener, self.gateways[name])
+        accept = partial(self._accept, listener, self.opened[name])
         self.loop.watch(listener.fileno(), accept if admitted else None)
 
     def session_details(self, name: str, host: str, heartbeat: int) -> dict[str, Any]:
         """What a client needs in order to connect, as in `begin` and the ready file."""
-        details = self.gateways[name].details
+        details = self.opened[name].details
         return {
             "name": name,
             "kind": details.kind,
@@ -116,7 +133,7 @@ class Exchange:
             "firm": details.firm,
             "trader": details.trader,
             "broker": self.setup.participants.firms[details.firm].broker,
-            "heartbeat": self.gateways[name].heartbeat_interval(heartbeat),
+            "heartbeat": self.opened[name].heartbeat_interval(heartbeat),
             **details.settings,
         }
 
@@ -139,7 +156,7 @@ class Exchange:
         for listener in self._sockets.values():
             self.loop.watch(listener.fileno(), None)
             listener.close()
-        for gateway in self.gateways.values():
+        for gateway in self.opened.values():
             for line in gateway.lines:
                 line.close(Text("line.exchange_stopped"))
                 line.release()
@@ -156,7 +173,7 @@ class Exchange:
             listener(event)
         owner = event.owner
         if owner is None:
-            for gateway in self.gateways.values():
+            for gateway in self.opened.values():
                 if gateway.venue is venue:
                     gateway.on_event(event)
             return
@@ -169,7 +186,7 @@ class Exchange:
 
     def _tick(self) -> None:
         if not self._closed:
-            for gateway in self.gateways.values():
+            for gateway in self.opened.values():
                 if gateway.line:
                     gateway.tick()
             self.loop.later(TICK_SECONDS, self._tick)

@@ -64,10 +64,13 @@ class Ids:
     def __init__(self, numbers: Iterator[int]) -> None:
         """The numbers have eight digits, which every dialect has room for."""
         self.numbers = numbers
-        self._trades = numbers
-        self._orders: Iterator[str] = map(str, numbers)
-        self._executions: Iterator[str] | None = None
         self._given: dict[Hashable, str] = {}
+        self.take_plain_form()
+
+    def take_plain_form(self) -> None:
+        self._trades = self.numbers
+        self._orders: Iterator[str] = map(str, self.numbers)
+        self._executions: Iterator[str] | None = None
 
     def take_form(self, form: Form, width: int) -> None:
         def numbers() -> Iterator[int]:

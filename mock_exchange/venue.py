@@ -44,6 +44,16 @@ class Venue(ABC):
     def begin_day(self) -> None:  # noqa: B027
         """Forget what lasts for one day and is no order."""
 
+    def clear(self) -> None:
+        """Eliminate every live order, and tell its owner. Nothing trades on the way."""
+        for order in [*self.live.values()]:
+            self.emit(events.Removed(order, self.close_order(order, Reason.SYSTEM), None))
+
+    def start_over(self, now: datetime) -> None:
+        """Once it is clear: a new ledger, and the market as its schedule has it then. Changes are announced."""
+        self.now, self.orders, self.trades = now, {}, []
+        self.ids.take_plain_form()
+
     def snapshot(self) -> list[events.Event]:
         """The public state that a session is told when it logs on."""
         return []

@@ -143,9 +143,9 @@ def _undelivered(world: World) -> int:
     whole = (each for each in world.watch.log if each.what == "to-client" and each.note != Fault.HALVE)
     numbers = [packet.number for each in whole if (packet := unpack(each.raw)) and packet.number]
     if isinstance(gateway, FeedGateway):
-        return len(gateway.packets) - len({*numbers})
+        return len({*range(gateway.earlier + gateway.before.sent + 1, gateway.last_number + 1)} - {*numbers})
     assert isinstance(gateway, StampSessionGateway)
-    reached = 0
+    reached = gateway.before.sent
     for number in numbers:
         reached += number == reached + 1
     return len(gateway.session.sent) - reached

@@ -109,7 +109,8 @@ def marks_new_report(world: World, mark: Annotated[Callable[[], Changes], one_of
 def resends_first(world: World) -> None:
     world.sync()
     session = fix(world).session
-    name, body, _, _ = next(each for each in session.sent.values() if each[0] == "ExecutionReport")
+    own = (each for number, each in session.sent.items() if number > fix(world).before.sent)
+    name, body, _, _ = next(each for each in own if each[0] == "ExecutionReport")
     session.send(name, body, time(), "97=Y\x01")
 
 

@@ -13,20 +13,21 @@ from mxcert.protocols.fix.parser import Message
 from mxcert.steps.fix_traffic import fix, from_client, tamper_by
 from mxcert.wording.text import Text, Value, listing
 
-# BeginSeqNo and EndSeqNo of each request, given the numbers of the client's orders and of its last message.
-Ranges = Callable[[list[int], int], list[tuple[int, int]]]
+# BeginSeqNo and EndSeqNo of each request, given the numbers of the client's orders, and of its first and last
+# messages in the scenario.
+Ranges = Callable[[list[int], int, int], list[tuple[int, int]]]
 
 _SPANS: dict[str, Ranges] = {
-    "everything": lambda orders, last: [(1, 0)],
-    "a range that runs past its last message": lambda orders, last: [(2, last + 5)],
-    "its second and third messages": lambda orders, last: [(2, 3)],
-    "its logon alone": lambda orders, last: [(1, 1)],
-    "its first order alone": lambda orders, last: [(orders[0], orders[0])],
-    "its last message alone": lambda orders, last: [(last, last)],
-    "everything from its last order": lambda orders, last: [(orders[-1], 0)],
-    "everything from its first order to its last": lambda orders, last: [(orders[0], orders[-1])],
-    "everything up to 999,999": lambda orders, last: [(1, 999_999)],
-    "its last order and then its first, in two requests at once": lambda orders, last: [
+    "everything": lambda orders, first, last: [(first, 0)],
+    "a range that runs past its last message": lambda orders, first, last: [(first + 1, last + 5)],
+    "its second and third messages": lambda orders, first, last: [(first + 1, first + 2)],
+    "its logon alone": lambda orders, first, last: [(first, first)],
+    "its first order alone": lambda orders, first, last: [(orders[0], orders[0])],
+    "its last message alone": lambda orders, first, last: [(last, last)],
+    "everything from its last order": lambda orders, first, last: [(orders[-1], 0)],
+    "everything from its first order to its last": lambda orders, first, last: [(orders[0], orders[-1])],
+    "everything up to 999,999": lambda orders, first, last: [(first, max(999_999, last + 999))],
+    "its last order and then its first, in two requests at once": lambda orders, first, last: [
         (orders[-1], orders[-1]),
         (orders[0], orders[0]),
     ],
@@ -64,7 +65,8 @@ def replays(world: World, span: Annotated[Ranges, one_of(_SPANS)]) -> None:
     session, mark = fix(world).session, len(world.watch.log)
     latest = session.next_in - 1
     orders = [each.fields for each in from_client(world, 0, "NewOrderSingle")]
-    ranges = span([int(each["MsgSeqNum"]) for each in orders if each.get("PossDupFlag") != "Y"], latest)
+    numbers = [int(each["MsgSeqNum"]) for each in orders if each.get("PossDupFlag") != "Y"]
+    ranges = span(numbers, fix(world).before.received + 1, latest)
     due = [(first, min(last or latest, latest)) for first, last in ranges]
     for first, last in ranges:
         session.send_fields("ResendRequest", [("BeginSeqNo", first), ("EndSeqNo", last)], time())

@@ -21,5 +21,7 @@ def requests_numbered(numbers: Sequence[Value]) -> Text:
 
 
 def judge_numbers(world: World, due: list[int], sent: list[int]) -> None:
+    """`due` counts from the start of the scenario."""
+    due = [world.market.gateway.before.received + each for each in due]
     expected, actual = (requests_numbered([*map(bare, each)]) for each in (due, sent))
     world.judge.check(sent == due, Text("connection.numbers_requests"), expected, actual)

@@ -1,13 +1,10 @@
 """Orders that the firm receives, and its records of them. Tag the scenario @needs:records."""
 
-import os
-
 from mxcert.harness.contract.base import Declined
 from mxcert.harness.contract.records import Export, ExportRecords, ReceiveOrder
+from mxcert.harness.duties.exports import EarlierRows, read_export
 from mxcert.harness.duties.journal import Filed
 from mxcert.harness.duties.record_checks import compare_records
-from mxcert.harness.duties.record_file import parse_records, read_records
-from mxcert.harness.duties.records import Row
 from mxcert.harness.duties.rulings import record_rulings
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.orders import Named
@@ -33,15 +30,6 @@ def _enter(world: World, filed: Filed, may_refuse: bool = False) -> None:
         named.terms = named.terms._replace(self_trade=sent.self_trade, self_trade_key=sent.self_trade_key)
     world.orders.judge_entry(named)
     journal(world).stopwatch.settle()
-
-
-def _rows(world: World, export: Export) -> list[Row]:
-    if export.path is None:
-        return parse_records(export.text or "", "the export")
-    path = world.market.site.client_directory / export.path
-    if not os.path.isfile(path):
-        raise InputError(f"{path}: there is no such file")
-    return read_records(path)
 
 
 @step("the client receives order {label}[: {given}]")
@@ -99,11 +87,11 @@ def owners_change(world: World) -> None:
 def records_match(world: World) -> None:
     """Every order that it has received, whether executed, left unexecuted or refused."""
     kept = journal(world)
-    rulings: list[Ruling] = []
+    earlier, rulings = world.kept(EarlierRows), list[Ruling]()
 
     def compare(export: Export) -> Comparison:
         try:
-            rulings[:] = compare_records(kept, _rows(world, export))
+            rulings[:] = compare_records(kept, [*earlier.others(read_export(export, world.market.site))])
         except InputError as error:
             expected, actual = Text("record.formats"), Text("record.unreadable", cause=str(error))
             rulings[:] = [Ruling("RECORD-EXPORT", False, Text("record.readable"), expected, actual)]

@@ -104,7 +104,7 @@ def retransmits(world: World, after: int) -> None:
     """The exchange asks for them. The always-on checks compare each with its original."""
     gateway = stamp(world)
     world.sync()
-    mark = len(world.watch.log)
+    mark, after = len(world.watch.log), gateway.before.received + after
     expected = requests_numbered([*map(bare, range(after + 1, gateway.session.received + 1))])
     gateway.ask_again(after)
     world.sync()
@@ -163,7 +163,7 @@ def confirmed(world: World, label: Label, confirmations: str) -> None:
     """Every STAMP confirmation of the order, as in "booked while connected, pending while connected"."""
     gateway, order = stamp(world), world.orders[label].accepted
     words, said = gateway.codec.words, []
-    for number in range(1, len(gateway.session.sent) + 1):
+    for number in range(gateway.before.sent + 1, len(gateway.session.sent) + 1):
         fields = gateway.codec.parse(gateway.session.copy(number, 0).content).fields
         if (
             gateway.reporter.by_number.get(fields.get("NewOrderNumber") or fields.get("OrderNumber", ""))

@@ -181,7 +181,8 @@ def reconnects(world: World) -> None:
             world.client.ask(Connect(session=gateway.name))
         return Comparison(gateway.line is not None)
 
-    world.client.poll(State(), connected, world.waits.timeouts.wire)
+    timeouts = world.waits.timeouts
+    world.client.poll(State(), connected, timeouts.wire + (timeouts.reconnect or 0))
     world.sessions.log_on(gateway.name)
 
 

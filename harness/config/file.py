@@ -21,6 +21,7 @@ from mxcert.inputs.useryaml import Place
 from mxcert.mock_exchange.setup import Setup
 
 DEFAULT_NAME = "mxcert.yaml"
+USUAL_RECONNECT = 30.0  # seconds, as in most FIX engines
 
 Paths = Annotated[list[Path], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
 Names = Annotated[
@@ -36,6 +37,7 @@ class Config(UserModel):
 
     client: str | None = Field(None, min_length=1)
     require: Names = ()
+    continuous: bool = False
     timeouts: Timeouts = Timeouts()
     heartbeat: int = Field(30, ge=1, le=3600)
     jobs: int | None = Field(None, ge=1, le=256)
@@ -73,6 +75,11 @@ class Config(UserModel):
         given = self._data_overlays().get("participants", {}).get("sessions", {}).values()
         passwords = (entry.get("settings", {}).get("password") for entry in given if isinstance(entry, dict))
         return tuple(sorted({password for password in passwords if password}, key=len, reverse=True))
+
+    def kept_up(self) -> "Config":
+        """For a continuous run, whose client may reconnect on a timer of its own."""
+        timeouts = self.timeouts.model_copy(update={"reconnect": self.timeouts.reconnect or USUAL_RECONNECT})
+        return self.model_copy(update={"continuous": True, "timeouts": timeouts})
 
     def overlays(self) -> Overlays:
         """What changes the rules, and so belongs in the evidence."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from mxcert.harness.duties.records import EASTERN
 from mxcert.harness.trial.judge import Judge
-from mxcert.harness.trial.market import Market
+from mxcert.harness.trial.market import Market, Told
 from mxcert.harness.trial.sessions import Sessions
 from mxcert.harness.trial.waits import Waits
 from mxcert.harness.trial.watch import Watch
@@ -98,9 +98,12 @@ class Stopwatch:
         first, last = self._epoch + stamp.moment.earliest, self._epoch + heard
         assert self._judge.result.started
         # `begin` reached it between the start of the scenario and its first connection.
-        begun = self._judge.result.started.timestamp(), self._watch.log[0].time if self._watch.log else last
+        connected = self._watch.log[0].time if self._watch.log else last
+        told = self._market.told or Told(
+            self._market.start, self._judge.result.started.timestamp(), connected
+        )
         run_on = (
-            self._market.start + timedelta(seconds=each) for each in (first - begun[1], last - begun[0])
+            told.market_time + timedelta(seconds=each) for each in (first - told.latest, last - told.earliest)
         )
         wall = (datetime.fromtimestamp(each, EASTERN).replace(tzinfo=None) for each in (first, last))
         return [market, (next(run_on), next(run_on)), (next(wall), next(wall))]

@@ -28,6 +28,10 @@ class Patience:
         """Whether the client, given all the time allowed, has shown that the run cannot end ready."""
         return bool(self._confirmed)
 
+    @property
+    def failed(self) -> bool:
+        return self._failed
+
     def doubts(self, result: ScenarioResult, waived: bool) -> bool:
         """Whether a result that was reached with short time-outs must be tried again with the usual ones."""
         if result.status is Status.ERROR or (result.status is Status.FAILED and not (waived or self._failed)):

@@ -37,6 +37,7 @@ def premises_of(
         client=client,
         require=(*dict.fromkeys([*config.require, *require]),),
         strict=strict,
+        continuous=config.continuous,
         seed=seed,
         edition=edition(),
         overlays=config.overlays(),

@@ -13,6 +13,7 @@ from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.catalogue.selection import why_not_applicable
 from mxcert.harness.config.file import Config
+from mxcert.harness.continuous.demands import demands_of, needs_fresh_start
 from mxcert.harness.contract.sessions import Identity
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.errors import AdapterFault
@@ -79,10 +80,12 @@ def blank_run(
         result = case.blank
         if why := why_not_applicable(case, premises.client):
             result = result.because(why, status=Status.NOT_APPLICABLE)
-        elif keep(case):
-            chosen.append(case)
-        else:
+        elif not keep(case):
             result = result.because(Text("cause.filter"), left_out=True)
+        elif premises.continuous and (why := demands_of(case).fresh_start):
+            result = result.because(needs_fresh_start(why), status=Status.NOT_APPLICABLE)
+        else:
+            chosen.append(case)
         # The outline is in the evidence, and thousands of copies of it would say no more.
         scenarios.append(
             result.model_copy(update={"steps": []}) if result.reason and result.in_family else result

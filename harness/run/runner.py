@@ -11,6 +11,7 @@ import pytest
 
 from mxcert.evidence.essential import in_script, place_in_script
 from mxcert.harness.catalogue.cases import Case
+from mxcert.harness.continuous.order import in_one_sitting
 from mxcert.harness.run.plan import PLAN_FILE, Plan
 from mxcert.harness.run.plugin import SCENARIOS, Scenario, Scenarios
 from mxcert.harness.run.relay import Relay
@@ -58,7 +59,8 @@ class _SealedRelay(Relay):
 
 def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], bool]) -> list[Text]:
     """Returns what kept the run from finishing. `on_saved` gets a scenario's id, and says whether to go on."""
-    plan = replace(plan, cases=in_turn(plan.cases, jobs))
+    cases = in_turn(plan.cases, jobs)
+    plan = replace(plan, cases=in_one_sitting(cases) if plan.premises.continuous else cases)
     (scratch / "pytest.ini").write_text("[pytest]\n")
     arguments = [str(plan.save(scratch)), "-c", str(scratch / "pytest.ini"), "--rootdir", str(scratch)]
     arguments += ["--noconftest", "--assert=plain"]

@@ -11,6 +11,7 @@ from mxcert.evidence.record import ScenarioResult, Status
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.waivers import waiver_for
 from mxcert.harness.catalogue.cases import Case
+from mxcert.harness.continuous.run import ContinuousRun
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.run.patience import Patience
 from mxcert.harness.run.plan import Plan
@@ -34,6 +35,7 @@ class Worker:
         self._patience = Patience()
         self.settled = {each.id: each for each in plan.record.scenarios}
         resolve_name(plan.step_loader)(plan.site.step_paths)
+        self._continuous = ContinuousRun(self._bench, plan.cases) if plan.premises.continuous else None
 
     @cached_property
     def traffic(self) -> Traffic:
@@ -46,7 +48,8 @@ class Worker:
             return self._save(case.blank.because(given_up), [])
         pace, patience = self._bench.pace, self._patience
         waived = waiver_for(self.plan.record, case.blank) is not None
-        pace.hurried = patience.spent and pace.known
+        # A client that stays up is never the same twice, so a second try could wash a failure out.
+        pace.hurried = (patience.failed if self._continuous else patience.spent) and pace.known
         trial = self._try(case, before_step)
         if trial.result.hurried and patience.doubts(trial.result, waived):
             pace.hurried = False
@@ -55,7 +58,7 @@ class Worker:
         return self._save(trial.result, trial.world.watch.log)
 
     def _try(self, case: Case, before_step: Callable[[int], None] | None) -> Trial:
-        trial = Trial(self._bench, case.blank)
+        trial = self._continuous.trial(case) if self._continuous else Trial(self._bench, case.blank)
         try:
             for index in range(len(case.blank.steps)):
                 if before_step:
@@ -68,6 +71,8 @@ class Worker:
         return trial
 
     def close(self) -> None:
+        if self._continuous:
+            self._continuous.close()
         self._adapter.stop()
         self._loop.close()
 

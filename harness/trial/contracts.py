@@ -27,7 +27,8 @@ def contracts_named(market: Market, command: Command[Any]) -> list[Instrument]:
 
 def plain_order(market: Market, contract: Instrument) -> EnterOrder:
     terms = Terms(contract.symbol, Side.BUY, contract.lot, contract.reference_price)
-    return enter_command(terms, market.session, f"PLAIN-{contract.symbol}")
+    ref = f"PLAIN-{contract.symbol}"
+    return enter_command(terms, market.session, market.new_ref(ref) if market.shared else ref)
 
 
 def enter_command(terms: Terms, session: str, ref: str | None) -> EnterOrder:

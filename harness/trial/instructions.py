@@ -32,12 +32,16 @@ class Instructions:
     def __init__(self) -> None:
         self._outstanding: list[Instruction[Any]] = []
         self._carried_out: dict[Request, Instruction[Any]] = {}
+        self._judged = True
         self.unasked: list[Text] = []
         self.misnamed: list[tuple[str, str]] = []  # the session's trader, and the one that a request named
 
     def watch(self, exchange: Exchange) -> None:
         exchange.observers.append(lambda request: self._observe(exchange, request))
         exchange.listeners.append(self._listen)
+
+    def overlook(self) -> None:
+        self._judged, self.unasked, self.misnamed = False, [], []
 
     @property
     def count(self) -> int:
@@ -72,6 +76,8 @@ class Instructions:
             own = exchange.gateways[chosen.session].origin.trader
             if request.origin.trader != own and not isinstance(request, GlobalCancel):
                 self.misnamed.append((own, request.origin.trader))
+        elif not self._judged:
+            return
         elif earlier := self._same_cancel(request):
             earlier.retries += 1
             if isinstance(earlier.answer, events.Refused):  # or a retry would change the scenario's story

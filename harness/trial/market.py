@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable
 from dataclasses import asdict
-from datetime import date
+from datetime import date, datetime
 from functools import cached_property, lru_cache
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
 from mxcert.harness.contract.sessions import Begin, InstrumentDetails
 from mxcert.harness.errors import HarnessError, NotApplicable
@@ -25,6 +25,14 @@ def _details(instrument: Instrument) -> InstrumentDetails:
     return InstrumentDetails.model_validate(asdict(instrument))
 
 
+class Told(NamedTuple):
+    """The market time that `begin` gave, and between which readings of the wall clock."""
+
+    market_time: datetime
+    earliest: float
+    latest: float
+
+
 class Market:
     def __init__(
         self, bench: Bench, scenario: str, kind: str, random: Random, watch: Callable[[Exchange], None]
@@ -38,6 +46,8 @@ class Market:
         self._numbers = bench.numbers.take(scenario)
         self._watch = watch
         self._announced = False
+        self.shared = False  # the exchange has served earlier scenarios, or will serve later ones
+        self.told: Told | None = None  # if `begin` came before this scenario
         # Steps may change these until the client's first command.
         self.session = kind
         self.heartbeat = bench.premises.heartbeat
@@ -50,6 +60,17 @@ class Market:
         exchange.numbers = self._numbers
         self._watch(exchange)
         return exchange
+
+    def join(self, exchange: Exchange) -> None:
+        """Use an exchange that is running, in place of a new one."""
+        self.exchange, self.setup, self.start = exchange, exchange.setup, exchange.now
+        self.shared = self._announced = True
+        self._watch(exchange)
+
+    def new_ref(self, label: str) -> str:
+        """A client that stays up keeps its refs, so there they are drawn from numbers that never repeat."""
+        numbers = self.exchange.numbers if self.shared else None
+        return f"{label}-{next(numbers) if numbers else self._random.randrange(100_000, 1_000_000)}"
 
     @property
     def started(self) -> bool:
@@ -89,7 +110,7 @@ class Market:
         return [each.recovering for each in gateways if each.recovering]
 
     def announce(self, scenario: str) -> Begin:
-        names = dict.fromkeys([self.gateway.name, *self.exchange.gateways])
+        names = dict.fromkeys([self.gateway.name, *self.exchange.opened])
         self._announced = True
         sessions = [
             self.exchange.session_details(each, self.site.advertise, self.heartbeat) for each in names
@@ -120,5 +141,5 @@ class Market:
         return re.sub(r"[\w.+-]+", lambda word: own.get(word[0], word[0]), text)
 
     def close(self) -> None:
-        if self.started:
+        if self.started and not self.shared:
             self.exchange.close()

@@ -3,9 +3,18 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain, count
 from random import Random
+from time import time
 
 # Every one has eight digits, and is too large for a 32-bit float to hold each in turn.
 SHARED, SPARE = range(20_000_000, 90_000_000), range(90_000_000, 100_000_000)
+
+
+_A_SECOND = 1000  # more than a run uses
+
+
+def by_the_clock() -> Iterator[int]:
+    """For a client that also remembers the run before, which may have had the same seed."""
+    return (SHARED[n % len(SHARED)] for n in count(int(time() * _A_SECOND)))
 
 
 class Numbers:

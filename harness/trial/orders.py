@@ -83,14 +83,12 @@ class Named:
 class Orders:
     def __init__(
         self,
-        random: Random,
         choices: Random,
         market: Market,
         judge: Judge,
         client: Client,
         sessions: Sessions,
     ) -> None:
-        self._random = random
         self._choices = choices
         self._market = market
         self._judge = judge
@@ -113,7 +111,7 @@ class Orders:
         return named
 
     def new_ref(self, label: str) -> str:
-        return f"{label}-{self._random.randrange(100_000, 1_000_000)}"
+        return self._market.new_ref(label)
 
     def complete(self, given: dict[str, Any]) -> Terms:
         """Choose whatever a scenario leaves open. Each chosen price ranks behind the last."""

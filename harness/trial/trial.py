@@ -88,11 +88,10 @@ class Trial:
                 self._close_after_warning()
         except Exception as error:
             self.interrupted_by(error)
-        self.relied_on = {name for each in world.market.exchange.gateways.values() for name in each.relied_on}
-        world.market.exchange.taps.clear()  # how it hangs up on `end` is its own affair
+        gateways = world.market.exchange.gateways.values() if world.market.started else ()
+        self.relied_on = {name for each in gateways for name in each.relied_on}
         try:
-            if not self._adapter_gone:
-                world.client.end()
+            self._leave()
         except (AdapterFault, Stopped) as error:
             self.interrupted_by(error)
             self._driver.stop()
@@ -109,6 +108,15 @@ class Trial:
             self._try_other_readings()
         return result
 
+    def abandon(self) -> None:
+        """In place of `finish`, for an attempt that is not to count."""
+        self.world.market.close()
+
+    def _leave(self) -> None:
+        self.world.market.exchange.taps.clear()  # how it hangs up on `end` is its own affair
+        if not self._adapter_gone:
+            self.world.client.end()
+
     def _try_other_readings(self) -> None:
         def retry(reading: Reading) -> tuple[ScenarioResult, set[str]]:
             trial = Trial(
@@ -117,7 +125,7 @@ class Trial:
             self.result.hurried |= trial.run().hurried
             return trial.result, trial.relied_on
 
-        if self._driver.attended:
+        if self._driver.attended or self.world.market.shared:
             self.world.judge.note(Text("note.relied_on", names=sorted(self.relied_on)))
         elif self._repeatable and not self._adapter_gone:
             reading = other_reading(self._bench.setup.assumptions, self.relied_on, retry)

@@ -55,6 +55,7 @@ class Waits:
         gateway = gateway or self._market.gateway
         watch = self._watch
         line, mark = gateway.line, len(watch.log)
+        extra_seconds += 0 if line else self.timeouts.reconnect or 0
         seconds, began = self.timeouts.wire + extra_seconds, monotonic()
 
         def over() -> object:

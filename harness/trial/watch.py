@@ -1,5 +1,7 @@
 """The wire log, and the always-on checks that traffic alone can show."""
 
+from collections.abc import Collection
+
 from mxcert.harness.trial.instructions import Instructions
 from mxcert.harness.trial.judge import Judge
 from mxcert.mock_exchange.exchange import Exchange
@@ -25,10 +27,11 @@ class Watch:
         self._setup = setup
         self._judge = judge
         self._instructions = instructions
-        self._monitors: dict[str, Monitor] = {}
+        self.monitors: dict[str, Monitor] = {}
         self._breached: set[tuple[Rule, str | None, bool]] = set()
         self._protocols: set[str] = set()
         self._frames = 0
+        self._overlooked: Collection[Rule] = ()
 
     def watch(self, exchange: Exchange) -> None:
         exchange.taps.append(self._tap)
@@ -37,7 +40,18 @@ class Watch:
 
     def forget_numbers(self) -> None:
         """On a new day, a client may carry its numbers on or start them again."""
-        self._monitors.clear()
+        self.monitors.clear()
+
+    def overlook(self, rules: Collection[Rule] = tuple(Rule)) -> None:
+        """From now on, neither these rules nor what the client sends unasked are judged."""
+        self._overlooked = rules
+        self.breaches[:] = [each for each in self.breaches if each[0].rule not in rules]
+        self._instructions.overlook()
+
+    @property
+    def has_breached(self) -> bool:
+        """In a way that is no guess of ours."""
+        return any(assumption is None for _, assumption, _ in self._breached)
 
     def breached(self) -> bool:
         return bool(self.breaches or self._instructions.unasked)
@@ -92,9 +106,9 @@ class Watch:
     def _tap(self, entry: WireEntry) -> None:
         dialect = self._setup.dialect(entry.kind)
         self.log.append(entry._replace(raw=dialect.mask(entry.raw)) if entry.raw else entry)
-        if entry.session not in self._monitors:
-            self._monitors[entry.session] = dialect.monitor()
-        monitor = self._monitors[entry.session]
+        if entry.session not in self.monitors:
+            self.monitors[entry.session] = dialect.monitor()
+        monitor = self.monitors[entry.session]
         if entry.what == "connected":
             monitor.connected()
         elif entry.what == "to-client":
@@ -107,6 +121,6 @@ class Watch:
 
     def _found(self, breach: Breach) -> None:
         key = breach.rule, breach.assumption, breach.rejected
-        if key not in self._breached:
+        if key not in self._breached and breach.rule not in self._overlooked:
             self._breached.add(key)
             self.breaches.append((breach, len(self.log) - 1))

@@ -40,7 +40,7 @@ class World:
         self.waits = Waits(timeouts, self.market, self.watch, self.judge)
         self.client = Client(bench, self.market, self.judge, self.watch, self.waits, instructions)
         self.sessions = Sessions(self.market, self.judge, self.watch, self.waits, self.client)
-        self.orders = Orders(self.random, self.choices, self.market, self.judge, self.client, self.sessions)
+        self.orders = Orders(self.choices, self.market, self.judge, self.client, self.sessions)
         self.ledger = Ledger(self.market, self.orders)
         self.books = Books(self.judge, self.client, self.sessions, self.ledger)
         self._kept: dict[object, Any] = {}

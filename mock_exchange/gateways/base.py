@@ -4,7 +4,7 @@ import socket
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from time import time
-from typing import ClassVar, Generic, Literal, TypeVar
+from typing import ClassVar, Generic, Literal, NamedTuple, TypeVar
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.forms import TEXTS, Form
@@ -27,6 +27,13 @@ LOGON_SECONDS = 30.0
 SPLIT_PAUSE = 0.0005
 
 Report = TypeVar("Report")
+
+
+class Count(NamedTuple):
+    """How far a session's numbering has gone, as the exchange sees it."""
+
+    sent: int = 0
+    received: int = 0
 
 
 class Gateway(ABC, Generic[Report]):
@@ -70,6 +77,9 @@ class Gateway(ABC, Generic[Report]):
         self.engine_lost = False
         self.backlog: list[Report] = []
         self.last_report = b""
+        self.before = Count()  # where the scenario began
+        # While true, the client's numbers are taken as they come: it may have a past that the exchange lacks.
+        self.takes_as_found = False
 
     @abstractmethod
     def receive(self, line: Line, frame: bytes) -> None:
@@ -111,6 +121,33 @@ class Gateway(ABC, Generic[Report]):
 
     def restart_ids(self) -> None:
         """Number the day's reports as yesterday's were."""
+
+    @property
+    def count(self) -> Count:
+        return Count()
+
+    def behave(self) -> None:
+        """Undo whatever a scenario has set, and let go of whatever it has held back."""
+        self.forms.clear()
+        self.risk_tools = self.host.setup.participants.profiles[self.details.profile].risk_tools
+        self.mishaps.traps.clear()
+        if self.mishaps.dead:
+            self.mishaps.dead.close(Text("line.dropped"))
+        self.release_frames()
+        held, self.faults = self.faults.held_requests, Faults()
+        if self.engine_lost:
+            self.regain_engine()
+        self.faults.held_requests = held
+        self.release_requests()
+
+    def count_from_here(self) -> None:
+        """The next scenario begins, on a session that may be up already."""
+        self.before, self.logons, self.logoffs = self.count, int(self.line is not None), 0
+        self.mishaps.sprung, self.mishaps.dead = [], None
+        self.relied_on, self.foreseen, self.recovering = set(), None, None
+
+    def skip_ahead(self) -> None:
+        """For a client that will not log on: it may expect a higher number, or choke on a replay."""
 
     def tick(self) -> None:
         """Called ten times a second while logged on, for heartbeats."""

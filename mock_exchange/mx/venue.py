@@ -43,6 +43,28 @@ class MxVenue(Market):
     def begin_day(self) -> None:
         self.quotes.quoters.clear()
 
+    def clear(self) -> None:
+        while quote := next((each for each in self.live.values() if each.quote), None):
+            self.remove(quote, Reason.SYSTEM)
+        super().clear()
+
+    def start_over(self, now: datetime) -> None:
+        """Strategies stay listed, and quote data stay in force."""
+        before = {group: self.group_phase(group) for group in self.data.groups}
+        apart = [book.instrument for book in self._books.values() if book.own_phase]
+        super().start_over(now)
+        self._books, self._phases = {}, {}
+        self.global_cancels.hold = False
+        self.global_cancels.finish()
+        self.quotes.barred.clear()
+        for quoter in self.quotes.quoters.values():
+            quoter.sides.clear()
+        for instrument in apart:
+            self.emit(events.InstrumentStateChanged(instrument, None))
+        for group, phase in before.items():
+            if self.group_phase(group) is not phase:
+                self.emit(events.PhaseChanged(group, self.group_phase(group)))
+
     def set_phase(self, group: str, phase: Phase) -> None:
         """It lasts until the schedule's next change."""
         before = self.group_phase(group)

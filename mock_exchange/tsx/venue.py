@@ -1,6 +1,7 @@
 """TSX and TSX Venture, which share one set of rules."""
 
 from collections.abc import Callable
+from dataclasses import fields
 from datetime import datetime, timedelta
 from decimal import Decimal
 
@@ -23,6 +24,10 @@ from mxcert.protocols.vocabulary import Cause, Duration, Reason, Side
 _SATURDAY = 5
 
 
+def _stated(event: events.Event) -> list[object]:
+    return [getattr(event, each.name) for each in fields(event)]
+
+
 class TsxVenue(Venue):
     def __init__(self, setup: Setup, now: datetime, seed: int) -> None:
         self.data = data = setup.reference_data("tsx", TsxData)
@@ -31,14 +36,15 @@ class TsxVenue(Venue):
         self.closing = Closing(self.trading)
         self.handlers |= {Enter: self._enter, Modify: self._modify, Cancel: self._cancel, Cross: self._cross}
         self._longest_key = setup.assumptions.integer("tsx.self_trade_key_length")
-        self.stocks: dict[str, Stock] = {}
-        stage = self._stage_at_start()
-        for symbol, instrument in self.instruments.items():
-            listing = data.symbols[symbol]
-            stock = Stock(instrument, listing, Book(instrument.lot), stage, listing.close, listing.dark)
-            if stage is Stage.OPEN and listing.moc and now.time() >= data.schedule.imbalance:
-                stock.imbalance, _ = imbalance_of(stock)
-            self.stocks[symbol] = stock
+        self.stocks = self._untraded_stocks()
+
+    def start_over(self, now: datetime) -> None:
+        before = self.snapshot()
+        super().start_over(now)
+        self.stocks, self.trading.additions = self._untraded_stocks(), self.data.additions
+        for old, new in zip(before, self.snapshot(), strict=True):
+            if _stated(old) != _stated(new):
+                self.emit(new)
 
     def best(self, symbol: str, side: Side) -> Decimal | None:
         return self.stocks[symbol].book.lit[side].best
@@ -185,6 +191,16 @@ class TsxVenue(Venue):
         else:
             self.trading.arrive(stock, order)
             self.trading.react(stock)
+
+    def _untraded_stocks(self) -> dict[str, Stock]:
+        stocks, stage = {}, self._stage_at_start()
+        for symbol, instrument in self.instruments.items():
+            listing = self.data.symbols[symbol]
+            stock = Stock(instrument, listing, Book(instrument.lot), stage, listing.close, listing.dark)
+            if stage is Stage.OPEN and listing.moc and self.now.time() >= self.data.schedule.imbalance:
+                stock.imbalance, _ = imbalance_of(stock)
+            stocks[symbol] = stock
+        return stocks
 
     def _stage_at_start(self) -> Stage:
         schedule, at = self.data.schedule, self.now.time()

@@ -70,8 +70,9 @@ class Sender:
     def _resend(self, first: int, last: int) -> None:
         first, last = max(first, 1), min(last or self.next_out, self.next_out - 1)
         self._last_sent = self._now
-        for number in range(first, last + 1):
-            if number in self.sent:
+        asked = range(first, last + 1)
+        for number in asked if len(asked) <= len(self.sent) else sorted(self.sent):
+            if number in self.sent and number in asked:
                 self._gap_fill(first, number)
                 if self._write(self.possible_duplicate(number, self._now), True):
                     self.undelivered.discard(number)

@@ -1,6 +1,7 @@
 """The exchange's side of a FIX 4.2 session. Time comes in as an argument, and bytes leave by a `Link`."""
 
 import calendar
+import re
 from functools import lru_cache
 from typing import Protocol
 
@@ -14,6 +15,7 @@ MAX_CLOCK_SKEW = 120  # seconds; FIX suggests two minutes
 MAX_QUEUED = 10_000
 # Generous, so that a busy machine does not look like a dead client.
 GRACE_SECONDS = 10.0
+_HEADROOM, _LEAP, _FAR = 100, 10**7, 10**9
 # A reject goes back by the way that the message came.
 _RETURN_ROUTE = {
     "OnBehalfOfCompID": "DeliverToCompID",
@@ -57,6 +59,7 @@ class Acceptor(Sender):
         self._logout_sent: float | None = None
         self._reset_asked = False  # by us, and not yet answered
         self.resets_next_logon = False  # whether or not the client asks
+        self._demanded = 0  # the highest number in the client's last Logout, as in "expecting 812"
         self.next_in = 1
         self.heartbeat = 0
         self.unanswered: set[str] = set()  # the ids of those test requests that somebody waits on
@@ -104,6 +107,21 @@ class Acceptor(Sender):
         else:
             self.next_in += 1
         return orphans
+
+    def take_as_found(self, number: int) -> None:
+        """Before a Logon with this number. A client with a past is answered from well beyond what it can have
+        received, since it recovers from a number that is too high, but hangs up on one that is too low."""
+        if number == 1 < self.next_in:
+            self._start_afresh()
+        elif self.next_out == 1 < number:
+            self.next_out = min(_HEADROOM * (number + _HEADROOM), number + _FAR)
+        self.next_in = number
+
+    def skip_ahead(self) -> None:
+        """To the number that the client last said that it expected, or else a long way."""
+        following = self._demanded if self._demanded > self.next_out else self.next_out + _LEAP
+        self._start_afresh()
+        self.next_out = following
 
     def ask_for_reset(self, now: float) -> list[Sent]:
         """FIX 4.2, "Logon": either side may start both numberings again. Returns as `log_on` does."""
@@ -266,6 +284,7 @@ class Acceptor(Sender):
             else:
                 self.next_in = int(fields["NewSeqNo"])
         elif message.name == "Logout":
+            self._demanded = max(map(int, re.findall(r"\b[0-9]{1,9}\b", fields.get("Text", ""))), default=0)
             if self._logout_sent is None:
                 self._logout_sent = self._now
                 self.send("Logout", "", self._now)

@@ -41,6 +41,11 @@ class Outbox:
         if not self._frames:
             self._skipped = number - 1
 
+    def pass_over(self, message_id: str) -> None:
+        """Go on from beyond an id that was given before this exchange began."""
+        if not self._frames and message_id.isdecimal() and int(message_id) > self._skipped:
+            self._skipped, self.last_id = int(message_id), message_id.zfill(self._width)
+
     def forget(self) -> None:
         """What has been sent can no longer be replayed. The ids carry on."""
         self._skipped += len(self._frames)

@@ -109,6 +109,10 @@ class FixGateway(FixSessionGateway):
             each for order, each in self.reporter.client_ids.items() if order in self.venue.live
         }
 
+    def behave(self) -> None:
+        self.reject_as = None
+        super().behave()
+
     def restart_ids(self) -> None:
         self.reporter.restart_ids()
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from time import time
 
 from mxcert.mock_exchange.events import Event
-from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.mock_exchange.gateways.base import Count, Gateway
 from mxcert.mock_exchange.gateways.fix.forms import Rewriter
 from mxcert.mock_exchange.gateways.fix.tampering import Tampering, value
 from mxcert.mock_exchange.gateways.host import Host
@@ -78,6 +78,18 @@ class FixSessionGateway(Gateway[FixReport]):
     def begin_day(self, announced: bool) -> None:
         """Neither venue's policy is public, so the next logon may carry the numbers on or start from 1."""
         self._may_start_again = True
+
+    @property
+    def count(self) -> Count:
+        return Count(self.session.next_out - 1, self.session.next_in - 1)
+
+    def behave(self) -> None:
+        self.tamperings.clear()
+        self.session.resets_next_logon = False
+        super().behave()
+
+    def skip_ahead(self) -> None:
+        self.session.skip_ahead()
 
     def tick(self) -> None:
         self.session.tick(time(), self.faults.silent)
@@ -159,6 +171,8 @@ class FixSessionGateway(Gateway[FixReport]):
         if self._may_start_again and int(message.fields["MsgSeqNum"]) == 1:
             self.session = self._new_session()
         self._may_start_again = False
+        if self.takes_as_found:
+            self.session.take_as_found(int(message.fields["MsgSeqNum"]))
         self.line = line  # so that a refusal has somewhere to go
         orphans = self.session.log_on(message, time())
         if orphans is None:

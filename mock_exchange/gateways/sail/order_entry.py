@@ -92,6 +92,10 @@ class SailGateway(SailBusinessGateway):
                     ("KZ", self.reporter.order_report(order, "pending", order.remaining, request.token))
                 )
 
+    def count_from_here(self) -> None:
+        super().count_from_here()
+        self.order_list_requests = 0
+
     def logged_on(self) -> None:
         # Assumption sail.states_at_logon: everything is open until the session is told otherwise.
         news = dict(self._announced)

@@ -16,7 +16,8 @@ class Resumption:
         self._replays_unasked = copies_firm and assumptions.text(COPY_REPLAY) == "automatic"
         outbox.next_gap = self._gap_due = assumptions.integer(FIRST_GAP)
         self._id_delivered = self._id_confirmed = ""
-        self.restarts_gap_at = outbox.next_gap if assumptions.text(GAP_SEQUENCE) == "restarts" else None
+        self.usual_restart = outbox.next_gap if assumptions.text(GAP_SEQUENCE) == "restarts" else None
+        self.restarts_gap_at = self.usual_restart
 
     def delivered(self, frame: bytes) -> None:
         """It has crossed the line, and nothing before it is missing."""

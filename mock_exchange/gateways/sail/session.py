@@ -7,7 +7,7 @@ from time import monotonic
 from typing import Any
 
 from mxcert.mock_exchange.forms import Form
-from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.mock_exchange.gateways.base import Count, Gateway
 from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
@@ -59,6 +59,7 @@ class SailSessionGateway(Gateway[SailReport]):
         self._barrier = Barrier(float(self.assumptions.decimal("sail.barrier_seconds")))
         self._modulus = 10 ** self.codec.width("TK", "last_user_seq")
         self._last_heartbeat = 0.0
+        self._has_own_count = False  # which only its first request will show
         self._missed = 0
         self._refused: int | None = None  # the number in the latest ER
         self.older_version = False
@@ -193,6 +194,19 @@ class SailSessionGateway(Gateway[SailReport]):
         self.resumption = self._first_connection()
         self._session_ids.append(f"{len(self._session_ids) + 1:04}")
 
+    @property
+    def count(self) -> Count:
+        return Count(received=self.last_user_seq)
+
+    def behave(self) -> None:
+        self.refuses_logons = self.misreads_next = False
+        self.rewrite = None
+        self.resumption.restarts_gap_at = self.resumption.usual_restart
+        super().behave()
+
+    def skip_ahead(self) -> None:
+        self.outbox.forget()
+
     def heartbeat(self) -> None:
         self._barrier.asked(self.outbox.last_id)
         expected = (self.last_user_seq + 1) % self._modulus
@@ -276,6 +290,9 @@ class SailSessionGateway(Gateway[SailReport]):
         line.close(why)
 
     def _business(self, line: Line, message: Message) -> None:
+        if self._has_own_count:
+            self._has_own_count, self.last_user_seq = False, (message["user_seq"] - 1) % self._modulus
+            self.before = self.count
         number, expected = message["user_seq"], (self.last_user_seq + 1) % self._modulus
         # The monitor warns of this one. That a refusal uses up its number is only recalled.
         reused = self.host.judges and number == self.last_user_seq == self._refused
@@ -315,6 +332,9 @@ class SailSessionGateway(Gateway[SailReport]):
             self.technical_error(line, *refusal, body)
             return
         self.attach(line)
+        self._has_own_count = self.takes_as_found
+        if self.takes_as_found:
+            self.outbox.pass_over(logon["exchange_msg_id"])
         self.logon = {name: value for name, value in logon.items() if name != "password"}
         self.older_version = logon["protocol"] != self.dialect.file.version
         self.wanted = frozenset(entry["wanted_type"] for entry in logon["wanted_types"]) | {"ER"}

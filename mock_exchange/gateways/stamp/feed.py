@@ -6,6 +6,7 @@ from math import ceil
 from time import time
 
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.gateways.base import Count
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.mishaps import Role
@@ -60,6 +61,14 @@ class FeedGateway(StampGateway[str]):
     def restart_ids(self) -> None:
         self.packets, self.earlier = [], 0
         self._last_sent = self._last_reported = feed.Mark(0, 0)
+
+    @property
+    def count(self) -> Count:
+        return Count(len(self.packets))
+
+    def behave(self) -> None:
+        self.piece_size, self.least_pieces = MAX_CONTENT, 1
+        super().behave()
 
     def on_event(self, event: events.Event) -> None:
         # A broadcast goes on with nobody listening. The numbers show a client what it has missed.

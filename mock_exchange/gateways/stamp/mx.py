@@ -11,6 +11,7 @@ from mxcert.protocols.vocabulary import AccountType, Reason
 from mxcert.wording.text import Value
 
 INSTRUMENTS = "stamp.mx_instruments"
+_DROP = "stamp.dropped_line_removes_orders"
 _NOT_CUSTOMERS = {AccountType.FIRM, AccountType.PRO, AccountType.NON_CLIENT}
 
 
@@ -19,8 +20,12 @@ class MxStampGateway(OrderEntryGateway):
 
     def __init__(self, host: Host, name: str) -> None:
         super().__init__(host, name)
-        self.drop_removes_orders = host.setup.assumptions.flag("stamp.dropped_line_removes_orders")
+        self.drop_removes_orders = host.setup.assumptions.flag(_DROP)
         self.guards_while_connected = host.setup.assumptions.flag(self.assumed["profile"])
+
+    def behave(self) -> None:
+        self.drop_removes_orders = self.host.setup.assumptions.flag(_DROP)
+        super().behave()
 
     def doubt(self, intended: Terms, request: Enter | Modify, differing: set[str]) -> str | None:
         """MX's fields for these are unknown. Our tag may be left out, and TSX's codes matched otherwise."""

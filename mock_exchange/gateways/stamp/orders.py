@@ -32,6 +32,10 @@ class OrderEntryGateway(StampSessionGateway):
         super().begin_day(announced)
         self._used_ids.clear()
 
+    def behave(self) -> None:
+        self.misreads_next = False
+        super().behave()
+
     def deliver(self, number: int, message: Message) -> None:
         fields = message.fields
         if message.violation:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from hmac import compare_digest
 from time import time
 
+from mxcert.mock_exchange.gateways.base import Count
 from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.mishaps import Role
@@ -15,6 +16,7 @@ from mxcert.protocols.stamp.session import Session, last_received
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, Value
 
+_LONGEST_PAST = 10_000_000  # messages
 _ROLES = {
     **dict.fromkeys(("SignOn", "SignOnResp"), Role.LOGON),
     **dict.fromkeys(("SignOff", "SignOffResp"), Role.LOGOFF),
@@ -49,6 +51,8 @@ class StampSessionGateway(StampGateway[str]):
             self._sign_on(line, message)
         elif packet.number is None:
             self._administer(line, message)
+        elif self.takes_as_found:  # what it sends again is from before, and is only counted
+            self.session.received = packet.number
         elif self.lost_inbound():
             self.recovering = SESSION
         elif self.session.take(packet.number, time()):
@@ -60,6 +64,14 @@ class StampSessionGateway(StampGateway[str]):
     def begin_day(self, announced: bool) -> None:
         """A client that knows the date may start both numberings again, by saying that it has received nothing."""
         self._may_start_again = announced
+
+    @property
+    def count(self) -> Count:
+        return Count(len(self.session.sent), self.session.received)
+
+    def behave(self) -> None:
+        self.refuse_sign_on = None
+        super().behave()
 
     def tick(self) -> None:
         if self.line and self.session.peer_is_silent(time()):
@@ -142,6 +154,8 @@ class StampSessionGateway(StampGateway[str]):
             self.heartbeats += message.name == "Probe" or (
                 message.name == "Heartbeat" and "ProbeId" not in message.fields
             )
+            if self.takes_as_found:
+                self.session.received = int(message.fields.get("LastSequenceSent", self.session.received))
             self.session.hear(message, time())
         else:
             self._turn_away(line, Text("stamp.not_expected", message=message.name))
@@ -153,6 +167,7 @@ class StampSessionGateway(StampGateway[str]):
         if self._may_start_again and not last_received(message):
             self.session = Session(self.codec, False, self._write)
         self._may_start_again = False
+        self.session.sent += [""] * (last_received(message) - len(self.session.sent))
         self.attach(line)
         self.signing_off = False
         self.session.start(int(message.fields["HeartbeatInterval"]), time())
@@ -171,7 +186,7 @@ class StampSessionGateway(StampGateway[str]):
             return Text("stamp.wrong_user")
         if not int(fields["HeartbeatInterval"]):
             return Text("stamp.interval_too_short")
-        if last_received(message) > len(self.session.sent):
+        if last_received(message) > len(self.session.sent) + _LONGEST_PAST * self.takes_as_found:
             return Text("stamp.received_too_high", number=len(self.session.sent))
         return self.refuse_sign_on or (Text("stamp.in_use") if self.in_use() else None)
 

@@ -1,0 +1,1 @@
+"""Runs in which the client stays up from one scenario to the next."""
