@@ -22,7 +22,9 @@ def premise_facts(run: Run) -> dict[str, Value]:
         if premises.timeouts != type(premises.timeouts)():
             usual = Text("fact.timeouts.values", **premises.timeouts.model_dump(exclude={"reconnect"}))
             more = premises.timeouts.reconnect
-            facts["fact.timeouts"] = Text("fact.timeouts.and_more", usual=usual, reconnect=more) if more else usual
+            facts["fact.timeouts"] = (
+                Text("fact.timeouts.and_more", usual=usual, reconnect=more) if more else usual
+            )
     return {label: value for label, value in facts.items() if value}
 
 

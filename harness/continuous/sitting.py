@@ -1,12 +1,11 @@
 """One session kind's share of a continuous run: one exchange, one `begin`, and a client that stays up."""
 
-from typing import Any
-from mxcert.harness.contract.base import Command
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
 from time import time
+from typing import Any
 
 from mxcert.evidence.record import Check, ScenarioResult
 from mxcert.harness.catalogue.cases import Case
@@ -16,7 +15,7 @@ from mxcert.harness.continuous.days import start_of
 from mxcert.harness.continuous.demands import Demands, needs_fresh_start
 from mxcert.harness.continuous.driver import ContinuousDriver
 from mxcert.harness.continuous.feed import overwrite_figures, take_up_feed
-from mxcert.harness.contract.base import Declined
+from mxcert.harness.contract.base import Command, Declined
 from mxcert.harness.contract.feed import ReadFeed
 from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.contract.quotes import ListQuotes
