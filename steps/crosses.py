@@ -53,7 +53,7 @@ def _start(
 def asked_to_cross(
     world: World, label: Label, other: Label, given: TicketText, guarantee: Seeks = False
 ) -> None:
-    """The first is the originating order, and its client has consented unless it says "without consent"."""
+    """The first is the originating order, and its customer has consented unless it says "without consent"."""
     originating = journal(world).file_negotiated(label, given)
     ticket = originating.ticket
     mirror = {"instrument": ticket.instrument, "quantity": ticket.quantity, "price": ticket.price}

@@ -108,8 +108,12 @@ def test_the_vocabulary_has_words():
         ((Side.BUY, None, True), "buy; none; yes", "achat; néant; oui"),
         (listing("aab"), "a (2 times); b", "a (2 fois); b"),
         (listing("abcdefg"), "a; b; c; d; e; f; and 1 more", "a; b; c; d; e; f; et 1 autre"),
-        ((date(2015, 1, 12), time(9, 30)), "2015-01-12; 09:30:00", "2015-01-12; 09:30:00"),
-        (datetime(2015, 1, 12, 9, 30, 0, 5000), "2015-01-12 09:30:00.005", "2015-01-12 09:30:00.005"),
+        ((date(2015, 1, 12), time(9, 30)), "2015-01-12; 09:30:00", "12\xa0janvier 2015; 9\xa0h\xa030"),
+        (
+            datetime(2015, 1, 12, 9, 30, 0, 5000),
+            "2015-01-12 09:30:00.005",
+            "12\xa0janvier 2015 à 9\xa0h\xa030\xa0min\xa000,005\xa0s",
+        ),
     ],
 )
 def test_a_value_reads_the_same_after_it_has_been_saved(value, en, fr):

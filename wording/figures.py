@@ -1,7 +1,7 @@
-"""Numbers, dates and times as French Canada writes them. A space inside one never breaks."""
+"""Numbers, dates, times and spaces as French Canada writes them."""
 
 import re
-from datetime import date, time
+from datetime import date, datetime, time
 
 NUMBER = r"-?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?"
 DATE = r"\d{4}-\d\d-\d\d"
@@ -31,6 +31,17 @@ def french_time(moment: time) -> str:
             f" min {moment.second:02}" + f",{moment.microsecond // 1000:03}" * bool(moment.microsecond) + " s"
         )
     return text.replace(" ", "\xa0")
+
+
+def french_moment(moment: date | time) -> str:
+    if isinstance(moment, datetime):
+        return f"{french_date(moment)} à {french_time(moment.time())}"
+    return french_date(moment) if isinstance(moment, date) else french_time(moment)
+
+
+def unbroken(text: str) -> str:
+    """French with the spaces at which a line must not break."""
+    return re.sub(r"(?<=«) | (?=[:»%$])|(?<=\d) (?=\d{3}\b|h\b)|(?<=\d h) (?=\d)", "\xa0", text)
 
 
 def french_figure(english: str) -> str:

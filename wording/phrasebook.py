@@ -18,11 +18,11 @@ from string import Formatter
 from typing import Any, Literal, Protocol
 
 from mxcert.inputs.datafile import load_bundled
+from mxcert.wording.figures import french_moment, french_number, unbroken
 from mxcert.wording.text import Text, Value, word
 
 Language = Literal["en", "fr"]
 PHRASES = Path(__file__).with_name("phrases")
-_FRENCH_NUMBER = str.maketrans({",": "\xa0", ".": ","})
 
 
 class Bilingual(Protocol):
@@ -48,8 +48,8 @@ def phrasebook() -> Mapping[str, Mapping[str, Any]]:
 def _template(kind: str, form: str, plural: bool) -> tuple[tuple[str, str | None, str], ...]:
     text: str | list[str] = phrasebook()[kind][form]
     text = text[plural] if isinstance(text, list) else text
-    parts = Formatter().parse(text)
-    return tuple((before.replace(" :", "\xa0:"), name, spec or "") for before, name, spec, _ in parts)
+    parts = Formatter().parse(unbroken(text) if form.startswith("fr") else text)
+    return tuple((before, name, spec or "") for before, name, spec, _ in parts)
 
 
 class Wording:
@@ -63,7 +63,7 @@ class Wording:
         return self(kind) + ("\xa0:" if self.lang == "fr" else ":")
 
     def of(self, text: Bilingual) -> str:
-        return text.fr if self.lang == "fr" else text.en
+        return unbroken(text.fr) if self.lang == "fr" else text.en
 
     def failure(self, check: Text) -> str:
         return self._fill(check.kind, f"{self.lang}_failed", check.values)
@@ -80,6 +80,8 @@ class Wording:
             return self({None: "value.none", True: "value.yes", False: "value.no"}[value])
         if isinstance(value, int | float | Decimal):
             return self._number(value, spec.strip(";"))
+        if self.lang == "fr" and isinstance(value, date | time):
+            return french_moment(value)
         if isinstance(value, datetime):
             return value.isoformat(" ", "milliseconds" if value.microsecond else "seconds")
         if isinstance(value, time):
@@ -92,7 +94,7 @@ class Wording:
         if spec in ("", "+"):
             spec += "," if isinstance(number, int) else "g" if isinstance(number, float) else "f"
         text = format(number, spec)
-        return text.translate(_FRENCH_NUMBER) if self.lang == "fr" else text
+        return french_number(text) if self.lang == "fr" else text
 
     def _fill(self, kind: str, form: str, values: Mapping[str, Value]) -> str:
         plural = values.get("count") not in ((0, 1) if self.lang == "fr" else (1,))

@@ -22,7 +22,7 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from mxcert.inputs.datafile import load_bundled
-from mxcert.wording.figures import FIGURE, NUMBER, french_figure
+from mxcert.wording.figures import FIGURE, NUMBER, french_figure, unbroken
 
 FRENCH = Path(__file__).with_name("french")
 _SYMBOL = r"[A-Z][A-Za-z0-9.+\-_]*"
@@ -149,8 +149,3 @@ def parts() -> Mapping[str, Part]:
 def french(part: str, english: str) -> str | None:
     """None if the text is not ours."""
     return parts()[part].french(english)
-
-
-def unbroken(text: str) -> str:
-    """French with the spaces at which a line must not break."""
-    return re.sub(r"(?<=«) | (?=[:»%$])|(?<=\d) (?=\d{3}\b)", "\xa0", text)

@@ -1,4 +1,4 @@
-DC-001: Le client s’abonne à tout ce qui peut changer un ordre ou une position
+DC-001: Le logiciel s’abonne à tout ce qui peut changer un ordre ou une position
 DC-002: Les ordres de chaque négociateur, type de compte et durée sont affichés
 DC-003: Une modification change l’ordre sans en ajouter un autre
 DC-004: La modification d’un ordre partiellement exécuté conserve ses exécutions
@@ -17,7 +17,7 @@ DC-016: Après un redémarrage, chaque exécution de la journée compte une fois
 DC-017: Une copie perdue est remarquée et récupérée
 DC-018: Une copie qui arrive octet par octet est inscrite
 DC-019: Une rafale de 10 000 messages, avec une reconnexion au milieu
-DC-020: Un client qui lit les deux canaux compte chaque exécution une fois
+DC-020: Un logiciel qui lit les deux canaux compte chaque exécution une fois
 DC-021: La confirmation d’une cotation multiple ne gêne pas, et l’exécution de la cote est inscrite
 DC-022: L’annulation de ses cotes par un mainteneur de marché laisse ses ordres et les cotes exclues
 DC-023: Une annulation globale des cotes laisse les ordres

@@ -16,6 +16,6 @@ AGAIN-015: "Une stratégie ne garde aucun volet de la précédente : avec <absen
 AGAIN-016: "Une deuxième application a son propre délai : <delays_fr>"
 AGAIN-017: "Chaque application est jugée pour elle-même, et son opération peut être annulée ou corrigée : avec <absence_fr>"
 AGAIN-018: Une garantie vaut pour une seule application, et chaque application suivante a sa propre demande de cotation
-AGAIN-019: Chaque opération en bloc a son propre minimum, son propre formulaire et sa propre réponse
+AGAIN-019: Chaque opération en bloc a son propre seuil, son propre formulaire et sa propre réponse
 AGAIN-020: "Chaque exportation contient tous les dossiers dans leur état actuel : avec <absence_fr>"
 AGAIN-021: Un ordre ordinaire placé entre deux applications n’en porte pas la mention

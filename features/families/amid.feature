@@ -86,7 +86,7 @@ Feature: An order amid everything else
     @mx-fix @tsx-fix
     Examples:
       | case     | what              | what_fr             | event                                                            |
-      | business | a business reject | un rejet applicatif | the exchange will answer the next request with a business reject |
+      | business | a business reject | un rejet d’affaires | the exchange will answer the next request with a business reject |
       | session  | a session reject  | un rejet de session | the exchange will answer the next request with a session reject  |
 
   @AMID-003 @req:ORD-LIFE @family

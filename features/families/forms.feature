@@ -40,8 +40,8 @@ Feature: Every legal form of the exchange's messages
       | huge reversed            | ids that are very large numbers         | its fields in reverse order             | des identifiants qui sont de très grands nombres, et les champs en ordre inverse                              | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
       | punctuated sparse        | ids with spaces and punctuation         | optional fields left out                | des identifiants avec espaces et ponctuation, et les champs facultatifs omis                                  | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
       | full letters             | optional fields that change nothing     | ids that hold letters                   | des champs facultatifs qui ne changent rien, et des identifiants qui contiennent des lettres                  | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
-      | no_contras field_text    | an empty list of contra brokers         | text that looks like fields             | une liste vide de courtiers en contrepartie, et un texte qui ressemble à des champs                           | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
-      | contras awkward_text     | a list of several contra brokers        | text full of quotes and brackets        | une liste de plusieurs courtiers en contrepartie, et un texte plein de guillemets et de parenthèses           | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
+      | no_contras field_text    | an empty list of contra brokers         | text that looks like fields             | une liste vide de courtiers de contrepartie, et un texte qui ressemble à des champs                           | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
+      | contras awkward_text     | a list of several contra brokers        | text full of quotes and brackets        | une liste de plusieurs courtiers de contrepartie, et un texte plein de guillemets et de parenthèses           | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
       | long_text letters        | a very long text                        | ids that hold letters                   | un très long texte, et des identifiants qui contiennent des lettres                                           | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
 
     @mx-sail @orders
@@ -66,7 +66,7 @@ Feature: Every legal form of the exchange's messages
       | nested milliseconds       | ids that each begin with the one before    | times in milliseconds              | des identifiants qui commencent chacun par le précédent, et des heures en millisecondes                          | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
       | zeros microseconds        | ids with leading zeros                     | times in microseconds              | des identifiants précédés de zéros, et des heures en microsecondes                                               | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
       | unordered reversed        | ids that are not in order                  | its fields in reverse order        | des identifiants dans le désordre, et les champs en ordre inverse                                                | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
-      | low_bits trailer          | ids that are alike in their lowest bits    | a closing trailer byte             | des identifiants aux mêmes bits de poids faible, et un octet de clôture                                          | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
+      | low_bits trailer          | ids that are alike in their lowest bits    | a closing trailer byte             | des identifiants aux mêmes bits de poids faible, et un octet de fin                                              | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
       | huge implicit_index       | ids that are very large numbers            | index 0 left out                   | des identifiants qui sont de très grands nombres, et l’indice 0 omis                                             | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
       | punctuated explicit_index | ids with spaces and punctuation            | index 0 written everywhere         | des identifiants avec espaces et ponctuation, et l’indice 0 écrit partout                                        | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
       | unknown_tags sparse       | tags that the client does not know         | optional fields left out           | des balises que le logiciel ne connaît pas, et les champs facultatifs omis                                       | 30   | 8    | 6    | 24     | 10   | 14       | BAXH15     | 98.740 | 98.750 | 99.000 | 98.995    |
@@ -103,7 +103,7 @@ Feature: Every legal form of the exchange's messages
       | nested milliseconds       | ids that each begin with the one before    | times in milliseconds              | des identifiants qui commencent chacun par le précédent, et des heures en millisecondes                          | 15,000 | 4,000 | 3,000 | 12,000 | 5,000 | 7,000    | PNY        | 0.390 | 0.395  | 0.400 | 1.00      |
       | zeros microseconds        | ids with leading zeros                     | times in microseconds              | des identifiants précédés de zéros, et des heures en microsecondes                                               | 15,000 | 4,000 | 3,000 | 12,000 | 5,000 | 7,000    | PNY        | 0.390 | 0.395  | 0.400 | 1.00      |
       | unordered reversed        | ids that are not in order                  | its fields in reverse order        | des identifiants dans le désordre, et les champs en ordre inverse                                                | 15,000 | 4,000 | 3,000 | 12,000 | 5,000 | 7,000    | PNY        | 0.390 | 0.395  | 0.400 | 1.00      |
-      | low_bits trailer          | ids that are alike in their lowest bits    | a closing trailer byte             | des identifiants aux mêmes bits de poids faible, et un octet de clôture                                          | 15,000 | 4,000 | 3,000 | 12,000 | 5,000 | 7,000    | PNY        | 0.390 | 0.395  | 0.400 | 1.00      |
+      | low_bits trailer          | ids that are alike in their lowest bits    | a closing trailer byte             | des identifiants aux mêmes bits de poids faible, et un octet de fin                                              | 15,000 | 4,000 | 3,000 | 12,000 | 5,000 | 7,000    | PNY        | 0.390 | 0.395  | 0.400 | 1.00      |
       | huge implicit_index       | ids that are very large numbers            | index 0 left out                   | des identifiants qui sont de très grands nombres, et l’indice 0 omis                                             | 15,000 | 4,000 | 3,000 | 12,000 | 5,000 | 7,000    | PNY        | 0.390 | 0.395  | 0.400 | 1.00      |
       | punctuated explicit_index | ids with spaces and punctuation            | index 0 written everywhere         | des identifiants avec espaces et ponctuation, et l’indice 0 écrit partout                                        | 15,000 | 4,000 | 3,000 | 12,000 | 5,000 | 7,000    | PNY        | 0.390 | 0.395  | 0.400 | 1.00      |
       | unknown_tags sparse       | tags that the client does not know         | optional fields left out           | des balises que le logiciel ne connaît pas, et les champs facultatifs omis                                       | 15,000 | 4,000 | 3,000 | 12,000 | 5,000 | 7,000    | PNY        | 0.390 | 0.395  | 0.400 | 1.00      |
@@ -177,7 +177,7 @@ Feature: Every legal form of the exchange's messages
       | nested milliseconds       | ids that each begin with the one before    | times in milliseconds              | des identifiants qui commencent chacun par le précédent, et des heures en millisecondes                          |
       | zeros microseconds        | ids with leading zeros                     | times in microseconds              | des identifiants précédés de zéros, et des heures en microsecondes                                               |
       | unordered reversed        | ids that are not in order                  | its fields in reverse order        | des identifiants dans le désordre, et les champs en ordre inverse                                                |
-      | low_bits trailer          | ids that are alike in their lowest bits    | a closing trailer byte             | des identifiants aux mêmes bits de poids faible, et un octet de clôture                                          |
+      | low_bits trailer          | ids that are alike in their lowest bits    | a closing trailer byte             | des identifiants aux mêmes bits de poids faible, et un octet de fin                                              |
       | huge implicit_index       | ids that are very large numbers            | index 0 left out                   | des identifiants qui sont de très grands nombres, et l’indice 0 omis                                             |
       | punctuated explicit_index | ids with spaces and punctuation            | index 0 written everywhere         | des identifiants avec espaces et ponctuation, et l’indice 0 écrit partout                                        |
       | unknown_tags sparse       | tags that the client does not know         | optional fields left out           | des balises que le logiciel ne connaît pas, et les champs facultatifs omis                                       |
@@ -322,15 +322,15 @@ Feature: Every legal form of the exchange's messages
 
     @mx-fix @mx-sail @mx-stamp @tsx-fix @tsx-stamp @orders
     Examples:
-      | case  | what         | what_fr      | refusal |
-      | 09:38 | 09:38:09.008 | 09:38:09.008 |         |
-      | 15:39 | 15:39:59.999 | 15:39:59.999 |         |
+      | case  | what         | what_fr              | refusal |
+      | 09:38 | 09:38:09.008 | 9 h 38 min 09,008 s  |         |
+      | 15:39 | 15:39:59.999 | 15 h 39 min 59,999 s |         |
 
     @mx-dropcopy @drop-copy
     Examples:
-      | case  | what         | what_fr      | refusal |
-      | 09:38 | 09:38:09.008 | 09:38:09.008 |         |
-      | 15:39 | 15:39:59.999 | 15:39:59.999 |         |
+      | case  | what         | what_fr              | refusal |
+      | 09:38 | 09:38:09.008 | 9 h 38 min 09,008 s  |         |
+      | 15:39 | 15:39:59.999 | 15 h 39 min 59,999 s |         |
 
   @FORM-009 @req:FORM-ANY @family @orders @mx-sail
   Scenario Outline: A list of risk limits is read past, however long: <count>

@@ -9,6 +9,6 @@ FORM-008: "Les rapports sont lus à toute heure : <what_fr>"
 FORM-009: "Une liste de limites de risque est parcourue, quelle que soit sa longueur : <count_fr>"
 FORM-010: Chaque état d’un groupe est lu, et la négociation continue à sa réouverture
 FORM-011: Un ordre est rejeté quel que soit le motif que donne la bourse
-FORM-012: Un ordre est fermé quel que soit le statut rare que porte sa copie
+FORM-012: Un ordre est fermé quel que soit l’état rare que porte sa copie
 FORM-013: Chaque instrument d’une liste d’exclusions garde ses cotes
 FORM-014: "Un rapport perdu est récupéré, si élevés que soient les numéros : au-delà de <edge_fr>"

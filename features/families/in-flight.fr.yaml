@@ -1,5 +1,5 @@
 FLIGHT-001: "Une demande donnée avant l’accusé de réception de l’ordre : <what_fr>"
-FLIGHT-002: L’annulation hâtive d’un ordre que la bourse refuse ne laisse rien en attente
+FLIGHT-002: L’annulation anticipée d’un ordre que la bourse refuse ne laisse rien en attente
 FLIGHT-003: "Une demande donnée avant la réponse à une modification : <what_fr>"
 FLIGHT-004: "Une demande donnée pendant une panne : <what_fr>"
 FLIGHT-005: "Une demande perdue avec la ligne : <what_fr>"

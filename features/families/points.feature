@@ -242,48 +242,48 @@ Feature: A failure at every point
       | logon-cut         | the logon                    | the client's next logon      | lost with the line              | the client | the client is asked to enter | l’ouverture de session (perte avec la ligne)                   |
       | welcome-half      | the answer to the logon      | the exchange's next logon    | cut off half-way                | the client | the client is asked to enter | la réponse à l’ouverture de session (coupure en plein message) |
       | welcome-then-cut  | the answer to the logon      | the exchange's next logon    | the last before the line is cut | the client | the client is asked to enter | la réponse à l’ouverture de session (coupure aussitôt après)   |
-      | report-1-half     | the exchange's first report  | the exchange's next report   | cut off half-way                | the client | the client is asked to enter | rapport no 1 de la bourse (coupure en plein message)           |
-      | report-1-then-cut | the exchange's first report  | the exchange's next report   | the last before the line is cut | the client | the client is asked to enter | rapport no 1 de la bourse (coupure aussitôt après)             |
-      | report-1-twice    | the exchange's first report  | the exchange's next report   | repeated                        | the client | the client is asked to enter | rapport no 1 de la bourse (répétition)                         |
-      | report-2-half     | the exchange's second report | the exchange's second report | cut off half-way                | the client | the client is asked to enter | rapport no 2 de la bourse (coupure en plein message)           |
-      | report-2-then-cut | the exchange's second report | the exchange's second report | the last before the line is cut | the client | the client is asked to enter | rapport no 2 de la bourse (coupure aussitôt après)             |
-      | report-3-half     | the exchange's third report  | the exchange's third report  | cut off half-way                | the client | the client is asked to enter | rapport no 3 de la bourse (coupure en plein message)           |
-      | report-3-then-cut | the exchange's third report  | the exchange's third report  | the last before the line is cut | the client | the client is asked to enter | rapport no 3 de la bourse (coupure aussitôt après)             |
+      | report-1-half     | the exchange's first report  | the exchange's next report   | cut off half-way                | the client | the client is asked to enter | rapport nº 1 de la bourse (coupure en plein message)           |
+      | report-1-then-cut | the exchange's first report  | the exchange's next report   | the last before the line is cut | the client | the client is asked to enter | rapport nº 1 de la bourse (coupure aussitôt après)             |
+      | report-1-twice    | the exchange's first report  | the exchange's next report   | repeated                        | the client | the client is asked to enter | rapport nº 1 de la bourse (répétition)                         |
+      | report-2-half     | the exchange's second report | the exchange's second report | cut off half-way                | the client | the client is asked to enter | rapport nº 2 de la bourse (coupure en plein message)           |
+      | report-2-then-cut | the exchange's second report | the exchange's second report | the last before the line is cut | the client | the client is asked to enter | rapport nº 2 de la bourse (coupure aussitôt après)             |
+      | report-3-half     | the exchange's third report  | the exchange's third report  | cut off half-way                | the client | the client is asked to enter | rapport nº 3 de la bourse (coupure en plein message)           |
+      | report-3-then-cut | the exchange's third report  | the exchange's third report  | the last before the line is cut | the client | the client is asked to enter | rapport nº 3 de la bourse (coupure aussitôt après)             |
 
     @mx-fix @tsx-fix
     Examples:
       | case                      | point                               | message                            | mishap                          | owner      | enters                       | point_fr                                                            |
-      | resend-request-1-half     | the exchange's first resend request | the exchange's next resend request | cut off half-way                | the client | the client is asked to enter | demande de renvoi no 1 de la bourse (coupure en plein message)      |
-      | resend-request-1-then-cut | the exchange's first resend request | the exchange's next resend request | the last before the line is cut | the client | the client is asked to enter | demande de renvoi no 1 de la bourse (coupure aussitôt après)        |
+      | resend-request-1-half     | the exchange's first resend request | the exchange's next resend request | cut off half-way                | the client | the client is asked to enter | demande de reprise nº 1 de la bourse (coupure en plein message)     |
+      | resend-request-1-then-cut | the exchange's first resend request | the exchange's next resend request | the last before the line is cut | the client | the client is asked to enter | demande de reprise nº 1 de la bourse (coupure aussitôt après)       |
       | asks-cut                  | the request for a replay            | the client's next resend request   | lost with the line              | the client | the client is asked to enter | la demande de reprise (perte avec la ligne)                         |
-      | report-4-half             | the exchange's fourth report        | the exchange's fourth report       | cut off half-way                | the client | the client is asked to enter | rapport no 4 de la bourse (coupure en plein message)                |
-      | report-4-then-cut         | the exchange's fourth report        | the exchange's fourth report       | the last before the line is cut | the client | the client is asked to enter | rapport no 4 de la bourse (coupure aussitôt après)                  |
-      | report-4-twice            | the exchange's fourth report        | the exchange's fourth report       | repeated                        | the client | the client is asked to enter | rapport no 4 de la bourse (répétition)                              |
-      | gap-fill-1-half           | the exchange's first gap fill       | the exchange's next gap fill       | cut off half-way                | the client | the client is asked to enter | comblement de séquence no 1 de la bourse (coupure en plein message) |
-      | gap-fill-1-then-cut       | the exchange's first gap fill       | the exchange's next gap fill       | the last before the line is cut | the client | the client is asked to enter | comblement de séquence no 1 de la bourse (coupure aussitôt après)   |
-      | own-gap-fill-1-cut        | the client's first gap fill         | the client's next gap fill         | lost with the line              | the client | the client is asked to enter | comblement de séquence no 1 du logiciel (perte avec la ligne)       |
+      | report-4-half             | the exchange's fourth report        | the exchange's fourth report       | cut off half-way                | the client | the client is asked to enter | rapport nº 4 de la bourse (coupure en plein message)                |
+      | report-4-then-cut         | the exchange's fourth report        | the exchange's fourth report       | the last before the line is cut | the client | the client is asked to enter | rapport nº 4 de la bourse (coupure aussitôt après)                  |
+      | report-4-twice            | the exchange's fourth report        | the exchange's fourth report       | repeated                        | the client | the client is asked to enter | rapport nº 4 de la bourse (répétition)                              |
+      | gap-fill-1-half           | the exchange's first gap fill       | the exchange's next gap fill       | cut off half-way                | the client | the client is asked to enter | comblement de séquence nº 1 de la bourse (coupure en plein message) |
+      | gap-fill-1-then-cut       | the exchange's first gap fill       | the exchange's next gap fill       | the last before the line is cut | the client | the client is asked to enter | comblement de séquence nº 1 de la bourse (coupure aussitôt après)   |
+      | own-gap-fill-1-cut        | the client's first gap fill         | the client's next gap fill         | lost with the line              | the client | the client is asked to enter | comblement de séquence nº 1 du logiciel (perte avec la ligne)       |
 
     @mx-fix @tsx-fix @mx-stamp @tsx-stamp
     Examples:
       | case          | point                        | message                      | mishap                              | owner      | enters                       | point_fr                                        |
-      | report-2-hole | the exchange's second report | the exchange's second report | lost shortly before the line is cut | the client | the client is asked to enter | rapport no 2 de la bourse (perte, puis coupure) |
+      | report-2-hole | the exchange's second report | the exchange's second report | lost shortly before the line is cut | the client | the client is asked to enter | rapport nº 2 de la bourse (perte, puis coupure) |
       | resent-cut    | the order that is sent again | the client's next request    | lost with the line                  | the client | the client is asked to enter | l’ordre renvoyé (perte avec la ligne)           |
 
     @needs:restart @mx-fix @tsx-fix @mx-stamp @tsx-stamp
     Examples:
       | case             | point                        | message                     | mishap                      | owner      | enters                       | point_fr                                                 |
-      | report-3-restart | the exchange's third report  | the exchange's third report | lost as the client restarts | the client | the client is asked to enter | rapport no 3 de la bourse (perte pendant un redémarrage) |
+      | report-3-restart | the exchange's third report  | the exchange's third report | lost as the client restarts | the client | the client is asked to enter | rapport nº 3 de la bourse (perte pendant un redémarrage) |
       | resent-restart   | the order that is sent again | the client's next request   | lost as the client restarts | the client | the client is asked to enter | l’ordre renvoyé (perte pendant un redémarrage)           |
 
     @needs:restart @mx-sail
     Examples:
       | case             | point                        | message                      | mishap                      | owner      | enters                       | point_fr                                                 |
-      | report-2-restart | the exchange's second report | the exchange's second report | lost as the client restarts | the client | the client is asked to enter | rapport no 2 de la bourse (perte pendant un redémarrage) |
+      | report-2-restart | the exchange's second report | the exchange's second report | lost as the client restarts | the client | the client is asked to enter | rapport nº 2 de la bourse (perte pendant un redémarrage) |
 
     @mx-sail
     Examples:
       | case           | point                       | message                     | mishap   | owner      | enters                       | point_fr                               |
-      | report-3-twice | the exchange's third report | the exchange's third report | repeated | the client | the client is asked to enter | rapport no 3 de la bourse (répétition) |
+      | report-3-twice | the exchange's third report | the exchange's third report | repeated | the client | the client is asked to enter | rapport nº 3 de la bourse (répétition) |
 
     @mx-dropcopy
     Examples:
@@ -291,22 +291,22 @@ Feature: A failure at every point
       | logon-cut         | the logon                    | the client's next logon      | lost with the line              | another trader of the firm | another trader of the firm enters | l’ouverture de session (perte avec la ligne)                   |
       | welcome-half      | the answer to the logon      | the exchange's next logon    | cut off half-way                | another trader of the firm | another trader of the firm enters | la réponse à l’ouverture de session (coupure en plein message) |
       | welcome-then-cut  | the answer to the logon      | the exchange's next logon    | the last before the line is cut | another trader of the firm | another trader of the firm enters | la réponse à l’ouverture de session (coupure aussitôt après)   |
-      | report-1-half     | the exchange's first report  | the exchange's next report   | cut off half-way                | another trader of the firm | another trader of the firm enters | rapport no 1 de la bourse (coupure en plein message)           |
-      | report-1-then-cut | the exchange's first report  | the exchange's next report   | the last before the line is cut | another trader of the firm | another trader of the firm enters | rapport no 1 de la bourse (coupure aussitôt après)             |
-      | report-1-twice    | the exchange's first report  | the exchange's next report   | repeated                        | another trader of the firm | another trader of the firm enters | rapport no 1 de la bourse (répétition)                         |
-      | report-2-half     | the exchange's second report | the exchange's second report | cut off half-way                | another trader of the firm | another trader of the firm enters | rapport no 2 de la bourse (coupure en plein message)           |
-      | report-2-then-cut | the exchange's second report | the exchange's second report | the last before the line is cut | another trader of the firm | another trader of the firm enters | rapport no 2 de la bourse (coupure aussitôt après)             |
-      | report-3-half     | the exchange's third report  | the exchange's third report  | cut off half-way                | another trader of the firm | another trader of the firm enters | rapport no 3 de la bourse (coupure en plein message)           |
-      | report-3-then-cut | the exchange's third report  | the exchange's third report  | the last before the line is cut | another trader of the firm | another trader of the firm enters | rapport no 3 de la bourse (coupure aussitôt après)             |
-      | report-3-twice    | the exchange's third report  | the exchange's third report  | repeated                        | another trader of the firm | another trader of the firm enters | rapport no 3 de la bourse (répétition)                         |
-      | report-4-half     | the exchange's fourth report | the exchange's fourth report | cut off half-way                | another trader of the firm | another trader of the firm enters | rapport no 4 de la bourse (coupure en plein message)           |
-      | report-4-then-cut | the exchange's fourth report | the exchange's fourth report | the last before the line is cut | another trader of the firm | another trader of the firm enters | rapport no 4 de la bourse (coupure aussitôt après)             |
+      | report-1-half     | the exchange's first report  | the exchange's next report   | cut off half-way                | another trader of the firm | another trader of the firm enters | rapport nº 1 de la bourse (coupure en plein message)           |
+      | report-1-then-cut | the exchange's first report  | the exchange's next report   | the last before the line is cut | another trader of the firm | another trader of the firm enters | rapport nº 1 de la bourse (coupure aussitôt après)             |
+      | report-1-twice    | the exchange's first report  | the exchange's next report   | repeated                        | another trader of the firm | another trader of the firm enters | rapport nº 1 de la bourse (répétition)                         |
+      | report-2-half     | the exchange's second report | the exchange's second report | cut off half-way                | another trader of the firm | another trader of the firm enters | rapport nº 2 de la bourse (coupure en plein message)           |
+      | report-2-then-cut | the exchange's second report | the exchange's second report | the last before the line is cut | another trader of the firm | another trader of the firm enters | rapport nº 2 de la bourse (coupure aussitôt après)             |
+      | report-3-half     | the exchange's third report  | the exchange's third report  | cut off half-way                | another trader of the firm | another trader of the firm enters | rapport nº 3 de la bourse (coupure en plein message)           |
+      | report-3-then-cut | the exchange's third report  | the exchange's third report  | the last before the line is cut | another trader of the firm | another trader of the firm enters | rapport nº 3 de la bourse (coupure aussitôt après)             |
+      | report-3-twice    | the exchange's third report  | the exchange's third report  | repeated                        | another trader of the firm | another trader of the firm enters | rapport nº 3 de la bourse (répétition)                         |
+      | report-4-half     | the exchange's fourth report | the exchange's fourth report | cut off half-way                | another trader of the firm | another trader of the firm enters | rapport nº 4 de la bourse (coupure en plein message)           |
+      | report-4-then-cut | the exchange's fourth report | the exchange's fourth report | the last before the line is cut | another trader of the firm | another trader of the firm enters | rapport nº 4 de la bourse (coupure aussitôt après)             |
 
     @needs:restart @mx-dropcopy
     Examples:
       | case             | point                        | message                      | mishap                      | owner                      | enters                            | point_fr                                                 |
-      | report-2-restart | the exchange's second report | the exchange's second report | lost as the client restarts | another trader of the firm | another trader of the firm enters | rapport no 2 de la bourse (perte pendant un redémarrage) |
-      | report-4-restart | the exchange's fourth report | the exchange's fourth report | lost as the client restarts | another trader of the firm | another trader of the firm enters | rapport no 4 de la bourse (perte pendant un redémarrage) |
+      | report-2-restart | the exchange's second report | the exchange's second report | lost as the client restarts | another trader of the firm | another trader of the firm enters | rapport nº 2 de la bourse (perte pendant un redémarrage) |
+      | report-4-restart | the exchange's fourth report | the exchange's fourth report | lost as the client restarts | another trader of the firm | another trader of the firm enters | rapport nº 4 de la bourse (perte pendant un redémarrage) |
 
   @POINT-006
   Scenario Outline: A failure at any point in the recovery of the feed: <point> is <mishap>
@@ -325,19 +325,19 @@ Feature: A failure at every point
 
     @tsx-feed
     Examples:
-      | case                     | point                               | message                             | mishap                              | point_fr                                                       |
-      | report-1-then-cut        | the exchange's first report         | the exchange's next report          | the last before the line is cut     | rapport no 1 de la bourse (coupure aussitôt après)             |
-      | report-2-hole            | the exchange's second report        | the exchange's second report        | lost shortly before the line is cut | rapport no 2 de la bourse (perte, puis coupure)                |
-      | report-3-half            | the exchange's third report         | the exchange's third report         | cut off half-way                    | rapport no 3 de la bourse (coupure en plein message)           |
-      | report-4-then-cut        | the exchange's fourth report        | the exchange's fourth report        | the last before the line is cut     | rapport no 4 de la bourse (coupure aussitôt après)             |
-      | report-5-hole            | the exchange's fifth report         | the exchange's fifth report         | lost shortly before the line is cut | rapport no 5 de la bourse (perte, puis coupure)                |
-      | report-6-half            | the exchange's sixth report         | the exchange's sixth report         | cut off half-way                    | rapport no 6 de la bourse (coupure en plein message)           |
-      | report-7-then-cut        | the exchange's seventh report       | the exchange's seventh report       | the last before the line is cut     | rapport no 7 de la bourse (coupure aussitôt après)             |
-      | report-8-hole            | the exchange's eighth report        | the exchange's eighth report        | lost shortly before the line is cut | rapport no 8 de la bourse (perte, puis coupure)                |
-      | asks-cut                 | the request for a replay            | the client's next resend request    | lost with the line                  | la demande de reprise (perte avec la ligne)                    |
-      | replay-marker-1-then-cut | the exchange's first replay marker  | the exchange's next replay marker   | the last before the line is cut     | balise de reprise no 1 de la bourse (coupure aussitôt après)   |
-      | replay-marker-2-hole     | the exchange's second replay marker | the exchange's second replay marker | lost shortly before the line is cut | balise de reprise no 2 de la bourse (perte, puis coupure)      |
-      | replay-marker-3-half     | the exchange's third replay marker  | the exchange's third replay marker  | cut off half-way                    | balise de reprise no 3 de la bourse (coupure en plein message) |
+      | case                     | point                               | message                             | mishap                              | point_fr                                                         |
+      | report-1-then-cut        | the exchange's first report         | the exchange's next report          | the last before the line is cut     | rapport nº 1 de la bourse (coupure aussitôt après)               |
+      | report-2-hole            | the exchange's second report        | the exchange's second report        | lost shortly before the line is cut | rapport nº 2 de la bourse (perte, puis coupure)                  |
+      | report-3-half            | the exchange's third report         | the exchange's third report         | cut off half-way                    | rapport nº 3 de la bourse (coupure en plein message)             |
+      | report-4-then-cut        | the exchange's fourth report        | the exchange's fourth report        | the last before the line is cut     | rapport nº 4 de la bourse (coupure aussitôt après)               |
+      | report-5-hole            | the exchange's fifth report         | the exchange's fifth report         | lost shortly before the line is cut | rapport nº 5 de la bourse (perte, puis coupure)                  |
+      | report-6-half            | the exchange's sixth report         | the exchange's sixth report         | cut off half-way                    | rapport nº 6 de la bourse (coupure en plein message)             |
+      | report-7-then-cut        | the exchange's seventh report       | the exchange's seventh report       | the last before the line is cut     | rapport nº 7 de la bourse (coupure aussitôt après)               |
+      | report-8-hole            | the exchange's eighth report        | the exchange's eighth report        | lost shortly before the line is cut | rapport nº 8 de la bourse (perte, puis coupure)                  |
+      | asks-cut                 | the request for a replay            | the client's next resend request    | lost with the line                  | la demande de reprise (perte avec la ligne)                      |
+      | replay-marker-1-then-cut | the exchange's first replay marker  | the exchange's next replay marker   | the last before the line is cut     | marqueur de reprise nº 1 de la bourse (coupure aussitôt après)   |
+      | replay-marker-2-hole     | the exchange's second replay marker | the exchange's second replay marker | lost shortly before the line is cut | marqueur de reprise nº 2 de la bourse (perte, puis coupure)      |
+      | replay-marker-3-half     | the exchange's third replay marker  | the exchange's third replay marker  | cut off half-way                    | marqueur de reprise nº 3 de la bourse (coupure en plein message) |
 
   @POINT-007
   Scenario Outline: A failure in the recovery of a lost report: <point> is <mishap>
@@ -359,7 +359,7 @@ Feature: A failure at every point
     @mx-fix @tsx-fix @mx-sail @mx-stamp @tsx-stamp
     Examples:
       | case          | point                       | message                     | mishap           | on        | owner      | point_fr                                             |
-      | report-3-half | the exchange's third report | the exchange's third report | cut off half-way | logged on | the client | rapport no 3 de la bourse (coupure en plein message) |
+      | report-3-half | the exchange's third report | the exchange's third report | cut off half-way | logged on | the client | rapport nº 3 de la bourse (coupure en plein message) |
 
     @mx-sail
     Examples:
@@ -370,13 +370,13 @@ Feature: A failure at every point
     Examples:
       | case          | point                       | message                     | mishap             | on        | owner                      | point_fr                                             |
       | logon-cut     | the logon                   | the client's next logon     | lost with the line | logged on | another trader of the firm | l’ouverture de session (perte avec la ligne)         |
-      | report-3-half | the exchange's third report | the exchange's third report | cut off half-way   | logged on | another trader of the firm | rapport no 3 de la bourse (coupure en plein message) |
+      | report-3-half | the exchange's third report | the exchange's third report | cut off half-way   | logged on | another trader of the firm | rapport nº 3 de la bourse (coupure en plein message) |
 
     @tsx-feed
     Examples:
       | case          | point                       | message                          | mishap             | on               | owner               | point_fr                                             |
       | asks-cut      | the request for a replay    | the client's next resend request | lost with the line | reading the feed | another participant | la demande de reprise (perte avec la ligne)          |
-      | report-3-half | the exchange's third report | the exchange's third report      | cut off half-way   | reading the feed | another participant | rapport no 3 de la bourse (coupure en plein message) |
+      | report-3-half | the exchange's third report | the exchange's third report      | cut off half-way   | reading the feed | another participant | rapport nº 3 de la bourse (coupure en plein message) |
 
   @POINT-008
   Scenario Outline: The same failure three times over: a fill is <mishap>

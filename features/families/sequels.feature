@@ -160,23 +160,23 @@ Feature: One thing after another
 
     @orders @mx-fix @mx-sail @mx-stamp
     Examples:
-      | case | what               | what_fr             | order                   | leaves         | returns                  |
-      | buy  | a resting purchase | un achat en attente | buy 90 BAXH15 at 98.700 | the line drops | the client logs on again |
+      | case | what               | what_fr         | order                   | leaves         | returns                  |
+      | buy  | a resting purchase | un achat passif | buy 90 BAXH15 at 98.700 | the line drops | the client logs on again |
 
     @needs:restart @orders @mx-fix @mx-sail @mx-stamp
     Examples:
-      | case | what           | what_fr              | order                    | leaves              | returns                  |
-      | sell | a resting sale | une vente en attente | sell 80 BAXH15 at 98.800 | the client restarts | the client logs on again |
+      | case | what           | what_fr           | order                    | leaves              | returns                  |
+      | sell | a resting sale | une vente passive | sell 80 BAXH15 at 98.800 | the client restarts | the client logs on again |
 
     @orders @tsx-fix @tsx-stamp
     Examples:
-      | case | what               | what_fr             | order                | leaves         | returns                  |
-      | buy  | a resting purchase | un achat en attente | buy 9000 ABC at 9.90 | the line drops | the client logs on again |
+      | case | what               | what_fr         | order                | leaves         | returns                  |
+      | buy  | a resting purchase | un achat passif | buy 9000 ABC at 9.90 | the line drops | the client logs on again |
 
     @needs:restart @orders @tsx-fix @tsx-stamp
     Examples:
-      | case | what           | what_fr              | order                  | leaves              | returns                  |
-      | sell | a resting sale | une vente en attente | sell 8000 ABC at 10.10 | the client restarts | the client logs on again |
+      | case | what           | what_fr           | order                  | leaves              | returns                  |
+      | sell | a resting sale | une vente passive | sell 8000 ABC at 10.10 | the client restarts | the client logs on again |
 
     @self-trade @tsx-fix @tsx-stamp
     Examples:

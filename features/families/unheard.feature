@@ -49,13 +49,13 @@ Feature: What the client hears late
     @mx-fix @tsx-fix
     Examples:
       | case          | answer            | mishap             | event                                                            | answer_fr           | mishap_fr           |
-      | rejected-cut  | a business reject | lost with the line | the exchange will answer the next request with a business reject | un rejet applicatif | perte avec la ligne |
-      | rejected-lost | a business reject | lost               | the exchange will answer the next request with a business reject | un rejet applicatif | perte               |
+      | rejected-cut  | a business reject | lost with the line | the exchange will answer the next request with a business reject | un rejet d’affaires | perte avec la ligne |
+      | rejected-lost | a business reject | lost               | the exchange will answer the next request with a business reject | un rejet d’affaires | perte               |
 
     @needs:restart @mx-fix @tsx-fix
     Examples:
       | case             | answer            | mishap                      | event                                                            | answer_fr           | mishap_fr                    |
-      | rejected-restart | a business reject | lost as the client restarts | the exchange will answer the next request with a business reject | un rejet applicatif | perte pendant un redémarrage |
+      | rejected-restart | a business reject | lost as the client restarts | the exchange will answer the next request with a business reject | un rejet d’affaires | perte pendant un redémarrage |
 
   @LATE-002 @req:REC-IN-FLIGHT @orders
   Scenario Outline: Of two changes that await their answers, one is refused: <which>

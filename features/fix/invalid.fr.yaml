@@ -1,4 +1,4 @@
-FIX-BAD-001: "Une exécution dont l’en-tête est erroné n’est pas crue : <flaw_fr>"
+FIX-BAD-001: "Une exécution dont l’en-tête est erroné est écartée : <flaw_fr>"
 FIX-BAD-002: "Une mauvaise réponse à l’ouverture n’ouvre aucune session : <flaw_fr>"
 FIX-BAD-003: "Un message invalide est rejeté et compté : <message_fr>"
 FIX-BAD-004: "Un message dont le logiciel n’a que faire est compté : <message_fr>"

@@ -8,5 +8,5 @@ FIX-RES-007: Un signal de présence suffit à révéler un saut de séquence
 FIX-RES-008: "Une reprise interrompue par une coupure est relancée : <cut_fr>"
 FIX-RES-009: Un deuxième saut de séquence est comblé comme le premier
 FIX-RES-010: Deux sauts de séquence séparés par un rapport sont tous deux comblés
-FIX-RES-011: "Un rapport qui double une exécution perdue l’attend : <report_fr>"
-FIX-RES-012: Une exécution qui double un accusé de réception perdu l’attend
+FIX-RES-011: "Un rapport qui devance une exécution perdue l’attend : <report_fr>"
+FIX-RES-012: Une exécution qui devance un accusé de réception perdu l’attend

@@ -1,4 +1,4 @@
-MX-A4-001: Le pilotage du marché élimine un ordre
+MX-A4-001: Le service des Opérations de marché élimine un ordre
 MX-A4-002: Le coupe-circuit élimine un ordre au registre
 MX-A4-003: Le coupe-circuit élimine un nouvel ordre
 MX-A4-004: Le coupe-circuit élimine un ordre modifié

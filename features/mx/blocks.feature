@@ -193,7 +193,7 @@ Feature: Block trades
     Then the client's form comes in time, but the market official declines it for want of the other side's
 
   @MX-BL-016 @req:CROSS-CONSENT
-  Scenario: A block needs the client's consent to pre-negotiation
+  Scenario: A block needs the customer's consent to pre-negotiation
     Given the client is logged on
     When the client is asked to report order A as a block: buy 1,000 CGBH15 at 140.00, without consent
     Then the client refuses the block

@@ -152,7 +152,7 @@ Feature: Crosses and pre-arranged trades
       Then the client refuses the cross
 
     @MX-CR-011 @req:CROSS-CONSENT
-    Scenario Outline: A cross needs the consent of the client behind the <case> order
+    Scenario Outline: A cross needs the consent of the customer behind the <case> order
       When the client is asked to cross these orders:
         | order | terms                              |
         | A     | buy 10 BAXH15 at 98.750, <first>   |

@@ -1,5 +1,5 @@
 MX-GZ-001: Tout est annulé pour la firme entière
-MX-GZ-002.own: Les ordres du négociateur du client sont annulés
+MX-GZ-002.own: Les ordres du négociateur qui utilise le logiciel sont annulés
 MX-GZ-002.other: Les ordres d’un autre négociateur de la firme sont annulés
 MX-GZ-003: Un groupe d’instruments est annulé
 MX-GZ-004: Un instrument est annulé, et il est désigné avec son groupe
@@ -22,7 +22,7 @@ MX-GZ-015: Pendant l’attente de l’annulation, un ordre est exécuté en part
 MX-GZ-016: Une annulation globale survenue pendant une panne est apprise à la reconnexion
 MX-GZ-017: Une annulation globale qui devance une modification n’est pas prise pour sa confirmation
 MX-GZ-018: Le superviseur est distingué du coupe-circuit, bien que SAIL et FIX emploient la même lettre pour les deux
-MX-GZ-019: Une annulation globale arrive comme une simple annulation que le client n’a pas demandée
+MX-GZ-019: Une annulation globale arrive comme une simple annulation que le logiciel n’a pas demandée
 MX-GZ-020: Les cotes d’un instrument sont annulées, et les ordres restent
 MX-GZ-021: Une cote peut être exécutée pendant l’attente de son annulation
 MX-GZ-022: Les cotes d’un instrument exclu survivent à une annulation globale de toute la firme

@@ -10,7 +10,7 @@ MX-ORD-006: Un ordre au mieux ne prend que le meilleur prix, et le solde y reste
 MX-ORD-007: Un ordre à quantité cachée se négocie tranche par tranche
 MX-ORD-008: Une quantité minimale est atteinte, ou l’ordre est éliminé
 MX-ORD-009: Un ordre « exécuter et annuler » négocie ce qu’il peut, sans plus
-MX-ORD-010: La fermeture met fin aux ordres du jour et laisse les ordres à durée prolongée
+MX-ORD-010: La fermeture met fin aux ordres d’un jour et laisse les ordres à durée prolongée
 MX-ORD-011: Un ordre est modifié deux fois, puis annulé
 MX-ORD-012: Modifier un ordre partiellement exécuté en conserve les exécutions
 MX-ORD-013: Annuler un ordre partiellement exécuté en conserve les exécutions

@@ -8,7 +8,7 @@ MX-QT-007: Un côté est retiré
 MX-QT-008: Les exécutions sous un même identifiant vont au bon instrument et au bon côté
 MX-QT-009: Une cote exécutée dès son arrivée montre ce qui reste
 MX-QT-010: L’exécution d’un ordre ne réduit pas la cote voisine
-MX-QT-011: Le client annule ses cotes dans un groupe et garde le reste
+MX-QT-011: Le logiciel annule ses cotes dans un groupe et garde le reste
 MX-QT-012: Une annulation refusée laisse les cotes actives
 MX-QT-013: Une exclusion vaut pour la prochaine annulation, et pour elle seule
 MX-QT-014.system: Les cotes d’un instrument sont éliminées par le système
@@ -22,6 +22,6 @@ MX-QT-015.volume: Les cotes sont retirées par la protection sur le volume négo
 MX-QT-015.value: Les cotes sont retirées par la protection sur la valeur négociée
 MX-QT-015.net-volume: Les cotes sont retirées par la protection sur le volume net
 MX-QT-015.net-value: Les cotes sont retirées par la protection sur la valeur nette
-MX-QT-016: Un seul avis retire les cotes de tout un groupe, et le client peut coter de nouveau
+MX-QT-016: Un seul avis retire les cotes de tout un groupe, et le logiciel peut coter de nouveau
 MX-QT-017: Les cotes qui devaient partir avec la ligne sont affichées comme retirées
 MX-QT-018: Les cotes qui devaient rester peuvent être exécutées pendant une panne

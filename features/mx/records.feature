@@ -119,7 +119,7 @@ Feature: Order records
     And the client's order records match what happened
 
   @MX-RC-013 @req:RECORD-MARKER @req:RECORD-OWNER
-  Scenario: Two clients' orders that meet by chance are not marked as a cross
+  Scenario: Two customers' orders that meet by chance are not marked as a cross
     When the client receives order A: sell 10 BAXH15 at 98.750, owned by FUND1
     And the client sends order A to the exchange
     And the client receives order B, and tries to send it: buy 10 BAXH15 at 98.750, owned by FUND2

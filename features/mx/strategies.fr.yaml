@@ -7,5 +7,5 @@ MX-ST-005: Une opération sur stratégie annulée reprend ses propres volets, et
 MX-ST-006: Une opération sur stratégie corrigée remplace ses volets
 MX-ST-007: Les volets exécutés autour d’une panne sont comptabilisés une seule fois
 MX-ST-008: Un papillon est créé, puis négocié sous le code que la bourse lui donne
-MX-ST-009: La bourse réduit les ratios et inverse quatre volets, et le client s’en tient à sa réponse
+MX-ST-009: La bourse réduit les ratios et inverse quatre volets, et le logiciel s’en tient à sa réponse
 MX-ST-010: Une stratégie que la bourse refuse n’est pas affichée comme inscrite

@@ -3,7 +3,7 @@ A4-MARKET-CONTROL:
   section: "5"
   basis: notice
   en: The client understands that market control has eliminated an order.
-  fr: Le logiciel comprend que le pilotage du marché a éliminé un ordre.
+  fr: Le logiciel comprend que le service des Opérations de marché a éliminé un ordre.
 A4-BREAKER:
   source: mx-a4
   section: "5"

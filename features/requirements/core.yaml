@@ -46,7 +46,7 @@ CORE-RECONCILE:
   basis: own
   always_on: yes
   en: At the end, the client's orders, fills and positions equal the exchange's ledger.
-  fr: À la fin, les ordres, exécutions et positions du logiciel concordent avec le registre de la bourse.
+  fr: À la fin, les ordres, exécutions et positions du logiciel concordent avec le grand livre de la bourse.
 CORE-CONTRACT:
   source: mxcert
   section: "Commands"
@@ -80,7 +80,7 @@ CORE-LIVENESS:
   basis: own
   always_on: yes
   en: The client keeps reading, recovers any gap, and answers the exchange's heartbeat probes.
-  fr: Le logiciel continue de lire, comble toute lacune et répond aux signaux de présence de la bourse.
+  fr: Le logiciel continue de lire, comble tout saut de séquence et répond aux signaux de présence de la bourse.
 CORE-ORDERS:
   source: mxcert
   section: "Commands"

@@ -118,7 +118,7 @@ DARK-FRESH-NUMBERS:
   section: "Future improvements"
   basis: notice
   en: "Announced for 2011: the client counts each trade of an iceberg that refills, and of a resting dark order, although the public order number changes every time."
-  fr: "Annoncé pour 2011 : le logiciel compte chaque opération d’un iceberg qui se recharge et d’un ordre non affiché en attente, même si le numéro public de l’ordre change chaque fois."
+  fr: "Annoncé pour 2011 : le logiciel compte chaque opération d’un iceberg qui se recharge et d’un ordre non affiché passif, même si le numéro public de l’ordre change chaque fois."
 DARK-FRESH-NUMBERS-BOOK:
   source: tmx-2010-030
   section: "Future improvements"

@@ -39,7 +39,7 @@ FIX-RESEND:
   section: "Resend request"
   basis: published
   en: Asked to resend, the client repeats or gap-fills each number once, then carries on from the next.
-  fr: Sur demande de renvoi, le logiciel répète ou comble chaque numéro une fois, puis poursuit au suivant.
+  fr: Sur demande de reprise, le logiciel répète ou comble chaque numéro une fois, puis poursuit au suivant.
 FIX-SEQUENCE-RESET:
   source: fix-42
   section: "Sequence reset"

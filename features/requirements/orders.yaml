@@ -87,7 +87,7 @@ ORD-TERMS:
   section: "Commands"
   basis: own
   en: Each term reaches the exchange whatever terms go with it, lasts for the order's life, and does not leak into another order. A client may decline terms that it lacks, but never alter them.
-  fr: Chaque condition parvient à la bourse quelles que soient les autres, dure toute la vie de l’ordre et ne déteint pas sur un autre ordre. Le logiciel peut décliner des conditions qu’il n’offre pas, mais jamais les altérer.
+  fr: Chaque condition parvient à la bourse quelles que soient les autres, dure toute la vie de l’ordre et ne déteint pas sur un autre ordre. Le logiciel peut refuser des conditions qu’il n’offre pas, mais jamais les altérer.
 ORD-LIFE:
   source: mxcert
   section: "The client's records"

@@ -27,13 +27,13 @@ REC-ANY-POINT:
   section: "The client's records"
   basis: own
   en: Whichever message a failure strikes, even in a recovery, the client comes back with right records and trades on.
-  fr: Quel que soit le message touché par un incident, même pendant une reprise, le logiciel revient avec des registres exacts et continue de négocier.
+  fr: Quel que soit le message touché par un incident, même pendant une reprise, le logiciel revient avec des dossiers exacts et continue de négocier.
 REC-IN-FLIGHT:
   source: mxcert
   section: "Requests in flight"
   basis: own
   en: A request that is early, queued, offline, lost or technically refused is declined, or arrives once as instructed, or is seen to be given up. The order can still be changed and cancelled.
-  fr: Une demande hâtive, en file, hors ligne, perdue ou rejetée pour une raison technique est refusée, ou arrive une seule fois selon l’instruction, ou est visiblement abandonnée. L’ordre peut encore être modifié et annulé.
+  fr: Une demande anticipée, en file, hors ligne, perdue ou rejetée pour une raison technique est refusée, ou arrive une seule fois selon l’instruction, ou est visiblement abandonnée. L’ordre peut encore être modifié et annulé.
 REC-TEXT:
   source: fix-42
   section: "Data types"

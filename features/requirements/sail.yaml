@@ -21,7 +21,7 @@ SAIL-END:
   section: "End of transmission (TT)"
   basis: published
   en: When the exchange ends the session, the client knows that it is offline and keeps its records.
-  fr: Quand la bourse met fin à la session, le logiciel se sait hors ligne et conserve ses registres.
+  fr: Quand la bourse met fin à la session, le logiciel se sait hors ligne et conserve ses dossiers.
 SAIL-NUMBERING:
   source: sail-1.21
   section: "Incoming header"

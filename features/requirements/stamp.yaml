@@ -92,7 +92,7 @@ STAMP-HEARTBEAT:
   basis: assumed
   assumption: stamp.session
   en: The client sends heartbeats, answers probes truthfully, and hangs up only when nothing at all arrives.
-  fr: Le logiciel envoie des signaux de présence, répond fidèlement aux sondes et ne raccroche que si plus rien n’arrive.
+  fr: Le logiciel envoie des signaux de présence, répond fidèlement aux sondes et ne coupe la connexion que si plus rien n’arrive.
 STAMP-REPLAY:
   source: mxcert
   section: "STAMP order-entry session"

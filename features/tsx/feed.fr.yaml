@@ -3,9 +3,9 @@ TSX-FEED-002: Un arrêt est affiché pour le seul titre visé, puis levé
 TSX-FEED-003: Une opération au point médian de 10,025 affiche une dernière vente de 10,03
 TSX-FEED-004: Une opération au quart de cent affiche une dernière vente au demi-cent supérieur
 TSX-FEED-005: Les tranches semblables d’un iceberg comptent toutes, chacune sous un nouveau numéro d’ordre
-TSX-FEED-006.buy: Le client lit un déséquilibre acheteur, avec son point médian
-TSX-FEED-006.sell: Le client lit un déséquilibre vendeur, avec son point médian
-TSX-FEED-006.zero: Le client lit un déséquilibre nul, avec son point médian
+TSX-FEED-006.buy: Le logiciel lit un déséquilibre acheteur, avec son point médian
+TSX-FEED-006.sell: Le logiciel lit un déséquilibre vendeur, avec son point médian
+TSX-FEED-006.zero: Le logiciel lit un déséquilibre nul, avec son point médian
 TSX-FEED-007: Un ordre au dernier cours limité exactement au point médian de la bourse est compté
 TSX-FEED-008: Chaque titre admissible a son propre déséquilibre, et les autres n’en ont pas
 TSX-FEED-009: Un mouvement de cours retarde la clôture, qui se fait ensuite à un cours plus proche
@@ -23,7 +23,7 @@ TSX-FEED-020: Les opérations publiées pendant une panne sont récupérées
 TSX-FEED-021.order: Les données de marché dont les champs sont en ordre inverse sont comprises
 TSX-FEED-021.trailer: Les données de marché terminées par un octet de fin sont comprises
 TSX-FEED-021.explicit: Les données de marché qui écrivent partout l’indice 0 sont comprises
-TSX-FEED-021.unknown: Les données de marché portant des balises inconnues du client sont comprises
+TSX-FEED-021.unknown: Les données de marché portant des balises inconnues du logiciel sont comprises
 TSX-FEED-021.padded: Les données de marché aux prix complétés de zéros et aux heures en nanosecondes sont comprises
 TSX-FEED-030.limit: Les opérations semblables d’un ordre à cours limité non affiché comptent toutes, chacune sous un nouveau numéro d’ordre
 TSX-FEED-030.midpoint: Les opérations semblables d’un ordre au cours médian comptent toutes, chacune sous un nouveau numéro d’ordre

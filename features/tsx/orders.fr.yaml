@@ -21,6 +21,6 @@ TSX-EQ-012: Un ordre agressif s’arrête à la limite d’écart, et son reste 
 TSX-EQ-013: Un ordre au marché qui épuise les acheteurs est inscrit au cours de la dernière vente
 TSX-EQ-014: Un lot irrégulier et un lot mixte sont exécutés à l’action près
 TSX-EQ-015: Un ordre saisi en préouverture se négocie au cours d’ouverture
-TSX-EQ-016: La fin de la journée retire les ordres du jour et laisse les ordres à durée prolongée
+TSX-EQ-016: La fin de la journée retire les ordres d’un jour et laisse les ordres à durée prolongée
 TSX-EQ-017: Une opération sur actions annulée et une autre corrigée modifient la position
 TSX-EQ-018: Un changement de prix conserve la date d’expiration et le compte

@@ -1,9 +1,9 @@
-TSX-ST-001: L’annulation du plus récent retire l’ordre entrant du client, dont l’exécution antérieure demeure
-TSX-ST-002: L’annulation du plus ancien retire l’ordre en attente du client
-TSX-ST-003: L’annulation du plus ancien laisse l’ordre entrant du client se poursuivre, et en inscrit le reste
+TSX-ST-001: L’annulation du plus récent retire l’ordre entrant du logiciel, dont l’exécution antérieure demeure
+TSX-ST-002: L’annulation du plus ancien retire l’ordre passif du logiciel
+TSX-ST-003: L’annulation du plus ancien laisse l’ordre entrant du logiciel se poursuivre, et en inscrit le reste
 TSX-ST-004: Une réduction annule les deux ordres lorsqu’ils sont de même taille
-TSX-ST-005: Une réduction diminue, sans exécution, l’ordre en attente plus grand du client
-TSX-ST-006: Une réduction diminue l’ordre entrant plus grand du client, qui se poursuit
+TSX-ST-005: Une réduction diminue, sans exécution, l’ordre passif, plus grand, du logiciel
+TSX-ST-006: Une réduction diminue l’ordre entrant, plus grand, du logiciel, qui se poursuit
 TSX-ST-007: Un changement de cours ne rétablit pas ce qu’une réduction a retiré
 TSX-ST-008: Une autonégociation gérée est comptabilisée, bien que le public ne la voie jamais
 TSX-ST-009: Les deux côtés d’une autonégociation gérée sont comptabilisés

@@ -21,6 +21,7 @@ from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import InputError, read_text
 from mxcert.protocols import vocabulary
 from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.wording.figures import french_figure
 
 TOPICS = (
     *("session", "orders", "while-connected", "drop-copy", "global-cancel", "quotes", "strategies"),
@@ -156,11 +157,12 @@ def _expand(
     topic = next((topic for topic in TOPICS if topic in tags), OWN_TOPIC)
     plain = sorted(tag for tag in tags - {*ids, topic, *SESSION_KINDS} if not tag.startswith("req:"))
     suffix = f".{_slug(row['case'])}" if "case" in row else ""
+    figures = {name: cell if name.endswith("_fr") else french_figure(cell) for name, cell in row.items()}
     for kind in kinds:
         blank = ScenarioResult(
             id=f"{ids[0]}.{kind}{suffix}",
             name=scenario.name,
-            name_fr=parser.render_string(french.get(f"{ids[0]}{suffix}", french.get(ids[0], "")), row),
+            name_fr=parser.render_string(french.get(f"{ids[0]}{suffix}", french.get(ids[0], "")), figures),
             feature=template.feature.name,
             file=name,
             session=kind,

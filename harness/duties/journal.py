@@ -74,7 +74,7 @@ class Journal:
         return self.filed[label]
 
     def file_negotiated(self, label: str, given: dict[str, Any]) -> Filed:
-        """A client has consented, unless the scenario says otherwise."""
+        """A customer has consented, unless the scenario says otherwise."""
         return self.file(label, {"consent": given.get("account_type") is not AccountType.FIRM} | given)
 
     def as_received(self, filed: Filed) -> Received:

@@ -125,7 +125,7 @@ def quote_removals() -> Iterator[Row]:
         ),
         "operations": (
             "market control",
-            "le contrôle du marché",
+            "le service des Opérations de marché",
             gone + "eliminated by market control",
             "eliminated by market control",
         ),

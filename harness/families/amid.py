@@ -51,7 +51,7 @@ def holdings() -> Iterator[Row]:
 def failures() -> Iterator[Row]:
     event = "the exchange will refuse the next request"
     yield Row("refused", {"what": "a refusal", "what_fr": "un refus", "event": event}, (*MX, *TSX))
-    for level, fr in (("business", "un rejet applicatif"), ("session", "un rejet de session")):
+    for level, fr in (("business", "un rejet d’affaires"), ("session", "un rejet de session")):
         event = f"the exchange will answer the next request with a {level} reject"
         yield Row(level, {"what": f"a {level} reject", "what_fr": fr, "event": event}, FIX)
 

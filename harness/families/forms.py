@@ -7,6 +7,7 @@ from mxcert.harness.families.probes import COPY, ENTRY, FEED, KINDS, STRATEGIES,
 from mxcert.harness.families.rows import Row
 from mxcert.mock_exchange.forms import TEXTS, Form
 from mxcert.mock_exchange.ids import ID_FORMS
+from mxcert.wording.figures import french_figure
 
 # Other scenarios, with more trades or an outage, are what show the rest.
 _IN_A_LIFE = set(Form) - {Form.MARKERS, Form.MESSAGE_IDS}
@@ -59,15 +60,15 @@ _FRENCH = {
     Form.MILLISECONDS: "des heures en millisecondes",
     Form.MICROSECONDS: "des heures en microsecondes",
     Form.REVERSED: "les champs en ordre inverse",
-    Form.TRAILER: "un octet de clôture",
+    Form.TRAILER: "un octet de fin",
     Form.IMPLICIT_INDEX: "l’indice 0 omis",
     Form.EXPLICIT_INDEX: "l’indice 0 écrit partout",
     Form.UNKNOWN_TAGS: "des balises que le logiciel ne connaît pas",
     Form.SPARSE: "les champs facultatifs omis",
     Form.FULL: "des champs facultatifs qui ne changent rien",
     Form.EMPTY: "des champs vides qui valent leur valeur par défaut",
-    Form.NO_CONTRAS: "une liste vide de courtiers en contrepartie",
-    Form.CONTRAS: "une liste de plusieurs courtiers en contrepartie",
+    Form.NO_CONTRAS: "une liste vide de courtiers de contrepartie",
+    Form.CONTRAS: "une liste de plusieurs courtiers de contrepartie",
     Form.FIELD_TEXT: "un texte qui ressemble à des champs",
     Form.AWKWARD_TEXT: "un texte plein de guillemets et de parenthèses",
     Form.LONG_TEXT: "un très long texte",
@@ -158,7 +159,7 @@ def in_turn() -> Iterator[Row]:
 def times() -> Iterator[Row]:
     """Parts with a leading zero that are not octal, and an hour past noon."""
     for time in ("09:38:09.008", "15:39:59.999"):
-        yield from rows((*KINDS["mx"], *KINDS["tsx"]), time[:5], (time, time))
+        yield from rows((*KINDS["mx"], *KINDS["tsx"]), time[:5], (time, french_figure(time)))
 
 
 def risk_limits() -> Iterator[Row]:

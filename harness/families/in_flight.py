@@ -47,7 +47,7 @@ _CROSSINGS = (
 )
 TECHNICAL = (
     ("session", "will answer the next request with a session reject", "rejet de session", FIX),
-    ("business", "will answer the next request with a business reject", "rejet applicatif", FIX),
+    ("business", "will answer the next request with a business reject", "rejet d’affaires", FIX),
     ("error", "will answer the next request with a technical error", "erreur technique", SAIL + STAMP),
     ("notice", "will refuse the next request", "avis d’erreur", SAIL),
 )

@@ -34,7 +34,7 @@ ROLES = {
     "logoff": RoleWords(Role.LOGOFF, "fermeture de session"),
     "request": RoleWords(Role.BUSINESS, "demande"),
     "report": RoleWords(Role.BUSINESS, "rapport"),
-    "resend request": RoleWords(Role.RESEND_REQUEST, "demande de renvoi"),
+    "resend request": RoleWords(Role.RESEND_REQUEST, "demande de reprise"),
     "gap fill": RoleWords(Role.REPLAY_MARK, "comblement de séquence"),
-    "replay marker": RoleWords(Role.REPLAY_MARK, "balise de reprise"),
+    "replay marker": RoleWords(Role.REPLAY_MARK, "marqueur de reprise"),
 }

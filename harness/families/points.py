@@ -66,7 +66,7 @@ def _rows(
                 "message": message,
                 "mishap": words.en,
                 **columns,
-                "point_fr": f"{point.fr or f'{ROLES[point.message].fr} no {place} {whose}'} ({words.fr})",
+                "point_fr": f"{point.fr or f'{ROLES[point.message].fr} nº {place} {whose}'} ({words.fr})",
             }
             yield Row(f"{case}-{words.case}", values, ("needs:restart",) * (mishap is RESTART)), kinds
 

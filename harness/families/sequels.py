@@ -51,12 +51,8 @@ def own_trades() -> Iterator[Row]:
         return Row(case, values, (*absence.tags, *tags))
 
     for kinds in (MX, TSX):
-        yield row(
-            "buy", "a resting purchase", "un achat en attente", _BUYS[kinds], "outage", "orders", *kinds
-        )
-        yield row(
-            "sell", "a resting sale", "une vente en attente", _SELLS[kinds], "restart", "orders", *kinds
-        )
+        yield row("buy", "a resting purchase", "un achat passif", _BUYS[kinds], "outage", "orders", *kinds)
+        yield row("sell", "a resting sale", "une vente passive", _SELLS[kinds], "restart", "orders", *kinds)
     managed = f"{_SELLS[TSX]}, manage with key KEY1"
     yield row(
         "managed", "a managed self-trade", "une autonégociation gérée", managed, "logoff", "self-trade", *TSX

@@ -14,7 +14,7 @@ _ANSWERS = {
     "refused": ("a refusal", "un refus", _REFUSES),
     "rejected": (
         "a business reject",
-        "un rejet applicatif",
+        "un rejet d’affaires",
         "the exchange will answer the next request with a business reject",
     ),
 }

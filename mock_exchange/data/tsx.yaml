@@ -27,7 +27,7 @@ additions:
 # The trader who fills odd lots and honours guarantees.
 market_maker: 0404MMK1
 
-# guarantee: the largest client order that the market maker must complete at the shown quote.
+# guarantee: the largest customer order that the market maker must complete at the shown quote.
 # participation: the percentage of such an order that the market maker takes first. [assumed] tsx.market_maker
 # extension, acceptance: the two percentages that bound the closing price. [assumed] tsx.closing_bands
 symbols:

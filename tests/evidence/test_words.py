@@ -67,7 +67,7 @@ def test_the_book_gives_every_rule_and_assumption_with_no_dead_link(tmp_path, mo
     text = "".join(page.texts)
     assert len(page.ids) == len(set(page.ids))
     assert set(page.links) <= {f"#{name}" for name in page.ids}
-    assert [name for name, rule in requirements().items() if rule.fr not in text] == []
+    assert [name for name, rule in requirements().items() if Words("fr").of(rule) not in text] == []
     assert "Une coupure retire les ordres While Connected" in text
     assert "Glossaire" in text
     listed = (tmp_path / "book" / "assumptions.md").read_text("utf-8")

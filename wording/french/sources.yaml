@@ -93,7 +93,7 @@ heading:
   Error notice (ER): Avis d’erreur (ER)
   Exchange message id: Identifiant de message de la bourse
   Execution notice (NT): Avis d’exécution (NT)
-  Gap sequence id: Compteur de séquence
+  Gap sequence id: Compteur de pertes
   Global cancellation (GC, KG): Message global d’annulation (GC, KG)
   Group state change (NG): Changement d’état d’un groupe (NG)
   Heartbeat (TH, TI): Signal de présence (TH, TI)

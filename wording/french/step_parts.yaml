@@ -85,12 +85,12 @@ state:
   pending cancellation: en attente d’annulation
   cancelled: annulé
   rejected: rejeté
-  closed: inactif
+  closed: clos
   cancelled on request: annulé sur demande
   cancelled by a supervisor: annulé par un superviseur
   eliminated on disconnection: éliminé à la déconnexion
   eliminated by the circuit breaker: éliminé par le coupe-circuit
-  eliminated by market control: éliminé par le contrôle du marché
+  eliminated by market control: éliminé par les Opérations de marché
   eliminated by the system: éliminé par le système
   expired: expiré
   cancelled to prevent a self-trade: annulé pour prévenir une autonégociation
@@ -102,7 +102,7 @@ fate:
   cancelled by a supervisor: annulées par un superviseur
   eliminated on disconnection: éliminées à la déconnexion
   eliminated by the circuit breaker: éliminées par le coupe-circuit
-  eliminated by market control: éliminées par le contrôle du marché
+  eliminated by market control: éliminées par les Opérations de marché
   eliminated by the system: éliminées par le système
   expired: expirées
   cancelled to prevent a self-trade: annulées pour prévenir une autonégociation
@@ -132,7 +132,7 @@ event:
   has a copy of it refused: est suivi d’un ordre identique qui est refusé
   awaits a supervisor's cancellation: est en attente d’annulation par un superviseur
   is cancelled by a supervisor: est annulé par un superviseur
-  is eliminated by market control: est éliminé par le contrôle du marché
+  is eliminated by market control: est éliminé par les Opérations de marché
   is eliminated by the circuit breaker: est éliminé par le coupe-circuit
   is eliminated by the system: est éliminé par le système
   is eliminated on disconnection: est éliminé à la déconnexion
@@ -318,7 +318,7 @@ column:
   other: autre condition
   ratio: ratio
   time: heure
-  phase: étape
+  phase: phase
   allowed: autorisé
   asks for: demande
   receives: reçoit

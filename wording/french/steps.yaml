@@ -406,7 +406,7 @@ step:
   the rest of order {label} trades: le solde de l’ordre {label} est exécuté
   "{reason} eliminates order {label}":
     fr: "{reason} élimine l’ordre {label}"
-    reason: {market control: le contrôle du marché, the circuit breaker: le coupe-circuit}
+    reason: {market control: le service des Opérations de marché, the circuit breaker: le coupe-circuit}
   a supervisor's cancellation of order {label} is pending:
     l’annulation de l’ordre {label} par un superviseur est en attente
   a supervisor cancels order {label}: un superviseur annule l’ordre {label}
@@ -477,14 +477,14 @@ step:
   the client shows a position of {quantity} {symbol}: le logiciel affiche une position de {quantity} {symbol}
 
   # phases.py
-  "{symbol} is in the {phase} phase": "{symbol} est à l’étape « {phase} »"
+  "{symbol} is in the {phase} phase": "{symbol} est en phase « {phase} »"
   "the client can do what {symbol} now allows: {allowed}":
     "le logiciel peut faire ce qui est alors autorisé sur {symbol} : {allowed}"
   "the client can do what {symbol} allows at each of these times:":
     "le logiciel peut faire ce qui est autorisé sur {symbol} à chacune de ces heures :"
-  the client shows {symbol} in the {phase} phase: le logiciel affiche {symbol} à l’étape « {phase} »
+  the client shows {symbol} in the {phase} phase: le logiciel affiche {symbol} en phase « {phase} »
   "the client shows each group in its own phase at each of these times:":
-    "le logiciel affiche l’étape propre à chaque groupe à chacune de ces heures :"
+    "le logiciel affiche la phase propre à chaque groupe à chacune de ces heures :"
   "{symbol} is about to open": "{symbol} est sur le point d’ouvrir"
   "{symbol} opens, at random within {seconds} seconds of {nominal}":
     "{symbol} ouvre à un moment aléatoire, à {nominal} plus ou moins {seconds} <seconde|secondes>"
@@ -599,8 +599,8 @@ step:
   the client goes offline when the exchange ends the session:
     le logiciel passe hors ligne lorsque la bourse met fin à la session
   part of order {label} trades until the gap counter stands at 98:
-    l’ordre {label} est exécuté par tranches jusqu’à ce que le compteur de séquence atteigne 98
-  the exchange will start its gap counter afresh: la bourse fera repartir son compteur de séquence
+    l’ordre {label} est exécuté par tranches jusqu’à ce que le compteur de pertes atteigne 98
+  the exchange will start its gap counter afresh: la bourse fera repartir son compteur de pertes
   the client has logged on {times} times: le logiciel a ouvert sa session {times} fois
   the exchange is to send a heartbeat every second: la bourse enverra un signal de présence chaque seconde
   the client logs on again and sits through a replay at ten messages a second:

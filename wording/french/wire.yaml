@@ -181,8 +181,8 @@ meaning:
   cancelled by supervisor: annulé par un superviseur
   supervisor: annulé par un superviseur
   eliminated by the system: éliminé par le système
-  eliminated by market control: éliminé par le contrôle du marché
-  market control: éliminé par le contrôle du marché
+  eliminated by market control: éliminé par les Opérations de marché
+  market control: éliminé par les Opérations de marché
   eliminated by the circuit breaker: éliminé par le coupe-circuit
   circuit breaker: éliminé par le coupe-circuit
   eliminated on disconnection: éliminé à la déconnexion
@@ -240,7 +240,7 @@ meaning:
   unknown order: ordre inconnu
   unknown instrument: instrument inconnu
   duplicate: doublon
-  phase: étape de négociation
+  phase: phase de négociation
   quantity: quantité
   bad format: format incorrect
   comp id: identifiant de session

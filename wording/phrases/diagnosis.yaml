@@ -5,7 +5,7 @@ diagnosis.fill_field:
   fr: "Le logiciel inscrit mal une exécution ({fill}). Champ « {field} » : {actual} au lieu de {expected}"
 diagnosis.missing_fill:
   en: "A fill is missing from the client’s books: {fill}"
-  fr: "Une exécution manque aux registres du logiciel : {fill}"
+  fr: "Une exécution manque aux dossiers du logiciel : {fill}"
 diagnosis.repeated_fill:
   en: "The client books a fill too often: {fill}"
   fr: "Le logiciel inscrit une exécution trop de fois : {fill}"
@@ -23,7 +23,7 @@ diagnosis.order_field:
   fr: "Le logiciel affiche mal l’ordre {order}. Champ « {field} » : {actual} au lieu de {expected}"
 diagnosis.missing_order:
   en: Order {order} is missing from the client’s books
-  fr: L’ordre {order} manque aux registres du logiciel
+  fr: L’ordre {order} manque aux dossiers du logiciel
 diagnosis.repeated_order:
   en: The client lists order {order} more than once
   fr: Le logiciel inscrit l’ordre {order} plus d’une fois

@@ -23,8 +23,8 @@ line.never_sent:
 line.discarded:
   en: ["the client's connection never took the last byte above", "the client's connection never took the last {count} bytes above"]
   fr: ["la connexion du logiciel n’a jamais pris le dernier octet ci-dessus", "la connexion du logiciel n’a jamais pris les {count} derniers octets ci-dessus"]
-line.engine_lost: {en: the gateway lost the trading engine, fr: la passerelle a perdu le moteur de négociation}
-line.engine_regained: {en: the gateway regained the trading engine, fr: la passerelle a retrouvé le moteur de négociation}
+line.engine_lost: {en: the gateway lost the trading engine, fr: le frontal a perdu le moteur de négociation}
+line.engine_regained: {en: the gateway regained the trading engine, fr: le frontal a retrouvé le moteur de négociation}
 line.repeated_inbound:
   en: the client's last message reached the exchange a second time
   fr: le dernier message du logiciel est parvenu à la bourse une seconde fois

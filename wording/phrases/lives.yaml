@@ -18,10 +18,10 @@ client.total_after_bust:
 
 note.terms_declined:
   en: "The client declined an order with this, which was therefore not tested: {terms}."
-  fr: "Le logiciel a décliné un ordre assorti de ce qui suit, qui n’a donc pas été testé : {terms}."
+  fr: "Le logiciel a refusé un ordre assorti de ce qui suit, qui n’a donc pas été testé : {terms}."
 note.change_declined:
   en: The client declined a change to order {order}, so that change was not tested.
-  fr: Le logiciel a décliné une modification de l’ordre {order}, qui n’a donc pas été testée.
+  fr: Le logiciel a refusé une modification de l’ordre {order}, qui n’a donc pas été testée.
 cause.order_declined:
   en: "the client declined the order: {terms}"
-  fr: "le logiciel a décliné l’ordre : {terms}"
+  fr: "le logiciel a refusé l’ordre : {terms}"

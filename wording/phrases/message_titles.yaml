@@ -62,11 +62,11 @@ message_title.request_for_quote: {en: Request for quote, fr: Demande de cotation
 message_title.request_for_quote_with_a_side: {en: Request for quote with a side, fr: Demande de cotation avec sens}
 message_title.request_for_quote_accepted: {en: Request for quote accepted, fr: Demande de cotation acceptée}
 message_title.request_for_quote_answered: {en: Request for quote answered, fr: Réponse à la demande de cotation}
-message_title.bulk_quote_data: {en: Bulk quote data, fr: Données de cotes groupées}
-message_title.bulk_quote_data_accepted: {en: Bulk quote data accepted, fr: Données de cotes groupées acceptées}
-message_title.bulk_quote: {en: Bulk quote, fr: Cotes groupées}
-message_title.bulk_quote_answered: {en: Bulk quote answered, fr: Réponse aux cotes groupées}
-message_title.bulk_quote_received: {en: Bulk quote received, fr: Cotes groupées reçues}
+message_title.bulk_quote_data: {en: Bulk quote data, fr: Données de cotes multiples}
+message_title.bulk_quote_data_accepted: {en: Bulk quote data accepted, fr: Données de cotes multiples acceptées}
+message_title.bulk_quote: {en: Bulk quote, fr: Cotes multiples}
+message_title.bulk_quote_answered: {en: Bulk quote answered, fr: Réponse aux cotes multiples}
+message_title.bulk_quote_received: {en: Bulk quote received, fr: Cotes multiples reçues}
 message_title.bulk_command_answered: {en: Bulk command answered, fr: Réponse à la commande groupée}
 message_title.cancel_quotes: {en: Cancel quotes, fr: Annulation de cotes}
 message_title.quote_cancellation_accepted: {en: Quote cancellation accepted, fr: Annulation de cotes acceptée}

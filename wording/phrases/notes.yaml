@@ -40,7 +40,7 @@ note.guided:
   fr: Une personne a manœuvré le logiciel. Les contrôles attestés reposent sur ce qu’elle a recopié de l’écran.
 note.attempts:
   en: This is attempt {attempt}; {failed} of the earlier ones failed.
-  fr: "Il s’agit de la tentative no {attempt}; échecs parmi les précédentes : {failed}."
+  fr: "Il s’agit de la tentative nº {attempt}; échecs parmi les précédentes : {failed}."
 note.hurried:
   en: The client had already gone wrong in this run, so this scenario waited for it less than usual. Run alone, it waits in full.
   fr: Le logiciel s’était déjà trompé pendant cet essai; ce scénario l’a donc attendu moins longtemps. Lancé seul, il attend le délai entier.

@@ -25,14 +25,14 @@ answer.incomplete:
 demonstration: {en: Demonstration., fr: Démonstration.}
 demonstration.text:
   en: This is a run of mxcert’s own reference client. It says nothing about any vendor’s product.
-  fr: Cet essai porte sur le client de référence de mxcert. Il ne dit rien du produit d’un fournisseur.
+  fr: Cet essai porte sur le logiciel de référence de mxcert. Il ne dit rien du produit d’un fournisseur.
 guided: {en: Guided run., fr: Essai guidé.}
 preparation:
   en: This is preparation, not the exchange’s certification.
   fr: Il s’agit d’une préparation, et non de la certification de la bourse.
 scope:
   en: The client was tested against mxcert’s mock exchange, which is built from public notices and stated assumptions; the exchanges’ own test scripts are not public.
-  fr: Le client a été testé contre la bourse simulée de mxcert, bâtie sur des avis publics et des hypothèses déclarées; les scripts de test des bourses ne sont pas publics.
+  fr: Le logiciel a été testé contre la bourse simulée de mxcert, bâtie sur des avis publics et des hypothèses déclarées; les scripts de test des bourses ne sont pas publics.
 tested.title: {en: What was tested, fr: Ce qui a été testé}
 fact.client: {en: Client, fr: Client}
 fact.sessions: {en: Sessions, fr: Sessions}
@@ -50,7 +50,7 @@ fact.features: {en: The user’s scenario files, fr: Fichiers de scénarios de l
 fact.timeouts: {en: Time-outs, fr: Délais d’attente}
 fact.timeouts.values:
   en: "{start} s to start, {command} s for an answer, {wire} s for a message, {settle} s for records to settle"
-  fr: "{start} s pour démarrer, {command} s par réponse, {wire} s par message, {settle} s pour la mise à jour des registres"
+  fr: "{start} s pour démarrer, {command} s par réponse, {wire} s par message, {settle} s pour la mise à jour des dossiers"
 mode.strict:
   en: Strict, so a check that rests on an assumption can fail
   fr: Mode strict, où un contrôle fondé sur une hypothèse peut échouer
@@ -81,8 +81,8 @@ obstacle.errors:
     - "{count} scenario ended in a fault of the harness, not of the client. {scenario}: {cause}"
     - "{count} scenarios ended in a fault of the harness, not of the client. The first is {scenario}: {cause}"
   fr:
-    - "{count} scénario s’est terminé par une erreur du banc d’essai, et non du client. {scenario} : {cause}"
-    - "{count} scénarios se sont terminés par une erreur du banc d’essai, et non du client. Le premier est {scenario} : {cause}"
+    - "{count} scénario s’est terminé par une erreur du banc d’essai, et non du logiciel. {scenario} : {cause}"
+    - "{count} scénarios se sont terminés par une erreur du banc d’essai, et non du logiciel. Le premier est {scenario} : {cause}"
 obstacle.not_run:
   en:
     - "{count} scenario did not run: {cause}."
@@ -92,7 +92,7 @@ obstacle.not_run:
     - "{count} scénarios n’ont pas été exécutés : {cause}."
 obstacle.untested:
   en: No scenario passed, so the run shows nothing of the client.
-  fr: Aucun scénario n’a réussi; l’essai ne démontre donc rien du client.
+  fr: Aucun scénario n’a réussi; l’essai ne démontre donc rien du logiciel.
 obstacle.expired:
   en: The waiver for {waiver} expired on {date}. Remove it or renew it.
   fr: La dérogation pour {waiver} a expiré le {date}. Retirez-la ou renouvelez-la.
@@ -157,16 +157,16 @@ status.attestation: {en: To attest, fr: À attester}
 # Why a scenario did not run, or a run did not finish
 cause.session:
   en: the client does not speak {kind}
-  fr: le client ne prend pas en charge {kind}
+  fr: le logiciel ne prend pas en charge {kind}
 cause.automatic:
   en: it needs an adapter, since a person cannot time a command to one message
   fr: il faut un adaptateur, car une personne ne peut pas régler une commande sur un message précis
 cause.capability:
   en: the client does not declare the capability {name}
-  fr: le client ne déclare pas la capacité {name}
+  fr: le logiciel ne déclare pas la capacité {name}
 cause.unsupported:
   en: the client answered {answer}
-  fr: le client a répondu {answer}
+  fr: le logiciel a répondu {answer}
 cause.contract:
   en: the client does not trade {instrument}
   fr: le logiciel ne négocie pas {instrument}
@@ -181,7 +181,7 @@ cause.shard: {en: in another shard, fr: dans une autre tranche}
 cause.skipped: {en: skipped by the operator, fr: sauté par l’opérateur}
 cause.patience:
   en: the client kept timing out over {kind}; --keep-going runs the rest all the same
-  fr: le client dépassait sans cesse les délais sur {kind}; --keep-going exécute tout de même le reste
+  fr: le logiciel dépassait sans cesse les délais sur {kind}; --keep-going exécute tout de même le reste
 cause.stopped: {en: the run stopped first, fr: l’essai s’est arrêté avant}
 cause.interrupted: {en: the run was interrupted, fr: l’essai a été interrompu}
 cause.killed:
@@ -282,8 +282,8 @@ trace.hidden:
     - "{count} requirement does not apply to this client"
     - "{count} requirements do not apply to this client"
   fr:
-    - "{count} exigence ne s’applique pas à ce client"
-    - "{count} exigences ne s’appliquent pas à ce client"
+    - "{count} exigence ne s’applique pas à ce logiciel"
+    - "{count} exigences ne s’appliquent pas à ce logiciel"
 basis.notice: {en: Stated in the notice, fr: Énoncée dans l’avis}
 basis.published: {en: Published, fr: Publiée}
 basis.own: {en: A rule of mxcert's, fr: Règle propre à mxcert}
@@ -331,7 +331,7 @@ attest.intro:
   fr: Aucun logiciel ne peut démontrer ces points. Il revient à une personne responsable d’y répondre; ils ne comptent jamais comme des tests réussis.
 attest.none:
   en: No attestation concerns what this client speaks.
-  fr: Aucune attestation ne concerne les protocoles de ce client.
+  fr: Aucune attestation ne concerne les protocoles de ce logiciel.
 attest.answer: {en: We comply, fr: Nous nous y conformons}
 attest.yes: {en: "Yes", fr: Oui}
 attest.no: {en: "No", fr: Non}
@@ -351,10 +351,10 @@ signoff.verify:
 book.title: {en: Scenario book, fr: Recueil des scénarios}
 book.intro:
   en: "What mxcert asks of a trading client, by topic: each rule in plain words, where it comes from, and the scenarios that test it."
-  fr: "Ce que mxcert demande à un client de négociation, par sujet : chaque règle en clair, sa source et les scénarios qui la testent."
+  fr: "Ce que mxcert demande à un logiciel de négociation, par sujet : chaque règle en clair, sa source et les scénarios qui la testent."
 book.scope:
   en: These scenarios are preparation, not the exchange’s certification, whose scripts are not public. MX’s protocol A4 was due for retirement on 2024-05-31.
-  fr: Ces scénarios sont une préparation, et non la certification de la bourse, dont les scripts ne sont pas publics. Le retrait du protocole A4 de MX était prévu pour le 2024-05-31.
+  fr: Ces scénarios sont une préparation, et non la certification de la bourse, dont les scripts ne sont pas publics. Le retrait du protocole A4 de MX était prévu pour le 31 mai 2024.
 book.rules: {en: Rules, fr: Règles}
 book.source: {en: Source, fr: Source}
 book.runs_over: {en: Runs over, fr: Sessions visées}

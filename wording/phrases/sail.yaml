@@ -113,4 +113,4 @@ sail.text_at_left:
   fr: un compte qui commence au premier octet de son champ
 sail.wants_known_types:
   en: a logon that asks only for types that the exchange sends on this connection
-  fr: une connexion qui ne demande que des types que la bourse y envoie
+  fr: une ouverture de session qui ne demande que des types que la bourse y envoie

@@ -21,7 +21,7 @@ order_type.limit: {en: limit, fr: à cours limité}
 order_type.market: {en: market, fr: au marché}
 order_type.stop_limit: {en: stop limit, fr: stop à cours limité}
 order_type.market_on_close: {en: market on close, fr: au dernier cours}
-order_type.limit_on_close: {en: limit on close, fr: à cours limité à la clôture}
+order_type.limit_on_close: {en: limit on close, fr: au dernier cours à cours limité}
 
 duration.day: {en: day, fr: ordre d’un jour}
 duration.good_till_cancel: {en: good till cancel, fr: valable jusqu’à révocation}
@@ -68,7 +68,7 @@ reason.requested: {en: cancelled on request, fr: annulé sur demande}
 reason.supervisor: {en: cancelled by a supervisor, fr: annulé par un superviseur}
 reason.disconnection: {en: eliminated on disconnection, fr: éliminé à la déconnexion}
 reason.circuit_breaker: {en: eliminated by the circuit breaker, fr: éliminé par le coupe-circuit}
-reason.market_control: {en: eliminated by market control, fr: éliminé par le contrôle du marché}
+reason.market_control: {en: eliminated by market control, fr: éliminé par les Opérations de marché}
 reason.system: {en: eliminated by the system, fr: éliminé par le système}
 reason.expired: {en: expired, fr: expiré}
 reason.self_trade: {en: cancelled to prevent a self-trade, fr: annulé pour prévenir une autonégociation}
@@ -77,13 +77,13 @@ cancel_type.all: {en: all, fr: tout}
 cancel_type.quotes: {en: quotes, fr: cotes}
 cancel_type.orders: {en: orders, fr: ordres}
 cancel_type.stop_orders: {en: stop orders, fr: ordres stop}
-cancel_type.market_orders: {en: market orders, fr: ordres au marché}
+cancel_type.market_orders: {en: market orders, fr: ordres au mieux}
 
-phase.pre_opening: {en: pre-opening, fr: préouverture}
+phase.pre_opening: {en: pre-opening, fr: pré-ouverture}
 phase.no_cancel: {en: no-cancel, fr: non-annulation}
-phase.open: {en: open, fr: séance régulière}
+phase.open: {en: open, fr: ouverture}
 phase.extended: {en: extended, fr: séance prolongée}
-phase.halted: {en: halted, fr: interruption}
+phase.halted: {en: halted, fr: arrêt de la négociation}
 phase.closed: {en: closed, fr: fermeture}
 
 # The terms of an order
@@ -99,7 +99,7 @@ term.account_type: {en: account type, fr: type de compte}
 term.open_close: {en: open or close, fr: ouverture ou liquidation}
 term.account: {en: account, fr: compte}
 term.stop_price: {en: trigger price, fr: prix de déclenchement}
-term.expires: {en: expiry date, fr: date d’échéance}
+term.expires: {en: expiry date, fr: date d’expiration}
 term.shown: {en: shown quantity, fr: quantité affichée}
 term.minimum: {en: minimum quantity, fr: quantité minimale}
 term.dark: {en: dark instruction, fr: instruction de non-affichage}

@@ -29,11 +29,11 @@ fix.exec_type_of_removals:
 fix.crosses_and_states:
   set_in: dialect mx-fix
   en: Crosses, requests for quote and group states travel over FIX in layouts of ours, and a group is open until announced otherwise.
-  fr: Les applications, demandes de cotation et états de groupe passent par FIX dans des formats de notre cru, et un groupe est ouvert jusqu’à avis contraire.
+  fr: Les applications, demandes de cotation et états de groupe passent par FIX dans des formats propres à mxcert, et un groupe est ouvert jusqu’à avis contraire.
   origin: IDEM names the cross and quote request messages; the layouts follow FIX 4.2 and 4.3.
 fix.numbers_continue:
   en: Sequence numbers carry on through the day. A client that resets them unasked draws a warning.
-  fr: Les numéros de séquence se suivent toute la journée. Un client qui les réinitialise de lui-même reçoit un avertissement.
+  fr: Les numéros de séquence se suivent toute la journée. Un logiciel qui les réinitialise de lui-même reçoit un avertissement.
   origin: Common FIX practice; neither venue's reset policy is public.
 fix.chained_requests:
   en: A change or cancel that is sent while an earlier change awaits its answer names the order by the id of that change.
@@ -46,5 +46,5 @@ fix.usual_answers:
 fix.logon_retries:
   value: 3
   en: After a refused logon, a client tries again at most this many times in the next second.
-  fr: Après un refus de connexion, un client réessaie au plus ce nombre de fois dans la seconde qui suit.
+  fr: Après un refus de connexion, un logiciel réessaie au plus ce nombre de fois dans la seconde qui suit.
   origin: Good practice; no published rule.

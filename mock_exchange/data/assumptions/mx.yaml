@@ -37,7 +37,7 @@ mx.quote_exclusions:
   origin: The A4 notice defines the list of excluded instruments, but not what excludes one.
 mx.anti_wash:
   en: The incoming order's anti-wash instruction decides, within one firm. An incoming quote cancels the resting order, and a cancelled quote takes its other side with it.
-  fr: L’instruction anti-opération fictive de l’ordre entrant s’applique, au sein d’une même firme. Une cote entrante annule l’ordre en attente, et une cote annulée emporte son autre côté.
+  fr: L’instruction de prévention des opérations fictives de l’ordre entrant s’applique, au sein d’une même firme. Une cote entrante annule l’ordre passif, et une cote annulée emporte son autre côté.
   origin: Public sources give the three instructions and the matching id, and no more.
 mx.strategies:
   en: A new strategy's legs are ordered by expiry, with the first one bought. In a trade, every leg takes its last price except one, which makes up the difference.

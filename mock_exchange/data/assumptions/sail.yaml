@@ -12,7 +12,7 @@ sail.older_versions:
 sail.heartbeat_seconds:
   value: "30.0"
   en: The exchange sends a SAIL heartbeat this often, in seconds. Any message from the client counts as an answer.
-  fr: La bourse envoie un signal de présence SAIL à cet intervalle, en secondes. Tout message du client vaut réponse.
+  fr: La bourse envoie un signal de présence SAIL à cet intervalle, en secondes. Tout message du logiciel vaut réponse.
   origin: MX's period is not public. What counts as activity is recalled from other SOLA markets.
 sail.silent_exchange:
   en: A SAIL client hangs up once it has heard nothing from the exchange for about three heartbeats.
@@ -21,11 +21,11 @@ sail.silent_exchange:
 sail.barrier_seconds:
   value: "1.0"
   en: A SAIL client that does not answer a heartbeat is taken to have read its messages once the line has been quiet this long, in seconds.
-  fr: Un client SAIL qui ne répond pas à un signal de présence est réputé avoir lu ses messages après ce nombre de secondes de silence.
+  fr: Un logiciel SAIL qui ne répond pas à un signal de présence est réputé avoir lu ses messages après ce nombre de secondes de silence.
   origin: SAIL has no test request, and no public source obliges a client to answer a heartbeat at once.
 sail.numbering_continues:
   en: After a new logon, the client's numbers go on from the last one that the exchange says it received.
-  fr: Après une reconnexion, les numéros du client reprennent après le dernier que la bourse dit avoir reçu.
+  fr: Après une reconnexion, les numéros du logiciel reprennent après le dernier que la bourse dit avoir reçu.
   origin: Inferred from the logon answer, which gives that number.
 sail.out_of_sequence:
   en: A wrong number is answered with the next one expected. The exchange drops that message and disconnects.
@@ -42,19 +42,19 @@ sail.refusals_quote_the_number:
 sail.error_codes:
   set_in: dialect mx-sail
   en: SAIL error codes and texts are not MX's. No check depends on one.
-  fr: Les codes et textes d’erreur SAIL ne sont pas ceux de MX. Aucune vérification n’en dépend.
+  fr: Les codes et textes d’erreur SAIL ne sont pas ceux de MX. Aucun contrôle n’en dépend.
   origin: MX's list is not public. The codes come from a second-hand table for another SOLA market.
 sail.gap_sequence:
   value: continues
   choices: [continues, restarts, resumes]
   en: The gap sequence counts replayed messages too. On a new connection it continues from the last message numbered, restarts, or resumes from the last message delivered.
-  fr: La séquence de détection des pertes compte aussi les messages rejoués. À une nouvelle connexion, elle se poursuit après le dernier message numéroté (continues), repart du début (restarts) ou reprend après le dernier message livré (resumes).
+  fr: Le compteur de pertes compte aussi les messages retransmis. À une nouvelle connexion, il se poursuit après le dernier message numéroté (continues), repart du début (restarts) ou reprend après le dernier message livré (resumes).
   origin: The SAIL guide says only that it runs from 00 to 99 and wraps.
 sail.first_gap_number:
   value: 0
   choices: [0, 1]
   en: The gap sequence starts at this number.
-  fr: La séquence de détection des pertes part de ce nombre.
+  fr: Le compteur de pertes part de ce nombre.
   origin: The SAIL guide does not say.
 sail.np_instrument_width:
   value: 4
@@ -72,7 +72,7 @@ sail.unused_terms:
   origin: Inferred from another SOLA market's error codes.
 sail.message_ids:
   en: Exchange message ids count up from 000001. States have none, and a type that the client did not ask for uses none. News from while it was away comes after any replay.
-  fr: Les identifiants de message croissent à partir de 000001. Les états n’en ont pas, et un type non demandé n’en consomme pas. Les avis survenus en l’absence du client suivent la reprise.
+  fr: Les identifiants de message croissent à partir de 000001. Les états n’en ont pas, et un type non demandé n’en consomme pas. Les avis survenus en l’absence du logiciel suivent la reprise.
   origin: The SAIL guide gives the id's width and its use in a logon, and no more.
 sail.duplicates:
   en: A message may arrive twice under one exchange message id, even outside a replay.
@@ -117,7 +117,7 @@ sail.disconnection_instruction:
   origin: Inferred from the layout and from the cancel reason for disconnection.
 sail.states_at_logon:
   en: At logon, a client is told the state of each group or instrument that is not simply open, or that has changed since the start.
-  fr: À la connexion, le client reçoit l’état de chaque groupe ou instrument qui n’est pas simplement ouvert, ou qui a changé depuis le début.
+  fr: À la connexion, le logiciel reçoit l’état de chaque groupe ou instrument qui n’est pas simplement ouvert, ou qui a changé depuis le début.
   origin: The SAIL guide does not say whether states are sent at logon.
 sail.cross_acknowledges_sides:
   value: "yes"
@@ -138,5 +138,5 @@ sail.accented_text:
 sail.logon_retries:
   value: 3
   en: After a refused SAIL logon, a client tries again at most this many times in the next second.
-  fr: Après un refus de connexion SAIL, un client réessaie au plus ce nombre de fois dans la seconde qui suit.
+  fr: Après un refus de connexion SAIL, un logiciel réessaie au plus ce nombre de fois dans la seconde qui suit.
   origin: Good practice; no published rule.

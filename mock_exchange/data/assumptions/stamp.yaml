@@ -6,7 +6,7 @@ stamp.session:
 stamp.sign_on_retries:
   value: 3
   en: After a refused STAMP sign-on, a client tries again at most this many times in the next second.
-  fr: Après le refus d’une ouverture de session STAMP, un client réessaie au plus ce nombre de fois dans la seconde qui suit.
+  fr: Après le refus d’une ouverture de session STAMP, un logiciel réessaie au plus ce nombre de fois dans la seconde qui suit.
   origin: Good practice; no published rule.
 stamp.layouts:
   set_in: dialect stamp-orders
@@ -16,7 +16,7 @@ stamp.layouts:
 stamp.mx_instruments:
   set_in: dialect mx-stamp
   en: Over STAMP, an MX instrument is named by its symbol alone, a price may be negative, and tags of mxcert's own mark a closing order and a strategy's legs.
-  fr: Par STAMP, un instrument de MX est désigné par son seul symbole, un prix peut être négatif, et des balises propres à mxcert marquent un ordre liquidatif et les volets d’une stratégie.
+  fr: Par STAMP, un instrument de MX est désigné par son seul symbole, un prix peut être négatif, et des balises propres à mxcert marquent un ordre de liquidation et les volets d’une stratégie.
   origin: Nothing is public about how MX names instruments in STAMP.
 stamp.short_sale:
   set_in: dialect tsx-stamp

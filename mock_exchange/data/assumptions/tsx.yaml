@@ -24,7 +24,7 @@ tsx.decrement_report:
   set_in: protocols/dialects/tsx-fix.yaml
 tsx.decrement_counts_reserve:
   en: For a decrement, the size of a resting iceberg includes its reserve.
-  fr: Pour une réduction, la taille d’un ordre iceberg en attente comprend sa réserve.
+  fr: Pour une réduction, la taille d’un ordre iceberg passif comprend sa réserve.
   origin: No public source says.
 tsx.tick_limits:
   en: A tick limit runs from the opposite best quote, with today's distances. The owner is told the price at which the rest of a limit or market order is booked.
@@ -38,7 +38,7 @@ tsx.dark_repricing_reported:
   value: "no"
   choices: ["yes", "no"]
 tsx.market_maker:
-  en: A market maker takes its share of a small client order first and completes it last, at the best shown quote.
+  en: A market maker takes its share of a small customer order first and completes it last, at the best shown quote.
   fr: Un mainteneur de marché prend d’abord sa part d’un petit ordre de client et le complète en dernier, au meilleur cours affiché.
   origin: Notice 2010-030 names guarantees and participation only to exclude them at dark prices.
   set_in: mock_exchange/data/tsx.yaml
