@@ -49,16 +49,21 @@ class Inputs:
         return load_config(self.config, for_sessions=False).setup()
 
     def logs(self) -> Iterator["Log"]:
-        from mxcert.logs.links import Sides, open_log
+        from mxcert.logs.links import Sides, open_logs
         from mxcert.logs.recognition import Recogniser
         from mxcert.logs.source import file_chunks
 
         sides = Sides(Recogniser(self.setup, self.dialect), self.client_id, self.exchange_id)
         for path in self.files:
-            yield open_log(file_chunks(path), "standard input" if path == "-" else printable(path), sides)
+            name = "standard input" if path == "-" else printable(path)
+            yield from open_logs(file_chunks(path), name, sides, _passed_over)
         if sides.unmatched:
             name = printable(min(sides.unmatched))
             raise InputError(f"{name} names no one side of this traffic; expected {_NAMES}")
+
+
+def _passed_over(why: str) -> None:
+    click.echo(printable(f"Passed over {why}"), err=True)
 
 
 def show(line: str) -> None:

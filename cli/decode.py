@@ -39,7 +39,11 @@ def _entry(log: "Log", piece: "Piece") -> dict[str, Any]:
         "to": None if end is None else link.ends[1 - end],
     }
     if isinstance(content, Unread):
-        return entry | {"type": "", "name": "Not read", "summary": content.why, "fields": [], "fault": None}
+        fields = (
+            link.dialect.describe(link.dialect.mask(content.part)).fields if b"\x01" in content.part else ()
+        )
+        unread = {"type": "", "name": "Not read", "summary": content.why, "fault": None}
+        return entry | unread | {"fields": [field._asdict() for field in fields]}
     described = link.dialect.describe(link.dialect.mask(piece.raw))
     return entry | {
         "type": described.type,
@@ -76,13 +80,13 @@ def _print(entry: dict[str, Any], unit: str, brief: bool) -> None:
 def command(as_json: bool, brief: bool, **inputs: Any) -> None:
     """Show the messages in a log or capture, field by field.
 
-    FILE is a FIX log, a hex dump, a raw stream, a pcap or a pcapng; - is standard input.
+    FILE is a log, a hex dump, a raw stream, a capture, or an archive of them; - is standard input.
     """
     from mxcert.logs.pieces import Mark
 
     given = Inputs(**inputs)
     for log in given.logs():
-        if len(given.files) > 1 and not as_json:
+        if (len(given.files) > 1 or log.name not in (*given.files, "standard input")) and not as_json:
             show(f"{log.name}:")
         for piece in log.pieces:
             if isinstance(piece.content, Mark):

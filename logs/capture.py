@@ -2,19 +2,21 @@
 
 import io
 import struct
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from ipaddress import ip_address
 from itertools import count
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import dpkt
 
 from mxcert.inputs.textfile import InputError
+from mxcert.logs.layers import LINK_TYPES, Unwrapper
 from mxcert.logs.source import ChunkFile
 
 MAX_BLOCK = 1 << 20
 MAX_INTERFACES = 1024
 
+_TCP = struct.Struct(">HHIIBB")
 _PCAPNG = b"\n\r\r\n"
 # By magic number: the byte order, and the clock's ticks in a second.
 _PCAP = {
@@ -23,8 +25,6 @@ _PCAP = {
     b"\x4d\x3c\xb2\xa1": ("<", 10**9),
     b"\xa1\xb2\x3c\x4d": (">", 10**9),
 }
-_FRAMED = {1: dpkt.ethernet.Ethernet, 113: dpkt.sll.SLL, 276: dpkt.sll2.SLL2}
-_BEFORE_IP = {0: 4, 108: 4, 12: 0, 14: 0, 101: 0, 228: 0, 229: 0}  # loopback and raw IP: bytes to skip
 
 
 class Segment(NamedTuple):
@@ -89,41 +89,40 @@ def _pcapng(file: io.BufferedIOBase) -> Iterator[tuple[int, float, bytes]]:
         block += _read(file, length - 12)
         if kind == 1 and len(interfaces) < MAX_INTERFACES:
             interfaces.append(_interface(block, order))
-        elif kind in (3, 6):
+        elif kind in (2, 3, 6):
             simple = (0, 0, 0, min(struct.unpack_from(f"{order}I", block, 8)[0], length - 16))
-            index, high, low, size = simple if kind == 3 else struct.unpack_from(f"{order}4I", block, 8)
+            layout = f"{order}4I" if kind == 6 else f"{order}H2x3I"
+            index, high, low, size = simple if kind == 3 else struct.unpack_from(layout, block, 8)
             if index >= len(interfaces):
                 raise _Damaged(f"there is no interface {index}")
             link_type, ticks = interfaces[index]
             yield link_type, (high << 32 | low) / ticks, block[12 if kind == 3 else 28 :][:size]
 
 
-def _ip(link_type: int, packet: bytes) -> Any:
-    try:
-        if link_type in _FRAMED:
-            return _FRAMED[link_type](packet).data
-        packet = packet[_BEFORE_IP[link_type] :]
-        return (dpkt.ip6.IP6 if packet[0] >> 4 == 6 else dpkt.ip.IP)(packet)
-    except Exception:  # dpkt trips in many ways over a mangled packet; TCP's numbers will show the loss
-        return None
-
-
-def read_segments(chunks: Iterator[bytes], name: str) -> Iterator[Segment]:
+def read_segments(
+    chunks: Iterator[bytes], name: str, passed_over: Callable[[int, bytes], None]
+) -> Iterator[Segment]:
+    """`passed_over` is given the number of each packet that is not TCP, and what it holds."""
     file = io.BufferedReader(ChunkFile(chunks))
     packets = _pcapng(file) if file.peek(4).startswith(_PCAPNG) else _pcap(file)
+    unwrapper, unknown, any_tcp = Unwrapper(), None, False
     for number in count(1):
         try:
             link_type, time, packet = next(packets)
         except EOFError:  # a capture that was stopped mid-write is good up to there
-            return
+            break
         except (_Damaged, struct.error, dpkt.Error, UnicodeError) as error:
             raise InputError(f"{name}, packet {number}: the capture is damaged ({error})") from None
-        if link_type not in _FRAMED and link_type not in _BEFORE_IP:
-            cause = f"link type {link_type} is not Ethernet, loopback, Linux cooked or raw IP"
-            raise InputError(f"{name}, packet {number}: {cause}; capture on one of those")
-        ip = _ip(link_type, packet)
-        if isinstance(ip, dpkt.ip.IP | dpkt.ip6.IP6) and isinstance(tcp := ip.data, dpkt.tcp.TCP):
-            stated = ip.len if isinstance(ip, dpkt.ip.IP) else ip.plen + 40
-            ends = (ip.src, tcp.sport), (ip.dst, tcp.dport)
-            missing = max(stated - len(ip), 0)
-            yield Segment(number, time, *ends, tcp.flags, tcp.seq, tcp.ack, bytes(tcp.data), missing)
+        if link_type not in LINK_TYPES:
+            unknown = unknown or f"{name}, packet {number}: link type {link_type} is not one that can be read"
+        ip = unwrapper.tcp(link_type, packet)
+        if isinstance(ip, bytes):
+            passed_over(number, ip)
+        elif len(ip.data) >= _TCP.size:
+            source, destination, sequence, acknowledged, words, flags = _TCP.unpack_from(ip.data)
+            ends, size = ((ip.source, source), (ip.destination, destination)), 4 * (words >> 4)
+            missing = max(ip.missing - max(size - len(ip.data), 0), 0)
+            any_tcp = True
+            yield Segment(number, time, *ends, flags, sequence, acknowledged, ip.data[size:], missing)
+    if unknown and not any_tcp:
+        raise InputError(f"{unknown}; capture on an Ethernet interface, or on `any`")

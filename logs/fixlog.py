@@ -1,127 +1,227 @@
-"""FIX messages in text, whatever surrounds them and whatever stands for SOH."""
+"""One FIX message in text. Its first fields show what stands for SOH and for the equals sign.
+
+Its own length and checksum then show which of the file's escapes must be undone.
+"""
 
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import chain
+from itertools import islice
 
-from mxcert.logs.pieces import Unread
+from mxcert.logs.escapes import recodings, spelled, unescapings
+from mxcert.logs.pieces import MAX_WRITTEN, Content, Sighting, Unread, line_end
 from mxcert.protocols.fix.data_fields import ends_in_data
-from mxcert.protocols.fix.framer import MAX_FRAME, fault, frame
+from mxcert.protocols.fix.framer import fault, frame
 from mxcert.protocols.wire import Breach, Garbled, Rule
 from mxcert.wording.text import Text
 
-_SEPARATOR = rb"\x01| ?\| ?|\^A|\\x01|\\u0001|\\001|[<\[]SOH[>\]]|[;^~]|\xe2\x90\x81|\xe2\x98\xba"
-START = re.compile(rb"8=FIX[T.0-9]{0,8}(%b)(?=\d{1,9}=)" % _SEPARATOR)
-_HEADLESS = re.compile(rb"[\x01|A]35=\w{1,2}(?:\x01|\||\^A)\d{1,9}=[^\r\n]*")
-_LINE_END = re.compile(rb"[\r\n]")
-_HIDDEN_PASSWORD = re.compile(rb"\x01(?:91|96|554|925|1402|1404)=\*+\x01")
-_LONGEST_TRAILER = 32
+SOH = b"\x01"
+_LONGEST_SIGN = 300  # seven layers of JSON put 64 backslashes before it
+_MOST_TRAILERS = 8
 
-Content = bytes | Garbled | Unread
+_NAME = re.compile(rb"FIXT?(?:\.\d\.\d(?:SP\d)?)?")
+_STATED_LENGTH = re.compile(rb"8=[^\x01]*\x019=(\d{1,9})\x01")
+_HIDDEN = rb"\*{3,}|[<\[({]\w*(?i:redact|mask|hidden|filter|remov|secret|password)\w*[>\])}]|REDACTED"
+_HIDDEN_PASSWORD = re.compile(rb"\x01(?:91|96|554|925|1402|1404)=(?:\*+|[xX#]{3,}|%b)\x01" % _HIDDEN)
+_HIDDEN_VALUE = re.compile(rb"\x01(\d+)=[^\x01]*(?:%b)" % _HIDDEN)
+_JOINT = re.compile(rb"""["'] *\+?\s*\n\s*\+? *b?["']|\\?\r?\n""")  # of a wrapped line or literal
+_QUOTING = re.compile(rb"""["'>\t][^\n]*\Z""")
 
-
-@lru_cache
-def _trailer(separator: bytes) -> re.Pattern[bytes]:
-    """The last separator is often trimmed."""
-    return re.compile(rb"%b10=(\w{0,12})(?:%b)?" % (re.escape(separator), re.escape(separator)))
-
-
-def _spellings(text: bytes, separator: bytes) -> Iterator[bytes]:
-    """What may have been on the wire, given that a log cannot keep every byte as it was."""
-    separated = re.sub(re.escape(separator) + rb"(?=\d{1,9}=|\Z)", b"\x01", text)
-    for raw in (separated, separated.replace(b"\r\n", b"\n")):
-        yield raw
-        for saved, sent in (("utf-8", "latin-1"), ("utf-8", "cp1252"), ("cp1252", "utf-8")):
-            try:
-                yield raw.decode(saved).encode(sent)
-            except UnicodeError:
-                continue
-    if _HIDDEN_PASSWORD.search(separated):  # the logger changed it, so length and checksum prove nothing
-        begin, _, *body, _, _ = separated.decode("latin-1").split("\x01")
-        yield frame(begin[2:], "".join(f"{field}\x01" for field in body))
+_EQUALS, _USUAL = spelled(ord("=")), rb"(?:%b|\|)" % spelled(1)
+_TYPE = re.compile(rb"35%b\w{1,2}?(%b|[^\w\r\n=]{1,3})\d{1,4}%b" % (_EQUALS, _USUAL, _EQUALS))
+_HEADER_FIELD = re.compile(rb"(?:34|49|52|56)%b" % _EQUALS)
+_SUM = re.compile(rb"10%b\d{3}(?!\d)" % _EQUALS)
+_START_SHAPE = re.compile(rb"0(?:[=\\%&#_]\S{0,300}FIX|\W{1,11}FIXT?[.0]+\W{1,12}0)")
+_FIELD_SHAPE = re.compile(rb"00(?:=|\\+[ux0]|%0|&|#0|_x0)")
+_SEPARATED = re.compile(rb"(%b)\Z" % _USUAL)
 
 
-def _restored(text: bytes, separator: bytes, stated_sum: bytes) -> bytes | Garbled:
-    if not text.endswith(separator):
-        text += separator
-    raw = text.replace(separator, b"\x01")
-    breach = fault(raw, stated_sum)
-    if breach is None:
-        return raw
-    for other in _spellings(text, separator):
-        if fault(other, other[:-1].rpartition(b"\x0110=")[2]) is None:
-            return other
-    return Garbled(raw, breach)
+def may_hold(shape: bytes) -> bool:
+    """A quick test, on text with every digit made 0."""
+    return b"FIX" in shape and bool(_START_SHAPE.search(shape))
+
+
+def may_hold_fragment(shape: bytes) -> bool:
+    return bool(_FIELD_SHAPE.search(shape))
+
+
+def starts(text: bytes, low: int, high: int) -> Iterator[int]:
+    """Each place that starts like a message."""
+    for name in _NAME.finditer(text, low, high):
+        begin = text.rfind(b"8", max(low, name.start() - _LONGEST_SIGN), name.start())
+        if begin < 0 or not (equals := text[begin + 1 : name.start()]):
+            continue
+        if _is_equals(equals):
+            # As opposed to the end of another tag, such as 58=FIX session closed.
+            if not text[begin - 1 : begin].isdigit() or name[0] != b"FIX" or text[name.end() :][:1] == b".":
+                yield begin
+        elif len(equals) < 12 and _separator(text, name.end(), high, equals):
+            yield begin
+
+
+@lru_cache(maxsize=256)
+def _is_equals(written: bytes) -> bool:
+    return b"=" in unescapings(written)
+
+
+def _separator(text: bytes, at: int, high: int, equals: bytes) -> bytes | None:
+    """What lies between the version and the next tag, and comes again before the header's other tags."""
+    stop = text.find(equals, at, min(high, at + _LONGEST_SIGN))
+    between, rest = text[at : max(stop, at)], text[at : min(high, at + 4096)]
+    if between.isdigit():
+        return b""
+    if (
+        between.endswith(b"9")
+        and between[:-1] + b"35" + equals in rest[: 2 * len(between) + 2 * len(equals) + 12]
+    ):
+        return between[:-1]
+    # Either end may have digits that are its own, as #001 does.
+    heads = range(min(len(between) - len(between.lstrip(b".0123456789")), 6) + 1)
+    tails = range(1, min(len(between) - len(between.rstrip(b"0123456789")), 5) + 1)
+
+    def uses(separator: bytes) -> int:
+        return sum(separator + tag + equals in rest for tag in (b"35", b"49", b"56", b"34", b"52", b"10"))
+
+    best = max(
+        filter(None, (between[head:-tail] for head in heads for tail in tails)), key=uses, default=None
+    )
+    return best if best and uses(best) > 1 else None
+
+
+@lru_cache(maxsize=64)
+def _trailers(separator: bytes, equals: bytes) -> tuple[re.Pattern[bytes], re.Pattern[bytes]]:
+    """As it is, though the last separator is often trimmed; and with a line break anywhere in it."""
+    mark, sign = re.escape(separator), re.escape(equals)
+    letters = [re.escape(bytes([each])) for each in separator + b"10" + equals]
+    return (
+        re.compile(rb"%b10%b(\w{0,12}?)(?:%b|(?!\w)|(?=8%bFIX))" % (mark, sign, mark, sign)),
+        re.compile(rb"%b(\d\s{0,2}\d\s{0,2}\d)" % b"".join(each + rb"(?:\r?\n)?" for each in letters)),
+    )
+
+
+def _separated(written: bytes, separator: bytes, equals: bytes) -> list[bytes]:
+    """A value may hold the separator too, so there is more than one way to put SOH back."""
+    mark, tag = re.escape(separator), rb"(?=\d{1,9}%b)" % re.escape(equals)
+    ways = [re.sub(mark + tag, SOH, written), written.replace(separator, SOH)]
+    if separator.strip() and separator != SOH:
+        ways.append(re.sub(rb"\s*%b\s*%b" % (re.escape(separator.strip()), tag), SOH, written))
+    before, text, after = ways[0].partition(SOH + b"58" + equals)
+    if text and separator != SOH:  # free text that quotes fields
+        ways += [before + text + after.replace(SOH, separator, count) for count in (1, 2, 3)]
+    return [way.replace(equals, b"=") for way in dict.fromkeys(ways)]
+
+
+def _excess(raw: bytes) -> int | None:
+    """How much longer than it says the message is, up to its checksum."""
+    stated = _STATED_LENGTH.match(raw)
+    return len(raw) - stated.end() - int(stated[1]) if stated else None
+
+
+def _restored(written: bytes, digits: bytes, separator: bytes, equals: bytes, escaped: bool) -> Content:
+    """`written` stops before the checksum's separator."""
+    ways = _separated(written, separator, equals)
+    nearest, error = ways[0], None
+    for body in unescapings(*ways) if escaped else recodings(ways[0]):
+        excess = _excess(body + SOH)
+        if excess == 0 and fault(raw := b"%b\x0110=%b\x01" % (body, digits), digits) is None:
+            return raw
+        if excess is not None and (error is None or abs(excess) < error):
+            nearest, error = body, abs(excess)
+    raw = b"%b\x0110=%b\x01" % (nearest, digits)
+    if error is not None and _HIDDEN_PASSWORD.search(raw):  # so length and checksum prove nothing
+        begin, _, *fields = nearest.decode("latin-1").split("\x01")
+        return frame(begin[2:], "".join(f"{field}\x01" for field in fields))
+    if hidden := _HIDDEN_VALUE.search(raw):
+        return Unread(f"the log masks tag {hidden[1].decode()}, so this is not what was sent", part=raw)
+    if "\ufffd".encode() in raw or b"\\ufffd" in raw.lower():
+        return Unread("the log has lost a character of this message", part=raw)
+    if not _is_equals(equals):
+        return Unread("the log has rewritten this message's fields", part=raw)
+    if error and b"\n" in written and b"\n" not in separator:
+        return Unread("this message is broken over several lines", part=raw)
+    breach = fault(raw, digits)
+    return Garbled(raw, breach) if breach else raw
 
 
 def _cut_off(raw: bytes) -> Garbled:
     return Garbled(raw, Breach(Rule.FRAMING, Text("fix.whole_message"), Text("fix.part", size=len(raw))))
 
 
-def _message(buffer: bytes, start: re.Match[bytes], ended: bool) -> tuple[Content, int] | None:
-    """The message that begins here and where it stops, or None if more text could change the answer."""
-    begin, separator = start.start(), start[1]
-    limit = begin + MAX_FRAME
-    trailer = _trailer(separator).search(buffer, begin, limit)
-    while trailer and ends_in_data(buffer[begin : trailer.start()].replace(separator, b"\x01")):
-        trailer = _trailer(separator).search(buffer, trailer.start() + 1, limit)
-    stop = trailer.end() if trailer else min(limit, len(buffer))
-    if (
-        not ended
-        and len(buffer) < stop + _LONGEST_TRAILER
-        and not (trailer and buffer[stop:].endswith(b"\n"))
-    ):
-        return None
-    if trailer and ended and stop == len(buffer) and trailer[0].endswith(b"=" + trailer[1][:2]):
-        trailer = None  # the file stops inside the checksum
-    if trailer:
-        found = _restored(buffer[begin:stop], separator, trailer[1])
-        if isinstance(found, bytes):
-            return found, stop
-    following = START.search(buffer, start.end(), stop)
-    if trailer and not following:
-        return found, stop
-    stop = following.start() if following else stop
-    line_end = _LINE_END.search(buffer, begin, stop)
-    stop = line_end.start() if line_end else stop
-    if ended and stop == len(buffer):
-        return Unread("it ends in the middle of a message", midway=False), stop
-    return _cut_off(buffer[begin:stop].replace(separator, b"\x01")), stop
+def read(text: bytes, begin: int, high: int, in_lines: bool) -> Sighting:
+    """The message at one of the `starts`."""
+    high = min(high, begin + MAX_WRITTEN)
+    name = _NAME.search(text, begin, high)
+    assert name
+    equals = text[begin + 1 : name.start()]
+    separator = _separator(text, name.end(), high, equals)
+    following = next(starts(text, name.end(), high), high)
+    sure = False
+    if separator:
+        # SOH itself shows that nothing was escaped, unless the message is in quotes or in a cell.
+        escaped = (
+            separator != SOH or equals != b"=" or bool(_QUOTING.search(text, max(begin - 300, 0), begin))
+        )
+        whole, wrapped = _trailers(separator, equals)
+        faulty: Sighting | None = None
+        for trailer in islice(whole.finditer(text, begin, high), _MOST_TRAILERS):
+            written, stop = text[begin : trailer.start()], trailer.end()
+            found = _restored(written, trailer[1], separator, equals, escaped)
+            # One that is taken on trust must not swallow the next.
+            if isinstance(found, bytes) and (stop <= following or not _HIDDEN_PASSWORD.search(found)):
+                return Sighting([("fix", found, None)], stop, stop < high)
+            if not ends_in_data(written.replace(separator, SOH)):
+                sure = stop + 32 < high or (len(trailer[1]) == 3 and b"\n" in text[stop:high])
+                if stop > following:
+                    break
+                if stop < len(text) or len(trailer[1]) > 2 or trailer[0].endswith(separator):
+                    faulty = faulty or Sighting([("fix", found, None)], stop, sure)
+        if (end := wrapped.search(text, begin, following)) and b"\n" in text[begin : end.end()]:
+            joined = _JOINT.sub(b"", text[begin : end.start()])
+            found = _restored(joined, b"".join(end[1].split()), separator, equals, escaped)
+            if isinstance(found, bytes):
+                return Sighting([("fix", found, None)], end.end(), end.end() < high)
+        if faulty:
+            return faulty
+    stop = line_end(text, begin, following)
+    return Sighting([("fix", _unfinished(text, begin, stop, separator, equals, in_lines), None)], stop, sure)
 
 
-def _spans(buffer: bytes, first: bool, ended: bool) -> Iterator[tuple[int, Content | None]]:
-    """Each message with its offset, and last the offset from which the buffer must be kept."""
-    position = 0
-    while True:
-        start = START.search(buffer, position)
-        if start:
-            stop = start.start()
-        else:  # a last line that is still growing is kept, within reason
-            stop = len(buffer) if ended else max(buffer.rfind(b"\n") + 1, len(buffer) - MAX_FRAME, position)
-        message = _message(buffer, start, ended) if start else None
-        if stop - position > 8:
-            for stray in _HEADLESS.finditer(buffer, position, stop):
-                if first and not position and not _LINE_END.search(buffer, 0, stray.start()):
-                    yield stray.start(), Unread("it starts in the middle of a message", midway=False)
-                else:
-                    yield stray.start(), _cut_off(re.sub(rb"\||\^A", b"\x01", stray[0]))
-        if message is None:
-            yield stop, None
-            return
-        yield stop, message[0]
-        position = message[1]
+def _unfinished(
+    text: bytes, begin: int, stop: int, separator: bytes | None, equals: bytes, in_lines: bool
+) -> Content:
+    raw = _separated(text[begin:stop], separator or b"|", equals)[0]
+    raw = raw.removesuffix(separator) + SOH if separator and raw.endswith(separator) else raw
+    if separator == b"":
+        return Unread("the log has dropped the separators between this message's fields", part=raw)
+    if stop == len(text):
+        return Unread("it ends in the middle of a message", midway=in_lines, part=raw)
+    if not in_lines or _excess(raw) == 0:  # no log cut it: it was sent so, or with no checksum
+        return _cut_off(raw)
+    if separator is None:
+        return Unread("this starts like a FIX message, but too few fields follow", part=raw)
+    if _excess(raw) is None:
+        return Unread("the log leaves out this message's BodyLength and CheckSum", part=raw)
+    return Unread("this message has no end; the log may have cut it short", part=raw)
 
 
-def read_fix(chunks: Iterator[bytes], newline: bytes) -> Iterator[tuple[int, Content]]:
-    """Each message with its line or, with no newline given, its byte offset."""
-    buffer, first, place = b"", True, 1 if newline else 0
-    for chunk in chain(chunks, [None]):
-        buffer += chunk or b""
-        counted = 0
-        for offset, message in _spans(buffer, first, chunk is None):
-            place += buffer.count(newline, counted, offset) if newline else offset - counted
-            counted = offset
-            if message is not None:
-                yield place, message
-        buffer, first = buffer[counted:], first and not counted
+def fragments(text: bytes, low: int, high: int) -> Iterator[int]:
+    """Each place that has a message's type or checksum, which is worth a look if no message holds it."""
+    types = (each.start() for each in _TYPE.finditer(text, low, high))
+    found = [at for at in types if _HEADER_FIELD.search(text, at, line_end(text, at, min(high, at + 300)))]
+    sums = (each.start() for each in _SUM.finditer(text, low, high))
+    return iter(sorted(found + [at for at in sums if _SEPARATED.search(text, max(at - 24, low), at)]))
+
+
+def read_fragment(text: bytes, at: int, high: int, in_lines: bool) -> Sighting:
+    high = min(high, at + MAX_WRITTEN)
+    stop = line_end(text, at, next(starts(text, at, high), high))
+    kind = _TYPE.match(text, at, high)
+    separator = kind[1] if kind else SOH
+    sums = (each for each in _SUM.finditer(text, at, stop) if text.endswith(separator, 0, each.start()))
+    end = next(sums, None) if kind else _SUM.match(text, at, stop)
+    stop = end.end() if end else stop
+    raw = text[at:stop].replace(separator, SOH)
+    found: Content = Unread("this is part of a FIX message, without its start", part=SOH + raw + SOH)
+    if end and re.search(rb"9=\d+%b\Z" % re.escape(separator), text[max(at - 40, 0) : at]):
+        found = _cut_off(SOH + raw + SOH)  # it is whole but for its BeginString
+    return Sighting([("fix", found, None)], stop, stop < high)

@@ -1,10 +1,14 @@
 """Settles each link's dialect and which of its ends is the client, holding pieces back until it can."""
 
+import re
 from collections import deque
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain
 
+from mxcert.inputs.filekinds import general_kind
 from mxcert.inputs.textfile import InputError
+from mxcert.logs.containers import Unpacker
 from mxcert.logs.pieces import Link, Mark, Piece
 from mxcert.logs.reader import Reader, comp_ids
 from mxcert.logs.recognition import Recogniser, logon_user, misfit
@@ -14,6 +18,26 @@ _OVERHEAD = 200  # what holding a piece costs beyond its bytes
 # One stray tag or message must not decide, since it may be the very fault that an audit should find.
 _CLEAR_LEAD = 5
 _ENOUGH_MESSAGES = 50
+
+_LOOKALIKES = {
+    rb"<FIXML": "FIXML, and not FIX's tag=value form",
+    rb"BeginString|MsgType": "FIX that has been rewritten with field names, and not as it was sent",
+    rb"(?m)^\s+0x0000:  [0-9a-f]{4} ": "the text of tcpdump -X; save the capture itself, with -w",
+    rb"(?m)\b(?:TC[A-Z]\d[ -~]{16}|[A-Z]{2}\d{10}[ -~]{4}\d{8})": "SAIL without its length and ETX",
+}
+
+
+class NoLog(InputError):
+    """The file is sound, but holds no message."""
+
+
+def _impression(reader: Reader) -> str:
+    if reader.unit == "packet":
+        return "it is a capture, so the traffic may be encrypted, or on another interface"
+    if not reader.sample.strip():
+        return "it is empty"
+    kind = next((kind for mark, kind in _LOOKALIKES.items() if re.search(mark, reader.sample)), None)
+    return f"it seems to be {kind or general_kind(reader.sample[:4096])}"
 
 
 class Sides:
@@ -49,8 +73,7 @@ class Sides:
             raise failure
         if not messages:
             protocols = " or ".join(", ".join(self.recogniser.kinds).upper().rsplit(", ", 1))
-            cause = "expected a FIX log, a hex dump, a raw stream, or a capture of unencrypted TCP"
-            raise InputError(f"{reader.name}: found no {protocols} message; {cause}")
+            raise NoLog(f"{reader.name}: found no {protocols} message; {_impression(reader)}")
 
     def _apply_names(self, link: Link, end: int, frame: bytes) -> None:
         pair = comp_ids(frame) if link.protocol == "fix" else None
@@ -114,3 +137,26 @@ class Log:
 def open_log(chunks: Iterator[bytes], name: str, sides: Sides) -> Log:
     reader = Reader(chunks, name, sides.recogniser)
     return Log(name, reader.unit, sides.settled(reader))
+
+
+def open_logs(
+    chunks: Iterator[bytes], name: str, sides: Sides, passed_over: Callable[[str], None]
+) -> Iterator[Log]:
+    """The log that a file is, or each that it holds. `passed_over` is told of the rest of an archive."""
+    any_log = False
+    for member in Unpacker(chunks, name).members():
+        try:
+            if member.refusal:
+                raise NoLog(f"{member.name}: found no message that can be read; {member.refusal}")
+            log = open_log(member.chunks, member.name, sides)
+            if member.archived:
+                log = replace(log, pieces=chain([next(log.pieces)], log.pieces))
+        except NoLog as error:
+            if not member.archived:
+                raise
+            passed_over(str(error))
+            continue
+        any_log = True
+        yield log
+    if not any_log:
+        raise NoLog(f"{name}: found no message in anything that it holds")

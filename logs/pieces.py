@@ -1,11 +1,16 @@
 """What every reader yields: frames, each with its place in the file and the link that carried it."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
 from mxcert.protocols.wire import Dialect, Garbled
+
+MAX_WRITTEN = 1 << 19  # what one message may take up in a text, with its escapes
+
+_LINE_END = re.compile(rb"[\r\n]")
 
 
 @dataclass(slots=True, eq=False)
@@ -28,10 +33,37 @@ class Link:
 
 @dataclass(frozen=True, slots=True)
 class Unread:
-    """A stretch that the file lacks, through no fault of either party."""
+    """A stretch that the file lacks or has spoilt, through no fault of either party."""
 
     why: str
     midway: bool = True  # as opposed to before the first whole message or after the last
+    part: bytes = b""  # what could be made out of it, if anything
+
+
+Content = bytes | Garbled | Unread
+
+
+def written(content: Content) -> bytes:
+    return (
+        content
+        if isinstance(content, bytes)
+        else content.raw
+        if isinstance(content, Garbled)
+        else content.part
+    )
+
+
+class Sighting(NamedTuple):
+    """What was found at one place in a text."""
+
+    messages: list[tuple[str, Content, float | None]]  # each with its protocol, and any time of its own
+    stop: int
+    sure: bool  # no later text could change the answer
+
+
+def line_end(text: bytes, low: int, high: int) -> int:
+    found = _LINE_END.search(text, low, high)
+    return found.start() if found else high
 
 
 class Mark(Enum):
@@ -42,8 +74,8 @@ class Piece(NamedTuple):
     place: int  # a line, packet or byte: the reader says which
     link: Link
     end: int | None  # who sent it, as an index into the link's ends
-    content: bytes | Garbled | Unread | Mark
-    time: float | None = None  # seconds since the epoch, in a capture
+    content: Content | Mark
+    time: float | None = None  # seconds since the epoch, by the capture's or the log's own clock
 
     @property
     def raw(self) -> bytes:

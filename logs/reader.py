@@ -7,14 +7,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from mxcert.inputs.textfile import InputError
-from mxcert.logs import fixlog
 from mxcert.logs.capture import is_capture, read_segments
 from mxcert.logs.hexdump import read_hex
-from mxcert.logs.pieces import Link, Mark, Piece, Unread
+from mxcert.logs.pieces import Content, Link, Mark, Piece, Unread, written
 from mxcert.logs.recognition import Recogniser
-from mxcert.logs.source import peek, unwrapped
+from mxcert.logs.source import as_utf8, peek
 from mxcert.logs.streams import OVERLAP, Found, Stream
 from mxcert.logs.tcp import Connection, Delivery, Reassembler
+from mxcert.logs.textlog import PLAIN, TextLog
 from mxcert.protocols.wire import Dialect, Garbled
 
 MAX_SAMPLE = 1 << 20
@@ -23,6 +23,10 @@ MAX_SESSIONS = 10_000
 _SENDER = re.compile(rb"\x0149=([^\x01]{0,100})\x01")
 _TARGET = re.compile(rb"\x0156=([^\x01]{0,100})\x01")
 _SOURCE_ADDRESS = re.compile(rb"\x1e54=(\w{1,16})")  # STAMP's
+# Frames that a logger has put on lines, each after its own words.
+_PREFIX = re.compile(rb"(?=\s*\S)[^\x00-\x08\x0e-\x1f]+")
+_LINE = re.compile(rb"\x03[ -~]{0,300}\r?\n")
+_HEX_ROW = re.compile(rb"(?i)38 ?3d ?46 ?49")  # a wide dump shows the message beside its bytes
 
 
 def comp_ids(frame: bytes) -> tuple[bytes, bytes] | None:
@@ -39,34 +43,40 @@ class _Conversation:
 class Reader:
     def __init__(self, chunks: Iterator[bytes], name: str, recogniser: Recogniser) -> None:
         self.name = name
+        self.sample = b""  # the start of the file
         self._recogniser = recogniser
         self._pairs: dict[tuple[bytes, bytes] | None, tuple[Link, int | None]] = {}
         self._misfits: dict[str, Counter[str]] = {}
-        self.unit, self.pieces = self._choose(unwrapped(chunks, name))
+        self._links: dict[str, Link] = {}
+        self._senders: dict[tuple[int, bytes], set[int]] = {}
+        self.unit, self.pieces = self._choose(as_utf8(chunks))
 
     def _choose(self, chunks: Iterator[bytes]) -> tuple[str, Iterator[Piece]]:
         sample, wanted = b"", 1
         while wanted <= MAX_SAMPLE:
             sample, chunks = peek(chunks, wanted)
+            self.sample = sample
             if is_capture(sample):
                 return "packet", self._capture(chunks)
-            text = fixlog.START.search(sample) if "fix" in self._recogniser.kinds else None
+            ended = len(sample) < wanted or 2 * len(sample) > MAX_SAMPLE
+            text = PLAIN.search(sample) if "fix" in self._recogniser.kinds else None
             opening = self._recogniser.first_opening(sample)
             if opening and opening[1] != "fix" and not (text and text.start() < opening[0]):
-                return "byte", self._unaddressed((None, 0, chunk) for chunk in chunks)
-            if text or opening:
+                if not _PREFIX.fullmatch(sample, 0, opening[0]) or (ended and not _LINE.search(sample)):
+                    return "byte", self._unaddressed((None, 0, chunk) for chunk in chunks)
+                if _LINE.search(sample):
+                    break
+            elif (text and not _HEX_ROW.search(sample, 0, text.start())) or opening:
                 break
-            if self._is_hex(sample):
+            elif self._is_hex(sample):
                 return "line", self._unaddressed(read_hex(chunks, self.name))
-            if len(sample) < wanted:
+            if ended or text:
                 break
             wanted = 2 * len(sample)
-        if "fix" not in self._recogniser.kinds:
-            return "line", iter(())
         newline = b"\r" if b"\r" in sample[:-1] and b"\n" not in sample else b"\n"
         if newline not in sample and b"\x018=FIX" in sample:
-            return "byte", self._fix_log(chunks, b"")
-        return "line", self._fix_log(chunks, newline)
+            return "byte", self._text(chunks, b"")
+        return "line", self._text(chunks, newline)
 
     def _is_hex(self, sample: bytes) -> bool:
         sides = bytearray(), bytearray()
@@ -77,9 +87,8 @@ class Reader:
                     break
         return any(self._recogniser.first_opening(bytes(side)) for side in sides)
 
-    def _fix_party(self, content: bytes | Garbled | Unread) -> tuple[Link, int | None]:
-        raw = content if isinstance(content, bytes) else content.raw if isinstance(content, Garbled) else b""
-        pair = comp_ids(raw)
+    def _fix_party(self, content: Content) -> tuple[Link, int | None]:
+        pair = comp_ids(written(content))
         if pair not in self._pairs:
             if len(self._pairs) >= 2 * MAX_SESSIONS:
                 raise InputError(f"{self.name}: more than the limit of {MAX_SESSIONS:,} pairs of CompIDs")
@@ -91,39 +100,62 @@ class Reader:
                 self._pairs[pair] = link, 0
         return self._pairs[pair]
 
-    def _fix_log(self, chunks: Iterator[bytes], newline: bytes) -> Iterator[Piece]:
-        for place, content in fixlog.read_fix(chunks, newline):
-            link, end = self._fix_party(content)
-            yield Piece(place, link, end, content)
+    def _text(self, chunks: Iterator[bytes], newline: bytes) -> Iterator[Piece]:
+        kinds = self._recogniser.kinds
+        link: Link | None = None
+        for place, protocol, content, time in TextLog(newline).read(chunks):
+            if protocol and protocol not in kinds:
+                continue
+            if isinstance(content, Unread) and not comp_ids(content.part):
+                # Most likely it belongs with the message before, whose numbers then have a hole.
+                link = link if link and protocol in ("", link.protocol) else self._nobody(protocol)
+                yield Piece(place, link, None, content, time)
+            elif protocol == "fix":
+                link, end = self._fix_party(content)
+                yield Piece(place, link, end, content, time)
+            else:
+                for frame in self._framed(protocol, written(content)):
+                    piece = self._by_type(protocol, 0, place, frame)
+                    link = piece.link
+                    yield piece._replace(time=time)
+
+    def _nobody(self, protocol: str) -> Link:
+        protocol = protocol or next(iter(self._recogniser.kinds))
+        if protocol == "fix":
+            return self._fix_party(b"")[0]
+        if protocol not in self._links:
+            self._links[protocol] = Link(protocol, ("client", "exchange"), client=0)
+        return self._links[protocol]
+
+    def _framed(self, protocol: str, raw: bytes) -> list[bytes | Garbled]:
+        framer = (self._recogniser.framing(raw) or self._recogniser.candidates(protocol)[0]).framer()
+        frames = framer.feed(raw)[:1]
+        return frames or list(filter(None, [framer.finish()]))
+
+    def _by_type(self, protocol: str, side: int, place: int, content: Content) -> Piece:
+        """Only a message's type tells who sent it; failing that, those from its address, if they agree."""
+        if protocol == "fix":
+            return Piece(place, *self._fix_party(content), content)
+        link = self._nobody(protocol)
+        piece = Piece(place, link, None, content)
+        address = _SOURCE_ADDRESS.search(piece.raw)
+        if len(self._senders) > MAX_SESSIONS:
+            self._senders.clear()
+        usual = self._senders.setdefault((side, address[1] if address else b""), set())
+        if piece.raw and (sender := self._recogniser.sender(protocol, piece.raw)):
+            usual.add(link.ends.index(sender))
+            return piece._replace(end=link.ends.index(sender))
+        return piece._replace(end=min(usual)) if len(usual) == 1 else piece
 
     def _unaddressed(self, rows: Iterator[tuple[int | None, int, bytes]]) -> Iterator[Piece]:
-        """Only a message's type tells who sent it; failing that, those from its address, if they agree."""
         streams = Stream(self._recogniser, False), Stream(self._recogniser, False)
-        senders: dict[tuple[int, bytes], set[int]] = {}
-        links: dict[str, Link] = {}
 
         def pieces(side: int, found: Iterator[Found]) -> Iterator[Piece]:
             for place, content, _ in found:
                 dialect = streams[side].dialect
                 assert dialect
-                if isinstance(content, Garbled) and content.raw.isspace():
-                    continue
-                if dialect.protocol == "fix":
-                    yield Piece(place, *self._fix_party(content), content)
-                    continue
-                if dialect.protocol not in links:
-                    links[dialect.protocol] = Link(dialect.protocol, ("client", "exchange"), client=0)
-                link = links[dialect.protocol]
-                piece = Piece(place, link, None, content)
-                address = _SOURCE_ADDRESS.search(piece.raw)
-                if len(senders) > MAX_SESSIONS:
-                    senders.clear()
-                usual = senders.setdefault((side, address[1] if address else b""), set())
-                if piece.raw and (sender := self._recogniser.sender(link.protocol, piece.raw)):
-                    usual.add(link.ends.index(sender))
-                    yield piece._replace(end=link.ends.index(sender))
-                else:
-                    yield piece._replace(end=min(usual)) if len(usual) == 1 else piece
+                if not (isinstance(content, Garbled) and content.raw.isspace()):
+                    yield self._by_type(dialect.protocol, side, place, content)
 
         for place, side, data in rows:
             stream = streams[side]
@@ -138,7 +170,14 @@ class Reader:
 
     def _capture(self, chunks: Iterator[bytes]) -> Iterator[Piece]:
         conversations: dict[Connection, _Conversation] = {}
-        for delivery in Reassembler().deliveries(read_segments(chunks, self.name)):
+        first = count = 0
+
+        def passed_over(packet: int, data: bytes) -> None:
+            nonlocal first, count
+            if (opening := self._recogniser.first_opening(data)) and opening[1] != "sail":  # chance has those
+                first, count = first or packet, count + 1
+
+        for delivery in Reassembler().deliveries(read_segments(chunks, self.name, passed_over)):
             connection = delivery.connection
             if connection not in conversations:
                 whole = connection.caller is not None
@@ -150,6 +189,9 @@ class Reader:
                 yield from _loss(conversations[connection], delivery)
             else:
                 yield from _closing(conversations.pop(connection), delivery)
+        if count:
+            why = f"messages travel in UDP or an unknown tunnel, and are not read; packets: {count:,}"
+            yield Piece(first, self._nobody(""), None, Unread(why))
 
     def _data(self, conversation: _Conversation, delivery: Delivery) -> Iterator[Piece]:
         segment, connection, end, data, _ = delivery

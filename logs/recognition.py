@@ -55,8 +55,11 @@ class Recogniser:
     def _stamp_dialect(self, frame: bytes) -> Dialect:
         """The feed's framer and senders differ from order entry's."""
         candidates = self.candidates("stamp")
-        packet, feed = unpack(frame), cast(StampDialect, candidates[-1])
-        broadcast = packet and packet.service == feed.dictionary.transport.service
+        packet, feed = unpack(frame), candidates[-1]
+        services = [cast(StampDialect, each).dictionary.transport.service for each in candidates]
+        if packet and packet.service not in services:  # the real feeds have many
+            return min(candidates, key=lambda each: misfit(each, frame))
+        broadcast = packet and packet.service == services[-1]
         return feed if broadcast or frame.startswith(tuple(UNFRAMED)) else candidates[0]
 
     @cached_property

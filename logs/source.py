@@ -1,16 +1,14 @@
-"""A file or standard input as a stream of bytes, unzipped, and in UTF-8 if it was saved as wide text."""
+"""A file or standard input as a stream of bytes, and in UTF-8 if it was saved as wide text."""
 
 import codecs
-import gzip
 import io
 import sys
-import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack
 from itertools import chain
 from typing import Any
 
-from mxcert.inputs.textfile import InputError, marked_encoding, unreadable
+from mxcert.inputs.textfile import marked_encoding, unreadable
 
 CHUNK = 1 << 16
 
@@ -40,18 +38,8 @@ def peek(chunks: Iterator[bytes], size: int) -> tuple[bytes, Iterator[bytes]]:
     return start, chain([start], chunks)
 
 
-def _unzipped(chunks: Iterator[bytes], name: str) -> Iterator[bytes]:
-    try:
-        with gzip.GzipFile(fileobj=io.BufferedReader(ChunkFile(chunks))) as file:
-            yield from iter(lambda: file.read1(CHUNK), b"")
-    except (EOFError, gzip.BadGzipFile, zlib.error) as error:
-        raise InputError(f"{name}: a damaged gzip file ({error})") from None
-
-
-def unwrapped(chunks: Iterator[bytes], name: str) -> Iterator[bytes]:
+def as_utf8(chunks: Iterator[bytes]) -> Iterator[bytes]:
     start, chunks = peek(chunks, 64)
-    if start.startswith(b"\x1f\x8b\x08"):
-        start, chunks = peek(_unzipped(chunks, name), 64)
     encoding = marked_encoding(start)
     if encoding == "utf-8-sig":
         return chain([next(chunks).removeprefix(codecs.BOM_UTF8)], chunks)

@@ -11,6 +11,11 @@ caveat:
 transport: {broadcast: yes, service: TL2, exchange: T}  # [recalled]
 
 fields:
+  ConfirmationType:
+    tag: 16
+    values: {booked: Booked, accepted: Accepted, repriced: PriceAssigned, cancelled: Cancelled, killed: Killed}
+  PublicPrice: {tag: 196, type: price, values: {market: MKT}}
+  MarketSide: {tag: 197, values: {buy: Buy, sell: Sell}}
   LastSale: {tag: 114, type: price}  # [2010-030]: rounded, while Price is exact
   StockState:
     tag: 161
@@ -56,3 +61,18 @@ messages:
       ImbalanceReferencePrice: required
       ImbalanceVolume: optional
       ExchangeId: optional
+  # The mock sends none of the rest. They are here so that a recording of the real feed can be decoded.
+  BookedOrder:
+    type: OrderInfo
+    title: Order in the opening book
+    sender: exchange
+    fields: {Symbol: required, OrderNumber: required, BrokerNumber: required, MarketSide: required,
+      Volume: required, PublicPrice: optional}
+  BookChange:
+    type: OrderCancelResp
+    title: Change to the book
+    sender: exchange
+    fields: {Symbol: required, ConfirmationType: required, Volume: required, PublicPrice: required}
+  Quote: {type: Quote, title: Quote, sender: exchange, fields: {Symbol: required}}
+  SymbolInfo: {type: SymbolInfo, title: Symbol, sender: exchange, fields: {Symbol: required}}
+  MarketState: {type: MarketStateChange, title: Market state, sender: exchange}

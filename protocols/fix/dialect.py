@@ -47,6 +47,8 @@ _SUMMARY = {
     "TradSesStatus": "{}",
     "Text": '"{}"',
 }
+# From FIX 4.3 on, ExecType says what ExecTransType did.
+_LATER_EXECUTIONS = {"F": "new", "G": "correction", "H": "bust", "I": "status"}
 
 
 class FixDialect(Dialect):
@@ -91,6 +93,10 @@ class FixDialect(Dialect):
             said["OrdStatus"] = (
                 "replaced" if said.get("ExecType") == "replaced" else "cancelled by supervisor"
             )
+        execution = next((field for field in fields if field.name == "ExecType"), None)
+        if execution and not execution.meaning:  # or its quantity and price would read as a trade
+            unknown = f"unknown execution type {execution.value}"
+            said["ExecTransType"] = _LATER_EXECUTIONS.get(execution.value, unknown)
         spec = self.dictionary.messages.get(self.parser.message_names.get(said.get("MsgType", ""), ""))
         quiet = ("N", "new")
         forms = [(name, form) for name, form in _SUMMARY.items() if said.get(name, "N") not in quiet]

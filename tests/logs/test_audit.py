@@ -54,7 +54,7 @@ def test_one_direction_alone(kind):
         (fix_order(3), "CORE-NUMBERING"),
         (fix_order(4).replace(b"38=10", b"38=11"), "CORE-CHECKSUM"),
         (fix_order(4).replace(b"38=10", b"38=100"), "CORE-FRAMING"),
-        (fix_order(4)[:-30], "CORE-FRAMING"),
+        (fix_order(4)[:-7], "CORE-FRAMING"),
         (fix_order(4)[10:], "CORE-FRAMING"),
         (fix_order(4, "59=Z|"), "CORE-DIALECT"),
     ],

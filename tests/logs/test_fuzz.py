@@ -1,5 +1,7 @@
 """Seeded fuzzing of everything that reads bytes from outside. `make fuzz` runs it for longer."""
 
+import gzip
+import lzma
 import os
 import random
 import tracemalloc
@@ -8,11 +10,12 @@ from itertools import chain, pairwise, repeat
 
 import pytest
 from traffic_samples import SESSIONS, fix, fix_order, lines, packet, packets, pcap, pcapng, sail, stamp, xxd
+from wrappers import tarred, wrapped, zipped
 
 from mxcert.harness.config.file import load_config
 from mxcert.inputs.textfile import InputError
 from mxcert.logs.audit import Audit
-from mxcert.logs.links import Sides, open_log
+from mxcert.logs.links import Sides, open_logs
 from mxcert.logs.recognition import Recogniser
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.vocabulary import SESSION_KINDS
@@ -58,8 +61,21 @@ FILES = {
     "utf-16": lambda session: FILES["xxd"](session).decode().encode("utf-16"),
     "pcap": lambda session: pcap(packets(session, 60)),
     "pcapng": lambda session: pcapng(packets(session, 60)),
+    "tunnel": lambda session: pcap(map(mirrored, packets(session, 60))),
+    "gson": lambda session: wrapped([frame for _, frame in session], "gson"),
+    "layers": lambda session: wrapped([frame for _, frame in session], "python", "csv", "xml"),
+    "journald": lambda session: wrapped([frame for _, frame in session], "journald"),
+    "cloudwatch": lambda session: wrapped([frame for _, frame in session], "cloudwatch"),
+    "zip": lambda session: zipped({"a.tar": tarred({"a.xz": lzma.compress(FILES["raw"](session), preset=0)})}),
+    "tar": lambda session: tarred({"a.gz": gzip.compress(FILES["gson"](session), mtime=0)})[:2048],
 }
 CASES = [(kind, form) for kind in SESSIONS for form in FILES if form != "lines" or kind == "mx-fix"]
+
+
+def mirrored(packet):
+    """By ERSPAN, on a VLAN."""
+    start = f"{'02' * 12} 8100 0001 0800 4500 {len(packet) + 36:04x} 00000000 402f0000 7f000002 7f000003"
+    return bytes.fromhex(f"{start} 1000 88be 00000001 1001000100000000") + packet
 
 
 def rounds(share=1):
@@ -103,7 +119,7 @@ def split(data, rng):
 
 
 def opened(chunks):
-    return open_log(iter(chunks), "fuzz", Sides(Recogniser(SETUP), (), ()))
+    return next(open_logs(iter(chunks), "fuzz", Sides(Recogniser(SETUP), (), ()), print))
 
 
 @pytest.mark.parametrize("kind", SESSION_KINDS)
@@ -173,7 +189,7 @@ def peak_memory(work):
         tracemalloc.stop()
 
 
-ENDLESS = b"z" * 2**16
+ENDLESS = b"z." * 2**15
 
 
 @pytest.mark.parametrize("kind", ["mx-fix", "mx-sail", "mx-stamp", "tsx-feed"])

@@ -2,10 +2,10 @@ import gzip
 import subprocess
 
 import pytest
-from traffic_samples import SESSIONS, fix, fix_order, lines, packets, pcap, pcapng, records, run, xxd
+from traffic_samples import SESSIONS, fix, fix_order, lines, packets, pcap, pcapng, records, run, stamp, xxd
 
 from mxcert.inputs.textfile import InputError
-from mxcert.logs.fixlog import read_fix
+from mxcert.logs.textlog import TextLog
 
 FRAMES = [frame for _, frame in SESSIONS["mx-fix"]]
 TYPES = {
@@ -73,7 +73,7 @@ def test_fix_logs_as_people_save_them(separator, encoding, newline):
 def test_awkward_text_is_restored_to_the_bytes_that_were_sent(text, encoding):
     frame = fix_order(2, f"58={text}|")
     saved = frame.replace(b"\x01", b"|").decode("latin-1").encode(encoding)
-    assert list(read_fix(iter([saved + b"\n"]), b"\n")) == [(1, frame)]
+    assert list(TextLog(b"\n").read(iter([saved + b"\n"]))) == [(1, "fix", frame, None)]
 
 
 def test_wiresharks_two_sided_dump():
@@ -122,7 +122,7 @@ def test_other_traffic_in_a_capture_is_passed_over():
     [
         (b"", "found no FIX, SAIL or STAMP message"),
         (b"Dear all,\n", "found no FIX, SAIL or STAMP message"),
-        (pcap([b"x"], link_type=105), "packet 1: link type 105"),
+        (pcap([b"x"], link_type=189), "packet 1: link type 189"),
         (pcap([]) + b"\xff" * 16, "packet 1: the capture is damaged"),
         (gzip.compress(lines(FRAMES))[:-20], "damaged gzip"),
         (xxd(FRAMES[2]).replace(b"00000030", b"00000040"), "line 4: offset 00000040 follows 30"),
@@ -132,3 +132,19 @@ def test_other_traffic_in_a_capture_is_passed_over():
 def test_bad_input_is_explained(data, cause):
     with pytest.raises(InputError, match=cause):
         run("decode", data)
+
+
+@pytest.mark.parametrize(("code", "words"), [("H", "bust: "), ("G", "correction: "), ("Z", "unknown execution type Z: ")])
+def test_only_a_trade_is_shown_as_one(code, words):
+    (entry,) = records("decode", lines([fix("8", 3, f"150={code}|39=0|32=40|31=10.01|", client=False)]))
+    assert entry["summary"].startswith(f"#3 {words}")
+
+
+@pytest.mark.parametrize("service", ["TL2", "TL1"])
+def test_the_public_book_is_the_feed_and_has_prices(service):
+    orders = "|6=OrderInfo|55=ABC|197=Buy|64=300|196=7.25", "|6=OrderCancelResp|5=Buy|55=ABC|16=Booked|64=200|196=7.20"
+    data = b"".join(stamp(n, "", each).replace(b"OE100  M", f"{service}00  T".encode()) for n, each in enumerate(orders, 1))
+    assert [(each["dialect"], each["sender"], each["summary"]) for each in records("decode", data)] == [
+        ("tsx-feed", "exchange", "#1 buy 300 ABC at 7.25"),
+        ("tsx-feed", "exchange", "#2 booked: buy 200 ABC at 7.20"),
+    ]
