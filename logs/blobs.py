@@ -69,12 +69,16 @@ def decoded(blob: re.Match[bytes]) -> bytes | Unread:
     if blob["withheld"]:
         return Unread("journalctl has withheld this line; export it with --all")
     if blob["numbers"]:
-        return bytes(int(each) % 256 for each in re.findall(rb"-?[0-9]+", re.sub(_COMMA, b" ", blob["numbers"])))
+        return bytes(
+            int(each) % 256 for each in re.findall(rb"-?[0-9]+", re.sub(_COMMA, b" ", blob["numbers"]))
+        )
     if blob["pairs"]:
         return bytes(int(each, 16) for each in re.findall(rb"\w\w", blob["pairs"]))
     run = blob["run"].translate(None, b"\r\n")
     if b"\\" in run or b"%" in run:
-        run = unquote_to_bytes(re.sub(rb"\\+u00|%(?:25)+", b"%", re.sub(_BREAK, b"", run))).replace(b"\\", b"")
+        run = unquote_to_bytes(re.sub(rb"\\+u00|%(?:25)+", b"%", re.sub(_BREAK, b"", run))).replace(
+            b"\\", b""
+        )
     if (digits := _HEX.fullmatch(run)) and not len(digits[1]) % 2:
         return binascii.a2b_hex(digits[1])
     run = run[max(run.find(_FIX_IN_BASE64), 0) % 4 :].translate(_STANDARD)

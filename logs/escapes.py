@@ -89,7 +89,9 @@ _UNESCAPERS: tuple[Callable[[bytes], bytes], ...] = (
     lambda text: _BACKSLASHED.sub(_backslashed, text),  # JSON, logfmt, TSV, and most languages' literals
     lambda text: text.replace(b'""', b'"'),  # CSV
     lambda text: _ENTITY.sub(_entity, text),  # XML and HTML
-    lambda text: re.sub(rb"#(0[0-3][0-7]|[23][0-7]{2})", lambda found: bytes([int(found[1], 8)]), text),  # syslog
+    lambda text: re.sub(
+        rb"#(0[0-3][0-7]|[23][0-7]{2})", lambda found: bytes([int(found[1], 8)]), text
+    ),  # syslog
     lambda text: re.sub(rb"#(0[0-3][0-7])", lambda found: bytes([int(found[1], 8)]), text),  # controls alone
     lambda text: unquote_to_bytes(text.replace(b"+", b" ")) if b"%" in text else text,  # forms
     unquote_to_bytes,  # URLs

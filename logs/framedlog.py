@@ -21,6 +21,8 @@ _FRAMES = {
 }
 _STAMP_SEPARATOR = re.compile(rb"\x01([^\x1e0-9]{1,8})[0-9]+=")
 _LEAD = 160  # room for the escapes of the two bytes that begin a SAIL length
+# What is plainly further back than that, and could spoil a change of encoding.
+_BEFORE_LENGTH = re.compile(rb"(?s)(?:[\n\x80-\xff]|%b)(?=.{4})" % _ETX.pattern)
 
 
 def may_hold(shape: bytes) -> bool:
@@ -64,8 +66,7 @@ def read(text: bytes, at: int, high: int, in_lines: bool) -> Sighting:
         padding = _PADDING.match(text, end.end(), stop)
         assert padding
         trimmed, stop = padding.end() == stop, padding.end()
-        # An accent further back is not part of the length, and could spoil a change of encoding.
-        lead = re.split(rb"(?s)[\x80-\xff](?=.{4})", text[max(at - _LEAD, 0) : at])[-1] if protocol == "sail" else b""
+        lead = _BEFORE_LENGTH.split(text[max(at - _LEAD, 0) : at])[-1] if protocol == "sail" else b""
         error = None
         for frame, spaces in _readings(protocol, lead + text[at:stop]):
             excess = _excess(protocol, frame)

@@ -43,7 +43,11 @@ def test_a_log_in_a_workbook():
 
 
 def test_each_log_in_an_archive_is_read_and_the_rest_are_named():
-    result = run("decode", zipped({"b.log": LOG, "a.log": LOG, "guide.pdf": b"%PDF-1.7", "README": b"Hello"}), "--brief")
+    result = run(
+        "decode",
+        zipped({"b.log": LOG, "a.log": LOG, "guide.pdf": b"%PDF-1.7", "README": b"Hello"}),
+        "--brief",
+    )
     assert [line for line in result.stdout.splitlines() if line.endswith(":")] == [
         "standard input/a.log:",
         "standard input/b.log:",
@@ -96,7 +100,7 @@ def test_the_limits_on_unpacking(monkeypatch):
         run("decode", zipped(dict.fromkeys("abc", LOG)))
 
 
-MACS = bytes.fromhex("020000000001 020000000002")
+MACS = bytes.fromhex("00005e005301 00005e005302")
 
 
 def ethernet(kind, data):
@@ -104,7 +108,11 @@ def ethernet(kind, data):
 
 
 def ip4(protocol, data, fragment=0, name=0):
-    return struct.pack(">2B3H2BH", 0x45, 0, 20 + len(data), name, fragment, 64, protocol, 0) + b"\x7f\0\0\2\x7f\0\0\3" + data
+    return (
+        struct.pack(">2B3H2BH", 0x45, 0, 20 + len(data), name, fragment, 64, protocol, 0)
+        + b"\x7f\0\0\2\x7f\0\0\3"
+        + data
+    )
 
 
 def ip6(protocol, data):
@@ -125,7 +133,10 @@ def before(header):
 
 
 LINKS = {
-    "three VLANs and a trailer": (1, lambda ip: ethernet("88a8 0001 9100 0002 8100 0003 0800", ip) + b"\xee" * 16),
+    "three VLANs and a trailer": (
+        1,
+        lambda ip: ethernet("88a8 0001 9100 0002 8100 0003 0800", ip) + b"\xee" * 16,
+    ),
     "SNAP": (1, lambda ip: ethernet(f"{len(ip) + 8:04x} aaaa03000000 0800", ip)),
     "cooked, with a VLAN": (113, before("0000 0001 0006 0200000000010000 8100 0005 0800")),
     "cooked 2": (276, before("0800 0000 00000002 0001 00 06 0200000000010000")),
@@ -145,15 +156,26 @@ LINKS = {
     "GRE with a key": (1, lambda ip: tunnel(47, "2000 0800 00000007", ip)),
     "ERSPAN I": (1, lambda ip: tunnel(47, "0000 88be", ethernet("0800", ip))),
     "ERSPAN II": (1, lambda ip: tunnel(47, "1000 88be 00000001 1001000100000000", ethernet("0800", ip))),
-    "ERSPAN III": (1, lambda ip: tunnel(47, "1000 22eb 00000001 200100010000000000000000", ethernet("0800", ip))),
+    "ERSPAN III": (
+        1,
+        lambda ip: tunnel(47, "1000 22eb 00000001 200100010000000000000000", ethernet("0800", ip)),
+    ),
     "VXLAN": (1, lambda ip: udp(4789, "0800000000000100", ethernet("0800", ip))),
     "Geneve": (1, lambda ip: udp(6081, "0100 6558 00000100 01080100", ethernet("0800", ip))),
     "TZSP": (1, lambda ip: udp(37008, "0100 0001 00 0a01c8 01", ethernet("0800", ip))),
     "GTP": (1, lambda ip: udp(2152, f"30ff {len(ip):04x} 00000001", ip)),
     "Wi-Fi": (127, before("0000080000000000 8801 0000" + "020000000001" * 3 + "0000 0000 aaaa03000000 0800")),
-    "NFLOG": (239, lambda ip: bytes.fromhex("02000000 0800 0100 08000100") + struct.pack("<2H", len(ip) + 4, 9) + ip),
+    "NFLOG": (
+        239,
+        lambda ip: bytes.fromhex("02000000 0800 0100 08000100") + struct.pack("<2H", len(ip) + 4, 9) + ip,
+    ),
     "PPI": (192, lambda ip: bytes.fromhex("0000 0800 01000000") + ethernet("0800", ip)),
-    "ERF": (197, lambda ip: bytes(8) + struct.pack(">2B4H", 2, 4, len(ip) + 32, 0, len(ip) + 14, 0) + ethernet("0800", ip)),
+    "ERF": (
+        197,
+        lambda ip: (
+            bytes(8) + struct.pack(">2B4H", 2, 4, len(ip) + 32, 0, len(ip) + 14, 0) + ethernet("0800", ip)
+        ),
+    ),
 }
 DATAGRAMS = [each[14:] for each in packets(SESSIONS["mx-fix"])]
 
@@ -174,7 +196,9 @@ def test_wireshark_reads_those_samples_alike(tmp_path):
         (tmp_path / f"{number:02}").write_bytes(captured(name))
     merged = subprocess.check_output(["mergecap", "-a", "-w", "-", *sorted(tmp_path.iterdir())])
     command = ["tshark", "-r", "-", "-T", "fields", "-e", "tcp.len"]
-    sizes = subprocess.run(command, input=merged, capture_output=True, check=True).stdout.decode().splitlines()
+    sizes = (
+        subprocess.run(command, input=merged, capture_output=True, check=True).stdout.decode().splitlines()
+    )
     due = [str(len(each) - 40) for each in DATAGRAMS]
     assert [name for n, name in enumerate(LINKS) if sizes[n * len(due) :][: len(due)] != due] == []
 

@@ -66,7 +66,9 @@ FILES = {
     "layers": lambda session: wrapped([frame for _, frame in session], "python", "csv", "xml"),
     "journald": lambda session: wrapped([frame for _, frame in session], "journald"),
     "cloudwatch": lambda session: wrapped([frame for _, frame in session], "cloudwatch"),
-    "zip": lambda session: zipped({"a.tar": tarred({"a.xz": lzma.compress(FILES["raw"](session), preset=0)})}),
+    "zip": lambda session: zipped(
+        {"a.tar": tarred({"a.xz": lzma.compress(FILES["raw"](session), preset=0)})}
+    ),
     "tar": lambda session: tarred({"a.gz": gzip.compress(FILES["gson"](session), mtime=0)})[:2048],
 }
 CASES = [(kind, form) for kind in SESSIONS for form in FILES if form != "lines" or kind == "mx-fix"]

@@ -134,7 +134,9 @@ def test_bad_input_is_explained(data, cause):
         run("decode", data)
 
 
-@pytest.mark.parametrize(("code", "words"), [("H", "bust: "), ("G", "correction: "), ("Z", "unknown execution type Z: ")])
+@pytest.mark.parametrize(
+    ("code", "words"), [("H", "bust: "), ("G", "correction: "), ("Z", "unknown execution type Z: ")]
+)
 def test_only_a_trade_is_shown_as_one(code, words):
     (entry,) = records("decode", lines([fix("8", 3, f"150={code}|39=0|32=40|31=10.01|", client=False)]))
     assert entry["summary"].startswith(f"#3 {words}")
@@ -142,8 +144,14 @@ def test_only_a_trade_is_shown_as_one(code, words):
 
 @pytest.mark.parametrize("service", ["TL2", "TL1"])
 def test_the_public_book_is_the_feed_and_has_prices(service):
-    orders = "|6=OrderInfo|55=ABC|197=Buy|64=300|196=7.25", "|6=OrderCancelResp|5=Buy|55=ABC|16=Booked|64=200|196=7.20"
-    data = b"".join(stamp(n, "", each).replace(b"OE100  M", f"{service}00  T".encode()) for n, each in enumerate(orders, 1))
+    orders = (
+        "|6=OrderInfo|55=ABC|197=Buy|64=300|196=7.25",
+        "|6=OrderCancelResp|5=Buy|55=ABC|16=Booked|64=200|196=7.20",
+    )
+    data = b"".join(
+        stamp(n, "", each).replace(b"OE100  M", f"{service}00  T".encode())
+        for n, each in enumerate(orders, 1)
+    )
     assert [(each["dialect"], each["sender"], each["summary"]) for each in records("decode", data)] == [
         ("tsx-feed", "exchange", "#1 buy 300 ABC at 7.25"),
         ("tsx-feed", "exchange", "#2 booked: buy 200 ABC at 7.20"),

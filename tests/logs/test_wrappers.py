@@ -16,7 +16,10 @@ AWKWARD = "Annulé: \"B\" & 'C' <D> 5% a+b C:\\new #1"
 FRAMES = {
     "fix": [fix("A", 1, LOGON), fix_order(2, f"58={AWKWARD}|"), fix_order(3)],
     # A length of 34 is a quotation mark, 92 a backslash, and 200 is not ASCII.
-    "sail": [sail(f"XE1000000101TRD{AWKWARD[5:]}".replace("é", "~").ljust(size, "0")[:size]).replace(b"~", b"\xe9") for size in (34, 92, 200, 37, 38)],
+    "sail": [
+        sail(f"XE1000000101TRD{AWKWARD[5:]}".replace("é", "~").ljust(size, "0")[:size]).replace(b"~", b"\xe9")
+        for size in (34, 92, 200, 37, 38)
+    ],
     "stamp": [frame for _, frame in SESSIONS["mx-stamp"][:3]],
 }
 ORDER = fix_order(2).decode()
@@ -34,13 +37,17 @@ def contents(data):
 @pytest.mark.parametrize("name", WRAPPERS)
 def test_each_wrapper_gives_back_the_bytes_that_were_sent(name, protocol):
     frames = FRAMES[protocol]
-    assert found(wrapped(frames, name)) == [(line, protocol, each, None) for line, each in enumerate(frames, 1)]
+    assert found(wrapped(frames, name)) == [
+        (line, protocol, each, None) for line, each in enumerate(frames, 1)
+    ]
 
 
 @pytest.mark.parametrize("protocol", FRAMES)
 def test_any_wrapper_inside_any_other(protocol):
     frames = FRAMES[protocol][1:3]
-    assert [names for names in product(WRAPPERS, repeat=2) if contents(wrapped(frames, *names)) != frames] == []
+    assert [
+        names for names in product(WRAPPERS, repeat=2) if contents(wrapped(frames, *names)) != frames
+    ] == []
 
 
 def test_four_wrappers_deep():
@@ -63,7 +70,25 @@ def test_an_escape_that_the_client_sent_is_not_undone():
 
 
 @pytest.mark.parametrize(
-    "separator", [" ", "\t", ",", ", ", ".", "#001", "\\x1", "0x01", "SOH", "{SOH}", "_x0001_", "¦", "\ufffd", "\n", "\r\n  ", "::"]
+    "separator",
+    [
+        " ",
+        "\t",
+        ",",
+        ", ",
+        ".",
+        "#001",
+        "\\x1",
+        "0x01",
+        "SOH",
+        "{SOH}",
+        "_x0001_",
+        "¦",
+        "\ufffd",
+        "\n",
+        "\r\n  ",
+        "::",
+    ],
 )
 @pytest.mark.parametrize("trimmed", [False, True])
 def test_any_separator(separator, trimmed):
@@ -73,15 +98,16 @@ def test_any_separator(separator, trimmed):
 
 
 @pytest.mark.parametrize(
-    "form", [lambda code: f"^{code + 64:c}", lambda code: chr(0x2400 + code), lambda code: f"<0x{code:02X}>", chr]
+    "form",
+    [lambda code: f"^{code + 64:c}", lambda code: chr(0x2400 + code), lambda code: f"<0x{code:02X}>", chr],
 )
 @pytest.mark.parametrize("kind", ["mx-sail", "mx-stamp"])
 def test_frames_on_lines_of_their_own(kind, form):
     rows = (f"10:00:00 wire {controls(frame.decode(), form)}".rstrip(" ") for _, frame in SESSIONS[kind])
     entries = records("decode", "\n".join(rows).encode())
-    assert [(each["line"], each["dialect"], each["sender"] == "client", each["fault"]) for each in entries] == [
-        (line, kind, client, None) for line, (client, _) in enumerate(SESSIONS[kind], 1)
-    ]
+    assert [
+        (each["line"], each["dialect"], each["sender"] == "client", each["fault"]) for each in entries
+    ] == [(line, kind, client, None) for line, (client, _) in enumerate(SESSIONS[kind], 1)]
 
 
 def test_two_protocols_in_one_log():
@@ -91,7 +117,9 @@ def test_two_protocols_in_one_log():
 
 @pytest.mark.parametrize("width", range(60, 80))
 def test_a_message_wrapped_by_a_terminal(width):
-    assert contents("\n".join(textwrap.wrap(ORDER.replace("\x01", "|"), width, break_on_hyphens=False)) + "\n") == [ORDER.encode()]
+    assert contents(
+        "\n".join(textwrap.wrap(ORDER.replace("\x01", "|"), width, break_on_hyphens=False)) + "\n"
+    ) == [ORDER.encode()]
 
 
 def test_base64_in_lines():

@@ -18,7 +18,9 @@ def controls(text, form):
 
 
 def gson(text):
-    return re.sub("[=<>&']", lambda found: f"\\u{ord(found[0]):04x}", json.dumps({"msg": text}, ensure_ascii=False))
+    return re.sub(
+        "[=<>&']", lambda found: f"\\u{ord(found[0]):04x}", json.dumps({"msg": text}, ensure_ascii=False)
+    )
 
 
 def csv_row(text):
@@ -29,7 +31,9 @@ def csv_row(text):
 
 def c_literal(text):
     escaped = text.replace("\\", "\\\\").replace('"', '\\"').encode()
-    return 'send("{}");'.format("".join(chr(each) if 32 <= each < 127 else f"\\{each:03o}" for each in escaped))
+    return 'send("{}");'.format(
+        "".join(chr(each) if 32 <= each < 127 else f"\\{each:03o}" for each in escaped)
+    )
 
 
 WRAPPERS = {
