@@ -1,5 +1,6 @@
 """mxcert docs"""
 
+from mxcert.harness.catalogue.selection import case_filter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -20,16 +21,20 @@ from mxcert.wording.phrasebook import Language
 @click.command("docs")
 @config_option
 @click.option("--out", type=Path, required=True, metavar="DIR", help="The folder to write into.")
+@click.option("--tags", metavar="EXPR", help="Only these scenarios, such as a session kind (mx-fix) or a topic (blocks).")
 @lang_option
-def command(config_path: Path | None, out: Path, lang: Language | None) -> None:
+def command(config_path: Path | None, out: Path, tags: str | None, lang: Language | None) -> None:
     """Write the scenario book (index.html) and the list of assumptions (assumptions.md). Needs no run."""
     config = load_config(config_path, for_sessions=False)
     with TemporaryDirectory(prefix="mxcert-") as scratch:
-        scenarios = [case.blank for case in all_cases(config.features, Path(scratch))]
+        cases = all_cases(config.features, Path(scratch))
+    scenarios = [case.blank for case in filter(case_filter(cases, tags, ()), cases)]
+    if not scenarios:
+        raise InputError(f"--tags: no scenario matches {tags!r}")
     rules, assumptions, lang = list(requirements().values()), assumptions_used(config.setup()), lang or "en"
     try:
         out.mkdir(parents=True, exist_ok=True)
-        write_text(out / "index.html", book(scenarios, rules, assumptions, lang))
+        write_text(out / "index.html", book(scenarios, rules, assumptions, lang, (tags or "").strip()))
         write_text(out / "assumptions.md", assumptions_page(assumptions, lang))
     except OSError as error:
         raise InputError(f"{out}: {error.strerror}") from None

@@ -1,5 +1,8 @@
 """mxcert report"""
 
+from mxcert.evidence.certificate import certificate
+from mxcert.evidence.identity import Seal, results_digest
+from mxcert.evidence.manifest import PUBLIC_KEY, SIGNATURE
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -24,21 +27,31 @@ from mxcert.wording.text import Text
     "--out", type=Path, metavar="FILE", help="Write a copy of the report here, and leave DIR as it is."
 )
 @click.option("--all-messages", is_flag=True, help="With --out: abridge no scenario's messages.")
+@click.option("--certificate", "short", is_flag=True, help="With --out: write the two-page certificate instead.")
 @lang_option
 @key_option
-def command(path: Path, out: Path | None, all_messages: bool, lang: Language | None, key: Path | None) -> int:
+def command(path: Path, out: Path | None, all_messages: bool, short: bool, lang: Language | None, key: Path | None) -> int:
     """Finish the evidence of a run that was killed. It reads as incomplete, so the exit code is 3.
 
-    With --out, render any run's report again, for instance in the other language.
+    With --out, render any run's report or certificate again, for instance in the other language.
     """
-    if (key and out) or (all_messages and not out):
-        raise InputError("--all-messages needs --out, and a copy made with --out cannot be signed")
+    if key and out:
+        raise InputError("a copy made with --out cannot be signed")
+    if (all_messages or short) and not out:
+        raise InputError(f"{'--certificate' if short else '--all-messages'} needs --out FILE")
+    if all_messages and short:
+        raise InputError("a certificate holds no messages; give --certificate or --all-messages, not both")
     run, folder, sealed = read_run(path), RunFolder(path), (path / MANIFEST).exists()
     run.lang = lang or run.lang
     if sealed and not out:
         raise InputError(f"{path} is finished, and evidence is never overwritten; --out FILE writes a copy")
     if sealed and (found := differences(path)):
         raise InputError(f"{path} is not as it was written: {found[0]}")
+    if short and not sealed:
+        raise InputError(
+            f"{path} is unfinished, so it has no digest for a certificate to bear; "
+            "once the run has stopped, `mxcert report DIR` finishes it and writes one"
+        )
     if not out:
         folder.claim()
         run.finished = run.finished or datetime.now(UTC)
@@ -48,17 +61,29 @@ def command(path: Path, out: Path | None, all_messages: bool, lang: Language | N
         settle(run)
     if not out:
         return conclude(run, folder, signer(key))
-    _write_copy(run, Traffic(folder, abridged=not all_messages), out)
-    return 0
-
-
-def _write_copy(run: Run, traffic: Traffic, out: Path) -> None:
-    if out.resolve().is_relative_to(traffic.folder.path.resolve()):
+    if out.resolve().is_relative_to(path.resolve()):
         raise InputError(f"{out} is inside the run's folder, which must not change; name a file outside it")
-    page = report(run, traffic)
+    if short:
+        page = certificate(run, Seal(results_digest(path), _signing_key(path)))
+    else:
+        seal = Seal(results_digest(path)) if sealed else None
+        page = report(run, Traffic(folder, abridged=not all_messages), seal)
     try:
         with out.open("x", encoding="utf-8", newline="\n") as file:
             file.write(page)
     except OSError as error:
         raise InputError(f"{out}: {error.strerror}") from None
-    say(f"Report: {out}")
+    say(f"{'Certificate' if short else 'Report'}: {out}")
+    return 0
+
+
+def _signing_key(path: Path) -> str:
+    """The fingerprint, or nothing if the run is not signed."""
+    if not (path / SIGNATURE).exists():
+        return ""
+    from mxcert.evidence.signing import load_public_key  # slow to import
+
+    key = load_public_key(path / PUBLIC_KEY)
+    if not key.signed((path / MANIFEST).read_bytes(), (path / SIGNATURE).read_bytes()):
+        raise InputError(f"{path} is not as it was signed: {SIGNATURE} does not match {MANIFEST}")
+    return key.fingerprint

@@ -1,5 +1,7 @@
 """What `mxcert run` prints: progress, then each failure with its context, then the verdict."""
 
+from pathlib import Path
+from mxcert.evidence.certificate import CERTIFICATE
 import sys
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
@@ -138,6 +140,7 @@ def closing(run: Run, report: str, with_claim: bool = True) -> Iterator[Line]:
         meaning = "the essential script passed, and the full suite was not run"
     yield Line(f"Verdict: {run.verdict}{' (demonstration)' * run.client.reference}: {meaning}", colour, True)
     if report:
+        yield Line(f"Certificate: {Path(report).with_name(CERTIFICATE)}")
         yield Line(f"Report: {report}")
 
 

@@ -1,5 +1,6 @@
 """mxcert verify"""
 
+from mxcert.evidence.identity import results_digest, run_id
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -46,6 +47,7 @@ def command(
 ) -> int:
     """Check a run's folder against its manifest, and name each file that was changed, removed or added.
 
+    It prints the run's id and digest, to compare with the foot of a printed certificate or report.
     Exits with 0 if all is well, 1 if not, and 2 on bad usage.
     """
     if not (path / RESULTS).exists() and not (path / MANIFEST).exists():
@@ -68,7 +70,8 @@ def command(
     demonstration = " (a demonstration, with the reference client)" * run.client.reference
     say(f"Verdict: {run.verdict}, for {run.client.name} {run.client.version}{demonstration}")
     words = Words("en")
-    for label, value in premise_facts(run).items():
+    identity = {"fact.run": run_id(run), "fact.digest": results_digest(path)}
+    for label, value in {**identity, **premise_facts(run)}.items():
         say(f"  {words.label(label)} {words.value(value)}")
     show(stated_claim(run))
     complaints = [f"{RESULTS} contradicts its own premises in {each}" for each in contradictions(run)[:1]]

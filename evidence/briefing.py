@@ -1,5 +1,6 @@
 """Why a scenario did not pass, in a few lines for an engineer at a terminal."""
 
+from mxcert.evidence.lay import LayWords
 from collections.abc import Iterator
 
 from mxcert.evidence.record import Check, Run, ScenarioResult, Status
@@ -8,7 +9,7 @@ from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text
 
-MESSAGES_BEFORE, MESSAGES_AFTER = 7, 2
+MESSAGES_BEFORE = 7
 _KNOWN = {
     "wire": "seen on the wire",
     "reported": "as the client reports it",
@@ -51,22 +52,14 @@ def _check(run: Run, result: ScenarioResult, check: Check) -> Iterator[str]:
     yield _field("Actual", check.actual)
     rule = next(each for each in run.requirements if each.id == check.requirement)
     yield _field("Rule", f"{rule.en} [{rule.id}]")
-
-
-def _is_heartbeat(entry: WireEntry, traffic: Traffic) -> bool:
-    return bool(entry.raw) and traffic.describe(entry).name.startswith(("Heartbeat", "Test request", "Probe"))
+    yield _field("Source", LayWords("en").authority(rule))
 
 
 def _messages(result: ScenarioResult, traffic: Traffic) -> Iterator[str]:
-    wire, fault = traffic.wire(result.id), result.fault
-    at = len(wire) - 1 if fault is None or fault.message is None else fault.message
-    # Barriers would crowd out the rest, unless the fault is on the wire and may be in the latest of them.
-    latest = at - 1 if fault and fault.kind == "wire" else len(wire)
-    nearby = range(max(at - 10 * MESSAGES_BEFORE, 0), min(at + MESSAGES_AFTER + 1, len(wire)))
-    telling = [index for index in nearby if index >= latest or not _is_heartbeat(wire[index], traffic)]
+    wire = traffic.wire(result.id)
     if wire:
         yield "  Messages:"
-    for entry in (wire[index] for index in telling[-MESSAGES_BEFORE - MESSAGES_AFTER - 1 :]):
+    for entry in (wire[index] for index in traffic.telling(result, MESSAGES_BEFORE)):
         if entry.raw:
             described = traffic.describe(entry)
             who = "client  >" if entry.what == "from-client" else "exchange>"

@@ -13,7 +13,11 @@ class Fix(NamedTuple):
     requirement: Requirement
     example: ScenarioResult
     check: Check
-    scenarios: int
+    members: list[ScenarioResult]
+
+    @property
+    def scenarios(self) -> int:
+        return len(self.members)
 
 
 def cause_of(check: Check) -> Hashable:
@@ -48,5 +52,5 @@ def fixes(run: Run, status: Status = Status.FAILED) -> list[Fix]:
     found = []
     for group in groups.values():
         example, check = min(group, key=lambda pair: (pair[0].intricacy, pair[0].hurried))
-        found.append(Fix(rules[check.requirement], example, check, len(group)))
+        found.append(Fix(rules[check.requirement], example, check, [each for each, _ in group]))
     return sorted(found, key=lambda fix: (-fix.scenarios, fix.example.intricacy))

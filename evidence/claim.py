@@ -20,12 +20,19 @@ class Part(NamedTuple):
     lines: list[str]
 
 
-def claim(run: Run, say: Words) -> list[Part]:
-    """Ready for, not tested and the limits are always there, even with nothing to list."""
+def claim(run: Run, say: Words, brief: bool = False) -> list[Part]:
+    """Ready for, not tested and the limits are always there, even with nothing to list.
+
+    `brief` is for a page with the table of topics. What was not tested is then not told session by session.
+    """
     cells = run.topics or topic_results(run)
 
     def by_kind(*results: Standing) -> list[str]:
         return _by_kind([cell for cell in cells if cell.result in results], say)
+
+    def untested(*results: Standing) -> list[str]:
+        lines = by_kind(*results)
+        return [*_by_result(cells, results, say)] if brief and len(lines) > len(results) else lines
 
     script = script_result(run)
     parts = {
@@ -34,8 +41,8 @@ def claim(run: Run, say: Words) -> list[Part]:
         "not-ready": by_kind(Standing.NOT_READY),
         "unproven": by_kind(Standing.UNPROVEN),
         "not-tested": [
-            *by_kind(Standing.PARTLY_SUPPORTED, Standing.NOT_SUPPORTED),
-            *(_beyond_script(cells, say) if script and script.whole else by_kind(Standing.NOT_RUN)),
+            *untested(Standing.PARTLY_SUPPORTED, Standing.NOT_SUPPORTED),
+            *(_beyond_script(cells, say) if script and script.whole else untested(Standing.NOT_RUN)),
             *_absent(run, say),
         ]
         or [say("claim.all_tested")],
@@ -78,6 +85,15 @@ def _by_kind(cells: Sequence[TopicResult], say: Words) -> list[str]:
         say("claim.on" if result in plain else "claim.on_because", kind=kind, result=result, topics=names)
         for (kind, result), names in groups.items()
     ]
+
+
+def _by_result(cells: Sequence[TopicResult], results: Sequence[Standing], say: Words) -> Iterator[str]:
+    every = sorted(dict.fromkeys(cell.topic for cell in cells), key=topic_order)
+    for result in results:
+        found = {cell.topic for cell in cells if cell.result is result}
+        names = [say.topic(each) for each in every if each in found]
+        if names:
+            yield say(f"claim.somewhere.{result}", topics=say("claim.every_topic") if len(names) == len(every) > 2 else names)
 
 
 def _beyond_script(cells: Sequence[TopicResult], say: Words) -> Iterator[str]:

@@ -1,4 +1,5 @@
-# The scenario book's glossary: a term and its meaning, in each language.
+# The glossary: a term and its meaning, in each language. Pages link a term where it first comes up, in the
+# singular or the plural. `written` gives the words to look for, where they are not just the term.
 - en: {A4: "The 2011 version of MX’s trading protocols, which added risk tools and new order statuses."}
   fr: {A4: "La version de 2011 des protocoles de négociation de MX, qui a ajouté des outils de gestion du risque et de nouveaux états d’ordre."}
 - en: {Adapter: "A small program, written by the client’s vendor, through which mxcert instructs the client and asks what it holds."}

@@ -1,5 +1,6 @@
 """The messages of every scenario, packed for the report's script, which draws a ladder when it is opened."""
 
+from collections.abc import Container
 from base64 import b64encode
 from collections.abc import Iterable
 
@@ -13,7 +14,10 @@ from mxcert.protocols.wire import Field
 from mxcert.wording.phrasebook import phrasebook
 
 
-def ladders(results: Iterable[ScenarioResult], traffic: Traffic, say: Words) -> str:
+_BEFORE_A_FAULT = 10
+
+
+def ladders(results: Iterable[ScenarioResult], worked: Container[str], traffic: Traffic, say: Words) -> str:
     """JSON that is safe inside a script element. Most fields recur, so each is given once and then by number."""
     fields: dict[Field, int] = {}
     logs = {}
@@ -37,7 +41,8 @@ def ladders(results: Iterable[ScenarioResult], traffic: Traffic, say: Words) -> 
                 row += [message.name, _line(message.summary), int(message.administrative), numbers, raw]
             rows.append(row)
         faults = [check.message for check in result.checks if check.status != "passed"]
-        logs[result.id] = {"rows": rows, "faults": faults}
+        telling = traffic.telling(result, _BEFORE_A_FAULT) if result.id in worked else []
+        logs[result.id] = {"rows": rows, "faults": faults, "telling": telling}
     words = {
         key.removeprefix("ladder."): say(key, number="#") for key in phrasebook() if key.startswith("ladder.")
     }

@@ -1,5 +1,7 @@
 """The end of a run: render everything, then seal the folder with its manifest."""
 
+from mxcert.evidence.certificate import CERTIFICATE, certificate
+from mxcert.evidence.identity import Seal, results_digest
 import gc
 import shutil
 from functools import partial
@@ -43,7 +45,9 @@ def publish(run: Run, traffic: Traffic, signer: "Signer | None" = None) -> None:
         drafts.mkdir()
         with beside(partial(_write_for_tools, drafts, run, traffic), ran > _WORTH_A_PROCESS):
             write_text(drafts / RESULTS, run_as_json(run))
-            write_text(drafts / REPORT, report(run, traffic))
+            seal = Seal(results_digest(drafts), signer.public.fingerprint if signer else "")
+            write_text(drafts / REPORT, report(run, traffic, seal, CERTIFICATE))
+            write_text(drafts / CERTIFICATE, certificate(run, seal))
             write_text(drafts / "summary.md", summary(run))
         if signer:
             (drafts / PUBLIC_KEY).write_bytes(signer.public.pem)

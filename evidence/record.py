@@ -221,6 +221,7 @@ class Waiver(BaseModel):
     scenario: str  # an id, or a pattern with * and ?
     reason: str
     expires: date  # the last day on which it holds
+    approver: str = ""  # who accepted it, on the word of the waiver file
     # "unused": its scenarios did not run, or only warned. The last three fail the run.
     state: Literal["applied", "unused", "expired", "unmatched", "unexpected-pass"] = "unused"
     scenarios: list[str] = []  # those that it waived, or that passed unexpectedly

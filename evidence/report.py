@@ -1,5 +1,13 @@
 """report.html"""
 
+from typing import NamedTuple
+from mxcert.evidence.causes import Fix
+from mxcert.evidence.glossary import Linker, glossary
+from mxcert.evidence.identity import Seal, run_id
+from mxcert.evidence.lay import LayWords
+from mxcert.evidence.pages import footer
+from mxcert.evidence.record import ScenarioResult
+from mxcert.evidence.trace import attestations
 from functools import partial
 
 from markupsafe import Markup
@@ -21,27 +29,50 @@ from mxcert.evidence.words import Words, topic_order
 _TROUBLE = (Status.FAILED, Status.ERROR, Status.WAIVED, Status.WARNED)
 
 
-def report(run: Run, traffic: Traffic) -> str:
-    say = Words(run.lang)
+class Cause(NamedTuple):
+    """One scenario worked in full, and the others that went wrong in the same way."""
+
+    example: ScenarioResult
+    others: list[Entry]
+    scenarios: int
+
+
+def report(run: Run, traffic: Traffic, seal: Seal | None, certificate: str = "") -> str:
+    """Unfinished evidence has no seal, and a copy has no certificate beside it to link to."""
+    say, lay = Words(run.lang), LayWords(run.lang)
     shown = entries(run.scenarios, folded=traffic.abridged)
     traced = traces(run)
     matrix: dict[str, list[Trace]] = {}
     for trace in traced:
         if trace.result != Status.NOT_APPLICABLE:
             matrix.setdefault(trace.requirement.source, []).append(trace)
+    found = {status: fixes(run, status) for status in (Status.FAILED, Status.WAIVED, Status.WARNED)}
+    causes = _causes(run, found)
+    worked = {each.example.id: each.example for each in causes}
+    drawn = {each.example.id: each.example for each in shown} | worked
+    name = run_id(run)
+    identity = say("identity", run=name, digest=seal.digest) if seal else say("identity.unsealed", run=name)
     return render(
         "report.html",
-        run.lang,
+        say,
+        styles=("page.css", "ladder.css", "print.css"),
+        css=footer(identity),
         scripts=("ladder.js", "report.js"),
         run=run,
+        lay=lay,
+        identity={"fact.run": name, "fact.digest": seal.digest if seal else ""},
+        certificate=certificate,
+        term=Linker(run.lang),
+        glossary=glossary(run.lang),
+        causes=causes,
         date=f"{run.started:%Y-%m-%d %H:%M} UTC",
         premises=premise_facts(run),
         guided=run.client.guided,
-        obstacles=obstacles(run, say),
-        fixes=fixes(run),
-        warnings=fixes(run, Status.WARNED),
+        obstacles=obstacles(run, lay),
+        fixes=found[Status.FAILED],
+        warnings=found[Status.WARNED],
         answer=say.value(answer(run)),
-        claim={part.key: part for part in claim(run, say)},
+        claim={part.key: part for part in claim(run, lay, brief=True)},
         grid=grid(run),
         kinds=[*dict.fromkeys(run.client.sessions)],
         statuses=list(tally(run.scenarios)),
@@ -49,16 +80,30 @@ def report(run: Run, traffic: Traffic) -> str:
         total=len(shown),
         case_title=case_title,
         links=partial(_links, folded=traffic.abridged),
-        rules={each.id: each for each in run.requirements},
+        requirements={each.id: each for each in run.requirements},
         caveats={each.kind: each.caveat.get(run.lang) or each.caveat.get("en") for each in run.dialects},
         rerun_line=rerun_line,
         matrix=matrix,
         foreign=[trace.requirement for trace in traced if trace.result == Status.NOT_APPLICABLE],
-        attestations=[trace.requirement for trace in traced if trace.requirement.attestation],
+        attestations=attestations(traced),
         notes=_notes(run, say, traffic.abridged),
         cited=assumptions_cited(run),
-        ladders=Markup(ladders([each.example for each in shown], traffic, say)),
+        ladders=Markup(ladders(drawn.values(), worked, traffic, say)),
     )
+
+
+def _causes(run: Run, found: dict[Status, list[Fix]]) -> list[Cause]:
+    groups = [(fix.example, fix.members) for each in found.values() for fix in each]
+    errors: dict[str, list[ScenarioResult]] = {}
+    for result in run.scenarios:
+        if result.status is Status.ERROR:
+            errors.setdefault(result.reason, []).append(result)
+    groups += [(members[0], members) for members in errors.values()]
+    groups.sort(key=lambda group: _TROUBLE.index(group[0].status))
+    return [
+        Cause(example, entries(each for each in members if each is not example), len(members))
+        for example, members in groups
+    ]
 
 
 def _notes(run: Run, say: Words, folded: bool) -> dict[str, dict[str, None]]:

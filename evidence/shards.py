@@ -108,5 +108,5 @@ def _traits(part: _Part) -> dict[str, object]:
         "the filter": run.selection,
         "the scenarios": ([each.id for each in run.scenarios], folder.sources()),
         "the dialects": folder.dialects(),
-        "the waivers": [(each.scenario, each.reason, each.expires) for each in run.waivers],
+        "the waivers": [(each.scenario, each.reason, each.expires, each.approver) for each in run.waivers],
     }

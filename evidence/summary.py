@@ -1,5 +1,6 @@
 """summary.md: the first screen of the report, for a CI job's page or a pull request."""
 
+from mxcert.evidence.lay import LayWords
 import re
 
 from mxcert.evidence.causes import fixes
@@ -39,6 +40,7 @@ def summary(run: Run) -> str:
     if run.waivers:
         waivers = (
             f"- {_quoted(each.scenario)}, {say(f'waiver.{each.state}')}, {each.expires}: {_quoted(each.reason)}"
+            + f" ({say('waivers.approved', name=_quoted(each.approver))})" * bool(each.approver)
             for each in run.waivers
         )
         parts += [f"### {say('waivers.title')}", "\n".join(waivers)]
@@ -47,11 +49,11 @@ def summary(run: Run) -> str:
 
 def _to_fix(run: Run, say: Words) -> list[str]:
     lines = [f"- {_quoted(text)}" for text in obstacles(run, say)]
-    found = fixes(run)
+    found, cite = fixes(run), LayWords(run.lang).authority
     for fix in found[:FIXES_SHOWN]:
         lines += [
             f"- {_quoted(say.headline(fix.check))} ({say('count.scenarios', count=fix.scenarios)})",
-            f"  - {say.of(fix.requirement)} ({fix.requirement.id})",
+            f"  - {say.of(fix.requirement)} ({_escaped(cite(fix.requirement))}; {fix.requirement.id})",
             f"  - {_quoted(fix.example.id)} {_quoted(fix.example.title(run.lang))}",
             f"  - {say.label('check.expected')} {_quoted(say.check(fix.check).expected)}",
             f"  - {say.label('check.actual')} {_quoted(say.check(fix.check).actual)}",

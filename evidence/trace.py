@@ -1,5 +1,7 @@
 """The traceability matrix: source, section, requirement, scenarios, result."""
 
+from mxcert.evidence.lay import notice_of
+from collections.abc import Sequence
 import re
 from collections import Counter
 from dataclasses import dataclass, field
@@ -22,6 +24,11 @@ class Trace:
         return any(status is not Status.NOT_APPLICABLE for _, status in self.scenarios)
 
     @property
+    def counts(self) -> dict[Status, int]:
+        found = Counter(status for _, status in self.scenarios)
+        return {status: found[status] for status in (*_WORST_FIRST, Status.NOT_APPLICABLE) if found[status]}
+
+    @property
     def result(self) -> str:
         seen = {status for _, status in self.scenarios} | ({Status.PASSED} if self.held_in else set())
         worst = next((status for status in _WORST_FIRST if status in seen), None)
@@ -34,8 +41,13 @@ class Trace:
         return worst or ("no-breach" if self.requirement.always_on else Status.NOT_APPLICABLE)
 
 
+def reading_order(rule: Requirement) -> tuple[bool, str, str]:
+    """The notices first, each by section."""
+    return not notice_of(rule.source), rule.source, re.sub(r"\d+", lambda n: n[0].zfill(6), rule.section)
+
+
 def traces(run: Run) -> list[Trace]:
-    """In reading order: the notices first, each by section."""
+    """In reading order."""
     found = {each.id: Trace(each) for each in run.requirements}
     for result in spoken(run):
         for name in result.requirements:
@@ -49,12 +61,6 @@ def traces(run: Run) -> list[Trace]:
                     (result, Status.WARNED if broke[name] == "warned" else result.status)
                 )
     in_play = {trace.requirement.source for trace in found.values() if trace.applies}
-    notices = {each.source for each in run.requirements if each.basis == "notice"}
-
-    def order(trace: Trace) -> tuple[bool, str, str]:
-        rule = trace.requirement
-        return rule.source not in notices, rule.source, re.sub(r"\d+", lambda n: n[0].zfill(6), rule.section)
-
     tagged = {tag for result in run.scenarios for tag in result.tags}
     met = {
         tag for result in run.scenarios if result.status is not Status.NOT_APPLICABLE for tag in result.tags
@@ -67,7 +73,15 @@ def traces(run: Run) -> list[Trace]:
             return True
         return rule.id in met if rule.id in tagged else rule.source in in_play
 
-    return sorted(filter(concerns_client, found.values()), key=order)
+    return sorted(filter(concerns_client, found.values()), key=lambda trace: reading_order(trace.requirement))
+
+
+def attestations(traced: Sequence[Trace]) -> dict[str, list[Requirement]]:
+    """By source."""
+    found: dict[str, list[Requirement]] = {}
+    for rule in (each.requirement for each in traced if each.requirement.attestation):
+        found.setdefault(rule.source, []).append(rule)
+    return found
 
 
 def assumptions_cited(run: Run) -> Counter[str]:

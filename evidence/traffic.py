@@ -13,6 +13,7 @@ from mxcert.wording.phrasebook import Language
 SHOWN_WHOLE = 400
 AT_EACH_END = 100
 AROUND_A_FAULT = 25
+_TELLING_AFTER = 2
 
 
 class Traffic:
@@ -49,3 +50,16 @@ class Traffic:
             if check.status != "passed" and check.message is not None:
                 kept.update(range(check.message - AROUND_A_FAULT, check.message + AROUND_A_FAULT + 1))
         return ((index, wire[index]) for index in sorted(kept) if 0 <= index < len(wire))
+
+    def telling(self, result: ScenarioResult, before: int) -> list[int]:
+        """The places in the log of the few entries that led to the fault, and of those just after it."""
+        wire, fault = self.wire(result.id), result.fault
+        at = len(wire) - 1 if fault is None or fault.message is None else fault.message
+        # Barriers would crowd out the rest, unless the fault is on the wire and may be in the latest of them.
+        latest = at - 1 if fault and fault.kind == "wire" else len(wire)
+        nearby = range(max(at - 10 * before, 0), min(at + _TELLING_AFTER + 1, len(wire)))
+        kept = [index for index in nearby if index >= latest or not self._is_heartbeat(wire[index])]
+        return kept[-before - _TELLING_AFTER - 1 :]
+
+    def _is_heartbeat(self, entry: WireEntry) -> bool:
+        return bool(entry.raw) and self.describe(entry).name.startswith(("Heartbeat", "Test request", "Probe"))

@@ -26,6 +26,7 @@ class _Entry(UserModel):
     scenario: Text
     reason: Text
     expires: Annotated[date, BeforeValidator(_year_first)]
+    approver: Annotated[str, StringConstraints(strip_whitespace=True)] = ""
 
 
 class _WaiverFile(UserModel):

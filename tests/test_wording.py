@@ -27,7 +27,7 @@ FOLDERS = ("cli", "evidence", "harness", "logs", "mock_exchange", "protocols", "
 NO_WORDS = r"\{.*?\}|\b[A-Z]\w*[A-Z]\w*"  # blanks, codes, and FIX's names for its fields
 SAME_IN_FRENCH = {
     *("client", "date", "session", "sessions", "total", "drop", "copy", "messages", "section", "source"),
-    *("attestations", "signature", "instrument", "minimum", "min", "message", "absent"),
+    *("attestations", "signature", "instrument", "minimum", "min", "message", "absent", "causes"),
 }
 
 

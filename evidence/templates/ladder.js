@@ -18,8 +18,16 @@ function drawLadder(scenario) {
   if (!log) return;
   const box = Object.assign(element("input"), {type: "checkbox"});
   const ends = element("span", "ends", element("span", "", words.client), element("span", "", words.exchange));
-  ladder.append(element("label", "", box, " ", words.hide), element("div", "rung", element("span"), ends));
+  const head = element("div", "rung", element("span"), ends);
   const several = new Set(log.rows.map(row => row[3])).size > 1;
+  ladder.hidden = false;
+  if (ladder.classList.contains("brief")) {
+    const rows = log.rows.filter(row => log.telling.includes(row[0])), left = log.rows.at(-1)[0] + 1 - rows.length;
+    ladder.append(head, ...rows.map(row => rung(row, several, log.faults.includes(row[0]))));
+    if (left) ladder.append(element("small", "", words.brief.replace("#", left.toLocaleString(document.documentElement.lang))));
+    return;
+  }
+  ladder.append(element("label", "", box, " ", words.hide), head);
   let expected = 0;
   for (const row of log.rows) {
     if (row[0] > expected) {
@@ -29,7 +37,6 @@ function drawLadder(scenario) {
     expected = row[0] + 1;
     ladder.append(rung(row, several, log.faults.includes(row[0])));
   }
-  ladder.hidden = false;
 }
 
 function rung([index, ms, what, session, note, name, summary, administrative, fields, raw], several, atFault) {

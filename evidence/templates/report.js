@@ -1,8 +1,6 @@
 
-// Filters the scenarios, follows links into them, and opens the troubled ones for printing.
+// Filters the scenarios, follows links into them, and opens the worked failures for printing.
 
-const PRINTED_IN_FULL = 25;
-const TROUBLE = ["failed", "error", "waived", "warned"];
 const scenarios = [...document.querySelectorAll(".scenario")];
 const filters = document.getElementById("filters");
 const searched = new Map();
@@ -66,7 +64,13 @@ for (const scenario of scenarios) {
   // A click comes before the opening, and a toggle after any kind of opening.
   for (const event of ["click", "toggle"]) scenario.addEventListener(event, () => show(scenario));
 }
-filters.addEventListener("input", filter);
+for (const cause of document.querySelectorAll(".cause")) {
+  cause.querySelector(".worked").addEventListener("toggle", () => drawLadder(cause));
+}
+filters.addEventListener("input", () => {
+  document.getElementById("scenarios").classList.remove("untouched");
+  filter();
+});
 filters.addEventListener("submit", event => event.preventDefault());
 addEventListener("hashchange", () => reveal(location.hash));
 addEventListener("click", event => {
@@ -74,7 +78,7 @@ addEventListener("click", event => {
   if (link?.dataset.topic) {
     filters.reset();
     filters.elements.topic.value = link.dataset.topic;
-    filter();
+    filters.dispatchEvent(new Event("input"));
   } else if (link && link.hash === location.hash) {
     reveal(link.hash);
   }
@@ -82,14 +86,11 @@ addEventListener("click", event => {
 
 let openedToPrint = [];
 addEventListener("beforeprint", () => {
-  const troubled = scenarios.filter(each => !each.hidden && TROUBLE.includes(each.dataset.status));
-  openedToPrint = troubled.slice(0, PRINTED_IN_FULL).filter(each => !each.open);
-  for (const scenario of openedToPrint) {
-    scenario.open = true;
-    show(scenario);
-  }
+  openedToPrint = [...document.querySelectorAll(".cause > details:not([open])")];
+  for (const part of openedToPrint) part.open = true;
+  document.querySelectorAll(".cause").forEach(drawLadder);
 });
-addEventListener("afterprint", () => openedToPrint.forEach(scenario => { scenario.open = false; }));
+addEventListener("afterprint", () => openedToPrint.forEach(part => { part.open = false; }));
 
 filters.hidden = false;
 filter();

@@ -8,7 +8,7 @@ Feature: Drop Copy
     Background:
       Given the client is logged on
 
-    @DC-001 @req:DC-VERSION
+    @DC-001 @req:DC-VERSION @req:A4-FORM @req:A4-FEES
     Scenario: The client subscribes to everything that can change an order or a position
       Then the client has logged on with the protocol version of the risk tools
       And the client has asked to be told of orders and trades

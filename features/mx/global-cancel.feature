@@ -18,7 +18,7 @@ Feature: User Global Cancel
       And another participant has order X in the book: sell 2 CGZH15 at 108.500
       And another trader of the firm has order F in the book: buy 6 CGZH15 at market
 
-    @MX-GZ-001 @req:GZ-SCOPE @req:GZ-CONNECTION @req:GZ-ANSWER
+    @MX-GZ-001 @req:GZ-SCOPE @req:GZ-CONNECTION @req:GZ-ANSWER @req:A4-FORM
     Scenario: Everything of the whole firm is cancelled
       When the client sends a global cancel of everything
       Then the client shows the global cancel as accepted

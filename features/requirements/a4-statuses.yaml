@@ -50,10 +50,31 @@ A4-ENABLED:
   attestation: yes
   en: The firm has asked the exchange to enable the risk tools for each FIX or STAMP profile that relies on them.
   fr: La firme a demandé à la bourse d’activer les outils de risque pour chaque profil FIX ou STAMP qui en dépend.
-A4-CERTIFIED:
+A4-FORM:
   source: mx-a4
-  section: "7 and 9"
+  section: "7"
   basis: notice
   attestation: yes
-  en: Before using a risk tool in production, the firm or its vendor passes the exchange's own certification. For Drop Copy and User Global Cancel, each business unit also files the request form.
-  fr: Avant d’utiliser un outil de risque en production, la firme ou son fournisseur réussit la certification de la bourse. Pour Drop Copy et User Global Cancel, chaque unité d’exploitation remet aussi le formulaire de demande.
+  en: Before using Drop Copy or User Global Cancel in production, each business unit files the request form with every required signature, and has it approved by the exchange.
+  fr: Avant d’utiliser Drop Copy ou User Global Cancel en production, chaque unité d’exploitation remet le formulaire de demande, muni de toutes les signatures requises, et le fait approuver par la bourse.
+A4-FEES:
+  source: mx-a4
+  section: "7"
+  basis: notice
+  attestation: yes
+  en: The firm has provided for Drop Copy’s monthly fee, which the notice sets at CA$500 from April 2012.
+  fr: La firme a prévu les droits mensuels de Drop Copy, que l’avis fixe à 500 $ CA à compter d’avril 2012.
+A4-TEST-ENVIRONMENT:
+  source: mx-a4
+  section: "6 and 10"
+  basis: notice
+  attestation: yes
+  en: The firm or its vendor has tested each risk tool that it will use in the exchange’s general test environment.
+  fr: La firme ou son fournisseur a essayé chaque outil de risque retenu dans l’environnement d’essai général (EEG) de la bourse.
+A4-CERTIFIED:
+  source: mx-a4
+  section: "9"
+  basis: notice
+  attestation: yes
+  en: Before using a risk tool in production, the firm or its vendor passes the exchange’s own certification.
+  fr: Avant d’utiliser un outil de risque en production, la firme ou son fournisseur réussit la certification de la bourse.

@@ -6,7 +6,7 @@ from saved_runs import invoke
 
 from mxcert import evidence
 from mxcert.cli import docs
-from mxcert.evidence.book import glossary
+from mxcert.evidence.glossary import glossary
 from mxcert.evidence.record import Status, Verdict
 from mxcert.evidence.words import Words
 from mxcert.harness.catalogue.cases import OWN_TOPIC, TOPICS

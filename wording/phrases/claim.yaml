@@ -28,7 +28,7 @@ claim.kinds:
   en: "Session kinds that the client does not speak: {kinds}"
   fr: "Types de session que le logiciel ne prend pas en charge : {kinds}"
 claim.their_topics:
-  en: "Topics of those session kinds alone: {topics}"
+  en: "Topics that exist only on those session kinds: {topics}"
   fr: "Sujets propres à ces types de session : {topics}"
 claim.grid_note:
   en: Each cell gives the scenarios that passed, out of those for that topic and session.
@@ -77,11 +77,11 @@ limit.untestable:
     - "{count} exigences ne sont pas vérifiables. La matrice de traçabilité du rapport en donne la raison."
 limit.attestations:
   en:
-    - "{count} duty cannot be tested by software. It is an open attestation, for a person to answer in the report."
-    - "{count} duties cannot be tested by software. They are open attestations, for a person to answer in the report."
+    - "{count} duty cannot be tested by software. It is an open attestation, for a person to answer."
+    - "{count} duties cannot be tested by software. They are open attestations, for a person to answer."
   fr:
-    - "{count} obligation échappe aux tests. Cette attestation reste ouverte : une personne doit y répondre dans le rapport."
-    - "{count} obligations échappent aux tests. Ces attestations restent ouvertes : une personne doit y répondre dans le rapport."
+    - "{count} obligation échappe aux tests. Cette attestation reste ouverte : une personne doit y répondre."
+    - "{count} obligations échappent aux tests. Ces attestations restent ouvertes : une personne doit y répondre."
 
 remark.unknown_capability:
   en: the client declares the capability {name}, which mxcert does not know, so nothing tested it{hint}

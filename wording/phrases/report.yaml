@@ -11,8 +11,8 @@ verdict.partial: {en: Partial, fr: Partiel}
 verdict.not-ready: {en: Not ready, fr: Non prêt}
 verdict.incomplete: {en: Incomplete, fr: Incomplet}
 answer.ready:
-  en: Yes, for the topics under “Ready for”, as far as these tests can tell. It says nothing of what was not tested.
-  fr: Oui, pour les sujets indiqués sous « Prêt pour », pour autant que ces tests puissent le dire. Cela ne dit rien de ce qui n’a pas été testé.
+  en: Yes, for the topics that are shown as ready below, as far as these tests can tell. It says nothing of what was not tested.
+  fr: Oui, pour les sujets indiqués comme prêts ci-dessous, pour autant que ces tests puissent le dire. Cela ne dit rien de ce qui n’a pas été testé.
 answer.partial:
   en: Not on this run alone. Nothing failed without a waiver, but some scenarios were left out, were waived, or ended unproven.
   fr: Pas sur la foi de ce seul essai. Aucun échec n’est sans dérogation, mais des scénarios ont été écartés, font l’objet d’une dérogation ou n’ont rien démontré.
@@ -193,7 +193,19 @@ cause.unwritten:
 cause.in_shard: {en: "shard {index}: {cause}", fr: "tranche {index} : {cause}"}
 cause.harness: {en: "{detail}", fr: "erreur interne de mxcert : {detail}"}
 
+causes.title: {en: Causes, fr: Causes}
+causes.intro:
+  en: The scenarios that did not pass are grouped by what went wrong. The simplest of each group is worked as an example.
+  fr: Les scénarios non réussis sont groupés selon ce qui n’a pas fonctionné. Le plus simple de chaque groupe sert d’exemple.
+causes.example: {en: Example, fr: Exemple}
+causes.others:
+  en: ["{count} other scenario has this cause", "{count} other scenarios have this cause"]
+  fr: ["{count} autre scénario a la même cause", "{count} autres scénarios ont la même cause"]
+
 # Scenarios
+scenarios.on_paper:
+  en: Every scenario is in report.html, with its steps, checks and messages. To print one, open it there. To print their list, choose a filter first.
+  fr: Chaque scénario figure dans report.html, avec ses étapes, ses contrôles et ses messages. Pour en imprimer un, ouvrez-le. Pour en imprimer la liste, choisissez d’abord un filtre.
 scenarios.title: {en: Scenarios, fr: Scénarios}
 scenarios.intro:
   en: Open a scenario for its steps, its checks and the messages that were exchanged.
@@ -242,6 +254,9 @@ ladder.hide:
 ladder.omitted:
   en: "{number} more entries are in the wire log and the capture. For all of them: mxcert report DIR --out FILE --all-messages"
   fr: "{number} autres entrées figurent dans le journal et la capture. Pour tout voir : mxcert report DIR --out FILE --all-messages"
+ladder.brief:
+  en: "Entries left out here, as heartbeats or as far from the fault: {number}. The wire log has them all."
+  fr: "Entrées omises ici (signaux de présence, ou messages éloignés de l’écart) : {number}. Le journal les contient toutes."
 ladder.fault:
   en: A check did not hold at this point
   fr: Un contrôle n’a pas été satisfait à ce point
@@ -332,13 +347,13 @@ attest.intro:
 attest.none:
   en: No attestation concerns what this client speaks.
   fr: Aucune attestation ne concerne les protocoles de ce logiciel.
-attest.answer: {en: We comply, fr: Nous nous y conformons}
+attest.not_applicable: {en: N/A, fr: S. O.}
 attest.yes: {en: "Yes", fr: Oui}
 attest.no: {en: "No", fr: Non}
 signoff.title: {en: Sign-off, fr: Approbation}
 signoff.text:
-  en: "We have read this report on {client}, run on {date} with seed {seed:d}. Its verdict is: {verdict}."
-  fr: "Nous avons lu ce rapport sur {client}, essai du {date} avec le germe {seed:d}. Son verdict est : {verdict}."
+  en: "We have read this report on {client}, tested on {date} (run {run}). Its verdict is: {verdict}."
+  fr: "Nous avons lu ce rapport sur {client}, essai {run} du {date}. Son verdict est : {verdict}."
 signoff.engineering: {en: For engineering, fr: Pour l’ingénierie}
 signoff.compliance: {en: For compliance, fr: Pour la conformité}
 signoff.name: {en: Name and title, fr: Nom et titre}
@@ -355,6 +370,21 @@ book.intro:
 book.scope:
   en: These scenarios are preparation, not the exchange’s certification, whose scripts are not public. MX’s protocol A4 was due for retirement on 2024-05-31.
   fr: Ces scénarios sont une préparation, et non la certification de la bourse, dont les scripts ne sont pas publics. Le retrait du protocole A4 de MX était prévu pour le 31 mai 2024.
+book.selection:
+  en: "This copy holds only a selection of the scenarios: {selection}."
+  fr: "Cet exemplaire ne contient qu’une sélection des scénarios : {selection}."
+book.script_intro:
+  en: These scenarios are the short test to begin with, in the order in which an exchange’s script would take them. Passing them does not show that the client is ready. The numbered chapters hold the full suite.
+  fr: Ces scénarios forment le court essai par lequel commencer, dans l’ordre que suivrait le script d’une bourse. Les réussir ne montre pas que le logiciel est prêt. Les chapitres numérotés contiennent la suite complète.
+book.notice_intro:
+  en: Each rule that mxcert draws from this notice, with the numbers of the scenarios that test it. Number 2.5 is the fifth scenario of chapter 2.
+  fr: Chaque règle que mxcert tire de cet avis, avec les numéros des scénarios qui la testent. Le numéro 2.5 désigne le cinquième scénario du chapitre 2.
+book.others:
+  en: ["{count} other case", "{count} other cases"]
+  fr: ["{count} autre cas", "{count} autres cas"]
+book.some_assumptions:
+  en: Only those that the rules above cite are given here. All are in assumptions.md, beside this book.
+  fr: Seules figurent ici celles que citent les règles ci-dessus. Toutes se trouvent dans assumptions.md, à côté de ce recueil.
 book.rules: {en: Rules, fr: Règles}
 book.source: {en: Source, fr: Source}
 book.runs_over: {en: Runs over, fr: Sessions visées}
