@@ -1,5 +1,7 @@
 """certificate.html: the result on two pages, for a compliance officer to sign."""
 
+from mxcert.evidence.overview import tally
+from mxcert.evidence.topics import spoken
 from collections.abc import Iterator
 
 from mxcert.evidence.causes import fixes
@@ -18,7 +20,7 @@ from mxcert.evidence.words import sentence
 CERTIFICATE = "certificate.html"
 _KINDS_WITH_WORDS = 3  # with more columns than this, a result is a sign, and a key gives the word
 # The room in ems for text that may be of any length. A line holds about 65.
-_NAME, _VERSION, _SENTENCE, _PARAGRAPH = 90, 25, 100, 200
+_NAME, _VERSION, _SENTENCE, _PARAGRAPH = 80, 40, 100, 200
 
 
 def certificate(run: Run, seal: Seal) -> str:
@@ -31,8 +33,9 @@ def certificate(run: Run, seal: Seal) -> str:
     key = [each for each in Standing if each in seen and len(kinds) > _KINDS_WITH_WORDS]
     said = {
         "client": client,
-        "answer": say.value(answer(run)),
+        "answer": f"{say('question')} {say.value(answer(run))}",
         "tested": say("certificate.tested", date=date, version=clipped(run.mxcert, _VERSION), kinds=kinds),
+        "counts": _counts(run, say),
         "caution": f"{say('preparation')} {say('scope')}",
         "note": f"{say('claim.grid_note')} {say('certificate.blank') if len(kinds) > 1 else ''}",
         "signoff": say("certificate.signoff", client=client, date=date, verdict=verdict),
@@ -40,14 +43,12 @@ def certificate(run: Run, seal: Seal) -> str:
         "evidence": f"{say('certificate.verify')} "
         + (say("certificate.signed", key=seal.key) if seal.key else say("certificate.unsigned")),
     }
-    first = [_to_fix(run, say), *_claimed(run, say)]
-    second = [_rules(traced, say), _waivers(run, say)]
 
     def height(measure: float, *names: str) -> float:
         return sum(LINE * lines(said[name], measure) + 0.2 for name in names if said[name])
 
     def rest_of_first(measure: float) -> float:
-        box = 4.6 + height(measure - 2.5, "answer", "tested") + height((measure - 2.5) / BOLD, "demonstration")
+        box = 4.6 + height(measure - 2.5, "answer", "tested", "counts") + height((measure - 2.5) / BOLD, "demonstration")
         name = 1.2 * height((measure - 2.5) / 1.2 / BOLD, "client")
         rows = 2.5 + 1.55 * (len(table) + 1) + 2 * LINE * bool(key)
         return 5.4 + box + name + rows + height(measure, "caution", "note")
@@ -56,20 +57,16 @@ def certificate(run: Run, seal: Seal) -> str:
         signing = 11.4 + height(measure, "signoff", "evidence") + height(measure / BOLD, "demonstration")
         return 5.4 + sum(_attesting(duties, say, measure)) + signing
 
-    size, most = fitted([Sheet(first, rest_of_first), Sheet(second, rest_of_second)])
-    listings = {
-        each.key: (each.title, each.shown(count))
-        for sheet, count in zip((first, second), most, strict=True)
-        for each in sheet
-    }
+    first = Sheet([_to_fix(run, say), *_claimed(run, say)], rest_of_first)
+    layout = fitted(first, [_rules(traced, say), _waivers(run, say)], Sheet([], rest_of_second))
     return render(
         "certificate.html",
         say,
         styles=("page.css", "certificate.css"),
-        css=f"html {{ --size: {size}pt; }}",
+        css=f"html {{ --size: {layout.size}pt; }}",
         run=run,
         said=said,
-        listings=listings,
+        lists=layout.lists,
         grid=table,
         kinds=kinds,
         key=key,
@@ -78,10 +75,16 @@ def certificate(run: Run, seal: Seal) -> str:
     )
 
 
+def _counts(run: Run, say: LayWords) -> str:
+    counts = tally(spoken(run))
+    parts = [f"{say.label(f'status.{each}').lower()} {say.value(counts[each])}" for each in Status if counts[each]]
+    return say("certificate.counts", count=counts.total(), parts=parts)
+
+
 def _to_fix(run: Run, say: LayWords) -> Listing:
     found = [Item(clipped(each, _SENTENCE)) for each in obstacles(run, say)]
     for fix in fixes(run):
-        aside = f"({say.authority(fix.requirement)}; {say('count.scenarios', count=fix.scenarios)})"
+        aside = f"· {say.authority(fix.requirement)} · {say('count.scenarios', count=fix.scenarios)}"
         found.append(Item(clipped(say.headline(fix.check), _SENTENCE), aside=clipped(aside, _SENTENCE)))
     waived = sum(each.status is Status.WAIVED for each in run.scenarios)
     always = [Item(say("certificate.waived", count=waived))] if waived else []
@@ -100,6 +103,7 @@ def _claimed(run: Run, say: LayWords) -> Iterator[Listing]:
     for part in claim(run, say, brief=True):
         if part.key not in (Standing.READY, Standing.NOT_READY, Standing.UNPROVEN):
             items = {line: Item(clipped(line, _PARAGRAPH, say("certificate.cut"))) for line in part.lines}
+            items.pop(say("demonstration.text"), None)  # it stands beside the verdict
             always = [item for line, item in items.items() if line not in remarks]
             spare = [item for line, item in items.items() if line in remarks]
             yield Listing(part.key, part.title, always, spare, more)
@@ -135,4 +139,4 @@ def _attesting(duties: dict[str, list[Requirement]], say: LayWords, measure: flo
     """The heights of the parts of the table."""
     yield 2.7 + LINE * lines(say("attest.intro"), measure) + 1.9 * len(duties)
     for rule in (rule for rules in duties.values() for rule in rules):
-        yield 0.3 + Item(say.of(rule), aside=f"({say.article(rule)})").height(measure - 10.8)
+        yield 0.3 + Item(say.of(rule), aside=say.article(rule)).height(measure - 10.8)

@@ -34,7 +34,12 @@ def claim(run: Run, say: Words, brief: bool = False) -> list[Part]:
         lines = by_kind(*results)
         return [*_by_result(cells, results, say)] if brief and len(lines) > len(results) else lines
 
+    not_run = untested(Standing.NOT_RUN)
+    fell_short = (cell for cell in cells if cell.result in (Standing.NOT_READY, Standing.UNPROVEN))
+    if hidden := sum(cell.scenarios.get(Status.NOT_RUN, 0) for cell in fell_short):
+        not_run.append(say("claim.also_not_run", count=hidden))
     script = script_result(run)
+    beyond = [*_beyond_script(cells, say)] if script and script.whole else []
     parts = {
         "essential": [say.value(line) for line in script.lines] if script else [],
         "ready": by_kind(Standing.READY) or [say("claim.nothing")],
@@ -42,7 +47,7 @@ def claim(run: Run, say: Words, brief: bool = False) -> list[Part]:
         "unproven": by_kind(Standing.UNPROVEN),
         "not-tested": [
             *untested(Standing.PARTLY_SUPPORTED, Standing.NOT_SUPPORTED),
-            *(_beyond_script(cells, say) if script and script.whole else untested(Standing.NOT_RUN)),
+            *(["; ".join(beyond)] if brief and beyond else beyond or not_run),
             *_absent(run, say),
         ]
         or [say("claim.all_tested")],

@@ -40,7 +40,7 @@ class Listing:
 
     def height(self, most: int, measure: float) -> float:
         items = self.shown(most)
-        return sum(each.height(measure - _INDENT) for each in items) + _HEADING * bool(items and self.title)
+        return sum(each.height(measure - _INDENT) for each in items) + _HEADING * bool(items)
 
 
 class Sheet(NamedTuple):
@@ -48,19 +48,35 @@ class Sheet(NamedTuple):
     rest: Callable[[float], float]  # the height of everything else, given the width of the sheet
 
 
-def fitted(sheets: Sequence[Sheet]) -> tuple[float, list[int]]:
-    """The type size, and for each sheet the most entries that its lists may show."""
+class Layout(NamedTuple):
+    size: float  # of the type, in points
+    lists: list[dict[str, tuple[str, list[Item]]]]  # for each sheet, the title and items by key
+
+
+def fitted(first: Sheet, movable: Sequence[Listing], second: Sheet) -> Layout:
+    """The movable lists come between the two sheets' own, and break where the least is cut."""
     for size, fewest in _SIZES:
-        found = [_most(sheet, size, fewest) for sheet in sheets]
-        if None not in found:
+        splits = [
+            (
+                first._replace(listings=[*first.listings, *movable[:split]]),
+                second._replace(listings=[*movable[split:], *second.listings]),
+            )
+            for split in range(len(movable), -1, -1)
+        ]
+        tried = [[(sheet, _most(sheet, size, fewest)) for sheet in sheets] for sheets in splits]
+        if fitting := [each for each in tried if all(most is not None for _, most in each)]:
             break
-    return size, [each or 0 for each in found]
+    # If nothing fits, a sheet runs over. That is better than to lose a line.
+    best = max(fitting or tried[-1:], key=lambda pairs: sum(len(each.spare[:most]) for sheet, most in pairs for each in sheet.listings))
+    return Layout(
+        size, [{each.key: (each.title, each.shown(most or 0)) for each in sheet.listings} for sheet, most in best]
+    )
 
 
 def _most(sheet: Sheet, size: float, fewest: int) -> int | None:
     measure = WIDTH / size
     room = HEIGHT / size - sheet.rest(measure)
-    longest = min(max(len(each.spare) for each in sheet.listings), int(HEIGHT / size / LINE))
+    longest = min(max((len(each.spare) for each in sheet.listings), default=0), int(HEIGHT / size / LINE))
 
     def fits(most: int) -> bool:
         return sum(each.height(most, measure) for each in sheet.listings) <= room

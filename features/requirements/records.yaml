@@ -127,11 +127,11 @@ RECORD-MANIPULATION:
   basis: notice
   attestation: yes
   en: Nobody acting for the firm trades to move a price unfairly, to feign activity, or to make an artificial price, high or low.
-  fr: Personne agissant pour la firme ne négocie pour influer injustement sur un cours, simuler de l’activité ou créer un prix, un haut ou un bas artificiel.
+  fr: Aucune personne agissant pour la firme ne négocie pour influer injustement sur un cours, simuler de l’activité ou créer un prix, un haut ou un bas artificiel.
 RECORD-TRANSFERS:
   source: mx-011-2005
   section: "Article 6306 e)"
   basis: notice
   attestation: yes
   en: Nobody acting for the firm trades in order to move funds, assets or liabilities unlawfully.
-  fr: Personne agissant pour la firme ne négocie pour transférer illégalement des fonds, des actifs ou des passifs.
+  fr: Aucune personne agissant pour la firme ne négocie pour transférer illégalement des fonds, des actifs ou des passifs.

@@ -1,5 +1,11 @@
 """The pages in real Chromium."""
 
+from hashlib import sha256
+from crowded_run import LONG, crowded_run
+from saved_runs import scenario
+from mxcert.evidence.certificate import certificate
+from mxcert.evidence.identity import Seal
+from mxcert.evidence.record import Status
 import shutil
 import subprocess
 
@@ -69,7 +75,6 @@ def test_the_first_screen_answers_the_question(visit, failing):
             "Demonstration.",
             "mxcert reference client",
             "MX FIX 4.2, protocol A4",
-            "Seed",
             "Ready for",
             "Not tested",
         ),
@@ -93,7 +98,7 @@ def test_filters_and_search(visit, failing):
 
 def test_from_the_first_fix_down_to_the_bytes_by_keyboard(visit, failing):
     page = visit(failing)
-    page.locator(".fixes a").press("Enter")
+    page.locator(".fixes p a").press("Enter")
     opened = page.locator(".scenario[open]")
     row = opened.locator(".checks tr.failed").inner_text()
     assert "eliminated on disconnection" in row
@@ -135,7 +140,7 @@ def test_links_lead_somewhere_and_controls_have_names(visit, failing, tmp_path):
     invoke(docs, "--out", tmp_path)
     for path in (failing, tmp_path / "index.html"):
         page = visit(path, width=400, scripts=False)  # so that the folded checks are in the page too
-        dead = "all => all.map(a => a.hash).filter(hash => !document.getElementById(hash.slice(1)))"
+        dead = "all => all.map(a => a.hash).filter(hash => hash && !document.getElementById(hash.slice(1)))"
         assert page.locator("a").evaluate_all(dead) == []
         assert (
             page.locator("input, select").evaluate_all("all => all.filter(each => !each.labels.length)") == []
@@ -150,12 +155,45 @@ def test_checks_can_be_read_without_scripts(visit, failing):
     assert "Seen on the wire" in page.locator(f'[id="{PASSED}"] .checks').inner_text()
 
 
-def test_print_opens_the_failures_and_ends_with_the_sign_off(visit, failing):
-    pdf = visit(failing).pdf(format="Letter")
+def printed(page):
+    pdf = page.pdf(format="Letter")
     text = subprocess.run(["pdftotext", "-", "-"], input=pdf, capture_output=True, check=True).stdout.decode()
-    first, *_, last = text.strip().split("\f")
-    assert "Not ready" in first
-    assert "Sign-off" in last
+    return [" ".join(each.split()) for each in text.strip().split("\f")]
+
+
+def test_print_works_each_cause_and_ends_with_the_sign_off(visit, failing):
+    pages = printed(visit(failing))
+    text = " ".join(pages)
+    assert "Not ready" in pages[0]
+    assert "Seed" not in pages[0]
+    assert "Sign-off" in pages[-1]
     assert "the exchange dropped the line" in text  # from the failure's ladder
     assert "Planned for the next release." in text
     assert "Search" not in text
+    digest = sha256(failing.with_name("results.json").read_bytes()).hexdigest()
+    assert [digest in each for each in pages] == [True] * len(pages)
+
+
+def test_one_cause_is_printed_once_and_its_other_scenarios_are_listed(visit, tmp_path):
+    run = read_run(FIXTURE)
+    run.waivers, failed = [], scenario(run, FAILED)
+    scenario(run, WAIVED).status = Status.PASSED
+    copies = [failed.model_copy(update={"id": f"COPY-{n}", "name": f"Copy {n}."}) for n in range(30)]
+    run.scenarios += copies
+    wire = RunFolder(FIXTURE).load_wire(FAILED)
+    page = visit(published(tmp_path, run, {each.id: wire for each in copies}) / "report.html")
+    text = " ".join(printed(page))
+    assert text.count("When the line drops") == 1
+    assert [each.name for each in copies if each.name not in text] == []
+    assert PASSED not in text
+    page.get_by_role("combobox", name="Result").select_option("passed")
+    assert PASSED in " ".join(printed(page))
+
+
+@pytest.mark.parametrize(("lang", "words"), [("fr", LONG), ("en", "W" * 55), ("fr", "交易所 " * 14)])
+def test_the_fullest_certificate_prints_on_two_pages(visit, tmp_path, lang, words):
+    path = tmp_path / "certificate.html"
+    path.write_text(certificate(crowded_run(lang, words, guided=True), Seal("d" * 64, "e" * 64)), "utf-8")
+    pages = printed(visit(path))
+    assert ["d" * 64 in each and "20261220-083847-" in each for each in pages] == [True, True]
+    assert "Signature" in pages[1]

@@ -1,5 +1,8 @@
 """A verdict says what it is ready for, and no more than was tested."""
 
+import re
+from mxcert.evidence.claim import claim
+from mxcert.evidence.words import Words
 from datetime import UTC, datetime
 
 import pytest
@@ -125,14 +128,14 @@ def test_every_output_sets_ready_for_beside_not_tested(tmp_path):
     published(tmp_path, passing_run())
     texts = [(tmp_path / name).read_text("utf-8") for name in ("summary.md", "report.html", "junit.xml")]
     for text in (*texts, invoke(verify, tmp_path)[1]):
-        for words in (
-            "Ready for",
-            "mx-fix: While Connected orders",
-            "Not tested",
-            "tsx-feed",
-            "2005 to 2014",
-        ):
-            assert words in text
+        bare = re.sub("</?a\\b.*?>", "", text).lower()  # the report names the kinds, and links its terms
+        for words in ("ready for", "mx.fix: while connected orders", "not tested", "tsx.feed", "2005 to 2014"):
+            assert re.search(words, bare)
+
+
+def test_what_was_left_out_of_a_failing_topic_is_not_tested_either():
+    parts = {part.key: part.lines for part in claim(run_of("failed filtered filtered"), Words("en"))}
+    assert "2 scenarios were not run in the topics that are not ready or are unproven" in parts["not-tested"]
 
 
 def test_what_verify_can_demand(tmp_path):

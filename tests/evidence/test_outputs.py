@@ -63,7 +63,7 @@ def test_the_clients_text_stays_text_in_markdown(out):
     assert not [token for token in (*tokens, *inline) if token.type.startswith(("html", "link", "image"))]
 
 
-@pytest.mark.parametrize("name", ["report.html", "summary.md", "junit.xml"])
+@pytest.mark.parametrize("name", ["report.html", "certificate.html", "summary.md", "junit.xml"])
 def test_no_control_byte_is_passed_on(out, name):
     text = (out / name).read_text("utf-8")
     assert "\\x1b" in text

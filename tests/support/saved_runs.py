@@ -4,6 +4,8 @@ That is a real run of six While Connected scenarios, by the reference client wit
 It stands for the folders that users have filed, so it is never made again.
 """
 
+import re
+from html import unescape
 from pathlib import Path
 
 from click.testing import CliRunner
@@ -86,3 +88,9 @@ def hostile(path):
     text = f"58={MARKUP}\x1b\x01".encode()
     wire[1] = wire[1]._replace(raw=wire[1].raw.replace(b"98=0", text + b"98=0"), note=HOSTILE[:-1])
     return published(path, run, {FAILED: wire})
+
+
+def text_of(page):
+    """What a reader sees of a page, or of a part of one."""
+    bare = re.sub(r"(?s)<(style|script)\b.*?</\1>|</?(a|b|span|code)\b[^>]*>", "", page)
+    return " ".join(unescape(re.sub("<[^>]*>", " ", bare)).split())

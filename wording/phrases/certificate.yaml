@@ -6,17 +6,20 @@ certificate.link: {en: Certificate to sign, fr: Certificat à signer}
 certificate.tested:
   en: "Tested on {date} with mxcert {version}. Sessions: {kinds}."
   fr: "Essai du {date}, fait avec mxcert {version}. Sessions : {kinds}."
+certificate.counts:
+  en: ["The suite has {count} scenario for these sessions ({parts:;}).", "The suite has {count} scenarios for these sessions ({parts:;})."]
+  fr: ["La suite compte {count} scénario pour ces sessions ({parts:;}).", "La suite compte {count} scénarios pour ces sessions ({parts:;})."]
 certificate.blank:
   en: A cell is blank where the suite has none.
   fr: Une case est vide là où la suite n’en a aucun.
 certificate.fix: {en: What stands in the way, fr: Ce qui fait obstacle}
 certificate.waived:
   en:
-    - "{count} scenario failed under a waiver. The waivers are on page 2."
-    - "{count} scenarios failed under a waiver. The waivers are on page 2."
+    - "{count} scenario failed under a waiver."
+    - "{count} scenarios failed under a waiver."
   fr:
-    - "{count} scénario a échoué sous le couvert d’une dérogation. Les dérogations sont à la page 2."
-    - "{count} scénarios ont échoué sous le couvert d’une dérogation. Les dérogations sont à la page 2."
+    - "{count} scénario a échoué sous le couvert d’une dérogation."
+    - "{count} scénarios ont échoué sous le couvert d’une dérogation."
 certificate.cut: {en: … (the rest is in the report), fr: … (la suite est dans le rapport)}
 certificate.more_remarks:
   en:
@@ -61,7 +64,7 @@ identity.unsealed:
   en: "Run {run} · No digest, since the run’s evidence is unfinished"
   fr: "Essai {run} · Aucune empreinte, car les preuves de l’essai sont inachevées"
 fact.run: {en: Run, fr: Numéro d’essai}
-fact.digest: {en: Digest of results.json (SHA-256), fr: Empreinte de results.json (SHA-256)}
+fact.digest: {en: Digest (SHA-256), fr: Empreinte (SHA-256)}
 
 quoted: {en: "“{text}”", fr: "«\_{text}\_»"}
 kind.mx-fix: {en: MX FIX, fr: FIX de MX}
@@ -91,4 +94,11 @@ claim.somewhere.not-supported:
 claim.somewhere.partly-supported:
   en: "Only partly supported, on the sessions that the table shows: {topics}"
   fr: "Pris en charge en partie seulement, sur les sessions qu’indique le tableau : {topics}"
+claim.also_not_run:
+  en:
+    - "{count} scenario was not run in the topics that are not ready or are unproven"
+    - "{count} scenarios were not run in the topics that are not ready or are unproven"
+  fr:
+    - "{count} scénario n’a pas été exécuté dans les sujets non prêts ou non démontrés"
+    - "{count} scénarios n’ont pas été exécutés dans les sujets non prêts ou non démontrés"
 claim.every_topic: {en: every topic, fr: tous les sujets}

@@ -307,6 +307,9 @@ notes.title: {en: Notes, fr: Remarques}
 notes.intro:
   en: Measurements and facts from the run. They are not checks.
   fr: Mesures et faits relevés pendant l’essai. Ce ne sont pas des contrôles.
+notes.more:
+  en: ["and {count} other", "and {count} others"]
+  fr: ["et {count} autre", "et {count} autres"]
 dialects.title: {en: Dialects, fr: Dialectes}
 dialects.intro:
   en: The message formats that were tested, and how far they can be trusted.
@@ -342,8 +345,8 @@ waiver.unmatched: {en: Matches nothing, fr: Sans correspondance}
 waiver.unexpected-pass: {en: Unexpected pass, fr: Réussite inattendue}
 attest.title: {en: Attestations, fr: Attestations}
 attest.intro:
-  en: Software cannot show these. They are for a responsible person to answer, and never count as passed tests.
-  fr: Aucun logiciel ne peut démontrer ces points. Il revient à une personne responsable d’y répondre; ils ne comptent jamais comme des tests réussis.
+  en: Software cannot show these. A responsible person answers whether each is true of the firm. They never count as passed tests.
+  fr: Aucun logiciel ne peut démontrer ces points. Une personne responsable indique si chacun est vrai pour la firme. Ils ne comptent jamais comme des tests réussis.
 attest.none:
   en: No attestation concerns what this client speaks.
   fr: Aucune attestation ne concerne les protocoles de ce logiciel.
