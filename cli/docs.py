@@ -1,6 +1,5 @@
 """mxcert docs"""
 
-from mxcert.harness.catalogue.selection import case_filter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -12,6 +11,7 @@ from mxcert.cli.terminal import say
 from mxcert.evidence.book import assumptions_page, book
 from mxcert.harness.catalogue.cases import all_cases
 from mxcert.harness.catalogue.requirements import requirements
+from mxcert.harness.catalogue.selection import case_filter
 from mxcert.harness.config.file import load_config
 from mxcert.harness.run.preparation import assumptions_used
 from mxcert.inputs.textfile import InputError, write_text
@@ -21,7 +21,11 @@ from mxcert.wording.phrasebook import Language
 @click.command("docs")
 @config_option
 @click.option("--out", type=Path, required=True, metavar="DIR", help="The folder to write into.")
-@click.option("--tags", metavar="EXPR", help="Only these scenarios, such as a session kind (mx-fix) or a topic (blocks).")
+@click.option(
+    "--tags",
+    metavar="EXPR",
+    help="Only these scenarios, such as a session kind (mx-fix) or a topic (blocks).",
+)
 @lang_option
 def command(config_path: Path | None, out: Path, tags: str | None, lang: Language | None) -> None:
     """Write the scenario book (index.html) and the list of assumptions (assumptions.md). Needs no run."""

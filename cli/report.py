@@ -1,8 +1,5 @@
 """mxcert report"""
 
-from mxcert.evidence.certificate import certificate
-from mxcert.evidence.identity import Seal, results_digest
-from mxcert.evidence.manifest import PUBLIC_KEY, SIGNATURE
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -10,9 +7,10 @@ import click
 
 from mxcert.cli._evidence import conclude, key_option, lang_option, signer
 from mxcert.cli.terminal import say
+from mxcert.evidence.certificate import certificate
 from mxcert.evidence.folder import RunFolder, read_run
-from mxcert.evidence.manifest import MANIFEST, differences
-from mxcert.evidence.record import Run
+from mxcert.evidence.identity import Seal, results_digest
+from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, differences
 from mxcert.evidence.report import report
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.verdict import settle
@@ -27,10 +25,14 @@ from mxcert.wording.text import Text
     "--out", type=Path, metavar="FILE", help="Write a copy of the report here, and leave DIR as it is."
 )
 @click.option("--all-messages", is_flag=True, help="With --out: abridge no scenario's messages.")
-@click.option("--certificate", "short", is_flag=True, help="With --out: write the two-page certificate instead.")
+@click.option(
+    "--certificate", "short", is_flag=True, help="With --out: write the two-page certificate instead."
+)
 @lang_option
 @key_option
-def command(path: Path, out: Path | None, all_messages: bool, short: bool, lang: Language | None, key: Path | None) -> int:
+def command(
+    path: Path, out: Path | None, all_messages: bool, short: bool, lang: Language | None, key: Path | None
+) -> int:
     """Finish the evidence of a run that was killed. It reads as incomplete, so the exit code is 3.
 
     With --out, render any run's report or certificate again, for instance in the other language.

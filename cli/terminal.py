@@ -1,11 +1,10 @@
 """What `mxcert run` prints: progress, then each failure with its context, then the verdict."""
 
-from pathlib import Path
-from mxcert.evidence.certificate import CERTIFICATE
 import sys
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from textwrap import wrap
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ import click
 
 from mxcert.evidence.briefing import briefing
 from mxcert.evidence.causes import cause_of, fixes
+from mxcert.evidence.certificate import CERTIFICATE
 from mxcert.evidence.claim import claim
 from mxcert.evidence.essential import answer
 from mxcert.evidence.record import Run, ScenarioResult, Status, Verdict

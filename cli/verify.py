@@ -1,6 +1,5 @@
 """mxcert verify"""
 
-from mxcert.evidence.identity import results_digest, run_id
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,6 +10,7 @@ from mxcert.cli.terminal import say, show, stated_claim
 from mxcert.evidence.comparison import contradictions, differing_premises
 from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.folder import RESULTS, read_run
+from mxcert.evidence.identity import results_digest, run_id
 from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, inspect
 from mxcert.evidence.record import Run, Verdict
 from mxcert.evidence.required import not_shown

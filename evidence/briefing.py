@@ -1,11 +1,10 @@
 """Why a scenario did not pass, in a few lines for an engineer at a terminal."""
 
-from mxcert.evidence.lay import LayWords
 from collections.abc import Iterator
 
+from mxcert.evidence.lay import LayWords
 from mxcert.evidence.record import Check, Run, ScenarioResult, Status
 from mxcert.evidence.traffic import Traffic
-from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text
 

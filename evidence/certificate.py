@@ -1,7 +1,5 @@
 """certificate.html: the result on two pages, for a compliance officer to sign."""
 
-from mxcert.evidence.overview import tally
-from mxcert.evidence.topics import spoken
 from collections.abc import Iterator
 
 from mxcert.evidence.causes import fixes
@@ -9,10 +7,11 @@ from mxcert.evidence.claim import claim, grid
 from mxcert.evidence.essential import answer
 from mxcert.evidence.identity import Seal, run_id
 from mxcert.evidence.lay import LayWords
-from mxcert.evidence.overview import obstacles
+from mxcert.evidence.overview import obstacles, tally
 from mxcert.evidence.pages import render
 from mxcert.evidence.record import Requirement, Run, Standing, Status, Waiver
 from mxcert.evidence.sheets import LINE, Item, Listing, Sheet, fitted
+from mxcert.evidence.topics import spoken
 from mxcert.evidence.trace import Trace, attestations, traces
 from mxcert.evidence.typeset import BOLD, clipped, lines
 from mxcert.evidence.words import sentence
@@ -48,7 +47,11 @@ def certificate(run: Run, seal: Seal) -> str:
         return sum(LINE * lines(said[name], measure) + 0.2 for name in names if said[name])
 
     def rest_of_first(measure: float) -> float:
-        box = 4.6 + height(measure - 2.5, "answer", "tested", "counts") + height((measure - 2.5) / BOLD, "demonstration")
+        box = (
+            4.6
+            + height(measure - 2.5, "answer", "tested", "counts")
+            + height((measure - 2.5) / BOLD, "demonstration")
+        )
         name = 1.2 * height((measure - 2.5) / 1.2 / BOLD, "client")
         rows = 2.5 + 1.55 * (len(table) + 1) + 2 * LINE * bool(key)
         return 5.4 + box + name + rows + height(measure, "caution", "note")
@@ -77,7 +80,9 @@ def certificate(run: Run, seal: Seal) -> str:
 
 def _counts(run: Run, say: LayWords) -> str:
     counts = tally(spoken(run))
-    parts = [f"{say.label(f'status.{each}').lower()} {say.value(counts[each])}" for each in Status if counts[each]]
+    parts = [
+        f"{say.label(f'status.{each}').lower()} {say.value(counts[each])}" for each in Status if counts[each]
+    ]
     return say("certificate.counts", count=counts.total(), parts=parts)
 
 
@@ -110,7 +115,11 @@ def _claimed(run: Run, say: LayWords) -> Iterator[Listing]:
 
 
 def _rules(traced: list[Trace], say: LayWords) -> Listing:
-    titles = {each.requirement.source: None for each in traced if each.requirement.basis == "notice" and each.applies}
+    titles = {
+        each.requirement.source: None
+        for each in traced
+        if each.requirement.basis == "notice" and each.applies
+    }
     items = [Item(clipped(say.translated("source", each), _SENTENCE)) for each in titles]
     return Listing("rules", say("certificate.rules"), [*items, Item(say("certificate.other_rules"))])
 
@@ -130,7 +139,11 @@ def _waiver(waiver: Waiver, say: LayWords) -> Item:
     state = say(f"waiver.{waiver.state}")
     if waiver.state == "applied":
         state = say("certificate.applied", count=len(waiver.scenarios))
-    approval = say("waivers.approved", name=clipped(waiver.approver, 30)) if waiver.approver else say("waivers.unapproved")
+    approval = (
+        say("waivers.approved", name=clipped(waiver.approver, 30))
+        if waiver.approver
+        else say("waivers.unapproved")
+    )
     terms = f"{state}. {say.label('waivers.expires')} {waiver.expires}. {sentence(approval)}"
     return Item(clipped(waiver.reason, 70), lead=clipped(waiver.scenario, 20), aside=f"({terms})")
 

@@ -98,7 +98,10 @@ def _by_result(cells: Sequence[TopicResult], results: Sequence[Standing], say: W
         found = {cell.topic for cell in cells if cell.result is result}
         names = [say.topic(each) for each in every if each in found]
         if names:
-            yield say(f"claim.somewhere.{result}", topics=say("claim.every_topic") if len(names) == len(every) > 2 else names)
+            yield say(
+                f"claim.somewhere.{result}",
+                topics=say("claim.every_topic") if len(names) == len(every) > 2 else names,
+            )
 
 
 def _beyond_script(cells: Sequence[TopicResult], say: Words) -> Iterator[str]:

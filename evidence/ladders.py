@@ -1,8 +1,7 @@
 """The messages of every scenario, packed for the report's script, which draws a ladder when it is opened."""
 
-from collections.abc import Container
 from base64 import b64encode
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from pydantic_core import to_json
 
@@ -12,7 +11,6 @@ from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.words import Words
 from mxcert.protocols.wire import Field
 from mxcert.wording.phrasebook import phrasebook
-
 
 _BEFORE_A_FAULT = 10
 

@@ -16,7 +16,7 @@ TEMPLATES = Path(__file__).with_name("templates")
 
 
 class _Compiled(jinja2.FileSystemBytecodeCache):
-    """Compiling the templates costs more than a small run's pages. As with bytecode, a read-only folder does no harm."""
+    """Compiling the templates costs more than a small run's pages. A read-only folder does no harm."""
 
     def __init__(self) -> None:
         stamp = max(Path(each).stat().st_mtime_ns for each in (__file__, jinja2.__file__))
@@ -45,7 +45,9 @@ def render(
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    script, style = ("".join((TEMPLATES / name).read_text("utf-8") for name in names) for names in (scripts, styles))
+    script, style = (
+        "".join((TEMPLATES / name).read_text("utf-8") for name in names) for names in (scripts, styles)
+    )
     environment.globals |= {
         "say": say,
         "lang": say.lang,

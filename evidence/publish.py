@@ -1,7 +1,5 @@
 """The end of a run: render everything, then seal the folder with its manifest."""
 
-from mxcert.evidence.certificate import CERTIFICATE, certificate
-from mxcert.evidence.identity import Seal, results_digest
 import gc
 import shutil
 from functools import partial
@@ -11,7 +9,9 @@ from typing import TYPE_CHECKING
 from mxcert.evidence.allure import write_allure
 from mxcert.evidence.beside import beside
 from mxcert.evidence.capture import capture
+from mxcert.evidence.certificate import CERTIFICATE, certificate
 from mxcert.evidence.folder import RESULTS, run_as_json
+from mxcert.evidence.identity import Seal, results_digest
 from mxcert.evidence.junit import junit
 from mxcert.evidence.manifest import MANIFEST, PUBLIC_KEY, SIGNATURE, digests, manifest_of
 from mxcert.evidence.record import Run

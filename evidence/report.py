@@ -1,28 +1,24 @@
 """report.html"""
 
-from typing import NamedTuple
-from mxcert.evidence.causes import Fix
-from mxcert.evidence.glossary import Linker, glossary
-from mxcert.evidence.identity import Seal, run_id
-from mxcert.evidence.lay import LayWords
-from mxcert.evidence.pages import footer
-from mxcert.evidence.record import ScenarioResult
-from mxcert.evidence.trace import attestations
 from functools import partial
+from typing import NamedTuple
 
 from markupsafe import Markup
 
-from mxcert.evidence.causes import fixes
+from mxcert.evidence.causes import Fix, fixes
 from mxcert.evidence.claim import claim, grid
 from mxcert.evidence.essential import answer
 from mxcert.evidence.facts import premise_facts
 from mxcert.evidence.families import WORST_FIRST, Entry, case_title, entries, entry_id
+from mxcert.evidence.glossary import Linker, glossary
+from mxcert.evidence.identity import Seal, run_id
 from mxcert.evidence.ladders import ladders
+from mxcert.evidence.lay import LayWords
 from mxcert.evidence.overview import obstacles, tally
-from mxcert.evidence.pages import render
+from mxcert.evidence.pages import footer, render
 from mxcert.evidence.plain import rerun_line
-from mxcert.evidence.record import Run, Status
-from mxcert.evidence.trace import Trace, assumptions_cited, traces
+from mxcert.evidence.record import Run, ScenarioResult, Status
+from mxcert.evidence.trace import Trace, assumptions_cited, attestations, traces
 from mxcert.evidence.traffic import Traffic
 from mxcert.evidence.words import Words, topic_order
 

@@ -67,9 +67,13 @@ def fitted(first: Sheet, movable: Sequence[Listing], second: Sheet) -> Layout:
         if fitting := [each for each in tried if all(most is not None for _, most in each)]:
             break
     # If nothing fits, a sheet runs over. That is better than to lose a line.
-    best = max(fitting or tried[-1:], key=lambda pairs: sum(len(each.spare[:most]) for sheet, most in pairs for each in sheet.listings))
+    best = max(
+        fitting or tried[-1:],
+        key=lambda pairs: sum(len(each.spare[:most]) for sheet, most in pairs for each in sheet.listings),
+    )
     return Layout(
-        size, [{each.key: (each.title, each.shown(most or 0)) for each in sheet.listings} for sheet, most in best]
+        size,
+        [{each.key: (each.title, each.shown(most or 0)) for each in sheet.listings} for sheet, most in best],
     )
 
 

@@ -1,12 +1,12 @@
 """summary.md: the first screen of the report, for a CI job's page or a pull request."""
 
-from mxcert.evidence.lay import LayWords
 import re
 
 from mxcert.evidence.causes import fixes
 from mxcert.evidence.claim import cell_text, claim, grid
 from mxcert.evidence.essential import answer
 from mxcert.evidence.facts import premise_facts
+from mxcert.evidence.lay import LayWords
 from mxcert.evidence.overview import obstacles
 from mxcert.evidence.record import Run
 from mxcert.evidence.words import Words

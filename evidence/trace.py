@@ -1,11 +1,11 @@
 """The traceability matrix: source, section, requirement, scenarios, result."""
 
-from mxcert.evidence.lay import notice_of
-from collections.abc import Sequence
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from mxcert.evidence.lay import notice_of
 from mxcert.evidence.record import Requirement, Run, ScenarioResult, Status
 from mxcert.evidence.topics import spoken
 

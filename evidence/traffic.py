@@ -62,4 +62,6 @@ class Traffic:
         return kept[-before - _TELLING_AFTER - 1 :]
 
     def _is_heartbeat(self, entry: WireEntry) -> bool:
-        return bool(entry.raw) and self.describe(entry).name.startswith(("Heartbeat", "Test request", "Probe"))
+        return bool(entry.raw) and self.describe(entry).name.startswith(
+            ("Heartbeat", "Test request", "Probe")
+        )

@@ -1,15 +1,11 @@
 """The pages in real Chromium."""
 
-from hashlib import sha256
-from crowded_run import LONG, crowded_run
-from saved_runs import scenario
-from mxcert.evidence.certificate import certificate
-from mxcert.evidence.identity import Seal
-from mxcert.evidence.record import Status
 import shutil
 import subprocess
+from hashlib import sha256
 
 import pytest
+from crowded_run import LONG, crowded_run
 from saved_runs import (
     FAILED,
     FIXTURE,
@@ -21,10 +17,14 @@ from saved_runs import (
     invoke,
     passing_run,
     published,
+    scenario,
 )
 
 from mxcert.cli import docs
+from mxcert.evidence.certificate import certificate
 from mxcert.evidence.folder import RunFolder, read_run
+from mxcert.evidence.identity import Seal
+from mxcert.evidence.record import Status
 
 pytestmark = pytest.mark.tools
 

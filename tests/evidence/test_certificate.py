@@ -48,7 +48,13 @@ def test_a_failing_run_with_a_waiver(tmp_path):
     text = said(folder)
     assert text.count(foot(folder)) == 2
     for words in (
-        *("Not ready", "Demonstration.", "MX notice on protocol A4", "(18 August 2011)", "no digital signature"),
+        *(
+            "Not ready",
+            "Demonstration.",
+            "MX notice on protocol A4",
+            "(18 August 2011)",
+            "no digital signature",
+        ),
         "1 scenario failed under a waiver",
         f"{WAIVED} Soon. (Applied to 1 scenario. Expires: 2099-01-31. Approved by Head of compliance.)",
         "Later. (Not needed in this run. Expires: 2099-01-31. No approver is named.)",
@@ -120,10 +126,17 @@ def test_whatever_is_cut_is_counted_and_no_limit_or_duty_is():
         ("holds no .feature file", r"(\d+) more remarks"),
     ):
         stopped = 2 * ("problems" in more)  # the interruption, and the scenarios that it left unrun
-        seen = text.count(shown) + (text.count("was interrupted") + text.count("did not run:")) * bool(stopped)
+        seen = text.count(shown) + (text.count("was interrupted") + text.count("did not run:")) * bool(
+            stopped
+        )
         assert seen + int(re.search(more, text)[1]) == 40 + stopped
     assert text.count("No approver is named") + int(re.search(r"no approver: (\d+)", text)[1]) == 20
-    due = [line for part in claim(run, say, brief=True) if part.key in ("essential", "not-tested", "limits") for line in part.lines]
+    due = [
+        line
+        for part in claim(run, say, brief=True)
+        if part.key in ("essential", "not-tested", "limits")
+        for line in part.lines
+    ]
     cut = [line for line in due if " ".join(line.split()) not in text and ".feature" not in line]
     assert [line[:16] for line in cut] == ["The user altered"]
     assert "… (the rest is in the report)" in text

@@ -1,21 +1,20 @@
 """A verdict says what it is ready for, and no more than was tested."""
 
 import re
-from mxcert.evidence.claim import claim
-from mxcert.evidence.words import Words
 from datetime import UTC, datetime
 
 import pytest
 from saved_runs import FIXTURE, invoke, passing_run, published
 
 from mxcert.cli import verify
-from mxcert.evidence.claim import claim_text
+from mxcert.evidence.claim import claim, claim_text
 from mxcert.evidence.premises import ClientInfo, Edition, Premises
 from mxcert.evidence.record import Check, Requirement, Run, ScenarioResult, Step
 from mxcert.evidence.required import not_shown, read_names, unmet
 from mxcert.evidence.topics import topic_results
 from mxcert.evidence.trace import traces
 from mxcert.evidence.verdict import verdict
+from mxcert.evidence.words import Words
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text
 
@@ -129,7 +128,13 @@ def test_every_output_sets_ready_for_beside_not_tested(tmp_path):
     texts = [(tmp_path / name).read_text("utf-8") for name in ("summary.md", "report.html", "junit.xml")]
     for text in (*texts, invoke(verify, tmp_path)[1]):
         bare = re.sub("</?a\\b.*?>", "", text).lower()  # the report names the kinds, and links its terms
-        for words in ("ready for", "mx.fix: while connected orders", "not tested", "tsx.feed", "2005 to 2014"):
+        for words in (
+            "ready for",
+            "mx.fix: while connected orders",
+            "not tested",
+            "tsx.feed",
+            "2005 to 2014",
+        ):
             assert re.search(words, bare)
 
 
