@@ -1,5 +1,6 @@
 """What the first release wrote in other terms than today's, and how to read it."""
 
+from mxcert.wording.figures import FIGURE, french_figure
 import re
 
 from mxcert.wording.text import Text
@@ -20,6 +21,13 @@ _KINDS = {
     "the evidence could not be written: (?P<cause>.+)": "cause.unwritten",
     "the client closed the connection": "line.client_left",
 }
+
+
+def with_french_figures(french: str, english: str) -> str:
+    """It filled a French title with the English row, so that 5,000 read as five."""
+    figure = re.compile(rf"(?<![\w.,])(?:{FIGURE})(?!\w)")
+    shared = set(figure.findall(english))
+    return figure.sub(lambda found: french_figure(found[0]) if found[0] in shared else found[0], french)
 
 
 def recognised(words: str) -> Text | None:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, PlainSerializer, PlainValidator, WithJsonSchema, model_validator
 
-from mxcert.evidence.first_release import GUIDED_COMMAND, OWN_SOURCE, recognised
+from mxcert.evidence.first_release import GUIDED_COMMAND, OWN_SOURCE, recognised, with_french_figures
 from mxcert.evidence.premises import ClientInfo, Premises
 from mxcert.wording.phrasebook import Language, english
 from mxcert.wording.text import Text, Value, from_json, to_json
@@ -269,6 +269,8 @@ class Run(BaseModel):
             self.problem_causes = [recognised(each) or each for each in self.problems]
         if self.premises is None and self.client.command == GUIDED_COMMAND:
             self.client = self.client.model_copy(update={"guided": True})
+        for result in self.scenarios if self.premises is None else ():
+            result.name_fr = with_french_figures(result.name_fr, result.name)
         return self
 
     @model_validator(mode="after")

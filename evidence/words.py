@@ -67,6 +67,8 @@ class Words(Wording):
         return english if self.lang == "en" or value is None or not can_word(value) else self.value(value)
 
     def check(self, check: Check) -> Worded:
+        if self.lang == "fr" and not check.finding and (ours := french("old_check", check.description)):
+            return Worded(ours, *(self.translated("old_value", each) for each in (check.expected, check.actual)))
         found = check.finding.read() if check.finding and self.lang != "en" else None
         if found is None:
             return Worded(check.description, check.expected, check.actual)
@@ -84,7 +86,7 @@ class Words(Wording):
         found = check.finding and check.finding.read()
         text = found[0] if found else None
         if text is None or not can_word(text) or "en_failed" not in phrasebook()[text.kind]:
-            text = Text(OWN_CHECK, description=check.description)
+            text = Text(OWN_CHECK, description=self.check(check).description)
         return self.failure(text)
 
     def reason(self, result: ScenarioResult) -> str:

@@ -15,6 +15,7 @@ A part may also be {list of: PART, separators: {ENGLISH: FRENCH}}. With `others:
 is not ours stays as it is. The parts `text`, `word`, `symbol` and `reference` are never changed.
 """
 
+from mxcert.wording.phrasebook import Wording, phrasebook
 import re
 from collections.abc import Mapping
 from functools import cache, cached_property
@@ -45,6 +46,20 @@ class _Plain:
         if not re.fullmatch(self.pattern, english):
             return None
         return french_figure(english) if self._figures else english
+
+
+class _Phrase:
+    """An entry of phrases/ that has no blank, by its English."""
+
+    pattern = ".+?"
+
+    @cached_property
+    def _kinds(self) -> dict[str, str]:
+        entries = reversed([*phrasebook().items()])
+        return {each["en"]: kind for kind, each in entries if isinstance(each["en"], str) and "{" not in each["en"]}
+
+    def french(self, english: str) -> str | None:
+        return Wording("fr")(self._kinds[english]) if english in self._kinds else None
 
 
 class _List:
@@ -134,6 +149,7 @@ def parts() -> Mapping[str, Part]:
         "number": _Plain(NUMBER, figures=True),
         "symbol": _Plain(_SYMBOL),
         "word": _Plain(r"[^\s,]+"),
+        "phrase": _Phrase(),
         "text": _Plain(".+?"),
         "reference": _Plain(r"\(?(?:[\d.]+|(?:[a-z]|[ivx]+)(?=\)))\)?"),
     }
