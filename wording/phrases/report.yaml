@@ -34,7 +34,7 @@ scope:
   en: The client was tested against mxcert’s mock exchange, which is built from public notices and stated assumptions; the exchanges’ own test scripts are not public.
   fr: Le logiciel a été testé contre la bourse simulée de mxcert, bâtie sur des avis publics et des hypothèses déclarées; les scripts de test des bourses ne sont pas publics.
 tested.title: {en: What was tested, fr: Ce qui a été testé}
-fact.client: {en: Client, fr: Client}
+fact.client: {en: Client, fr: Logiciel}
 fact.sessions: {en: Sessions, fr: Sessions}
 fact.capabilities: {en: Capabilities, fr: Capacités}
 fact.date: {en: Date, fr: Date}
@@ -240,11 +240,11 @@ check.actual: {en: Actual, fr: Constaté}
 check.known: {en: How it is known, fr: Mode de preuve}
 check.assumes: {en: Assumes, fr: Hypothèse}
 known.wire: {en: Seen on the wire, fr: Vu sur la ligne}
-known.reported: {en: Reported by the client, fr: Déclaré par le client}
+known.reported: {en: Reported by the client, fr: Déclaré par le logiciel}
 known.attested: {en: "Attested: typed by the operator", fr: "Attesté : saisi par l’opérateur"}
-ladder.client: {en: Client, fr: Client}
+ladder.client: {en: Client, fr: Logiciel}
 ladder.exchange: {en: Exchange, fr: Bourse}
-ladder.from-client: {en: From the client, fr: Du client}
+ladder.from-client: {en: From the client, fr: Du logiciel}
 ladder.to-client: {en: From the exchange, fr: De la bourse}
 ladder.connected: {en: Connected, fr: Connexion}
 ladder.closed: {en: Disconnected, fr: Déconnexion}

@@ -21,7 +21,7 @@ stamp.mx_instruments:
 stamp.short_sale:
   set_in: dialect tsx-stamp
   en: Over STAMP, a short sale has the business action ShortSell in place of Sell, in the order, its changes, its cancel and their confirmations.
-  fr: Par STAMP, une vente à découvert porte l’action ShortSell au lieu de Sell, dans l’ordre, ses modifications, son annulation et leurs confirmations.
+  fr: Par STAMP, une vente à découvert porte l’action `ShortSell` au lieu de `Sell`, dans l’ordre, ses modifications, son annulation et leurs confirmations.
   origin: No public source gives the value. The word is ours, placed where FIX has the side.
 stamp.dropped_line_removes_orders:
   value: yes
