@@ -26,7 +26,7 @@ def certificate(run: Run, seal: Seal) -> str:
     say, traced, table = LayWords(run.lang), traces(run), grid(run)
     kinds = [*dict.fromkeys(run.client.sessions)]
     client = f"{clipped(run.client.name, _NAME)} {clipped(run.client.version, _VERSION)}"
-    date, verdict = f"{run.started:%Y-%m-%d %H:%M} UTC", say(f"verdict.{run.verdict}")
+    date, verdict = say.started(run), say(f"verdict.{run.verdict}")
     duties = attestations(traced)
     seen = {cell.result for cells in table.values() for cell in cells.values()}
     key = [each for each in Standing if each in seen and len(kinds) > _KINDS_WITH_WORDS]
@@ -144,7 +144,7 @@ def _waiver(waiver: Waiver, say: LayWords) -> Item:
         if waiver.approver
         else say("waivers.unapproved")
     )
-    terms = f"{state}. {say.label('waivers.expires')} {waiver.expires}. {sentence(approval)}"
+    terms = f"{state}. {say.label('waivers.expires')} {say.value(waiver.expires)}. {sentence(approval)}"
     return Item(clipped(waiver.reason, 70), lead=clipped(waiver.scenario, 20), aside=f"({terms})")
 
 

@@ -30,7 +30,7 @@ def ladders(results: Iterable[ScenarioResult], worked: Container[str], traffic: 
                 round((entry.time - wire[0].time) * 1000, 1),
                 entry.what,
                 entry.session,
-                _line(say.value(entry.note)),
+                _line(say.note(entry.note)),
             ]
             if entry.raw:
                 message = traffic.describe(entry, say.lang)

@@ -24,7 +24,7 @@ def summary(run: Run) -> str:
     facts = {
         "fact.client": _quoted(f"{client.name} {client.version}"),
         "fact.sessions": ", ".join(map(_quoted, client.sessions)),
-        "fact.date": f"{run.started:%Y-%m-%d %H:%M} UTC",
+        "fact.date": say.started(run),
         "fact.seed": str(run.seed),
         "fact.filter": _quoted(run.selection),
         "fact.shard": f"{run.shard.index}/{run.shard.count}" if run.shard else "",
@@ -39,7 +39,7 @@ def summary(run: Run) -> str:
     parts += [f"### {say('topics.title')}", _grid(run, say), say("claim.grid_note")]
     if run.waivers:
         waivers = (
-            f"- {_quoted(each.scenario)}, {say(f'waiver.{each.state}')}, {each.expires}: {_quoted(each.reason)}"
+            f"- {_quoted(each.scenario)}, {say(f'waiver.{each.state}')}, {say.value(each.expires)}: {_quoted(each.reason)}"
             + f" ({say('waivers.approved', name=_quoted(each.approver))})" * bool(each.approver)
             for each in run.waivers
         )

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from mxcert.evidence.record import OWN_CHECK, Check, Requirement, ScenarioResult, Step, Waiver
+from mxcert.evidence.record import OWN_CHECK, Check, Requirement, Run, ScenarioResult, Step, Waiver
 from mxcert.wording.phrasebook import Wording, can_word, phrasebook
 from mxcert.wording.text import Text, Value
 from mxcert.wording.translation import french
@@ -58,6 +58,14 @@ class Words(Wording):
             for number, row in enumerate(step.table)
         ]
         return step.model_copy(update={"keyword": keyword, "text": text, "table": table})
+
+    def started(self, run: Run) -> str:
+        minute = run.started.replace(second=0, microsecond=0)
+        return f"{self.value(minute)} UTC" if self.lang == "fr" else f"{minute:%Y-%m-%d %H:%M} UTC"
+
+    def note(self, note: Value) -> str:
+        """Of an entry in a wire log. The first release wrote them in English."""
+        return self.translated("old_note", note) if isinstance(note, str) else self.value(note)
 
     def remark(self, value: Value) -> str:
         return self.value(value) if can_word(value) else str(value)

@@ -1,5 +1,9 @@
 """No English of ours is left in what a French reader is given."""
 
+from mxcert.evidence.folder import read_run
+from mxcert.evidence.glossary import glossary
+from mxcert.inputs.datafile import load_bundled
+from mxcert.wording.translation import FRENCH
 import json
 import re
 import shlex
@@ -7,7 +11,7 @@ from functools import cache
 from html.parser import HTMLParser
 
 import pytest
-from running import MXCERT, mxcert
+from running import MXCERT, mxcert, results
 from saved_runs import FIXTURE, invoke
 
 from mxcert.cli import docs, report
@@ -21,7 +25,7 @@ HOW = "Word it through `say`: a Text, say.step, say.citation, say.translated, or
 COMMON = """the of and with is are was for to from that not it its has have this which by at be in when each
 order orders exchange buy sell price filled fill trade day open none must does then given"""
 # The exchanges' names for things, which the French notices use too, and the names of organisations.
-NAMES = "While Connected|Drop Copy|User Global Cancel|Open Markets Initiative|FIX Trading Community|Spire Trading"
+NAMES = "While Connected|Drop Copy|User Global Cancel|Open Markets Initiative|FIX Trading Community|Spire Trading|eXchange"
 # Commands, blanks, ids, keys and flags
 CODE = r"`[^`]*`|\{[^{}]*\}|mxcert (?:report|verify|run)\b|[\w.]*(?:\w[._/]\w|--)\S*|\b(?:mx|tsx)-\S+|\w*[A-Z]\w*[A-Z]\S*"
 ENGLISH_FIGURE = r"(?<![\w.:/-])(?:\d{4}-\d\d-\d\d|\d\d:\d\d|à \d+\.\d+|\d,000\b)"
@@ -38,13 +42,23 @@ def written(lang):
     return {*found, *(case.blank.title(lang) for case in bundled_cases())}
 
 
+def templates():
+    def french(entries):
+        for key, entry in entries.items():
+            if isinstance(entry, dict):
+                yield from french(entry)
+            elif key not in ("list of", "others") and (" " in entry or "fr" not in entries):
+                yield entry
+
+    found = {text for path in FRENCH.glob("*.yaml") for text in french(load_bundled(path))}
+    return found | {text for term in glossary("fr") for text in (term.name, term.meaning)}
+
+
 @cache
 def english_words():
-    """Those that our English uses and our French does not, but for a few that only other French texts need."""
-    return words(" ".join(written("en"))) - words(" ".join(written("fr"))) - ALSO_FRENCH | set(COMMON.split())
-
-
-ALSO_FRENCH = set()
+    """Those that our English uses and our French does not."""
+    french = words(" ".join(written("fr") | templates()))
+    return words(" ".join(written("en"))) - french | set(COMMON.split())
 
 
 def english_in(texts, vocabulary):
@@ -66,7 +80,7 @@ class Prose(HTMLParser):
         if packed := re.search(r'id="ladders">(.*?)</script>', page, re.DOTALL):
             ladders = json.loads(packed[1])
             rows = [row for log in ladders["logs"].values() for row in log["rows"]]
-            self.texts += [re.sub("«.*»", "", text) for row in rows for text in row[4:7]]
+            self.texts += [text for row in rows for text in row[4:7]]
             self.texts += [*ladders["words"].values(), *(field[3] for field in ladders["fields"])]
 
     def handle_starttag(self, tag, attributes):
@@ -84,7 +98,8 @@ class Prose(HTMLParser):
 
 
 def assert_french(path, *theirs):
-    texts = [re.sub("|".join(map(re.escape, theirs)) or "$^", "", each) for each in Prose(path).texts]
+    """What stands between quotation marks may be the text of a message."""
+    texts = [re.sub("|".join([*map(re.escape, theirs), "«.*?»"]), "", each) for each in Prose(path).texts]
     assert len(texts) > 30
     found = english_in(texts, english_words())
     if found:
@@ -101,7 +116,7 @@ def test_the_test_sees_english():
 
 
 def test_no_translation_is_partly_english():
-    assert english_in(written("fr"), set(COMMON.split())) == {}
+    assert english_in(written("fr") | templates(), set(COMMON.split())) == {}
 
 
 def test_client_is_only_ever_the_customer():
@@ -119,19 +134,20 @@ def test_the_book(tmp_path, monkeypatch):
 
 def test_a_failing_run(tmp_path):
     client = shlex.join([*MXCERT, "reference-client", "--defect", "books-at-the-limit"])
-    chosen = ("MX-ORD-003", "MX-BL-001", "MX-WC-003.mx-stamp", "DC-009", "TSX-FEED-003")
+    chosen = ("MX-ORD-003", "MX-BL-001", "MX-WC-030.mx-stamp", "DC-009", "TSX-FEED-003")
     only = [part for name in chosen for part in ("--only", name)]
     done = mxcert(tmp_path, "run", "--client", client, "--lang", "fr", "--out", "run", *only)
     assert done.returncode == 1, done.stderr
     pages = sorted((tmp_path / "run").glob("*.html"))
     assert pages
     for page in pages:
-        assert_french(page, client, "mxcert reference client")
+        assert_french(page, client, *(results(tmp_path / "run")["client"][key] for key in ("name", "version")))
 
 
 def test_evidence_of_the_first_release(tmp_path):
     invoke(report, FIXTURE, "--lang", "fr", "--out", tmp_path / "rapport.html")
-    theirs = ("Planned for the next release.", "mxcert reference client")
+    run = read_run(FIXTURE)
+    theirs = (run.waivers[0].reason, run.selection, run.client.command, run.client.name, run.client.version)
     assert_french(tmp_path / "rapport.html", *theirs)
 
 

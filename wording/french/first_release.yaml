@@ -52,6 +52,16 @@ old_request:
   the strategy's legs: les volets de la stratégie
   "{phrase}": "{phrase}"
 
+# The notes in a wire log
+old_note:
+  logged off: session fermée
+  signed off: session fermée
+  "logon refused: {text}": "ouverture de session refusée : {text}"
+  no logon within {seconds} seconds: aucune ouverture de session en {seconds} secondes
+  user sequence {number} where {due} was due: numéro de séquence {number} au lieu de {due}
+  "{phrase} lost on the way to the client": "{phrase} : perdu en route vers le logiciel"
+  "{phrase}": "{phrase}"
+
 # What a check expected or found
 old_value:
   "{old_piece}": "{old_piece}"

@@ -27,6 +27,7 @@ source:
 
 dialect:
   TSX/TSXV feed: Fil de données TSX/TSXV
+  "{text}, protocol A4": "{text}, protocole A4"  # in older evidence
 
 section: {list of: heading, separators: {"; ": "; "}}
 # As in "2.2 and 4" or "6377 5) i) to iii)"
