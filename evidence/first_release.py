@@ -1,8 +1,8 @@
 """What the first release wrote in other terms than today's, and how to read it."""
 
-from mxcert.wording.figures import FIGURE, french_figure
 import re
 
+from mxcert.wording.figures import FIGURE, french_figure
 from mxcert.wording.text import Text
 
 GUIDED_COMMAND = "guided mode"

@@ -39,7 +39,8 @@ def summary(run: Run) -> str:
     parts += [f"### {say('topics.title')}", _grid(run, say), say("claim.grid_note")]
     if run.waivers:
         waivers = (
-            f"- {_quoted(each.scenario)}, {say(f'waiver.{each.state}')}, {say.value(each.expires)}: {_quoted(each.reason)}"
+            f"- {_quoted(each.scenario)}, {say(f'waiver.{each.state}')}, "
+            f"{say.value(each.expires)}: {_quoted(each.reason)}"
             + f" ({say('waivers.approved', name=_quoted(each.approver))})" * bool(each.approver)
             for each in run.waivers
         )

@@ -76,7 +76,9 @@ class Words(Wording):
 
     def check(self, check: Check) -> Worded:
         if self.lang == "fr" and not check.finding and (ours := french("old_check", check.description)):
-            return Worded(ours, *(self.translated("old_value", each) for each in (check.expected, check.actual)))
+            return Worded(
+                ours, *(self.translated("old_value", each) for each in (check.expected, check.actual))
+            )
         found = check.finding.read() if check.finding and self.lang != "en" else None
         if found is None:
             return Worded(check.description, check.expected, check.actual)

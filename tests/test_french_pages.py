@@ -1,9 +1,5 @@
 """No English of ours is left in what a French reader is given."""
 
-from mxcert.evidence.folder import read_run
-from mxcert.evidence.glossary import glossary
-from mxcert.inputs.datafile import load_bundled
-from mxcert.wording.translation import FRENCH
 import json
 import re
 import shlex
@@ -16,18 +12,24 @@ from saved_runs import FIXTURE, invoke
 
 from mxcert.cli import docs, report
 from mxcert.evidence.first_release import with_french_figures
+from mxcert.evidence.folder import read_run
+from mxcert.evidence.glossary import glossary
 from mxcert.harness.catalogue.cases import bundled_cases
 from mxcert.harness.catalogue.requirements import requirements
+from mxcert.inputs.datafile import load_bundled
 from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.wording.phrasebook import phrasebook
+from mxcert.wording.translation import FRENCH
 
 HOW = "Word it through `say`: a Text, say.step, say.citation, say.translated, or say.value for a number or date."
 COMMON = """the of and with is are was for to from that not it its has have this which by at be in when each
 order orders exchange buy sell price filled fill trade day open none must does then given"""
 # The exchanges' names for things, which the French notices use too, and the names of organisations.
-NAMES = "While Connected|Drop Copy|User Global Cancel|Open Markets Initiative|FIX Trading Community|Spire Trading|eXchange"
+NAMES = "While Connected|Drop Copy|User Global Cancel"
+NAMES += "|Open Markets Initiative|FIX Trading Community|Spire Trading|eXchange"
 # Commands, blanks, ids, keys and flags
-CODE = r"`[^`]*`|\{[^{}]*\}|mxcert (?:report|verify|run)\b|[\w.]*(?:\w[._/]\w|--)\S*|\b(?:mx|tsx)-\S+|\w*[A-Z]\w*[A-Z]\S*"
+CODE = r"`[^`]*`|\{[^{}]*\}|mxcert (?:report|verify|run)\b"
+CODE += r"|[\w.]*(?:\w[._/]\w|--)\S*|\b(?:mx|tsx)-\S+|\w*[A-Z]\w*[A-Z]\S*"
 ENGLISH_FIGURE = r"(?<![\w.:/-])(?:\d{4}-\d\d-\d\d|\d\d:\d\d|à \d+\.\d+|\d,000\b)"
 
 
@@ -108,7 +110,9 @@ def assert_french(path, *theirs):
 
 
 def test_the_test_sees_english():
-    assert english_in(["un bloc de 5,000 BAX", "ordre rejected", "le 2015-01-12", "un ordre"], english_words()) == {
+    assert english_in(
+        ["un bloc de 5,000 BAX", "ordre rejected", "le 2015-01-12", "un ordre"], english_words()
+    ) == {
         "5,000": "un bloc de 5,000 BAX",
         "rejected": "ordre rejected",
         "2015-01-12": "le 2015-01-12",
@@ -141,7 +145,9 @@ def test_a_failing_run(tmp_path):
     pages = sorted((tmp_path / "run").glob("*.html"))
     assert pages
     for page in pages:
-        assert_french(page, client, *(results(tmp_path / "run")["client"][key] for key in ("name", "version")))
+        assert_french(
+            page, client, *(results(tmp_path / "run")["client"][key] for key in ("name", "version"))
+        )
 
 
 def test_evidence_of_the_first_release(tmp_path):
@@ -155,7 +161,11 @@ def test_evidence_of_the_first_release(tmp_path):
     ("saved", "english", "shown"),
     [
         ("Un bloc de 5,000 BAXH15", "A block of 5,000 BAXH15", "Un bloc de 5\xa0000 BAXH15"),
-        ("OBXH15C98.750 à 15:40, à 10,025", "OBXH15C98.750 at 15:40, at 10.025", "OBXH15C98.750 à 15\xa0h\xa040, à 10,025"),
+        (
+            "OBXH15C98.750 à 15:40, à 10,025",
+            "OBXH15C98.750 at 15:40, at 10.025",
+            "OBXH15C98.750 à 15\xa0h\xa040, à 10,025",
+        ),
     ],
 )
 def test_a_title_of_the_first_release(saved, english, shown):

@@ -15,7 +15,6 @@ A part may also be {list of: PART, separators: {ENGLISH: FRENCH}}. With `others:
 is not ours stays as it is. The parts `text`, `word`, `symbol` and `reference` are never changed.
 """
 
-from mxcert.wording.phrasebook import Wording, phrasebook
 import re
 from collections.abc import Mapping
 from functools import cache, cached_property
@@ -24,6 +23,7 @@ from typing import Any, Protocol
 
 from mxcert.inputs.datafile import load_bundled
 from mxcert.wording.figures import FIGURE, NUMBER, french_figure, unbroken
+from mxcert.wording.phrasebook import Wording, phrasebook
 
 FRENCH = Path(__file__).with_name("french")
 _SYMBOL = r"[A-Z][A-Za-z0-9.+\-_]*"
@@ -56,7 +56,11 @@ class _Phrase:
     @cached_property
     def _kinds(self) -> dict[str, str]:
         entries = reversed([*phrasebook().items()])
-        return {each["en"]: kind for kind, each in entries if isinstance(each["en"], str) and "{" not in each["en"]}
+        return {
+            each["en"]: kind
+            for kind, each in entries
+            if isinstance(each["en"], str) and "{" not in each["en"]
+        }
 
     def french(self, english: str) -> str | None:
         return Wording("fr")(self._kinds[english]) if english in self._kinds else None

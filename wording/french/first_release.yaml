@@ -120,7 +120,7 @@ old_piece:
   minimum quantity {size}: "quantité minimale : {size}"
 
   # Sessions
-  none in {count} messages: aucun dans {count} <message|messages>
+  none in {count} messages: aucun manquement dans {count} <message|messages>
   "{count} requests, each asked for": "{count} <demande, voulue|demandes, toutes voulues>"
   "{count} logons": "{count} <ouverture|ouvertures> de session"
   "{count} logon(s), and connected now": "{count} <ouverture|ouvertures> de session, et une connexion en cours"

@@ -69,7 +69,7 @@ block.awaits_answer:
   en: The client shows the block as pending until the official answers
   fr: Le logiciel affiche le bloc comme en attente jusqu’à la réponse de l’officiel du marché
   en_failed: The client shows the block as decided before the official has answered
-  fr_failed: Le logiciel affiche le bloc comme tranché avant la réponse de l’officiel du marché
+  fr_failed: Le logiciel affiche le bloc comme réglé avant la réponse de l’officiel du marché
 block.answer_shown:
   en: The client shows the official's answer
   fr: Le logiciel affiche la réponse de l’officiel du marché

@@ -126,7 +126,7 @@ cross.tells_official:
   fr_failed: Le logiciel ne donne pas correctement à l’officiel du marché la quantité totale, le prix et le côté prioritaire
 cross.call:
   en: "{quantity} {instrument} at {price}, with priority to the {side} side"
-  fr: "{quantity} {instrument} à {price}, avec priorité au côté {side}"
+  fr: "{quantity} {instrument} à {price} (côté prioritaire : {side})"
 cross.no_call: {en: no call, fr: aucun appel}
 cross.shared:
   en: The book and the market makers get their share

@@ -40,13 +40,13 @@ errand.kept:
   en: The client sends {what}, or shows that it gave up
   fr: Le logiciel envoie {what}, ou indique qu’il y a renoncé
   en_failed: The client takes {what}, and then neither gets it to the exchange nor shows that it gave up
-  fr_failed: Le logiciel accepte {what}, puis ne la fait pas parvenir à la bourse et n’indique pas qu’il y a renoncé
+  fr_failed: Le logiciel accepte {what}, puis ne fait pas parvenir cette demande à la bourse et n’indique pas qu’il y a renoncé
 errand.sent_or_given_up:
   en: "refused at once, sent, or seen to be given up"
   fr: "refus immédiat, envoi ou abandon visible"
 errand.never_arrived:
   en: "it never reached the exchange, and the order shows as {state}"
-  fr: "jamais parvenue à la bourse; état affiché de l’ordre : {state}"
+  fr: "demande jamais parvenue à la bourse; état affiché de l’ordre : {state}"
 errand.goes_through:
   en: The client gets {what} accepted
   fr: Le logiciel fait accepter {what}

@@ -4,7 +4,7 @@ phases.lets_through:
   en: The client can {action} at {at}, with {instrument} in the {phase} phase
   fr: Le logiciel peut {action} à {at}, {instrument} étant en phase « {phase} »
   en_failed: The client refuses to {action} at {at}, though {instrument} is in the {phase} phase, which allows it
-  fr_failed: Le logiciel refuse de laisser {action} à {at}, alors que {instrument} est en phase de {phase}, qui le permet
+  fr_failed: Le logiciel refuse de laisser {action} à {at}, alors que {instrument} est en phase « {phase} », qui le permet
 phases.enter: {en: enter an order, fr: saisir un ordre}
 phases.change: {en: change an order, fr: modifier un ordre}
 phases.cancel: {en: cancel an order, fr: annuler un ordre}

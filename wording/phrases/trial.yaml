@@ -45,7 +45,7 @@ always.unasked:
 always.no_breach: {en: no breach, fr: aucun manquement}
 always.clean:
   en: ["none in {count} message", "none in {count} messages"]
-  fr: ["aucun dans {count} message", "aucun dans {count} messages"]
+  fr: ["aucun manquement dans {count} message", "aucun manquement dans {count} messages"]
 always.nothing_unasked: {en: nothing unasked, fr: rien de non demandé}
 always.each_asked:
   en: ["{count} request, asked for", "{count} requests, each asked for"]
