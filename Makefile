@@ -16,6 +16,7 @@ lint: .venv/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy -p mxcert -m pytest_mxcert
 	$(BIN)/mypy examples/quickfix
+	$(BIN)/mypy examples/router
 	$(BIN)/mypy benchmarks
 
 clean:

@@ -79,7 +79,11 @@ class Certification:
 
     def meet_client(self) -> tuple[Launch, Premises]:
         how = launch(self.config, self.options.client)
-        return how, self.premises(client_info(greet(how, self.config), how.shown))
+        client = client_info(greet(how, self.config), how.shown)
+        if client.bridge and not self.config.continuous:
+            cause = "the bridge cannot give your product a fresh start for each scenario"
+            raise InputError(f"{cause}: put `continuous: yes` in the configuration, and use `mxcert run`")
+        return how, self.premises(client)
 
     def premises(self, client: ClientInfo) -> Premises:
         strict = self.options.strict or bool(self.earlier and self.earlier.strict)

@@ -79,6 +79,8 @@ def command(
         raise InputError(f"{out}: --out must name a new file, in a folder that exists")
     how = launch(config, client)
     identity = greet(how, config)
+    if identity.bridge:
+        raise InputError("`explore` starts the client afresh for each try, which the bridge cannot do")
     kinds = [kind for kind in identity.sessions if kind in KINDS and session in (None, kind)]
     if not kinds:
         raise InputError(f"the client does not speak {session or 'an order-entry or Drop Copy session'}")

@@ -5,9 +5,11 @@ import shlex
 import sys
 from collections.abc import Collection, Mapping
 from pathlib import Path
+from typing import get_args
 
 import click
 
+from mxcert.clients.bridge.mapping import Capability, Kind
 from mxcert.harness.starter.files import ROLES, SESSIONS, roles_for, starter_files
 from mxcert.inputs.textfile import InputError, printable
 from mxcert.inputs.userfile import suggestion
@@ -57,22 +59,37 @@ def _write(folder: Path, files: Mapping[str, str]) -> None:
 @click.option("--sessions", metavar="KIND,...", help=f"Ask nothing. From {', '.join(SESSIONS)}.")
 @click.option("--roles", metavar="ROLE,...", help=f"From {', '.join(ROLES)}.")
 @click.option("--client", metavar="CMD", help="Your own adapter, in any language: write no starter.")
-def command(folder: Path, sessions: str | None, roles: str | None, client: str | None) -> None:
+@click.option(
+    "--bridge", is_flag=True, help="Your product takes orders by FIX: write a mapping, and no adapter."
+)
+def command(folder: Path, sessions: str | None, roles: str | None, client: str | None, bridge: bool) -> None:
     """Write a commented mxcert.yaml and a starter adapter in FOLDER. Nothing is overwritten."""
+    if bridge and client:
+        raise click.UsageError("the bridge is the adapter, so give --bridge or --client, not both")
     if sessions is None:
-        kinds = _ask("Which sessions does your client speak?", SESSIONS, "mx-fix")
+        offered = {kind: what for kind, what in SESSIONS.items() if not bridge or kind in get_args(Kind)}
+        kinds = _ask("Which sessions does your client speak?", offered, "mx-fix")
     else:
         kinds = _names(sessions, SESSIONS)
     if not kinds:
         raise click.UsageError(f"name at least one session; {suggestion('', SESSIONS)}")
-    if sessions is None and roles is None and not client:
-        chosen = _ask("Which of these does it do as well?", roles_for(kinds), "none")
+    possible = {
+        role: what for role, what in roles_for(kinds).items() if not bridge or role in get_args(Capability)
+    }
+    if sessions is None and roles is None and not client and possible:
+        chosen = _ask("Which of these does it do as well?", possible, "none")
     else:
         chosen = _names(roles or "", ROLES)
-    _write(folder, starter_files(kinds, chosen, client))
+    if bridge and (beyond := [each for each in kinds + chosen if each not in (*get_args(Kind), *possible)]):
+        raise click.UsageError(f"the bridge cannot carry {beyond[0]} here; leave it out, or write an adapter")
+    _write(folder, starter_files(kinds, chosen, "mxcert bridge bridge.yaml" if bridge else client, bridge))
     if folder != Path():
         click.echo(printable(f"Go there with: cd {shlex.quote(str(folder))}"))
-    if not client:
+    if bridge:
+        click.echo(
+            "Put your product's port and names in bridge.yaml, and point it at the ports in mxcert.yaml."
+        )
+    elif not client:
         click.echo("Fill in adapter.py with calls into your client.")
     click.echo(
         "`mxcert doctor` names the first thing wrong. Once it is content, `mxcert run` writes a report."

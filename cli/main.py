@@ -18,6 +18,7 @@ COMMANDS = {
     "run": "Certify a client: run the scenarios and write the evidence.",
     "init": "Write a configuration and a starter adapter.",
     "doctor": "Try an adapter step by step, and name the first thing wrong.",
+    "bridge": "Be the adapter of a product that takes orders by FIX.",
     "list": "List the scenarios.",
     "steps": "List the phrases that a scenario can use.",
     "serve": "Run the mock exchange alone.",

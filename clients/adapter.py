@@ -29,6 +29,7 @@ Status = Literal[
 ]
 Json = Mapping[str, Any]
 Built = TypeVar("Built")
+_IDENTITY = ("name", "version", "sessions", "capabilities")
 
 
 class Refused(Exception):
@@ -37,6 +38,10 @@ class Refused(Exception):
 
 class Unsupported(Exception):
     """The client has no such feature."""
+
+
+class Failed(Exception):
+    """It went wrong, for a reason that needs no traceback."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -213,13 +218,16 @@ def _built(kind: type[Built], given: Json) -> Built:
 def _plain(value: Any) -> Any:
     if isinstance(value, Decimal):
         return format(value, "f")
+    if type(value) in (Order, Fill):  # there may be thousands, and asdict is slow
+        return vars(value)
     return value.isoformat() if isinstance(value, date) else asdict(value)
 
 
 def _carry_out(adapter: Adapter, sessions: dict[str, Session], request: Json) -> Json | None:
     match request["cmd"]:
         case "hello":
-            return {key: getattr(adapter, key) for key in ("name", "version", "sessions", "capabilities")}
+            more: Json = getattr(adapter, "on_hello", lambda arguments: {})(request)
+            return {key: getattr(adapter, key) for key in _IDENTITY} | {**more}
         case "begin":
             sessions.clear()
             sessions.update({each["name"]: _built(Session, each) for each in request["sessions"]})
@@ -283,7 +291,9 @@ def serve(adapter: Adapter) -> None:
             answer = json.dumps({**reply, "id": request["id"], "ok": True}, default=_plain)
         except Exception as problem:
             error, message = "refused" if isinstance(problem, Refused) else "unsupported", str(problem)
-            if not isinstance(problem, Refused | Unsupported):
+            if isinstance(problem, Failed):
+                error = "failed"
+            elif not isinstance(problem, Refused | Unsupported):
                 traceback.print_exc()
                 error, message = "failed", f"{type(problem).__name__}: {problem}"
             answer = json.dumps({"id": request["id"], "ok": False, "error": error, "message": message})

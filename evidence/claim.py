@@ -8,10 +8,11 @@ from mxcert.evidence.record import Run, Standing, Status, TopicResult
 from mxcert.evidence.topics import spoken, topic_results, undeclared
 from mxcert.evidence.trace import traces
 from mxcert.evidence.words import Words, sentence, topic_order
-from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.protocols.vocabulary import SESSION_KINDS, Reason
 from mxcert.wording.phrasebook import phrasebook
 
 _TESTED = (Status.PASSED, Status.WARNED, Status.FAILED, Status.WAIVED)
+_REASONS = [each for each in Reason if each not in (Reason.REQUESTED, Reason.SYSTEM)]
 
 
 class Part(NamedTuple):
@@ -129,6 +130,11 @@ def _limits(run: Run, say: Words) -> Iterator[str]:
         yield say("limit.guided")
     if run.premises and run.premises.continuous:
         yield say("limit.continuous")
+    if bridge := run.client.bridge:
+        yield say("limit.bridge", protocol=bridge.protocol)
+        yield say("limit.bridge_unseen")
+        if unread := [each for each in _REASONS if each not in bridge.reasons]:
+            yield say("limit.bridge_reasons", reasons=unread)
     if run.altered:
         yield say("limit.altered", names=run.altered)
     yield from (sentence(say.remark(each)) for each in run.remarks)

@@ -21,6 +21,11 @@ class Timeouts(UserModel):
     reconnect: Seconds | None = None  # added to `wire`, for a client that comes back on a timer of its own
 
 
+class BridgeInfo(_Fixed):
+    protocol: str  # of the client's port for its customers
+    reasons: tuple[str, ...] = ()  # for a cancellation, which it must give them
+
+
 class ClientInfo(_Fixed):
     name: str
     version: str
@@ -29,6 +34,7 @@ class ClientInfo(_Fixed):
     capabilities: tuple[str, ...]
     reference: bool = False  # the bundled client: the run is a demonstration
     guided: bool = False  # a person worked it
+    bridge: BridgeInfo | None = None  # its understanding was read from what it told a customer
 
 
 class Edition(_Fixed):

@@ -1,15 +1,21 @@
-.PHONY: interop interop-quickfix interop-jspurefix
+.PHONY: interop interop-quickfix interop-jspurefix interop-router
 
 # An engine spends most of a scenario waiting to reconnect.
 INTEROP_JOBS ?= 6
 
-interop: interop-quickfix interop-jspurefix
+# The router is one process for all its scenarios, so it takes the longest.
+ROUTER_ARGS ?= $(ARGS)
+
+interop: interop-quickfix interop-jspurefix interop-router
 
 interop-quickfix: .venv/.installed .venv-quickfix/.installed
 	$(BIN)/mxcert run --config examples/quickfix/mxcert.yaml --strict --jobs $(INTEROP_JOBS) $(ARGS)
 
 interop-jspurefix: .venv/.installed examples/jspurefix/node_modules/.installed
 	$(BIN)/mxcert run --config examples/jspurefix/mxcert.yaml --strict --jobs $(INTEROP_JOBS) $(ARGS)
+
+interop-router: .venv/.installed .venv-quickfix/.installed
+	examples/router/certify.sh $(ROUTER_ARGS)
 
 # mxcert goes in without its dependencies: the example needs only mxcert.clients.adapter.
 .venv-quickfix/.installed: examples/quickfix/requirements.txt pyproject.toml

@@ -9,6 +9,8 @@ wheel-check: .venv/.installed
 	"$$away/env/bin/pip" install --quiet --disable-pip-version-check -c constraints.txt build/wheel/*.whl; \
 	cd "$$away"; \
 	env/bin/mxcert init starter --sessions mx-fix; \
+	env/bin/mxcert init gateway --sessions mx-fix --bridge; \
+	env/bin/mxcert bridge gateway/bridge.yaml </dev/null; \
 	env/bin/mxcert dictionaries --out dictionaries; \
 	env/bin/mxcert docs --out book; \
 	env/bin/mxcert run --out run --tags "REC-001 or DC-001 or TSX-FEED-001"; \

@@ -11,6 +11,7 @@ from released import current, released
 from mxcert.evidence.schema import results_schema
 from mxcert.harness.contract.schemas import schemas
 from mxcert.harness.families.rows import stale
+from mxcert.protocols.vocabulary import SESSION_KINDS
 from mxcert.steps.loader import load_steps
 from mxcert.steps.reference import step_reference
 
@@ -36,6 +37,31 @@ def test_the_documented_answer_fits_its_schema_and_a_float_price_does_not():
     answer["fills"][0]["price"] = 98.75
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(answer, schema)
+
+
+def enumerations(node, definitions, key=""):
+    if isinstance(node, list):
+        for each in node:
+            yield from enumerations(each, definitions, key)
+    elif isinstance(node, dict):
+        if "$ref" in node:
+            yield from enumerations(definitions[node["$ref"].rpartition("/")[2]], definitions, key)
+        if "enum" in node:
+            yield key, (*node["enum"],)
+        for name, each in node.get("properties", {}).items():
+            yield from enumerations(each, definitions, name)
+        yield from enumerations([node.get("items"), node.get("anyOf"), node.get("allOf")], definitions, key)
+
+
+def test_the_contracts_page_lists_every_value_of_every_key_and_no_other():
+    due = {("sessions", SESSION_KINDS), ("kind", SESSION_KINDS)}
+    for schema in map(json.loads, schemas().values()):
+        due.update(enumerations(schema, schema.get("$defs", {})))
+    table = (ROOT / "docs/client-contract.md").read_text("utf-8").split("## Values\n")[1].split("\n## ")[0]
+    rows = [
+        [re.findall(r"`(.*?)`", cell) for cell in row.split("|")] for row in re.findall(r"\n\| `.*", table)
+    ]
+    assert {(key, (*row[3],)) for row in rows for key in row[1]} == due
 
 
 def test_the_families_tables_are_current():

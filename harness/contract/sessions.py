@@ -8,7 +8,12 @@ from typing import Any, Literal
 from pydantic import ConfigDict, Field
 
 from mxcert.harness.contract.base import Command, Done, Price, Shape
-from mxcert.protocols.vocabulary import Side
+from mxcert.protocols.vocabulary import Reason, Side
+
+
+class BridgeDetails(Shape):
+    protocol: str = Field(description="Of the client's port for its customers, as in FIX 4.4.")
+    reasons: list[Reason] = Field([], description="The reasons for a cancellation that it gives them.")
 
 
 class Identity(Shape):
@@ -16,6 +21,7 @@ class Identity(Shape):
     version: str
     sessions: list[str] = Field(description="The session kinds that the client speaks.")
     capabilities: list[str] = []
+    bridge: BridgeDetails | None = Field(None, description="Only if the adapter is the client's customer.")
 
 
 class Hello(Command[Identity]):

@@ -61,7 +61,9 @@ def _topics(sessions: Sequence[str]) -> list[str]:
     return sorted({each.topic for each in _scenarios() if each.session in sessions}, key=topic_order)
 
 
-def starter_files(sessions: Sequence[str], roles: Sequence[str], client: str | None) -> dict[str, str]:
+def starter_files(
+    sessions: Sequence[str], roles: Sequence[str], client: str | None, bridge: bool = False
+) -> dict[str, str]:
     """Text by file name. With a command for an adapter that exists, only the configuration."""
     templates = Environment(
         loader=FileSystemLoader(_HERE),
@@ -75,7 +77,15 @@ def starter_files(sessions: Sequence[str], roles: Sequence[str], client: str | N
         sessions={kind: bundled[kind] for kind in sessions},
         require=", ".join([*sessions, *_testable(roles, sessions)]),
         topics=", ".join(_topics(sessions)),
+        bridge=bridge,
     )
+    if bridge:
+        mapping = templates.get_template("bridge.yaml.jinja").render(
+            sessions=", ".join(sessions),
+            roles=", ".join(roles),
+            venues={kind.partition("-")[0] for kind in sessions},
+        )
+        return {DEFAULT_NAME: configuration, "bridge.yaml": mapping}
     if client:
         return {DEFAULT_NAME: configuration}
     wanted = [f"`{role}`" for role in roles] + [f"`{kind}`" for kind in sessions]

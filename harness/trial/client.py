@@ -6,8 +6,8 @@ from functools import partial
 from time import monotonic
 from typing import NamedTuple, NoReturn, cast
 
-from mxcert.harness.contract.base import Command, Declined, Reply
-from mxcert.harness.contract.orders import ClientState
+from mxcert.harness.contract.base import Command, Declined, Done, Reply
+from mxcert.harness.contract.orders import CancelOrder, ClientState, EnterOrder, ModifyOrder
 from mxcert.harness.contract.sessions import End
 from mxcert.harness.errors import NotApplicable
 from mxcert.harness.trial.bench import Bench
@@ -15,6 +15,7 @@ from mxcert.harness.trial.contracts import contracts_named, plain_order
 from mxcert.harness.trial.instructions import Asked, Instruction, Instructions
 from mxcert.harness.trial.judge import Judge
 from mxcert.harness.trial.market import Market
+from mxcert.harness.trial.refusals import own_refusal
 from mxcert.harness.trial.waits import Waits
 from mxcert.harness.trial.watch import Watch
 from mxcert.mock_exchange.instruments import Instrument
@@ -49,6 +50,7 @@ class Client:
     ) -> None:
         self.instructions = instructions
         self.attended = bench.driver.attended
+        self.bridge = bench.premises.client.bridge
         self.optional = "optional" in judge.result.tags  # it may lack what the scenario is about
         self.begun = False
         # Puts back in its records what it may rightly leave out.
@@ -77,7 +79,7 @@ class Client:
         """Give a command that the client may refuse. Any other error ends the scenario."""
         if not self.begun:
             self._begin()
-        answer = self._driver.call(command)
+        answer = self._call(command)
         if isinstance(answer, Declined) and answer.error not in excuses:
             self._declined(command, answer)
         return cast(Reply, self.completed(answer)) if isinstance(answer, ClientState) else answer
@@ -137,6 +139,17 @@ class Client:
     def end(self) -> None:
         if self.begun:
             self.ask(End())
+
+    def _call(self, command: Command[Reply]) -> Reply | Declined:
+        mark, answer = len(self._watch.log), self._driver.call(command)
+        if (
+            self.bridge
+            and isinstance(answer, Done)
+            and isinstance(command, EnterOrder | ModifyOrder | CancelOrder)
+        ):
+            seconds = self._waits.timeouts.settle
+            return own_refusal(self._driver, self._market, self._watch, command.ref, mark, seconds) or answer
+        return answer
 
     def _ask_a_person(
         self, query: Command[Reply], compare: Callable[[Reply], Comparison], seconds: float

@@ -75,6 +75,8 @@ class Ledger:
             return Comparison(holds, expected, actual, None if holds else _first(named, shown, wrong))
         gateway = self._market.exchange.gateways.get(named.session) or self._market.gateway
         told = named.reason_told and order.reason and gateway.conveys(order.reason) and not amended(order)
+        if (bridge := self._market.bridge) and order.reason not in bridge.reasons:
+            told = told and any(each.reason for each in shown)  # it need give none, but not a wrong one
         status = order.status
         statuses = {status, *named.also_right}
         if status is OrderStatus.PENDING_CANCEL and not gateway.risk_tools:

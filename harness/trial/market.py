@@ -41,6 +41,7 @@ class Market:
         self.site = bench.site
         self.loop = bench.loop
         self.venue_name = kind.partition("-")[0]
+        self.bridge = bench.premises.client.bridge
         self._symbols = bench.premises.overlays.symbols
         self._random = random
         self._numbers = bench.numbers.take(scenario)

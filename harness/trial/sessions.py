@@ -115,7 +115,7 @@ class Sessions:
             on = any(each.logged_on for each in state.sessions if each.name == gateway.name)
             return Comparison(gateway.line is not None or not on)
 
-        if not self._client.attended:
+        if not (self._client.attended or self._client.bridge):
             self._client.poll(State(), noticed, self._waits.timeouts.wire)
 
     def judge_retries(self, logons: Callable[[], int], assumption: str) -> None:
@@ -136,6 +136,8 @@ class Sessions:
     ) -> None:
         """`unless` tells that the line has changed meanwhile, so that there is nothing to judge."""
         if self._client.attended:  # the wait is for a program's sake
+            return
+        if self._client.bridge:  # a customer cannot see this line, and the report says so
             return
 
         def compare(state: ClientState) -> Comparison:

@@ -1,0 +1,1 @@
+"""A built-in adapter for a product that takes orders by FIX. It plays the product's customer."""
