@@ -65,7 +65,7 @@ def unreadable(path: Path | str, error: OSError) -> InputError:
     return InputError(f"{path}: {os.strerror(errno.EISDIR) if os.path.isdir(path) else error.strerror}")
 
 
-def read_text(path: Path, limit: int = 16 << 20) -> str:
+def read_bytes(path: Path, limit: int) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
@@ -73,7 +73,11 @@ def read_text(path: Path, limit: int = 16 << 20) -> str:
         raise unreadable(path, error) from None
     if len(data) > limit:
         raise InputError(f"{path}: larger than the limit of {limit:,} bytes")
-    return decode_text(data, str(path))
+    return data
+
+
+def read_text(path: Path, limit: int = 16 << 20) -> str:
+    return decode_text(read_bytes(path, limit), str(path))
 
 
 def write_text(path: Path, text: str) -> None:

@@ -71,5 +71,5 @@ def _text(value: object) -> str:
     if isinstance(value, float):  # Excel keeps 15 digits; the rest is binary noise
         return f"{Decimal(f'{value:.15g}'):f}"
     if isinstance(value, datetime):
-        return value.isoformat(" ")
+        return value.isoformat(" ").removesuffix(" 00:00:00")  # a date alone is stored as its midnight
     return value.isoformat() if isinstance(value, date | time) else "" if value is None else str(value)

@@ -12,6 +12,7 @@ from mxcert.evidence.premises import Overlays, Timeouts
 from mxcert.evidence.required import read_names
 from mxcert.harness.config.instruments import Naming, check_instruments, with_instruments
 from mxcert.harness.config.overlays import check_assumptions, check_dialects, check_reference_data
+from mxcert.harness.config.records import RecordLayout, check_layout
 from mxcert.harness.config.sessions import SessionChanges, check_sessions, sessions_overlay, traders_overlay
 from mxcert.harness.config.site import Site, split_connections
 from mxcert.inputs.datafile import combined
@@ -49,6 +50,7 @@ class Config(UserModel):
     waivers: Path | None = None
     sessions: dict[str, SessionChanges] = {}
     instruments: dict[str, Naming] = {}
+    records: RecordLayout = RecordLayout()
     dialects: ByFile = {}
     reference_data: ByFile = {}
     assumptions: dict[str, str] = {}
@@ -93,7 +95,12 @@ class Config(UserModel):
         _, connections = split_connections(self._data_overlays())
         renames = traders_overlay(self.sessions, self.reference_data)
         return Site(
-            self.bind, self.advertise, self.client_directory, combined(connections, renames), (*self.steps,)
+            self.bind,
+            self.advertise,
+            self.client_directory,
+            combined(connections, renames),
+            (*self.steps,),
+            self.records,
         )
 
     def setup(self) -> Setup:
@@ -152,6 +159,7 @@ def load_config(path: Path | None, for_sessions: bool = True) -> Config:
     check_dialects(file, config.dialects)
     check_reference_data(file, config.reference_data)
     check_instruments(file, config.instruments, config.reference_data)
+    check_layout(file, config.records)
     if for_sessions:
         check_sessions(file, config.sessions, config.reference_data)
     else:

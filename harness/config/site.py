@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from mxcert.evidence.premises import Overlays
+from mxcert.harness.config.records import RecordLayout
 from mxcert.inputs.datafile import Data, combined
 from mxcert.mock_exchange.setup import Setup
 
@@ -18,6 +19,7 @@ class Site:
     client_directory: Path
     connections: Data = field(repr=False)  # an overlay of ports, names and passwords
     step_paths: tuple[Path, ...]
+    records: RecordLayout  # like the adapter, it only translates what the client says
 
     def setup(self, overlays: Overlays) -> Setup:
         data = combined(overlays.reference_data, self.connections)

@@ -14,11 +14,11 @@ from mxcert.inputs.textfile import InputError
 
 def read_export(export: Export, site: Site) -> list[Row]:
     if export.path is None:
-        return parse_records(export.text or "", "the export")
+        return parse_records(export.text or "", "the export", site.records)
     path = site.client_directory / export.path
     if not os.path.isfile(path):
         raise InputError(f"{path}: there is no such file")
-    return read_records(path)
+    return read_records(path, site.records)
 
 
 class EarlierRows:

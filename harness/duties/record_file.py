@@ -1,207 +1,154 @@
-"""Reads exported order records, JSON or CSV. Every error gives the line and the likely mend."""
+"""Reads exported order records: a workbook, CSV or JSON. Every error gives the line and the likely mend."""
 
-import csv
-import json
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import fields
-from difflib import get_close_matches
-from io import StringIO
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from io import BytesIO
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
+from zipfile import BadZipFile, ZipFile
 
+from mxcert.harness.config.records import RecordLayout
 from mxcert.harness.duties import record_values as values
-from mxcert.harness.duties.records import Row
-from mxcert.inputs.textfile import InputError, printable, read_text
+from mxcert.harness.duties.record_columns import Headings
+from mxcert.harness.duties.record_tables import (
+    LINES_ABOVE_HEADER,
+    Cells,
+    Problem,
+    from_csv,
+    from_json,
+    from_rows,
+    header_among,
+)
+from mxcert.harness.duties.record_times import FIX_FORM, moment
+from mxcert.harness.duties.records import COLUMNS, Row, folded, place
+from mxcert.inputs import workbook
+from mxcert.inputs.filekinds import foreign, foreign_document, general_kind, is_binary
+from mxcert.inputs.textfile import InputError, decode_text, marked_encoding, printable, read_bytes
+from mxcert.inputs.userfile import suggestion
 
 MAX_BYTES = 64 << 20
-COLUMNS = tuple(each.name for each in fields(Row) if each.name != "line")
-OPTIONAL = ("instructions", "beneficial_owner")
-_DELIMITERS = ",;\t|"
-_LINES_ABOVE_HEADER = 50
+_OURS = RecordLayout()
 _BLANKS = {"", "-", "–", "n/a", "null", "s.o."}
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a")) | dict.fromkeys(
     map(ord, "\xa0\u202f"), " "
 )
 _FENCE = re.compile(r"^```\w*$", re.MULTILINE)  # as pasted from a page of documentation
-_GAP = re.compile(r"\s*,?\s*")
-_WRAPPER = re.compile(r'"records"\s*:\s*\[')
-
-Cells = tuple[int, dict[str, str]]  # a line number, and text by column
+_FORMULA_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!)")
 
 
-class _Problem(Exception):
-    def __init__(self, line: int, cause: str) -> None:
-        super().__init__(f"line {line}: {cause}")
+def read_records(
+    path: Path, layout: RecordLayout = _OURS, passed_over: Callable[[str], None] = lambda _: None
+) -> list[Row]:
+    """`passed_over` is given the title of each sheet that holds something else."""
+    data, name = read_bytes(path, MAX_BYTES), str(path)
+    refusal = foreign(data[: 1 << 16])
+    if data.startswith(b"PK\x03\x04"):
+        try:
+            archive = ZipFile(BytesIO(data))
+        except (BadZipFile, NotImplementedError, ValueError) as error:
+            raise InputError(f"{name}: a damaged workbook or zip file ({error})") from None
+        if workbook.is_workbook(archive):
+            return _from_sheets(workbook.sheets(BytesIO(data), name), name, layout, passed_over)
+        refusal = foreign_document(archive.namelist()) or refusal
+    elif not refusal and not marked_encoding(data):
+        kind = general_kind(data[:4096])
+        if is_binary(data[:4096]) or data.lstrip().startswith(b"<"):
+            refusal = f"it seems to be {kind}" if kind != "plain text" else None
+    if refusal:
+        raise InputError(f"{name}: expected an .xlsx workbook, CSV or JSON, but {refusal}")
+    return parse_records(decode_text(data, name), name, layout)
 
 
-def read_records(path: Path) -> list[Row]:
-    return parse_records(read_text(path, MAX_BYTES), str(path))
-
-
-def parse_records(text: str, name: str) -> list[Row]:
-    text = unicodedata.normalize("NFC", text).translate(_INVISIBLE).replace("\r\n", "\n").replace("\r", "\n")
-    text = _FENCE.sub("", text)
+def parse_records(text: str, name: str, layout: RecordLayout = _OURS) -> list[Row]:
+    text = _FENCE.sub("", _cleaned(text).replace("\r\n", "\n").replace("\r", "\n"))
     if not text.strip():
         raise InputError(f"{name}: it is empty")
+    headings, is_json = Headings(layout.columns), re.match(r'\s*(\{\s*["}]|\[\s*[{\]])', text)
+    with _placed(name):
+        delimiter, table = ("", from_json(text, headings)) if is_json else from_csv(text, headings)
+        return _rows(table, delimiter, layout)
+
+
+def _cleaned(text: str) -> str:
+    return unicodedata.normalize("NFC", text).translate(_INVISIBLE)
+
+
+@contextmanager
+def _placed(name: str, sheet: str = "") -> Iterator[None]:
     try:
-        delimiter, table = (
-            ("", _from_json(text)) if re.match(r'\s*(\{\s*["}]|\[\s*[{\]])', text) else _from_csv(text)
-        )
-        mark = values.decimal_mark((cells.get("executed_price", "") for _, cells in table), delimiter)
-        readers = _readers(mark)
-        return [_row(line, cells, readers) for line, cells in table]
-    except _Problem as problem:
-        raise InputError(printable(f"{name}, {problem}")) from None
+        yield
+    except Problem as problem:
+        lines = f"{name}, {place(sheet, problem.line)}: {problem}".split("\n")
+        raise InputError("\n".join(map(printable, lines))) from None
 
 
-def _readers(mark: str) -> dict[str, Callable[[str], Any]]:
-    return {
-        "side": lambda text: values.word(text, values.SIDES),
-        "classification": lambda text: values.word(text, values.CLASSIFICATIONS),
-        "marker": lambda text: values.word(text, values.MARKERS),
-        "consent": lambda text: values.word(text, values.FLAGS),
-        "executed_price": lambda text: values.price(text, mark),
-        **dict.fromkeys(("quantity", "executed_quantity"), lambda text: values.quantity(text, mark)),
-        **dict.fromkeys(("received_at", "entered_at", "executed_at"), values.moment),
+def _from_sheets(
+    sheets: list[workbook.Sheet], name: str, layout: RecordLayout, passed_over: Callable[[str], None]
+) -> list[Row]:
+    titles, chosen = [sheet.title for sheet in sheets], {*map(folded, layout.sheets)}
+    for title in layout.sheets:
+        if folded(title) not in map(folded, titles):
+            raise InputError(f"{name}: there is no sheet {title!r}; {suggestion(title, titles)}")
+    headings, found = Headings(layout.columns), []
+    for title, cells in sheets:
+        if not chosen or folded(title) in chosen:
+            rows = ([_cleaned(cell).strip() for cell in row] for row in cells)
+            top = list(islice(rows, LINES_ABOVE_HEADER))
+            above, count = header_among(top, headings)
+            if any(map(any, top)):
+                found.append((title, count, enumerate(chain(top[above:], rows), above + 1)))
+    # A summary may share a few headings with the records. If no sheet has many, the nearest is explained.
+    enough = 0 if chosen else min(len(COLUMNS) // 2, max((count for _, count, _ in found), default=0))
+    records = []
+    for title, count, numbered in found:
+        if count < enough:
+            passed_over(title)
+            continue
+        with _placed(name, title):
+            records += _rows(from_rows(numbered, headings), "", layout, title)
+    return records
+
+
+def _rows(table: list[Cells], delimiter: str, layout: RecordLayout, sheet: str = "") -> list[Row]:
+    mark = values.decimal_mark((cells.get("executed_price", "") for _, cells in table), delimiter)
+    readers: dict[str, Callable[[str], Any]] = {
+        "executed_price": partial(values.price, mark=mark),
+        **dict.fromkeys(("quantity", "executed_quantity"), partial(values.quantity, mark=mark)),
+        **dict.fromkeys(
+            ("received_at", "entered_at", "executed_at"),
+            partial(moment, zone=layout.zone, dates=layout.dates),
+        ),
     }
-
-
-def _row(line: int, cells: dict[str, str], readers: dict[str, Callable[[str], Any]]) -> Row:
-    read = {}
-    for column, text in cells.items():
-        try:
-            if text.lower() not in _BLANKS:
-                read[column] = readers.get(column, str)(text)
-        except ValueError as error:
-            raise _Problem(line, f"{column}: {text[:60]!r} will not do; {error}") from None
-    return Row(line, **read)
-
-
-def _columns(headings: Sequence[str], line: int) -> list[str]:
-    """Empty for a column of the firm's own, unless it looks like a misspelling of one that is missing."""
-    names = [values.folded(each) for each in headings]
-    missing = [column for column in COLUMNS if column not in names]
-    for heading, name in zip(headings, names, strict=True):
-        if name in COLUMNS and names.count(name) > 1:
-            raise _Problem(line, f"{name} is given twice; keep one")
-        if name not in COLUMNS and (near := _near(name, missing)):
-            raise _Problem(line, f"unknown column {heading[:60]!r}; did you mean {near!r}?")
-    return [name if name in COLUMNS else "" for name in names]
-
-
-def _near(name: str, columns: Sequence[str]) -> str:
-    transposed = [column for column in columns if sorted(column) == sorted(name)]
-    return next(iter(transposed or get_close_matches(name[:60], columns, 1, 0.8)), "")
-
-
-def _from_csv(text: str) -> tuple[str, list[Cells]]:
-    lines = text.split("\n")
-    above, delimiter = _header(lines[:_LINES_ABOVE_HEADER])
-    rows = _split("\n".join(lines[above:]), delimiter, above)
-    line, headings = next(rows)
-    columns = _columns(headings, line)
-    if missing := [column for column in COLUMNS if column not in (*columns, *OPTIONAL)]:
-        raise _Problem(line, f"no column for {', '.join(missing)}; add it, even if it stays blank")
-    width = max(index for index, heading in enumerate(headings, 1) if heading)
-    table = []
-    for line, cells in rows:
-        if any(cells[width:]):
-            cause = (
-                f"{len(cells)} cells under {width} headings; put quotes round any that holds {delimiter!r}"
-            )
-            raise _Problem(line, cause)
-        if any(cells) and cells != headings and not _is_total(cells):  # joined files repeat the header
-            table.append(
-                (line, {column: cell for column, cell in zip(columns, cells, strict=False) if column})
-            )
-    return delimiter, table
-
-
-def _is_total(cells: Sequence[str]) -> bool:
-    """A spreadsheet's last line: the word, and nothing else but sums."""
-    first, *rest = filter(None, cells)
-    return values.folded(first) == "total" and all(re.fullmatch(r"[\d.,\s]+", each) for each in rest)
-
-
-def _header(lines: Sequence[str]) -> tuple[int, str]:
-    """How many lines come above the header, and its delimiter."""
-
-    def known(place: tuple[int, str]) -> int:
-        return len(
-            {values.folded(cell[:100]) for cell in lines[place[0]].split(place[1])[:1000]} & {*COLUMNS}
+    theirs = set()
+    for column in values.OUR_WORDS:
+        own = layout.values.get(column, {})
+        readers[column] = partial(values.word, column=column, known=values.meanings(column, own))
+        theirs |= {(column, each.lower()) for words in own.values() for each in words}
+    rows = []
+    for line, cells in table:
+        read = {}
+        for column, text in cells.items():
+            try:
+                if text.lower() not in _BLANKS or (column, text.lower()) in theirs:
+                    read[column] = readers.get(column, str)(_calculated(text))
+            except ValueError as error:
+                raise Problem(line, f"{column}: {text[:60]!r} will not do; {error}") from None
+        in_doubt = not layout.zone and bool(
+            FIX_FORM.fullmatch(cells.get("executed_at") or cells.get("received_at", ""))
         )
-
-    best = max(((index, each) for index in range(len(lines)) for each in _DELIMITERS), key=known)
-    if known(best) < 2:
-        raise _Problem(1, f"expected JSON, or CSV with a header such as {','.join(COLUMNS[:5])},...")
-    return best
+        rows.append(Row(line, **read, sheet=sheet, zone_in_doubt=in_doubt))
+    return rows
 
 
-def _split(text: str, delimiter: str, above: int) -> Iterator[tuple[int, list[str]]]:
-    # Not strict, which would refuse a space after a closing quote; the last line exposes an unclosed one.
-    reader = csv.reader(StringIO(f"{text}\n\0"), delimiter=delimiter, skipinitialspace=True)
-    line = above + 1
-    try:
-        for cells in reader:
-            if cells == ["\0"]:
-                return
-            if cells and cells[-1].endswith("\n\0"):
-                raise _Problem(line, "a quotation mark is never closed")
-            yield line, [cell.strip() for cell in cells]
-            line = above + reader.line_num + 1
-    except csv.Error:
-        raise _Problem(line, "a cell is too long; is a quotation mark never closed?") from None
-
-
-def _from_json(text: str) -> list[Cells]:
-    table, line, counted = [], 1, 0
-    known: dict[tuple[str, ...], list[str]] = {}
-    for start, pairs in _objects(text):
-        line, counted = line + text.count("\n", counted, start), start
-        if not isinstance(pairs, tuple):
-            raise _Problem(line, "expected each record to be an object")
-        keys = tuple(key for key, _ in pairs)
-        if keys not in known:
-            known[keys] = _columns(keys, line)
-        if not any(known[keys]):
-            raise _Problem(
-                line, f'expected a list of records, alone or under "records", with keys such as {COLUMNS[0]}'
-            )
-        cells = {}
-        for column, (_, value) in zip(known[keys], pairs, strict=True):
-            if column and isinstance(value, tuple | list):
-                raise _Problem(line, f"{column}: expected one value; give each execution a record of its own")
-            if column and value is not None:
-                cells[column] = str(value).strip()
-        table.append((line, cells))
-    return table
-
-
-def _objects(text: str) -> Iterator[tuple[int, Any]]:
-    """Each record and where it starts: from a list, a list under "records", or one after another."""
-    # Numbers stay text, so a price never passes through a float. Pairs keep a repeated key in sight.
-    decoder = json.JSONDecoder(object_pairs_hook=tuple, parse_float=str, parse_int=str, parse_constant=str)
-    try:
-        at = len(text) - len(text.lstrip())
-        whole, end = decoder.raw_decode(text, at)
-        wrapper = _WRAPPER.search(text) if isinstance(whole, tuple) and "records" in dict(whole) else None
-        if wrapper or isinstance(whole, list):
-            if text[end:].strip():
-                raise json.JSONDecodeError("Extra data", text, end)
-            at = wrapper.end() if wrapper else at + 1
-        else:
-            end = len(text)
-        while (gap := _GAP.match(text, at)) and (start := gap.end()) < end:
-            if text[start] == "]" and (wrapper or isinstance(whole, list)):
-                return
-            value, at = decoder.raw_decode(text, start)
-            yield start, value
-    except json.JSONDecodeError as error:
-        mend = "look for a missing or extra comma, quotation mark or bracket"
-        raise _Problem(
-            error.lineno, f"not valid JSON at column {error.colno} ({error.msg}); {mend}"
-        ) from None
-    except RecursionError:
-        raise _Problem(1, "the JSON is nested too deeply") from None
+def _calculated(text: str) -> str:
+    if workbook.UNCALCULATED in text:
+        raise ValueError(
+            "its formula was saved with no result; open the workbook in a spreadsheet, and save it"
+        )
+    if _FORMULA_ERROR.fullmatch(text):
+        raise ValueError("its formula has failed")
+    return text

@@ -1,20 +1,18 @@
 """The values in exported records, as people and spreadsheets write them. Ambiguity raises ValueError."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping
-from datetime import datetime
 from decimal import Decimal
-from functools import lru_cache
-from typing import TypeVar
+from typing import Any
 
-from mxcert.harness.duties.records import in_eastern
+from mxcert.harness.duties.records import folded
 from mxcert.inputs.userfile import suggestion
 from mxcert.protocols.vocabulary import AccountType, Side
 
-Meaning = TypeVar("Meaning")
-
-SIDES = {"buy": Side.BUY, "sell": Side.SELL, "achat": Side.BUY, "vente": Side.SELL}
+SIDES = {
+    **dict.fromkeys(("buy", "b", "bought", "bot", "achat", "1"), Side.BUY),  # the digits are FIX's
+    **dict.fromkeys(("sell", "s", "sold", "sld", "vente", "v", "2"), Side.SELL),
+}
 CLASSIFICATIONS = {each.value: each for each in AccountType} | {"firme": AccountType.FIRM}
 MARKERS = {
     "cross": "cross",
@@ -26,8 +24,20 @@ MARKERS = {
     **dict.fromkeys(("pre_arranged", "prearranged", "pre_arrangee"), "pre-arranged"),
 }
 FLAGS = {
-    **dict.fromkeys(("yes", "y", "true", "1", "oui", "vrai"), True),
+    **dict.fromkeys(("yes", "y", "true", "1", "oui", "o", "vrai"), True),
     **dict.fromkeys(("no", "n", "false", "0", "non", "faux"), False),
+}
+_WORDS: dict[str, dict[str, Any]] = {
+    "side": SIDES,
+    "classification": CLASSIFICATIONS,
+    "marker": MARKERS,
+    "consent": FLAGS,
+}
+OUR_WORDS = {
+    "side": ("buy", "sell"),
+    "classification": tuple(each.value for each in AccountType),
+    "marker": ("cross", "pre-arranged", "block", "none"),
+    "consent": ("yes", "no"),
 }
 
 _SPACES = re.compile(r"(?<=\d)[\s'’](?=\d{3})")
@@ -38,34 +48,24 @@ _GROUPED = {
     )
     for mark, other in (".,", ",.")
 }
-_TIME = re.compile(
-    r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4}),?[ T]+(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?"
-    r" ?(?:([AP])\.?M\.?)? ?(Z|UTC|[-+]\d\d:?\d\d)?",
-    re.ASCII | re.IGNORECASE,
-)
-_MONTHS = (
-    *("january janvier", "february fevrier", "march mars", "april avril", "may mai", "june juin"),
-    *("july juillet", "august aout", "september septembre", "october octobre", "november novembre"),
-    "december decembre",
-)
-_NAMED_MONTH = re.compile(
-    r"(?:(?P<day>\d\d?)[- ])?(?P<month>[^\W\d]{3,9})\.?[- ](?:(?P<later>\d\d?),? )?(?P<year>\d{4})"
-)
 _EXPONENT = re.compile(r"(-?\d(?:[.,]\d{1,16})?)[Ee]([-+]?\d\d?)", re.ASCII)
-_WRITE_TIME = "write it as 2015-01-12 10:00:05"
 
 
-@lru_cache(maxsize=1024)
-def folded(text: str) -> str:
-    """Without case, accents or punctuation: "Received At" and "receivedAt" both give received_at."""
-    letters = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
-    return "_".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", letters).lower()))
+def value_key(text: str) -> str:
+    return folded(text) or text
 
 
-def word(text: str, meanings: Mapping[str, Meaning]) -> Meaning:
-    if folded(text) not in meanings:
-        raise ValueError(suggestion(folded(text), meanings))
-    return meanings[folded(text)]
+def meanings(column: str, theirs: Mapping[str, Iterable[str]]) -> dict[str, Any]:
+    """The words of a column that has fixed values, with the firm's own for each of ours."""
+    ours = _WORDS[column]
+    return ours | {value_key(each): ours[folded(word)] for word, own in theirs.items() for each in own}
+
+
+def word(text: str, column: str, known: Mapping[str, Any]) -> Any:
+    if value_key(text) not in known:
+        mend = f"say what it means under `records.values.{column}` in mxcert.yaml"
+        raise ValueError(f"{suggestion(folded(text), OUR_WORDS[column])} (or {mend})")
+    return known[value_key(text)]
 
 
 def decimal_mark(prices: Iterable[str], delimiter: str) -> str:
@@ -101,45 +101,6 @@ def quantity(text: str, mark: str) -> int:
     if number < 0 or number != int(number):
         raise ValueError(expected)
     return int(number)
-
-
-def moment(text: str) -> datetime:
-    """Eastern time, unless it gives an offset."""
-    match = _TIME.fullmatch(_NAMED_MONTH.sub(_in_figures, " ".join(text.split()), count=1))
-    if match is None:
-        raise ValueError(f"expected a date and a time; {_WRITE_TIME}")
-    first, second, third, hour, minute, seconds, fraction, half, zone = match.groups()
-    if seconds is None:
-        raise ValueError(f"it has no seconds, which a spreadsheet may have dropped; {_WRITE_TIME}")
-    year, month, day = _date(first, second, third)
-    if half and not 1 <= int(hour) <= 12:
-        raise ValueError(f"there is no such time; {_WRITE_TIME}")
-    hours = int(hour) % 12 + 12 * (half.upper() == "P") if half else int(hour)
-    offset = "Z" if (zone or "").isalpha() else zone or ""
-    try:
-        iso = f"{year}-{month:02}-{day:02}T{hours:02}:{minute}:{seconds}.{fraction or 0}{offset}"
-        return in_eastern(datetime.fromisoformat(iso))
-    except (ValueError, OverflowError):
-        raise ValueError(f"there is no such time; {_WRITE_TIME}") from None
-
-
-def _in_figures(date: re.Match[str]) -> str:
-    typed = folded(date["month"])
-    months = [
-        n for n, names in enumerate(_MONTHS, 1) if any(each.startswith(typed) for each in names.split())
-    ]
-    return f"{date['year']}-{months[0]}-{date['day'] or date['later']}" if len(months) == 1 else date[0]
-
-
-def _date(first: str, second: str, third: str) -> tuple[str, int, int]:
-    if len(first) == 4:
-        return first, int(second), int(third)
-    if len(third) != 4:
-        raise ValueError(f"its year needs four digits; {_WRITE_TIME}")
-    month, day = sorted((int(first), int(second)))
-    if month != day and day <= 12:
-        raise ValueError(f"either the day or the month could come first; {_WRITE_TIME}")
-    return third, month, day
 
 
 def _bare(text: str) -> str:

@@ -1,20 +1,26 @@
 """An order's record under article 6377, and what can be said of it with nothing to compare it to."""
 
+import re
+import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, fields
 from datetime import datetime, timedelta
 from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
+from mxcert.harness.duties.record_contracts import legs_of
 from mxcert.protocols.vocabulary import AccountType, Side
 from mxcert.wording.text import Text
 
 EASTERN = ZoneInfo("America/Toronto")
 # Records may be kept to the second, cut or rounded.
 PRECISION = timedelta(seconds=1)
+CHECKED = ("RECORD-EXECUTED", "RECORD-UNEXECUTED", "RECORD-TIMES", "RECORD-CONSENT", "RECORD-OWNER")
+_UNJOINED = str.maketrans({"_": "", "œ": "oe", "æ": "ae", "ø": "o", "ł": "l", "đ": "d", "ı": "i", "ʼ": ""})
 _CLIENTS = (AccountType.CLIENT, AccountType.INSIDER_CLIENT, AccountType.SHAREHOLDER_CLIENT)
 
 
@@ -39,6 +45,8 @@ class Row:
     consent: bool = False
     instructions: str = ""
     beneficial_owner: str = ""
+    sheet: str = field(default="", compare=False)
+    zone_in_doubt: bool = field(default=False, compare=False)  # its times have FIX's form, which suggests UTC
 
     @property
     def executed(self) -> bool:
@@ -48,10 +56,35 @@ class Row:
         return self.executed_quantity > 0
 
 
+COLUMNS = tuple(each.name for each in fields(Row) if each.compare and each.name != "line")
+ON_EVERY_ROW = ("ref", "instrument", "side", "quantity", "received_by", "received_at", "classification")
+OPTIONAL = ("instructions", "beneficial_owner")
+
+
 class Flaw(NamedTuple):
     line: int
     requirement: str
     text: Text
+    sheet: str = ""
+    assumption: str | None = None  # so it only warns
+
+
+def place(sheet: str, line: int) -> str:
+    return f"sheet {sheet}, row {line}" if sheet else f"line {line}"
+
+
+@lru_cache(maxsize=4096)
+def folded(text: str) -> str:
+    """Without case, accents or punctuation: "Received At" and "receivedAt" both give received_at."""
+    letters = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
+    return "_".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", letters).casefold()))
+
+
+@lru_cache(maxsize=4096)
+def same_name(text: str) -> str:
+    """Alike for any two spellings of a name. A spreadsheet drops a number's leading zeros."""
+    name = folded(text).translate(_UNJOINED)
+    return name.lstrip("0") or name if name.isdecimal() else name or text
 
 
 def in_eastern(moment: datetime) -> datetime:
@@ -62,29 +95,37 @@ def describe_marker(marker: str) -> Text:
     return Text(f"marker.{marker.replace('-', '_') or 'none'}")
 
 
-def review(rows: Sequence[Row]) -> list[Flaw]:
+def review(rows: Sequence[Row], of_trades: Iterable[Flaw] = ()) -> list[Flaw]:
     flaws = [*(flaw for row in rows for flaw in _review_row(row)), *_overfills(rows), *_washes(rows)]
-    return sorted(flaws, key=lambda flaw: (flaw.line, flaw.requirement))
+    found = {(flaw.sheet, flaw.line, flaw.requirement) for flaw in flaws}
+    flaws += (flaw for flaw in of_trades if (flaw.sheet, flaw.line, flaw.requirement) not in found)
+    return sorted(flaws, key=lambda flaw: (flaw.sheet, flaw.line, flaw.requirement))
+
+
+def _contract(row: Row) -> object:
+    return (*legs_of(row.instrument),) or same_name(row.instrument)
 
 
 def _review_row(row: Row) -> Iterator[Flaw]:
-    needed = ["ref", "instrument", "side", "quantity", "received_by", "received_at", "classification"]
+    needed = [*ON_EVERY_ROW]
     if row.executed:
         needed += ["executed_at", "executed_quantity", "executed_price"]
         needed += [] if row.marker == "block" else ["entered_at"]
         needed += ["counterparty"] if row.marker else []
     if blank := [name for name in needed if getattr(row, name) in (None, "")]:
         requirement = "RECORD-EXECUTED" if row.executed else "RECORD-UNEXECUTED"
-        yield Flaw(row.line, requirement, Text("flaw.blank", columns=blank))
+        yield Flaw(row.line, requirement, Text("flaw.blank", columns=blank), row.sheet)
     times = [
         (name, at) for name in ("received_at", "entered_at", "executed_at") if (at := getattr(row, name))
     ]
     for (first, earlier), (second, later) in pairwise(times):
         if earlier - later >= PRECISION:
             text = Text("flaw.out_of_order", column=second, at=later, other=first, other_at=earlier)
-            yield Flaw(row.line, "RECORD-TIMES", text)
+            yield Flaw(row.line, "RECORD-TIMES", text, row.sheet)
     if row.executed and row.marker and row.classification in _CLIENTS and not row.consent:
-        yield Flaw(row.line, "RECORD-CONSENT", Text("flaw.no_consent", marker=describe_marker(row.marker)))
+        yield Flaw(
+            row.line, "RECORD-CONSENT", Text("flaw.no_consent", marker=describe_marker(row.marker)), row.sheet
+        )
 
 
 def _overfills(rows: Sequence[Row]) -> Iterator[Flaw]:
@@ -92,11 +133,11 @@ def _overfills(rows: Sequence[Row]) -> Iterator[Flaw]:
     executed: defaultdict[tuple[object, ...], int] = defaultdict(int)
     for row in rows:
         if row.ref and row.quantity and row.executed_quantity:
-            key = row.ref, row.instrument, row.side, row.received_at
+            key = same_name(row.ref), _contract(row), row.side, row.received_at
             executed[key] += row.executed_quantity
             if executed[key] > row.quantity:
                 text = Text("flaw.overfilled", ref=row.ref, quantity=row.quantity, executed=executed[key])
-                yield Flaw(row.line, "RECORD-EXECUTED", text)
+                yield Flaw(row.line, "RECORD-EXECUTED", text, row.sheet)
 
 
 def _washes(rows: Sequence[Row]) -> Iterator[Flaw]:
@@ -106,10 +147,13 @@ def _washes(rows: Sequence[Row]) -> Iterator[Flaw]:
     for at, side, row in sorted(known, key=lambda each: each[0]):
         if not (row.executed and row.beneficial_owner):
             continue
-        trade = row.beneficial_owner.casefold(), row.instrument, row.executed_price, row.executed_quantity
+        trade = same_name(row.beneficial_owner), _contract(row), row.executed_price, row.executed_quantity
         others = unpaired[*trade, side.opposite]
         if others and others[-1].executed_at and at - others[-1].executed_at < PRECISION:
-            text = Text("flaw.same_owner", owner=row.beneficial_owner, line=others.pop().line)
-            yield Flaw(row.line, "RECORD-OWNER", text)
+            owner, other = row.beneficial_owner, others.pop()
+            text = Text("flaw.same_owner", owner=owner, line=other.line)
+            if other.sheet:
+                text = Text("flaw.same_owner_on_sheet", owner=owner, sheet=other.sheet, line=other.line)
+            yield Flaw(row.line, "RECORD-OWNER", text, row.sheet)
         else:
             unpaired[*trade, side].append(row)

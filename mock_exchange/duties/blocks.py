@@ -19,7 +19,7 @@ def judge_terms(
     expected = Text("block.one_of", products=[*circular.blocks])
     yield Ruling("BLOCK-ELIGIBLE", not barred, Text("block.eligible"), expected, actual)
     if not barred:
-        yield from _quantities(circular, orders, strategy)
+        yield from judge_sizes(circular, orders, strategy)
     during = Text("block.in_hours")
     actual = during if in_hours else Text("block.out_of_hours")
     requirement = "BLOCK-EARLY-CLOSE" if closes_early else "BLOCK-HOURS"
@@ -27,7 +27,7 @@ def judge_terms(
     yield from judge_consent(orders, "CROSS-CONSENT")
 
 
-def _quantities(circular: Circular, orders: Sequence[Received], strategy: bool) -> Iterator[Ruling]:
+def judge_sizes(circular: Circular, orders: Sequence[Received], strategy: bool) -> Iterator[Ruling]:
     minimums = {order.product: circular.blocks[order.product].minimum for order in orders}
     if strategy:
         requirement = "BLOCK-STRATEGY-PRODUCTS" if len(minimums) > 1 else "BLOCK-STRATEGY-MONTHS"

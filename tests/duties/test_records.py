@@ -11,6 +11,7 @@ from click.testing import CliRunner
 from mxcert.cli.records import command
 from mxcert.harness.duties import record_values as values
 from mxcert.harness.duties.record_file import parse_records, read_records
+from mxcert.harness.duties.record_times import moment
 from mxcert.harness.duties.records import Row, describe_marker, review
 from mxcert.inputs.textfile import InputError
 from mxcert.wording.phrasebook import can_word, english
@@ -128,10 +129,27 @@ def test_a_comma_before_three_digits_needs_other_evidence():
         "13 janv. 2015 10:00:05",
         "Jan 13, 2015 10:00:05",
         "13-JAN-2015 10:00:05",
+        "20150113-10:00:05.000",
+        "20150113100005",
+        "20150113T150005Z",
+        "2015-01-13 10:00:05 EST",
+        "2015-01-13 10:00:05 (HNE)",
+        "2015-01-13 10:00:05 Eastern Standard Time",
+        "2015-01-13 7:00:05 AM PST",
+        "2015-01-13 10:00:05 America/Montreal",
+        "2015-01-13 15:00:05 Europe/London",
+        "2015-01-13T10:00:05-05:00[America/Toronto]",
+        "2015-01-13 09:00:05 GMT-6",
+        "2015-01-13 20:30:05 +0530",
+        "Tue Jan 13 10:00:05 EST 2015",
+        "Tue, 13 Jan 2015 15:00:05 GMT",
+        "13 janvier 2015 10 h 00 min 05 s",
+        "1421161205000",
+        "42017.41672453704",
     ],
 )
 def test_a_time_that_reads_one_way(text):
-    assert values.moment(text) == datetime(2015, 1, 13, 10, 0, 5)
+    assert moment(text) == datetime(2015, 1, 13, 10, 0, 5)
 
 
 @pytest.mark.parametrize("text", [CSV, JSON, FRENCH], ids=["csv", "json", "french"])
@@ -169,6 +187,11 @@ def test_review_finds_each_flaw(index, change, requirement):
     ("change", "flagged"),
     [
         ({}, True),
+        ({"beneficial_owner": "Fünd\u200b 1."}, True),
+        ({"beneficial_owner": "ＦＵＮＤ-1"}, True),
+        ({"instrument": "bax h15"}, True),
+        ({"instrument": "BAX MAR 2015"}, True),
+        ({"instrument": "BAXM15"}, False),
         ({"beneficial_owner": "FUND2"}, False),
         ({"executed_at": datetime(2015, 1, 12, 10, 0, 7)}, False),
     ],
@@ -193,5 +216,16 @@ def test_the_command(tmp_path):
         CliRunner().invoke(command, [str(path)], standalone_mode=False)
         for path in (HERE / "records.csv", tmp_path / "f")
     )
-    assert (good.return_value, good.output) == (0, "4 rows, 0 failed\n")
+    assert (good.return_value, good.output.splitlines()[-1]) == (0, "4 rows, 0 failed")
     assert (bad.return_value, "line 4: FAILED RECORD-CONSENT" in bad.output) == (1, True)
+
+
+def test_zones_and_dates_that_the_configuration_settles():
+    assert moment("20150113-15:00:05", "UTC") == datetime(2015, 1, 13, 10, 0, 5)
+    assert moment("2015-11-01 01:30:00 CST") == moment("2015-11-01 07:30:00 UTC")
+    assert [moment("02/01/15 10:00:05", None, each).month for each in ("day-first", "month-first")] == [1, 2]
+    assert moment("2015-07-13 10:00:05 EST", "America/Toronto").hour == 10
+    with pytest.raises(ValueError, match="EST was not in force"):
+        moment("2015-07-13 10:00:05 EST")
+    with pytest.raises(ValueError, match="'IST' is not a time zone"):
+        moment("2015-07-13 10:00:05 IST")

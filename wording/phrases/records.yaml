@@ -120,3 +120,27 @@ flaw.overfilled:
 flaw.same_owner:
   en: "{owner} is also on the other side of this trade, on line {line:d}"
   fr: "{owner} est aussi de l’autre côté de cette opération, à la ligne {line:d}"
+flaw.same_owner_on_sheet:
+  en: "{owner} is also on the other side of this trade, on sheet {sheet}, row {line:d}"
+  fr: "{owner} est aussi de l’autre côté de cette opération, à la feuille {sheet}, ligne {line:d}"
+flaw.ruling:
+  en: "{found}, where the rule asks for {rule}"
+  fr: "{found}, alors que la règle exige {rule}"
+unchecked.blank:
+  en: Crosses and blocks with a blank side, quantity or time
+  fr: Applications et blocs dont le sens, la quantité ou l’heure est en blanc
+unchecked.product:
+  en: Crosses and blocks in an instrument that is not known as an MX product
+  fr: Applications et blocs sur un instrument qui n’est pas un produit connu de la Bourse
+unchecked.zone:
+  en: The hours of blocks that were in time in Eastern or in UTC, but not in both
+  fr: L’heure des blocs conclus à temps selon l’heure de l’Est ou le temps universel, mais non les deux
+unchecked.month:
+  en: Crosses in a month that is not listed here, held only to the front month's delay
+  fr: Applications sur un mois non inscrit ici, tenues seulement au délai du mois rapproché
+unchecked.option:
+  en: The delay for crosses of options, which runs from a request for quote
+  fr: Le délai des applications d’options, qui court depuis une demande de cotation
+unchecked.one_side:
+  en: The delay for crosses and pre-arranged trades whose other side has no time of entry in the file
+  fr: Le délai des applications et opérations pré-arrangées dont l’autre côté n’a pas d’heure de saisie au fichier
