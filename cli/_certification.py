@@ -22,7 +22,8 @@ from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import Launch, blank_run, greet, launch
 from mxcert.harness.run.remarks import remarks
 from mxcert.inputs.textfile import InputError
-from mxcert.steps.loader import check_steps, load_steps
+from mxcert.steps.loader import load_steps
+from mxcert.steps.proofing import Proofreader, check_phrases
 from mxcert.wording.phrasebook import Language
 
 # Shards can be merged only if they share a seed, so theirs is not drawn at random.
@@ -75,7 +76,11 @@ class Certification:
 
     def check_steps(self) -> None:
         load_steps(self.config.steps)
-        check_steps([case for case in self.cases if self.keep(case)])
+        kept = [case for case in self.cases if self.keep(case)]
+        if own := [case for case in kept if case.blank.file.startswith("own/")]:
+            Proofreader(self.setup).check(own)
+        if self.config.steps:  # one of theirs may overlap one of ours
+            check_phrases(kept)
 
     def meet_client(self) -> tuple[Launch, Premises]:
         how = launch(self.config, self.options.client)

@@ -41,7 +41,8 @@ def summary(run: Run) -> str:
         waivers = (
             f"- {_quoted(each.scenario)}, {say(f'waiver.{each.state}')}, "
             f"{say.value(each.expires)}: {_quoted(each.reason)}"
-            + f" ({say('waivers.approved', name=_quoted(each.approver))})" * bool(each.approver)
+            + f" ({say('waivers.approved', name=_quoted(each.approver))})"
+            * bool(each.approver)
             for each in run.waivers
         )
         parts += [f"### {say('waivers.title')}", "\n".join(waivers)]

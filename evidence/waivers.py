@@ -37,7 +37,10 @@ def load_waivers(path: Path) -> list[Waiver]:
     file = UserFile(path)
     if isinstance(file.data, list):
         raise file.error((), "put a line that says 'waivers:' above the list")
-    return [Waiver(**entry.model_dump()) for entry in file.validated(_WaiverFile).waivers]
+    return [
+        Waiver(**entry.model_dump() | {"reason": file.prose(("waivers", index, "reason"), entry.reason)})
+        for index, entry in enumerate(file.validated(_WaiverFile).waivers)
+    ]
 
 
 def waive(run: Run, result: ScenarioResult) -> None:

@@ -75,7 +75,12 @@ class UserFile:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.data, self._lines = parse(read_text(path, MAX_BYTES), str(path))
+        self.data, self._lines, self._tails = parse(read_text(path, MAX_BYTES), str(path))
+
+    def prose(self, place: Place, value: str) -> str:
+        """Free text with any "#4521" put back, which YAML takes for a comment. "# So" is still one."""
+        tail = self._tails.get(place, "")
+        return value + tail.rstrip() if re.match(r"\s+#(?:\S| \d)", tail) else value
 
     def line(self, place: Place) -> int:
         while place and place not in self._lines:

@@ -41,6 +41,8 @@ _MENDS = (
 class _Reader:
     name: str
     parser: Any
+    rows: list[str]
+    tails: dict[Place, str] = field(default_factory=dict)  # what follows an unquoted value on its line
     lines: dict[Place, int] = field(default_factory=dict)
     anchors: dict[str, tuple[Any, int]] = field(default_factory=dict)
     aliases: int = 0
@@ -74,6 +76,10 @@ class _Reader:
             raise self.refusal(event, f"YAML reads a leading ! as a type; {_QUOTE_IT}")
         elif isinstance(event, yaml.ScalarEvent):
             value = None if not event.style and event.value in _NOTHING else event.value
+            if value and not event.style and event.end_mark:
+                self.tails[place] = self.rows[event.end_mark.line][
+                    event.end_mark.column : event.end_mark.column + 1000
+                ]
             if value is None and event.anchor:
                 raise self.refusal(event, f"YAML reads a leading & as a label; {_QUOTE_IT}")
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -144,7 +150,7 @@ def _syntax_error(name: str, text: str, error: yaml.MarkedYAMLError) -> InputErr
     return InputError(f"{name}, line {line + 1}: not valid YAML ({complaint}); {mend}")
 
 
-def parse(text: str, name: str) -> tuple[Any, dict[Place, int]]:
+def parse(text: str, name: str) -> tuple[Any, dict[Place, int], dict[Place, str]]:
     """Works from the parser's events, so that each limit stops a file before the rest is read."""
     # Text copied from a web page is often laid out with no-break spaces.
     text = _SPACING.sub(lambda spaces: " " * len(spaces[0]), text)
@@ -152,8 +158,8 @@ def parse(text: str, name: str) -> tuple[Any, dict[Place, int]]:
     if stray := _NOT_PRINTABLE.search(text):
         line = text.count("\n", 0, stray.start()) + 1
         raise InputError(f"{name}, line {line}: holds the control character U+{ord(stray[0]):04X}; remove it")
-    reader = _Reader(name, TextLoader(text))
+    reader = _Reader(name, TextLoader(text), text.split("\n"))
     try:
-        return reader.document(), reader.lines
+        return reader.document(), reader.lines, reader.tails
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(name, text, error) from None

@@ -9,11 +9,12 @@ from mxcert.harness.contract.blocks import EarlyClose, Party, ReportBlock
 from mxcert.harness.duties.block import Block
 from mxcert.harness.duties.rulings import judge_refusal
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.phrases import Label, Placeholder, Table, check, one_of, step
+from mxcert.harness.trial.phrases import Label, Placeholder, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.steps.market import Time
 from mxcert.steps.mx_orders import mx
 from mxcert.steps.phases import early_close
+from mxcert.steps.tables import TicketTable
 from mxcert.steps.terms import Given
 from mxcert.steps.tickets import TicketText, journal, read_ticket
 from mxcert.wording.text import Text
@@ -102,7 +103,7 @@ def asked_to_report(world: World, label: Label, given: TicketText, moment: Time 
 
 @step("the client is asked to report these separate orders as one block:")
 @step("the client is asked to report this {strategy} as a block:")
-def asked_to_report_these(world: World, table: Table, strategy: Strategy | None = None) -> None:
+def asked_to_report_these(world: World, table: TicketTable, strategy: Strategy | None = None) -> None:
     """Columns: order, terms."""
     _ask(world, {row["order"]: read_ticket(row["terms"]) for row in table}, None, strategy)
 

@@ -7,10 +7,11 @@ from mxcert.harness.duties.crossing import Crossing
 from mxcert.harness.duties.journal import Filed
 from mxcert.harness.duties.rulings import describe_refusal, judge_refusal
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.phrases import Label, Table, check, one_of, step
+from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.duties.crosses import judge_terms
 from mxcert.protocols.vocabulary import AccountType
+from mxcert.steps.tables import TicketTable
 from mxcert.steps.tickets import TicketText, journal, read_ticket
 from mxcert.wording.text import Text
 
@@ -64,7 +65,7 @@ def asked_to_cross(
 
 
 @step("the client is asked to cross these orders[ {guarantee}]:")
-def asked_to_cross_these(world: World, table: Table, guarantee: Seeks = False) -> None:
+def asked_to_cross_these(world: World, table: TicketTable, guarantee: Seeks = False) -> None:
     """Columns: order, terms. Those on the side of the first row are the originating orders."""
     filed = [journal(world).file_negotiated(row["order"], read_ticket(row["terms"])) for row in table]
     originating = [each for each in filed if each.ticket.side is filed[0].ticket.side]

@@ -6,12 +6,13 @@ from mxcert.harness.contract.crosses import GuaranteeDecision, GuaranteeRequests
 from mxcert.harness.duties.crossing import Crossing
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.phrases import Table, check, step
+from mxcert.harness.trial.phrases import check, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.duties import guarantee
 from mxcert.mock_exchange.orders import Terms
 from mxcert.protocols.vocabulary import Side
 from mxcert.steps.crosses import current
+from mxcert.steps.tables import ShareTable
 from mxcert.wording.text import Text
 
 SHARE_ASSUMPTION = "duties.market_makers_share"
@@ -78,7 +79,7 @@ def too_small(world: World, residual: int) -> None:
 
 
 @step("the official finds a residual quantity of {residual}, and allots it to the market makers:")
-def allots(world: World, residual: int, table: Table) -> None:
+def allots(world: World, residual: int, table: ShareTable) -> None:
     """Columns: asks for, receives, and "at" for one that offers a better price, which gains it nothing."""
     crossing = current(world)
     conduct = crossing.conduct

@@ -13,7 +13,7 @@ from mxcert.harness.lives.standing import PART_LOTS, Story, lackable, life_of
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import describe_terms
 from mxcert.harness.trial.orders import Named
-from mxcert.harness.trial.phrases import Call, Label, Table, check, one_of, read_step, step
+from mxcert.harness.trial.phrases import Call, Label, check, one_of, read_step, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import Reason
 from mxcert.steps import life_market as market
@@ -21,6 +21,7 @@ from mxcert.steps import life_requests as requests
 from mxcert.steps.life_mixes import enter_what_it_can
 from mxcert.steps.mx_orders import beyond_breaker, offer_beyond_breaker
 from mxcert.steps.scopes import doubtful_order
+from mxcert.steps.tables import TermsTable
 from mxcert.steps.terms import OrderText, read_row
 from mxcert.steps.tsx_market import decrement_assumed
 from mxcert.wording.text import Text
@@ -85,7 +86,7 @@ def arrives(world: World, label: Label, arrival: Arrival, given: OrderText) -> N
 
 
 @step("each of these orders {arrival}:", assumes=doubtful_order)
-def each_arrives(world: World, arrival: Arrival, table: Table) -> None:
+def each_arrives(world: World, arrival: Arrival, table: TermsTable) -> None:
     """Columns: order, terms. A row with no terms is left out, and a fill-or-kill order trades in full. If the
     client declines an order, it is asked for as many of its terms as it has, and a note names the rest."""
     orders = {row["order"]: world.orders.complete(read_row(row)) for row in table if row["terms"]}

@@ -9,10 +9,7 @@ from pkgutil import walk_packages
 from traceback import extract_tb
 
 from mxcert import steps
-from mxcert.harness.catalogue.cases import Case
-from mxcert.harness.errors import HarnessError
 from mxcert.harness.run.premises import step_files
-from mxcert.harness.trial.phrases import find
 from mxcert.inputs.textfile import InputError
 
 
@@ -21,16 +18,6 @@ def load_steps(own: Sequence[Path] = ()) -> None:
         import_module(module.name)
     for file in step_files(own):
         _load_own(file)
-
-
-def check_steps(cases: Sequence[Case]) -> None:
-    """Find a misspelt step before the run, not in the middle of it."""
-    for case in cases:
-        for step, line in zip(case.blank.steps, case.lines, strict=True):
-            try:
-                find(step.text)
-            except HarnessError as error:
-                raise InputError(f"{case.origin}, line {line}: {error}") from None
 
 
 def _load_own(file: Path) -> None:

@@ -5,10 +5,11 @@ from decimal import Decimal
 from typing import Annotated
 
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.phrases import Label, Placeholder, Symbol, Table, one_of, step
+from mxcert.harness.trial.phrases import Label, Placeholder, Symbol, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Trade
 from mxcert.protocols.vocabulary import Reason
+from mxcert.steps.tables import OthersOrderTable
 from mxcert.steps.terms import OrderText, OrderVerb, read_row
 
 # As arguments of World.participant: the firm, then its trader.
@@ -38,7 +39,7 @@ def someone_enters(world: World, someone: Someone, label: Label, given: OrderTex
 
 
 @step("{someone} has these orders in the book:")
-def someone_has_orders(world: World, someone: Someone, table: Table) -> None:
+def someone_has_orders(world: World, someone: Someone, table: OthersOrderTable) -> None:
     for row in table:
         terms = world.orders.complete(read_row(row))
         world.orders.place(world.market.participant(*someone), terms, row.get("order", ""))

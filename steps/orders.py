@@ -6,12 +6,13 @@ from typing import Annotated
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.orders import Named
-from mxcert.harness.trial.phrases import Label, Table, check, one_of, step
+from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.requests import Enter
 from mxcert.protocols.vocabulary import Duration
 from mxcert.steps import errands
 from mxcert.steps.scopes import doubtful_order
+from mxcert.steps.tables import OrderTable
 from mxcert.steps.terms import Given, OrderText, read_row
 from mxcert.wording.text import Text
 
@@ -46,7 +47,7 @@ def has_order_elsewhere(world: World, label: Label, given: OrderText) -> None:
 
 
 @step("the client has these orders in the book:", assumes=doubtful_order)
-def has_orders(world: World, table: Table) -> None:
+def has_orders(world: World, table: OrderTable) -> None:
     """Columns: order, side, quantity, instrument, price, and any others holding terms."""
     for row in table:
         book(world, row["order"], read_row(row))

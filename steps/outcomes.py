@@ -10,10 +10,11 @@ from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import REMOVALS, describe_status
 from mxcert.harness.trial.ledger import describe_state
 from mxcert.harness.trial.orders import Named
-from mxcert.harness.trial.phrases import PLACEHOLDERS, Label, Placeholder, Symbol, Table, check, step
+from mxcert.harness.trial.phrases import PLACEHOLDERS, Label, Placeholder, Symbol, check, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.events import Refused
 from mxcert.protocols.vocabulary import OrderStatus, Reason
+from mxcert.steps.tables import FillTable
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, Value
 
@@ -116,7 +117,7 @@ def records_match(world: World) -> None:
 
 
 @check("the client has booked these fills:")
-def booked_these(world: World, table: Table) -> None:
+def booked_these(world: World, table: FillTable) -> None:
     """Columns: side, quantity, instrument, price. These are all of its fills, legs included."""
     world.sync()
     stated = [

@@ -7,7 +7,16 @@ from mxcert.harness.contract.phases import ListPhases, Phases
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import commas
-from mxcert.harness.trial.phrases import Symbol, Table, check, one_of, placeholder_for, step
+from mxcert.harness.trial.phrases import (
+    Columns,
+    Symbol,
+    Table,
+    check,
+    one_of,
+    placeholder_for,
+    read_cell,
+    step,
+)
 from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import Phase, Side
 from mxcert.steps.market import Time, market_time
@@ -18,6 +27,18 @@ from mxcert.wording.text import Text, listing
 
 FIX_ASSUMPTION = "fix.crosses_and_states"
 _ALLOWED = {"nothing": (False, False), "entry only": (True, False), "entry, change and cancel": (True, True)}
+DayTable = Annotated[
+    Table, Columns({"time": Time, "phase": Phase, "allowed": Annotated[object, one_of(_ALLOWED)]})
+]
+PhaseTable = Annotated[
+    Table,
+    Columns(
+        {"time": Time},
+        rest=lambda row: [
+            {"instrument": each, "phase": read_cell(each, row[each], Phase)} for each in row.keys() - {"time"}
+        ],
+    ),
+]
 _ANNOUNCEMENTS = {
     "halts": Phase.HALTED,
     "opens": Phase.OPEN,
@@ -95,7 +116,7 @@ def tries_everything(world: World, symbol: Symbol, allowed: Allowed) -> None:
 
 
 @check("the client can do what {symbol} allows at each of these times:")
-def through_the_day(world: World, symbol: Symbol, table: Table) -> None:
+def through_the_day(world: World, symbol: Symbol, table: DayTable) -> None:
     """Columns: time, phase, and allowed, which is "nothing", "entry only" or "entry, change and cancel"."""
     for row in table:
         market_time(world, placeholder_for(Time).read(row["time"]))
@@ -120,7 +141,7 @@ def shows_phase(world: World, symbol: Symbol, phase: Phase) -> None:
 
 
 @check("the client shows each group in its own phase at each of these times:")
-def shows_phases(world: World, table: Table) -> None:
+def shows_phases(world: World, table: PhaseTable) -> None:
     """Columns: time, then any instruments with their phases. Every group that the client lists is judged."""
     for row in table:
         market_time(world, placeholder_for(Time).read(row["time"]))

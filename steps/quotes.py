@@ -25,6 +25,7 @@ from mxcert.steps.quote_ledger import (
     standing,
 )
 from mxcert.steps.sail_traffic import order_entry
+from mxcert.steps.tables import QuoteTable
 from mxcert.steps.terms import OrderText
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, Value, listing
@@ -153,7 +154,7 @@ def sets_data(world: World, symbol: Symbol, given: OrderText | None = None) -> N
 
 
 @step("the client {may_refuse}:")
-def quotes(world: World, may_refuse: Quoting, table: Table) -> None:
+def quotes(world: World, may_refuse: Quoting, table: QuoteTable) -> None:
     """Columns: instrument, bid size, bid, ask, ask size. A side with no size is left alone; 0 withdraws it."""
     groups: dict[str, dict[Key, Standing]] = {}
     for key, side in _read(table).items():
@@ -163,7 +164,7 @@ def quotes(world: World, may_refuse: Quoting, table: Table) -> None:
 
 
 @step("the client has these quotes in the book:")
-def has_quotes(world: World, table: Table) -> None:
+def has_quotes(world: World, table: QuoteTable) -> None:
     """Sets its quote data first."""
     for symbol in {
         world.market.venue.instrument(row["instrument"]).group: row["instrument"] for row in table
@@ -211,7 +212,7 @@ def includes(world: World, symbol: Symbol) -> None:
 
 
 @check("the client shows these quotes, and no others:")
-def shows_quotes(world: World, table: Table) -> None:
+def shows_quotes(world: World, table: QuoteTable) -> None:
     world.sync()
     live = {key: standing(order) for key, order in own_sides(world).items() if order.remaining}
     if live != _read(table):

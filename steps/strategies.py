@@ -15,6 +15,7 @@ from mxcert.mock_exchange.events import Refused, StrategyCreated
 from mxcert.mock_exchange.instruments import Leg
 from mxcert.mock_exchange.requests import CreateStrategy
 from mxcert.steps.instructing import as_instructed
+from mxcert.steps.tables import LegTable
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, Value
 
@@ -61,7 +62,7 @@ def _judge(world: World, symbol: str, expected: Text, *also_right: Text) -> None
 
 
 @step("the client {may_refuse} the strategy {symbol}:")
-def creates(world: World, may_refuse: Creates, symbol: Symbol, table: Table) -> None:
+def creates(world: World, may_refuse: Creates, symbol: Symbol, table: LegTable) -> None:
     """Columns: side, ratio, instrument. The symbol is the one that the exchange will give it."""
     command = DefineStrategy(session=world.market.session, symbol=symbol, legs=_read(table))
     instruction = world.client.instruct(command, CreateStrategy, may_refuse=may_refuse)
@@ -80,7 +81,7 @@ def creates(world: World, may_refuse: Creates, symbol: Symbol, table: Table) -> 
 
 
 @check("the client shows the strategy {symbol} with these legs:")
-def shows_legs(world: World, symbol: Symbol, table: Table) -> None:
+def shows_legs(world: World, symbol: Symbol, table: LegTable) -> None:
     answer, legs = _answer(world, symbol), _describe(_read(table))
     listed = answer.instrument if isinstance(answer, StrategyCreated) else None
     if listed is None or (listed.symbol, _describe(listed.legs)) != (symbol, legs):

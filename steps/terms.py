@@ -8,6 +8,7 @@ from typing import Annotated, Any
 
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.phrases import PLACEHOLDERS, Placeholder, placeholder_for
+from mxcert.inputs.textfile import did_you_mean
 from mxcert.protocols.vocabulary import AccountType, Dark, Duration, OpenClose, OrderType, SelfTrade, Side
 
 Given = dict[str, Any]
@@ -18,6 +19,7 @@ _HEAD = re.compile(
     rf"(?P<side>buy|sell)s?(?: (?P<quantity>{_INT.pattern}))?(?: (?P<instrument>[A-Z]\S*))?"
     rf"(?: at (?P<price>{_PRICE.pattern}|market|the close))?"
 )
+_EXAMPLES = ("showing 2", "minimum 5", "stop at 831.00", "firm account", "good till 2015-02-03", "to close")
 CLAUSES: dict[str, Callable[..., Given]] = {
     r"good till (\d{4}-\d\d-\d\d)": lambda day: {
         "duration": Duration.GOOD_TILL_DATE,
@@ -78,7 +80,12 @@ def _read_clause(clause: str) -> Given:
     for pattern, read in CLAUSES.items():
         if match := re.fullmatch(pattern, clause):
             return read(*match.groups())
-    raise HarnessError(f'"{clause}" is not a term of an order')
+    if re.search(r"\bat -?\d+,\d", clause):
+        raise HarnessError(f'"{clause}": a price takes a decimal point, not a comma')
+    near = did_you_mean(
+        clause, [*_DURATION.choices, *(each for each in CLAUSES if "(" not in each), *_EXAMPLES]
+    )
+    raise HarnessError(f'"{clause}" is not a term of an order{near}')
 
 
 OrderText = Annotated[Given, Placeholder(r".+", read_order)]

@@ -11,8 +11,10 @@ from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.phrases import PHRASES, find, step
 from mxcert.mock_exchange.assumptions import bundled_assumptions
+from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.vocabulary import CAPABILITIES, SESSION_KINDS
 from mxcert.steps.loader import load_steps
+from mxcert.steps.proofing import Proofreader
 
 
 @pytest.fixture(scope="module")
@@ -104,3 +106,12 @@ def test_scenarios_name_no_fix_tags(cases):
     texts = {text for case in cases for text in (case.blank.name, *(line.text for line in case.blank.steps))}
     unquoted = (re.sub(r'"[^"]*"', "", text) for text in texts)  # quoted text is test data
     assert [text for text in unquoted if re.search(r"\b\d+=\w|\btag \d", text)] == []
+
+
+def test_no_scenario_of_ours_is_lost_or_would_be_refused_as_a_users(cases):
+    proofreader = Proofreader(Setup())
+    assert [(case.id, each) for case in cases for each in proofreader.mistakes(case)] == []
+    for path, count in Counter(path for path, _ in {(case.path, case.template) for case in cases}).items():
+        assert len(re.findall(r"(?m)^ *Scenario[ \w]*:", path.read_text("utf-8"))) == count, path
+    ours = [each for each in PHRASES if each.function.__module__.startswith("mxcert.")]
+    assert [each.text for each in ours if each.takes_table and not each.columns] == []

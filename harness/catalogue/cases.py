@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
+from zlib import crc32
 
 from pytest_bdd import parser
 from pytest_bdd.exceptions import GherkinParseError
@@ -14,13 +15,14 @@ from pytest_bdd.feature import get_feature
 from mxcert.evidence import record
 from mxcert.evidence.record import ScenarioResult, Step
 from mxcert.harness.catalogue.essential import essential_tags
+from mxcert.harness.catalogue.gherkin_text import check_parts, tidied
 from mxcert.harness.catalogue.kept import kept
 from mxcert.harness.catalogue.requirements import FEATURES, requirements
 from mxcert.inputs.datafile import load_bundled
 from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import InputError, read_text
 from mxcert.protocols import vocabulary
-from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.protocols.vocabulary import CAPABILITIES, SESSION_KINDS
 from mxcert.wording.figures import french_figure
 
 TOPICS = (
@@ -30,9 +32,8 @@ TOPICS = (
 OWN_TOPIC = "custom"
 OWN_REQUIREMENT = "OWN-SCENARIO"
 
-_OUR_TAGS = (*SESSION_KINDS, *TOPICS, "optional")
+_OUR_TAGS = (*SESSION_KINDS, *TOPICS, "optional", *(f"needs:{each}" for each in CAPABILITIES))
 _ID = re.compile(r"[A-Z][A-Z0-9]*(-[A-Z0-9]+)+")
-_HEADING = re.compile(r"^[ \t]*(?:Scenario|Scenario Outline|Scenario Template|Example):(.*)$", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -84,9 +85,10 @@ def all_cases(own: Sequence[Path], scratch: Path) -> list[Case]:
     cases = bundled_cases()
     for number, path in enumerate(feature_files(own), 1):
         copy = scratch / f"{number}-{path.name}"
-        copy.write_text(read_text(path).replace("\N{NO-BREAK SPACE}", " "), "utf-8")
+        copy.write_text(tidied(read_text(path), str(path)), "utf-8")
         try:
             cases += (replace(case, origin=str(path)) for case in _cases(copy, f"own/{copy.name}", {}))
+            check_parts(copy, str(path))
         except InputError as error:
             raise InputError(str(error).replace(f"own/{copy.name}", str(path))) from None
     seen: dict[str, Case] = {}
@@ -98,7 +100,6 @@ def all_cases(own: Sequence[Path], scratch: Path) -> list[Case]:
 
 
 def _cases(path: Path, name: str, french: Mapping[str, str]) -> Iterator[Case]:
-    text = path.read_text("utf-8")
     try:
         feature = get_feature(str(path.parent), path.name)
     except GherkinParseError as error:
@@ -107,19 +108,14 @@ def _cases(path: Path, name: str, french: Mapping[str, str]) -> Iterator[Case]:
         ) from None
     except (KeyError, TypeError):
         raise InputError(f"{name}: there is no `Feature:` line") from None
-    # pytest-bdd keeps only the last of two scenarios with one name, and does not say so.
-    headings: set[str] = set()
-    for match in _HEADING.finditer(text):
-        if match[1].strip() in headings:
-            line = text.count("\n", 0, match.start()) + 1
-            raise InputError(f"{name}, line {line}: another scenario in this file has the same name")
-        headings.add(match[1].strip())
+    if not feature.scenarios:
+        raise InputError(
+            f"{name}, line {feature.line_number}: no scenario follows; check the word that begins each"
+        )
     for template in feature.scenarios.values():
         inherited = feature.tags | template.tags | (template.rule.tags if template.rule else set())
         rows = [(row, table.tags) for table in template.examples for row in table.as_contexts()]
-        if template.examples and not rows:
-            raise InputError(f"{name}, line {template.line_number}: the examples have no rows")
-        for row, row_tags in rows or [({}, set())]:
+        for row, row_tags in rows if template.examples else [({}, set())]:
             yield from _expand(template, row, inherited | row_tags, path, name, french)
 
 
@@ -190,4 +186,5 @@ def _plain_step(keyword: str, text: str) -> Step:
 
 
 def _slug(text: str) -> str:
-    return re.sub(r"[^a-z0-9]+", "-", text.lower()).strip("-")
+    """An id is ASCII, so a name in another script becomes a number."""
+    return re.sub(r"[^a-z0-9]+", "-", text.lower()).strip("-") or f"{crc32(text.encode()):08x}"

@@ -12,7 +12,7 @@ the rest of the scenario, or `then_assumes` for the rest alone. Checks in that s
 import inspect
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from difflib import get_close_matches
 from enum import Enum
@@ -54,6 +54,39 @@ PLACEHOLDERS: dict[Any, Placeholder] = {
 
 
 @dataclass(frozen=True)
+class Columns:
+    """In `Annotated`: the type of each column of a table, so that a user's can be checked before the run."""
+
+    required: Mapping[str, Any]
+    optional: Mapping[str, Any] = field(default_factory=dict)  # these may be blank or left out
+    rest: Callable[[dict[str, str]], Any] | None = None  # reads the whole row, which may have other columns
+
+    def misfit(self, header: list[str]) -> str | None:
+        known = [*self.required, *self.optional]
+        if twice := [name for name in header if header.count(name) > 1]:
+            return f'the table has two columns called "{twice[0]}"'
+        if unknown := [name for name in header if name not in known and not self.rest]:
+            return f'the table takes no column "{unknown[0]}"; its columns are {", ".join(known)}'
+        return next(
+            (f'the table needs a column "{name}"' for name in self.required if name not in header), None
+        )
+
+    def read(self, row: dict[str, str]) -> list[Any]:
+        hints = {**self.required, **{name: hint for name, hint in self.optional.items() if row.get(name)}}
+        cells = {name: read_cell(name, row[name], hint) for name, hint in hints.items()}
+        return [cells, self.rest(row) if self.rest else None]
+
+
+def read_cell(column: str, text: str, hint: Any) -> Any:
+    words = placeholder_for(hint)
+    if not re.fullmatch(words.pattern, text):
+        mend = f"; choose from {', '.join(words.choices)}" if words.choices else ""
+        mend += "; a price takes a decimal point" if hint is Decimal and "," in text else ""
+        raise HarnessError(f'"{text}" will not do under "{column}"{mend}')
+    return words.read(text)
+
+
+@dataclass(frozen=True)
 class Phrase:
     text: str
     function: Callable[..., None]
@@ -64,6 +97,7 @@ class Phrase:
     takes_table: bool
     assumes: Assumes
     then_assumes: Assumes
+    columns: Columns | None
 
     def arguments(self, line: str) -> dict[str, Any]:
         match = self.pattern.fullmatch(line)
@@ -127,8 +161,9 @@ def _declare(
     pattern = re.compile("".join(map(translate, re.split(r"(\{\w+\}|[\[\]])", text))))
     literal = max(re.split(r"\{\w+\}|\[.*\]", text), key=len)
     takes_table = "table" in inspect.signature(function).parameters
+    columns = next((each for each in get_args(hints.get("table")) if isinstance(each, Columns)), None)
     PHRASES.append(
-        Phrase(text, function, judges, pattern, literal, words, takes_table, assumes, then_assumes)
+        Phrase(text, function, judges, pattern, literal, words, takes_table, assumes, then_assumes, columns)
     )
     find.cache_clear()
     return function
