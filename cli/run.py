@@ -14,16 +14,20 @@ from mxcert.cli import terminal
 from mxcert.cli._certification import Certification, Options, recorder
 from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, url_option
 from mxcert.cli.options import client_option, config_option, program, require_option, seed_option, tags_option
+from mxcert.evidence.essential import answer, leave_out_the_rest
 from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.premises import Premises
 from mxcert.evidence.record import Run, Shard, Status, Verdict
 from mxcert.evidence.verdict import exit_code
-from mxcert.harness.guided.guide import COMMAND, SKIPPED, Guide, for_a_person
+from mxcert.harness.guided.console import Console, Prompt
+from mxcert.harness.guided.guide import COMMAND, SKIPPED, Ending, Guide, for_a_person
 from mxcert.harness.guided.resume import check_same_premises, paused_run
 from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import Launch, blank_run, check_ports
 from mxcert.harness.run.runner import run_plan
 from mxcert.inputs.textfile import InputError
+from mxcert.mock_exchange.loop import Loop
+from mxcert.wording.text import Text
 
 # Some scenarios wait on real heartbeats, so more workers than cores pays. A vendor's client gets one.
 DEMONSTRATION_JOBS = 5
@@ -100,11 +104,13 @@ def _guided(certification: Certification) -> int:
     certification.config = for_a_person(certification.config)
     paused = paused_run(options.resume, certification.cases) if options.resume else None
     premises = _resumed(certification, paused[0]) if paused else None
-    guide = Guide()
-    terminal.say(f"Open this page, which will tell you what to do: {guide.url}", bold=True)
+    console = Console(Loop(), options.lang or (paused[0].lang if paused else None))
+    guide = Guide(console)
+    terminal.say(f"Open this page, which will tell you what to do: {console.server.url}", bold=True)
     needs = {need for case in certification.cases for need in case.needs}
     premises = premises or certification.premises(client_info(guide.identify(needs), COMMAND, guided=True))
     run, chosen = paused or certification.blank(premises)
+    run.lang = console.lang or run.lang
     check_ports(certification.config, run.client.sessions)
     folder = RunFolder(options.resume) if options.resume else certification.create_folder(run, options.out)
     configured = ["--config", str(options.config_path)] if options.config_path else []
@@ -113,15 +119,19 @@ def _guided(certification: Certification) -> int:
     terminal.say(f"After a break, or Ctrl-C, carry on with: {resume}")
     plan = certification.plan(premises, run, chosen, folder, Launch(COMMAND, None, COMMAND))
     with _recording(options, run, folder, len(chosen)) as on_saved:
-        finished = guide.conduct(plan, on_saved)
-    if not finished:
-        guide.close("Paused", f"What you have finished is saved. Carry on with: {resume}")
+        ending = guide.conduct(plan, on_saved)
+    if ending is Ending.PAUSED:
+        console.close(Prompt(Text("guide.paused"), Text("guide.paused.how", command=resume)))
         return exit_code(Verdict.INCOMPLETE)
+    if ending is Ending.SCRIPT_ONLY:
+        leave_out_the_rest(run)
+    run.lang = console.lang or run.lang
     for each in run.scenarios:
         each.left_out |= each.cause == SKIPPED
     certification.finish(run, folder)
     code = conclude(run, folder, certification.signer)
-    guide.close(f"Verdict: {run.verdict}", f"The report is {folder.path / 'report.html'}")
+    where = Text("guide.verdict.how", answer=answer(run), path=str(folder.path / "report.html"))
+    console.close(Prompt(Text("guide.verdict", verdict=Text(f"verdict.{run.verdict}")), where))
     return code
 
 

@@ -8,7 +8,7 @@ from mxcert.evidence.topics import spoken, unproven
 from mxcert.wording.text import Text
 
 ESSENTIAL = "essential"
-# As an exchange's own script is laid out. A scenario of the script is tagged script:PART, and named by the phrase script.PART.
+# As an exchange's own script is laid out. Each part has the tag script:PART, and the phrase script.PART.
 PARTS = (
     "connection",
     "entry",
@@ -49,6 +49,15 @@ def by_part(scenarios: Iterable[ScenarioResult]) -> dict[str, list[ScenarioResul
 def in_script(scenario: ScenarioResult) -> bool:
     """A user's own scenario may be tagged essential too, and is not part of ours."""
     return ESSENTIAL in scenario.tags and place_in_script(scenario)[0] < len(PARTS)
+
+
+def leave_out_the_rest(run: Run) -> None:
+    """As if the run had been started with --tags essential."""
+    run.selection = ESSENTIAL
+    run.scenarios = [
+        each.because(_FILTERED, left_out=True) if each.status is Status.NOT_RUN and not each.reason else each
+        for each in run.scenarios
+    ]
 
 
 def script_result(run: Run) -> ScriptResult | None:

@@ -40,6 +40,8 @@ class Stopwatch:
         self._epoch = time() - self._origin
         # Whatever has not been read yet came after this, however long a busy machine holds us up.
         self._quiet = self._origin
+        self._last_turn = self._origin
+        waits.while_typing.append(self._note_turn)
         self._barriers: list[float] = []
         judge.note(Text("note.market_time") if self.simulated else Text("note.real_time"))
 
@@ -48,6 +50,10 @@ class Stopwatch:
             seconds = (self._market.exchange.now - self._start).total_seconds()
             return Moment(seconds, seconds)
         return Moment(self._quiet - ALLOWANCE_SECONDS, monotonic())
+
+    def _note_turn(self) -> None:
+        """Or the time that a person takes to begin a cross would count towards its delay."""
+        self._quiet, self._last_turn = max(self._quiet, self._last_turn), monotonic()
 
     def stamp(self) -> Stamp:
         return Stamp(self.now(), self._market.exchange.now)

@@ -1,65 +1,88 @@
 """What the operator's page shows, and the answers that come back from it."""
 
-from collections.abc import Callable
-from dataclasses import asdict, dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
-from pydantic import BaseModel, ValidationError
-
-from mxcert.evidence.record import Status
+from mxcert.evidence.record import ScenarioResult
+from mxcert.evidence.words import Words
+from mxcert.harness.guided.forms import Box, capital
+from mxcert.harness.guided.progress import Progress
 from mxcert.harness.guided.server import Json, PageServer
-from mxcert.harness.guided.view import market_view
-from mxcert.harness.trial.world import World
+from mxcert.harness.guided.typed import Mistyped
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.loop import Loop
+from mxcert.wording.phrasebook import Language, phrasebook
+from mxcert.wording.text import Text, Value
 
 SUBMIT = "submit"
+_PAGE_WORDS = "guide.page."
+
+Fact = tuple[Value, Value]
 
 
 @dataclass
 class Prompt:
-    title: str
-    text: str = ""
-    facts: list[tuple[str, str]] = field(default_factory=list)
-    buttons: dict[str, str] = field(default_factory=dict)  # action: label
+    title: Value
+    text: Value = ""
+    lines: list[Value] = field(default_factory=list)  # the instruction itself, which stands out
+    facts: list[Fact] = field(default_factory=list)
+    buttons: list[str] = field(default_factory=list)  # each has the phrase guide.button.ACTION
     primary: bool = True  # whether the first button is the usual way on
-    schema: Json | None = None
+    form: Box | None = None
     values: Json | None = None
+    trouble: Callable[[], Sequence[Value]] = list  # what has gone wrong so far, such as a refused logon
+
+    def shown(self, say: Words) -> Json:
+        return {
+            "title": capital(say.value(self.title)),
+            "text": say.value(self.text),
+            "lines": [capital(say.value(each)) for each in self.lines],
+            "facts": [[capital(say.value(name)), say.value(value)] for name, value in self.facts],
+            "buttons": [[action, say(f"guide.button.{action}")] for action in self.buttons],
+            "primary": self.primary,
+            "form": self.form and self.form.shown(say),
+            "values": self.values,
+        }
 
 
-WATCHING = Prompt("Watching the wire", "There is nothing for you to do just now.")
+WATCHING = Prompt(Text("guide.watching"), Text("guide.watching.how"))
 
 
 class Console:
-    def __init__(self, loop: Loop) -> None:
+    """The page shows neither the book nor a scenario's title and steps until it has passed: they hold the answers."""
+
+    def __init__(self, loop: Loop, lang: Language | None = None) -> None:
         self.loop = loop
-        self.world: World | None = None
-        self.status = ""
+        self.lang = lang  # with none, the browser's. The person may change it
+        self.progress: Progress | None = None
+        self.passed: ScenarioResult | None = None  # the scenario before this one
         self._prompt = WATCHING
         self._number = 0
-        self._read: Callable[[Any], BaseModel] | None = None
+        self._read: Callable[[Any], object] | None = None
         self._answer: tuple[str, Any] | None = None
         self._ended = self._end_seen = False
-        self.server = PageServer(loop, self._respond)
+        self.server = PageServer(loop, self._respond, "guided.html")
 
     def ask(
         self,
         prompt: Prompt,
         until: Callable[[], object] = lambda: False,
-        read: Callable[[Any], BaseModel] | None = None,
+        read: Callable[[Any], object] | None = None,
+        then: Prompt = WATCHING,
     ) -> tuple[str, Any]:
         """The button that was pressed and, for SUBMIT, what `read` made of the form. No button if `until` held."""
         self._show(prompt)
         self._read = read
-        while not self.loop.run_until(lambda: self._answer or until(), 3600):
+        while not self.loop.run_until(lambda: until() or self._answer, 3600):
             pass
         answer = self._answer or ("", None)
-        self._show(WATCHING)
+        self._show(then)
         return answer
 
     def close(self, last: Prompt) -> None:
         self._show(last)
-        self.world, self._ended = None, True
+        self.progress, self.passed, self._ended = None, None, True
         self.loop.run_until(lambda: self._end_seen, 1.0)
         self.server.close()
 
@@ -68,45 +91,31 @@ class Console:
         self._number += 1
 
     def _respond(self, request: Json) -> Json:
-        action = request.get("action")
+        asked = request.get("lang") or self.lang or request.get("browser")
+        lang: Language = "fr" if asked == "fr" else "en"
+        self.lang = lang
+        say, action = Words(lang), request.get("action")
         # The number keeps a double click, or a second tab, from answering the next prompt.
-        if (
-            request.get("number") == self._number
-            and isinstance(action, str)
-            and action in self._prompt.buttons
-        ):
-            self._answer = (action, self._typed(request.get("values")) if action == SUBMIT else None)
+        if request.get("number") == self._number and action in self._prompt.buttons and not self._answer:
+            try:
+                typed = self._read(request.get("values")) if self._read and action == SUBMIT else None
+            except Mistyped as error:
+                raise InputError(capital(say.value(error.why))) from None
+            self._answer = str(action), typed
         self._end_seen = self._ended
-        view: Json = {"mode": "guided run", "status": self.status, "ended": self._ended}
-        view["prompt"] = asdict(self._prompt) | {"number": self._number}
-        if world := self.world:
-            view["scenario"] = {
-                "name": f"{world.judge.result.id}: {world.judge.result.name}",
-                "steps": _steps(world),
-            }
-            # While the operator copies from their own screen, ours would give the answers away.
-            if world.client.begun and not self._prompt.schema:
-                view["market"] = market_view(world.market.exchange, world.watch.log)
-        return view
-
-    def _typed(self, values: Any) -> BaseModel | None:
-        try:
-            return self._read(values) if self._read else None
-        except ValidationError as error:
-            first = error.errors()[0]
-            place = ", ".join(f"row {part + 1}" if isinstance(part, int) else part for part in first["loc"])
-            raise InputError(f"{place}: {first['msg']}") from None
+        words = (kind for kind in phrasebook() if kind.startswith(_PAGE_WORDS))
+        return {
+            "lang": lang,
+            "words": {kind.removeprefix(_PAGE_WORDS): say(kind) for kind in words},
+            "ended": self._ended,
+            "number": self._number,
+            "prompt": self._prompt.shown(say),
+            "trouble": [capital(say.value(each)) for each in self._prompt.trouble()],
+            "progress": self.progress and self.progress.shown(say),
+            "passed": self.passed and _passed(self.passed, say),
+        }
 
 
-def _steps(world: World) -> list[Json]:
-    # Later steps stay hidden: they say what the operator's screen ought to show.
-    result, current = world.judge.result, world.judge.step
-    steps = []
-    for index, step in enumerate(result.steps):
-        if step.status is not Status.NOT_RUN:
-            steps.append({"text": f"{step.keyword} {step.text}", "state": step.status})
-        elif result.status is Status.NOT_RUN:
-            steps.append(
-                {"text": "this step" if index == current else "…", "state": "current" * (index == current)}
-            )
-    return steps
+def _passed(result: ScenarioResult, say: Words) -> Json:
+    title = say("guide.just_passed", title=result.title(say.lang))
+    return {"title": title, "steps": [f"{step.keyword} {step.text}" for step in map(say.step, result.steps)]}

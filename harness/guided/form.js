@@ -1,71 +1,66 @@
-// Builds a form from the JSON Schema of an answer, and reads it back. Text only ever goes in as text.
+// Builds a form from its boxes, and reads it back as typed: mxcert makes sense of the text.
+import { element } from "/shell.js";
 
-export function element(tag, properties = {}, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...children);
-  return node;
-}
-
-const words = (name) => name.replaceAll("_", " ");
-
-function resolve(schema, root) {
-  if (schema.$ref) return resolve(root.$defs[schema.$ref.split("/").pop()], root);
-  if (schema.anyOf) return resolve(schema.anyOf.find((each) => each.type !== "null"), root);
-  return schema;
-}
-
-// Each builder returns {node, read}. `read` gives undefined for what was left empty.
-function scalar(name, schema, value) {
-  if (schema.type === "boolean") {
-    const node = element("input", { type: "checkbox", name, checked: Boolean(value), ariaLabel: words(name) });
+// Each builder returns {node, read}.
+function single(box, value) {
+  const common = { name: box.name, ariaLabel: box.label };
+  if (box.kind === "tick") {
+    const node = element("input", { ...common, type: "checkbox", checked: value === true });
     return { node, read: () => node.checked };
   }
-  const node = schema.enum
-    ? element("select", {}, ...["", ...schema.enum].map((each) => element("option", { value: each }, words(each))))
-    : element("input", { type: "text", autocomplete: "off" });
-  Object.assign(node, { name, value: value ?? "", ariaLabel: words(name) });
-  const read = () => {
-    const text = node.value.trim();
-    if (!text) return undefined;
-    return schema.type === "integer" && /^[+-]?\d+$/.test(text) ? Number(text) : text;
-  };
-  return { node, read };
+  const options = [["", ""], ...box.options].map(([value, label]) => element("option", { value }, label));
+  const node = box.kind === "choice"
+    ? element("select", common, ...options)
+    : element(box.kind === "long" ? "textarea" : "input", { ...common, autocomplete: "off", spellcheck: false });
+  node.value = value ?? "";
+  return { node, read: () => node.value };
 }
 
-function choices(name, options, chosen = []) {
-  const boxes = options.map((value) => element("input", { type: "checkbox", name, value, checked: chosen.includes(value) }));
-  const node = element("div", {}, ...boxes.flatMap((box) => [element("label", {}, box, " ", box.value), " "]));
-  return { node, read: () => boxes.filter((box) => box.checked).map((box) => box.value) };
+function ticks(box, chosen = []) {
+  const inputs = box.options.map(([value]) => element("input", { type: "checkbox", name: box.name, value, checked: chosen.includes(value) }));
+  const labels = inputs.map((input, index) => element("label", {}, input, " ", box.options[index][1]));
+  return { node: element("div", { className: "ticks" }, ...labels), read: () => inputs.filter((each) => each.checked).map((each) => each.value) };
 }
 
-function rows(name, schema, root, values = []) {
-  const columns = Object.keys(schema.properties);
+const nested = (box) => ["group", "rows", "ticks"].includes(box.kind);
+
+function parts(box, values, words) {
+  const built = box.boxes.map((each) => build(each, values?.[each.name], words));
+  return { built, read: () => Object.fromEntries(box.boxes.map((each, index) => [each.name, built[index].read()])) };
+}
+
+function group(box, values, words) {
+  const { built, read } = parts(box, values, words);
+  const nodes = box.boxes.map((each, index) => nested(each)
+    ? element("div", {}, element("h3", {}, each.label), built[index].node)
+    : element("label", { className: each.kind }, each.label, built[index].node));
+  return { node: element("div", { className: "boxes" }, ...nodes), read };
+}
+
+// A table, or a card for each row where a row has parts of its own.
+function rows(box, values = [], words) {
+  const cards = box.boxes.some(nested);
+  const body = element(cards ? "div" : "tbody");
   const readers = new Map();
-  const body = element("tbody");
-  const add = (value = {}) => {
-    const cells = columns.map((column) => build(column, schema.properties[column], root, value[column]));
-    const remove = element("button", { type: "button", ariaLabel: "Remove this row" }, "×");
-    const row = element("tr", {}, ...[...cells.map((cell) => cell.node), remove].map((node) => element("td", {}, node)));
+  const add = (value) => {
+    const remove = element("button", { type: "button", ariaLabel: words.remove, title: words.remove }, cards ? words.remove : "×");
+    const made = (cards ? group : parts)(box, value, words);
+    const row = cards
+      ? element("div", { className: "card" }, made.node, element("div", { className: "row" }, remove))
+      : element("tr", {}, ...[...made.built.map((cell) => cell.node), remove].map((node) => element("td", {}, node)));
     remove.onclick = () => readers.delete(row) && row.remove();
-    readers.set(row, () => Object.fromEntries(columns.map((column, index) => [column, cells[index].read()])));
+    readers.set(row, made.read);
     body.append(row);
+    return row;
   };
-  values.forEach((value) => add(value));
-  const head = element("thead", {}, element("tr", {}, ...columns.map((column) => element("th", {}, words(column)))));
-  const more = element("button", { type: "button", onclick: () => add() }, `Add to ${words(name)}`);
-  const node = element("div", {}, element("table", { ariaLabel: words(name) }, head, body), element("div", { className: "row" }, more));
-  const filledIn = (row) => Object.values(row).some((value) => value !== undefined && value !== false);
-  return { node, read: () => [...readers.values()].map((read) => read()).filter(filledIn) };
+  (values.length || cards ? values : [{}]).forEach((value) => add(value));
+  const head = element("thead", {}, element("tr", {}, ...box.boxes.map((each) => element("th", {}, each.label))));
+  const more = element("button", { type: "button", className: "add", onclick: () => add().querySelector("input, select").focus() }, words.add);
+  const node = element("div", { role: "group", ariaLabel: box.label }, cards ? body : element("table", {}, head, body), element("div", { className: "row" }, more));
+  node.dataset.name = box.name;
+  return { node, read: () => [...readers.values()].map((read) => read()) };
 }
 
-export function build(name, schema, root, value) {
-  schema = resolve(schema, root);
-  if (schema.type === "array") {
-    const item = resolve(schema.items, root);
-    return item.enum ? choices(name, item.enum, value) : rows(name, item, root, value);
-  }
-  if (schema.type !== "object") return scalar(name, schema, value);
-  const parts = Object.entries(schema.properties).map(([key, part]) => [key, build(key, part, root, value?.[key])]);
-  const node = element("div", {}, ...parts.flatMap(([key, part]) => [element("h3", {}, words(key)), part.node]));
-  return { node, read: () => Object.fromEntries(parts.map(([key, part]) => [key, part.read()])) };
+export function build(box, value, words) {
+  return ({ group, rows, ticks }[box.kind] ?? single)(box, value, words);
 }

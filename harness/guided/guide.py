@@ -1,29 +1,37 @@
 """A guided run: the same scenarios, with a person working the client."""
 
-from collections.abc import Callable, Collection
-from typing import Any
+from collections.abc import Callable, Collection, Sequence
+from enum import Enum, auto
 
+from mxcert.evidence.essential import in_script, place_in_script
 from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.record import ScenarioResult, Status
 from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.config.file import Config
 from mxcert.harness.config.sessions import SessionChanges
 from mxcert.harness.contract.sessions import Identity
-from mxcert.harness.guided.console import SUBMIT, Console, Prompt
-from mxcert.harness.guided.operator import WAYS_OUT, Operator, WayOut
+from mxcert.harness.guided.console import SUBMIT, Console, Fact, Prompt
+from mxcert.harness.guided.forms import Box, Reading
+from mxcert.harness.guided.operator import Operator, WayOut
+from mxcert.harness.guided.progress import Progress, span
 from mxcert.harness.run.plan import Plan
 from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
 from mxcert.harness.trial.world import World
-from mxcert.inputs.textfile import InputError
-from mxcert.mock_exchange.loop import Loop
-from mxcert.protocols.vocabulary import SESSION_KINDS
-from mxcert.wording.text import Text
+from mxcert.protocols.vocabulary import CAPABILITIES, SESSION_KINDS
+from mxcert.wording.text import Text, Value
 
 COMMAND = "guided mode"
 FIRST_PORT = 29100
 WIRE_SECONDS = 60
 SKIPPED = Text("cause.skipped")
+_NOT_BY_HAND = {"simulated-clock"}  # nobody can set a clock to a thousandth of a second before a deadline
+
+
+class Ending(Enum):
+    FINISHED = auto()
+    SCRIPT_ONLY = auto()  # the person chose not to go on from the essential script
+    PAUSED = auto()
 
 
 def for_a_person(config: Config) -> Config:
@@ -37,78 +45,107 @@ def for_a_person(config: Config) -> Config:
 
 
 class Guide:
-    def __init__(self) -> None:
-        self._loop = Loop()
-        self._console = Console(self._loop)
-        self.url = self._console.server.url
+    def __init__(self, console: Console) -> None:
+        self._console = console
 
     def identify(self, capabilities: Collection[str]) -> Identity:
-        schema = Identity.model_json_schema()
-        schema["properties"]["sessions"]["items"]["enum"] = list(SESSION_KINDS)
-        schema["properties"]["capabilities"]["items"]["enum"] = sorted(capabilities)
-        text = "Name your client, and tick what it speaks and what it can do. The report will say so."
-        prompt = Prompt("Which client is this?", text, buttons={SUBMIT: "Start"}, schema=schema)
-        identity: Identity = self._console.ask(prompt, read=_read_identity)[1]
-        return identity
+        kinds = {kind: Text(f"guide.kind.{kind}") for kind in SESSION_KINDS}
+        can = {
+            name: Text(f"capability.{name}") if name in CAPABILITIES else name
+            for name in sorted({*capabilities} - _NOT_BY_HAND)
+        }
+        boxes = [
+            Box("name", Text("guide.box.name"), required=True),
+            Box("version", Text("guide.box.version"), required=True),
+            Box("sessions", Text("guide.box.sessions"), "ticks", True, kinds),
+            Box("capabilities", Text("guide.box.capabilities"), "ticks", False, can),
+        ]
+        form = Box("", "", "group", boxes=boxes)
+        prompt = Prompt(Text("guide.identify"), Text("guide.identify.how"), buttons=[SUBMIT], form=form)
+        return Identity.model_validate(self._console.ask(prompt, read=Reading(form))[1])
 
-    def conduct(self, plan: Plan, on_saved: Callable[[str], bool]) -> bool:
-        """False if the operator took a break before the end."""
-        operator = Operator(self._console, Identity.model_validate(plan.premises.client.model_dump()))
-        folder = RunFolder(plan.folder)
-        bench = Bench(plan.premises, plan.site, self._loop, operator, plan.catalogue)
-        for number, case in enumerate(plan.cases, 1):
-            self._console.status = f"Scenario {number} of {len(plan.cases)}"
-            action, attempts = "retry", []
-            while action == "retry":
-                world, action = self._attempt(bench, case)
-                attempts.append(world.judge.result.status)
-            result = world.judge.result
-            if action == "skip":
-                result = case.blank.because(SKIPPED)
-            elif result.status is Status.NOT_RUN:
-                return False
-            _note_attempts(world, result, attempts)
-            folder.save_scenario(result, world.watch.log)
-            if not on_saved(case.id) or (action == "break" and number < len(plan.cases)):
-                return action != "break"
-        return True
+    def conduct(self, plan: Plan, on_saved: Callable[[str], bool]) -> Ending:
+        """The essential script comes first. Unless a filter has chosen the rest, the person may stop after it."""
+        console = self._console
+        operator = Operator(console, Identity.model_validate(plan.premises.client.model_dump()))
+        bench = Bench(plan.premises, plan.site, console.loop, operator, plan.catalogue)
+        folder, done = RunFolder(plan.folder), [each for each in plan.record.scenarios if each.started]
+        stages = _stages(plan)
+        for cases in stages:
+            beyond = len(stages) > 1 and cases is stages[-1]
+            before = [each for each in done if len(stages) == 1 or in_script(each) != beyond]
+            progress = Progress([case.blank for case in cases], len(before))
+            if beyond and cases and not before and not self._goes_on(progress, len(cases)):
+                return Ending.SCRIPT_ONLY
+            console.progress = progress
+            for case in cases:
+                world, result, action = self._settle(operator, bench, case)
+                if result is None:
+                    return Ending.PAUSED
+                folder.save_scenario(result, world.watch.log)
+                progress.advance()
+                if not on_saved(case.id):
+                    return Ending.FINISHED
+                if action == "break" and case is not (stages[-1] or cases)[-1]:
+                    return Ending.PAUSED
+            console.progress = None
+        return Ending.FINISHED
 
-    def close(self, title: str, text: str) -> None:
-        self._console.status = ""
-        self._console.close(Prompt(title, text))
+    def _goes_on(self, progress: Progress, count: int) -> bool:
+        text = Text("guide.script_done.how", count=count, span=span(progress.minutes_left))
+        prompt = Prompt(Text("guide.script_done"), text, buttons=["finish", "go_on"])
+        return self._console.ask(prompt)[0] == "go_on"
 
-    def _attempt(self, bench: Bench, case: Case) -> tuple[World, str]:
+    def _settle(
+        self, operator: Operator, bench: Bench, case: Case
+    ) -> tuple[World, ScenarioResult | None, str]:
+        """As many attempts as the person wants. There is no result if they took a break in the middle of one."""
+        action, attempts = "retry", []
+        while action == "retry":
+            world, action = self._attempt(operator, bench, case)
+            attempts.append(world.judge.result.status)
+        result = world.judge.result
+        if action == "skip":
+            result = case.blank.because(SKIPPED)
+        elif result.status is Status.NOT_RUN:
+            return world, None, action
+        _note_attempts(world, result, attempts)
+        return world, result, action
+
+    def _attempt(self, operator: Operator, bench: Bench, case: Case) -> tuple[World, str]:
         trial = Trial(bench, case.blank)
-        world = self._console.world = trial.world
+        operator.attend(trial.world)
         try:
-            trial.run()
+            result = trial.run()
         except WayOut as way_out:
-            world.market.close()
-            return world, str(way_out)
-        self._console.world = None  # its exchange has closed
-        return world, self._console.ask(_outcome(trial.result))[0]
+            trial.world.market.close()
+            self._console.passed = None
+            return trial.world, str(way_out)
+        self._console.passed = result if result.status is Status.PASSED else None
+        return trial.world, "next" if self._console.passed else self._console.ask(_outcome(result))[0]
 
 
-def _read_identity(values: Any) -> Identity:
-    identity = Identity.model_validate(values)
-    if not identity.sessions or not set(identity.sessions) <= set(SESSION_KINDS):
-        raise InputError("sessions: tick at least one")
-    return identity
+def _stages(plan: Plan) -> list[list[Case]]:
+    kinds = plan.premises.client.sessions
+    script = [case for case in plan.cases if in_script(case.blank)]
+    script.sort(key=lambda case: (kinds.index(case.blank.session), place_in_script(case.blank)))
+    rest = [case for case in plan.cases if not in_script(case.blank)]
+    return [script + rest] if plan.record.selection else [script, rest]
 
 
 def _outcome(result: ScenarioResult) -> Prompt:
-    fault = next((check for check in reversed(result.checks) if check.status != "passed"), None)
-    facts = (
-        [("check", fault.description), ("expected", fault.expected), ("actual", fault.actual)]
-        if fault
-        else []
-    )
-    buttons = {"next": "Next", "retry": WAYS_OUT["retry"], "break": WAYS_OUT["break"]}
-    title = f"{result.status.replace('-', ' ').capitalize()}: {result.name}"
-    return Prompt(title, result.reason, facts, buttons)
+    """Only a fault on the wire is explained, since any other explanation would give the answer for a second try."""
+    fault = result.fault
+    text: Value = result.cause or Text("guide.outcome.typed")
+    facts: list[Fact] = []
+    if fault and fault.kind == "wire" and fault.finding and (found := fault.finding.read()):
+        text = Text("guide.outcome.wire")
+        facts = [*zip(map(Text, ("guide.fact.check", "check.expected", "check.actual")), found, strict=True)]
+    title = Text("guide.outcome", status=Text(f"status.{result.status}"), id=result.id)
+    return Prompt(title, text, [], facts, ["next", "retry", "break"])
 
 
-def _note_attempts(world: World, result: ScenarioResult, attempts: list[Status]) -> None:
+def _note_attempts(world: World, result: ScenarioResult, attempts: Sequence[Status]) -> None:
     if result.status is not Status.NOT_RUN:
         world.judge.note(Text("note.guided"))
     if len(attempts) > 1:

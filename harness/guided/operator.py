@@ -1,35 +1,33 @@
 """A person in place of an adapter: commands become instructions, and queries become forms."""
 
-from collections.abc import Callable
-from inspect import getdoc
+from collections.abc import Callable, Iterator
 from typing import Any, cast
 
-from mxcert.harness.contract.base import Command, Declined, Done, Reply, Shape
-from mxcert.harness.contract.orders import CancelOrder, EnterOrder, ModifyOrder, State
-from mxcert.harness.contract.sessions import Begin, Connect, Disconnect, End, Identity, Restart
-from mxcert.harness.guided.console import SUBMIT, Console, Prompt
-from mxcert.harness.guided.server import Json
-from mxcert.harness.trial.describe import plain
-from mxcert.harness.trial.world import World
-from mxcert.wording.phrasebook import phrasebook
+from pydantic import ValidationError
 
-WAYS_OUT = {"retry": "Start this scenario again", "skip": "Skip it", "break": "Take a break"}
-_DECLINES = {
-    "refused": "My client refuses",
-    "unsupported": "My client has no such feature",
-    "failed": "It failed",
-}
-_TITLES: dict[type, tuple[str, str]] = {
-    Connect: ("Log on", "This page moves on when the exchange sees the logon."),
-    Disconnect: ("Log off", "Use your client's usual way of ending the session."),
-    EnterOrder: ("Enter an order", "This page moves on when the order reaches the exchange."),
-    ModifyOrder: (
-        "Modify an order",
-        "Change only what is listed. A quantity is the new total, with what has traded.",
-    ),
-    CancelOrder: ("Cancel an order", "This page moves on when the cancel reaches the exchange."),
-    Restart: ("Restart your client", "Stop it without logging off, and start it again. Do not log on yet."),
-}
+from mxcert.harness.contract.base import Command, Declined, Done, Reply, Shape
+from mxcert.harness.contract.blocks import BlockDecision, EarlyClose, ReportBlock
+from mxcert.harness.contract.crosses import CrossOrders, GuaranteeDecision
+from mxcert.harness.contract.feed import ReadFeed
+from mxcert.harness.contract.orders import EnterOrder, State
+from mxcert.harness.contract.records import ReceiveOrder
+from mxcert.harness.contract.sessions import Begin, Clock, Connect, Disconnect, End, Identity, Restart
+from mxcert.harness.guided.console import SUBMIT, WATCHING, Console, Prompt
+from mxcert.harness.guided.forms import Reading
+from mxcert.harness.guided.prompts import Desk, instruction
+from mxcert.harness.guided.questions import question
+from mxcert.harness.guided.server import Json
+from mxcert.harness.guided.typed import Mistyped, Spellings
+from mxcert.harness.trial.world import World
+from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
+from mxcert.wording.text import Text, Value
+
+DONE = "done"
+WAYS_OUT = ["retry", "skip", "break"]
+_DECLINES = ["refused", "unsupported", "failed"]
+_OFF_THE_WIRE = Restart, Clock, ReceiveOrder, ReportBlock, EarlyClose, BlockDecision
+_IN_STAGES = CrossOrders, GuaranteeDecision  # the first message is not the end of the work
+_TROUBLES_SHOWN = 3
 
 
 class WayOut(BaseException):
@@ -42,8 +40,15 @@ class Operator:
     def __init__(self, console: Console, identity: Identity) -> None:
         self._console = console
         self._identity = identity
-        self._instructions = 0
-        self._typed: dict[str, tuple[int, Shape]] = {}
+        self._desk = Desk()
+        self._answers: dict[str, tuple[int, Shape]] = {}  # the latest to each query, and when it was given
+        self._typed: dict[str, Json] = {}  # the same, as it stood in the form
+
+    def attend(self, world: World) -> None:
+        """Call before each scenario."""
+        self._world, self._desk = world, Desk()
+        self._answers.clear()
+        self._typed.clear()
 
     def start(self) -> Identity:
         return self._identity
@@ -55,116 +60,129 @@ class Operator:
         """There is no process."""
 
     def call(self, command: Command[Reply]) -> Reply | Declined:
-        answer: Shape = Done()
+        market, answer = self._world.market, cast(Shape, Done())
+        if isinstance(command, End):
+            return cast(Reply, answer)
+        self._desk.instruments = market.venue.instruments
+        self._desk.copies_firm = any(each.copies_firm for each in market.exchange.gateways.values())
         if isinstance(command, Begin):
-            self._typed.clear()
-            self._ask(_fresh_start(command))
-        elif command.reply is not Done:
-            answer = self._query(command)
-        elif not isinstance(command, End):
-            self._instructions += 1
-            answer = self._instruct(command)
+            self._ask(instruction(command, self._desk), ["ready"])
+        else:
+            answer = self._instruct(command) if command.reply is Done else self._query(command)
         return cast(Reply | Declined, answer)
 
-    @property
-    def _world(self) -> World:
-        assert self._console.world
-        return self._console.world
+    def _ask(
+        self, prompt: Prompt, buttons: list[str], until: Callable[[], object] = lambda: False, **how: Any
+    ) -> tuple[str, Any]:
+        def each_turn() -> object:
+            for note_time in self._world.waits.while_typing:
+                note_time()
+            return until()
 
-    def _ask(self, prompt: Prompt, **how: Any) -> tuple[str, Any]:
-        prompt.buttons |= WAYS_OUT
-        action, values = self._console.ask(prompt, **how)
+        prompt.buttons = [*buttons, *WAYS_OUT]
+        action, typed = self._console.ask(prompt, each_turn, **how)
         if action in WAYS_OUT:
             raise WayOut(action)
-        return action, values
+        return action, typed
 
     def _instruct(self, command: Command[Any]) -> Shape:
-        title, text = _TITLES.get(
-            type(command), (plain(command.cmd).capitalize(), getdoc(type(command)) or "")
+        prompt, seen = instruction(command, self._desk), self._seen(command)
+        self._desk.given.append(command)
+        prompt.primary = seen is None
+        if isinstance(command, Connect):
+            prompt.trouble = self._refusals(command.session)
+        stays = Prompt(prompt.title, Text("guide.carry_on"), prompt.lines, prompt.facts)
+        # DONE is offered even where the wire should tell, so that no page is ever a dead end.
+        action, _ = self._ask(
+            prompt,
+            [DONE, *_DECLINES],
+            seen or (lambda: False),
+            then=stays if isinstance(command, _IN_STAGES) else WATCHING,
         )
-        # The wire cannot show an order that is given while offline, nor every command of another kind.
-        by_wire = type(command) in _TITLES and not isinstance(command, Restart)
-        by_wire = by_wire and (isinstance(command, Connect) or self._world.market.gateway.line is not None)
-        buttons = _DECLINES if by_wire else {"done": "I have done it", **_DECLINES}
-        prompt = Prompt(
-            title,
-            text,
-            _facts(command.model_dump(mode="json", exclude_none=True)),
-            dict(buttons),
-            not by_wire,
-        )
-        action, _ = self._ask(prompt, until=self._seen(command))
         if action in _DECLINES:
-            return Declined.model_validate({"error": action, "message": "the operator said so"})
+            return _declined(action)
+        self._desk.taken.append(command)
+        if isinstance(command, CrossOrders):
+            self._desk.sent |= {each.ref for each in (*command.originating, *command.opposite)}
+        elif isinstance(command, EnterOrder):
+            self._desk.sent.add(command.ref)
         return Done()
 
-    def _seen(self, command: Command[Any]) -> Callable[[], object]:
+    def _seen(self, command: Command[Any]) -> Callable[[], object] | None:
+        """How the wire shows that the person has done it, if it can."""
         world = self._world
         if isinstance(command, Connect | Disconnect):
             gateway = world.market.exchange.gateways[command.session]
-            return lambda: (gateway.line is not None) == isinstance(command, Connect)
-        if isinstance(command, Restart):
-            return lambda: False
+            if isinstance(command, Connect):
+                return lambda: gateway.line is not None or world.sessions.logon_sign()
+            return lambda: gateway.line is None
+        seeks_leave = isinstance(command, CrossOrders) and command.guarantee
+        if isinstance(command, _OFF_THE_WIRE) or seeks_leave or world.market.gateway.line is None:
+            return None
         mark = len(world.watch.log)
         return lambda: world.watch.business("from-client", mark) or world.watch.breached()
 
-    def _query(self, command: Command[Any]) -> Shape:
-        # One answer serves until the exchange or the page has said something new.
-        moment = self._world.watch.business("to-client") + self._instructions
-        asked = command.model_dump_json()
-        when, earlier = self._typed.get(command.cmd + asked, (-1, None))
+    def _refusals(self, session: str) -> Callable[[], list[Text]]:
+        """Why the exchange has hung up on the person's attempts, so that they can mend their settings."""
+        log = self._world.watch.log
+        mark = len(log)
+
+        def refusals() -> list[Text]:
+            notes = (each.note for each in log[mark:] if (each.what, each.session) == ("closed", session))
+            return [Text("guide.hung_up", why=why) for why in dict.fromkeys(notes) if why][-_TROUBLES_SHOWN:]
+
+        return refusals
+
+    def _moment(self) -> int:
+        """One answer serves until the exchange or the page has said something new."""
+        return self._world.watch.business("to-client") + len(self._desk.given)
+
+    def _query(self, query: Command[Any]) -> Shape:
+        asked, moment = query.cmd + query.model_dump_json(), self._moment()
+        when, earlier = self._answers.get(asked, (-1, None))
         if earlier and when == moment:
             return earlier
-        schema, values = command.reply.model_json_schema(), earlier.model_dump(mode="json") if earlier else {}
-        title, text = command.cmd.capitalize(), getdoc(type(command)) or ""
-        extra: Json = {}
-        if isinstance(command, State):
-            title, text = (
-                "Type what your client shows",
-                "Copy it from the screen, even if you think it is wrong.",
-            )
-            extra = {"sessions": []}
-            self._state_form(schema, values)
-        facts = _facts(command.model_dump(mode="json", exclude_none=True))
-        buttons = {SUBMIT: "Send my answer"} | ({} if isinstance(command, State) else _DECLINES)
-        prompt = Prompt(title, text, facts, buttons, schema=schema, values=values)
-        action, typed = self._ask(
-            prompt, read=lambda form: command.reply.model_validate({**(form or {}), **extra})
-        )
+        prompt = question(query, self._desk, self._typed.get(asked, {}))
+        assert prompt.form
+        reading = Reading(prompt.form, Spellings(self._names()))
+
+        def read(values: Any) -> Shape:
+            try:
+                answer = query.reply.model_validate(reading(values) | self._unseen(query))
+            except ValidationError:  # the form has seen to every box, so this is a rule between boxes
+                raise Mistyped(Text("guide.typed.one_of")) from None
+            self._typed[asked] = (prompt.values or {}) | (values if isinstance(values, dict) else {})
+            return answer
+
+        action, answer = self._ask(prompt, [SUBMIT, *_DECLINES * (not isinstance(query, State))], read=read)
         if action in _DECLINES:
-            return Declined.model_validate({"error": action, "message": "the operator said so"})
-        self._typed[command.cmd + asked] = (moment, typed)
-        return cast(Shape, typed)
+            return _declined(action)
+        self._answers[asked] = moment, answer
+        return cast(Shape, answer)
 
-    def _state_form(self, schema: Json, values: Json) -> None:
-        """Ask only for what a screen shows, with a row ready for each order."""
-        del schema["properties"]["sessions"]
-        refs = [named.ref for named in self._world.orders.named.values() if named.ref]
-        del schema["$defs"]["ReportedOrder"]["properties"]["order_id" if refs else "ref"]
-        for column in ("ref", "order_id"):
-            del schema["$defs"]["ReportedFill"]["properties"][column]
-        rows = values.setdefault("orders", [])
-        rows += [{"ref": ref} for ref in refs if all(row["ref"] != ref for row in rows)]
+    def _unseen(self, query: Command[Any]) -> Json:
+        """What only tells the harness when a program has caught up. No screen shows it, and no check rests on it."""
+        gateway = self._world.market.gateway
+        if isinstance(query, ReadFeed) and isinstance(gateway, FeedGateway):
+            return {"last_packet": gateway.last_number}
+        return {"sessions": []} if isinstance(query, State) else {}
 
-
-def _fresh_start(begin: Begin) -> Prompt:
-    facts = [("market time", f"{begin.market_time:%Y-%m-%d %H:%M:%S}")]
-    for session in begin.sessions:
-        details = session.model_dump(exclude={"name", "kind", "firm"})
-        if "password" in details:
-            details["password"] = "as in your configuration"
-        facts += _facts(details, f"{session.name}: ")
-    text = "Disconnect, clear its orders and positions, and set its sequence numbers back to 1. Do not log on yet."
-    return Prompt("Start with a clean client", text, facts, {"done": "My client is ready"})
+    def _names(self) -> Iterator[str]:
+        venue = self._world.market.venue
+        for each in venue.instruments.values():
+            yield from (each.symbol, each.root, each.group)
+        yield from (order.id for order in venue.orders.values())
+        for command in self._desk.given:
+            yield from _strings(command.model_dump())
 
 
-def _facts(values: Any, prefix: str = "") -> list[tuple[str, str]]:
-    facts = []
-    for key, value in values.items() if isinstance(values, dict) else enumerate(values, 1):
-        term = phrasebook().get(f"term.{key}")
-        name = prefix + (term["en"] if term else "order" if key == "ref" else plain(key))
-        if isinstance(value, dict | list):
-            facts += _facts(value, f"{name} ")
-        elif value != "" and value is not False:
-            facts.append((name, "yes" if value is True else str(value) if key == "ref" else plain(value)))
-    return facts
+def _strings(value: object) -> Iterator[str]:
+    if type(value) is str:
+        yield value
+    elif isinstance(value, dict | list):
+        for each in value.values() if isinstance(value, dict) else value:
+            yield from _strings(each)
+
+
+def _declined(error: str) -> Declined:
+    return Declined.model_validate({"error": error})

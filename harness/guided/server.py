@@ -20,10 +20,8 @@ MAX_BODY = 1 << 20
 ANSWER_SECONDS = 20
 POLL_SECONDS = 0.03
 _FILES = {
-    "/": ("page.html", "text/html"),
-    "/page.js": ("page.js", "text/javascript"),
-    "/form.js": ("form.js", "text/javascript"),
-    "/page.css": ("page.css", "text/css"),
+    **{f"/{name}.js": (f"{name}.js", "text/javascript") for name in ("shell", "page", "guided", "form")},
+    **{f"/{name}.css": (f"{name}.css", "text/css") for name in ("page", "guided")},
 }
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; frame-ancestors 'none'"
@@ -33,7 +31,8 @@ _POLICY = (
 class PageServer:
     """`respond` gets each request of the page, and returns what the page should now show."""
 
-    def __init__(self, loop: Loop, respond: Callable[[Json], Json]) -> None:
+    def __init__(self, loop: Loop, respond: Callable[[Json], Json], page: str = "page.html") -> None:
+        self.files = {"/": (page, "text/html"), **_FILES}
         self.token = secrets.token_urlsafe(24)
         self.requests: SimpleQueue[tuple[Json, Future[Json]]] = SimpleQueue()
         self._loop = loop
@@ -80,10 +79,10 @@ class _Handler(BaseHTTPRequestHandler):
     def do_GET(self) -> None:
         if self.headers["Host"] not in self.server.page.hosts:
             self.send_error(HTTPStatus.FORBIDDEN)
-        elif self.path not in _FILES:
+        elif self.path not in self.server.page.files:
             self.send_error(HTTPStatus.NOT_FOUND)
         else:
-            name, kind = _FILES[self.path]
+            name, kind = self.server.page.files[self.path]
             self._send(Path(__file__).with_name(name).read_bytes(), kind)
 
     def do_POST(self) -> None:

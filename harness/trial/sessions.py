@@ -28,6 +28,7 @@ class Sessions:
         self._waits = waits
         self._client = client
         self._synced: dict[str, int] = {}
+        self.logon_sign: Callable[[], object] = lambda: False  # what a `connect` in hand waits for
 
     def sync(self) -> None:
         """A barrier on every session that can pass one, so that what follows is not judged too soon."""
@@ -60,7 +61,11 @@ class Sessions:
     def connect(self, gateway: Gateway[Any], found: Callable[[], object], reset: bool = False) -> None:
         """End any outage, tell the client to log on, and wait for a sign that it has."""
         self._market.exchange.admit(gateway.name, True)
-        self._client.ask(Connect(session=gateway.name, reset=reset))
+        self.logon_sign = found
+        try:
+            self._client.ask(Connect(session=gateway.name, reset=reset))
+        finally:
+            self.logon_sign = lambda: False
         self._waits.until(
             found, Text("session.logs_on"), Text("session.logon"), "CORE-LOGON", gateway=gateway
         )

@@ -22,6 +22,9 @@ class Waits:
         self.taken: list[float] = []  # seconds until each message came
         self.lags: list[float] = []  # seconds until the client's records came right
         self.ran_out = False  # so the result may depend on the time-outs
+        self.while_typing: list[
+            Callable[[], None]
+        ] = []  # called at each turn of the loop while a person works
         self._market = market
         self._watch = watch
         self._judge = judge
