@@ -14,7 +14,7 @@ from mxcert.cli import terminal
 from mxcert.cli._certification import Certification, Options, recorder
 from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, url_option
 from mxcert.cli.options import client_option, config_option, program, require_option, seed_option, tags_option
-from mxcert.evidence.essential import answer, leave_out_the_rest
+from mxcert.evidence.essential import answer, in_script, leave_out_the_rest
 from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.premises import Premises
 from mxcert.evidence.record import Run, Shard, Status, Verdict
@@ -117,6 +117,8 @@ def _guided(certification: Certification) -> int:
     configured += [word for path in options.features for word in ("--features", str(path))]
     resume = shlex.join([program(), "run", *configured, "--resume", str(folder.path)])
     terminal.say(f"After a break, or Ctrl-C, carry on with: {resume}")
+    if not run.selection and (script := sum(in_script(case.blank) for case in chosen)):
+        terminal.say(f"The {script} scenarios of the essential script come first, and you may stop after them.")
     plan = certification.plan(premises, run, chosen, folder, Launch(COMMAND, None, COMMAND))
     with _recording(options, run, folder, len(chosen)) as on_saved:
         ending = guide.conduct(plan, on_saved)

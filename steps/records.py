@@ -95,6 +95,8 @@ def records_match(world: World) -> None:
         except InputError as error:
             expected, actual = Text("record.formats"), Text("record.unreadable", cause=str(error))
             rulings[:] = [Ruling("RECORD-EXPORT", False, Text("record.readable"), expected, actual)]
+        if world.client.attended and world.market.shared:  # nobody was asked what the export held before
+            rulings[:] = [each for each in rulings if each.description != Text("record.nothing_else")]
         return Comparison(all(each.holds for each in rulings))
 
     kept.stopwatch.settle()

@@ -17,13 +17,16 @@ from mxcert.harness.errors import AdapterFault, Stopped
 from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.numbers import by_the_clock
 from mxcert.harness.trial.trial import Trial
+from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.setup import DEFAULT_START
 from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.text import Text
 
 
 class ContinuousRun:
-    def __init__(self, bench: Bench, cases: Sequence[Case]) -> None:
+    def __init__(self, bench: Bench, cases: Sequence[Case], on_handover: Callable[[World], None] = lambda world: None) -> None:
+        """`on_handover` is given each world that takes the exchange over: a scenario's, or one between two."""
+        self._on_handover = on_handover
         self._bench = bench
         self._cases = cases
         self._numbers = by_the_clock()
@@ -38,7 +41,7 @@ class ContinuousRun:
         again = last if last and last.kind == kind else None
         asked = [demands_of(each) for each in self._cases if each.blank.session == kind]
         now = again.exchange.now if again else DEFAULT_START
-        self._sitting = Sitting(self._bench, case.blank, asked, self._numbers, now)
+        self._sitting = Sitting(self._bench, case.blank, asked, self._numbers, now, self._on_handover)
         trial = _Trial(self._sitting, case)
         if again:
             trial.world.judge.note(Text("note.begun_again"))

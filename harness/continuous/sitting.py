@@ -1,6 +1,6 @@
 """One session kind's share of a continuous run: one exchange, one `begin`, and a client that stays up."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
@@ -47,7 +47,9 @@ class Sitting:
         asked: Sequence[Demands],
         numbers: Iterator[int],
         now: datetime,
+        on_handover: Callable[[World], None],
     ) -> None:
+        self._on_handover = on_handover
         self.kind = blank.session
         self.driver = ContinuousDriver(bench.driver)
         self.bench = replace(bench, driver=self.driver, usual=bench)
@@ -147,6 +149,7 @@ class Sitting:
             hooks.clear()
         world.watch.monitors, world.client.begun, world.market.told = self._monitors, True, self._told
         world.market.join(exchange)
+        self._on_handover(world)
 
     def _play_with(self, sessions: Sequence[str]) -> None:
         for name in {*sessions} - self.exchange.gateways.keys():  # it has gone unwatched

@@ -16,6 +16,7 @@ from mxcert.wording.phrasebook import Language, phrasebook
 from mxcert.wording.text import Text, Value
 
 SUBMIT = "submit"
+LAST_LOOK_SECONDS = 3  # for the page to fetch its last screen
 _PAGE_WORDS = "guide.page."
 
 Fact = tuple[Value, Value]
@@ -72,6 +73,8 @@ class Console:
         then: Prompt = WATCHING,
     ) -> tuple[str, Any]:
         """The button that was pressed and, for SUBMIT, what `read` made of the form. No button if `until` held."""
+        if until():
+            return "", None
         self._show(prompt)
         self._read = read
         while not self.loop.run_until(lambda: until() or self._answer, 3600):
@@ -83,7 +86,7 @@ class Console:
     def close(self, last: Prompt) -> None:
         self._show(last)
         self.progress, self.passed, self._ended = None, None, True
-        self.loop.run_until(lambda: self._end_seen, 1.0)
+        self.loop.run_until(lambda: self._end_seen, LAST_LOOK_SECONDS)
         self.server.close()
 
     def _show(self, prompt: Prompt) -> None:

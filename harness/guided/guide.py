@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Sequence
 from enum import Enum, auto
 
-from mxcert.evidence.essential import in_script, place_in_script
+from mxcert.evidence.essential import in_script
 from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.record import ScenarioResult, Status
 from mxcert.harness.catalogue.cases import Case
@@ -12,11 +12,9 @@ from mxcert.harness.config.sessions import SessionChanges
 from mxcert.harness.contract.sessions import Identity
 from mxcert.harness.guided.console import SUBMIT, Console, Fact, Prompt
 from mxcert.harness.guided.forms import Box, Reading
-from mxcert.harness.guided.operator import Operator, WayOut
 from mxcert.harness.guided.progress import Progress, span
+from mxcert.harness.guided.trials import Trials
 from mxcert.harness.run.plan import Plan
-from mxcert.harness.trial.bench import Bench
-from mxcert.harness.trial.trial import Trial
 from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import CAPABILITIES, SESSION_KINDS
 from mxcert.wording.text import Text, Value
@@ -35,13 +33,14 @@ class Ending(Enum):
 
 
 def for_a_person(config: Config) -> Config:
-    """A person cannot retype a port for each scenario, and needs longer than a program."""
+    """A person cannot reset a client or retype a port for each scenario, and needs longer than a program."""
     sessions = dict(config.sessions)
     for number, (name, session) in enumerate(config.setup().participants.sessions.items()):
         port = session.port or session.serve_port or FIRST_PORT + number
         sessions[name] = sessions.get(name, SessionChanges()).model_copy(update={"port": port})
     timeouts = config.timeouts.model_copy(update={"wire": max(config.timeouts.wire, WIRE_SECONDS)})
-    return config.model_copy(update={"sessions": sessions, "timeouts": timeouts})
+    config = config.model_copy(update={"sessions": sessions, "timeouts": timeouts})
+    return config.kept_up() if config.continuous or "continuous" not in config.model_fields_set else config
 
 
 class Guide:
@@ -66,11 +65,15 @@ class Guide:
 
     def conduct(self, plan: Plan, on_saved: Callable[[str], bool]) -> Ending:
         """The essential script comes first. Unless a filter has chosen the rest, the person may stop after it."""
-        console = self._console
-        operator = Operator(console, Identity.model_validate(plan.premises.client.model_dump()))
-        bench = Bench(plan.premises, plan.site, console.loop, operator, plan.catalogue)
-        folder, done = RunFolder(plan.folder), [each for each in plan.record.scenarios if each.started]
-        stages = _stages(plan)
+        trials = Trials(plan, self._console)
+        try:
+            return self._conduct(plan, trials, on_saved)
+        finally:
+            trials.close()
+
+    def _conduct(self, plan: Plan, trials: Trials, on_saved: Callable[[str], bool]) -> Ending:
+        console, folder, stages = self._console, RunFolder(plan.folder), trials.stages
+        done = [each for each in plan.record.scenarios if each.started or each.cause == SKIPPED]
         for cases in stages:
             beyond = len(stages) > 1 and cases is stages[-1]
             before = [each for each in done if len(stages) == 1 or in_script(each) != beyond]
@@ -79,7 +82,7 @@ class Guide:
                 return Ending.SCRIPT_ONLY
             console.progress = progress
             for case in cases:
-                world, result, action = self._settle(operator, bench, case)
+                world, result, action = self._settle(trials, case)
                 if result is None:
                     return Ending.PAUSED
                 folder.save_scenario(result, world.watch.log)
@@ -96,41 +99,21 @@ class Guide:
         prompt = Prompt(Text("guide.script_done"), text, buttons=["finish", "go_on"])
         return self._console.ask(prompt)[0] == "go_on"
 
-    def _settle(
-        self, operator: Operator, bench: Bench, case: Case
-    ) -> tuple[World, ScenarioResult | None, str]:
+    def _settle(self, trials: Trials, case: Case) -> tuple[World, ScenarioResult | None, str]:
         """As many attempts as the person wants. There is no result if they took a break in the middle of one."""
         action, attempts = "retry", []
         while action == "retry":
-            world, action = self._attempt(operator, bench, case)
-            attempts.append(world.judge.result.status)
-        result = world.judge.result
+            world, way_out = trials.attempt(case)
+            result = world.judge.result
+            self._console.passed = result if result.status is Status.PASSED else None
+            action = way_out or ("next" if self._console.passed else self._console.ask(_outcome(result))[0])
+            attempts.append(result.status)
         if action == "skip":
             result = case.blank.because(SKIPPED)
         elif result.status is Status.NOT_RUN:
             return world, None, action
         _note_attempts(world, result, attempts)
         return world, result, action
-
-    def _attempt(self, operator: Operator, bench: Bench, case: Case) -> tuple[World, str]:
-        trial = Trial(bench, case.blank)
-        operator.attend(trial.world)
-        try:
-            result = trial.run()
-        except WayOut as way_out:
-            trial.world.market.close()
-            self._console.passed = None
-            return trial.world, str(way_out)
-        self._console.passed = result if result.status is Status.PASSED else None
-        return trial.world, "next" if self._console.passed else self._console.ask(_outcome(result))[0]
-
-
-def _stages(plan: Plan) -> list[list[Case]]:
-    kinds = plan.premises.client.sessions
-    script = [case for case in plan.cases if in_script(case.blank)]
-    script.sort(key=lambda case: (kinds.index(case.blank.session), place_in_script(case.blank)))
-    rest = [case for case in plan.cases if not in_script(case.blank)]
-    return [script + rest] if plan.record.selection else [script, rest]
 
 
 def _outcome(result: ScenarioResult) -> Prompt:

@@ -8,19 +8,20 @@ from pydantic import ValidationError
 from mxcert.harness.contract.base import Command, Declined, Done, Reply, Shape
 from mxcert.harness.contract.blocks import BlockDecision, EarlyClose, ReportBlock
 from mxcert.harness.contract.crosses import CrossOrders, GuaranteeDecision
-from mxcert.harness.contract.feed import ReadFeed
-from mxcert.harness.contract.orders import EnterOrder, State
+from mxcert.harness.contract.feed import FeedState, ReadFeed
+from mxcert.harness.contract.orders import ClientState, EnterOrder, State
 from mxcert.harness.contract.records import ReceiveOrder
 from mxcert.harness.contract.sessions import Begin, Clock, Connect, Disconnect, End, Identity, Restart
 from mxcert.harness.guided.console import SUBMIT, WATCHING, Console, Prompt
 from mxcert.harness.guided.forms import Reading
 from mxcert.harness.guided.prompts import Desk, instruction
-from mxcert.harness.guided.questions import question
+from mxcert.harness.guided.questions import Positions, question
 from mxcert.harness.guided.server import Json
+from mxcert.harness.guided.totals import Totals
 from mxcert.harness.guided.typed import Mistyped, Spellings
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
-from mxcert.wording.text import Text, Value
+from mxcert.wording.text import Text
 
 DONE = "done"
 WAYS_OUT = ["retry", "skip", "break"]
@@ -40,15 +41,23 @@ class Operator:
     def __init__(self, console: Console, identity: Identity) -> None:
         self._console = console
         self._identity = identity
+        self.totals = Totals()
+        self.way_out = ""  # once the person has taken one, they are asked nothing more until it is cleared
         self._desk = Desk()
+        self._own = False  # the world is a scenario's
         self._answers: dict[str, tuple[int, Shape]] = {}  # the latest to each query, and when it was given
         self._typed: dict[str, Json] = {}  # the same, as it stood in the form
 
     def attend(self, world: World) -> None:
-        """Call before each scenario."""
-        self._world, self._desk = world, Desk()
+        """Call with each world before it gives a command: a scenario's, or one that comes between two."""
+        self._world, self._desk = world, Desk(keeps_records="records" in world.judge.result.needs)
         self._answers.clear()
         self._typed.clear()
+        self._own = bool(world.judge.result.steps)
+        if self._own and world.market.shared:
+            self._take_stock()
+        elif self._own:
+            self.totals = Totals()
 
     def start(self) -> Identity:
         return self._identity
@@ -60,16 +69,34 @@ class Operator:
         """There is no process."""
 
     def call(self, command: Command[Reply]) -> Reply | Declined:
-        market, answer = self._world.market, cast(Shape, Done())
         if isinstance(command, End):
-            return cast(Reply, answer)
-        self._desk.instruments = market.venue.instruments
-        self._desk.copies_firm = any(each.copies_firm for each in market.exchange.gateways.values())
+            return cast(Reply, Done())
+        try:
+            return _declined("failed") if self.way_out else cast(Reply | Declined, self._put(command))
+        except WayOut:
+            if self._own and not self._world.judge.result.steps:  # the book is being cleared, and the result stands
+                return _declined("failed")
+            raise
+
+    def _put(self, command: Command[Any]) -> Shape:
+        market, desk = self._world.market, self._desk
+        desk.instruments, desk.stays_up = market.venue.instruments, market.shared
+        desk.copies_firm = any(each.copies_firm for each in market.exchange.gateways.values())
         if isinstance(command, Begin):
-            self._ask(instruction(command, self._desk), ["ready"])
-        else:
-            answer = self._instruct(command) if command.reply is Done else self._query(command)
-        return cast(Reply | Declined, answer)
+            self.totals = Totals()
+            self._ask(instruction(command, desk), ["ready"])
+            return Done()
+        return self._instruct(command) if command.reply is Done else self._query(command)
+
+    def _take_stock(self) -> None:
+        """A screen shows totals for the whole day, so a scenario must know what they were as it began."""
+        market = self._world.market
+        if self._world.kind == "tsx-feed":
+            shown = self._answer(ReadFeed(session=market.session), Text("guide.ask.feed_before"))
+            self.totals.feed = shown if isinstance(shown, FeedState) else None
+        elif self.totals.positions is None:
+            self.totals.positions = cast(ClientState, self._answer(Positions())).positions
+        self.totals.begin()
 
     def _ask(
         self, prompt: Prompt, buttons: list[str], until: Callable[[], object] = lambda: False, **how: Any
@@ -79,10 +106,12 @@ class Operator:
                 note_time()
             return until()
 
-        prompt.buttons = [*buttons, *WAYS_OUT]
+        clearing = self._own and not self._world.judge.result.steps
+        prompt.buttons = [*buttons, *(["break"] if clearing else WAYS_OUT)]
         action, typed = self._console.ask(prompt, each_turn, **how)
         if action in WAYS_OUT:
-            raise WayOut(action)
+            self.way_out = action
+            raise WayOut
         return action, typed
 
     def _instruct(self, command: Command[Any]) -> Shape:
@@ -142,30 +171,37 @@ class Operator:
         when, earlier = self._answers.get(asked, (-1, None))
         if earlier and when == moment:
             return earlier
-        prompt = question(query, self._desk, self._typed.get(asked, {}))
+        answer = self._answer(query)
+        if not isinstance(answer, Declined):
+            answer = self.totals.since(answer, self._world.market.venue)
+            self._answers[asked] = moment, answer
+        return answer
+
+    def _answer(self, query: Command[Any], title: Text | None = None) -> Shape:
+        asked = query.cmd + query.model_dump_json()
+        prompt = question(query, self._desk, self._typed.get(asked, {}) | self.totals.rows)
         assert prompt.form
-        reading = Reading(prompt.form, Spellings(self._names()))
+        prompt.title, reading = title or prompt.title, Reading(prompt.form, Spellings(self._names()))
 
         def read(values: Any) -> Shape:
             try:
-                answer = query.reply.model_validate(reading(values) | self._unseen(query))
+                answer = query.reply.model_validate(self._unseen(query) | reading(values))
             except ValidationError:  # the form has seen to every box, so this is a rule between boxes
                 raise Mistyped(Text("guide.typed.one_of")) from None
-            self._typed[asked] = (prompt.values or {}) | (values if isinstance(values, dict) else {})
+            typed = values if isinstance(values, dict) else {}
+            self._typed[asked] = (prompt.values or {}) | typed
+            self.totals.note(typed)
             return answer
 
-        action, answer = self._ask(prompt, [SUBMIT, *_DECLINES * (not isinstance(query, State))], read=read)
-        if action in _DECLINES:
-            return _declined(action)
-        self._answers[asked] = moment, answer
-        return cast(Shape, answer)
+        buttons = [SUBMIT, *_DECLINES * (not isinstance(query, State))]
+        action, answer = self._ask(prompt, buttons, read=read)
+        return _declined(action) if action in _DECLINES else cast(Shape, answer)
 
     def _unseen(self, query: Command[Any]) -> Json:
         """What only tells the harness when a program has caught up. No screen shows it, and no check rests on it."""
-        gateway = self._world.market.gateway
-        if isinstance(query, ReadFeed) and isinstance(gateway, FeedGateway):
+        if isinstance(query, ReadFeed) and isinstance(gateway := self._world.market.gateway, FeedGateway):
             return {"last_packet": gateway.last_number}
-        return {"sessions": []} if isinstance(query, State) else {}
+        return {"sessions": [], "orders": [], "fills": []} if isinstance(query, State) else {}
 
     def _names(self) -> Iterator[str]:
         venue = self._world.market.venue

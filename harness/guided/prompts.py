@@ -32,6 +32,8 @@ class Desk:
     """What the person has been told so far, for later prompts to refer to."""
 
     instruments: Mapping[str, Instrument] = field(default_factory=dict)
+    stays_up: bool = False  # the client is not reset between scenarios
+    keeps_records: bool = False  # the scenario will ask for them, and finds each order by its ref
     copies_firm: bool = False  # the client reads Drop Copy
     given: list[Command[Any]] = field(default_factory=list)
     taken: list[Command[Any]] = field(default_factory=list)  # those that the client did not decline
@@ -142,7 +144,7 @@ def _begin(command: sessions.Begin, desk: Desk) -> Prompt:
         facts.append(_fact("session", session.name))
         facts += (_fact(name, details[name]) for name in _LOGON if name in details)
         facts.append(_fact("heartbeat", Text("guide.seconds", count=session.heartbeat)))
-    return _prompt("begin", (), [*facts, _fact("market_time", command.market_time)])
+    return _prompt("set_up" if desk.stays_up else "begin", (), [*facts, _fact("market_time", command.market_time)])
 
 
 @_for(sessions.Connect)
@@ -175,6 +177,7 @@ def _enter(order: EnterOrder, desk: Desk) -> Prompt:
         *((Text(f"term.{name}"), value) for name, value in terms.items()),
         *_contract(order.instrument, desk),
     ]
+    facts += [(Text("guide.box.ref"), order.ref)] * desk.keeps_records
     return _prompt("enter", [_deal(order, desk)], facts, order=label_of(order.ref))
 
 

@@ -24,10 +24,18 @@ _NAMED_BY: dict[type, tuple[str, str, type]] = {
 }
 
 
+class Positions(State):
+    """Only the positions, before a scenario."""
+
+    cmd = "positions"
+
+
 def question(query: Command[Any], desk: Desk, earlier: Json) -> Prompt:
     """`earlier` is what the person last typed, so that they need change only what has changed."""
     form, values = form_for(query.reply), dict(earlier)
-    if isinstance(query, State):
+    if isinstance(query, Positions):
+        form.without("orders", "fills", "sessions")
+    elif isinstance(query, State):
         _state(form, values, desk)
     elif isinstance(query, ReadFeed):
         form.without("last_packet")
@@ -45,7 +53,7 @@ def question(query: Command[Any], desk: Desk, earlier: Json) -> Prompt:
     kind = f"guide.ask.{query.cmd}"
     if kind not in phrasebook():  # a query of the user's own
         return Prompt(query.cmd, type(query).__doc__ or "", form=form, values=values)
-    return Prompt(Text(kind), (Text(f"{kind}.how"),), form=form, values=values)
+    return Prompt(Text(kind), Text(f"{kind}.how"), form=form, values=values)
 
 
 def _state(form: Box, values: Json, desk: Desk) -> None:

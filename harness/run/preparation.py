@@ -82,7 +82,7 @@ def blank_run(
             result = result.because(why, status=Status.NOT_APPLICABLE)
         elif not keep(case):
             result = result.because(Text("cause.filter"), left_out=True)
-        elif premises.continuous and (why := demands_of(case).fresh_start):
+        elif premises.continuous and not premises.client.guided and (why := demands_of(case).fresh_start):
             result = result.because(needs_fresh_start(why), status=Status.NOT_APPLICABLE)
         else:
             chosen.append(case)

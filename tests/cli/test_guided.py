@@ -73,26 +73,33 @@ def heading(page, text):
     return page.locator("#prompt h2", has_text=text)
 
 
-def enter_future_order(page, port, shown_open):
-    """MX-ORD-001's first example, with the operator typing `shown_open` as the open quantity."""
-    press(page, "My client is ready")
-    expect(heading(page, "Log on")).to_be_visible()
-    client = DeskClient(port)
-    client.keep_up_until(heading(page, "Enter an order"))
-    expect(page.locator("#prompt")).to_contain_text("98.700")
-    shoot(page, "instruction")
-    client.send("D", f"11=A|{ORDER.replace('201503', '201506')}|54=1|38=10|44=98.7|1=ACCT42")
-    client.keep_up_until(heading(page, "Type what your client shows"))
-    expect(page.locator("#market")).to_be_hidden()
-    assert "open for 10" not in page.locator("#scenario").inner_text()
-    press(page, "Send my answer")
-    expect(page.get_by_role("alert")).to_contain_text("orders, row 1, status")
-    page.get_by_label("status").select_option("open")
-    for name, text in {"filled": "0", "remaining": shown_open, "price": "98.70"}.items():
-        page.get_by_label(name, exact=True).fill(text)
-    shoot(page, "form")
+def set_up(page, port, client=None):
+    """Returns the client, which is logged on and flat."""
+    if client is None:
+        press(page, "My client is ready")
+        expect(heading(page, "Log on")).to_be_visible()
+        client = DeskClient(port)
+    client.keep_up_until(heading(page, "What positions"))
     press(page, "Send my answer")
     return client
+
+
+def enter_future_order(page, client, name, shown_open):
+    """MX-ORD-001's first example, with the operator typing `shown_open` as the open quantity."""
+    client.keep_up_until(heading(page, "Enter order A"))
+    expect(page.locator("#prompt")).to_contain_text("Buy 10 BAXM15 at 98.700")
+    client.send("D", f"11={name}|{ORDER.replace('201503', '201506')}|54=1|38=10|44=98.7|1=ACCT42")
+    client.keep_up_until(heading(page, "Type what your client shows"))
+    assert "98.7" not in page.locator("body").inner_text()
+    press(page, "Send my answer")
+    expect(page.get_by_role("alert")).to_contain_text("Orders, row 1, status")
+    page.get_by_label("Status").select_option("open")
+    for label, text in {"Filled quantity": "0", "Open quantity": shown_open, "Limit price": "98,7"}.items():
+        page.get_by_label(label, exact=True).fill(text)
+    press(page, "Français")
+    expect(page.get_by_label("Solde")).to_have_value(shown_open)
+    press(page, "English")
+    press(page, "Send my answer")
 
 
 @pytest.mark.tools
@@ -100,25 +107,31 @@ def test_a_guided_run_with_a_retry_a_break_and_a_skip(tmp_path, page):
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     (tmp_path / "mxcert.yaml").write_text(f"sessions: {{mx-fix: {{port: {port}}}}}\n")
-    only = ["--only", "MX-ORD-001.mx-fix.future", "--only", "MX-ORD-002.mx-fix"]
+    only = ["--only", "MX-ORD-001.mx-fix.future", "--only", "MX-ORD-004.mx-fix"]
     with started(tmp_path, "run", "--manual", "--out", "out", *only) as (process, url):
         page.goto(url)
-        page.get_by_label("name", exact=True).fill("Desk GUI")
-        page.get_by_label("version").fill("4")
+        page.get_by_label("Name", exact=True).fill("Desk GUI")
+        page.get_by_label("Version").fill("4")
         page.get_by_label("mx-fix").check()
-        shoot(page, "identity")
-        press(page, "Start")
-        enter_future_order(page, port, "9").keep_up_until(heading(page, "Failed"))
+        press(page, "Send my answer")
+        client = set_up(page, port)
+        enter_future_order(page, client, "A", "9")
+        client.keep_up_until(heading(page, "Failed"))
+        assert "10" not in page.locator("#prompt").inner_text()
         shoot(page, "failed")
         press(page, "Start this scenario again")
-        enter_future_order(page, port, "10").keep_up_until(heading(page, "Passed"))
+        enter_future_order(page, set_up(page, port, client), "B", "10")
+        client.keep_up_until(page.get_by_text("The last scenario passed"))
+        expect(page.locator("#place")).to_contain_text("Scenario 2 of 2")
+        client.keep_up_until(heading(page, "Enter order A"))
         press(page, "Take a break")
-        expect(heading(page, "Paused")).to_be_visible()
+        client.keep_up_until(heading(page, "Paused"))
         assert (process.wait(30), results(tmp_path / "out")["verdict"]) == (3, "incomplete")
     with started(tmp_path, "run", "--resume", "out") as (process, url):
         page.goto(url)
+        expect(page.locator("#place")).to_contain_text("Scenario 2 of 2")
         press(page, "Skip it")
-        expect(heading(page, "Verdict: partial")).to_be_visible()
+        expect(heading(page, "Verdict: Partial")).to_be_visible()
         assert process.wait(30) == 0
     assert statuses(tmp_path / "out") == {"MX-ORD-001.mx-fix.future": "passed"}
     (done,) = (each for each in results(tmp_path / "out")["scenarios"] if each["status"] == "passed")

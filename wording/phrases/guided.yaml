@@ -71,6 +71,10 @@ guide.verdict: {en: "Verdict: {verdict}", fr: "Résultat : {verdict}"}
 guide.verdict.how: {en: "{answer} The report is {path}", fr: "{answer} Le rapport se trouve ici : {path}"}
 
 # Sessions
+guide.set_up: {en: Set up your client, fr: Réglez votre logiciel}
+guide.set_up.how:
+  en: Give it these settings. There is no need to clear its orders, its positions or its sequence numbers.
+  fr: Donnez-lui ces réglages. Inutile d’effacer ses ordres, ses positions ou ses numéros de séquence.
 guide.begin: {en: Start with a clean client, fr: Repartez d’un logiciel à neuf}
 guide.begin.how:
   en: Disconnect, clear its orders and positions, and set its sequence numbers back to 1. Give it these settings, and do not log on yet.
@@ -248,11 +252,18 @@ guide.declined.how: {en: Record the refusal in your client., fr: Consignez le re
 guide.ask.state: {en: Type what your client shows, fr: Recopiez ce qu’affiche votre logiciel}
 guide.ask.state.how:
   en: >-
-    Copy this scenario’s orders and fills, even if you think that they are wrong. Your last answer is filled in,
-    so change only what has changed. Leave out a fill that your client shows as busted.
+    Copy this scenario’s orders and fills, and your whole positions, even if you think that they are wrong.
+    Your last answer is filled in, so change only what has changed. Leave out a fill that is shown as busted.
   fr: >-
-    Recopiez les ordres et les exécutions de ce scénario, même s’ils vous semblent faux. Votre dernière réponse est reprise :
-    ne changez que ce qui a changé. Omettez une exécution que votre logiciel montre comme annulée.
+    Recopiez les ordres et les exécutions de ce scénario, ainsi que vos positions totales, même s’ils vous semblent faux.
+    Votre dernière réponse est reprise : ne changez que ce qui a changé. Omettez une exécution montrée comme annulée.
+guide.ask.positions: {en: "What positions does your client show now?", fr: "Quelles positions votre logiciel affiche-t-il en ce moment?"}
+guide.ask.positions.how:
+  en: The next scenario is judged on how it changes them. If your client is flat, leave the table empty.
+  fr: Le prochain scénario sera jugé sur ce qu’il y change. Si votre logiciel n’a aucune position, laissez le tableau vide.
+guide.ask.feed_before:
+  en: Bring the market data up to date, before the next scenario
+  fr: Mettez les données de marché à jour, avant le prochain scénario
 guide.ask.feed: {en: Type the market data that your client shows, fr: Recopiez les données de marché qu’affiche votre logiciel}
 guide.ask.feed.how:
   en: Give each stock that the feed has spoken of, and leave a box blank if your client shows nothing for it.
