@@ -1,10 +1,10 @@
 # The essential script, in the families of an exchange's own certification script. Each entry is a scenario's id
 # without its session kind. It is tagged `essential` on every kind that it runs over, or on the kinds that it lists.
+# A person can type each one, and none needs a fresh start. No kind may take more than 200 screens of a guided run.
 # `make mutation-essential` measures how many of the reference client's defects the script catches.
 
 connection:
   FIX-SES-001:
-  FIX-SES-005:
   SAIL-SES-001:
   SAIL-SES-002:
   SAIL-SES-003:
@@ -12,13 +12,13 @@ connection:
   STAMP-SES-002:
   STAMP-SES-004:
   DC-001:
+  FIX-SES-011:
 
 entry:
   MX-ORD-001.firm:
   MX-ORD-002:
   MX-ORD-003:
   MX-ORD-007:
-  MX-ORD-009:
   MX-ORD-014:
   MX-A4-005:
   MX-STAMP-007:
@@ -30,10 +30,11 @@ entry:
   TSX-SS-002:
   STAMP-SYN-001.order:
   DC-002:
+  MX-ORD-025.negative:
+  MX-ORD-015.quantity:
 
 cancellation:
   MX-ORD-013:
-  MX-ORD-017:
   MX-ORD-019:
   TSX-EQ-008:
   DC-006:
@@ -57,6 +58,9 @@ unsolicited:
   MX-PH-010:
   TSX-EQ-016:
   DC-007:
+  MX-A4-006:
+  MX-GZ-007:
+  DC-022:
 
 trades:
   MX-ORD-005:
@@ -64,10 +68,9 @@ trades:
   MX-ORD-022:
   TSX-EQ-017:
   DC-012:
+  DC-KEYS-001:
 
 features:
-  MX-QT-001:
-  MX-QT-008:
   MX-ST-001.sell:
   MX-CR-001.bax-first-quarter:
   MX-CR-011.originating:
@@ -75,7 +78,6 @@ features:
   MX-BL-002.bax:
   MX-RC-002:
   TSX-DARK-001:
-  TSX-DARK-002:
   TSX-DARK-013:
   TSX-MOC-001.moc:
   TSX-MOC-008:
@@ -89,6 +91,24 @@ features:
   TSX-FEED-006.buy:
   TSX-FEED-010:
   TSX-FEED-012:
+  MX-PH-021:
+  MX-QT-005:
+  MX-QT-013:
+  AGAIN-010:
+  AGAIN-012:
+  MX-CR-007.below:
+  MX-OC-004.equity:
+  BOTH-005:
+  MX-RC-012:
+  AGAIN-021:
+  TSX-DARK-014:
+  TSX-DARK-005.midpoint:
+  TSX-MOC-030.limit-in-the-pre-open:
+  TSX-ST-007:
+  TSX-ST-030.newest:
+  TSX-FEED-005:
+  LISTEN-001.halted:
+  DC-030:
 
 recovery:
   REC-001:
@@ -99,4 +119,10 @@ recovery:
   STAMP-SES-006:
   DC-015:
   TSX-FEED-018:
-  TSX-FEED-020:
+  FIX-GAP-001:
+  FIX-NUM-007.old:
+  FIX-NUM-010:
+  FIX-BAD-001.sender:
+  FIX-BAD-003.type:
+  STAMP-SES-007:
+  AGAIN-025:

@@ -1,4 +1,4 @@
-.PHONY: mutation mutation-quick quirks planted mutants
+.PHONY: mutation mutation-quick quirks planted mutants mutation-essential guided
 
 mutation: .venv/.installed
 	$(BIN)/python benchmarks/mutation.py
@@ -15,3 +15,9 @@ planted: .venv/.installed
 mutants: .venv/.installed
 	@$(PIP) -e '.[mutants]'
 	$(BIN)/python benchmarks/mutants.py $(ARGS)
+
+mutation-essential: .venv/.installed
+	$(BIN)/python benchmarks/essential.py $(ARGS)
+
+guided: .venv/.dev
+	GUIDED_KINDS=all $(BIN)/pytest -q -s tests/cli/test_guided_script.py

@@ -118,6 +118,8 @@ class Operator:
         prompt, seen = instruction(command, self._desk), self._seen(command)
         self._desk.given.append(command)
         prompt.primary = seen is None
+        if seen and not isinstance(command, Connect):
+            prompt.text = Text("guide.by_wire", how=prompt.text)
         if isinstance(command, Connect):
             prompt.trouble = self._refusals(command.session)
         stays = Prompt(prompt.title, Text("guide.carry_on"), prompt.lines, prompt.facts)

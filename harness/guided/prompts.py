@@ -34,6 +34,7 @@ class Desk:
     instruments: Mapping[str, Instrument] = field(default_factory=dict)
     stays_up: bool = False  # the client is not reset between scenarios
     keeps_records: bool = False  # the scenario will ask for them, and finds each order by its ref
+    strategies: bool = False  # an order has been in one
     copies_firm: bool = False  # the client reads Drop Copy
     given: list[Command[Any]] = field(default_factory=list)
     taken: list[Command[Any]] = field(default_factory=list)  # those that the client did not decline
@@ -81,6 +82,7 @@ def _deal(order: EnterOrder | Ticket, desk: Desk) -> Text:
     side, quantity, instrument = Text(f"guide.{order.side}"), order.quantity, order.instrument
     what = Text("terms.unpriced", side=order.side, quantity=quantity, instrument=instrument)
     desk.orders[order.ref] = Text("guide.order", order=label_of(order.ref), what=what)
+    desk.strategies |= instrument not in desk.instruments or bool(desk.instruments[instrument].legs)
     if order.price is None:
         return Text("guide.deal", side=side, quantity=quantity, instrument=instrument)
     return Text("guide.deal_at", side=side, quantity=quantity, instrument=instrument, price=order.price)

@@ -59,7 +59,7 @@ def question(query: Command[Any], desk: Desk, earlier: Json) -> Prompt:
 def _state(form: Box, values: Json, desk: Desk) -> None:
     form.without("sessions")
     form["fills"].without("ref", "order_id")
-    if not any(each.legs for each in desk.instruments.values()):
+    if desk.orders and not desk.strategies:
         form["fills"].without("leg")
     own: Options = desk.orders
     if not own:  # on Drop Copy, an order has no name but the exchange's

@@ -39,6 +39,9 @@ guide.watching: {en: One moment, fr: Un instant}
 guide.watching.how:
   en: mxcert is watching what your client sends. There is nothing for you to do just now.
   fr: mxcert observe ce que votre logiciel envoie. Vous n’avez rien à faire pour le moment.
+guide.by_wire:
+  en: "{how} This page moves on by itself when the exchange hears from your client."
+  fr: "{how} La page avance d’elle-même dès que la bourse reçoit le message de votre logiciel."
 guide.carry_on:
   en: The exchange has your first message. Carry on until the trade is complete, and this page will move on by itself.
   fr: La bourse a reçu votre premier message. Poursuivez jusqu’à ce que l’opération soit conclue; la page avancera d’elle-même.
