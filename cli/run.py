@@ -118,7 +118,9 @@ def _guided(certification: Certification) -> int:
     resume = shlex.join([program(), "run", *configured, "--resume", str(folder.path)])
     terminal.say(f"After a break, or Ctrl-C, carry on with: {resume}")
     if not run.selection and (script := sum(in_script(case.blank) for case in chosen)):
-        terminal.say(f"The {script} scenarios of the essential script come first, and you may stop after them.")
+        terminal.say(
+            f"The {script} scenarios of the essential script come first, and you may stop after them."
+        )
     plan = certification.plan(premises, run, chosen, folder, Launch(COMMAND, None, COMMAND))
     with _recording(options, run, folder, len(chosen)) as on_saved:
         ending = guide.conduct(plan, on_saved)

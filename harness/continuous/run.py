@@ -24,7 +24,9 @@ from mxcert.wording.text import Text
 
 
 class ContinuousRun:
-    def __init__(self, bench: Bench, cases: Sequence[Case], on_handover: Callable[[World], None] = lambda world: None) -> None:
+    def __init__(
+        self, bench: Bench, cases: Sequence[Case], on_handover: Callable[[World], None] = lambda world: None
+    ) -> None:
         """`on_handover` is given each world that takes the exchange over: a scenario's, or one between two."""
         self._on_handover = on_handover
         self._bench = bench

@@ -74,7 +74,9 @@ class Operator:
         try:
             return _declined("failed") if self.way_out else cast(Reply | Declined, self._put(command))
         except WayOut:
-            if self._own and not self._world.judge.result.steps:  # the book is being cleared, and the result stands
+            if (
+                self._own and not self._world.judge.result.steps
+            ):  # the book is being cleared, and the result stands
                 return _declined("failed")
             raise
 

@@ -65,7 +65,9 @@ def _for(kind: type[Given]) -> Callable[[Callable[[Given, Desk], Prompt]], Calla
 
 
 def _prompt(name: str, lines: Sequence[Value] = (), facts: Iterable[Fact] = (), **values: Value) -> Prompt:
-    given: list[Fact] = [(label, value) for label, value in facts if value not in (None, "", ()) and value is not False]
+    given: list[Fact] = [
+        (label, value) for label, value in facts if value not in (None, "", ()) and value is not False
+    ]
     return Prompt(Text(f"guide.{name}", **values), Text(f"guide.{name}.how", **values), [*lines], given)
 
 
@@ -146,7 +148,9 @@ def _begin(command: sessions.Begin, desk: Desk) -> Prompt:
         facts.append(_fact("session", session.name))
         facts += (_fact(name, details[name]) for name in _LOGON if name in details)
         facts.append(_fact("heartbeat", Text("guide.seconds", count=session.heartbeat)))
-    return _prompt("set_up" if desk.stays_up else "begin", (), [*facts, _fact("market_time", command.market_time)])
+    return _prompt(
+        "set_up" if desk.stays_up else "begin", (), [*facts, _fact("market_time", command.market_time)]
+    )
 
 
 @_for(sessions.Connect)

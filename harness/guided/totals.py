@@ -14,7 +14,9 @@ _CARRIED = ("positions", "stocks")
 class Totals:
     def __init__(self) -> None:
         self.rows: Json = {}  # as last typed, for the next form
-        self.positions: list[ReportedPosition] | None = None  # as last typed. None if they may have moved since
+        self.positions: list[ReportedPosition] | None = (
+            None  # as last typed. None if they may have moved since
+        )
         self.feed: FeedState | None = None  # as the scenario began
         self._before: Baseline | None = None
 

@@ -1,4 +1,4 @@
-"""The essential script through Chromium, from naming the client to the verdict. `make guided` runs every session kind."""
+"""The essential script through Chromium, from naming the client to the verdict. `make guided` runs each kind."""
 
 import os
 import shutil
@@ -62,7 +62,10 @@ def work(person, asked, kind, lang):
             form = prompt.form and prompt.form.shown(Words(lang))
             if screens == 1:
                 who = person.identity
-                button, typed = "", {"name": "Desk", "version": "1", "sessions": [kind], "capabilities": who.capabilities}
+                button, typed = (
+                    "",
+                    {"name": "Desk", "version": "1", "sessions": [kind], "capabilities": who.capabilities},
+                )
             elif "finish" in prompt.buttons or "next" in prompt.buttons or not prompt.buttons:
                 button, typed = "".join(prompt.buttons[:1]), None
             else:

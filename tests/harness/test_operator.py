@@ -1,13 +1,11 @@
 """Guided runs over whole topics, with a person who works the reference client and copies its screen."""
 
-from time import monotonic
-from mxcert.steps.tickets import journal
-from mxcert.harness.duties.stopwatch import ALLOWANCE_SECONDS
 import os
 from collections import Counter
 from datetime import date, datetime
 from decimal import Decimal
 from enum import Enum
+from time import monotonic
 
 import pytest
 from desk_run import DeskRun
@@ -18,9 +16,11 @@ from mxcert.evidence.words import Words
 from mxcert.harness.catalogue.cases import bundled_cases
 from mxcert.harness.contract.base import Done
 from mxcert.harness.contract.schemas import commands
+from mxcert.harness.duties.stopwatch import ALLOWANCE_SECONDS
 from mxcert.harness.guided.prompts import PROMPTS, Desk, label_of
 from mxcert.harness.guided.questions import question
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
+from mxcert.steps.tickets import journal
 from mxcert.wording.text import Text
 
 EVERY = int(os.environ.get("GUIDED_EVERY", "29"))
@@ -45,7 +45,7 @@ def other_than(status, found):
 def script():
     with pytest.MonkeyPatch.context() as monkeypatch:
         run = DeskRun(monkeypatch)
-        yield run, run.outcomes([case for case in OFFERED if in_script(case.blank)])
+        return run, run.outcomes([case for case in OFFERED if in_script(case.blank)])
 
 
 def test_a_person_passes_the_essential_script_with_no_reset_in_few_screens(script):
@@ -100,7 +100,9 @@ def test_every_command_and_every_box_has_words():
 @pytest.mark.parametrize("continuous", [True, False])
 def test_a_person_gets_the_same_verdicts_as_an_adapter(monkeypatch, continuous):
     quick = [case for case in OFFERED if "slow" not in case.blank.tags]
-    found = DeskRun(monkeypatch, continuous=continuous).outcomes(quick[continuous :: EVERY * (3 - 2 * continuous)])
+    found = DeskRun(monkeypatch, continuous=continuous).outcomes(
+        quick[continuous :: EVERY * (3 - 2 * continuous)]
+    )
     assert other_than(Status.PASSED, found) == {}
 
 

@@ -55,13 +55,24 @@ def test_a_name_is_matched_only_by_case_spaces_and_decimal_mark():
 
 def test_an_unknown_symbol_is_queried_once_and_then_stands():
     reading = Reading(form_for(ClientState).without("orders", "fills", "sessions"), Spellings(["BAXH15"]))
-    form = {"positions": [{"instrument": "", "quantity": " "}, {"instrument": "baxh51", "quantity": "-1 000"}]}
+    form = {
+        "positions": [{"instrument": "", "quantity": " "}, {"instrument": "baxh51", "quantity": "-1 000"}]
+    }
     with pytest.raises(Mistyped) as error:
         reading(form)
-    assert Wording("fr").value(error.value.why).startswith("positions nettes, ligne 2, instrument\xa0: ce marché")
+    assert (
+        Wording("fr")
+        .value(error.value.why)
+        .startswith("positions nettes, ligne 2, instrument\xa0: ce marché")
+    )
     assert reading(form) == {"positions": [{"instrument": "baxh51", "quantity": -1000}]}
 
 
 @pytest.mark.parametrize("sent", [None, 7, [], {"orders": "x"}, {"orders": [None, 3, [1]]}])
 def test_a_form_of_the_wrong_shape_is_an_empty_one(sent):
-    assert Reading(form_for(ClientState))(sent) == {"orders": [], "fills": [], "positions": [], "sessions": []}
+    assert Reading(form_for(ClientState))(sent) == {
+        "orders": [],
+        "fills": [],
+        "positions": [],
+        "sessions": [],
+    }

@@ -30,12 +30,16 @@ class DeskRun:
         config = Config(advertise="127.0.0.1", continuous=self._continuous)
         premises = premises_of(config, client_info(self.person.identity, "", guided=True), 1, False)
         record = SimpleNamespace(selection="chosen")
-        plan = SimpleNamespace(premises=premises, site=config.site(), cases=cases, catalogue=(), record=record)
+        plan = SimpleNamespace(
+            premises=premises, site=config.site(), cases=cases, catalogue=(), record=record
+        )
         trials, found = Trials(plan, self), {}
         try:
             for self._case in trials.stages[0]:
                 result = trials.attempt(self._case)[0].judge.result
-                faults = [(c.description, c.expected, c.actual) for c in result.checks if c.status != "passed"]
+                faults = [
+                    (c.description, c.expected, c.actual) for c in result.checks if c.status != "passed"
+                ]
                 found[result.id] = (result.status, result.reason, faults)
         finally:
             trials.close()

@@ -1,9 +1,9 @@
 """A tireless person, who works the reference client and copies its screen, as carelessly as a real one would."""
 
-from threading import Lock
 from datetime import datetime
 from decimal import Decimal
 from enum import Enum
+from threading import Lock
 
 from mxcert.harness.config.file import Config
 from mxcert.harness.continuous.baseline import Baseline, quotes_since
@@ -59,7 +59,10 @@ class Person:
             self.world, self._earlier, self._quotes, self._quoted = world, None, None, set()
             if self._begun and world.market.shared and world.judge.result.steps:
                 with self._one_hand:
-                    self._earlier, self._quotes = Baseline(self.client.call(State())), self.client.call(ListQuotes())
+                    self._earlier, self._quotes = (
+                        Baseline(self.client.call(State())),
+                        self.client.call(ListQuotes()),
+                    )
             attend(operator, world)
 
         return glance
