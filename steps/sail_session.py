@@ -85,7 +85,7 @@ def session_ends(world: World) -> None:
     world.sync()
     world.market.exchange.admit(gateway.name, False)
     gateway.log_off(Text("line.end_of_session"))
-    world.sessions.shows_session(gateway, False)
+    world.sessions.shows_session(gateway, False, the_point=True)
 
 
 @step("part of order {label} trades until the gap counter stands at 98")

@@ -11,6 +11,7 @@ from mxcert.harness.contract.crosses import CrossOrders, GuaranteeDecision
 from mxcert.harness.contract.feed import FeedState, ReadFeed
 from mxcert.harness.contract.orders import ClientState, EnterOrder, State
 from mxcert.harness.contract.records import ReceiveOrder
+from mxcert.harness.contract.sail import CancelQuotesOnDisconnection
 from mxcert.harness.contract.sessions import Begin, Clock, Connect, Disconnect, End, Identity, Restart
 from mxcert.harness.guided.console import SUBMIT, WATCHING, Console, Prompt
 from mxcert.harness.guided.forms import Reading
@@ -19,6 +20,7 @@ from mxcert.harness.guided.questions import Positions, question
 from mxcert.harness.guided.server import Json
 from mxcert.harness.guided.totals import Totals
 from mxcert.harness.guided.typed import Mistyped, Spellings
+from mxcert.harness.trial.sessions import SessionsOnly
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
 from mxcert.wording.text import Text
@@ -26,7 +28,16 @@ from mxcert.wording.text import Text
 DONE = "done"
 WAYS_OUT = ["retry", "skip", "break"]
 _DECLINES = ["refused", "unsupported", "failed"]
-_OFF_THE_WIRE = Restart, Clock, ReceiveOrder, ReportBlock, EarlyClose, BlockDecision
+# No business message shows these, so the person says when they are done.
+_OFF_THE_WIRE = (
+    Restart,
+    Clock,
+    ReceiveOrder,
+    ReportBlock,
+    EarlyClose,
+    BlockDecision,
+    CancelQuotesOnDisconnection,
+)
 _IN_STAGES = CrossOrders, GuaranteeDecision  # the first message is not the end of the work
 _TROUBLES_SHOWN = 3
 
@@ -83,6 +94,7 @@ class Operator:
     def _put(self, command: Command[Any]) -> Shape:
         market, desk = self._world.market, self._desk
         desk.instruments, desk.stays_up = market.venue.instruments, market.shared
+        desk.sessions = [*market.exchange.gateways]
         desk.copies_firm = any(each.copies_firm for each in market.exchange.gateways.values())
         if isinstance(command, Begin):
             self.totals = Totals()
@@ -171,7 +183,9 @@ class Operator:
         return self._world.watch.business("to-client") + len(self._desk.given)
 
     def _query(self, query: Command[Any]) -> Shape:
-        asked, moment = query.cmd + query.model_dump_json(), self._moment()
+        if isinstance(query, SessionsOnly):
+            return self._answer(query)
+        asked, moment = repr(query), self._moment()
         when, earlier = self._answers.get(asked, (-1, None))
         if earlier and when == moment:
             return earlier
@@ -182,7 +196,7 @@ class Operator:
         return answer
 
     def _answer(self, query: Command[Any], title: Text | None = None) -> Shape:
-        asked = query.cmd + query.model_dump_json()
+        asked = repr(query)
         prompt = question(query, self._desk, self._typed.get(asked, {}) | self.totals.rows)
         assert prompt.form
         prompt.title, reading = title or prompt.title, Reading(prompt.form, Spellings(self._names()))
@@ -205,7 +219,7 @@ class Operator:
         """What only tells the harness when a program has caught up. No screen shows it, and no check rests on it."""
         if isinstance(query, ReadFeed) and isinstance(gateway := self._world.market.gateway, FeedGateway):
             return {"last_packet": gateway.last_number}
-        return {"sessions": [], "orders": [], "fills": []} if isinstance(query, State) else {}
+        return {name: [] for name in ClientState.model_fields} if isinstance(query, State) else {}
 
     def _names(self) -> Iterator[str]:
         venue = self._world.market.venue

@@ -35,6 +35,7 @@ class Desk:
     stays_up: bool = False  # the client is not reset between scenarios
     keeps_records: bool = False  # the scenario will ask for them, and finds each order by its ref
     strategies: bool = False  # an order has been in one
+    sessions: Sequence[str] = ()
     copies_firm: bool = False  # the client reads Drop Copy
     given: list[Command[Any]] = field(default_factory=list)
     taken: list[Command[Any]] = field(default_factory=list)  # those that the client did not decline

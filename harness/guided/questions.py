@@ -12,6 +12,7 @@ from mxcert.harness.guided.console import Prompt
 from mxcert.harness.guided.forms import Box, Options, form_for
 from mxcert.harness.guided.prompts import Desk
 from mxcert.harness.guided.server import Json
+from mxcert.harness.trial.sessions import SessionsOnly
 from mxcert.wording.phrasebook import phrasebook
 from mxcert.wording.text import Text
 
@@ -35,6 +36,9 @@ def question(query: Command[Any], desk: Desk, earlier: Json) -> Prompt:
     form, values = form_for(query.reply), dict(earlier)
     if isinstance(query, Positions):
         form.without("orders", "fills", "sessions")
+    elif isinstance(query, SessionsOnly):
+        form.without("orders", "fills", "positions")["sessions"]["name"].offer({n: n for n in desk.sessions})
+        values = {"sessions": [{"name": name} for name in desk.sessions]}
     elif isinstance(query, State):
         _state(form, values, desk)
     elif isinstance(query, ReadFeed):
@@ -50,7 +54,7 @@ def question(query: Command[Any], desk: Desk, earlier: Json) -> Prompt:
         rows, key, source = _NAMED_BY[type(query)]
         form[rows][key].offer({name: name for name in _names(desk.given, source, key)})
         _add_rows(values, rows, [{key: name} for name in _names(desk.taken, source, key)])
-    kind = f"guide.ask.{query.cmd}"
+    kind = f"guide.ask.{'sessions' if isinstance(query, SessionsOnly) else query.cmd}"
     if kind not in phrasebook():  # a query of the user's own
         return Prompt(query.cmd, type(query).__doc__ or "", form=form, values=values)
     return Prompt(Text(kind), Text(f"{kind}.how"), form=form, values=values)

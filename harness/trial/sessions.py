@@ -20,6 +20,10 @@ MESSAGES_A_ROUND = 25
 _STATES = {True: Text("session.on"), False: Text("session.off"), None: Text("session.unlisted")}
 
 
+class SessionsOnly(State):
+    """To an adapter this is `state`. A person is asked only whether the client shows itself as logged on."""
+
+
 class Sessions:
     def __init__(self, market: Market, judge: Judge, watch: Watch, waits: Waits, client: Client) -> None:
         self._market = market
@@ -137,10 +141,14 @@ class Sessions:
         self.shows_session(gateway, gateway.line is not None)  # a FIX client gets past "too low" by resetting
 
     def shows_session(
-        self, gateway: Gateway[Any], logged_on: bool, unless: Callable[[], bool] = lambda: False
+        self,
+        gateway: Gateway[Any],
+        logged_on: bool,
+        unless: Callable[[], bool] = lambda: False,
+        the_point: bool = False,
     ) -> None:
         """`unless` tells that the line has changed meanwhile, so that there is nothing to judge."""
-        if self._client.attended:  # the wait is for a program's sake
+        if self._client.attended and not the_point:  # the wait is for a program's sake
             return
         if self._client.bridge:  # a customer cannot see this line, and the report says so
             return
@@ -149,7 +157,7 @@ class Sessions:
             shown = next((each.logged_on for each in state.sessions if each.name == gateway.name), None)
             return Comparison(shown is logged_on or unless(), _STATES[logged_on], _STATES[shown])
 
-        holds, expected, actual, _ = self._client.poll(State(), compare, self._waits.timeouts.wire)
+        holds, expected, actual, _ = self._client.poll(SessionsOnly(), compare, self._waits.timeouts.wire)
         if unless():
             return
         self._judge.stalled |= not holds

@@ -91,7 +91,7 @@ def test_every_command_and_every_box_has_words():
     for name, command in commands().items():
         if command.reply is Done:
             assert command in PROMPTS or name == "end", name
-        elif name != "hello":
+        elif name not in ("hello", "outcome"):  # only the bridge is asked for an outcome
             prompt = question(command.model_construct(), Desk(), {})
             assert isinstance(prompt.title, Text), name
             assert [each for each in labels(prompt.form) if each and type(each) is str] == [], name
@@ -106,9 +106,10 @@ def test_a_person_gets_the_same_verdicts_as_an_adapter(monkeypatch, continuous):
     assert other_than(Status.PASSED, found) == {}
 
 
-def test_the_page_moves_on_from_a_logon_that_is_refused(monkeypatch):
-    found = DeskRun(monkeypatch).outcomes(named("FIX-SES-009.mx", "SAIL-SES-018", "STAMP-SES-003.mx"))
-    assert (len(found), other_than(Status.PASSED, found)) == (3, {})
+def test_the_page_moves_on_where_no_business_message_comes(monkeypatch):
+    refused_logons = "FIX-SES-009.mx", "SAIL-SES-018", "STAMP-SES-003.mx"
+    found = DeskRun(monkeypatch).outcomes(named(*refused_logons, "SAIL-SES-004", "SAIL-SES-019"))
+    assert (len(found), other_than(Status.PASSED, found)) == (5, {})
 
 
 def test_a_person_is_failed_for_what_a_faulty_client_shows(monkeypatch):

@@ -74,7 +74,12 @@ def copied(box, value):
         return {each["name"]: copied(each, (value or {}).get(each["name"])) for each in box["boxes"]}
     if box["kind"] == "rows":
         rows = [row if isinstance(row, dict) else {"": row} for row in value or []]
-        if box["name"] in ("reports", "requests", "strategies"):  # those of earlier scenarios are not offered
+        if box["name"] in (
+            "reports",
+            "requests",
+            "strategies",
+            "sessions",
+        ):  # those of earlier scenarios are not offered
             key = box["boxes"][0]
             offered = [name for name, _ in key["options"]]
             rows = [row for row in rows if row[key["name"]] in offered]
@@ -91,6 +96,6 @@ def copied(box, value):
         return f"{value:,}".replace(",", " ")
     if isinstance(value, Decimal):
         return f"{value:f}".replace(".", ",")
-    if box["name"] == "order_id":  # two may differ only in case
+    if box["name"] in ("order_id", "group"):  # two may differ only in case
         return value
     return f"{value:%Y/%m/%d %H:%M:%S}" if isinstance(value, datetime) else f" {value.lower()} "

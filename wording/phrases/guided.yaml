@@ -264,6 +264,8 @@ guide.ask.positions: {en: "What positions does your client show now?", fr: "Quel
 guide.ask.positions.how:
   en: The next scenario is judged on how it changes them. If your client is flat, leave the table empty.
   fr: Le prochain scénario sera jugé sur ce qu’il y change. Si votre logiciel n’a aucune position, laissez le tableau vide.
+guide.ask.sessions: {en: "Does your client show that it is logged on?", fr: "Votre logiciel montre-t-il sa session comme ouverte?"}
+guide.ask.sessions.how: {en: Answer from its screen., fr: Répondez d’après son écran.}
 guide.ask.feed_before:
   en: Bring the market data up to date, before the next scenario
   fr: Mettez les données de marché à jour, avant le prochain scénario
@@ -308,6 +310,8 @@ guide.box.name: {en: name, fr: nom}
 guide.box.version: {en: version or build, fr: version ou édition}
 guide.box.sessions: {en: what it speaks, fr: ses protocoles}
 guide.box.capabilities: {en: what else it can do, fr: ses autres fonctions}
+guide.box.ClientState.sessions: {en: sessions, fr: sessions}
+guide.box.logged_on: {en: logged on, fr: ouverte}
 guide.box.orders: {en: orders, fr: ordres}
 guide.box.fills: {en: fills, fr: exécutions}
 guide.box.positions: {en: net positions, fr: positions nettes}
