@@ -9,7 +9,7 @@
 - en: {Assumption: "A choice that mxcert makes where no public source settles a point. It is not a rule of the exchange."}
   fr: {Hypothèse: "Choix que fait mxcert là où aucune source publique ne tranche. Ce n’est pas une règle de la bourse."}
 - en: {Attestation: "A person’s statement about something that software cannot show."}
-  fr: {Attestation: "Déclaration d’une personne sur un point qu’aucun logiciel ne peut démontrer."}
+  fr: {Attestation: "Déclaration d’une personne sur un point qu’aucun test ne peut démontrer."}
 - en: {Beneficial owner: "The person or company that really gains or loses by a trade, whoever’s name is on the account."}
   fr: {Propriétaire véritable: "Personne ou société qui profite ou pâtit réellement d’une opération, quel que soit le nom au compte."}
 - en: {Block trade: "A large trade that is agreed away from the book and then reported to the exchange."}

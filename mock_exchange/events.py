@@ -7,6 +7,7 @@ from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.orders import Fill, Order, Origin, Trade
 from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, CreateStrategy, Request, SetQuoteData
 from mxcert.protocols.vocabulary import Cause, Phase, Reason, Side
+from mxcert.wording.text import Text
 
 
 @dataclass(slots=True, eq=False)
@@ -31,6 +32,10 @@ class Answer(Event):
 class Refused(Answer):
     cause: Cause
     text: str
+
+    @property
+    def why(self) -> Text:
+        return Text(f"refusal.{self.cause}", text=self.text)
 
 
 @dataclass(slots=True, eq=False)

@@ -10,7 +10,7 @@ from mxcert.wording.phrasebook import Language, Wording
 from mxcert.wording.translation import french
 
 say = Wording("fr").value
-_AMOUNT = re.compile("(Px|Price|Qty|Shares|Volume|MaxShow|MaxFloor|LastSale)$")
+_AMOUNT = re.compile("(Px|Price|Qty|Shares|Volume|MaxShow|MaxFloor|LastSale|price|quantity)$")
 
 
 def title(english: str) -> str:
@@ -29,7 +29,7 @@ def forms_in(lang: Language) -> Callable[[str], str]:
 def meaning(name: str, english: str) -> str:
     """A word that only an overlay has stays in the overlay's own words."""
     if not english[:1].isalpha():
-        return french_figure(english)
+        return english if english.isdecimal() and not _AMOUNT.search(name) else french_figure(english)
     whole = french("meaning", f"{name}: {english}") or french("meaning", english)
     return whole or french("meanings", english) or english
 
@@ -46,4 +46,4 @@ def pieces(forms: Iterable[tuple[str, str]], found: Iterable[Field]) -> list[str
             each.name,
             each.meaning or (french_figure(each.value) if _AMOUNT.search(each.name) else each.value),
         )
-    return [form(english).format(said[name]) for name, english in forms]
+    return [form(english).format(said[name]).replace("à au ", "au ") for name, english in forms]

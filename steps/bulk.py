@@ -91,7 +91,7 @@ def _await(world: World, instruction: Instruction[Any], what: Text) -> None:
     answer = instruction.answer
     if isinstance(answer, Refused) and answer.cause is Cause.DUPLICATE:
         description, expected = Text("bulk.own_id", what=what), Text("bulk.new_id")
-        world.judge.stop(description, expected, answer.text, "wire", "SCALE-ORDERS")
+        world.judge.stop(description, expected, answer.why, "wire", "SCALE-ORDERS")
 
 
 def _all_sent(world: World, what: Text) -> None:

@@ -126,7 +126,7 @@ def persist(world: World, give: Callable[[], Errand | None]) -> None:
         if errand.accepted:
             return
         if isinstance(answer := errand.instruction.answer, Refused):
-            _fail(world, errand, answer.text)
+            _fail(world, errand, answer.why)
         if errand.instruction.kind is Enter:  # the label passes to the next attempt
             named = world.orders.named
             named[errand.named.ref or ""] = named.pop(errand.named.label)

@@ -30,7 +30,7 @@ NAMES += "|Open Markets Initiative|FIX Trading Community|Spire Trading|eXchange"
 # Commands, blanks, ids, keys and flags
 CODE = r"`[^`]*`|\{[^{}]*\}|mxcert (?:report|verify|run)\b"
 CODE += r"|[\w.]*(?:\w[._/]\w|--)\S*|\b(?:mx|tsx)-\S+|\w*[A-Z]\w*[A-Z]\S*"
-ENGLISH_FIGURE = r"(?<![\w.:/-])(?:\d{4}-\d\d-\d\d|\d\d:\d\d|à \d+\.\d+|\d,000\b)"
+ENGLISH_FIGURE = r"(?<![\w.:/-])(?:\d{4}-\d\d-\d\d|\d\d:\d\d|à \d+\.\d+|\d,000 [A-Z])"
 
 
 def words(text):
@@ -113,7 +113,7 @@ def test_the_test_sees_english():
     assert english_in(
         ["un bloc de 5,000 BAX", "ordre rejected", "le 2015-01-12", "un ordre"], english_words()
     ) == {
-        "5,000": "un bloc de 5,000 BAX",
+        "5,000 B": "un bloc de 5,000 BAX",
         "rejected": "ordre rejected",
         "2015-01-12": "le 2015-01-12",
     }
@@ -140,7 +140,7 @@ def test_a_failing_run(tmp_path):
     client = shlex.join([*MXCERT, "reference-client", "--defect", "books-at-the-limit"])
     chosen = ("MX-ORD-003", "MX-BL-001", "MX-WC-030.mx-stamp", "DC-009", "TSX-FEED-003")
     only = [part for name in chosen for part in ("--only", name)]
-    done = mxcert(tmp_path, "run", "--client", client, "--lang", "fr", "--out", "run", *only)
+    done = mxcert(tmp_path, "run", "--client", client, "--lang", "fr", "--seed", "1", "--out", "run", *only)
     assert done.returncode == 1, done.stderr
     pages = sorted((tmp_path / "run").glob("*.html"))
     assert pages

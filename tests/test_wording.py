@@ -14,6 +14,7 @@ import pytest
 
 from mxcert.harness.contract.feed import ReportedStock
 from mxcert.harness.trial.describe import describe_request, term
+from mxcert.mock_exchange.events import Refused
 from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.mock_exchange.orders import Terms
 from mxcert.mock_exchange.requests import Enter, Modify, Request
@@ -81,6 +82,7 @@ def test_no_text_is_given_words_in_place_of_values():
 def test_the_vocabulary_has_words():
     enums = [each for each in vars(vocabulary).values() if isinstance(each, type) and issubclass(each, Enum)]
     values = [member for each in (*enums, Fault) if each is not Cause for member in each]
+    values += [Refused(None, each, "").why for each in Cause]
     values += [term(name, 1) for name in Terms._fields]
     others = [
         each for each in Request.__subclasses__() if each.__name__ not in (Enter.__name__, Modify.__name__)

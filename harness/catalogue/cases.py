@@ -23,7 +23,7 @@ from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import InputError, read_text
 from mxcert.protocols import vocabulary
 from mxcert.protocols.vocabulary import CAPABILITIES, SESSION_KINDS
-from mxcert.wording.figures import french_figure
+from mxcert.wording import figures
 
 TOPICS = (
     *("session", "orders", "while-connected", "drop-copy", "global-cancel", "quotes", "strategies"),
@@ -60,7 +60,7 @@ class Case:
 
 def bundled_cases() -> list[Case]:
     data = (path for pattern in ("*/*.feature", "*/*.yaml", "*.yaml") for path in FEATURES.glob(pattern))
-    code = map(Path, (__file__, record.__file__, vocabulary.__file__, parser.__file__))
+    code = map(Path, (__file__, record.__file__, vocabulary.__file__, figures.__file__, parser.__file__))
     return kept(FEATURES / "__pycache__" / "cases.pickle", [*data, *code], _read_bundled)
 
 
@@ -153,12 +153,12 @@ def _expand(
     topic = next((topic for topic in TOPICS if topic in tags), OWN_TOPIC)
     plain = sorted(tag for tag in tags - {*ids, topic, *SESSION_KINDS} if not tag.startswith("req:"))
     suffix = f".{_slug(row['case'])}" if "case" in row else ""
-    figures = {name: cell if name.endswith("_fr") else french_figure(cell) for name, cell in row.items()}
+    title = _french_title(french.get(f"{ids[0]}{suffix}", french.get(ids[0], "")), row)
     for kind in kinds:
         blank = ScenarioResult(
             id=f"{ids[0]}.{kind}{suffix}",
             name=scenario.name,
-            name_fr=parser.render_string(french.get(f"{ids[0]}{suffix}", french.get(ids[0], "")), figures),
+            name_fr=title,
             feature=template.feature.name,
             file=name,
             session=kind,
@@ -170,6 +170,15 @@ def _expand(
         needs = frozenset(tag.removeprefix("needs:") for tag in tags if tag.startswith("needs:"))
         lines = tuple(step.line_number for step in scenario.steps)
         yield Case(blank, path, name, template.name, row, template.line_number, lines, needs)
+
+
+def _french_title(template: str, row: Mapping[str, str]) -> str:
+    """A column whose name ends in _fr is in French already."""
+    used = {name: cell for name, cell in row.items() if f"<{name}>" in template}
+    cells = {
+        name: cell if name.endswith("_fr") else figures.french_figure(cell) for name, cell in used.items()
+    }
+    return parser.render_string(template, cells)
 
 
 def _step(step: parser.Step) -> Step:

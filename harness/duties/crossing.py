@@ -218,7 +218,7 @@ class Crossing:
         if self.refusal:
             return describe_refusal(self.refusal)
         late = Text("cross.not_done", traded=self.traded, seconds=MARKS[-1], sent=self.describe_sent())
-        refused = [each.answer.text for each in self._allowed if isinstance(each.answer, events.Refused)]
+        refused = [each.answer.why for each in self._allowed if isinstance(each.answer, events.Refused)]
         return (late, Text("cross.exchange_refused", why=listing(refused))) if refused else late
 
     def _finish(self) -> None:

@@ -76,11 +76,12 @@ def _describe(codec: Codec, frame: bytes, lang: Language) -> Described:
         fields = [*french.fields(fields)]
     if extra := body[2 + sum(len(text) for _, _, text in parts) :]:
         fields.append(Field("", own(EXTRA_BYTES), extra))
+    words = {each.name: each.meaning or each.value for each in fields}
+    if lang == "fr" and words.get("error_text"):
+        words["error_text"] = own('"{}"').format(words["error_text"])
     title, technical = message_type.title, message_type.technical
     try:
-        summary = _summary(
-            codec.decode(frame, lenient=True), {f.name: f.meaning or f.value for f in fields}, own
-        )
+        summary = _summary(codec.decode(frame, lenient=True), words, own)
     except Malformed as error:
         found = Wording(lang)("wire.found", expected=error.expected, actual=error.actual)
         return Described(

@@ -491,7 +491,7 @@ step:
   today is an early closing day: c’est un jour de fermeture hâtive
   the underlying of {symbol} trades: une opération est exécutée sur le titre sous-jacent de {symbol}
   out of its usual hours, the exchange {phase} the group of {symbol}:
-    fr: en dehors de l’horaire habituel, la bourse {phase} le groupe de {symbol}
+    fr: la bourse {phase} le groupe de {symbol} en dehors de l’horaire habituel
     phase:
       halts: arrête la négociation dans
       opens: ouvre

@@ -346,7 +346,7 @@ waiver.unexpected-pass: {en: Unexpected pass, fr: Réussite inattendue}
 attest.title: {en: Attestations, fr: Attestations}
 attest.intro:
   en: Software cannot show these. A responsible person answers whether each is true of the firm. They never count as passed tests.
-  fr: Aucun logiciel ne peut démontrer ces points. Une personne responsable indique si chacun est vrai pour la firme. Ils ne comptent jamais comme des tests réussis.
+  fr: Aucun test ne peut démontrer ces points. Une personne responsable indique si chacun est vrai pour la firme. Ils ne comptent jamais comme des tests réussis.
 attest.none:
   en: No attestation concerns what this client speaks.
   fr: Aucune attestation ne concerne les protocoles de ce logiciel.
