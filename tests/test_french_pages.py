@@ -38,10 +38,16 @@ def words(text):
 
 
 @cache
+def pairs():
+    """Each English text with its French."""
+    found = {(each.en, each.fr) for each in (*requirements().values(), *bundled_assumptions().values())}
+    for entry in phrasebook().values():
+        found |= {(str(entry[form]), str(entry[f"fr{form[2:]}"])) for form in entry if form.startswith("en")}
+    return found | {(case.blank.name, case.blank.name_fr) for case in bundled_cases()}
+
+
 def written(lang):
-    found = [str(text) for entry in phrasebook().values() for form, text in entry.items() if form[:2] == lang]
-    found += [getattr(each, lang) for each in (*requirements().values(), *bundled_assumptions().values())]
-    return {*found, *(case.blank.title(lang) for case in bundled_cases())}
+    return {pair[lang == "fr"] for pair in pairs()}
 
 
 def templates():
@@ -124,10 +130,15 @@ def test_no_translation_is_partly_english():
 
 
 def test_client_is_only_ever_the_customer():
-    ours = (text for text in written("fr") if re.search(r"(?<![{`\w.-])clients?\b", text, re.IGNORECASE))
-    customer = "consent|compte|de client|deux clients|ses clients|initié|actionnaire|^client$|la firme"
-    wrong = [text for text in ours if not re.search(customer, text)]
-    assert not wrong, "The software on trial is « le logiciel »"
+    said = [(en, fr) for en, fr in pairs() if re.search(r"(?i)(?<![{`\w.-])clients?\b", fr)]
+    # An account type keeps the notice's name, which is "client" in both languages.
+    wrong = [
+        fr
+        for en, fr in said
+        if not re.search(r"(?i)customer|consent|accounts?\b|^((insider|shareholder|non) )*client$", en)
+    ]
+    assert said
+    assert not wrong, f"The software on trial is « le logiciel », and « client » is the customer: {wrong}"
 
 
 def test_the_book(tmp_path, monkeypatch):
