@@ -30,6 +30,7 @@ NAMES += "|Open Markets Initiative|FIX Trading Community|Spire Trading|eXchange"
 # Commands, blanks, ids, keys and flags
 CODE = r"`[^`]*`|\{[^{}]*\}|mxcert (?:report|verify|run)\b"
 CODE += r"|[\w.]*(?:\w[._/]\w|--)\S*|\b(?:mx|tsx)-\S+|\w*[A-Z]\w*[A-Z]\S*"
+TO_BE_TYPED = r"`[^`]*`|comme \d{4}-[-\d :]+"
 ENGLISH_FIGURE = r"(?<![\w.:/-])(?:\d{4}-\d\d-\d\d|\d\d:\d\d|à \d+\.\d+|\d,000 [A-Z])"
 
 
@@ -72,7 +73,7 @@ def english_words():
 def english_in(texts, vocabulary):
     found = {}
     for text in sorted(set(texts)):
-        for each in (*(words(text) & vocabulary), *re.findall(ENGLISH_FIGURE, re.sub(r"`[^`]*`", "", text))):
+        for each in (*(words(text) & vocabulary), *re.findall(ENGLISH_FIGURE, re.sub(TO_BE_TYPED, "", text))):
             found.setdefault(each, text.strip()[:160])
     return found
 

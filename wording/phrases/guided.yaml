@@ -154,7 +154,7 @@ guide.cancels.all: {en: Cancel orders and quotes, fr: Annulez les ordres et les 
 guide.cancels.quotes: {en: Cancel quotes only, fr: N’annulez que les cotes}
 guide.cancels.orders: {en: Cancel orders only, fr: N’annulez que les ordres}
 guide.cancels.stop_orders: {en: Cancel stop orders only, fr: N’annulez que les ordres stop}
-guide.cancels.market_orders: {en: Cancel market orders only, fr: N’annulez que les ordres au marché}
+guide.cancels.market_orders: {en: Cancel market orders only, fr: N’annulez que les ordres au mieux}
 guide.whole_firm: {en: the whole firm, fr: toute la firme}
 guide.fact.where: {en: instruments, fr: instruments visés}
 guide.fact.accounts: {en: account types, fr: types de compte}
@@ -198,7 +198,7 @@ guide.shows: {en: "asks to show only {shown}", fr: "demande de n’afficher que 
 guide.special: {en: "special instruction: {text}", fr: "instruction particulière : {text}"}
 guide.labelled: {en: "Order {order}: {deal}", fr: "Ordre {order} : {deal}"}
 guide.originating: {en: "Order {order}, which came first: {deal}", fr: "Ordre initial {order} : {deal}"}
-guide.opposite: {en: "Order {order}, on the other side: {deal}", fr: "Ordre opposé {order} : {deal}"}
+guide.opposite: {en: "Order {order}, on the other side: {deal}", fr: "Ordre de sens contraire {order} : {deal}"}
 guide.receive: {en: "Write up order {order}, and do not send it yet", fr: "Consignez l’ordre {order}, sans l’envoyer"}
 guide.receive.how:
   en: Record it in your client as a limit order for the day, under its reference.
@@ -207,19 +207,19 @@ guide.cross: {en: "Work cross {ref}", fr: "Exécutez l’application {ref}"}
 guide.cross.how:
   en: Have your client trade these limit orders with each other, as the exchange’s rules allow. If it refuses, say so below.
   fr: Faites apparier ces ordres à cours limité par votre logiciel, selon les règles de la bourse. S’il refuse, dites-le ci-dessous.
-guide.prearranged: {en: "Work pre-arranged trade {ref}", fr: "Exécutez l’opération préarrangée {ref}"}
+guide.prearranged: {en: "Work pre-arranged trade {ref}", fr: "Exécutez l’opération pré-arrangée {ref}"}
 guide.prearranged.how:
   en: Have your client work your side, as the exchange’s rules allow. If it refuses, say so below.
   fr: Faites exécuter votre côté par votre logiciel, selon les règles de la bourse. S’il refuse, dites-le ci-dessous.
-guide.they_follow: {en: "Firm {firm} will enter the other side", fr: "La firme {firm} saisira l’ordre opposé"}
+guide.they_follow: {en: "Firm {firm} will enter the other side", fr: "La firme {firm} saisira l’ordre de sens contraire"}
 guide.they_led: {en: "Firm {firm} has just entered the first order", fr: "La firme {firm} vient de saisir l’ordre initial"}
 guide.seek_guarantee:
   en: Ask the market official for the 50% guarantee
-  fr: Demandez la garantie de 50 % à l’officiel de marché
+  fr: Demandez la garantie de 50 % à l’officiel du marché
 guide.fact.option_class: {en: class of option, fr: classe d’options}
 guide.fact.bids: {en: bids in the book, fr: offres d’achat au registre}
 guide.fact.offers: {en: offers in the book, fr: offres de vente au registre}
-guide.granted: {en: "The market official grants the guarantee for {ref}", fr: "L’officiel de marché accorde la garantie pour {ref}"}
+guide.granted: {en: "The market official grants the guarantee for {ref}", fr: "L’officiel du marché accorde la garantie pour {ref}"}
 guide.granted.how:
   en: >-
     The residual quantity is {residual}, and the market makers take {taken} of it. Their orders are in the book.
@@ -227,14 +227,14 @@ guide.granted.how:
   fr: >-
     La quantité résiduelle est de {residual}, dont les mainteneurs de marché prennent {taken}. Leurs ordres sont au registre.
     Transmettez cette réponse à votre logiciel, et faites-lui terminer l’application.
-guide.not_granted: {en: "The market official gives no guarantee for {ref}", fr: "L’officiel de marché n’accorde pas la garantie pour {ref}"}
+guide.not_granted: {en: "The market official gives no guarantee for {ref}", fr: "L’officiel du marché n’accorde pas la garantie pour {ref}"}
 guide.not_granted.how:
   en: "The residual quantity is {residual}. Give your client this answer, and have it finish the cross without the guarantee."
   fr: "La quantité résiduelle est de {residual}. Transmettez cette réponse à votre logiciel, et faites-lui terminer l’application sans garantie."
 guide.block: {en: "Report block trade {ref}", fr: "Déclarez l’opération en bloc {ref}"}
 guide.block.how:
   en: You have agreed this block with another firm. Have your client make out the report for the market official. If it refuses, say so below.
-  fr: Vous avez conclu ce bloc avec une autre firme. Faites préparer par votre logiciel le rapport à l’officiel de marché. S’il refuse, dites-le ci-dessous.
+  fr: Vous avez conclu ce bloc avec une autre firme. Faites préparer par votre logiciel le rapport à l’officiel du marché. S’il refuse, dites-le ci-dessous.
 guide.party:
   en: "{participant_name} ({participant_id}), cleared by {clearing_member_name} ({clearing_member_id})"
   fr: "{participant_name} ({participant_id}), dont le membre compensateur est {clearing_member_name} ({clearing_member_id})"
@@ -246,9 +246,9 @@ guide.early_close: {en: Today is an early closing day, fr: La séance ferme plus
 guide.early_close.how:
   en: "Tell your client that money market and bond products close at {at}."
   fr: "Indiquez à votre logiciel que les produits du marché monétaire et obligataire ferment à {at}."
-guide.validated: {en: "The market official validates block {ref}", fr: "L’officiel de marché valide le bloc {ref}"}
+guide.validated: {en: "The market official validates block {ref}", fr: "L’officiel du marché valide le bloc {ref}"}
 guide.validated.how: {en: Record the validation in your client., fr: Consignez la validation dans votre logiciel.}
-guide.declined: {en: "The market official declines block {ref}", fr: "L’officiel de marché refuse le bloc {ref}"}
+guide.declined: {en: "The market official declines block {ref}", fr: "L’officiel du marché refuse le bloc {ref}"}
 guide.declined.how: {en: Record the refusal in your client., fr: Consignez le refus dans votre logiciel.}
 
 # Questions
@@ -272,7 +272,7 @@ guide.ask.feed_before:
 guide.ask.feed: {en: Type the market data that your client shows, fr: Recopiez les données de marché qu’affiche votre logiciel}
 guide.ask.feed.how:
   en: Give each stock that the feed has spoken of, and leave a box blank if your client shows nothing for it.
-  fr: Indiquez chaque titre dont le flux a parlé, et laissez une case vide si votre logiciel n’y affiche rien.
+  fr: Indiquez chaque titre dont le fil de données a parlé, et laissez une case vide si votre logiciel n’y affiche rien.
 guide.ask.global_cancels: {en: "What has become of your global cancels?", fr: "Qu’est-il advenu de vos annulations globales?"}
 guide.ask.global_cancels.how:
   en: Give the status that your client shows for each request.
@@ -288,12 +288,12 @@ guide.ask.quotes.how:
 guide.ask.forbidden_instruments: {en: "Which instruments does your client show as forbidden?", fr: "Quels instruments votre logiciel montre-t-il comme interdits?"}
 guide.ask.forbidden_instruments.how:
   en: Leave out those whose whole group is halted or closed.
-  fr: Omettez ceux dont tout le groupe est interrompu ou fermé.
+  fr: Omettez ceux dont tout le groupe est arrêté ou fermé.
 guide.ask.strategies: {en: "What has become of your new strategies?", fr: "Qu’est-il advenu de vos nouvelles stratégies?"}
 guide.ask.strategies.how:
   en: For one that is listed, give the legs that your client shows for it.
   fr: Pour une stratégie inscrite, indiquez les volets que votre logiciel affiche.
-guide.ask.guarantee_requests: {en: "What does your client tell the market official?", fr: "Que dit votre logiciel à l’officiel de marché?"}
+guide.ask.guarantee_requests: {en: "What does your client tell the market official?", fr: "Que dit votre logiciel à l’officiel du marché?"}
 guide.ask.guarantee_requests.how:
   en: Copy its request for the guarantee. If it has made none, leave no row.
   fr: Recopiez sa demande de garantie. S’il n’en a fait aucune, ne laissez aucune ligne.
