@@ -65,7 +65,12 @@ def _examine(adapter: AdapterDriver, config: Config, loop: Loop, only: tuple[str
         for outcome in Examination(bench, kind).outcomes():
             if code := _show(outcome, config):
                 return code
-    click.echo("Nothing is wrong with the basics. `mxcert run` tries the rest.")
+        if not config.continuous:
+            for outcome in [*Examination(bench, kind, again=True).outcomes()]:
+                if outcome.status in _EXIT_CODES:
+                    return _show(outcome._replace(step="it starts clean at the next `begin`"), config)
+    run = "mxcert run --continuous" if config.continuous else "mxcert run"
+    click.echo(f"Nothing is wrong with the basics. `{run}` tries the rest.")
     return 0
 
 
@@ -73,12 +78,15 @@ def _examine(adapter: AdapterDriver, config: Config, loop: Loop, only: tuple[str
 @config_option
 @client_option
 @click.option("--session", multiple=True, type=click.Choice(SESSION_KINDS), help="Try only this kind.")
-def command(config_path: Path | None, client: str | None, session: tuple[str, ...]) -> int:
+@click.option("--continuous", is_flag=True, help="For a client that stays up: take it as it is found.")
+def command(config_path: Path | None, client: str | None, session: tuple[str, ...], continuous: bool) -> int:
     """Try an adapter and each of its connections step by step, and name the first thing wrong.
 
     Exits with 0 if nothing is, 1 if something is, 2 on bad usage, and 3 if the fault is the harness's.
     """
     config = load_config(config_path)
+    if continuous or config.continuous:
+        config = config.kept_up()
     if client is None and config.client is None:
         raise InputError(
             f"no adapter to try: give --client, or `client` in {DEFAULT_NAME}; see `mxcert init`"

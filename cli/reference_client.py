@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 
 import click
 
+from mxcert.clients import gateway
 from mxcert.clients.reference.client import SESSIONS, ReferenceClient
 from mxcert.clients.reference.stdio import serve
 from mxcert.clients.variants import Variant, defects, make, quirks
@@ -15,6 +16,12 @@ from mxcert.inputs.textfile import InputError, did_you_mean
 @click.option("--without", multiple=True, metavar="CAPABILITY", help="Leave a capability out.")
 @click.option("--defect", multiple=True, metavar="NAME", help="Have this fault.")
 @click.option("--quirk", multiple=True, metavar="NAME", help="Behave in this unusual but legal way.")
+@click.option(
+    "--stays-up",
+    type=click.FloatRange(0, 3600),
+    metavar="SECONDS",
+    help="Be a gateway that `begin` does not wipe, and that tries to connect this often.",
+)
 @click.option("--list-defects", is_flag=True, help="Print the faults, one name a line.")
 @click.option("--list-quirks", is_flag=True, help="Print the quirks, one name a line.")
 def command(
@@ -22,6 +29,7 @@ def command(
     without: tuple[str, ...],
     defect: tuple[str, ...],
     quirk: tuple[str, ...],
+    stays_up: float | None,
     list_defects: bool,
     list_quirks: bool,
 ) -> None:
@@ -39,6 +47,8 @@ def command(
     for names, registry, flag in ((defect, defects, "--defect"), (quirk, quirks, "--quirk")):
         if names:
             variants += [registry()[name] for name in _known(names, registry(), flag)]
+    if stays_up is not None:
+        variants.append(gateway.stays_up(stays_up))
     _known(without, ReferenceClient(kinds, (), ()).capabilities, "--without")
     serve(make(ReferenceClient, variants)(kinds, without, variants))
 

@@ -2,7 +2,7 @@
 
 import re
 import shlex
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -12,6 +12,7 @@ import click
 
 from mxcert.cli import terminal
 from mxcert.cli._certification import Certification, Options, recorder
+from mxcert.cli._continuous import outlook_of
 from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, url_option
 from mxcert.cli.options import client_option, config_option, program, require_option, seed_option, tags_option
 from mxcert.evidence.essential import answer, in_script, leave_out_the_rest
@@ -90,7 +91,8 @@ def _automatic(certification: Certification) -> int:
     check_ports(certification.config, run.client.sessions)
     folder = certification.create_folder(run, certification.options.out)
     plan = certification.plan(premises, run, chosen, folder, how)
-    with _recording(certification.options, run, folder, len(chosen)) as on_saved:
+    outlook = outlook_of(run, chosen, premises) if premises.continuous else []
+    with _recording(certification.options, run, folder, len(chosen), outlook) as on_saved:
         for problem in run_plan(plan, jobs, certification.scratch, on_saved):
             run.add_problem(problem)
     certification.finish(run, folder)
@@ -165,9 +167,11 @@ def _jobs(certification: Certification, run: Run, count: int) -> int:
 
 
 @contextmanager
-def _recording(options: Options, run: Run, folder: RunFolder, count: int) -> Iterator[Callable[[str], bool]]:
+def _recording(
+    options: Options, run: Run, folder: RunFolder, count: int, outlook: Sequence[terminal.Line] = ()
+) -> Iterator[Callable[[str], bool]]:
     record = recorder(run, folder)
-    terminal.show(terminal.opening(run, count))
+    terminal.show([*terminal.opening(run, count), *outlook])
     with terminal.progress(count) as advance:
 
         def on_saved(scenario: str) -> bool:

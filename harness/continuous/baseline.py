@@ -39,6 +39,9 @@ def _by_name(orders: Iterable[ReportedOrder]) -> dict[str | None, list[ReportedO
 class Baseline:
     def __init__(self, state: ClientState) -> None:
         self._state = state
+        self._taken_off = [
+            ReportedPosition(instrument=each.instrument, quantity=-each.quantity) for each in state.positions
+        ]
 
     def since(self, state: ClientState) -> ClientState:
         """Whatever has been done to the earlier orders and fills is left for `compare` to find."""
@@ -48,10 +51,7 @@ class Baseline:
             orders = [each for each in state.orders if _name(each) not in earlier and not _among(each, old)]
         if (fills := _appended(old.fills, state.fills)) is None:
             fills = [*_beyond(state.fills, Counter(map(_filed, old.fills)))]
-        taken_off = [
-            ReportedPosition(instrument=each.instrument, quantity=-each.quantity) for each in old.positions
-        ]
-        since = {"orders": orders, "fills": fills, "positions": state.positions + taken_off}
+        since = {"orders": orders, "fills": fills, "positions": state.positions + self._taken_off}
         return state.model_copy(update=since)
 
     def compare(self, state: ClientState) -> Comparison:

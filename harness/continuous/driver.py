@@ -12,6 +12,7 @@ from mxcert.harness.contract.sessions import Connect, Disconnect, Identity
 from mxcert.harness.contract.strategies import DefineStrategy
 from mxcert.harness.driver.adapter import Driver
 from mxcert.harness.errors import NotApplicable
+from mxcert.harness.trial.contracts import symbols_in
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.mx.venue import MxVenue
 from mxcert.mock_exchange.tsx.venue import TsxVenue
@@ -24,7 +25,8 @@ class ContinuousDriver:
     A person is asked for no baseline, and answers for the scenario in hand alone.
     """
 
-    def __init__(self, driver: Driver) -> None:
+    def __init__(self, driver: Driver, knows_date: bool = False) -> None:
+        self.knows_date = knows_date
         self.whole = driver
         self.attended = driver.attended
         self.exchange: Exchange | None = None
@@ -52,6 +54,8 @@ class ContinuousDriver:
                 raise NotApplicable(Text("cause.no_logoff"))
             if isinstance(command, Connect):  # it logs on by itself
                 return cast(Reply, Done())
+        if isinstance(answer, Declined) and answer.error == "refused" and (gone := self._expired(command)):
+            raise NotApplicable(needs_fresh_start(Text("fresh.expired", instrument=gone)))
         return cast(Reply, self._since(answer))
 
     def take_stderr(self) -> str:
@@ -59,6 +63,19 @@ class ContinuousDriver:
 
     def stop(self) -> None:
         self.whole.stop()
+
+    def _expired(self, command: Command[Reply]) -> str | None:
+        """The exchange goes on listing a contract, but a client that is told the date may rightly refuse it."""
+        if self.exchange and self.knows_date:
+            listed, today = self.exchange.venues.get("mx"), self.exchange.now.date()
+            for symbol in symbols_in(command.model_dump()):
+                if (
+                    listed
+                    and symbol in listed.instruments
+                    and (listed.instruments[symbol].expiry or today) < today
+                ):
+                    return symbol
+        return None
 
     def _since(self, answer: Shape) -> Shape:
         if isinstance(answer, ClientState) and self.baseline:

@@ -6,6 +6,8 @@ from mxcert.evidence.premises import Premises
 from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.continuous.demands import demands_of
 
+_CROWDED = "SCALE-"  # these leave thousands of records in every later answer to `state`
+
 
 def in_one_sitting(cases: Sequence[Case]) -> list[Case]:
     """One session kind after another. Scenarios that rank alike keep the order that they have."""
@@ -20,7 +22,7 @@ def _rank(case: Case) -> tuple[bool, ...]:
     takes_time = asks.moves_clock or asks.timed or asks.names_time
     return (
         asks.ends_day,
-        "bulk" in case.blank.tags and not asks.dates,
+        case.id.startswith(_CROWDED),
         takes_time,
         takes_time and not asks.dates,
         takes_time and not asks.timed,

@@ -50,14 +50,14 @@ def shut_out(world: World) -> None:
 
 
 def recover(world: World, first: bool = False) -> None:
-    """Each try does more than the last. A client that cannot be reached at all gets only one."""
+    """Each try does more than the last. A client that does not get as far as a logon gets only one."""
     gateways = [*world.market.exchange.gateways.values()]
     for skips in (True, True) if first else (False, True):
-        was_up, mark = any(each.line for each in gateways), len(world.watch.log)
+        logons = sum(each.logons - bool(each.line) for each in gateways)
         try:
             return clear_and_level(world, as_found=True)
         except Stopped:
-            if not (was_up or world.watch.log[mark:]) or (first and world.watch.has_breached):
+            if sum(each.logons for each in gateways) == logons or (first and world.watch.has_breached):
                 raise
         shut_out(world)
         for gateway in gateways if skips else ():

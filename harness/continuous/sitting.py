@@ -51,7 +51,7 @@ class Sitting:
     ) -> None:
         self._on_handover = on_handover
         self.kind = blank.session
-        self.driver = ContinuousDriver(bench.driver)
+        self.driver = ContinuousDriver(bench.driver, "simulated-clock" in bench.premises.client.capabilities)
         self.bench = replace(bench, driver=self.driver, usual=bench)
         setup = bench.setup.with_unusual_instruments if any(each.unusual for each in asked) else bench.setup
         self.exchange = self.driver.exchange = Exchange(
@@ -176,7 +176,7 @@ class Sitting:
     def _move_to(self, start: datetime) -> None:
         exchange, world = self.exchange, self.interlude
         moves, new_day = start != exchange.now, start.date() != exchange.now.date()
-        has_clock, mark = world.client.can("simulated-clock"), len(world.watch.log)
+        has_clock, mark = self.driver.knows_date, len(world.watch.log)
         if new_day and has_clock:  # as the contract has it, it is told the new date while it is away
             recovery.shut_out(world)
         with overwrite_figures(world):

@@ -11,7 +11,9 @@ from pydantic import ValidationError
 from mxcert.evidence.premises import Timeouts
 from mxcert.harness.contract import VERSION
 from mxcert.harness.contract.base import Command, Declined, Reply
+from mxcert.harness.contract.orders import ClientState
 from mxcert.harness.contract.sessions import Begin, Hello, Identity
+from mxcert.harness.driver.memory import Memory
 from mxcert.harness.driver.process import EXIT_SECONDS, MAX_LINE, AdapterProcess
 from mxcert.harness.errors import AdapterFault
 from mxcert.mock_exchange.loop import Loop
@@ -57,6 +59,7 @@ class AdapterDriver:
         self._process: AdapterProcess | None = None
         self._identity: Identity | None = None
         self._last_words = ""
+        self._memory = Memory()
 
     def start(self) -> Identity:
         if self._process and self._identity and not self._process.exit_status():
@@ -93,6 +96,8 @@ class AdapterDriver:
             raise self._silence(process, expected, seconds)
         answer = self._parse(process.lines.popleft(), number, command.cmd)
         try:
+            if answer["ok"] and command.reply is ClientState:
+                return cast(Reply, self._memory.read(answer))
             return cast(Reply, (command.reply if answer["ok"] else Declined).model_validate(answer))
         except ValidationError as error:
             first = error.errors()[0]

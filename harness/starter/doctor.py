@@ -1,37 +1,45 @@
 """Takes a new adapter through the basics of one session, and explains the first thing that goes wrong."""
 
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from dataclasses import replace
+from math import ceil
+from time import monotonic
+from typing import Any, NamedTuple, NoReturn
 
 from mxcert.evidence.record import ScenarioResult, Status, Step
 from mxcert.harness.config.file import DEFAULT_NAME
+from mxcert.harness.continuous import recovery
+from mxcert.harness.continuous.baseline import Baseline
+from mxcert.harness.continuous.driver import ContinuousDriver
+from mxcert.harness.continuous.feed import take_up_feed
+from mxcert.harness.contract.base import Declined
+from mxcert.harness.contract.feed import ReadFeed
+from mxcert.harness.contract.orders import State
 from mxcert.harness.contract.sessions import Connect, Disconnect
+from mxcert.harness.errors import Stopped
+from mxcert.harness.starter import logons
 from mxcert.harness.starter.files import LISTENERS
 from mxcert.harness.trial.bench import Bench
+from mxcert.harness.trial.numbers import by_the_clock
 from mxcert.harness.trial.trial import Trial
-from mxcert.protocols.traffic import WireEntry
+from mxcert.mock_exchange.gateways.base import Gateway
+from mxcert.protocols.traffic import CLIENT_LEFT, WireEntry
 from mxcert.protocols.wire import Breach
 from mxcert.wording.text import Text, Value
 
 _ORDER = "A"
-# What a logon calls each setting.
-_SETTINGS = {
-    "SenderCompID": "sender_comp_id",
-    "TargetCompID": "target_comp_id",
-    "user_id": "user_id",
-    "UserId": "user_id",
-}
-_STRANGERS = {
-    b"\x16\x03": "this is a TLS handshake, and the mock exchange speaks plain TCP: turn TLS off",
-    b"GET ": "this is HTTP: point the client's trading session at this port",
-}
+PATIENCE = 6  # times the usual wait, which by default allows for a timer of a minute
+MOST_LEAPS = 2
+_CANNOT_LOG_OFF = (
+    f"have `disconnect` log off or, if the client stays up all day, set `continuous: yes` in {DEFAULT_NAME}"
+)
 # By the kind of the finding.
 MENDS = {
-    "always.framing": "correct how the client frames its messages",
+    "always.framing": logons.FRAMING,
     "always.checksum": "sum every byte before the CheckSum field, modulo 256, and write three digits",
-    "always.numbering": "have `begin` discard the client's stored sequence numbers",
+    "always.numbering": "number each message one higher than the last",
     "always.dialect": "correct the field or, if your specification is newer than ours, overlay the dialect",
-    "always.unasked": "have `begin` make a clean client, which sends only what it is told to",
+    "always.unasked": "have the client send only what it is told to",
     "session.knows": "have `state` list the session under its name in `begin`, with the client's logon state",
     "session.logs_off": "have `disconnect` send the protocol's logoff message before closing the socket",
     **dict.fromkeys(
@@ -68,16 +76,24 @@ class Outcome(NamedTuple):
 
 
 class Examination:
-    def __init__(self, bench: Bench, kind: str) -> None:
+    """With `continuous`, the client is taken as it is found. Without, any sign of a past is the fault."""
+
+    def __init__(self, bench: Bench, kind: str, again: bool = False) -> None:
+        """`again`: only as far as is needed to see that a second `begin` has made a clean client."""
+        self._continuous = bench.premises.continuous
+        self._driver = ContinuousDriver(bench.driver)
         self._steps: dict[str, Callable[[], None]] = {"the client connects": self._connect}
         self._steps["the exchange accepts its logon"] = self._log_on
         self._steps["it knows that it is logged on"] = self._shows_logon
-        self._steps["it keeps up with the session"] = lambda: self._world.sync()
-        if kind not in LISTENERS:
+        self._steps["it keeps up with the session"] = self._keep_up
+        if kind not in LISTENERS and not again:
             self._steps["it enters an order and shows it"] = self._enter
             self._steps["it books a fill"] = self._fill
             self._steps["it cancels the rest"] = self._cancel
-        self._steps["it logs off"] = self._log_off
+        if self._continuous:
+            self._steps["it comes back after the line drops"] = self._come_back
+        if not again:
+            self._steps["it logs off"] = self._log_off
         result = ScenarioResult(
             id=f"DOCTOR.{kind}",
             name="Doctor",
@@ -87,10 +103,17 @@ class Examination:
             requirements=["CORE-CONTRACT"],
             steps=[Step(keyword="Then", text=text) for text in self._steps],
         )
-        self._trial = Trial(bench, result)
+        self._trial = Trial(replace(bench, driver=self._driver) if self._continuous else bench, result)
         self._world = self._trial.world
-        self._mend = ""
+        # A client that remembers an earlier examination must not meet the same ids and refs.
+        self._world.market.numbers, self._world.market.unique_refs = by_the_clock(), True
+        self._mend = self._remark = ""
+        self._mark = self._logons = self._leaps = 0
         self._early: list[tuple[Breach, int]] = []
+
+    @property
+    def _gateway(self) -> Gateway[Any]:
+        return self._world.market.gateway
 
     def outcomes(self) -> Iterator[Outcome]:
         """One for each step, as it ends, up to the first that stops the client."""
@@ -103,7 +126,8 @@ class Examination:
                 self._trial.interrupted_by(error)
                 step, stopped = text, True
                 break
-            yield Outcome(text, result.steps[index].status, self._problem(index))
+            remark, self._remark = self._remark, ""
+            yield Outcome(text + remark, result.steps[index].status, self._problem(index))
         messages = tuple(self._in_words(entry) for entry in self._world.watch.log if entry.raw)[-4:]
         self._trial.finish()
         if result.status is Status.ERROR:
@@ -131,87 +155,173 @@ class Examination:
         sender = "client" if entry.what == "from-client" else "exchange"
         return f"{sender}: {described.name} {described.summary}".rstrip()
 
-    def _stop(self, expected: Text, actual: Value, mend: str) -> None:
+    def _stop(self, expected: Value, actual: Value, mend: str) -> NoReturn:
         self._mend = mend
         self._world.judge.stop(Text("session.logs_on"), expected, actual, "wire", "CORE-LOGON")
 
     def _happened(self, what: str) -> list[WireEntry]:
-        return [entry for entry in self._world.watch.log if entry.what == what]
+        return [entry for entry in self._world.watch.log[self._mark :] if entry.what == what]
 
     def _connect(self) -> None:
-        world, seconds = self._world, self._world.waits.timeouts.wire
-        name = world.market.gateway.name
+        world, gateway = self._world, self._world.market.gateway
+        gateway.takes_as_found = self._continuous
+        world.market.exchange.admit(gateway.name, False)
+        state = world.client.ask(State())
+        if self._continuous:
+            take_up_feed(world)
+        elif state.orders or state.fills:
+            held = Text("doctor.records", orders=len(state.orders), fills=len(state.fills))
+            self._stop(Text("doctor.no_records"), held, logons.STAYS_UP)
+        elif world.kind == "tsx-feed" and (
+            last := world.client.ask(ReadFeed(session=gateway.name)).last_packet
+        ):
+            self._stop(Text("doctor.fresh_numbers"), Text("feed.read_up_to", packet=last), logons.STAYS_UP)
+        self._await_connection()
+        # What it has sent so far is for the next step to judge.
+        self._early, world.watch.breaches = world.watch.breaches, []
+
+    def _await_connection(self) -> None:
+        """A client with a port of its own may have a timer of its own, so it is given longer than a run would."""
+        world, gateway, timeouts = self._world, self._world.market.gateway, self._world.waits.timeouts
+        self._mark, name, began = len(world.watch.log), gateway.name, monotonic()
+        allowed = timeouts.wire + (timeouts.reconnect or 0)
+        seconds = allowed + PATIENCE * timeouts.wire * bool(gateway.details.port or gateway.logons)
+        world.market.exchange.admit(name, True)
         world.client.ask(Connect(session=name))
-        if world.market.loop.run_until(lambda: world.watch.log, seconds):
-            # What it has sent so far is for the next step to judge.
-            self._early, world.watch.breaches = world.watch.breaches, []
+        expected = Text(
+            "doctor.connection",
+            host=world.market.site.advertise,
+            port=world.market.exchange.session_details(name, "", 0)["port"],
+        )
+        if world.market.loop.run_until(lambda: self._happened("connected"), seconds):
+            taken = monotonic() - began
+            if taken > allowed:
+                setting = f"`timeouts: {{reconnect: {ceil(taken / 5) * 5 + timeouts.wire:g}}}`"
+                setting += "" if self._continuous else ", and `continuous: yes` if it stays up between runs,"
+                mend = f"it connects on a timer of its own: set {setting} in {DEFAULT_NAME}"
+                self._stop(
+                    Text("doctor.in_time", seconds=allowed), Text("doctor.late", seconds=ceil(taken)), mend
+                )
+            self._remark = f", after {taken:.0f} s" * (taken >= 1)
             return
-        port = world.market.exchange.session_details(name, "", 0)["port"]
-        if world.market.gateway.details.port:
+        if gateway.logons:
+            mend = "have the client connect again when its line drops, by itself or on `connect`"
+        elif gateway.details.port:
             mend = f"point the client at that port, or change sessions.{name}.port in {DEFAULT_NAME}"
         else:
             mend = (
                 f"use the host and port in `begin`, or fix your own as sessions.{name}.port in {DEFAULT_NAME}"
             )
-        mend += "; from a container or another machine, set `bind` and `advertise` too"
-        expected = Text("doctor.connection", host=world.market.site.advertise, port=port)
+        if not gateway.logons:
+            mend += "; from a container or another machine, set `bind` and `advertise` too"
+        mend += "; if it connects on a slower timer of its own, set `timeouts.reconnect` to those seconds"
         self._stop(expected, Text("wait.nothing", seconds=seconds), mend)
 
     def _log_on(self) -> None:
         world, gateway = self._world, self._world.market.gateway
         breaches = world.watch.breaches
-        breaches[:0] = self._early
+        breaches[:0], self._early = self._early, []
 
         def settled() -> object:
             return gateway.line or self._happened("closed") or any(not f.assumption for f, _ in breaches)
 
         world.market.loop.run_until(settled, world.waits.timeouts.wire)
-        if gateway.line:
-            return
-        closes = self._happened("closed")
-        for line in gateway.lines:  # which brings out any frame that it never finished
+        closes, accepted = self._happened("closed"), gateway.line or gateway.logons > self._logons
+        for line in () if accepted else gateway.lines:  # which brings out any frame that it never finished
             line.close(Text("line.no_logon"))
         sent = self._happened("from-client")
-        if not sent:
+        if not (sent or accepted):
             actual = closes[0].note if closes else Text("wait.nothing", seconds=world.waits.timeouts.wire)
             self._stop(Text("session.logon"), actual, "have `connect` log on, not only open the socket")
-        self._mend = next((mend for start, mend in _STRANGERS.items() if sent[0].raw.startswith(start)), "")
-        if not sent[0].note:
-            self._check_names(sent[0].raw)
-        world.watch.judge()
-        mend = (
-            f"use the credentials in `begin`, or put your own under sessions.{gateway.name} in {DEFAULT_NAME}"
-        )
-        if sent[0].note:
-            mend = MENDS["always.framing"]
+        if sent and (cause := logons.wrong_name(sent[0], gateway)):
+            self._stop(*cause)
+        if accepted:
+            if sent and not self._continuous and (cause := logons.shows_past(sent[0], gateway)):
+                self._stop(*cause)
+            return
         why = sent[0].note or self._happened("closed")[0].note
-        self._stop(Text("doctor.accepted_logon"), why, self._mend or mend)
-
-    def _check_names(self, logon: bytes) -> None:
-        gateway = self._world.market.gateway
-        settings = gateway.details.settings
-        sent = {field.name: field.value for field in gateway.dialect.describe(logon).fields}
-        for name, key in _SETTINGS.items():
-            if name in sent and key in settings and sent[name] != settings[key]:
-                mend = f"use {key} from `begin`, or set sessions.{gateway.name}.{key} in {DEFAULT_NAME}"
-                if sent.get("SenderCompID", "") == settings.get("target_comp_id"):
-                    mend = "swap the two CompIDs: `begin` gives them from the client's side"
-                self._stop(
-                    Text("term", name=name, value=settings[key]),
-                    Text("term", name=name, value=sent[name]),
-                    mend,
-                )
+        self._mend = logons.wrong_protocol(sent[0], gateway) or logons.mend_for(why, gateway)
+        if not logons.mend_for(why, gateway):  # or a breach would speak in place of the true cause
+            world.watch.judge()
+        unnamed = logons.FRAMING if sent[0].note else MENDS["always.dialect"]
+        self._stop(Text("doctor.accepted_logon"), why, self._mend or unnamed)
 
     def _shows_logon(self) -> None:
-        self._world.sessions.shows_session(self._world.market.gateway, True)
+        self._unless_it_leaves(lambda left: self._world.sessions.shows_session(self._gateway, True, left))
+
+    def _keep_up(self) -> None:
+        world = self._world
+        self._unless_it_leaves(lambda left: world.sync())
+        if self._continuous:
+            recovery.level(world)
+            self._driver.baseline = self._driver.baseline or Baseline(world.client.ask(State()))
+
+    def _unless_it_leaves(self, action: Callable[[Callable[[], bool]], None]) -> None:
+        """A client that hangs up on the answer to its logon has no fault in `state`, or in its reading."""
+        world, gateway = self._world, self._gateway
+        checks = world.judge.result.checks
+        line, before = gateway.line, len(checks)
+
+        def left() -> bool:
+            return not (line and line.open)
+
+        try:
+            action(left)
+        except Stopped:
+            if not left() or world.watch.has_breached:
+                raise
+        if not left():
+            return
+        del checks[before:]
+        if gateway.takes_as_found and self._leaps < MOST_LEAPS and gateway.dialect.protocol == "fix":
+            self._leaps += 1
+            gateway.skip_ahead()
+            self._log_on_again()
+            self._unless_it_leaves(action)
+            return
+        why = world.watch.last_hang_up(gateway.name)
+        if gateway.logoffs or why == CLIENT_LEFT:
+            expected, actual, mend = logons.walked_out(world.watch.log[self._mark :], gateway)
+            self._stop(expected, actual, mend)
+        world.watch.judge()
+        self._stop(Text("connection.lasting"), why, logons.mend_for(why, gateway) or MENDS["always.dialect"])
+
+    def _log_on_again(self) -> None:
+        self._logons = self._gateway.logons
+        self._world.sessions.await_line_down(self._gateway)
+        self._await_connection()
+        self._log_on()
+
+    def _come_back(self) -> None:
+        recovery.shut_out(self._world)
+        self._log_on_again()
+        self._keep_up()
 
     def _log_off(self) -> None:
-        world = self._world
-        if world.kind != "tsx-feed":
-            world.sessions.log_off()
-        else:  # a broadcast has no logoff message
-            world.client.ask(Disconnect(session=world.market.session))
-            world.sessions.shows_session(world.market.gateway, False)
+        world, gateway = self._world, self._gateway
+        world.sessions.shut_out()
+        before, gateway.objection = gateway.logoffs, None
+        answer = self._driver.whole.call(Disconnect(session=gateway.name))
+        if isinstance(answer, Declined) and answer.error == "unsupported":
+            if not self._continuous:
+                self._stop(Text("session.logoff"), Text("cause.no_logoff"), _CANNOT_LOG_OFF)
+            self._remark = ": it cannot, so a run lists the scenarios that need it as not tested"
+        elif isinstance(answer, Declined):
+            self._stop(Text("session.logoff"), answer.message or answer.error, MENDS["client.carries_out"])
+        elif world.kind == "tsx-feed":  # a broadcast has no logoff message
+            world.sessions.shows_session(gateway, False)
+        else:
+            world.waits.within(world.waits.timeouts.wire, lambda: gateway.objection or not gateway.line)
+            if gateway.objection and gateway.logoffs == before:
+                mend = logons.mend_for(gateway.objection, gateway) or MENDS["always.dialect"]
+                self._stop(Text("doctor.accepted_logoff"), gateway.objection, mend)
+            if gateway.logoffs == before:
+                silence = Text("wait.nothing", seconds=world.waits.timeouts.wire)
+                ended = Text("wait.ended", why=world.watch.last_hang_up(gateway.name))
+                self._stop(
+                    Text("session.logoff"), silence if gateway.line else ended, MENDS["session.logs_off"]
+                )
+            world.sessions.confirm_log_off(before, Text("session.logs_off"), "CORE-LOGOFF")
 
     def _enter(self) -> None:
         self._world.orders.enter(_ORDER, self._world.orders.complete({}))

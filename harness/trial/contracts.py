@@ -19,7 +19,7 @@ def contracts_named(market: Market, command: Command[Any]) -> list[Instrument]:
     if market.venue_name != "mx" or market.gateway.copies_firm:
         return []
     listed, given = market.venue.instruments, command.model_dump()
-    named = [listed[symbol] for symbol in _symbols(given) if symbol in listed]
+    named = [listed[symbol] for symbol in symbols_in(given) if symbol in listed]
     named = named or [each for each in listed.values() if each.group == given.get("group")][:1]
     outright = (each for whole in named for each in [listed[leg.instrument] for leg in whole.legs] or [whole])
     return [*dict.fromkeys(outright)]
@@ -36,11 +36,11 @@ def enter_command(terms: Terms, session: str, ref: str | None) -> EnterOrder:
     return EnterOrder.model_validate(given | {"session": session, "ref": ref})
 
 
-def _symbols(given: object) -> Iterator[str]:
+def symbols_in(given: object) -> Iterator[str]:
     if isinstance(given, dict):
         if isinstance(symbol := given.get("instrument"), str):
             yield symbol
         given = [*given.values()]
     if isinstance(given, list):
         for each in given:
-            yield from _symbols(each)
+            yield from symbols_in(each)

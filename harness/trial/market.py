@@ -44,10 +44,13 @@ class Market:
         self.bridge = bench.premises.client.bridge
         self._symbols = bench.premises.overlays.symbols
         self._random = random
-        self._numbers = bench.numbers.take(scenario)
+        self.numbers = bench.numbers.take(scenario)
         self._watch = watch
         self._announced = False
         self.shared = False  # the exchange has served earlier scenarios, or will serve later ones
+        self.unique_refs = (
+            False  # for a client that keeps them: they are drawn from numbers that never repeat
+        )
         self.told: Told | None = None  # if `begin` came before this scenario
         # Steps may change these until the client's first command.
         self.session = kind
@@ -58,19 +61,18 @@ class Market:
     @cached_property
     def exchange(self) -> Exchange:
         exchange = Exchange(self.setup, self.loop, self._random.getrandbits(32), self.start, self.site.bind)
-        exchange.numbers = self._numbers
+        exchange.numbers = self.numbers
         self._watch(exchange)
         return exchange
 
     def join(self, exchange: Exchange) -> None:
         """Use an exchange that is running, in place of a new one."""
         self.exchange, self.setup, self.start = exchange, exchange.setup, exchange.now
-        self.shared = self._announced = True
+        self.shared = self.unique_refs = self._announced = True
         self._watch(exchange)
 
     def new_ref(self, label: str) -> str:
-        """A client that stays up keeps its refs, so there they are drawn from numbers that never repeat."""
-        numbers = self.exchange.numbers if self.shared else None
+        numbers = self.exchange.numbers if self.unique_refs else None
         return f"{label}-{next(numbers) if numbers else self._random.randrange(100_000, 1_000_000)}"
 
     @property

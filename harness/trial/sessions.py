@@ -13,7 +13,7 @@ from mxcert.harness.trial.waits import Waits
 from mxcert.harness.trial.watch import Watch
 from mxcert.mock_exchange.gateways.base import Gateway
 from mxcert.protocols.traffic import CLIENT_LEFT
-from mxcert.wording.text import Text
+from mxcert.wording.text import Text, Value
 
 RETRY_SECONDS = 1.0
 MESSAGES_A_ROUND = 25
@@ -89,7 +89,12 @@ class Sessions:
 
     def confirm_log_off(self, before: int, description: Text | str, requirement: str | None = None) -> None:
         gateway, logoff = self._market.gateway, Text("session.logoff")
-        self._waits.until(lambda: gateway.logoffs > before, description, logoff, requirement)
+        earlier = gateway.objection
+
+        def refusal() -> Value:
+            return None if gateway.objection is earlier else gateway.objection
+
+        self._waits.until(lambda: gateway.logoffs > before, description, logoff, requirement, instead=refusal)
         self._judge.check(True, description, logoff, logoff, "wire", requirement)
         self.shows_session(gateway, False)
 

@@ -77,6 +77,7 @@ class Gateway(ABC, Generic[Report]):
         self.engine_lost = False
         self.backlog: list[Report] = []
         self.last_report = b""
+        self.objection: Value = None  # to the latest message that was turned away with the session left up
         self.before = Count()  # where the scenario began
         # While true, the client's numbers are taken as they come: it may have a past that the exchange lacks.
         self.takes_as_found = False
@@ -144,7 +145,7 @@ class Gateway(ABC, Generic[Report]):
         """The next scenario begins, on a session that may be up already."""
         self.before, self.logons, self.logoffs = self.count, int(self.line is not None), 0
         self.mishaps.sprung, self.mishaps.dead = [], None
-        self.relied_on, self.foreseen, self.recovering = set(), None, None
+        self.relied_on, self.foreseen, self.recovering, self.objection = set(), None, None, None
 
     def skip_ahead(self) -> None:
         """For a client that will not log on: it may expect a higher number, or choke on a replay."""

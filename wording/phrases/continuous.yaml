@@ -17,6 +17,9 @@ fresh.date:
 fresh.date_passed:
   en: it names {day}, and the market's calendar has passed that day
   fr: il nomme le {day}, que le calendrier du marché a dépassé
+fresh.expired:
+  en: the client refused {instrument}, which had expired by then on the market's calendar
+  fr: le logiciel a refusé {instrument}, alors échu selon le calendrier du marché
 fresh.overnight:
   en: the client may put its records away overnight, and those of other scenarios with them
   fr: le logiciel peut archiver ses registres pendant la nuit, y compris ceux des autres scénarios

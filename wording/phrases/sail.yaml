@@ -100,6 +100,11 @@ sail.wrong_version:
   en: "This service takes protocol version {version}"
   fr: "Ce service accepte la version {version} du protocole"
 sail.wrong_user: {en: Wrong user id or password, fr: Identifiant ou mot de passe incorrect}
+sail.turned_away:
+  en: "a {code} that the exchange refused: {why}"
+  fr: "un {code} que la bourse a refusé : {why}"
+sail.logoff_user: {en: Not the user who logged on, fr: Ce n’est pas l’utilisateur qui a ouvert la session}
+sail.logoff_session: {en: No such session, fr: Cette session n’existe pas}
 sail.not_active: {en: The session is not active, fr: La session n’est pas active}
 sail.no_such_type: {en: "The exchange sends no type {code}", fr: "La bourse n’envoie aucun message de type {code}"}
 sail.in_use:

@@ -139,6 +139,8 @@ class SailSessionGateway(Gateway[SailReport]):
         self._say("TE", line, **values)
         if line is not self.line:
             line.close(Text("sail.logon_refused", why=text))
+        else:
+            self.objection = Text("sail.turned_away", code=start[:2], why=text)
 
     def send(self, report: SailReport) -> None:
         code, values = report
@@ -310,9 +312,9 @@ class SailSessionGateway(Gateway[SailReport]):
             self.resumption.confirmed(message["last_exchange_msg_id"])
         elif message["type"] == "TD":
             if message["user_id"] != self.logon["user_id"]:
-                self.technical_error(line, "bad_user", "Not the user who logged on", body)
+                self.technical_error(line, "bad_user", Text("sail.logoff_user"), body)
             elif message["session_id"] not in ("", *self._session_ids):
-                self.technical_error(line, "session_not_active", "No such session", body)
+                self.technical_error(line, "session_not_active", Text("sail.logoff_session"), body)
             else:
                 self._end(line, "TL", _LOGGED_OFF)
         elif message["type"] != "TA":
