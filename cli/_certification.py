@@ -42,7 +42,7 @@ class Options:
     seed: int | None = None
     jobs: int | None = None
     strict: bool = False
-    continuous: bool = False
+    continuous: bool | None = None
     fail_fast: bool = False
     keep_going: bool = False
     manual: bool = False
@@ -67,7 +67,9 @@ class Certification:
         self.waivers = load_waivers(waivers) if waivers else []
         self.earlier = read_run(options.rerun_failed) if options.rerun_failed else None
         as_earlier = self.earlier and self.earlier.premises and self.earlier.premises.continuous
-        if options.continuous or self.config.continuous or as_earlier:
+        if options.continuous is False:
+            self.config = self.config.model_copy(update={"continuous": False})
+        elif options.continuous or self.config.continuous or as_earlier:
             self.config = self.config.kept_up()
         self.keep = case_filter(self.cases, options.tags, options.only)
         if self.earlier:
@@ -121,6 +123,7 @@ class Certification:
         run.rerun = rerun_command(options.config_path, options.client, run.seed, run.strict)
         run.rerun += "".join(f" --features {shlex.quote(str(path))}" for path in options.features)
         run.rerun += " --manual" if options.manual else " --continuous" * premises.continuous
+        run.rerun += " --no-continuous" * (options.continuous is False)
         return run, chosen
 
     def create_folder(self, run: Run, out: Path | None) -> RunFolder:

@@ -73,6 +73,8 @@ def command(
     Exits with 0 if nothing is found, and with 1 after writing a scenario that shows a fault.
     """
     config = load_config(config_path)
+    if config.continuous:
+        raise InputError("explore starts the client afresh for each try, so it cannot take `continuous: yes`")
     seed = secrets.randbelow(1_000_000) if seed is None else seed
     out = out or Path(f"explore-{seed}.feature")
     if out.exists() or not out.parent.is_dir():

@@ -58,7 +58,9 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str | None)
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Run N copies of the client at once.")
 @click.option("--strict", is_flag=True, help="Fail, not warn, on checks that rest on an assumption.")
 @click.option(
-    "--continuous", is_flag=True, help="For a client that stays up: one begin, and numbers carry on."
+    "--continuous/--no-continuous",
+    default=None,
+    help="For a client that stays up: one begin, and numbers carry on.",
 )
 @click.option("--fail-fast", is_flag=True, help="Stop at the first failure.")
 @click.option("--keep-going", is_flag=True, help="Do not give up on a client that keeps timing out.")

@@ -1,5 +1,6 @@
 """What a verdict claims and what it does not. Every output gives this beside the verdict."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -10,9 +11,11 @@ from mxcert.evidence.trace import traces
 from mxcert.evidence.words import Words, sentence, topic_order
 from mxcert.protocols.vocabulary import SESSION_KINDS, Reason
 from mxcert.wording.phrasebook import phrasebook
+from mxcert.wording.text import Text
 
 _TESTED = (Status.PASSED, Status.WARNED, Status.FAILED, Status.WAIVED)
 _REASONS = [each for each in Reason if each not in (Reason.REQUESTED, Reason.SYSTEM)]
+_STAYING_UP = ("cause.fresh_start", "cause.no_logoff")
 
 
 class Part(NamedTuple):
@@ -114,6 +117,12 @@ def _beyond_script(cells: Sequence[TopicResult], say: Words) -> Iterator[str]:
 
 
 def _absent(run: Run, say: Words) -> Iterator[str]:
+    causes = Counter(
+        each.cause
+        for each in run.scenarios
+        if isinstance(each.cause, Text) and each.cause.kind in _STAYING_UP
+    )
+    yield from (say("claim.for_staying_up", count=count, cause=cause) for cause, count in causes.items())
     if lacking := sorted({need for each in spoken(run) for need in undeclared(run, each)}):
         yield say("claim.capabilities", names=[say.capability(each) for each in lacking])
     if others := [kind for kind in SESSION_KINDS if kind not in run.client.sessions]:

@@ -1,4 +1,4 @@
-.PHONY: mutation mutation-quick quirks planted mutants mutation-essential guided
+.PHONY: continuous mutation mutation-quick quirks planted mutants mutation-essential guided
 
 mutation: .venv/.installed
 	$(BIN)/python benchmarks/mutation.py
@@ -8,6 +8,10 @@ mutation-quick: .venv/.installed
 
 quirks: .venv/.installed
 	$(BIN)/python benchmarks/quirks.py
+
+continuous: .venv/.installed
+	$(BIN)/python benchmarks/continuous.py
+	$(BIN)/python benchmarks/continuous.py --defects '*' --every 5
 
 planted: .venv/.installed
 	$(BIN)/python benchmarks/planted.py

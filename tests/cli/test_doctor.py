@@ -7,6 +7,7 @@ from click.testing import CliRunner
 
 from mxcert.cli import doctor
 from mxcert.harness.starter.doctor import MENDS
+from mxcert.harness.starter.logons import OBJECTIONS
 from mxcert.inputs.textfile import InputError
 from mxcert.wording.phrasebook import phrasebook
 
@@ -84,3 +85,53 @@ def test_the_reference_client_is_sound_on_every_session(tmp_path, monkeypatch):
         doctor.command, ["--client", "mxcert reference-client"], standalone_mode=False
     )
     assert (result.return_value, result.output.count("  ok      it logs off")) == (0, 7), result.output
+
+
+@pytest.fixture
+def examine_odd(tmp_path, monkeypatch):
+    def examined(*words, configuration=""):
+        (tmp_path / "mxcert.yaml").write_text(configuration or "{}")
+        client = shlex.join([sys.executable, str(TINY.with_name("odd_client.py")), *words])
+        result = CliRunner().invoke(
+            doctor.command, ["--client", client], standalone_mode=False, catch_exceptions=False
+        )
+        return result.return_value, result.output
+
+    monkeypatch.chdir(tmp_path)
+    return examined
+
+
+@pytest.mark.parametrize(
+    ("kind", "oddity", "step", "said"),
+    [
+        ("mx-sail", "version", "the exchange accepts its logon", "dialects.mx-sail.version"),
+        ("mx-sail", "session-id", "the exchange accepts its logon", "leave the session id blank"),
+        ("mx-sail", "td-user", "it logs off", "put in TD the user id"),
+        ("mx-dropcopy", "td-session", "it logs off", "leave the session id blank"),
+        ("tsx-stamp", "password", "the exchange accepts its logon", "sessions.tsx-stamp.password"),
+        ("mx-fix", "market-time", "the exchange accepts its logon", "SendingTime in UTC"),
+        ("mx-fix", "resets-from-2", "the exchange accepts its logon", "number a Logon 1"),
+        ("mx-fix", "sends-high", "the exchange accepts its logon", "set `continuous: yes`"),
+        ("mx-fix", "expects-high", "it k", "set `continuous: yes`"),
+        ("mx-fix", "keeps-store", "it starts clean at the next `begin`", "set `continuous: yes`"),
+        ("tsx-stamp", "0.02", "it logs off", "set `continuous: yes`"),
+    ],
+)
+def test_the_true_cause_of_a_failed_logon_or_logoff_is_named(examine_odd, kind, oddity, step, said):
+    code, shown = examine_odd(kind, oddity)
+    assert (code, shown.count("FAILED"), f"FAILED  {step}" in shown) == (1, 1, True), shown
+    assert said in shown.partition("mend")[2], shown
+
+
+@pytest.mark.parametrize(
+    "words",
+    [("mx-fix", "sends-high", "0.02"), ("mx-fix", "expects-high"), ("tsx-feed", "0.02")],
+    ids=" ".join,
+)
+def test_the_mend_for_a_gateway_works(examine_odd, words):
+    code, shown = examine_odd(*words, configuration="continuous: yes")
+    assert (code, "ok      it comes back after the line drops" in shown) == (0, True), shown
+
+
+def test_each_objection_is_a_phrase():
+    assert OBJECTIONS.keys() - phrasebook().keys() == set()

@@ -58,3 +58,10 @@ limit.continuous:
 fact.timeouts.and_more:
   en: "{usual}, {reconnect} s more to reconnect"
   fr: "{usual}, {reconnect} s de plus pour se reconnecter"
+claim.for_staying_up:
+  en:
+    - "{count} scenario: {cause}"
+    - "{count} scenarios, each for this reason: {cause}"
+  fr:
+    - "{count} scénario : {cause}"
+    - "{count} scénarios, chacun pour cette raison : {cause}"
