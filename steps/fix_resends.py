@@ -66,7 +66,8 @@ def replays(world: World, span: Annotated[Ranges, one_of(_SPANS)]) -> None:
     latest = session.next_in - 1
     orders = [each.fields for each in from_client(world, 0, "NewOrderSingle")]
     numbers = [int(each["MsgSeqNum"]) for each in orders if each.get("PossDupFlag") != "Y"]
-    ranges = span(numbers, fix(world).before.received + 1, latest)
+    own = (each.fields for each in from_client(world) if each.fields.get("PossDupFlag") != "Y")
+    ranges = span(numbers, min(int(each["MsgSeqNum"]) for each in own), latest)
     due = [(first, min(last or latest, latest)) for first, last in ranges]
     for first, last in ranges:
         session.send_fields("ResendRequest", [("BeginSeqNo", first), ("EndSeqNo", last)], time())

@@ -131,7 +131,7 @@ class _Trial(Trial):
         if self._by_checks() is Status.FAILED or self._ending in (Status.ERROR, Status.NOT_RUN):
             sitting.driver.baseline = None
         with suppress(Stopped):
-            sitting.judge_earlier(self.world)
+            sitting.judge_earlier(self.world, tested=self._ending is None)
 
     def _add_earlier_traffic(self) -> None:
         """Not until now, since the steps take the wire log to be all their own."""

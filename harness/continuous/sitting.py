@@ -118,11 +118,14 @@ class Sitting:
         if not (sound or self.driver.attended):  # or what it books late would count against the next scenario
             world.client.poll(State(), lambda state: Comparison(world.ledger.diagnose(state) is None))
 
-    def judge_earlier(self, world: World) -> None:
-        """The same answer is the baseline of the next scenario, so nothing can change unseen between the two."""
+    def judge_earlier(self, world: World, tested: bool) -> None:
+        """The same answer is the baseline of the next scenario, so nothing can change unseen between the two.
+        Harm counts even in a scenario that was not `tested`, but its absence there proves nothing."""
         before, state = self.driver.baseline, self._rebase()
         if before and state:
             holds, expected, actual, diagnosis = before.compare(state)
+            if holds and not tested:
+                return
             description = Text("earlier.left_alone")
             world.judge.check(
                 holds, description, expected, actual, "reported", "CORE-RECONCILE", diagnosis=diagnosis

@@ -166,19 +166,26 @@ class Examination:
         world, gateway = self._world, self._world.market.gateway
         gateway.takes_as_found = self._continuous
         world.market.exchange.admit(gateway.name, False)
-        state = world.client.ask(State())
         if self._continuous:
             take_up_feed(world)
-        elif state.orders or state.fills:
-            held = Text("doctor.records", orders=len(state.orders), fills=len(state.fills))
-            self._stop(Text("doctor.no_records"), held, logons.STAYS_UP)
-        elif world.kind == "tsx-feed" and (
-            last := world.client.ask(ReadFeed(session=gateway.name)).last_packet
-        ):
-            self._stop(Text("doctor.fresh_numbers"), Text("feed.read_up_to", packet=last), logons.STAYS_UP)
+        else:
+            self._check_clean()
         self._await_connection()
         # What it has sent so far is for the next step to judge.
         self._early, world.watch.breaches = world.watch.breaches, []
+
+    def _check_clean(self) -> None:
+        """An adapter that cannot answer yet is told so by a later step."""
+        client, errors = self._world.client, ("refused", "unsupported", "failed")
+        state = client.attempt(State(), errors)
+        if not isinstance(state, Declined) and (state.orders or state.fills):
+            held = Text("doctor.records", orders=len(state.orders), fills=len(state.fills))
+            self._stop(Text("doctor.no_records"), held, logons.STAYS_UP)
+        if self._world.kind == "tsx-feed":
+            feed = client.attempt(ReadFeed(session=self._gateway.name), errors)
+            if not isinstance(feed, Declined) and feed.last_packet:
+                read = Text("feed.read_up_to", packet=feed.last_packet)
+                self._stop(Text("doctor.fresh_numbers"), read, logons.STAYS_UP)
 
     def _await_connection(self) -> None:
         """A client with a port of its own may have a timer of its own, so it is given longer than a run would."""

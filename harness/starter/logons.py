@@ -82,7 +82,8 @@ def wrong_name(logon: WireEntry, gateway: Gateway[Any]) -> Cause | None:
             mend = f"use {key} from `begin`, or set sessions.{gateway.name}.{key} in {DEFAULT_NAME}"
             if sent.get("SenderCompID", "") == settings.get("target_comp_id"):
                 mend = "swap the two CompIDs: `begin` gives them from the client's side"
-            return Cause(*(Text("term", name=name, value=each) for each in (settings[key], sent[name])), mend)
+            expected, actual = (Text("term", name=name, value=each) for each in (settings[key], sent[name]))
+            return Cause(expected, actual, mend)
     return None
 
 

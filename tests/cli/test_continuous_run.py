@@ -8,7 +8,7 @@ GATEWAY = "client: mxcert reference-client --sessions mx-fix --stays-up 0.02\nco
 
 
 def test_a_gateway_is_certified_and_told_what_that_leaves_out(tmp_path):
-    chosen = [word for name in ("MX-ORD-022", "REC-001", "FIX-SES-009") for word in ("--only", name)]
+    chosen = [word for name in ("MX-ORD-022", "REC-008", "FIX-SES-009") for word in ("--only", name)]
     done = mxcert(tmp_path, "run", "--out", "out", "--only", "FIX-SES-003", *chosen, config=GATEWAY)
     said, run = " ".join(done.stdout.split()), results(tmp_path / "out")
     assert (done.returncode, {*statuses(tmp_path / "out").values()}) == (0, {"passed"}), done.stdout

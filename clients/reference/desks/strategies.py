@@ -43,4 +43,5 @@ class StrategyDesk(SailDesk):
             for leg in answer["legs"]
         ]
         place = {"group": answer["strategy_group"], "code": answer["strategy_instrument"]}
-        instruments[symbol] = {"symbol": symbol, "kind": "strategy", "legs": legs, **place}
+        known = instruments.get(symbol, {})  # it may have been listed already
+        instruments[symbol] = known | {"symbol": symbol, "kind": "strategy", "legs": legs, **place}
