@@ -22,6 +22,7 @@ class Demand(NamedTuple):
 
     fresh_start: Text | None = None  # why only a client that has just been started can meet it
     logons: int = 0  # how often the client must come back
+    opens_gap: bool = False  # which may leave the client's session in a state that hides another fault
     finds_logged_on: bool = False  # a session that is up will do
     sets_scene: bool = False  # it makes no difference whether the client is logged on yet
     precedes_market: bool = False  # it says how the market is to open
@@ -37,6 +38,7 @@ def _fresh(why: str) -> Demand:
 
 _UP, _SCENE = Demand(finds_logged_on=True), Demand(sets_scene=True)
 _BACK, _CLOCK = Demand(logons=1), Demand(moves_clock=True)
+_GAP = Demand(opens_gap=True)
 _BOTH_CHANNELS = (ORDERS_CHANNEL, QUOTES_CHANNEL)
 
 
@@ -46,7 +48,7 @@ def _form(style: Form) -> Demand:
 
 def _trap(message: Role, mishap: Mishap, **_: object) -> Demand:
     keeps_line = mishap in (Mishap.LOSE, Mishap.REPEAT)
-    return Demand(logons=int(not keeps_line), sets_scene=message is not Role.LOGON)
+    return Demand(logons=int(not keeps_line), opens_gap=True, sets_scene=message is not Role.LOGON)
 
 
 def _event(event: events.Event, times: int = 1, **_: object) -> Demand:
@@ -91,6 +93,14 @@ STEPS: dict[str, Demand | Callable[..., Demand]] = {
     "the client's profile has the risk tools enabled": _SCENE,
     "the exchange {removes} While Connected orders when a STAMP line drops": _SCENE,
     "the exchange also lists its unusual instruments": Demand(precedes_market=True, unusual=True),
+    # Losing messages
+    "the next report is {fault}": _GAP,
+    "the next {count} reports are {fault}": _GAP,
+    "the next report arrives {garble}": _GAP,
+    "a heartbeat arrives {garble}": _GAP,
+    "the client's next message is lost": _GAP,
+    "{count} of the exchange's heartbeats are lost": _GAP,
+    "the exchange resets its numbering {how}": _GAP,
     # Losing the line
     "the {sender}'s {ordinal} {message} will be {mishap}": _trap,
     "the line drops": _BACK,
@@ -144,6 +154,7 @@ class Demands:
     preamble: int  # how many of its steps come before the market opens
     starts_offline: bool
     logons: int
+    opens_gap: bool
     moves_clock: bool
     timed: bool
     names_time: bool  # so it must start at the very time that it expects
@@ -173,6 +184,7 @@ def demands_of(case: Case) -> Demands:
         preamble=next((place for place, each in enumerate(asked) if not each.precedes_market), 0),
         starts_offline=offline,
         logons=sum(each.logons for each in asked) + offline,
+        opens_gap=any(each.opens_gap for each in asked),
         moves_clock=any(each.moves_clock for each in asked),
         timed=bool(case.needs & _TIMED),
         names_time=bool(re.search(r"\b\d\d:\d\d\b", words)),

@@ -28,6 +28,7 @@ def _rank(case: Case) -> tuple[bool, ...]:
         takes_time and not asks.timed,
         asks.moves_clock,
         asks.logons > 0,
+        asks.opens_gap,
     )
 
 
