@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import datetime
 from decimal import Decimal
 
-from mxcert.harness.duties import record_values
+from mxcert.harness.duties import record_times
 from mxcert.wording.text import Text
 
 LONGEST = 40  # characters in a number
@@ -43,7 +43,7 @@ def price(text: str) -> Decimal:
 
 def moment(text: str) -> datetime:
     try:
-        return record_values.moment(re.sub(r"(\d)\s*h\s*(\d\d)\s*(?:min)?\s*(\d\d)\s*s?", r"\1:\2:\3", text))
+        return record_times.moment(re.sub(r"(\d)\s*h\s*(\d\d)\s*(?:min)?\s*(\d\d)\s*s?", r"\1:\2:\3", text))
     except (ValueError, OverflowError):
         raise Mistyped(Text("guide.typed.moment", text=text)) from None
 
