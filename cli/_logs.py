@@ -12,6 +12,7 @@ from mxcert.inputs.textfile import InputError, printable
 from mxcert.protocols.vocabulary import SESSION_KINDS
 
 if TYPE_CHECKING:
+    from mxcert.harness.config.file import Config
     from mxcert.logs.links import Log
     from mxcert.mock_exchange.setup import Setup
 
@@ -43,10 +44,14 @@ class Inputs:
     config: Path | None
 
     @cached_property
-    def setup(self) -> "Setup":
+    def settings(self) -> "Config":
         from mxcert.harness.config.file import load_config
 
-        return load_config(self.config, for_sessions=False).setup()
+        return load_config(self.config, for_sessions=False)
+
+    @cached_property
+    def setup(self) -> "Setup":
+        return self.settings.setup()
 
     def logs(self) -> Iterator["Log"]:
         from mxcert.logs.links import Sides, open_logs

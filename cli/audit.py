@@ -1,7 +1,6 @@
 """mxcert audit"""
 
 import json
-from collections import Counter
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -9,39 +8,22 @@ import click
 from mxcert.cli._logs import Inputs, log_options, show
 
 if TYPE_CHECKING:
-    from mxcert.logs.audit import Audit, Remark
+    from mxcert.logs.audit import Audit
+    from mxcert.mock_exchange.setup import Setup
 
-_SHOWN = 20  # of each kind, so that a flood of one fault cannot bury another
-_LEVELS = {"failed": "FAILED", "warned": "warning", "unjudged": "not judged", "note": "note"}
-
-
-def _remark(audit: "Audit", remark: "Remark") -> dict[str, Any]:
-    dialect, raw = remark.session.dialect, remark.piece.raw
-    described = dialect.describe(dialect.mask(raw)) if raw else None
-    return {
-        "file": audit.log.name,
-        audit.log.unit: remark.piece.place,
-        "level": remark.level,
-        "session": remark.session.name,
-        "dialect": dialect.kind,
-        "requirement": remark.requirement or None,
-        "expected": remark.expected or None,
-        "actual": remark.actual,
-        "assumption": remark.assumption,
-        "message": described and ": ".join(filter(None, (described.name, described.summary))),
-    }
+_ONE_SIDED = (
+    "Not judged, since the exchange's side is missing: what it rejected, and whether it was answered."
+)
 
 
-def _print_remark(entry: dict[str, Any], unit: str) -> None:
-    heading = f"{entry['file']}, {unit} {entry[unit]}: {_LEVELS[entry['level']]}"
-    show(f"{heading} {entry['requirement']}" if entry["requirement"] else f"{heading}: {entry['actual']}")
-    if entry["requirement"]:
-        for key in ("expected", "actual", "assumption", "message", "session"):
-            if entry[key]:
-                show(f"    {key:11}{entry[key]}")
+def _one_sided(audit: "Audit") -> bool:
+    return any(each.from_client and not each.from_exchange for each in audit.hearing.sessions)
 
 
 def _summary(audit: "Audit") -> dict[str, Any]:
+    from mxcert.wording.phrasebook import english
+
+    hearing, source = audit.hearing, audit.source
     sessions = [
         {
             "session": session.name,
@@ -50,78 +32,79 @@ def _summary(audit: "Audit") -> dict[str, Any]:
             "from_exchange": session.from_exchange,
             "open_orders": len(session.reading.open),
         }
-        for session in audit.sessions
+        for session in hearing.sessions
     ]
-    counts = {level: audit.counts[level] for level in ("failed", "warned", "unjudged")}
     return {
-        "file": audit.log.name,
+        "file": source.name,
         "outcome": audit.outcome,
-        **counts,
+        **{level: hearing.counts[level] for level in ("failed", "warned", "unjudged")},
         "sessions": sessions,
-        "exercised": audit.exercised(),
+        "exercised": {name: source.place(at)[2] for name, at in hearing.exercised().items()},
+        "rejected": [{"reason": english(each.first), "count": each.count} for each in hearing.refusals.all()],
+        "one_sided": _one_sided(audit),
     }
 
 
-def _print_summary(audit: "Audit") -> None:
-    from mxcert.harness.catalogue.requirements import requirements
+def _print_json(audit: "Audit", setup: "Setup") -> None:
+    from mxcert.cli._findings import worded
 
-    if exercised := audit.exercised():
-        show("Requirements that the traffic exercised (a log cannot show that the client understood):")
-        for name, place in exercised.items():
-            show(f"  {name:22} {f'{audit.log.unit} {place}':13} {requirements()[name].en}")
-        show("")
-    for session in audit.sessions:
-        counts = f"{session.from_client:,} from the client, {session.from_exchange:,} from the exchange"
-        show(
-            f"{session.name} ({session.dialect.kind}): {counts}; orders left open: {len(session.reading.open):,}"
-        )
-    for caveat in dict.fromkeys(session.dialect.caveat.get("en") for session in audit.sessions):
-        if caveat:
-            show(caveat)
-    failed, warned, unjudged = (audit.counts["failed"], audit.counts["warned"], audit.counts["unjudged"])
-    totals = f"{failed:,} failed, {warned:,} warned, {unjudged:,} not judged"
-    if not any(session.from_client for session in audit.sessions):
-        totals += "; no message is known to be the client's"
-    show(f"{audit.log.name}: {audit.outcome} ({totals})")
-
-
-def _report(audit: "Audit", as_json: bool, everything: bool) -> None:
-    seen: Counter[tuple[str, str]] = Counter()
     for remark in audit.remarks():
-        kind = remark.level, remark.requirement
-        seen[kind] += 1
-        if as_json:
-            click.echo(json.dumps(_remark(audit, remark)))
-        elif everything or seen[kind] <= _SHOWN:
-            _print_remark(_remark(audit, remark), audit.log.unit)
-    if as_json:
-        click.echo(json.dumps(_summary(audit)))
-        return
-    for (level, requirement), count in seen.items():
-        if count > _SHOWN and not everything:
-            show(
-                f"and {count - _SHOWN:,} more: {_LEVELS[level]} {requirement}".strip() + " (--all shows them)"
-            )
-    if seen:
+        file, unit, place = audit.source.place(remark.place)
+        click.echo(json.dumps({"file": file, unit: place, **worded(remark, setup)}))
+    click.echo(json.dumps(_summary(audit)))
+
+
+def _print(audit: "Audit", setup: "Setup", everything: bool) -> None:
+    from mxcert.cli._findings import Findings, others, remark_lines, summary_lines, totals
+
+    source, findings = audit.source, Findings()
+
+    def in_full(place: int) -> str:
+        return "{}, {} {}".format(*source.place(place))
+
+    def in_short(place: int) -> str:
+        return in_full(place) if len(source.files) > 1 else "{1} {2}".format(*source.place(place))
+
+    try:
+        for remark in audit.remarks():
+            findings.add(remark)
+            for line in remark_lines(remark, in_full(remark.place), setup) if everything else ():
+                show(line)
+    finally:  # a file may be damaged further on
+        for group in () if everything else findings.worst_first():
+            for line in remark_lines(group.first, in_full(group.first.place), setup):
+                show(line)
+            if group.count > 1:
+                show(f"    {others(group, in_short)} (--all shows them)")
+    if findings.all():
         show("")
-    _print_summary(audit)
+    for line in summary_lines(audit.hearing, in_short):
+        show(line)
+    if _one_sided(audit):
+        show(_ONE_SIDED)
+    show(f"{source.name}: {audit.outcome} ({totals(audit.hearing)})")
 
 
 @click.command("audit")
 @log_options
 @click.option("--strict", is_flag=True, help="Fail on what would only warn.")
-@click.option("--all", "everything", is_flag=True, help=f"Show more than {_SHOWN} findings of a kind.")
+@click.option("--all", "everything", is_flag=True, help="Show every finding, and do not group like ones.")
 def command(as_json: bool, strict: bool, everything: bool, **inputs: Any) -> None:
     """Check the client's side of a log or capture.
 
     FILE is a FIX log, a hex dump, a raw stream, a pcap or a pcapng; - is standard input.
+    Files that hold the two directions of one session are merged.
     Exits 0 if it passes, 1 on a failure, 2 on bad input, and 3 if some of it could not be judged.
     """
     from mxcert.logs.audit import Audit
+    from mxcert.logs.merging import sources
 
     given, outcomes = Inputs(**inputs), set()
-    for log in given.logs():
-        audit = Audit(log, strict, given.setup)
-        _report(audit, as_json, everything)
+    for source in sources(given.logs()):
+        audit = Audit(source, strict, given.setup, given.settings.timeouts.wire)
+        if as_json:
+            _print_json(audit, given.setup)
+        else:
+            _print(audit, given.setup, everything)
         outcomes.add(audit.outcome)
     click.get_current_context().exit(1 if "failed" in outcomes else 3 if "incomplete" in outcomes else 0)

@@ -1,216 +1,127 @@
-"""Applies the always-on checks to a log, a message at a time."""
+"""Judges a file. If its order makes the client look wrong, it is heard again in another."""
 
-from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import Literal, NamedTuple
+from itertools import islice
+from typing import NamedTuple
 
 from mxcert.inputs.textfile import InputError
-from mxcert.logs.duties import Concern, Duties
-from mxcert.logs.exercised import Exercised
+from mxcert.logs.arrangement import arranged
+from mxcert.logs.hearing import Hearing, Outcome, Remark
 from mxcert.logs.links import Log
-from mxcert.logs.pieces import Link, Mark, Piece, Unread
-from mxcert.logs.reader import MAX_SESSIONS, comp_ids
-from mxcert.logs.readings import Message, reading
-from mxcert.logs.recognition import logon_user
+from mxcert.logs.merging import Source
+from mxcert.logs.pieces import Piece
+from mxcert.logs.session import Terms
+from mxcert.logs.spool import BATCH, PieceSpool, Spool
 from mxcert.mock_exchange.setup import Setup
-from mxcert.protocols.sail.monitor import went_back
-from mxcert.protocols.wire import Breach, Dialect, Garbled, Rule
-from mxcert.wording.phrasebook import english
-
-Level = Literal["failed", "warned", "unjudged", "note"]
-
-_LOGONS = {"Logon", "TC", "SignOn"}
+from mxcert.protocols.conduct import Level
+from mxcert.wording.text import Text
 
 
-class Remark(NamedTuple):
-    level: Level
-    piece: Piece
-    session: "Session"
-    actual: str
-    requirement: str = ""
-    expected: str = ""
-    assumption: str | None = None
-
-
-class Session:
-    """One client's dealings over one kind of session, across its connections."""
-
-    def __init__(self, name: str, dialect: Dialect, setup: Setup | None) -> None:
-        self.name = name
-        self.dialect = dialect
-        self.reading = reading(dialect)
-        self.duties = Duties(self.reading, dialect.kind, setup)
-        self.exercised = Exercised(self.reading, dialect)
-        self.from_client = self.from_exchange = 0
-        self._monitor = dialect.monitor()
-        self._after_garbled = False
-        self._last: Message | None = None
-        self._doubt: tuple[Piece, Breach] | None = None
-
-    def connected(self) -> None:
-        self._monitor.connected()
-
-    def forget(self) -> None:
-        """Messages are missing from the file, so numbers cannot be followed across this point."""
-        self._monitor, self._doubt = self.dialect.monitor(), None
-
-    def garbled(self) -> None:
-        self.from_client += 1
-        self._after_garbled = True
-
-    def exchange_sent(self, message: Message, frame: bytes) -> list[tuple[Piece, Breach]]:
-        self.from_exchange += 1
-        self._monitor.from_exchange(frame)
-        return self._resolve(message.name == "Logout") if self._doubt else []
-
-    def client_sent(self, piece: Piece, message: Message, frame: bytes) -> list[tuple[Piece, Breach]]:
-        self.from_client += 1
-        logon = message.name in _LOGONS
-        if logon and not piece.link.whole:  # the only sign of a new connection that such a file gives
-            self._monitor.connected()
-        found = self._resolve(logon) if self._doubt else []
-        for breach in self.reading.judge(self._monitor, message, frame):
-            if breach.rule is not Rule.NUMBERING:
-                found.append((piece, breach))
-            elif message.name == "Logon" and _starts_afresh(message):
-                self._doubt = (piece, breach) if self._same_day(message) else None
-            elif not self._after_garbled:  # or its number is one fault reported twice
-                found.append((piece, self._in_context(breach)))
-        self._last, self._after_garbled = message, False
-        return found
-
-    def _in_context(self, numbering: Breach) -> Breach:
-        """SAIL numbers go back after a technical error, which the client's side alone does not show."""
-        if self.dialect.protocol == "sail" and not self.from_exchange and went_back(numbering):
-            return replace(numbering, assumption="sail.technical_errors")
-        return numbering
-
-    def _same_day(self, logon: Message) -> bool:
-        last = self._last
-        if last is None or last.name == "Logon":
-            return False
-        return bool(last.fields.get("SendingTime", "")[:8] == logon.fields.get("SendingTime", "")[:8])
-
-    def _resolve(self, refused: bool) -> list[tuple[Piece, Breach]]:
-        """FIX numbers may restart by agreement, so starting again from 1 is a fault only if it is refused."""
-        doubt, self._doubt = self._doubt, None
-        return [doubt] if doubt and refused else []
-
-
-def _starts_afresh(logon: Message) -> bool:
-    return bool(logon.fields.get("MsgSeqNum", "").lstrip("0") == "1")
+class _Heard(NamedTuple):
+    hearing: Hearing
+    remarks: Spool[Remark]
 
 
 class Audit:
-    def __init__(self, log: Log, strict: bool = False, setup: Setup | None = None) -> None:
-        self._setup = setup
-        self.log = log
-        self.counts: Counter[str] = Counter()
+    def __init__(
+        self, log: Log | Source, strict: bool = False, setup: Setup | None = None, patience: float = 10
+    ) -> None:
+        self.source = log if isinstance(log, Source) else Source(((log.name, log.unit),), log.pieces)
+        units = {unit for _, unit in self.source.files}
+        self._captured = units == {"packet"}
+        self._terms = Terms(setup, patience, "byte" not in units)
         self._strict = strict
-        self._sessions: dict[tuple[str, ...], Session] = {}
-        self._links: dict[Link, Session] = {}
+        self._failure: InputError | None = None
+        self.hearing = Hearing(self.source.name, self._terms, strict)
 
     @property
-    def sessions(self) -> list[Session]:
-        return [
-            session for session in self._sessions.values() if session.from_client or session.from_exchange
-        ]
-
-    @property
-    def outcome(self) -> Literal["passed", "failed", "incomplete"]:
-        if self.counts["failed"]:
-            return "failed"
-        judged = any(session.from_client for session in self.sessions)
-        return "passed" if judged and not self.counts["unjudged"] else "incomplete"
-
-    def exercised(self) -> dict[str, int]:
-        """Each requirement that the traffic touched, with the place where it first did."""
-        places = sorted((at, name) for each in self.sessions for name, at in each.exercised.first.items())
-        first = {name: at for at, name in reversed(places)}
-        return dict(sorted(first.items()))
+    def outcome(self) -> Outcome:
+        return self.hearing.outcome
 
     def remarks(self) -> Iterator[Remark]:
         """Reads the whole log. The totals are right once this is exhausted."""
-        links = self._links
-        for piece in self.log.pieces:
-            _, link, end, frame, _ = piece
-            session = links.get(link) or self._join(piece)
-            if not isinstance(frame, bytes) or end is None or link.client is None:
-                found = self._unusual(piece, session)
-            else:
-                found = self._judge(piece, session, frame)
-            for remark in found:
-                self.counts[remark.level] += 1
-                yield remark
-
-    def _judge(self, piece: Piece, session: Session, frame: bytes) -> list[Remark]:
-        message = session.reading.read(frame)
-        session.exercised.see(message, piece.place)
-        if piece.end == piece.link.client:
-            breaches = session.client_sent(piece, message, frame)
-            concerns = session.duties.from_client(message)
+        kept = None if self._captured else PieceSpool()
+        if kept and len(self.source.files) > 1:
+            while batch := self._batch(self.source.pieces):
+                kept.add(batch)
+            heard = self._best(self._hear(arranged(kept.rows())), kept, True)
         else:
-            breaches = session.exchange_sent(message, frame)
-            concerns = session.duties.from_exchange(message)
-        if not breaches and not concerns:
-            return []
-        remarks = [self._breach(at, session, breach) for at, breach in breaches]
-        return remarks + [self._concern(piece, session, concern) for concern in concerns]
+            heard = self._hear(self.source.pieces, kept)
+            heard = self._best(heard, kept, False) if kept else heard
+        self.hearing = heard.hearing
+        yield from heard.hearing.remarks
+        yield from heard.remarks.rows()
+        if self._failure:  # what came before the damage was still worth having
+            raise self._failure
 
-    def _concern(self, piece: Piece, session: Session, concern: Concern) -> Remark:
-        level: Level = "note" if not concern.suspect else "failed" if self._strict else "warned"
-        return Remark(level, piece, session, english(concern.text))
+    def _batch(self, pieces: Iterator[Piece]) -> list[Piece]:
+        batch: list[Piece] = []
+        try:
+            batch.extend(islice(pieces, BATCH))
+        except InputError as error:
+            self._failure = error
+        return batch
 
-    def _breach(self, piece: Piece, session: Session, breach: Breach) -> Remark:
-        level: Level = "warned" if breach.assumption and not self._strict else "failed"
-        requirement = f"CORE-{breach.rule.upper()}"
-        expected, actual = english(breach.expected), english(breach.actual)
-        return Remark(level, piece, session, actual, requirement, expected, breach.assumption)
+    def _hear(self, pieces: Iterator[Piece], kept: PieceSpool | None = None, by_user: bool = False) -> _Heard:
+        hearing, remarks = Hearing(self.source.name, self._terms, self._strict, by_user), Spool[Remark]()
+        take = hearing.take
+        while batch := self._batch(pieces):
+            if kept:
+                kept.add(batch)
+            for piece in batch:
+                take(piece)
+            remarks.add(hearing.remarks)
+            hearing.remarks.clear()
+        hearing.end()
+        remarks.add(hearing.remarks)
+        hearing.remarks.clear()
+        return _Heard(hearing, remarks)
 
-    def _unusual(self, piece: Piece, session: Session) -> list[Remark]:
-        _, link, end, content, _ = piece
-        if isinstance(content, Mark):
-            del self._links[link]
-            return []
-        if isinstance(content, Unread):
-            session.forget()
-            return [Remark("unjudged" if content.midway else "note", piece, session, content.why)]
-        if end is None or link.client is None:
-            return [Remark("unjudged", piece, session, _unknown_sender(piece))]
-        assert isinstance(content, Garbled)
-        if end == link.client:
-            session.garbled()
-            return [self._breach(piece, session, content.breach)]
-        return [Remark("note", piece, session, f"the exchange's message is garbled: {english(content.why)}")]
-
-    def _join(self, piece: Piece) -> Session:
-        link, dialect = piece.link, piece.link.dialect
-        assert dialect
-        client, exchange = link.ends[::-1] if link.client else link.ends
-        if link.is_connection and link.client is not None and isinstance(piece.content, bytes):
-            # A reconnection comes from a new port, but under the same name.
-            pair = comp_ids(piece.content) if link.protocol == "fix" else None
-            user = (
-                pair[piece.end != link.client].decode("latin-1") if pair else logon_user(dialect, piece.raw)
-            )
-            client = user or client
-        key = dialect.kind, client, exchange
-        if key not in self._sessions:
-            if len(self._sessions) >= MAX_SESSIONS:
-                raise InputError(f"{self.log.name}: more than the limit of {MAX_SESSIONS:,} sessions")
-            joint = "and" if link.client is None else "to"
-            self._sessions[key] = Session(f"{client} {joint} {exchange}", dialect, self._setup)
-        session = self._links[link] = self._sessions[key]
-        if link.whole:
-            session.connected()
-        elif link.is_connection:
-            session.forget()
-        return session
+    def _best(self, first: _Heard, kept: PieceSpool, in_order: bool) -> _Heard:
+        """Another order is taken only if it explains something, and is then said to have been."""
+        if not first.hearing.disorder:
+            return first
+        best, sessions = first, first.hearing.sessions
+        messages = sum(each.from_client + each.from_exchange for each in sessions)
+        # With one side alone, nothing shows that the exchange got them in their right order.
+        level: Level = (
+            "note" if all(each.from_exchange and each.from_client for each in sessions) else "unjudged"
+        )
+        tries: list[tuple[Level, str, Iterator[Piece]]] = []
+        if first.hearing.backward * 4 >= messages or messages < BATCH:
+            tries += [("note", "log.reversed", kept.rows(backward=True))] * (not in_order)
+        if not in_order:
+            tries.append((level, "log.rearranged", arranged(kept.rows())))
+        if first.hearing.backward * 4 >= messages or messages < BATCH:
+            tries.append((level, "log.reversed", arranged(kept.rows(backward=True))))
+        said: tuple[Level, str] | None = None
+        for level, kind, pieces in tries:
+            if best.hearing.disorder:
+                other = self._hear(pieces)
+                # A file that is read backwards by mistake may also lose a fault or two.
+                most = best.hearing.disorder - 1 if kind == "log.rearranged" else first.hearing.disorder // 2
+                if other.hearing.disorder <= min(most, best.hearing.disorder - 1) and _upright(kind, first):
+                    best, said = other, (level, kind)
+        if best.hearing.backward and _no_logons(first.hearing):
+            other = self._hear(kept.rows(), by_user=True)
+            if not other.hearing.disorder and len(other.hearing.sessions) > len(sessions):
+                best, said = other, ("unjudged", "log.by_sub_id")
+        if said:
+            best.hearing.say(said[0], next(kept.rows()), Text(said[1]))
+        return best
 
 
-def _unknown_sender(piece: Piece) -> str:
-    if piece.end is not None:
-        return "nothing shows which side is the client; name it with --client-id"
-    cause = "nothing shows which side sent this"
-    return f"{cause}; {english(piece.content.why)}" if isinstance(piece.content, Garbled) else cause
+def _upright(kind: str, first: _Heard) -> bool:
+    """Whether the numbers give any ground for reading the file in that way."""
+    return (
+        kind != "log.reversed"
+        or first.hearing.backward > 1
+        or any(e.late_logon for e in first.hearing.sessions)
+    )
+
+
+def _no_logons(hearing: Hearing) -> bool:
+    return all(
+        each.dialect.protocol == "fix" and each.doubts and "Logon" not in each.doubts.names
+        for each in hearing.sessions
+    )

@@ -7,10 +7,11 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from mxcert.logs.readings import Contract, Execution, Message, Reading
+from mxcert.logs.readings import Contract, Execution, Reading
 from mxcert.mock_exchange.duties.reference import CrossRow, circular
 from mxcert.mock_exchange.mx.strategies import Catalogue
 from mxcert.mock_exchange.setup import Setup
+from mxcert.protocols.conduct import Message
 from mxcert.wording.text import Text
 
 _bundled = cache(Setup)

@@ -4,7 +4,8 @@ from functools import cache
 from pathlib import Path
 
 from mxcert.inputs.datafile import Data, load_bundled
-from mxcert.logs.readings import Message, Reading
+from mxcert.logs.readings import Reading
+from mxcert.protocols.conduct import Message
 from mxcert.protocols.wire import Dialect
 
 # A requirement, and each field with the value wanted of it, if any.

@@ -67,6 +67,7 @@ def line_end(text: bytes, low: int, high: int) -> int:
 
 
 class Mark(Enum):
+    HUNG_UP = "hung up"  # by the piece's end, before the other
     CLOSED = "closed"
 
 

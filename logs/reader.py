@@ -185,6 +185,9 @@ class Reader:
                 conversations[connection] = _Conversation(streams)
             if delivery.data:
                 yield from self._data(conversations[connection], delivery)
+            elif delivery.hangs_up:
+                if link := conversations[connection].link:
+                    yield Piece(delivery.segment.packet, link, delivery.end, Mark.HUNG_UP, delivery.segment.time)
             elif delivery.lost:
                 yield from _loss(conversations[connection], delivery)
             else:
@@ -194,7 +197,7 @@ class Reader:
             yield Piece(first, self._nobody(""), None, Unread(why))
 
     def _data(self, conversation: _Conversation, delivery: Delivery) -> Iterator[Piece]:
-        segment, connection, end, data, _ = delivery
+        segment, connection, end, data = delivery[:4]
         stream = conversation.streams[end]
         found = stream.feed(data, segment.packet, segment.time)
         if conversation.link:

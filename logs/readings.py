@@ -4,24 +4,20 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any, NamedTuple, Protocol, cast
+from typing import Any, NamedTuple, cast
 
+from mxcert.protocols.conduct import Conduct, Message
 from mxcert.protocols.fix import parser
+from mxcert.protocols.fix.conduct import FixConduct
 from mxcert.protocols.fix.dialect import FixDialect
 from mxcert.protocols.fix.monitor import FixMonitor
+from mxcert.protocols.sail.conduct import SailConduct
 from mxcert.protocols.sail.dialect import SailDialect
 from mxcert.protocols.sail.layout import Malformed
+from mxcert.protocols.stamp.conduct import StampConduct
 from mxcert.protocols.stamp.dialect import StampDialect
 from mxcert.protocols.stamp.framer import unpack
 from mxcert.protocols.wire import Breach, Dialect, Monitor
-
-
-class Message(Protocol):
-    @property
-    def name(self) -> str: ...
-
-    @property
-    def fields(self) -> Mapping[str, Any]: ...
 
 
 class _Plain(NamedTuple):
@@ -79,6 +75,9 @@ class Reading(ABC):
         """Take a message from the exchange."""
 
     @abstractmethod
+    def conduct(self, patience: float) -> Conduct: ...
+
+    @abstractmethod
     def contract(self, fill: Execution) -> Contract: ...
 
     @abstractmethod
@@ -101,13 +100,16 @@ class FixReading(Reading):
     def __init__(self, dialect: FixDialect) -> None:
         super().__init__()
         self._parse = dialect.parser.parse
-        self._codes = dialect.codes
+        self._codes, self._dictionary = dialect.codes, dialect.dictionary
         self._new = self.code("ExecTransType", "new")
         self._fills = {self.code("ExecType", word) for word in ("partially_filled", "filled")}
         self._entries = {self.code("ExecType", word) for word in ("open", "replaced")}
 
     def read(self, frame: bytes) -> Message:
         return self._parse(frame)
+
+    def conduct(self, patience: float) -> Conduct:
+        return FixConduct(self._dictionary, patience)
 
     def code(self, field: str, word: str) -> str:
         return self._codes.get(field, {}).get(word, word)
@@ -158,6 +160,7 @@ class SailReading(Reading):
     def __init__(self, dialect: SailDialect) -> None:
         super().__init__()
         self._codec = dialect.codec
+        self._file = dialect.file
         self._spent = ""  # an order that traded on entry, kept only until its fills have come
         self._hidden: dict[int, bool] = {}  # by the number of each request that awaits its answer
 
@@ -167,6 +170,9 @@ class SailReading(Reading):
         except Malformed:
             return _Plain("", {})
         return _Plain(fields["type"], fields)
+
+    def conduct(self, patience: float) -> Conduct:
+        return SailConduct(self._file, self._codec, patience)
 
     def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Breach]:
         if message.fields.get("quantity_term") == "disclosed":
@@ -214,6 +220,10 @@ class StampReading(Reading):
     def __init__(self, dialect: StampDialect) -> None:
         super().__init__()
         self._codec = dialect.codec
+        self._broadcast = dialect.dictionary.transport.broadcast
+
+    def conduct(self, patience: float) -> Conduct:
+        return Conduct(patience) if self._broadcast else StampConduct(patience)
 
     def read(self, frame: bytes) -> Message:
         packet = unpack(frame)

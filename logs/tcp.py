@@ -42,6 +42,7 @@ class Delivery(NamedTuple):
     end: int
     data: bytes = b""  # with nothing lost either: the connection is over
     lost: int = 0
+    hangs_up: bool = False  # this end is the first to close
 
 
 class Reassembler:
@@ -86,6 +87,8 @@ class Reassembler:
             heappush(mine.waiting, (mine.unwrapped(first), segment.packet, segment))
             self._held += len(segment.data) + _OVERHEAD
             yield from self._drain(connection, end, self._held > MAX_WAITING)
+        if flags & _RST and not (mine.finished or theirs.finished):
+            yield Delivery(segment, connection, end, hangs_up=True)
         if flags & _RST or (mine.finished and theirs.finished):
             yield from self._close(connection, segment)
 
@@ -107,6 +110,8 @@ class Reassembler:
             if segment.missing and stop > direction.next:
                 yield Delivery(segment, connection, end, lost=segment.missing)
             direction.next = max(direction.next, stop)
+            if segment.flags & _FIN and not any(each.finished for each in connection.directions):
+                yield Delivery(segment, connection, end, hangs_up=True)
             direction.finished |= bool(segment.flags & _FIN)
 
     def _close(self, connection: Connection, segment: Segment) -> Iterator[Delivery]:

@@ -29,6 +29,7 @@ class Breach:
     actual: Value
     assumption: str | None = None
     rejected: bool = False  # the exchange turns the message away for it
+    numbers: tuple[int, int] | None = None  # for a message out of turn: the number that was due, and its own
 
 
 @dataclass(frozen=True, slots=True)

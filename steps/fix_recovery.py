@@ -9,12 +9,10 @@ from mxcert.harness.trial.ledger import describe_reported
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.forms import Form
+from mxcert.protocols.fix.resends import MAX_RESEND_REQUESTS
 from mxcert.protocols.vocabulary import Cause, OrderStatus
 from mxcert.steps.fix_traffic import fix, from_client
 from mxcert.wording.text import Text
-
-# A chunked recovery needs a few; an engine that answers a request with a request needs no end of them.
-MAX_RESEND_REQUESTS = 4
 
 Level = Annotated[Literal["session", "business"], one_of({"session": "session", "business": "business"})]
 Pending = Annotated[

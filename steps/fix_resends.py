@@ -1,6 +1,7 @@
 """Resend requests of every shape, and replays that are unusual or cut."""
 
 from collections.abc import Callable
+from itertools import product
 from time import time
 from typing import Annotated
 
@@ -9,7 +10,7 @@ from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.faults import Fault
 from mxcert.mock_exchange.gateways.fix.tampering import changed, value
 from mxcert.mock_exchange.gateways.line import Outgoing
-from mxcert.protocols.fix.parser import Message
+from mxcert.protocols.fix.resends import Resend, covers
 from mxcert.steps.fix_traffic import fix, from_client, tamper_by
 from mxcert.wording.text import Text, Value, listing
 
@@ -50,14 +51,6 @@ _FILLINGS: dict[str, Callable[[bytes], list[bytes]]] = {
 }
 
 
-def _covers(message: Message) -> range:
-    fields = message.fields
-    number = int(fields["MsgSeqNum"])
-    if message.name == "SequenceReset":
-        return range(number if fields.get("GapFillFlag") == "Y" else 0, int(fields["NewSeqNo"]))
-    return range(number, number + (fields.get("PossDupFlag") == "Y"))
-
-
 @check("the client covers each number exactly once when asked to resend {span}")
 def replays(world: World, span: Annotated[Ranges, one_of(_SPANS)]) -> None:
     """The always-on replay check judges the order, the content and where it stops."""
@@ -68,31 +61,25 @@ def replays(world: World, span: Annotated[Ranges, one_of(_SPANS)]) -> None:
     numbers = [int(each["MsgSeqNum"]) for each in orders if each.get("PossDupFlag") != "Y"]
     own = (each.fields for each in from_client(world) if each.fields.get("PossDupFlag") != "Y")
     ranges = span(numbers, min(int(each["MsgSeqNum"]) for each in own), latest)
-    due = [(first, min(last or latest, latest)) for first, last in ranges]
     for first, last in ranges:
         session.send_fields("ResendRequest", [("BeginSeqNo", first), ("EndSeqNo", last)], time())
 
-    def reached() -> list[tuple[int, int]]:
-        covers = [*map(_covers, from_client(world, mark))]
-        ends = []
-        for first, last in due:
-            missing = (
-                number for number in range(first, last + 1) if not any(number in each for each in covers)
-            )
-            ends.append((first, next(missing, last + 1) - 1))
-        return ends
+    def resends() -> list[Resend]:
+        asked = [Resend.asked(first, last, latest) for first, last in ranges]
+        for numbers, resend in product(map(covers, from_client(world, mark)), asked):
+            resend.take(numbers)
+        return asked
+
+    def served() -> bool:
+        return all(each.served for each in resends())
 
     def covered() -> Value:
-        parts = [
-            Text("fix_recovery.covered", first=first, last=last) for first, last in reached() if first <= last
-        ]
-        return listing(parts)
+        return listing(filter(None, (each.covered for each in resends())))
 
-    description = Text("fix_recovery.serves_resend")
-    expected = listing(Text("fix_recovery.due", first=first, last=last) for first, last in due)
-    world.waits.until(lambda: reached() == due, description, expected, instead=covered)
+    description, expected = Text("fix_recovery.serves_resend"), listing(each.due for each in resends())
+    world.waits.until(served, description, expected, instead=covered)
     world.sync()
-    world.judge.check(reached() == due, description, expected, covered())
+    world.judge.check(served(), description, expected, covered())
 
 
 @step("the exchange will make up for the lost heartbeats {filling}")

@@ -11,6 +11,7 @@ from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.mx.quotes import Key
 from mxcert.mock_exchange.prices import at_price
 from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, QuoteEntry, SetQuoteData
+from mxcert.protocols.sail.conduct import carries_quote_id
 from mxcert.protocols.vocabulary import AccountType, OpenClose, Phase, Reason
 from mxcert.steps.instructing import as_instructed, carry_out, instruct_in_parts, requests_of
 from mxcert.steps.mx_orders import mx
@@ -135,8 +136,7 @@ def _judge_quote_id(world: World, group: str, requests: list[BulkQuote]) -> None
         raise HarnessError(f"no earlier step has set the client's quote data for group {group}")
     expected = Text("quote.id", group=group, id=quoter.quote_id)
     for named, quote_id in dict.fromkeys((each.group, each.quote_id) for each in requests):
-        # Another SOLA market takes a blank id unchecked.
-        holds = named == group and (quote_id == quoter.quote_id or not quote_id.strip("0 "))
+        holds = named == group and carries_quote_id(quote_id, quoter.quote_id)
         actual = Text("quote.id", group=named, id=quote_id or Text("value.blank"))
         world.judge.check(holds, Text("quote.carries_id"), expected, actual, "wire", "QUOTE-ID")
 

@@ -7,6 +7,7 @@ from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.sail.session import SailSessionGateway
+from mxcert.protocols.sail.conduct import ORDER_NEWS, versions, wanted_types
 from mxcert.protocols.wording import titled
 from mxcert.steps.numbering import Numbers, judge_numbers
 from mxcert.steps.sail_traffic import from_client, order_entry, sail
@@ -15,7 +16,7 @@ from mxcert.wording.text import Text
 _LONGEST_REPLAY = 30.0
 _OF_ITS_OWN_ACCORD = ("AF", "BD", "GC", "RP", "CR", "MK", "ML")
 _NEWS = {
-    "orders and trades": ("KE", "KM", "KZ", "NZ", "NT", "NX"),
+    "orders and trades": ORDER_NEWS,
     "the legs of strategy trades": ("NL", "NY"),
     "quotes": ("JP", "KG", "NP", "NE"),
 }
@@ -28,23 +29,16 @@ def version(world: World) -> None:
     """A4, unless an overlay names another."""
     world.market.needs_risk_tools()
     gateway = sail(world)
-    due, sent = gateway.dialect.file.version, gateway.logon["protocol"]
-    expected, actual = (Text("sail_session.version", version=each) for each in (due, sent))
-    world.judge.check(sent == due, Text("sail_session.right_version"), expected, actual)
+    expected, actual = versions(gateway.dialect.file, gateway.logon)
+    world.judge.check(actual == expected, Text("sail_session.right_version"), expected, actual)
 
 
 @check("the client has asked to be told of {codes}")
 def wanted(world: World, codes: News) -> None:
     """The exchange sends only the message types that a logon lists."""
     gateway = sail(world)
-    missing = [
-        Text("sail_session.message_type", code=code, title=titled(gateway.codec.types[code].title))
-        for code in codes
-        if code not in gateway.wanted
-    ]
-    expected = Text("sail_session.logon_with", codes=codes)
-    actual = Text("sail_session.logon_without", codes=missing) if missing else expected
-    world.judge.check(not missing, Text("sail_session.asks_for_messages"), expected, actual)
+    expected, actual = wanted_types(gateway.codec, gateway.wanted, codes)
+    world.judge.check(actual == expected, Text("sail_session.asks_for_messages"), expected, actual)
 
 
 @check("the client has numbered its requests {numbers}")

@@ -1,5 +1,6 @@
 """One TCP connection to a gateway."""
 
+import re
 import socket
 from collections import deque
 from contextlib import suppress
@@ -7,13 +8,16 @@ from typing import NamedTuple, Protocol
 
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.traffic import CLIENT_LEFT
-from mxcert.protocols.wire import Framer, Garbled
+from mxcert.protocols.wire import Breach, Framer, Garbled, Rule
 from mxcert.wording.text import Text, Value
 
 MAX_UNSENT = 32 << 20
 READ_SIZE = 1 << 16
 # Closing with input unread would reset the connection and could destroy our last message in transit.
 LINGER_SECONDS = 2.0
+# A handshake record that holds a ClientHello. No frame of ours starts so.
+_TLS_HELLO = re.compile(rb"(?s)\x16\x03[\x01-\x04]..\x01")
+TLS = Breach(Rule.FRAMING, Text("wire.plain_tcp"), Text("wire.tls"))
 
 
 class Outgoing(NamedTuple):
@@ -43,7 +47,7 @@ class Line:
         with suppress(OSError):  # some systems refuse once the peer has gone
             sock.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self.number = number
-        self.open = True
+        self.open = self._fresh = True
         self._sock = sock
         self._loop = loop
         self.framer = framer
@@ -93,7 +97,11 @@ class Line:
         if not data:
             self.close(CLIENT_LEFT)
             self.release()
+        elif self._fresh and _TLS_HELLO.match(data):
+            self._owner.on_frame(self, Garbled(data, TLS))
+            self.close(Text("wire.tls"))
         else:
+            self._fresh = False
             for frame in self.framer.feed(data):
                 # Past the limit the line is about to close, and more answers would only hold others up.
                 if len(self._unsent) <= MAX_UNSENT:

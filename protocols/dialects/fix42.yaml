@@ -12,6 +12,7 @@ header:
     MessageEncoding, LastMsgSeqNumProcessed]
 
 # `values` maps our word for a value to its code. `members` makes a field the count of a repeating group.
+# `needs` lists, by value, the fields that a request must then hold too.
 fields:
   Account: {tag: 1}
   AvgPx: {tag: 6, type: price}
@@ -38,7 +39,10 @@ fields:
     tag: 39
     values: {open: 0, partially_filled: 1, filled: 2, cancelled: 4, replaced: 5, pending_cancel: 6,
       rejected: 8, pending_new: A, expired: C, pending_modify: E}
-  OrdType: {tag: 40, values: {market: 1, limit: 2, stop_limit: 4}}
+  OrdType:
+    tag: 40
+    values: {market: 1, limit: 2, stop_limit: 4}
+    needs: {limit: [Price], stop_limit: [Price, StopPx], limit_on_close: [Price]}
   OrigClOrdID: {tag: 41}
   PossDupFlag: {tag: 43, type: flag}
   Price: {tag: 44, type: price}
@@ -51,7 +55,10 @@ fields:
   TargetCompID: {tag: 56}
   TargetSubID: {tag: 57}
   Text: {tag: 58}
-  TimeInForce: {tag: 59, values: {day: 0, good_till_cancel: 1, fill_and_kill: 3, good_till_date: 6}}
+  TimeInForce:
+    tag: 59
+    values: {day: 0, good_till_cancel: 1, fill_and_kill: 3, good_till_date: 6}
+    needs: {good_till_date: [ExpireDate]}
   TransactTime: {tag: 60, type: timestamp}
   RawDataLength: {tag: 95, type: int}
   RawData: {tag: 96, type: data}

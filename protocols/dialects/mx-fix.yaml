@@ -24,7 +24,10 @@ fields:
   AccountType: {tag: 47, values: {client: C, firm: F, pro: P, non_client: N}}
   OpenClose: {tag: 77, values: {open: O, close: C}}
   CxlQty: {tag: 84, type: quantity}
-  SecurityType: {tag: 167, values: {future: FUT, option: OPT, strategy: STR}}
+  SecurityType:
+    tag: 167
+    values: {future: FUT, option: OPT, strategy: STR}
+    needs: {future: [MaturityMonthYear], option: [MaturityMonthYear, PutOrCall, StrikePrice]}  # FIX 4.2
   # A future is named by its root in Symbol and its month here. A strategy is named by Symbol alone.
   MaturityMonthYear: {tag: 200, type: month}
   PutOrCall: {tag: 201, values: {put: 0, call: 1}}

@@ -33,6 +33,7 @@ class FieldSpec(_Entry):
     tag: int = Field(gt=0)
     type: Literal["text", "data", "int", "quantity", "price", "flag", "date", "month", "timestamp"] = "text"
     values: dict[str, str] = {}
+    needs: dict[str, tuple[str, ...]] = {}  # by value: the fields that a request must then hold too
     members: tuple[str, ...] = ()
     assumption: str = ""  # set where the field is a guess of ours: a breach then only warns
     format: str = ""  # a regular expression, in place of the type's

@@ -28,6 +28,7 @@ class _Request(NamedTuple):
 class FixMonitor:
     def __init__(self, dictionary: Dictionary, parser: Parser) -> None:
         self._dictionary = dictionary
+        self._messages, self._version = dictionary.messages, dictionary.begin_string
         self._parser = parser
         self._header = {*dictionary.header.required, *dictionary.header.optional, "CheckSum"}
         self._next: int | None = None  # unknown until the first message of a log
@@ -77,19 +78,28 @@ class FixMonitor:
         return breaches
 
     def _validity(self, message: Message) -> list[Breach]:
+        breaches, spec = [], self._messages.get(message.name)
         if message.violation:
             # An unsupported type leaves nothing pending, so it does not excuse what differs later.
-            rejected = message.violation.reason != UNSUPPORTED
-            return [Breach(Rule.DIALECT, *message.violation[2:], rejected=rejected)]
-        spec = self._dictionary.messages[message.name]
-        if message.fields["BeginString"] != self._dictionary.begin_string:
-            return [Breach(Rule.DIALECT, self._dictionary.begin_string, message.fields["BeginString"])]
+            breaches = [
+                Breach(Rule.DIALECT, *each[2:], rejected=each.reason != UNSUPPORTED)
+                for each in (message.violation, *message.others)
+            ]
+        if spec is None:
+            return breaches
+        if (version := message.fields.get("BeginString", self._version)) != self._version:
+            # Its other faults are only those of the wrong version.
+            return [Breach(Rule.DIALECT, self._version, version)]
         if spec.sender == "exchange":
             return [Breach(Rule.DIALECT, Text("wire.sent_by_clients"), titled(spec.title))]
         if self._on_connection == 0 and message.name != "Logon":
-            return [Breach(Rule.DIALECT, Text("fix.logon_first"), titled(spec.title))]
-        missing = self._parser.expected_but_missing(message) if spec.expected else ()
-        breaches = [Breach(Rule.DIALECT, *each[2:]) for each in missing]
+            breaches.append(Breach(Rule.DIALECT, Text("fix.logon_first"), titled(spec.title)))
+        for each in self._parser.needed_but_missing(message):
+            breaches.append(Breach(Rule.DIALECT, *each[2:], rejected=True))
+        if spec.expected and not spec.expected.keys() <= message.fields.keys():
+            breaches += [
+                Breach(Rule.DIALECT, *each[2:]) for each in self._parser.expected_but_missing(message)
+            ]
         if message.unlisted:
             expected = Text("wire.listed_tags", message=titled(spec.title))
             actual = Text("wire.tags", tags=message.unlisted)
@@ -112,10 +122,11 @@ class FixMonitor:
                 self._originals.clear()
             elif expected and number > expected:
                 expected = number  # what it sent into a dead line is recovered by a resend
+            elif number == 1:
+                self._originals.clear()
         if expected is not None and number != expected:
-            breaches.append(
-                Breach(Rule.NUMBERING, numbered("MsgSeqNum", expected), numbered("MsgSeqNum", number))
-            )
+            due, sent = numbered("MsgSeqNum", expected), numbered("MsgSeqNum", number)
+            breaches.append(Breach(Rule.NUMBERING, due, sent, numbers=(expected, number)))
         if self._cursor is not None and self._cursor > self._serving.due:
             self._cursor = None
         self._after_copy = None
@@ -139,6 +150,9 @@ class FixMonitor:
     def _replayed(self, message: Message, number: int) -> list[Breach]:
         breaches = []
         finished = self._cursor is None or (self._cursor > self._serving.due and self._cursor != number)
+        if finished and any(each.first == number for each in self._requests):
+            while self._requests[0].first != number:  # a log may show a request after its replay
+                self._requests.popleft()
         if self._requests and (finished or self._requests[0].first == number):
             self._serving = self._requests.popleft()
             self._cursor = self._serving.first
@@ -146,7 +160,8 @@ class FixMonitor:
         in_a_replay = number in (self._cursor, self._after_copy)
         if self._next is not None and number >= self._next + in_a_replay:
             expected = Text("fix.first_sending", number=self._next)
-            breaches.append(Breach(Rule.NUMBERING, expected, Text("fix.never_sent", number=number)))
+            actual = Text("fix.never_sent", number=number)
+            breaches.append(Breach(Rule.NUMBERING, expected, actual, numbers=(self._next, number)))
         if self._cursor is not None and number != self._cursor:
             actual = (
                 Text("fix.replay_repeats", number=number)

@@ -1,8 +1,10 @@
 """Frames into messages whose fields go by name, checked against the dialect."""
 
+import calendar
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from mxcert.protocols.fix.data_fields import LENGTH_TAGS, data_spans, next_field
@@ -12,13 +14,17 @@ from mxcert.protocols.wording import HIDDEN, NONE, titled
 from mxcert.wording.text import Text, Value
 
 Fields = dict[str, str]
+_Needs = dict[str | None, list[str]]  # by code
 UNSUPPORTED = "unsupported"  # a type that FIX has and the dialect lacks
+MAX_CLOCK_SKEW = 120  # seconds; FIX suggests two minutes
 
 # A sender repeats a few field orders endlessly. Once one is familiar, a single regular expression
 # checks and splits it, several times faster than the loop that explains what is wrong.
 _FAMILIAR_AFTER = 20
 _MAX_SHAPES_A_TYPE = 12
 _MAX_COUNTED_SHAPES = 4096
+_EXPIRE_TIME = "126"  # FIX lets it stand for ExpireDate
+_MOST_FAULTS = 20  # of one message
 _SOH_IN_DATA = "\u2401"  # no byte decodes to it
 
 
@@ -41,6 +47,7 @@ class Message:
     entries: tuple[Fields, ...] = ()  # of its repeating group
     violation: Violation | None = None
     unlisted: tuple[str, ...] = ()  # tags that the dialect does not list for this type
+    others: tuple[Violation, ...] = ()  # after the first, which is all that an exchange answers
 
 
 def split_fields(frame: bytes) -> list[tuple[str, str]]:
@@ -60,6 +67,26 @@ def whole_number(fields: Fields, name: str) -> int | None:
     return int(value) if value.isascii() and value.isdigit() and len(value) < 19 else None
 
 
+def seconds(stamp: str) -> float | None:
+    """A UTCTimestamp, since the epoch."""
+    whole = _whole_seconds(stamp[:17])
+    return whole + int(stamp[18:21]) / 1000 if whole and stamp[18:21].isdecimal() else whole
+
+
+@lru_cache(maxsize=16)
+def _whole_seconds(text: str) -> int | None:
+    parts = (text[:4], text[4:6], text[6:8], text[9:11], text[12:14], text[15:17])
+    try:
+        return calendar.timegm((*map(int, parts),))
+    except ValueError:
+        return None
+
+
+def silence_allowed(interval: int) -> float:
+    """FIX 4.2, "Heartbeat": the interval, and a reasonable time for transmission."""
+    return 1.2 * interval + 1
+
+
 class Parser:
     def __init__(self, dictionary: Dictionary) -> None:
         self._dictionary = dictionary
@@ -71,6 +98,9 @@ class Parser:
         self._allowed = {
             name: {*self._header, *spec.required, *spec.optional, *spec.expected, *spec.constants, "CheckSum"}
             for name, spec in dictionary.messages.items()
+        }
+        self._needs = {
+            name: self._needs_of(spec, self._allowed[name]) for name, spec in dictionary.messages.items()
         }
         self._shapes: defaultdict[str, list[re.Pattern[str]]] = defaultdict(list)
         self._sightings: Counter[tuple[str, ...]] = Counter()
@@ -88,12 +118,37 @@ class Parser:
         return message
 
     def expected_but_missing(self, message: Message) -> list[Violation]:
-        """For a valid message."""
+        """For a message of a type that the dialect has."""
         spec = self._dictionary.messages[message.name]
         return [
             self._absence(name, spec.title, assumption)
             for name, assumption in spec.expected.items()
             if name not in message.fields and name in self._specs  # an overlay may have removed it
+        ]
+
+    def needed_but_missing(self, message: Message) -> list[Violation]:
+        """Likewise, the fields that the value of another calls for."""
+        fields, found = message.fields, []
+        for other, by_code in self._needs[message.name]:
+            for name in by_code.get(fields.get(other), ()):
+                if name not in fields and not (name == "ExpireDate" and _EXPIRE_TIME in message.unlisted):
+                    labels = {"field": self._label(name), "other": self._label(other)}
+                    expected = Text("wire.needed_with", code=fields[other], **labels)
+                    found.append(Violation("required_tag_missing", self._tag(name), expected, NONE))
+        return found
+
+    def _needs_of(self, spec: MessageSpec, allowed: set[str]) -> list[tuple[str, _Needs]]:
+        return [
+            (
+                other,
+                {
+                    field.values[word]: [name for name in names if name in allowed and name in self._specs]
+                    for word, names in field.needs.items()
+                    if word in field.values
+                },
+            )
+            for other, field in self._specs.items()
+            if field.needs and other in allowed and spec.sender == "client"
         ]
 
     def _learn(self, message: Message) -> None:
@@ -159,8 +214,9 @@ class Parser:
             expected = Text("fix.counts_entries", field=self._label(counter), count=len(entries))
             faults.append(Violation("value_out_of_range", self._tag(counter), expected, fields[counter]))
         faults += self._missing(spec, fields)
-        violation = self._with_basis(faults[0], spec) if faults else None
-        return Message(message_name, fields, tuple(entries), violation, tuple(unlisted))
+        faults = [self._with_basis(each, spec) for each in faults[:_MOST_FAULTS]]
+        violation = faults[0] if faults else None
+        return Message(message_name, fields, tuple(entries), violation, tuple(unlisted), (*faults[1:],))
 
     def _with_basis(self, violation: Violation, spec: MessageSpec | None) -> Violation:
         name = self.field_names.get(violation.tag, "")

@@ -1,17 +1,22 @@
 """The exchange's side of a FIX 4.2 session. Time comes in as an argument, and bytes leave by a `Link`."""
 
-import calendar
 import re
-from functools import lru_cache
 from typing import Protocol
 
 from mxcert.protocols.fix.dialect import FixDialect
-from mxcert.protocols.fix.parser import UNSUPPORTED, Message, Violation, whole_number
+from mxcert.protocols.fix.parser import (
+    MAX_CLOCK_SKEW,
+    UNSUPPORTED,
+    Message,
+    Violation,
+    seconds,
+    silence_allowed,
+    whole_number,
+)
 from mxcert.protocols.fix.sender import Sender, Sent, timestamp
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, Value
 
-MAX_CLOCK_SKEW = 120  # seconds; FIX suggests two minutes
 MAX_QUEUED = 10_000
 # Generous, so that a busy machine does not look like a dead client.
 GRACE_SECONDS = 10.0
@@ -35,12 +40,6 @@ class Link(Protocol):
     def logged_out(self) -> None: ...
 
     def hang_up(self, why: Text) -> None: ...
-
-
-@lru_cache(maxsize=16)
-def _epoch(text: str) -> int:
-    parts = (text[:4], text[4:6], text[6:8], text[9:11], text[12:14], text[15:17])
-    return calendar.timegm((max(int(parts[0]), 1), *map(int, parts[1:])))
 
 
 def _address(sender: str, target: str) -> Text:
@@ -181,7 +180,7 @@ class Acceptor(Sender):
             return
         elif quiet > 2 * self.heartbeat + GRACE_SECONDS:
             self.refuse(Text("fix.no_test_answer"))
-        elif quiet > 1.2 * self.heartbeat + 1 and not self._tested:
+        elif quiet > silence_allowed(self.heartbeat) and not self._tested:
             self._tested = True
             self.send_fields("TestRequest", [("TestReqID", timestamp(now))], now)
         elif now - self._last_sent >= self.heartbeat:
@@ -223,7 +222,7 @@ class Acceptor(Sender):
         if identity != self._identity:
             return Violation("comp_id", "", _address(*self._identity), _address(*identity))
         sent = fields["SendingTime"]
-        if abs(_epoch(sent[:17]) - now) > MAX_CLOCK_SKEW:
+        if abs((seconds(sent) or 0) - now) > MAX_CLOCK_SKEW:
             return Violation("sending_time", "52", Text("fix.time_near", time=timestamp(now)), sent)
         if "OrigSendingTime" in fields and fields["OrigSendingTime"][:17] > sent[:17]:
             expected = Text("fix.original_time_by", time=sent)

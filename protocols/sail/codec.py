@@ -2,16 +2,19 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from mxcert.protocols.sail.fields import default_value
 from mxcert.protocols.sail.framing import body_of, framed
-from mxcert.protocols.sail.layout import Layout, Malformed, Message, Unwritable
+from mxcert.protocols.sail.layout import Layout, Malformed, Message, Unwritable, misfits
 from mxcert.protocols.sail.schema import DialectFile
 from mxcert.protocols.sail.slots import LayoutError, flatten, resized, varied
 from mxcert.protocols.wire import Breach, Rule
 from mxcert.protocols.wording import bare
 from mxcert.wording.text import Text
+
+_MOST_FAULTS = 20  # of one message
 
 
 class MessageType:
@@ -88,6 +91,16 @@ class Codec:
         if not lenient:
             self._last = frame, message
         return message
+
+    def faults(self, frame: bytes, first: Malformed) -> list[Malformed]:
+        """Every field that is at fault, unless the message's length leaves their places in doubt."""
+        body = body_of(frame).decode("latin-1")
+        if first.error not in ("syntax", "binary"):
+            return [first]
+        message_type = self.types[body[:2]]
+        variant = message_type.variant_of(len(body))
+        layout = message_type.variants[variant] if variant else message_type.layout
+        return [*islice(misfits(layout.slots, body), _MOST_FAULTS)] or [first]
 
     def encode(self, code: str, values: Mapping[str, Any], variant: str | None = None) -> bytes:
         """Raises Unwritable. A field that is not given is blank, and a value with no field is ignored."""

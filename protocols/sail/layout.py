@@ -216,3 +216,19 @@ def walk(
                 for member in walk(slot.members, body, position, f"{label}{slot.name}.{number}."):
                     position += len(member[2])
                     yield member
+
+
+def misfits(slots: Sequence[Slot], body: str) -> Iterator[Malformed]:
+    position = 2
+    for _, slot, text in walk(slots, body):
+        try:
+            _read_with_care(
+                Slot(slot.name, "number", slot.width) if slot.kind == "list" else slot,
+                text,
+                position,
+                {},
+                False,
+            )
+        except Malformed as error:
+            yield error
+        position += len(text)

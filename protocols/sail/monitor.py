@@ -51,7 +51,7 @@ class SailMonitor:
             message = self._codec.decode(frame)
         except Malformed as error:
             self._next = None
-            return [_malformed(code, error)]
+            return [_malformed(code, each) for each in self._codec.faults(frame, error)]
         message_type = self._codec.types[code]
         if message_type.sender != "client":
             return [Breach(Rule.DIALECT, Text("wire.sent_by_clients"), Text("sail.sent_by_mx", code=code))]
@@ -79,16 +79,11 @@ class SailMonitor:
         if self._next is not None and number != self._next:
             expected = Text("sail.user_sequence", number=self._next)
             doubt = self._other[1] if self._other and self._other[0] == number else None
-            breaches.append(Breach(Rule.NUMBERING, expected, bare(number), doubt, doubt != _REFUSALS))
+            numbers = self._next, number
+            breaches.append(
+                Breach(Rule.NUMBERING, expected, bare(number), doubt, doubt != _REFUSALS, numbers)
+            )
         self._next, self._other = (number + 1) % self._modulus, None
-
-
-def went_back(numbering: Breach) -> bool:
-    """Whether the client's number was lower than the one that was due."""
-    match numbering.expected, numbering.actual:
-        case Text(values={"number": int(due)}), Text(values={"number": int(sent)}):
-            return sent < due
-    return False
 
 
 def _malformed(code: str, error: Malformed) -> Breach:

@@ -30,12 +30,16 @@ class Message:
     name: str = ""  # empty if the class is unreadable or unknown
     fields: Fields = field(default_factory=dict)  # only those that are valid
     violation: Breach | None = None  # the worst
+    others: list[Breach] = field(default_factory=list)
     invalid: dict[str, Value] = field(default_factory=dict)  # as they may be shown
     unlisted: list[int] = field(default_factory=list)
 
     def breach(self, expected: Value, actual: Value, assumption: str | None = None) -> None:
+        breach: Breach | None = Breach(Rule.DIALECT, expected, actual, assumption)
         if self.violation is None or (self.violation.assumption and not assumption):
-            self.violation = Breach(Rule.DIALECT, expected, actual, assumption)
+            self.violation, breach = breach, self.violation
+        if breach:
+            self.others.append(breach)
 
 
 def sided(name: str, side: Side) -> str:
@@ -50,6 +54,10 @@ def price_text(price: Decimal) -> str:
     """Arithmetic can leave more trailing zeros than STAMP has room for."""
     text = f"{price:f}"
     return text if len(text.partition(".")[2]) <= 5 else f"{price.normalize():f}"
+
+
+def _fails(message: Message) -> bool:
+    return message.violation is not None and not message.violation.assumption
 
 
 class Codec:
@@ -139,4 +147,5 @@ class Codec:
             if presence == "required" and name not in fields:
                 expected = Text("wire.field_in", field=f"{name} ({specs[name].tag})", place=place)
                 essential = name in _ESSENTIAL and message.name == "NewOrder"
-                message.breach(expected, NONE, None if essential else guess)
+                if name not in message.invalid or (essential and not _fails(message)):
+                    message.breach(expected, NONE, None if essential else guess)

@@ -61,7 +61,7 @@ class OrderEntryMonitor:
             # An invalid request is rejected. An invalid sign-on is no warning: it leaves nothing to test.
             spec = self._codec.dictionary.messages.get(message.name)
             rejected = not (self._fresh or (spec and spec.administrative))
-            return [replace(message.violation, rejected=rejected)]
+            return [replace(each, rejected=rejected) for each in (message.violation, *message.others)]
         spec = self._codec.dictionary.messages[message.name]
         if spec.sender == "exchange":
             return [Breach(Rule.DIALECT, Text("wire.sent_by_clients"), spec.type, LAYOUTS)]
@@ -108,7 +108,8 @@ class OrderEntryMonitor:
             return []
         expected = Text("stamp.message_number", number=highest + 1)
         # The exchange ignores a message whose number is not the one due.
-        return [replace(_numbering(expected, Text("stamp.message_number", number=number)), rejected=True)]
+        breach = _numbering(expected, Text("stamp.message_number", number=number))
+        return [replace(breach, rejected=True, numbers=(highest + 1, number))]
 
     def _differences(self, original: Message | None, copy: Message) -> list[Breach]:
         if original is None:

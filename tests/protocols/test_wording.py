@@ -6,7 +6,6 @@ from fix_peer import wrap
 from mxcert.mock_exchange.exchange import GATEWAYS
 from mxcert.protocols.dialects import dialect_data, load_dialect
 from mxcert.protocols.sail.framing import framed
-from mxcert.protocols.sail.monitor import went_back
 from mxcert.protocols.wording import titled
 from mxcert.wording.phrasebook import Wording, english, phrasebook
 from mxcert.wording.text import Text
@@ -38,11 +37,11 @@ def test_what_the_mock_may_send_is_ascii():
     assert [kind for kind, entry in ours.items() if not str(entry["en"]).isascii()] == []
 
 
-@pytest.mark.parametrize(("number", "back"), [(999, True), (1000, True), (1002, False), (10_000, False)])
-def test_a_sail_number_out_of_turn_went_back_or_forward(number, back):
+@pytest.mark.parametrize("number", [999, 1000, 1002, 10_000])
+def test_a_sail_number_out_of_turn_is_given_with_the_one_due(number):
     dialect = load_dialect("mx-sail")
     monitor = dialect.monitor()
     monitor.from_exchange(framed(b"TK000100001000"))
     (breach,) = monitor.from_client(dialect.codec.encode("AF", {"user_seq": number, "trader_id": "0101TRD1"}))
     assert english((breach.expected, breach.actual)) == f"user sequence 1001; {number}"
-    assert went_back(breach) is back
+    assert breach.numbers == (1001, number)

@@ -15,8 +15,8 @@ from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Refusal, Request
 from mxcert.protocols.fix.parser import Fields, Message
+from mxcert.protocols.order_ids import used_twice
 from mxcert.protocols.vocabulary import Cause, Duration, OrderType, Side
-from mxcert.protocols.wire import Breach, Rule
 from mxcert.wording.text import Text, Value
 
 # Orders at one price then share one object, whose hash is worked out once.
@@ -127,8 +127,8 @@ class FixGateway(FixSessionGateway):
             self._used_ids.add(client_id)
             self.submit(request, self._unsupported(fields))
         elif "Y" not in (fields.get("PossResend"), fields.get("PossDupFlag")):
-            # The monitor cannot say so: it would have to remember every id in a log.
-            self.host.judge(Breach(Rule.DIALECT, Text("fix.new_id"), Text("fix.used_id", id=client_id)))
+            # Only the exchange knows when a day ends, and which orders outlast it.
+            self.host.judge(used_twice(Text("fix.new_id"), client_id))
             self.submit(request, Refusal(Cause.DUPLICATE, f"ClOrdID {client_id} has been used already"))
         elif order := self.reporter.orders.get(client_id):
             self.send(self.reporter.status(order))
