@@ -7,6 +7,7 @@ The reference client and each quirk must draw no finding that their scenario did
 traffic is also written as logs with each of FLAWS, and as two files, and must fail in none.
 """
 
+from mxcert.logs.reader import comp_ids
 import argparse
 import sys
 from collections import Counter
@@ -97,9 +98,16 @@ def as_logs(recording: Recording) -> Iterator[tuple[str, str, list[bytes]]]:
 
     for kind in {each.kind for each in recording.wire if each.kind.endswith("-fix")}:
         wire = [each for each in recording.wire if each.kind == kind and each.raw]
-        if len(wire) < 500:
+        # Where the exchange writes under the client's name on purpose, a log cannot tell who sent what.
+        names = [{comp_ids(each.raw) for each in _side(wire, what)} for what in ("from-client", "to-client")]
+        if len(wire) < 500 and names[0] & names[1] <= {None}:
             yield from ((name, kind, [lines(flaw(wire))]) for name, flaw in FLAWS.items())
             yield "two files", kind, [lines(_side(wire, what)) for what in ("to-client", "from-client")]
+
+
+def _accuses(remark: Remark, scenario_warned: bool) -> bool:
+    """A warning with no requirement is about a participant's duties: the firm was on both sides of a trade."""
+    return bool(remark.requirement) and not (scenario_warned and remark.assumption)
 
 
 def _said(remark: Remark) -> str:
@@ -110,7 +118,7 @@ def measure_defects(recordings: list[Recording]) -> None:
     catches: dict[str, tuple[bool, str]] = {}
     for each in sorted(recordings, key=lambda each: each.status is Status.FAILED):
         if each.fault and each.fault.finding and each.fault.kind == "wire":
-            levels = {remark.level for remark in in_capture(each, HURRIED.timeouts.wire)}
+            levels = {remark.level for remark in in_capture(each, HURRIED.timeouts.wire) if remark.requirement}
             grade = "failed" if "failed" in levels else "warned" if levels else "missed"
             catches[each.variant] = not each.fault.finding.kind.startswith((*NOT_ON_THE_WIRE,)), grade
     for name, (on_the_wire, grade) in sorted(catches.items()):
@@ -126,19 +134,22 @@ def measure_defects(recordings: list[Recording]) -> None:
 
 
 def measure_correct(recordings: list[Recording]) -> int:
-    wrong, logs = [], 0
+    wrong, logs, self_trades = [], 0, 0
     for each in recordings:
         name, patience = f"{each.variant or 'reference'}, {each.scenario}", USUAL.timeouts.wire
         own = each.status is Status.WARNED
-        found = [remark for remark in in_capture(each, patience) if not (own and remark.assumption)]
+        found = in_capture(each, patience)
+        self_trades += any(not remark.requirement for remark in found)
+        found = [remark for remark in found if _accuses(remark, own)]
         wrong += [f"{name}, capture: {_said(remark)}" for remark in found[:1]]
         for flaw, kind, files in as_logs(each):
             logs += 1
-            found = [remark for remark in findings(files, kind, patience) if not (own and remark.assumption)]
+            found = [remark for remark in findings(files, kind, patience) if _accuses(remark, own)]
             wrong += [f"{name}, {flaw}: {_said(remark)}" for remark in found[:1]]
     print(*wrong, sep="\n")
     clients = len({each.variant for each in recordings})
     print(f"Correct clients: {clients}, in {len(recordings)} captures and {logs} logs. With a finding: {len(wrong)}.")
+    print(f"Captures that warn of the firm's own trade, which the scenario ordered: {self_trades}.")
     return len(wrong)
 
 

@@ -29,7 +29,7 @@ class Audit:
         self.source = log if isinstance(log, Source) else Source(((log.name, log.unit),), log.pieces)
         units = {unit for _, unit in self.source.files}
         self._captured = units == {"packet"}
-        self._terms = Terms(setup, patience, "byte" not in units)
+        self._terms = Terms(setup, patience, "byte" not in units, len(self.source.files))
         self._strict = strict
         self._failure: InputError | None = None
         self.hearing = Hearing(self.source.name, self._terms, strict)

@@ -49,7 +49,7 @@ class Doubts:
         self._assumption = assumption
         self._skips: deque[tuple[Piece, int, int]] = deque()  # in the exchange's numbers, as yet unexplained
         self._asked_from: list[int | None] = [None, None]  # lately, by the exchange and by the client
-        self._filtered = self._repetitive = self._restarted = False
+        self._filtered = self._repetitive = self._restarted = self._probed = False
         self._repeats = 0
 
     @property
@@ -100,6 +100,7 @@ class Doubts:
 
     def from_exchange(self, at: Piece, message: Message) -> None:
         self._count(at, message)
+        self._probed |= message.name == "TestRequest"  # which calls for a heartbeat
         first = self._sequencing.missing_from(message)
         if first is not None:
             self._asked_from[0] = first
@@ -188,7 +189,7 @@ class Doubts:
         values = {"count": doubt.sent - doubt.due, "first": doubt.due}
         if self._filtered and (self._lacks_heartbeats or not doubt.asked):
             return Lapse("unjudged", doubt.at, Text("log.filtered", **values))
-        unseen = doubt.benign or not self.two_sided or not self.shows_session
+        unseen = doubt.benign or self._probed or not self.two_sided or not self.shows_session
         if self._lacks_heartbeats and unseen and not doubt.asked:
             return Lapse("unjudged", doubt.at, Text("log.no_heartbeats", **values))
         return None

@@ -1,5 +1,6 @@
 """One pass over some traffic, a piece at a time: finds each piece's session, and gathers what they say."""
 
+import re
 from collections import Counter
 from typing import Literal, NamedTuple
 
@@ -10,12 +11,14 @@ from mxcert.logs.reader import MAX_SESSIONS, comp_ids
 from mxcert.logs.recognition import logon_user
 from mxcert.logs.session import Session, Terms
 from mxcert.protocols.conduct import Lapse, Level, Message
-from mxcert.protocols.wire import Garbled
+from mxcert.protocols.wire import Garbled, Rule
 from mxcert.wording.text import Text, Value
 
 Outcome = Literal["passed", "failed", "incomplete"]
 # Findings that the order of a file's messages can cause.
 _OF_ORDER = ("CORE-NUMBERING", "CORE-REPLAY", "FIX-RESEND", "FIX-TEST-REQUEST", "STAMP-REPLAY")
+# Our own captures hide a password in this way, which leaves the checksum wrong.
+_MASKED = re.compile(rb"(?s)\x0135=A\x01.*\x01(?:96|554)=\*+\x01")
 _MOST_USERS = 100  # sessions between one pair of CompIDs
 
 
@@ -64,7 +67,7 @@ class Hearing:
     @property
     def disorder(self) -> int:
         """How much of what was found might go away if the file were read in another order."""
-        signs = (each.late_logon + each.doubts.unsure for each in self.sessions if each.doubts)
+        signs = (each.late_logon + each.doubts.unsure - each.refused_restarts for each in self.sessions if each.doubts)
         return self._misordered + self.backward + sum(signs)
 
     def exercised(self) -> dict[str, int]:
@@ -138,6 +141,8 @@ class Hearing:
             session.found.append(Lapse("unjudged" if content.midway else "note", piece, content.why))
         elif end is None or link.client is None:
             session.found.append(Lapse("unjudged", piece, _unknown_sender(piece)))
+        elif isinstance(content, Garbled) and content.breach.rule is Rule.CHECKSUM and _MASKED.search(content.raw):
+            self.take(piece._replace(content=content.raw))
         elif isinstance(content, Garbled) and end == link.client:
             session.garbled(piece, content.breach)
         elif isinstance(content, Garbled):

@@ -77,7 +77,8 @@ class FixSequencing(Sequencing):
         get = message.fields.get
         named = {"Logon": LOGON, "Logout": LOGOFF}.get(message.name)
         probe = get("TestReqID") if message.name == "TestRequest" else None
-        return (*filter(None, (named, get("ClOrdID"), probe, self.number(message))),)
+        number = None if get("PossDupFlag") == "Y" else self.number(message)
+        return (*filter(None, (named, get("ClOrdID"), probe, number)),)
 
     def answers(self, message: Message) -> Keys:
         get = message.fields.get

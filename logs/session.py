@@ -25,6 +25,7 @@ class Terms(NamedTuple):
     setup: Setup | None = None
     patience: float = 10  # seconds that a client has for an answer
     in_lines: bool = False
+    files: int = 1  # whose places are interleaved
 
 
 class Session:
@@ -41,6 +42,7 @@ class Session:
         self.user: tuple[str, ...] = ()
         self.link: Link | None = None  # the latest
         self.last: Message | None = None
+        self.refused_restarts = 0
         self.late_logon = False  # one side's logon came after the other side had gone on
         unseen = "sail.technical_errors" if dialect.protocol == "sail" else None
         self.doubts = None if captured else Doubts(self.sequencing, terms.in_lines, self.found, unseen)
@@ -49,8 +51,8 @@ class Session:
         self._monitor = dialect.monitor()
         self._after_garbled = False
         self._restart: tuple[Piece, Breach] | None = None
-        self._recent: dict[Hashable, int] = {}
-        self._last_frame = b""
+        self._recent: dict[bytes, int] = {}  # the place of each
+        self._step = terms.files
         self._plain = self.sequencing.session_messages | self.sequencing.unnumbered
 
     @property
@@ -119,7 +121,7 @@ class Session:
                 return
             if logon:
                 self._logon_in_a_log(doubts, piece, message)
-            self._recent[frame], self._last_frame = 0, frame
+            self._recent[frame] = piece.place
             doubts.names.add(name)
             if len(self._recent) > 2 * _RECENT:
                 trim(self._recent, _RECENT)
@@ -150,11 +152,12 @@ class Session:
             doubts.interval = int(interval)
 
     def _repeated(self, doubts: Doubts, piece: Piece, message: Message, frame: bytes) -> bool:
-        at_once, number = frame == self._last_frame, self.sequencing.number(message)
+        at_once, number = abs(piece.place - self._recent[frame]) <= self._step, self.sequencing.number(message)
+        self._recent[frame] = piece.place
         if number is None or self.conduct.wants(message):
             return False
         if message.name == self.sequencing.logon:  # a second try may be the same to the byte
-            if at_once and not self.conduct.turned_away and self.last is not None:
+            if self.last and self.last.name == message.name and not self.conduct.turned_away:
                 doubts.repeated(piece, None, True)
                 return True
             return False
@@ -211,4 +214,5 @@ class Session:
         """FIX numbers may restart by agreement, so starting again from 1 is a fault only if it is refused."""
         restart, self._restart = self._restart, None
         if restart and refused:
+            self.refused_restarts += 1
             self._breach(*restart)

@@ -65,6 +65,7 @@ class Conduct:
         self._logged_on = self._spoke = False
         self._dismissed = False  # the exchange has ended the session
         self._may_leave = False  # the client has logged off, or has been given cause to hang up
+        self._leaves_on: str | None = None  # an assumption under which it would have had cause
 
     def from_client(self, message: Any, at: Any) -> None:
         """A feed's client owes nothing."""
@@ -97,13 +98,14 @@ class Conduct:
 
     def closed(self, at: Any, by_client: bool | None) -> None:
         """The connection has ended, or another has begun. `by_client` is None where nothing shows."""
-        self.debts.pop(LEAVE, None)
+        if LEAVE in self.debts and self.debts[LEAVE].mark >= self._read_to:
+            del self.debts[LEAVE]
         if by_client and LOGOFF in self.debts:
             self._default(self.debts.pop(LOGOFF), Text("conduct.hung_up"))
         elif by_client and self._logged_on and not (self._may_leave or self._dismissed):
             # It may have been stopped by hand, which is no fault of the software.
             if self._behind():
-                self._say("warned", at, "CORE-LIVENESS", Text("connection.lasting"), Text("conduct.walked_out"))
+                self._say("warned", at, "CORE-LIVENESS", Text("connection.lasting"), Text("conduct.walked_out"), self._leaves_on)
             else:
                 self.found.append(Lapse("note", at, Text("conduct.no_logoff")))
         self._reckon(False)
@@ -180,8 +182,8 @@ class Conduct:
         self._logged_on = True
         self.welcomed = at if self.welcomed is None else self.welcomed
 
-    def _names(self, request: Hashable, at: Any, field: str, named: str, clock: float | None = None) -> None:
-        self.ids.names(request, at, field, named, self._read_to, self.now or clock)
+    def _names(self, request: Hashable, at: Any, field: str, named: str, clock: float | None = None) -> bool:
+        return self.ids.names(request, at, field, named, self._read_to, self.now or clock)
 
     def _unknown_order(self, request: Hashable, assumption: str | None = None) -> None:
         """The exchange could not find the order. That is the client's fault only if it gave a wrong name."""

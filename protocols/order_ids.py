@@ -41,7 +41,7 @@ class OrderIds:
         self.from_the_start = False  # the file shows every name of the day
         self._used: dict[str, int] = {}
         self._stretch = 0
-        self._stale: dict[str, tuple[str, int, float | None]] = {}
+        self.stale: dict[str, tuple[str, int, float | None]] = {}
 
     def interrupt(self) -> None:
         """A request that has had no answer may have been lost, and may then come again under its id."""
@@ -49,7 +49,7 @@ class OrderIds:
 
     def restart(self) -> None:
         self._used.clear()
-        self._stale.clear()
+        self.stale.clear()
 
     def is_new(self, client_id: str) -> bool:
         used = self._used
@@ -67,21 +67,24 @@ class OrderIds:
 
     def supersede(self, name: str, latest: str, mark: int, clock: float | None) -> None:
         if name != latest:
-            self._stale[name] = latest, mark, clock
-            self._stale.pop(latest, None)
-            trim(self._stale)
+            self.stale[name] = latest, mark, clock
+            self.stale.pop(latest, None)
+            trim(self.stale)
 
     def names(
         self, request: Hashable, at: Any, field: str, named: str, read_to: int, clock: float | None
-    ) -> None:
-        if named in self._stale:
-            latest, mark, then = self._stale[named]
+    ) -> bool:
+        """Returns whether the client had shown that it read the news of a later name."""
+        if named in self.stale:
+            latest, mark, then = self.stale[named]
             for _ in range(100):  # a log may hold a circle
-                latest = self._stale.get(latest, (latest,))[0]
+                latest = self.stale.get(latest, (latest,))[0]
             sure = mark < read_to or (clock is not None and then is not None and clock - then >= _CROSSING)
             self.suspect(request, at, field, latest, named, sure)
-        elif not named or (self.given and named not in self.given and named not in self._used):
+            return mark < read_to
+        if not named or (self.given and named not in self.given and named not in self._used):
             self.suspect(request, at, field, None, named, self.from_the_start or not named)
+        return False
 
     def suspect(
         self, request: Hashable, at: Any, field: str, due: str | None, named: str, sure: bool

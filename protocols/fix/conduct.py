@@ -108,6 +108,7 @@ class FixConduct(OrderConduct):
             if whole_number(fields, "MsgSeqNum") == 1:
                 self.ids.from_the_start |= not self.ids.given
                 self.ids.restart()
+                self._changes.clear()
                 self.debts.pop(_RESET, None)
         elif name == "Logout":
             self._logs_out(fields.get("Text", ""), at)

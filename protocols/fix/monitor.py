@@ -39,6 +39,7 @@ class FixMonitor:
         self._serving = _Request(0, 0, 0)
         self._reset_asked = self._reset_due = False  # by the client; by the exchange, unasked
         self._after_copy: int | None = None  # the number after the last message, if that was a copy
+        self._unasked_from: int | None = None  # where the latest replay began, if no request came before it
 
     def connected(self) -> None:
         self._on_connection = 0
@@ -79,12 +80,16 @@ class FixMonitor:
 
     def _validity(self, message: Message) -> list[Breach]:
         breaches, spec = [], self._messages.get(message.name)
-        if message.violation:
+        if violation := message.violation:
+            # A password that holds a separator breaks into fields, and none of them may be shown.
+            secret = spec is None or message.name == "Logon"
+            others = (each for each in message.others if each.reason == "required_tag_missing" or not secret)
             # An unsupported type leaves nothing pending, so it does not excuse what differs later.
             breaches = [
-                Breach(Rule.DIALECT, *each[2:], rejected=each.reason != UNSUPPORTED)
-                for each in (message.violation, *message.others)
+                Breach(Rule.DIALECT, *each[2:], rejected=each.reason != UNSUPPORTED) for each in (violation, *others)
             ]
+            if secret:
+                return breaches
         if spec is None:
             return breaches
         if (version := message.fields.get("BeginString", self._version)) != self._version:
@@ -147,15 +152,24 @@ class FixMonitor:
         self._next = new
         return []
 
+    def _match_request(self, number: int) -> None:
+        """Which request a copy answers. A log may show a request after its replay has begun, or has ended."""
+        requests, goes_on = self._requests, number == self._after_copy
+        finished = self._cursor is None or (self._cursor > self._serving.due and self._cursor != number)
+        if requests and goes_on and requests[0].first == self._unasked_from:
+            self._serving, self._cursor, self._unasked_from = requests.popleft(), number, None
+        elif requests and (finished or requests[0].first == number):
+            if any(each.first == number for each in requests):
+                while requests[0].first != number:
+                    requests.popleft()
+            self._serving, self._unasked_from = requests.popleft(), None
+            self._cursor = self._serving.first
+        elif finished and not goes_on:
+            self._unasked_from = number
+
     def _replayed(self, message: Message, number: int) -> list[Breach]:
         breaches = []
-        finished = self._cursor is None or (self._cursor > self._serving.due and self._cursor != number)
-        if finished and any(each.first == number for each in self._requests):
-            while self._requests[0].first != number:  # a log may show a request after its replay
-                self._requests.popleft()
-        if self._requests and (finished or self._requests[0].first == number):
-            self._serving = self._requests.popleft()
-            self._cursor = self._serving.first
+        self._match_request(number)
         # A replay may end with messages that were numbered while the logon was unanswered, and never written.
         in_a_replay = number in (self._cursor, self._after_copy)
         if self._next is not None and number >= self._next + in_a_replay:

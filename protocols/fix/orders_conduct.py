@@ -1,6 +1,7 @@
 """The ids in a FIX client's requests, and what the exchange's rejections say of the client."""
 
 import re
+from collections import deque
 from typing import Any
 
 from mxcert.protocols.conduct import Conduct, Lapse
@@ -25,6 +26,7 @@ class OrderConduct(Conduct):
         self._kinds = self._words("ExecType")
         self._latest: Fields = {}  # the client's latest message that was not a copy
         self._day = ""
+        self._changes: deque[Fields] = deque(maxlen=100)
 
     def _words(self, field: str) -> dict[str | None, str]:
         values = self._specs[field].values if field in self._specs else {}
@@ -34,8 +36,11 @@ class OrderConduct(Conduct):
         fields, ids = message.fields, self.ids
         client_id = fields.get("ClOrdID", "")
         if (named := fields.get("OrigClOrdID")) is not None:
-            self._names(client_id, at, "OrigClOrdID", named, seconds(fields.get("SendingTime", "")))
-            if "OrderID" in fields and (due := ids.given.get(named)) and due != fields["OrderID"]:
+            self._changes.append(fields)
+            clock = seconds(fields.get("SendingTime", "")) if named in ids.stale else None
+            if self._names(client_id, at, "OrigClOrdID", named, clock) and self.now is not None:
+                self._unknown_order(client_id)  # FIX's rule, whatever this exchange makes of it
+            elif "OrderID" in fields and (due := ids.given.get(named)) and due != fields["OrderID"]:
                 ids.suspect(client_id, at, "OrderID", due, fields["OrderID"], True)
         fresh = ids.is_new(client_id) if client_id else True
         for side in message.entries:
@@ -73,13 +78,16 @@ class OrderConduct(Conduct):
             return
         self.refusals.append((at, why))
         if name == "OrderCancelReject":
-            if reason == "unknown_order" or field not in fields:
+            if reason != "too_late":
                 self._unknown_order(fields.get("ClOrdID"))
             if fields.get("ClOrdID") not in self.ids.given:
                 self._supersede(fields.get("ClOrdID"), fields.get("OrigClOrdID"))
             return
         if name != "ExecutionReport":
             self.ids.interrupt()
+            for change in self._changes:
+                if change.get("MsgSeqNum", "").lstrip("0") == fields.get("RefSeqNum", "?").lstrip("0"):
+                    self._supersede(change.get("ClOrdID"), change["OrigClOrdID"])
         if not self._latest:
             return
         if reason in ("duplicate", "conditional_field_missing") or (name == "Reject" and _blames(fields)):

@@ -134,7 +134,8 @@ class Parser:
                 if name not in fields and not (name == "ExpireDate" and _EXPIRE_TIME in message.unlisted):
                     labels = {"field": self._label(name), "other": self._label(other)}
                     expected = Text("wire.needed_with", code=fields[other], **labels)
-                    found.append(Violation("required_tag_missing", self._tag(name), expected, NONE))
+                    violation = Violation("required_tag_missing", self._tag(name), expected, NONE)
+                    found.append(self._with_basis(violation, self._dictionary.messages[message.name]))
         return found
 
     def _needs_of(self, spec: MessageSpec, allowed: set[str]) -> list[tuple[str, _Needs]]:

@@ -62,6 +62,7 @@ class SailConduct(Conduct):
         code, fields = message.name, message.fields
         self._spoke, self._missed = True, 0
         self.debts.pop(_ALIVE, None)
+        self._leaves_on = None
         if code == "TC":
             self._logon, self._allowed = (fields, at), fields["inactivity_interval"]
             if fields["protocol"] != self._file.version:
@@ -117,6 +118,8 @@ class SailConduct(Conduct):
         if self._gap_due not in (None, number) and self.now is not None and not self._may_leave:
             self._owe(LEAVE, Debt(at, "SAIL-GAP", Text("conduct.new_logon")))
             self._may_leave = True
+        if self._gap_due is None:
+            self._leaves_on = "sail.first_gap_number"
         self._gap_due = (number + 1) % self._gaps
 
     def _judge_wanted(self) -> None:

@@ -118,7 +118,7 @@ def test_heartbeats_alone_need_the_client_named():
     data = lines([fix("0", 7), fix("0", 9), fix("0", 3, client=False)])
     assert audited(data)[0] == "incomplete"
     assert audited(data, "--client-id", "FIRM") == ("failed", [(2, "failed", "CORE-NUMBERING")])
-    assert audited(data, "--exchange-id", "FIRM") == ("passed", [])
+    assert audited(data, "--exchange-id", "FIRM") == ("incomplete", [(2, "unjudged", None)])
     with pytest.raises(InputError, match="NOBODY names no one side"):
         run("audit", data, "--client-id", "NOBODY")
 

@@ -23,7 +23,7 @@ def sail_trade(accounts, hidden, apart):
     def start(code, side, second, status):
         order = f"0000000{side + 1}"
         clearing = f"{accounts[side]:12}1OS     {'':50}"
-        head = f"{code}10000{second}{side + 1:08}00000{second}00BAAB120101TRD1{order}{status}{'BS'[side]}"
+        head = f"{code}10000{second}{side + 1:08}00000{second}{side + 2 * (code == 'NT'):02}BAAB120101TRD1{order}{status}{'BS'[side]}"
         return f"{head}000000103000098750" + ("" if status else f"10000{second}") + clearing, order
 
     def booked(side, second, status):
@@ -87,7 +87,7 @@ def test_bax_orders_four_seconds_apart_are_too_close(trade):
 )
 def test_a_cross_message_is_held_to_the_table(product, quantity, level, requirement):
     sides = f"552=2|54=1|11=A|38={quantity}|47=C|77=O|54=2|11=B|38={quantity}|47=C|77=O|"
-    remark, _ = records("audit", fix("s", 1, f"548=1|{sides}167=FUT|55={product}|40=2|44=830|"))
+    remark, _ = records("audit", fix("s", 1, f"548=1|{sides}167=FUT|55={product}|200=201503|40=2|44=830|"))
     assert (remark["level"], remark["actual"].partition(":")[0]) == (
         level,
         f"a cross of {quantity} {product}",
