@@ -7,7 +7,6 @@ The reference client and each quirk must draw no finding that their scenario did
 traffic is also written as logs with each of FLAWS, and as two files, and must fail in none.
 """
 
-from mxcert.logs.reader import comp_ids
 import argparse
 import sys
 from collections import Counter
@@ -23,6 +22,7 @@ from mxcert.logs.audit import Audit
 from mxcert.logs.hearing import Remark
 from mxcert.logs.links import Sides, open_log
 from mxcert.logs.merging import sources
+from mxcert.logs.reader import comp_ids
 from mxcert.logs.recognition import Recogniser
 from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.phrasebook import english
@@ -118,7 +118,9 @@ def measure_defects(recordings: list[Recording]) -> None:
     catches: dict[str, tuple[bool, str]] = {}
     for each in sorted(recordings, key=lambda each: each.status is Status.FAILED):
         if each.fault and each.fault.finding and each.fault.kind == "wire":
-            levels = {remark.level for remark in in_capture(each, HURRIED.timeouts.wire) if remark.requirement}
+            levels = {
+                remark.level for remark in in_capture(each, HURRIED.timeouts.wire) if remark.requirement
+            }
             grade = "failed" if "failed" in levels else "warned" if levels else "missed"
             catches[each.variant] = not each.fault.finding.kind.startswith((*NOT_ON_THE_WIRE,)), grade
     for name, (on_the_wire, grade) in sorted(catches.items()):
@@ -148,13 +150,17 @@ def measure_correct(recordings: list[Recording]) -> int:
             wrong += [f"{name}, {flaw}: {_said(remark)}" for remark in found[:1]]
     print(*wrong, sep="\n")
     clients = len({each.variant for each in recordings})
-    print(f"Correct clients: {clients}, in {len(recordings)} captures and {logs} logs. With a finding: {len(wrong)}.")
+    print(
+        f"Correct clients: {clients}, in {len(recordings)} captures and {logs} logs. With a finding: {len(wrong)}."
+    )
     print(f"Captures that warn of the firm's own trade, which the scenario ordered: {self_trades}.")
     return len(wrong)
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("--jobs", type=int, default=6, help="much of the time is spent waiting")
     jobs = parser.parse_args().jobs
     scenarios()  # read once, before the workers fork

@@ -1,5 +1,6 @@
 """mxcert serve"""
 
+from mxcert.wording.phrasebook import Language
 import gc
 import json
 from contextlib import suppress
@@ -22,23 +23,43 @@ from mxcert.mock_exchange.loop import Loop
 @click.option("--any-port", is_flag=True, help="Let Drop Copy take free ports, not 28122 and 28123.")
 @click.option("--seed", type=int, default=0, metavar="N", help="Seeds order and trade numbers.")
 @click.option("--view", is_flag=True, help="Also serve a page with the live book, messages and controls.")
-def command(config_path: Path | None, ready_file: Path | None, any_port: bool, seed: int, view: bool) -> None:
-    """Run the mock exchange alone, with every market open, until interrupted."""
+@click.option("--record", type=Path, metavar="DIR", help="Show findings as they happen, and keep evidence there.")
+@click.option("--lang", type=click.Choice(["en", "fr"]), default="en", help="Of the report of --record.")
+def command(
+    config_path: Path | None,
+    ready_file: Path | None,
+    any_port: bool,
+    seed: int,
+    view: bool,
+    record: Path | None,
+    lang: Language,
+) -> None:
+    """Run the mock exchange alone, with every market open, until interrupted.
+
+    With --record, it exits 1 if the traffic showed a failure, and 3 if some of it could not be judged.
+    """
     config = load_config(config_path)
     setup, loop = config.setup(), Loop()
     exchange = Exchange(setup, loop, seed, bind=config.bind)
+    onlooker = None
     try:
         with suppress(KeyboardInterrupt):
             for name, session in setup.participants.sessions.items():
                 exchange.open(name, session.port or (0 if any_port else session.serve_port))
+            if view or record:
+                from mxcert.cli._free_play import Onlooker
+
+                onlooker = Onlooker(exchange, config.timeouts.wire, record)
             sessions = [
                 exchange.session_details(name, config.advertise, config.heartbeat)
                 for name in exchange.gateways
             ]
             _announce(sessions, exchange)
             ready: dict[str, Any] = {"sessions": sessions}
-            if view:
-                ready["view"] = Sandbox(exchange).server.url
+            if record:
+                click.echo(printable(f"Recording in {record}. Findings appear here; Ctrl-C writes the report."))
+            if view and onlooker:
+                ready["view"] = Sandbox(exchange, onlooker.for_the_page).server.url
                 click.echo(f"Live view: {ready['view']}")
             if ready_file:
                 _write_ready_file(ready_file, ready)
@@ -47,9 +68,13 @@ def command(config_path: Path | None, ready_file: Path | None, any_port: bool, s
             gc.set_threshold(100_000, 50, 100)
             while True:
                 loop.turn(1)
+                if onlooker:
+                    onlooker.catch_up()
+        outcome = onlooker.finish(lang) if onlooker and record else "passed"
     finally:
         exchange.close()
     click.echo("The mock exchange has stopped.")
+    click.get_current_context().exit({"passed": 0, "failed": 1, "incomplete": 3}[outcome])
 
 
 def _announce(sessions: list[dict[str, Any]], exchange: Exchange) -> None:

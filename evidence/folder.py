@@ -83,7 +83,7 @@ def _write(path: Path, text: str) -> None:
     draft.replace(path)
 
 
-def _as_line(entry: WireEntry) -> str:
+def as_line(entry: WireEntry) -> str:
     time, session, kind, connection, what, raw, note = entry
     if note:
         noted = {"raw": raw.decode("latin-1"), "note": english(note), "cause": to_json(note)}
@@ -95,7 +95,7 @@ def _as_line(entry: WireEntry) -> str:
     )
 
 
-def _from_row(row: dict[str, Any]) -> WireEntry:
+def from_row(row: dict[str, Any]) -> WireEntry:
     row["raw"] = row["raw"].encode("latin-1")
     if note := row.get("note"):
         cause = from_json(row.pop("cause", None)) or recognised(note)
@@ -159,7 +159,7 @@ class RunFolder:
 
     def save_scenario(self, result: ScenarioResult, wire: Sequence[WireEntry]) -> None:
         """The wire log is one JSON object a line, and `raw` holds a character for each byte (Latin-1)."""
-        _write(self.wire_path(result.id), "".join([f"{_as_line(entry)}\n" for entry in wire]))
+        _write(self.wire_path(result.id), "".join([f"{as_line(entry)}\n" for entry in wire]))
         _write(self._scenario(result.id), as_json(result))
 
     def load_scenario(self, scenario: str) -> ScenarioResult:
@@ -170,7 +170,7 @@ class RunFolder:
         path = self.wire_path(scenario)
         try:
             rows = parse_json(b"[%b]" % b",".join(path.read_bytes().splitlines())) if path.exists() else ()
-            return [_from_row(row) for row in rows]
+            return [from_row(row) for row in rows]
         except (ValueError, TypeError, KeyError, AttributeError):
             raise InputError(f"{path}: this is not a wire log") from None
 

@@ -11,7 +11,6 @@ from mxcert.logs.readings import Contract, Execution, Reading
 from mxcert.mock_exchange.duties.reference import CrossRow, circular
 from mxcert.mock_exchange.mx.strategies import Catalogue
 from mxcert.mock_exchange.setup import Setup
-from mxcert.protocols.conduct import Message
 from mxcert.wording.text import Text
 
 _bundled = cache(Setup)
@@ -34,15 +33,13 @@ class Duties:
         self._setup = setup or _bundled()
         self._last: Execution | None = None
 
-    def from_client(self, message: Message) -> Sequence[Concern]:
-        contract = self._reading.cross(message)
-        if contract is None or not self._applies:
+    def of_cross(self, contract: Contract) -> Sequence[Concern]:
+        if not self._applies:
             return ()
         return [self._judge(Text("concern.cross", contracts=_describe(contract)), contract, 0)]
 
-    def from_exchange(self, message: Message) -> Sequence[Concern]:
-        fill = self._reading.follow(message)
-        if fill is None or not self._applies:
+    def of_fill(self, fill: Execution) -> Sequence[Concern]:
+        if not self._applies:
             return ()
         last, self._last = self._last, fill
         if last is None or last.trade != fill.trade or last.side == fill.side:

@@ -27,19 +27,36 @@ class Exercised:
                 pairs = (condition.partition("=")[::2] for condition in conditions)
                 wanted = [(field, reading.code(field, word)) for field, word in pairs]
                 self._awaited.setdefault(name, []).append((requirement, wanted))
+        self._watch()
 
     def see(self, message: Message, place: int) -> None:
-        get = message.fields.get
-        for requirement, wanted in self._awaited.get(message.name, ()):
-            for field, value in wanted:
-                if (get(field) != value) if value else not get(field):
-                    break
-            else:
-                self._met(requirement, place)
+        clues = self._clues.get(message.name)
+        if clues is None:
+            return
+        fields, (always, present, valued) = message.fields, clues
+        if always or not fields.keys().isdisjoint(present) or not fields.items().isdisjoint(valued):
+            self._look(message, place)
 
-    def _met(self, requirement: str, place: int) -> None:
-        self.first.setdefault(requirement, place)
-        self._awaited = {
-            name: [sign for sign in awaited if sign[0] != requirement]
-            for name, awaited in self._awaited.items()
-        }
+    def _look(self, message: Message, place: int) -> None:
+        get = message.fields.get
+        for requirement, wanted in self._awaited[message.name]:
+            if all(get(field) == value if value else get(field) for field, value in wanted):
+                self.first.setdefault(requirement, place)
+                self._awaited = {
+                    name: [sign for sign in awaited if sign[0] != requirement]
+                    for name, awaited in self._awaited.items()
+                }
+                self._watch()
+
+    def _watch(self) -> None:
+        """The first thing that each sign asks of a message, which most messages lack."""
+        self._clues: dict[str, tuple[bool, tuple[str, ...], tuple[tuple[str, str], ...]]] = {}
+        for name, awaited in self._awaited.items():
+            firsts = [wanted[0] for _, wanted in awaited if wanted]
+            present = (*(field for field, value in firsts if not value),)
+            if awaited:
+                self._clues[name] = (
+                    len(firsts) < len(awaited),
+                    present,
+                    (*(each for each in firsts if each[1]),),
+                )

@@ -67,7 +67,11 @@ class Hearing:
     @property
     def disorder(self) -> int:
         """How much of what was found might go away if the file were read in another order."""
-        signs = (each.late_logon + each.doubts.unsure - each.refused_restarts for each in self.sessions if each.doubts)
+        signs = (
+            each.late_logon + each.doubts.unsure - each.refused_restarts
+            for each in self.sessions
+            if each.doubts
+        )
         return self._misordered + self.backward + sum(signs)
 
     def exercised(self) -> dict[str, int]:
@@ -77,7 +81,7 @@ class Hearing:
         return dict(sorted(first.items()))
 
     def take(self, piece: Piece) -> None:
-        link, end, frame = piece[1:4]
+        _, link, end, frame, _ = piece
         session = self._links.get(link) or self._join(piece)
         conduct = session.conduct
         if link.is_connection and frame is not Mark.CLOSED:
@@ -141,7 +145,11 @@ class Hearing:
             session.found.append(Lapse("unjudged" if content.midway else "note", piece, content.why))
         elif end is None or link.client is None:
             session.found.append(Lapse("unjudged", piece, _unknown_sender(piece)))
-        elif isinstance(content, Garbled) and content.breach.rule is Rule.CHECKSUM and _MASKED.search(content.raw):
+        elif (
+            isinstance(content, Garbled)
+            and content.breach.rule is Rule.CHECKSUM
+            and _MASKED.search(content.raw)
+        ):
             self.take(piece._replace(content=content.raw))
         elif isinstance(content, Garbled) and end == link.client:
             session.garbled(piece, content.breach)

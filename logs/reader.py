@@ -187,7 +187,9 @@ class Reader:
                 yield from self._data(conversations[connection], delivery)
             elif delivery.hangs_up:
                 if link := conversations[connection].link:
-                    yield Piece(delivery.segment.packet, link, delivery.end, Mark.HUNG_UP, delivery.segment.time)
+                    yield Piece(
+                        delivery.segment.packet, link, delivery.end, Mark.HUNG_UP, delivery.segment.time
+                    )
             elif delivery.lost:
                 yield from _loss(conversations[connection], delivery)
             else:

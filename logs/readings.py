@@ -1,7 +1,7 @@
 """One session's messages in the same terms whatever the protocol: open orders, fills and crosses."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, NamedTuple, cast
@@ -10,7 +10,6 @@ from mxcert.protocols.conduct import Conduct, Message
 from mxcert.protocols.fix import parser
 from mxcert.protocols.fix.conduct import FixConduct
 from mxcert.protocols.fix.dialect import FixDialect
-from mxcert.protocols.fix.monitor import FixMonitor
 from mxcert.protocols.sail.conduct import SailConduct
 from mxcert.protocols.sail.dialect import SailDialect
 from mxcert.protocols.sail.layout import Malformed
@@ -63,12 +62,10 @@ def _seconds(stamp: str, layout: str) -> float | None:
 
 
 class Reading(ABC):
+    read: Callable[[bytes], Message]  # never raises; a frame that makes no sense has no name
+
     def __init__(self) -> None:
         self.open: dict[str, Resting] = {}
-
-    @abstractmethod
-    def read(self, frame: bytes) -> Message:
-        """Never raises. A frame that makes no sense has no name."""
 
     @abstractmethod
     def follow(self, message: Message) -> Execution | None:
@@ -99,14 +96,11 @@ class Reading(ABC):
 class FixReading(Reading):
     def __init__(self, dialect: FixDialect) -> None:
         super().__init__()
-        self._parse = dialect.parser.parse
+        self.read = dialect.parser.parse
         self._codes, self._dictionary = dialect.codes, dialect.dictionary
         self._new = self.code("ExecTransType", "new")
         self._fills = {self.code("ExecType", word) for word in ("partially_filled", "filled")}
         self._entries = {self.code("ExecType", word) for word in ("open", "replaced")}
-
-    def read(self, frame: bytes) -> Message:
-        return self._parse(frame)
 
     def conduct(self, patience: float) -> Conduct:
         return FixConduct(self._dictionary, patience)
@@ -115,7 +109,7 @@ class FixReading(Reading):
         return self._codes.get(field, {}).get(word, word)
 
     def judge(self, monitor: Monitor, message: Message, frame: bytes) -> list[Breach]:
-        return cast("FixMonitor", monitor).judge(cast("parser.Message", message), frame)
+        return monitor.judge(message, frame)  # type: ignore[attr-defined, no-any-return]  # a cast costs a call
 
     def follow(self, message: Message) -> Execution | None:
         get = message.fields.get
@@ -159,12 +153,12 @@ class FixReading(Reading):
 class SailReading(Reading):
     def __init__(self, dialect: SailDialect) -> None:
         super().__init__()
-        self._codec = dialect.codec
+        self._codec, self.read = dialect.codec, self._read
         self._file = dialect.file
         self._spent = ""  # an order that traded on entry, kept only until its fills have come
         self._hidden: dict[int, bool] = {}  # by the number of each request that awaits its answer
 
-    def read(self, frame: bytes) -> Message:
+    def _read(self, frame: bytes) -> Message:
         try:
             fields = self._codec.decode(frame, lenient=True)
         except Malformed:
@@ -219,13 +213,13 @@ class SailReading(Reading):
 class StampReading(Reading):
     def __init__(self, dialect: StampDialect) -> None:
         super().__init__()
-        self._codec = dialect.codec
+        self._codec, self.read = dialect.codec, self._read
         self._broadcast = dialect.dictionary.transport.broadcast
 
     def conduct(self, patience: float) -> Conduct:
         return Conduct(patience) if self._broadcast else StampConduct(patience)
 
-    def read(self, frame: bytes) -> Message:
+    def _read(self, frame: bytes) -> Message:
         packet = unpack(frame)
         return self._codec.parse(packet.content) if packet else _Plain("", {})
 

@@ -1,10 +1,10 @@
 """One client's dealings over one kind of session, across its connections."""
 
-from collections.abc import Hashable
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from mxcert.logs.doubts import Doubts
-from mxcert.logs.duties import Duties
+from mxcert.logs.duties import Concern, Duties
 from mxcert.logs.exercised import Exercised
 from mxcert.logs.pieces import Link, Piece
 from mxcert.logs.readings import reading
@@ -43,7 +43,7 @@ class Session:
         self.link: Link | None = None  # the latest
         self.last: Message | None = None
         self.refused_restarts = 0
-        self.late_logon = False  # one side's logon came after the other side had gone on
+        self.late_logon = False  # a logon stands after what must have followed it
         unseen = "sail.technical_errors" if dialect.protocol == "sail" else None
         self.doubts = None if captured else Doubts(self.sequencing, terms.in_lines, self.found, unseen)
         self._unseen = unseen
@@ -91,27 +91,40 @@ class Session:
 
     def exchange_sent(self, piece: Piece, message: Message, frame: bytes) -> None:
         conduct, doubts, name = self.conduct, self.doubts, message.name
-        if doubts:
-            if frame in self._recent and not doubts.expects(message):
-                doubts.repeated(piece, None, False)
-                return
-            self._recent[frame] = 0
-            if not conduct.heard:
-                doubts.two_sided = True
-                self.late_logon |= name == self.sequencing.welcome and self.from_client > 1
-            if name in self.sequencing.restarts and name != self.sequencing.welcome:
-                self._recent.clear()
-            doubts.from_exchange(piece, message)
-            if len(self._recent) > 2 * _RECENT:
-                trim(self._recent, _RECENT)
+        if doubts and not self._in_a_log(doubts, piece, message, frame):
+            return
         conduct.heard += 1
-        self.exercised.see(message, piece.place)
-        self._monitor.from_exchange(frame)
+        self.exercised.see(message, piece[0])
+        if name != "ExecutionReport":  # which is most of a FIX log, and nothing to its monitor
+            self._monitor.from_exchange(frame)
         if self._restart:
             self._resolve(name == "Logout")
         conduct.from_exchange(message, piece)
-        for concern in self._duties.from_exchange(message):
-            self.found.append(Lapse("warned" if concern.suspect else "note", piece, concern.text))
+        if fill := self.reading.follow(message):
+            self._concerns(piece, self._duties.of_fill(fill))
+
+    def _in_a_log(self, doubts: Doubts, piece: Piece, message: Message, frame: bytes) -> bool:
+        """Follows the exchange's numbers. Returns False for a message that the log has shown before."""
+        name, fields, recent = message.name, message.fields, self._recent
+        if name == "ExecutionReport" and not doubts.open and fields.get("MsgSeqNum") == str(doubts.due):
+            doubts.due = (doubts.due or 0) + 1
+        elif frame in recent and not doubts.expects(message):
+            doubts.repeated(piece, None, False)
+            return False
+        else:
+            if not self.conduct.heard:
+                doubts.two_sided = True
+                self.late_logon |= name == self.sequencing.welcome and self.from_client > 1
+            if name in self.sequencing.restarts and name != self.sequencing.welcome:
+                recent.clear()
+            doubts.from_exchange(piece, message)
+        recent[frame] = 0
+        if len(recent) > 2 * _RECENT:
+            trim(recent, _RECENT)
+        return True
+
+    def _concerns(self, piece: Piece, concerns: Sequence[Concern]) -> None:
+        self.found += [Lapse("warned" if each.suspect else "note", piece, each.text) for each in concerns]
 
     def client_sent(self, piece: Piece, message: Message, frame: bytes) -> None:
         doubts, name = self.doubts, message.name
@@ -140,19 +153,24 @@ class Session:
             doubts.from_client(message)
         self.conduct.from_client(message, piece)
         self.last, self._after_garbled = message, False
-        for concern in self._duties.from_client(message):
-            self.found.append(Lapse("warned" if concern.suspect else "note", piece, concern.text))
+        if cross := self.reading.cross(message):
+            self._concerns(piece, self._duties.of_cross(cross))
 
     def _logon_in_a_log(self, doubts: Doubts, piece: Piece, logon: Message) -> None:
         """It is the only sign of a new connection that such a file gives."""
         self.late_logon |= not self.from_client and self.from_exchange > 1
+        if self.last and logon.fields.get("SendingTime", "")[:17] < self.last.fields.get("SendingTime", "")[:17]:
+            self.late_logon = True
         self._recent.clear()
         self.connected(piece)
         if (interval := str(logon.fields.get("HeartBtInt", ""))).isdecimal() and len(interval) < 9:
             doubts.interval = int(interval)
 
     def _repeated(self, doubts: Doubts, piece: Piece, message: Message, frame: bytes) -> bool:
-        at_once, number = abs(piece.place - self._recent[frame]) <= self._step, self.sequencing.number(message)
+        at_once, number = (
+            abs(piece.place - self._recent[frame]) <= self._step,
+            self.sequencing.number(message),
+        )
         self._recent[frame] = piece.place
         if number is None or self.conduct.wants(message):
             return False

@@ -1,4 +1,4 @@
-.PHONY: continuous mutation mutation-quick quirks planted mutants mutation-essential guided
+.PHONY: continuous mutation mutation-quick quirks planted mutants mutation-essential guided audit-catches
 
 mutation: .venv/.installed
 	$(BIN)/python benchmarks/mutation.py
@@ -25,3 +25,6 @@ mutation-essential: .venv/.installed
 
 guided: .venv/.dev
 	GUIDED_KINDS=all $(BIN)/pytest -q -s tests/cli/test_guided_script.py
+
+audit-catches: .venv/.installed
+	$(BIN)/python benchmarks/audit_catches.py

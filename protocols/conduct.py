@@ -105,7 +105,14 @@ class Conduct:
         elif by_client and self._logged_on and not (self._may_leave or self._dismissed):
             # It may have been stopped by hand, which is no fault of the software.
             if self._behind():
-                self._say("warned", at, "CORE-LIVENESS", Text("connection.lasting"), Text("conduct.walked_out"), self._leaves_on)
+                self._say(
+                    "warned",
+                    at,
+                    "CORE-LIVENESS",
+                    Text("connection.lasting"),
+                    Text("conduct.walked_out"),
+                    self._leaves_on,
+                )
             else:
                 self.found.append(Lapse("note", at, Text("conduct.no_logoff")))
         self._reckon(False)
@@ -154,7 +161,7 @@ class Conduct:
     def _owe(self, key: Hashable, debt: Debt) -> None:
         """A key that is a string names what one message of the client's can pay."""
         if key not in self.debts and len(self.debts) < _MOST_DEBTS:
-            debt.mark, debt.since = self.heard, self.now
+            debt.mark, debt.since = self.heard + debt.mark, self.now
             self.debts[key] = debt
 
     def _note_unpaid(self, clock: float | None, idle: bool) -> None:

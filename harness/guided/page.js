@@ -17,7 +17,14 @@ function fillControl(order) {
   return element("span", {}, size, " ", button("Fill", () => ({ action: "fill", venue: order.venue, id: order.id, quantity: size.value })));
 }
 
+function showFindings(findings) {
+  const what = (f) => (f.requirement ? `${f.requirement}: expected ${f.expected}; found ${f.actual}` : f.actual);
+  table("findings", findings,
+    { Result: (f) => f.label, Finding: what, Times: (f) => f.count, Session: (f) => f.session, "First message": (f) => f.message ?? "" });
+}
+
 function showMarket(market) {
+  table("phases", market.phases, { Phase: (p) => p.phase, Products: (p) => p.products });
   table("sessions", market.sessions,
     { Session: (s) => s.name, Address: (s) => s.address, Identity: (s) => s.ids, State: (s) => (s.logged_on ? "logged on" : "off") },
     (s) => (s.logged_on ? button("Drop the line", () => ({ action: "drop", session: s.name })) : ""));
@@ -49,6 +56,7 @@ function show(view) {
   byId("mode").textContent = view.mode;
   byId("status").textContent = `Market time ${view.market.time}`;
   showControls(view.controls);
+  showFindings(view.findings);
   showMarket(view.market);
 }
 

@@ -1,6 +1,8 @@
 """The live view of `mxcert serve`, with controls to make things happen to a client's orders."""
 
+from mxcert.wording.phrasebook import english
 from collections import deque
+from collections.abc import Callable
 from datetime import datetime, time
 
 from mxcert.harness.guided.server import Json, PageServer
@@ -16,8 +18,9 @@ from mxcert.protocols.vocabulary import Duration, Phase
 
 
 class Sandbox:
-    def __init__(self, exchange: Exchange) -> None:
+    def __init__(self, exchange: Exchange, findings: Callable[[], list[Json]]) -> None:
         self._exchange = exchange
+        self._findings = findings
         self._wire: deque[WireEntry] = deque(maxlen=SHOWN)
         venue = exchange.venue("mx")
         assert isinstance(venue, MxVenue)
@@ -39,7 +42,15 @@ class Sandbox:
             except (KeyError, TypeError):
                 raise InputError("That is no longer there.") from None
         controls = {"instruments": list(self._mx.instruments), "phases": list(Phase)}
-        return {"mode": "sandbox", "controls": controls, "market": market_view(self._exchange, self._wire)}
+        market = market_view(self._exchange, self._wire) | {"phases": self._phases()}
+        return {"mode": "sandbox", "controls": controls, "market": market, "findings": self._findings()}
+
+    def _phases(self) -> list[Json]:
+        """Each phase that some MX product is in, with those products."""
+        roots: dict[Phase, dict[str, None]] = {}
+        for each in self._mx.instruments.values():
+            roots.setdefault(self._mx.group_phase(each.group), {})[each.root or each.symbol] = None
+        return [{"phase": english(phase), "products": ", ".join(names)} for phase, names in roots.items()]
 
     def _fill(self, request: Json) -> None:
         """Another participant trades at the order's price, so anything ahead of it trades first."""

@@ -166,7 +166,11 @@ class FixConduct(OrderConduct):
     def _logs_out(self, text: str, at: Any) -> None:
         if _RESET in self.debts:
             self._default(self.debts[_RESET], Text("conduct.left"))
-        elif self.now is not None and self._logged_on and not (self._may_leave or self._dismissed or _GIVE_UP in self.debts):
+        elif (
+            self.now is not None
+            and self._logged_on
+            and not (self._may_leave or self._dismissed or _GIVE_UP in self.debts)
+        ):
             if TOO_LOW.search(text):
                 self._say(
                     "failed",
@@ -239,7 +243,7 @@ class FixConduct(OrderConduct):
             self._troubled = True
             if (inbound.due or 0) > self._asked_to and not self._leaving and name != "Logout":
                 expected = Text("fix_numbers.request_from", number=inbound.due)
-                self._owe(_ASK, Debt(at, "FIX-GAP", expected))
+                self._owe(_ASK, Debt(at, "FIX-GAP", expected, mark=-1))  # the gap lies before this message
         elif turn != "due" or message.violation or name in ("Reject", "SequenceReset"):
             self._odd = at
             self._may_leave |= bool(message.violation and message.violation.tag == "122")

@@ -86,7 +86,8 @@ class FixMonitor:
             others = (each for each in message.others if each.reason == "required_tag_missing" or not secret)
             # An unsupported type leaves nothing pending, so it does not excuse what differs later.
             breaches = [
-                Breach(Rule.DIALECT, *each[2:], rejected=each.reason != UNSUPPORTED) for each in (violation, *others)
+                Breach(Rule.DIALECT, *each[2:], rejected=each.reason != UNSUPPORTED)
+                for each in (violation, *others)
             ]
             if secret:
                 return breaches

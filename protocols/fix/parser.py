@@ -2,7 +2,8 @@
 
 import calendar
 import re
-from collections import Counter, defaultdict
+from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from mxcert.protocols.wording import HIDDEN, NONE, titled
 from mxcert.wording.text import Text, Value
 
 Fields = dict[str, str]
+_Shape = tuple[str, Callable[[str], re.Match[str] | None], Callable[[tuple[str, ...]], Fields]]
 _Needs = dict[str | None, list[str]]  # by code
 UNSUPPORTED = "unsupported"  # a type that FIX has and the dialect lacks
 MAX_CLOCK_SKEW = 120  # seconds; FIX suggests two minutes
@@ -21,7 +23,7 @@ MAX_CLOCK_SKEW = 120  # seconds; FIX suggests two minutes
 # A sender repeats a few field orders endlessly. Once one is familiar, a single regular expression
 # checks and splits it, several times faster than the loop that explains what is wrong.
 _FAMILIAR_AFTER = 20
-_MAX_SHAPES_A_TYPE = 12
+_MAX_SHAPES_A_LENGTH = 12
 _MAX_COUNTED_SHAPES = 4096
 _EXPIRE_TIME = "126"  # FIX lets it stand for ExpireDate
 _MOST_FAULTS = 20  # of one message
@@ -87,6 +89,14 @@ def silence_allowed(interval: int) -> float:
     return 1.2 * interval + 1
 
 
+def _namer(names: tuple[str, ...]) -> Callable[[tuple[str, ...]], Fields]:
+    """A dictionary written out in full is built twice as fast as one from pairs. Names stay out of the source."""
+    places = ", ".join(f"name{place}: values[{place}]" for place in range(len(names)))
+    scope = {f"name{place}": name for place, name in enumerate(names)}
+    namer: Callable[[tuple[str, ...]], Fields] = eval(f"lambda values: {{{places}}}", scope)
+    return namer
+
+
 class Parser:
     def __init__(self, dictionary: Dictionary) -> None:
         self._dictionary = dictionary
@@ -102,16 +112,16 @@ class Parser:
         self._needs = {
             name: self._needs_of(spec, self._allowed[name]) for name, spec in dictionary.messages.items()
         }
-        self._shapes: defaultdict[str, list[re.Pattern[str]]] = defaultdict(list)
+        self._shapes: dict[int, list[_Shape]] = {}  # by their number of fields
         self._sightings: Counter[tuple[str, ...]] = Counter()
 
     def parse(self, frame: bytes) -> Message:
         text = frame.decode("latin-1")
+        for name, shape, named in self._shapes.get(text.count("\x01"), ()):
+            if match := shape(text):
+                return Message(name, named(match.groups()))
         start = text.find("\x0135=") + 4
         name = self.message_names.get(text[start : text.find("\x01", start)], "")
-        for shape in self._shapes[name]:
-            if match := shape.fullmatch(text):
-                return Message(name, match.groupdict())
         message = self._examine(name, split_fields(frame))
         if not (message.violation or message.entries or message.unlisted):
             self._learn(message)
@@ -157,15 +167,19 @@ class Parser:
         if len(self._sightings) > _MAX_COUNTED_SHAPES:
             self._sightings.clear()
         self._sightings[message.name, *order] += 1
-        shapes = self._shapes[message.name]
+        shapes = self._shapes.get(len(order), [])
         specs = [(name, self._specs[name]) for name in order]
         if (
             self._sightings[message.name, *order] == _FAMILIAR_AFTER
-            and len(shapes) < _MAX_SHAPES_A_TYPE
+            and len(shapes) < _MAX_SHAPES_A_LENGTH
             # A count or a length needs arithmetic, and a user's own format could match across a separator.
             and not any(spec.members or spec.format or spec.type == "data" for _, spec in specs)
         ):
-            shapes.append(re.compile("".join(f"{s.tag}=(?P<{name}>{s.pattern})\x01" for name, s in specs)))
+            forms = {name: spec.pattern for name, spec in specs} | {
+                "MsgType": re.escape(message.fields["MsgType"])
+            }
+            pattern = re.compile("".join(f"{spec.tag}=({forms[name]})\x01" for name, spec in specs))
+            self._shapes[len(order)] = [*shapes, (message.name, pattern.fullmatch, _namer(order))]
 
     def _examine(self, message_name: str, pairs: list[tuple[str, str]]) -> Message:
         spec = self._dictionary.messages.get(message_name)
