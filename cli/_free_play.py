@@ -16,7 +16,11 @@ from mxcert.mock_exchange.exchange import Exchange
 from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.phrasebook import Language
 
-_OUTCOMES = {"passed": "no failure seen", "failed": "failures seen", "incomplete": "not everything could be judged"}
+_OUTCOMES = {
+    "passed": "no failure seen",
+    "failed": "failures seen",
+    "incomplete": "not everything could be judged",
+}
 
 
 def _line(place: int) -> str:
@@ -31,13 +35,19 @@ class Onlooker:
         self._findings = Findings()
         self._started = datetime.now(UTC).replace(microsecond=0)
         self._waiting: deque[WireEntry] = deque()
-        exchange.taps.append(self._waiting.append)  # judged between turns of the loop, once the client has its answer
+        exchange.taps.append(
+            self._waiting.append
+        )  # judged between turns of the loop, once the client has its answer
 
     def catch_up(self) -> None:
         while self._waiting:  # one at a time, since Ctrl-C may come at any moment
             entry = self._waiting.popleft()
             if self.recording:
-                self.recording.add(entry._replace(raw=self._setup.dialect(entry.kind).mask(entry.raw)) if entry.raw else entry)
+                self.recording.add(
+                    entry._replace(raw=self._setup.dialect(entry.kind).mask(entry.raw))
+                    if entry.raw
+                    else entry
+                )
             self._live.see(entry)
         self._live.hearing.tick(time())
         self._tell()
@@ -98,7 +108,9 @@ class Onlooker:
             [(each.first, each.count) for each in hearing.refusals.all()],
             [(rules[name], place) for name, place in hearing.exercised().items()],
             [
-                Traffic(each.name, each.dialect.kind, each.from_client, each.from_exchange, each.dialect.caveat)
+                Traffic(
+                    each.name, each.dialect.kind, each.from_client, each.from_exchange, each.dialect.caveat
+                )
                 for each in hearing.sessions
             ],
         )

@@ -1,6 +1,5 @@
 """mxcert serve"""
 
-from mxcert.wording.phrasebook import Language
 import gc
 import json
 from contextlib import suppress
@@ -15,6 +14,7 @@ from mxcert.harness.guided.sandbox import Sandbox
 from mxcert.inputs.textfile import InputError, printable
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
+from mxcert.wording.phrasebook import Language
 
 
 @click.command("serve")
@@ -23,7 +23,9 @@ from mxcert.mock_exchange.loop import Loop
 @click.option("--any-port", is_flag=True, help="Let Drop Copy take free ports, not 28122 and 28123.")
 @click.option("--seed", type=int, default=0, metavar="N", help="Seeds order and trade numbers.")
 @click.option("--view", is_flag=True, help="Also serve a page with the live book, messages and controls.")
-@click.option("--record", type=Path, metavar="DIR", help="Show findings as they happen, and keep evidence there.")
+@click.option(
+    "--record", type=Path, metavar="DIR", help="Show findings as they happen, and keep evidence there."
+)
 @click.option("--lang", type=click.Choice(["en", "fr"]), default="en", help="Of the report of --record.")
 def command(
     config_path: Path | None,
@@ -57,7 +59,9 @@ def command(
             _announce(sessions, exchange)
             ready: dict[str, Any] = {"sessions": sessions}
             if record:
-                click.echo(printable(f"Recording in {record}. Findings appear here; Ctrl-C writes the report."))
+                click.echo(
+                    printable(f"Recording in {record}. Findings appear here; Ctrl-C writes the report.")
+                )
             if view and onlooker:
                 ready["view"] = Sandbox(exchange, onlooker.for_the_page).server.url
                 click.echo(f"Live view: {ready['view']}")

@@ -56,7 +56,9 @@ class Recording:
         self.path = path
         try:
             if path.exists() and (not path.is_dir() or any(path.iterdir())):
-                raise InputError(f"{path} is not an empty folder, and evidence is never overwritten; name a new one")
+                raise InputError(
+                    f"{path} is not an empty folder, and evidence is never overwritten; name a new one"
+                )
             path.mkdir(parents=True, exist_ok=True)
             self._wire = (path / WIRE).open("x", encoding="ascii", buffering=1)
         except OSError as error:

@@ -79,45 +79,35 @@ class Audit:
 
     def _best(self, first: _Heard, kept: PieceSpool, in_order: bool) -> _Heard:
         """Another order is taken only if it explains something, and is then said to have been."""
-        if not first.hearing.disorder:
-            return first
-        best, sessions = first, first.hearing.sessions
-        messages = sum(each.from_client + each.from_exchange for each in sessions)
-        # With one side alone, nothing shows that the exchange got them in their right order.
-        level: Level = (
-            "note" if all(each.from_exchange and each.from_client for each in sessions) else "unjudged"
-        )
-        tries: list[tuple[Level, str, Iterator[Piece]]] = []
-        if first.hearing.backward * 4 >= messages or messages < BATCH:
-            tries += [("note", "log.reversed", kept.rows(backward=True))] * (not in_order)
-        if not in_order:
-            tries.append((level, "log.rearranged", arranged(kept.rows())))
-        if first.hearing.backward * 4 >= messages or messages < BATCH:
-            tries.append((level, "log.reversed", arranged(kept.rows(backward=True))))
-        said: tuple[Level, str] | None = None
-        for level, kind, pieces in tries:
-            if best.hearing.disorder:
-                other = self._hear(pieces)
-                # A file that is read backwards by mistake may also lose a fault or two.
-                most = best.hearing.disorder - 1 if kind == "log.rearranged" else first.hearing.disorder // 2
-                if other.hearing.disorder <= min(most, best.hearing.disorder - 1) and _upright(kind, first):
-                    best, said = other, (level, kind)
+        best, said = first, None
+        for level, kind, pieces in _other_orders(first.hearing, kept, in_order):
+            if not any(best.hearing.disorder):
+                break
+            other = self._hear(pieces)
+            # A file that is read backwards by mistake may also lose a fault or two.
+            enough = kind != "log.reversed" or other.hearing.disorder[0] * 2 <= first.hearing.disorder[0]
+            if enough and other.hearing.disorder < best.hearing.disorder:
+                best, said = other, (level, kind)
         if best.hearing.backward and _no_logons(first.hearing):
             other = self._hear(kept.rows(), by_user=True)
-            if not other.hearing.disorder and len(other.hearing.sessions) > len(sessions):
+            if not any(other.hearing.disorder) and len(other.hearing.sessions) > len(first.hearing.sessions):
                 best, said = other, ("unjudged", "log.by_sub_id")
         if said:
             best.hearing.say(said[0], next(kept.rows()), Text(said[1]))
         return best
 
 
-def _upright(kind: str, first: _Heard) -> bool:
-    """Whether the numbers give any ground for reading the file in that way."""
-    return (
-        kind != "log.reversed"
-        or first.hearing.backward > 1
-        or any(e.late_logon for e in first.hearing.sessions)
-    )
+def _other_orders(first: Hearing, kept: PieceSpool, in_order: bool) -> Iterator[tuple[Level, str, Iterator[Piece]]]:
+    messages = sum(each.from_client + each.from_exchange for each in first.sessions)
+    # With one side alone, nothing shows that the exchange got the messages in their right order.
+    level: Level = "note" if all(each.from_exchange and each.from_client for each in first.sessions) else "unjudged"
+    backward = (first.backward > 1 or first.late_logons) and (first.backward * 4 >= messages or messages < BATCH)
+    if backward and not in_order:
+        yield "note", "log.reversed", kept.rows(backward=True)
+    if not in_order:
+        yield level, "log.rearranged", arranged(kept.rows())
+    if backward:
+        yield level, "log.reversed", arranged(kept.rows(backward=True))
 
 
 def _no_logons(hearing: Hearing) -> bool:

@@ -65,14 +65,14 @@ class Hearing:
         return sum(each.doubts.backward for each in self.sessions if each.doubts)
 
     @property
-    def disorder(self) -> int:
-        """How much of what was found might go away if the file were read in another order."""
-        signs = (
-            each.late_logon + each.doubts.unsure - each.refused_restarts
-            for each in self.sessions
-            if each.doubts
-        )
-        return self._misordered + self.backward + sum(signs)
+    def late_logons(self) -> int:
+        return sum(each.late_logon for each in self.sessions)
+
+    @property
+    def disorder(self) -> tuple[int, int]:
+        """What another order might explain: first the signs in the file itself, then the findings."""
+        doubtful = (each.doubts.unsure - each.refused_restarts for each in self.sessions if each.doubts)
+        return self.backward + self.late_logons, self._misordered + sum(doubtful)
 
     def exercised(self) -> dict[str, int]:
         """Each requirement that the traffic touched, with the place where it first did."""

@@ -159,7 +159,10 @@ class Session:
     def _logon_in_a_log(self, doubts: Doubts, piece: Piece, logon: Message) -> None:
         """It is the only sign of a new connection that such a file gives."""
         self.late_logon |= not self.from_client and self.from_exchange > 1
-        if self.last and logon.fields.get("SendingTime", "")[:17] < self.last.fields.get("SendingTime", "")[:17]:
+        if (
+            self.last
+            and logon.fields.get("SendingTime", "")[:17] < self.last.fields.get("SendingTime", "")[:17]
+        ):
             self.late_logon = True
         self._recent.clear()
         self.connected(piece)

@@ -1,6 +1,5 @@
 """The live view of `mxcert serve`, with controls to make things happen to a client's orders."""
 
-from mxcert.wording.phrasebook import english
 from collections import deque
 from collections.abc import Callable
 from datetime import datetime, time
@@ -15,6 +14,7 @@ from mxcert.mock_exchange.orders import Origin, Terms
 from mxcert.mock_exchange.requests import Enter
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.vocabulary import Duration, Phase
+from mxcert.wording.phrasebook import english
 
 
 class Sandbox:

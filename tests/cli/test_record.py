@@ -50,7 +50,11 @@ def test_findings_come_live_and_the_evidence_on_exit(tmp_path):
     out = tmp_path / "out"
     report, data = (out / "report.html").read_text("utf-8"), json.loads((out / "findings.json").read_text())
     assert "Free play: failures seen (3 failed" in rest
-    assert [each["requirement"] for each in data["findings"]] == ["CORE-FRAMING", "CORE-DIALECT", "CORE-DIALECT"]
+    assert [each["requirement"] for each in data["findings"]] == [
+        "CORE-FRAMING",
+        "CORE-DIALECT",
+        "CORE-DIALECT",
+    ]
     assert {"FIX-LOGON", "ORD-ENTRY"} <= data["exercised"].keys()
     repeat = (out / "wire.jsonl").read_text().splitlines()[data["findings"][1]["entries"][0] - 1]
     assert "\x0134=3\x01" in json.loads(repeat)["raw"]

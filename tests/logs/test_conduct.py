@@ -37,7 +37,13 @@ OWED = [
     ("mx-fix", [told("1", 4, "112=T|")], [said("0", 4, "112=T|")], "failed", "FIX-TEST-REQUEST"),
     ("mx-fix", [told("0", 6)], [said("2", 4, "7=4|16=0|")], "failed", "FIX-GAP"),
     ("mx-fix", [told("0", 2)], [said("5", 4)], "failed", "FIX-TOO-LOW"),
-    ("mx-fix", [told("A", 1, f"{LOGON}141=Y|")], [said("A", 1, f"{LOGON}141=Y|")], "failed", "FIX-EXCHANGE-RESET"),
+    (
+        "mx-fix",
+        [told("A", 1, f"{LOGON}141=Y|")],
+        [said("A", 1, f"{LOGON}141=Y|")],
+        "failed",
+        "FIX-EXCHANGE-RESET",
+    ),
     ("mx-fix", [told("5", 4)], [said("5", 4)], "failed", "CORE-LOGOFF"),
     ("mx-sail", [sail_news(0), sail_news(2)], [(True, sail("TDSAIL01010001"))], "failed", "SAIL-GAP"),
     (

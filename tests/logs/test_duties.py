@@ -24,7 +24,9 @@ def sail_trade(accounts, hidden, apart):
         order = f"0000000{side + 1}"
         clearing = f"{accounts[side]:12}1OS     {'':50}"
         gap = side + 2 * (code == "NT")
-        head = f"{code}10000{second}{side + 1:08}00000{second}{gap:02}BAAB120101TRD1{order}{status}{'BS'[side]}"
+        head = (
+            f"{code}10000{second}{side + 1:08}00000{second}{gap:02}BAAB120101TRD1{order}{status}{'BS'[side]}"
+        )
         return f"{head}000000103000098750" + ("" if status else f"10000{second}") + clearing, order
 
     def booked(side, second, status):

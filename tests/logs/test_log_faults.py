@@ -5,7 +5,19 @@ from itertools import count
 
 import pytest
 from click.testing import CliRunner
-from traffic_samples import LOGON, ORDER, SESSIONS, fix, lines, records, run, sail, sail_cancel, stamp, stamp_cancel
+from traffic_samples import (
+    LOGON,
+    ORDER,
+    SESSIONS,
+    fix,
+    lines,
+    records,
+    run,
+    sail,
+    sail_cancel,
+    stamp,
+    stamp_cancel,
+)
 
 from mxcert.cli import audit
 
@@ -17,7 +29,9 @@ def talk(*script, day="20150112", start=0, skew=0, head=""):
         client = not kind.startswith("<")
         second += skew * (not client)
         time = f"{day}-{15 + second // 3600}:{second // 60 % 60:02}:{second % 60:02}"
-        frames.append(fix(kind.lstrip("<"), number[0] if number else next(numbers[client]), head + body, client, time))
+        frames.append(
+            fix(kind.lstrip("<"), number[0] if number else next(numbers[client]), head + body, client, time)
+        )
     return frames
 
 
@@ -92,9 +106,15 @@ REPLACE = [
     ("<8", "37=XA|11=B|41=A|17=E|20=0|150=5|39=5|54=1|151=10|14=0|6=0|"),
 ]
 FAULTS = {
-    "a gap that the exchange asks about": ([*order("A"), ("D", f"11=B|{ORDER}", 5), ("<2", "7=3|16=0|")], "MsgSeqNum 5"),
+    "a gap that the exchange asks about": (
+        [*order("A"), ("D", f"11=B|{ORDER}", 5), ("<2", "7=3|16=0|")],
+        "MsgSeqNum 5",
+    ),
     "a number used twice": ([*order("A"), ("D", f"11=B|{ORDER}", 2)], "MsgSeqNum 2"),
-    "copies of what was never sent": ([("D", f"{COPY}11=A|{ORDER}", 2), ("D", f"{COPY}11=B|{ORDER}", 9)], "never sent"),
+    "copies of what was never sent": (
+        [("D", f"{COPY}11=A|{ORDER}", 2), ("D", f"{COPY}11=B|{ORDER}", 9)],
+        "never sent",
+    ),
     "a resend request ignored": ([*order("A"), ("<2", "7=2|16=0|"), ("0", ""), ("0", "")], "FIX-RESEND"),
     "a replay that stops short": (
         [*order("A"), *order("B"), ("<2", "7=2|16=0|"), ("D", f"{COPY}11=A|{ORDER}", 2), *BEAT, *BEAT],
@@ -103,7 +123,10 @@ FAULTS = {
     "a test request ignored": ([*order("A"), PROBE[0], *BEAT, *BEAT], "FIX-TEST-REQUEST"),
     "an id used twice": ([*order("A"), order("A")[0]], "A, which it has used already"),
     "a limit with no price": ([("D", f"11=A|{ORDER.replace('44=98.750|', '')}")], "CORE-DIALECT none"),
-    "a session reject": ([order("A")[0], ("<3", "45=2|371=1|373=1|58=No account|")], "rejected it: No account"),
+    "a session reject": (
+        [order("A")[0], ("<3", "45=2|371=1|373=1|58=No account|")],
+        "rejected it: No account",
+    ),
     "an id that was replaced": (
         [*order("A"), *REPLACE, *BEAT, cancel("C", "A"), ("<9", "37=XA|11=C|41=A|39=0|434=1|102=1|")],
         "CORE-ORDERS OrigClOrdID A",
@@ -116,7 +139,9 @@ FAULTS = {
 def test_a_real_fault_fails_however_the_log_is_written(fault, written):
     script, words = FAULTS[fault]
     frames = talk(*HELLO, *script)
-    frames = {"newest first": frames[::-1], "twice": [each for each in frames for _ in "12"]}.get(written, frames)
+    frames = {"newest first": frames[::-1], "twice": [each for each in frames for _ in "12"]}.get(
+        written, frames
+    )
     outcome, said = audited(frames)
     assert (outcome, words in said) == ("failed", True), said
 
@@ -128,9 +153,15 @@ def test_a_long_silence_fails_only_between_numbers_in_a_row():
 
 
 def test_a_rejection_that_a_correct_client_may_meet_is_listed():
-    refused = [(order(name)[0], ("<8", f"37=0|11={name}|17=1|20=0|150=8|39=8|58=Order {name} is off tick|")) for name in "12"]
+    refused = [
+        (order(name)[0], ("<8", f"37=0|11={name}|17=1|20=0|150=8|39=8|58=Order {name} is off tick|"))
+        for name in "12"
+    ]
     (summary,) = records("audit", lines(talk(*HELLO, *refused[0], *refused[1])))
-    assert (summary["outcome"], summary["rejected"]) == ("passed", [{"reason": "Order 1 is off tick", "count": 2}])
+    assert (summary["outcome"], summary["rejected"]) == (
+        "passed",
+        [{"reason": "Order 1 is off tick", "count": 2}],
+    )
 
 
 def test_sub_ids_are_sessions_only_where_each_logs_on():
@@ -159,13 +190,19 @@ def test_two_directions_are_merged_whatever_the_clocks_say(tmp_path, skew):
     (summary,) = in_files(tmp_path, heard=lines(side(good, False)), sent=lines(side(good, True)))
     assert (summary["outcome"], summary["sessions"][0]["from_exchange"]) == ("passed", 7)
     remark, _ = in_files(tmp_path, heard=lines(side(bad, False)), sent=lines(side(bad, True)))
-    assert (remark["requirement"], remark["file"], remark["line"]) == ("FIX-RESEND", str(tmp_path / "heard"), 3)
+    assert (remark["requirement"], remark["file"], remark["line"]) == (
+        "FIX-RESEND",
+        str(tmp_path / "heard"),
+        3,
+    )
     assert len(in_files(tmp_path, one=lines(good), other=lines(good))) == 2
 
 
 @pytest.mark.parametrize("kind", ["mx-sail", "mx-stamp"])
 def test_sail_and_stamp_are_merged_and_reversed_too(tmp_path, kind):
-    sent, heard = (b"".join(frame for client, frame in SESSIONS[kind] if client == each) for each in (True, False))
+    sent, heard = (
+        b"".join(frame for client, frame in SESSIONS[kind] if client == each) for each in (True, False)
+    )
     (summary,) = in_files(tmp_path, heard=heard, sent=sent)
     assert (summary["outcome"], summary["sessions"][0]["from_exchange"]) == ("passed", 2)
     outcome, said = audited(b"".join(frame.hex().encode() + b"\n" for _, frame in SESSIONS[kind][::-1]))
@@ -199,7 +236,9 @@ def test_every_fault_of_a_message_is_shown():
 
 
 def test_like_findings_are_grouped():
-    frames = [fix("D", number, f"11=A{number}|{ORDER}59={'Z' if number < 30 else 0}|") for number in range(1, 31)]
+    frames = [
+        fix("D", number, f"11=A{number}|{ORDER}59={'Z' if number < 30 else 0}|") for number in range(1, 31)
+    ]
     data = lines([*frames, fix("D", 31, f"11=B|{ORDER}21=9|")])
     output = run("audit", data).output
     assert (output.count("FAILED"), "and 28 more like it: line 2, " in output) == (2, True)
