@@ -19,7 +19,7 @@ from mxcert.harness.catalogue.selection import case_filter
 from mxcert.harness.config.file import load_config
 from mxcert.harness.run.plan import Plan
 from mxcert.harness.run.premises import client_info, premises_of
-from mxcert.harness.run.preparation import Launch, blank_run, greet, launch
+from mxcert.harness.run.preparation import Launch, blank_run, check_bridge, greet, launch
 from mxcert.harness.run.remarks import remarks
 from mxcert.inputs.textfile import InputError
 from mxcert.steps.loader import load_steps
@@ -87,9 +87,7 @@ class Certification:
     def meet_client(self) -> tuple[Launch, Premises]:
         how = launch(self.config, self.options.client)
         client = client_info(greet(how, self.config), how.shown)
-        if client.bridge and not self.config.continuous:
-            cause = "the bridge cannot give your product a fresh start for each scenario"
-            raise InputError(f"{cause}: put `continuous: yes` in the configuration, and use `mxcert run`")
+        check_bridge(client, self.config)
         return how, self.premises(client)
 
     def premises(self, client: ClientInfo) -> Premises:

@@ -10,7 +10,7 @@ from mxcert.harness.config.file import DEFAULT_NAME, Config, load_config
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.errors import AdapterFault
 from mxcert.harness.run.premises import client_info, premises_of
-from mxcert.harness.run.preparation import launch
+from mxcert.harness.run.preparation import check_bridge, launch
 from mxcert.harness.starter.doctor import Examination, Outcome, Problem
 from mxcert.harness.starter.files import ROLES
 from mxcert.harness.trial.bench import Bench
@@ -60,6 +60,7 @@ def _examine(adapter: AdapterDriver, config: Config, loop: Loop, only: tuple[str
     if missing := [kind for kind in only if kind not in identity.sessions]:
         raise InputError(f"the adapter does not list {missing[0]} among its sessions")
     bench = Bench(premises_of(config, client_info(identity, ""), 0, False), config.site(), loop, adapter)
+    check_bridge(bench.premises.client, config)
     for kind in dict.fromkeys(only or identity.sessions):
         click.echo(f"Session {kind}")
         for outcome in Examination(bench, kind).outcomes():

@@ -34,7 +34,7 @@ echo "A build that drops busts, started on the same store"
 start drops_busts.py
 status=0
 run --out "$work/drops-busts" --tags "$BUSTS" >"$work/drops-busts.txt" || status=$?
-if ((status != 1)) || ! grep "busted" "$work/drops-busts.txt"; then
+if ((status != 1)) || ! grep "keeps a fill that was busted" "$work/drops-busts.txt"; then
     cat "$work/drops-busts.txt"
     echo "mxcert should have failed the router for a bust, and exited with $status" >&2
     exit 1

@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from mxcert.evidence.premises import Overlays, Premises
+from mxcert.evidence.premises import ClientInfo, Overlays, Premises
 from mxcert.evidence.record import AssumptionUsed, DialectInfo, Run, Status
 from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.catalogue.requirements import requirements
@@ -56,6 +56,12 @@ def greet(how: Launch, config: Config) -> Identity:
     finally:
         adapter.stop()
         loop.close()
+
+
+def check_bridge(client: ClientInfo, config: Config) -> None:
+    if client.bridge and not config.continuous:
+        cause = "the bridge cannot give your product a fresh start for each scenario"
+        raise InputError(f"{cause}: put `continuous: yes` in the configuration, and use `mxcert run`")
 
 
 def check_ports(config: Config, kinds: Collection[str]) -> None:

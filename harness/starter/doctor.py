@@ -59,6 +59,18 @@ MENDS = {
         "have `state` give what the client's own records hold, naming orders by their `ref`",
     ),
 }
+# Behind the bridge there is no adapter to mend.
+BRIDGE_MENDS = {
+    "client.carries_out": "start the product, and check its port, names and tags in the bridge's mapping",
+    **dict.fromkeys(
+        ("client.sends", "client.as_instructed"),
+        "have the bridge's mapping state each term as the product expects; stderr shows what was sent",
+    ),
+    **dict.fromkeys(
+        ("books.fills", "books.positions", "books.orders"),
+        "compare the product's reports, on stderr, with what the exchange sent; then check the mapping's symbols",
+    ),
+}
 
 
 class Problem(NamedTuple):
@@ -84,7 +96,9 @@ class Examination:
         self._driver = ContinuousDriver(bench.driver)
         self._steps: dict[str, Callable[[], None]] = {"the client connects": self._connect}
         self._steps["the exchange accepts its logon"] = self._log_on
-        self._steps["it knows that it is logged on"] = self._shows_logon
+        self._mends = MENDS | (BRIDGE_MENDS if bench.premises.client.bridge else {})
+        if not bench.premises.client.bridge:  # which cannot ask
+            self._steps["it knows that it is logged on"] = self._shows_logon
         self._steps["it keeps up with the session"] = self._keep_up
         if kind not in LISTENERS and not again:
             self._steps["it enters an order and shows it"] = self._enter
@@ -147,7 +161,7 @@ class Examination:
         if check.status == "warned" and not self._mend:
             mend = f"this rests on the assumption {check.assumption}, so a run only warns of it"
         else:
-            mend = self._mend or MENDS.get(check.finding.kind if check.finding else "", "")
+            mend = self._mend or self._mends.get(check.finding.kind if check.finding else "", "")
         return Problem(check.expected, check.actual, mend)
 
     def _in_words(self, entry: WireEntry) -> str:

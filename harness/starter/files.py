@@ -75,7 +75,8 @@ def starter_files(
     configuration = templates.get_template("mxcert.yaml.jinja").render(
         client=json.dumps(client, ensure_ascii=False) if client else "python3 adapter.py",
         sessions={kind: bundled[kind] for kind in sessions},
-        require=", ".join([*sessions, *_testable(roles, sessions)]),
+        # Behind the bridge, a role's scenarios that need a logoff cannot run, so it is never wholly shown.
+        require=", ".join([*sessions, *_testable(() if bridge else roles, sessions)]),
         topics=", ".join(_topics(sessions)),
         bridge=bridge,
     )

@@ -4,6 +4,8 @@ from contextlib import contextmanager
 
 import pytest
 import trials
+from bridged import mapping_text
+from running import mxcert
 from saved_runs import passing_run
 
 from mxcert.evidence.claim import claim
@@ -68,6 +70,12 @@ def test_a_refusal_that_comes_later_is_the_clients_own(bridged):
 def test_a_reason_is_required_if_listed_and_is_never_wrong(bridged, reasons, gives, status):
     with bridged(reasons, gives) as run:
         assert run(ENTERS, "a supervisor cancels order A").status is status
+
+
+def test_the_command_says_hello_and_a_run_must_be_continuous(tmp_path):
+    (tmp_path / "bridge.yaml").write_text(mapping_text())
+    done = mxcert(tmp_path, "doctor", config="client: mxcert bridge")
+    assert (done.returncode, "Acme 1" in done.stdout, "`continuous: yes`" in done.stderr) == (2, True, True)
 
 
 @pytest.mark.parametrize(
