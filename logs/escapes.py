@@ -2,6 +2,7 @@
 
 import html
 import re
+import unicodedata
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -20,6 +21,7 @@ _ENTITY = re.compile(rb"&(?:#([0-9]{1,6})|#[xX]([0-9a-fA-F]{1,5})|[A-Za-z]{2,10}
 _NAMED = re.compile(
     rb"[<\[{](?:(%b)|0x([0-9a-fA-F]{2}))[>\]}]|\xe2\x90([\x80-\x9f])|_x([0-9A-F]{4})_" % b"|".join(_NAMES)
 )
+_COLOUR = re.compile(rb"\x1b\[[0-9;]*[mK]")
 _CARET = re.compile(rb"(M-)?\^([?-_])|M-([ -~])")
 
 
@@ -103,12 +105,16 @@ _UNESCAPERS: tuple[Callable[[bytes], bytes], ...] = (
 
 
 def recodings(text: bytes) -> Iterator[bytes]:
-    """Any text file may have changed the line endings, and the encoding of an accent."""
-    for each in (text, text.replace(b"\r\n", b"\n")) if b"\r\n" in text else (text,):
+    """Any text file may have changed the line endings or the form of an accent, or have added colours."""
+    for each in dict.fromkeys((text, text.replace(b"\r\n", b"\n"), _COLOUR.sub(b"", text))):
         yield each
         if not each.isascii():
             for saved, sent in (("utf-8", "latin-1"), ("utf-8", "cp1252"), ("cp1252", "utf-8")):
                 yield _recoded(each, saved, sent)
+            with suppress(UnicodeError):
+                composed = unicodedata.normalize("NFC", each.decode())
+                yield composed.encode()
+                yield composed.encode("latin-1")
 
 
 def unescapings(*texts: bytes) -> Iterator[bytes]:

@@ -12,7 +12,10 @@ _STAMP = rb"%b[^0-9]{0,8}[0-9]{4}(?:[0-9]{9}|%b{9})" % (spelled(2), _SPACE)
 _STAMP_CLASS = rb"%b[^0-9]{0,8}6%b[A-Z][a-z]" % (spelled(30), spelled(ord("=")))
 _ANCHOR = re.compile(rb"(?s)(?P<sail>%b)|(?P<stamp>%b)|%b" % (_SAIL, _STAMP, _STAMP_CLASS))
 # How any spelling of those controls begins. This is many times quicker to look for.
-_ESCAPE = re.compile(rb"[\0\2\x1e\\%&#_^\xe2<\[{](?:(?<=[\0\2\x1e\\%&#^\xe2])|(?=x00|0x|NUL|STX|RS))")
+_ESCAPE = re.compile(
+    rb"[\0\2\x1e\\%&#_^\xe2<\[{]"
+    rb"(?:(?<=\0)\0*+|(?<=\\)\\*+(?=[ux0-3])|(?<=[\2\x1e%&#^\xe2])|(?=x00|0x|NUL|STX|RS))"
+)
 _HINTS = (b"\0", b"\2", b"\x1e", b"\xe2\x90", *rb"\0 \u0 \u{ x00 %0 #0 #x0 ^ NUL STX".split())
 _PADDING = re.compile(rb"(?:&gt;|\\+u003e)?%b{0,3}" % _SPACE)
 _FRAMES = {
@@ -31,7 +34,11 @@ def may_hold(shape: bytes) -> bool:
 
 
 def starts(text: bytes, low: int, high: int) -> Iterator[int]:
-    escapes = (each.start() for each in _ESCAPE.finditer(text, low, high))
+    # Of a run of NULs, such as a log's unused space, only the last can be part of a length.
+    escapes = (
+        each.start() if text[each.start()] else max(each.start(), each.end() - 3)
+        for each in _ESCAPE.finditer(text, low, high)
+    )
     return (at for at in escapes if _ANCHOR.match(text, at, high))
 
 

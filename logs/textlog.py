@@ -45,6 +45,7 @@ class TextLog:
         self._idle: set[bytes] = set()  # shapes of text that can hold no message
         self._clock: Clock | None = None
         self._time_follows = self._time_on_line = self._is_json = False
+        self._tries = 50  # messages with no stamp, before the log is taken to have none
         self._keys: list[bytes] = []
 
     def read(self, chunks: Iterator[bytes]) -> Iterator[Found]:
@@ -74,7 +75,7 @@ class TextLog:
                     assert self._clock
                     found = self._clock.read(lead[lead.rfind(newline) + 1 :], frame)
                     time = time if found is None and place == last_place else found
-                elif newline:
+                elif newline and self._tries:
                     time = self._time(lead, text[stop : _next_start(spans, index)][:_NEARBY], frame)
                 if content != last:
                     self._keys = []
@@ -177,6 +178,7 @@ class TextLog:
         if self._clock is None:
             where = next((where for where, text in texts.items() if len(text) > 7 and has_time(text)), None)
             if where is None:
+                self._tries -= 1
                 return None
             self._time_follows, self._time_on_line = where
             self._clock = Clock(last=not self._time_follows)

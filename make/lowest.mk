@@ -3,7 +3,7 @@
 # Between them, these use every dependency.
 LOWEST_TESTS := \
 	tests/evidence tests/harness/test_config.py tests/logs/test_readers.py tests/duties/test_records.py \
-	tests/cli/test_init.py tests/cli/test_windows.py \
+	tests/duties/test_record_layouts.py tests/harness/test_own_features.py tests/cli/test_init.py tests/cli/test_windows.py \
 	tests/cli/test_pytest.py::test_each_status_reaches_pytest_and_its_reporters \
 	$(addprefix tests/cli/test_run.py::test_, \
 		jobs_change_neither_results_nor_values \

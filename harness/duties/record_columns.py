@@ -102,7 +102,8 @@ class Headings:
                         f"    {column}:  # give its heading, or add the column, even if it stays blank"
                     )
                 elif column in self._mapped and column not in missing:
-                    lines.append(f"    {column}: {_quoted([*self._mapped[column]])}")
+                    first, *rest = self._mapped[column]
+                    lines.append(f"    {column}: {_quoted([first, *rest] if rest else first)}")
             if unused := [each[:60] for each in spare if each not in guesses.values()]:
                 lines.append(f"    # Headings not used: {', '.join(unused[:40])}")
         return "\n".join(map(printable, lines))

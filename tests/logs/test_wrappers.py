@@ -122,6 +122,12 @@ def test_a_message_wrapped_by_a_terminal(width):
     ) == [ORDER.encode()]
 
 
+def test_colours_and_decomposed_accents():
+    assert contents(ORDER.replace("11=A2", "\x1b[01;31m\x1b[K11=A2\x1b[m\x1b[K") + "\n") == [ORDER.encode()]
+    frame = fix_order(2, "58=Annulé|")
+    assert contents(frame.decode("latin-1").replace("é", "e\u0301") + "\n") == [frame]
+
+
 def test_base64_in_lines():
     assert contents(b"Body:\n" + base64.encodebytes(lines(FRAMES["fix"]))) == FRAMES["fix"]
 
