@@ -26,10 +26,12 @@ _PCAP = {
     b"\xa1\xb2\x3c\x4d": (">", 10**9),
 }
 
+Packets = Iterator[tuple[int, float | None, bytes]]  # each with its link type and time
+
 
 class Segment(NamedTuple):
     packet: int  # numbered from 1, as Wireshark does
-    time: float
+    time: float | None
     source: tuple[bytes, int]
     destination: tuple[bytes, int]
     flags: int
@@ -99,17 +101,20 @@ def _pcapng(file: io.BufferedIOBase) -> Iterator[tuple[int, float, bytes]]:
             yield link_type, (high << 32 | low) / ticks, block[12 if kind == 3 else 28 :][:size]
 
 
+def read_packets(chunks: Iterator[bytes]) -> Packets:
+    file = io.BufferedReader(ChunkFile(chunks))
+    return _pcapng(file) if file.peek(4).startswith(_PCAPNG) else _pcap(file)
+
+
 def read_segments(
-    chunks: Iterator[bytes], name: str, passed_over: Callable[[int, bytes], None]
+    packets: Packets, name: str, passed_over: Callable[[int, bytes], None]
 ) -> Iterator[Segment]:
     """`passed_over` is given the number of each packet that is not TCP, and what it holds."""
-    file = io.BufferedReader(ChunkFile(chunks))
-    packets = _pcapng(file) if file.peek(4).startswith(_PCAPNG) else _pcap(file)
     unwrapper, unknown, any_tcp = Unwrapper(), None, False
     for number in count(1):
         try:
             link_type, time, packet = next(packets)
-        except EOFError:  # a capture that was stopped mid-write is good up to there
+        except (EOFError, StopIteration):  # a capture that was stopped mid-write is good up to there
             break
         except (_Damaged, struct.error, dpkt.Error, UnicodeError) as error:
             raise InputError(f"{name}, packet {number}: the capture is damaged ({error})") from None

@@ -63,11 +63,10 @@ def read(text: bytes, at: int, high: int, in_lines: bool) -> Sighting:
     assert anchor
     protocol = anchor.lastgroup or "stamp"
     stop = line_end(text, anchor.end(), high)
-    end = _ETX.search(text, anchor.end(), stop)
-    for following in starts(text, anchor.end(), end.start() if end else stop):
-        if (other := _ANCHOR.match(text, following, high)) and other.lastgroup:
-            end, stop = None, following
-            break
+    later = (_ANCHOR.match(text, each, high) for each in starts(text, anchor.end(), stop))
+    following = next((each.start() for each in later if each and each.lastgroup), stop)
+    end = _ETX.search(text, anchor.end(), following)
+    stop = stop if end else following
     found: Content = Unread(f"this is part of a {protocol.upper()} message, without its whole frame")
     if end and anchor.lastgroup:
         padding = _PADDING.match(text, end.end(), stop)

@@ -4,13 +4,19 @@ import io
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from mxcert.inputs.textfile import InputError
+from mxcert.logs.capture import Packets
 from mxcert.logs.source import ChunkFile
+from mxcert.logs.times import Clock
 
 MAX_LINE = 1 << 20
 MAX_REPEATED = 1 << 16
 
+TCPDUMP = re.compile(rb"IP6? [^\n]*\n(?:[^\n]*\n){0,2}?\s+0x0000: +[0-9a-f]{4} ")
+
+_PACKET_ROW = re.compile(r"\s+0x([0-9a-f]{4}): +((?:[0-9a-f]{4} ){0,7}(?:[0-9a-f]{2}){1,2})(?!\S)")
 _OFFSET = re.compile(r"(\s*)(?:0x)?([0-9a-f]{4,16})(:\s+|\s+|$)", re.IGNORECASE)
 _GROUP = re.compile(r"(?:(?:0x|\\x)?[0-9a-f]{2}[,:-]?)+", re.IGNORECASE)
 _NOT_DIGITS = re.compile(r"0x|\\x|[^0-9a-f]", re.IGNORECASE)
@@ -116,3 +122,19 @@ def read_hex(chunks: Iterator[bytes], name: str) -> Iterator[tuple[int, int, byt
         if data:
             yield number, side, data
         previous = line
+
+
+def read_tcpdump(chunks: Iterator[bytes], name: str) -> Packets:
+    """The text of `tcpdump -X`, whose packets begin with IP, or of `-XX`, which keeps their Ethernet header."""
+    clock, heading, data = Clock(last=False), b"", b""
+    for _, line in chain(_lines(chunks, name), [(0, "")]):
+        row = _PACKET_ROW.match(line)
+        if data and not (row and int(row[1], 16) == len(data)):
+            is_ip = data[0] >> 4 in (4, 6) and data[12:14] not in (b"\x08\x00", b"\x86\xdd", b"\x81\x00")
+            is_ip |= data[0] == 0x45 and int.from_bytes(data[2:4]) == len(data)
+            yield 101 if is_ip else 1, clock.read(heading, data), data
+            data = b""
+        if row and int(row[1], 16) == len(data):
+            data += bytes.fromhex(row[2])
+        elif not line[:1].isspace():
+            heading = line[:40].encode()

@@ -22,7 +22,6 @@ _ENOUGH_MESSAGES = 50
 _LOOKALIKES = {
     rb"<FIXML": "FIXML, and not FIX's tag=value form",
     rb"BeginString|MsgType": "FIX that has been rewritten with field names, and not as it was sent",
-    rb"(?m)^\s+0x0000:  [0-9a-f]{4} ": "the text of tcpdump -X; save the capture itself, with -w",
     rb"(?m)\b(?:TC[A-Z]\d[ -~]{16}|[A-Z]{2}\d{10}[ -~]{4}\d{8})": "SAIL without its length and ETX",
 }
 

@@ -1,6 +1,5 @@
 """What every reader yields: frames, each with its place in the file and the link that carried it."""
 
-import re
 from collections import Counter
 from dataclasses import dataclass, field
 from enum import Enum
@@ -9,8 +8,6 @@ from typing import NamedTuple
 from mxcert.protocols.wire import Dialect, Garbled
 
 MAX_WRITTEN = 1 << 19  # what one message may take up in a text, with its escapes
-
-_LINE_END = re.compile(rb"[\r\n]")
 
 
 @dataclass(slots=True, eq=False)
@@ -62,8 +59,9 @@ class Sighting(NamedTuple):
 
 
 def line_end(text: bytes, low: int, high: int) -> int:
-    found = _LINE_END.search(text, low, high)
-    return found.start() if found else high
+    for mark in (b"\n", b"\r"):
+        high = at if (at := text.find(mark, low, high)) >= 0 else high
+    return high
 
 
 class Mark(Enum):

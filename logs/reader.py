@@ -7,8 +7,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from mxcert.inputs.textfile import InputError
-from mxcert.logs.capture import is_capture, read_segments
-from mxcert.logs.hexdump import read_hex
+from mxcert.logs.capture import Packets, is_capture, read_packets, read_segments
+from mxcert.logs.hexdump import TCPDUMP, read_hex, read_tcpdump
 from mxcert.logs.pieces import Content, Link, Mark, Piece, Unread, written
 from mxcert.logs.recognition import Recogniser
 from mxcert.logs.source import as_utf8, peek
@@ -57,7 +57,9 @@ class Reader:
             sample, chunks = peek(chunks, wanted)
             self.sample = sample
             if is_capture(sample):
-                return "packet", self._capture(chunks)
+                return "packet", self._capture(read_packets(chunks))
+            if TCPDUMP.search(sample, 0, 4096):
+                return "packet", self._capture(read_tcpdump(chunks, self.name))
             ended = len(sample) < wanted or 2 * len(sample) > MAX_SAMPLE
             text = PLAIN.search(sample) if "fix" in self._recogniser.kinds else None
             opening = self._recogniser.first_opening(sample)
@@ -168,7 +170,7 @@ class Reader:
     def _framing(self, stream: Stream, data: bytes) -> Dialect | None:
         return self._recogniser.framing(stream.held[-len(data) - OVERLAP :])
 
-    def _capture(self, chunks: Iterator[bytes]) -> Iterator[Piece]:
+    def _capture(self, packets: Packets) -> Iterator[Piece]:
         conversations: dict[Connection, _Conversation] = {}
         first = count = 0
 
@@ -177,7 +179,7 @@ class Reader:
             if (opening := self._recogniser.first_opening(data)) and opening[1] != "sail":  # chance has those
                 first, count = first or packet, count + 1
 
-        for delivery in Reassembler().deliveries(read_segments(chunks, self.name, passed_over)):
+        for delivery in Reassembler().deliveries(read_segments(packets, self.name, passed_over)):
             connection = delivery.connection
             if connection not in conversations:
                 whole = connection.caller is not None

@@ -58,7 +58,8 @@ def read(tmp_path, monkeypatch):
 
 def test_every_language_is_read_and_loses_no_scenario(read):
     for language, words in DIALECTS.items():
-        steps = f"{words['given'][-1]}the client is logged on\n{words['then'][-1]}the line drops\n"
+        given, then = (next(word for word in words[kind] if word != "* ") for kind in ("given", "then"))
+        steps = f"{given}the client is logged on\n{then}the line drops\n"
         first, second = (f"@A-{n} @mx-fix\n{words['scenario'][-n]}: Name {n}\n{steps}" for n in (0, 1))
         text = f"# language: {language}\n{words['feature'][0]}: Desk\n{first}{second}"
         assert [[step.text for step in case.blank.steps] for case in read(text)] == [
@@ -111,7 +112,7 @@ def test_french_as_it_is_typed(read, form):
         ("@mx-fix", "@mx-fix @needs:restrat", "did you mean @needs:restart"),
         ("Feature", "Fonctionnalité", "line 1: .* `# language: fr`"),
         ("Feature", "# language: xx\nFeature", "line 1: Gherkin has no language 'xx'"),
-        ("  @ACME-001 @mx-fix\n  Scenario:", "  Scenrio:", "line [15]: "),
+        ("  @ACME-001 @mx-fix\n  Scenario:", "  Scenrio:", "line (1|10): "),
     ],
     ids=range(21),
 )

@@ -214,6 +214,10 @@ def test_a_file_that_never_ends_is_not_buffered(start):
     assert peak_memory(audit) < 12 * 2**20
 
 
+def test_frames_that_never_end_are_each_named():
+    assert len([*opened([b'["' + b"\\u00020099000000001" * 2000 + b'"]\n']).pieces]) == 2000
+
+
 def test_segments_behind_a_hole_that_is_never_filled_are_let_go():
     later = (pcap([packet(True, 10**4 + 60_000 * n, 0, ENDLESS[:60_000])])[24:] for n in range(600))
     chunks = chain([pcap([packet(True, 0, 0, fix_order(1))])], later)

@@ -1,4 +1,5 @@
 import gzip
+import re
 import subprocess
 
 import pytest
@@ -26,7 +27,14 @@ def shuffled(session):
     return pcap([copy for each in found for copy in (each, each)])
 
 
+def tcpdump(found):
+    rows = (re.sub(rb"(?m)^0000(\w{4}):", rb"\t0x\1: ", xxd(each)) for each in found)
+    return b"".join(b"15:00:00.000001 IP localhost.50000 > localhost.4001: tcp\n" + each for each in rows)
+
+
 FORMS = {
+    "tcpdump -X": lambda session: tcpdump(each[14:] for each in packets(session)),
+    "tcpdump -XX": lambda session: tcpdump(packets(session)),
     "raw": joined,
     "gzip": lambda session: gzip.compress(joined(session)),
     "xxd": lambda session: xxd(joined(session)),
