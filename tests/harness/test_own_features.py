@@ -59,11 +59,11 @@ def read(tmp_path, monkeypatch):
 def test_every_language_is_read_and_loses_no_scenario(read):
     for language, words in DIALECTS.items():
         given, then = (next(word for word in words[kind] if word != "* ") for kind in ("given", "then"))
-        steps = f"{given}the client is logged on\n{then}the line drops\n"
+        steps = f"{given}another participant sells 4\n{then}another participant buys 4\n"
         first, second = (f"@A-{n} @mx-fix\n{words['scenario'][-n]}: Name {n}\n{steps}" for n in (0, 1))
         text = f"# language: {language}\n{words['feature'][0]}: Desk\n{first}{second}"
         assert [[step.text for step in case.blank.steps] for case in read(text)] == [
-            ["the client is logged on", "the line drops"]
+            ["another participant sells 4", "another participant buys 4"]
         ] * 2, language
         with pytest.raises(InputError, match="line 8: the scenario on line 4 has the same name"):
             read(text.replace("Name 1", "Name 0"))
