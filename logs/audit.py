@@ -97,11 +97,17 @@ class Audit:
         return best
 
 
-def _other_orders(first: Hearing, kept: PieceSpool, in_order: bool) -> Iterator[tuple[Level, str, Iterator[Piece]]]:
+def _other_orders(
+    first: Hearing, kept: PieceSpool, in_order: bool
+) -> Iterator[tuple[Level, str, Iterator[Piece]]]:
     messages = sum(each.from_client + each.from_exchange for each in first.sessions)
     # With one side alone, nothing shows that the exchange got the messages in their right order.
-    level: Level = "note" if all(each.from_exchange and each.from_client for each in first.sessions) else "unjudged"
-    backward = (first.backward > 1 or first.late_logons) and (first.backward * 4 >= messages or messages < BATCH)
+    level: Level = (
+        "note" if all(each.from_exchange and each.from_client for each in first.sessions) else "unjudged"
+    )
+    backward = (first.backward > 1 or first.late_logons) and (
+        first.backward * 4 >= messages or messages < BATCH
+    )
     if backward and not in_order:
         yield "note", "log.reversed", kept.rows(backward=True)
     if not in_order:

@@ -93,13 +93,15 @@ class FixDialect(Dialect):
             said["OrdStatus"] = (
                 "replaced" if said.get("ExecType") == "replaced" else "cancelled by supervisor"
             )
+        forms = _SUMMARY
         execution = next((field for field in fields if field.name == "ExecType"), None)
         if execution and not execution.meaning:  # or its quantity and price would read as a trade
             unknown = f"unknown execution type {execution.value}"
             said["ExecTransType"] = _LATER_EXECUTIONS.get(execution.value, unknown)
+            forms = forms if execution.value == "F" else forms | {"LastShares": "for {}"}
         spec = self.dictionary.messages.get(self.parser.message_names.get(said.get("MsgType", ""), ""))
         quiet = ("N", "new")
-        forms = [(name, form) for name, form in _SUMMARY.items() if said.get(name, "N") not in quiet]
+        forms = [(name, form) for name, form in forms.items() if said.get(name, "N") not in quiet]
         summary = " ".join([form.format(said[name]) for name, form in forms])
         title = spec.title if spec else "Unknown message"
         if lang == "fr":

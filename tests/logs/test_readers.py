@@ -148,6 +148,7 @@ def test_bad_input_is_explained(data, cause):
 def test_only_a_trade_is_shown_as_one(code, words):
     (entry,) = records("decode", lines([fix("8", 3, f"150={code}|39=0|32=40|31=10.01|", client=False)]))
     assert entry["summary"].startswith(f"#3 {words}")
+    assert "traded" not in entry["summary"]
 
 
 @pytest.mark.parametrize("service", ["TL2", "TL1"])
