@@ -48,7 +48,8 @@ _SUMMARY = {
     "Text": '"{}"',
 }
 # From FIX 4.3 on, ExecType says what ExecTransType did.
-_LATER_EXECUTIONS = {"F": "new", "G": "correction", "H": "bust", "I": "status"}
+_LATER_EXECUTIONS = {"G": "correction", "H": "bust", "I": "status"}
+_UNKNOWN_EXECUTION = {"ExecTransType": "unknown execution type {}:"}
 
 
 class FixDialect(Dialect):
@@ -93,15 +94,16 @@ class FixDialect(Dialect):
             said["OrdStatus"] = (
                 "replaced" if said.get("ExecType") == "replaced" else "cancelled by supervisor"
             )
-        forms = _SUMMARY
+        usual, implied = _SUMMARY, []
         execution = next((field for field in fields if field.name == "ExecType"), None)
-        if execution and not execution.meaning:  # or its quantity and price would read as a trade
-            unknown = f"unknown execution type {execution.value}"
-            said["ExecTransType"] = _LATER_EXECUTIONS.get(execution.value, unknown)
-            forms = forms if execution.value == "F" else forms | {"LastShares": "for {}"}
+        if execution and not execution.meaning and execution.value != "F":  # which is a later version's trade
+            known = _LATER_EXECUTIONS.get(execution.value, "")
+            implied = [Field("", "ExecTransType", execution.value, known)]
+            said["ExecTransType"] = known or execution.value
+            usual = usual | {"LastShares": "for {}"} | ({} if known else _UNKNOWN_EXECUTION)
         spec = self.dictionary.messages.get(self.parser.message_names.get(said.get("MsgType", ""), ""))
         quiet = ("N", "new")
-        forms = [(name, form) for name, form in forms.items() if said.get(name, "N") not in quiet]
+        forms = [(name, form) for name, form in usual.items() if said.get(name, "N") not in quiet]
         summary = " ".join([form.format(said[name]) for name, form in forms])
         title = spec.title if spec else "Unknown message"
         if lang == "fr":
@@ -110,7 +112,7 @@ class FixDialect(Dialect):
                 for each in fields
                 if each.name == "OrdStatus" and each.meaning
             ]
-            summary = " ".join(french.pieces(forms, french.fields([*status, *fields])))
+            summary = " ".join(french.pieces(forms, french.fields([*implied, *status, *fields])))
             title, fields = french.title(title), [*french.fields(fields)]
         administrative = bool(spec and spec.administrative)
         return Described(

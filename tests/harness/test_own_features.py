@@ -59,8 +59,8 @@ def read(tmp_path, monkeypatch):
 def test_every_language_is_read_and_loses_no_scenario(read):
     for language, words in DIALECTS.items():
         # The shortest, since early parsers mistake a keyword for one that it begins with.
-        given, then = (min(sorted({*words[kind]} - {"* "}), key=len) for kind in ("given", "then"))
-        steps = f"{given}another participant sells 4\n{then}another participant buys 4\n"
+        given, when = (min(sorted({*words[kind]} - {"* "}), key=len) for kind in ("given", "when"))
+        steps = f"{given}another participant sells 4\n{when}another participant buys 4\n"
         first, second = (f"@A-{n} @mx-fix\n{words['scenario'][-n]}: Name {n}\n{steps}" for n in (0, 1))
         text = f"# language: {language}\n{words['feature'][0]}: Desk\n{first}{second}"
         assert [[step.text for step in case.blank.steps] for case in read(text)] == [

@@ -7,6 +7,7 @@ from traffic_samples import SESSIONS, fix, fix_order, lines, packets, pcap, pcap
 
 from mxcert.inputs.textfile import InputError
 from mxcert.logs.textlog import TextLog
+from mxcert.mock_exchange.setup import Setup
 
 FRAMES = [frame for _, frame in SESSIONS["mx-fix"]]
 TYPES = {
@@ -149,6 +150,8 @@ def test_only_a_trade_is_shown_as_one(code, words):
     (entry,) = records("decode", lines([fix("8", 3, f"150={code}|39=0|32=40|31=10.01|", client=False)]))
     assert entry["summary"].startswith(f"#3 {words}")
     assert "traded" not in entry["summary"]
+    french = Setup().dialect("mx-fix").describe(fix("8", 3, f"150={code}|32=40|", client=False), "fr")
+    assert french.summary.endswith(": pour 40")
 
 
 @pytest.mark.parametrize("service", ["TL2", "TL1"])

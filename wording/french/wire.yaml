@@ -27,6 +27,7 @@ summary:
   stop {}: stop à {}
   status {},: état {},
   traded {}: exécution de {}
+  "unknown execution type {}:": "type d’exécution inconnu {} :"
   "{} open": solde {}
   leaving {}: solde {}
   group {}: groupe {}
