@@ -1,6 +1,8 @@
 """Mechanical mutants of the reference client: Cosmic Ray's operators, and the deletion of a statement."""
 
+import ast
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from random import Random
 from typing import Any, NamedTuple
@@ -21,22 +23,27 @@ class Mutant(NamedTuple):
     file: str
     line: int
     operator: str
-    occurrence: int
+    source: str  # the whole file, mutated
 
     @property
     def name(self) -> str:
         return f"{self.file}:{self.line} {self.operator}"
 
-    def source(self) -> str:
-        mutated: str = mutate_code(
-            (ROOT / self.file).read_text("utf-8"), _operators()[self.operator], self.occurrence
-        )
-        return mutated
-
     def change(self) -> str:
-        before, after = (ROOT / self.file).read_text("utf-8").splitlines(), self.source().splitlines()
+        before, after = (ROOT / self.file).read_text("utf-8").splitlines(), self.source.splitlines()
         old, new = next(pair for pair in zip(before, after, strict=False) if pair[0] != pair[1])
         return f"{old.strip()}  ->  {new.strip()}"
+
+    def places(self) -> list[str]:
+        """What a scenario must run to meet it: its line or else its statement, or for a constant its file."""
+        around = [
+            node
+            for node in ast.walk(ast.parse((ROOT / self.file).read_text("utf-8")))
+            if isinstance(node, ast.stmt) and node.lineno <= self.line <= (node.end_lineno or 0)
+        ]
+        if not any(isinstance(node, ast.FunctionDef) for node in around):
+            return [self.file]
+        return [f"{self.file}:{line}" for line in (self.line, around[-1].lineno)]
 
 
 class DeleteStatement:
@@ -57,6 +64,7 @@ class DeleteStatement:
         return node
 
 
+@cache
 def _operators() -> dict[str, Any]:
     provider = OperatorProvider()
     names = [
@@ -69,13 +77,22 @@ def _operators() -> dict[str, Any]:
 
 
 def sample(count: int, seed: int) -> list[Mutant]:
-    """Places are drawn evenly, and then one mutation at each, so that no operator outweighs the rest."""
-    sites: dict[tuple[str, object], list[Mutant]] = {}
-    for path in sorted(ROOT.rglob("*.py")):
-        file, nodes = path.relative_to(ROOT).as_posix(), [*ast_nodes(get_ast(path.read_text("utf-8")))]
+    """Places are drawn evenly, and then one mutation at each, so that no operator outweighs the rest.
+
+    A place draws its own lot from its text, so an edit elsewhere in the client leaves it in the sample.
+    """
+    sites: dict[tuple[str, str], list[tuple[int, str, int]]] = {}
+    texts = {path.relative_to(ROOT).as_posix(): path.read_text("utf-8") for path in ROOT.rglob("*.py")}
+    for file, text in texts.items():
+        nodes, lines = [*ast_nodes(get_ast(text))], text.splitlines()
         for name, operator in _operators().items():
             places = (place for node in nodes for place in operator.mutation_positions(node))
-            for occurrence, place in enumerate(places):
-                sites.setdefault((file, place), []).append(Mutant(file, place[0][0], name, occurrence))
-    random = Random(seed)
-    return [random.choice(each) for each in random.sample([*sites.values()], count)]
+            for occurrence, ((line, start), (_, end)) in enumerate(places):
+                twins = lines[: line - 1].count(lines[line - 1])
+                lot = f"{seed} {file} {lines[line - 1]} {twins} {start} {end}"
+                sites.setdefault((file, lot), []).append((line, name, occurrence))
+    mutants = []
+    for file, lot in sorted(sites, key=lambda site: Random(site[1]).random())[:count]:
+        line, name, occurrence = Random(f"{lot} operator").choice(sorted(sites[file, lot]))
+        mutants.append(Mutant(file, line, name, mutate_code(texts[file], _operators()[name], occurrence)))
+    return mutants

@@ -1,29 +1,37 @@
 """How many mechanical mutants of the reference client a default run fails. Nobody chooses them.
 
-A mutant meets the scenarios that run its line, one from each outline first. It counts if it is failed, or
-if it sends or reports something else than the clean client does in some scenario.
+Every scenario is taped with the clean client. A mutant is played the tapes that run its line, one from each
+outline first. Where it sends or reports anything differently, it meets the real scenario, and it then counts.
 """
 
 import argparse
+import gc
 import json
-import re
 import shlex
+import signal
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack, contextmanager
 from functools import partial
+from hashlib import sha256
+from itertools import islice, zip_longest
 from multiprocessing import get_context
+from os.path import commonprefix
 from pathlib import Path
-from tempfile import NamedTemporaryFile
+from tempfile import NamedTemporaryFile, TemporaryDirectory
+from types import FrameType
 from typing import Any, NamedTuple
 from zlib import crc32
 
+from mutant_client import FOLDER, mutate
 from mutant_sites import Mutant, sample
+from mutant_tapes import CRASH, Act, Player
 from mutation import SEED, USUAL, complaint, scenarios
 
 from mxcert.evidence.premises import Timeouts
 from mxcert.evidence.record import ScenarioResult, Status
+from mxcert.harness.config.file import Config
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.errors import AdapterFault
 from mxcert.harness.run.premises import client_info, premises_of
@@ -33,16 +41,21 @@ from mxcert.mock_exchange.loop import Loop
 
 CLIENT = [sys.executable, str(Path(__file__).with_name("mutant_client.py"))]
 CONFIG = USUAL.model_copy(update={"timeouts": Timeouts(command=5, wire=3, settle=0.05)})
-CAUGHT, WARNED, SURVIVED, SAME, UNREACHED, STILLBORN = (
-    *("caught", "only warned", "survived", "no change seen", "line never run", "does not start"),
-)
-# What differs from one run of the clean client to the next.
-_CLOCKS = re.compile(r"\b(10|9|52|60|122)=[^\x01\x1e]*|\d{8}-?\d\d:?\d\d:?\d\d[.\d]*|\d{4}-\d\d-\d\dT[\d:.]+")
+CAUGHT, WARNED, SURVIVED = COUNTED = "caught", "only warned", "survived"
+SAME, CAPPED = "no change on any tape", "no change on the tapes played"
+UNREACHED, STILLBORN = "line never run", "does not start"
+ENDLESS = 5  # seconds of CPU on one tape
+
+FORK = get_context("fork")
 
 
-class Seen(NamedTuple):
-    result: ScenarioResult
-    conduct: list[str]  # what the client sent, and then its last answer to each command
+class Clean(NamedTuple):
+    tape: Path
+    digest: str  # of what the clean client does with it
+
+
+CLEAN: dict[str, Clean] = {}  # these are filled before the workers fork
+RUN_BY: dict[str, list[ScenarioResult]] = {}  # by "file:line", and by file
 
 
 class Outcome(NamedTuple):
@@ -50,44 +63,65 @@ class Outcome(NamedTuple):
     why: str = ""
 
 
-class Recorder(AdapterDriver):
-    answers: dict[str, str]
-
-    def call(self, command: Any) -> Any:
-        answer = super().call(command)
-        self.answers[f"{command.cmd} {getattr(command, 'ref', '')}"] = answer.model_dump_json()
-        return answer
-
-
-CLEAN: dict[str, list[str]] = {}  # these are filled before the workers fork
-BLANKS: dict[str, ScenarioResult] = {}
-RUN_BY: dict[str, list[ScenarioResult]] = {}  # by "file:line", and by file
-
-
-def watch(arguments: list[str], chosen: Iterable[ScenarioResult]) -> Iterator[Seen]:
+@contextmanager
+def bench_for(config: Config, *arguments: str) -> Iterator[Bench]:
     loop = Loop()
-    adapter = Recorder(shlex.join([*CLIENT, *arguments]), None, CONFIG.timeouts, loop)
-    adapter.answers = {}
+    adapter = AdapterDriver(shlex.join([*CLIENT, *arguments]), None, config.timeouts, loop)
     try:
-        bench = Bench(
-            premises_of(CONFIG, client_info(adapter.start(), ""), SEED, False), CONFIG.site(), loop, adapter
-        )
-        for blank in chosen:
-            adapter.answers = {}
-            trial = Trial(bench, blank)
-            result = trial.run()
-            sent = [
-                each.raw.decode("latin-1") for each in trial.world.watch.log if each.what == "from-client"
-            ]
-            answers = [f"{name}: {answer}" for name, answer in adapter.answers.items()]
-            yield Seen(result, [_CLOCKS.sub("", each) for each in (*sent, *answers)])
+        premises = premises_of(config, client_info(adapter.start(), ""), SEED, False)
+        yield Bench(premises, config.site(), loop, adapter)
     finally:
         adapter.stop()
         loop.close()
 
 
-def survey(chosen: list[ScenarioResult]) -> list[tuple[list[str], list[str]]]:
-    return [(each.conduct, each.result.stderr.split()) for each in watch([], chosen)]
+def digest(acts: list[Act]) -> str:
+    return sha256(repr(acts).encode()).hexdigest()
+
+
+def survey(folder: Path, chosen: list[ScenarioResult]) -> None:
+    """Tapes each scenario, and notes beside the tape what the clean client does and which lines it runs."""
+    with bench_for(USUAL, str(folder)) as bench:
+        for blank in (each for each in chosen if not (folder / each.id).exists()):
+            tries = (Trial(bench, blank).run().status for _ in range(3))
+            if all(each in (Status.FAILED, Status.ERROR) for each in tries):
+                print(f"left out, since the clean client does not pass it: {blank.id}", flush=True)
+                (folder / blank.id).unlink(missing_ok=True)
+    player = Player()
+    lines: set[tuple[str, int]] = set()
+
+    def trace(frame: FrameType, event: str, argument: object) -> Any:
+        lines.add((frame.f_code.co_filename, frame.f_lineno))
+        return trace
+
+    for tape in filter(Path.exists, (folder / blank.id for blank in chosen)):
+        lines.clear()
+        sys.settrace(lambda frame, *_: trace if FOLDER in frame.f_code.co_filename else None)
+        acts = player.play(tape)
+        sys.settrace(None)
+        if acts[-1].what == CRASH:
+            print(f"left out, since its tape does not play back: {tape.name}: {acts[-1].data}", flush=True)
+            continue
+        places = [f"{path.partition(FOLDER)[2]}:{line}" for path, line in lines]
+        Path(f"{tape}.acts").write_text(json.dumps(acts), "utf-8")
+        Path(f"{tape}.lines").write_text(" ".join([digest(acts), *places]), "utf-8")
+
+
+def prepare(folder: Path, jobs: int) -> None:
+    due = [each for each in scenarios() if not (folder / f"{each.id}.lines").exists()]
+    with FORK.Pool(jobs, maxtasksperchild=1) as pool:
+        pool.map(partial(survey, folder), filter(None, (due[start::jobs] for start in range(jobs))), 1)
+    for blank in scenarios():
+        if (noted := folder / f"{blank.id}.lines").exists():
+            clean, *places = noted.read_text("utf-8").split()
+            CLEAN[blank.id] = Clean(folder / blank.id, clean)
+            for place in {*places, *(each.partition(":")[0] for each in places)}:
+                RUN_BY.setdefault(place, []).append(blank)
+    print(f"{len(CLEAN)} of {len(scenarios())} scenarios are on tape", flush=True)
+    with bench_for(USUAL) as bench:  # fills the harness's caches, once for all the workers
+        for blank in {each.session: each for each in reversed(scenarios())}.values():
+            Trial(bench, blank).run()
+    gc.freeze()
 
 
 def most_varied_first(chosen: list[ScenarioResult]) -> list[ScenarioResult]:
@@ -101,82 +135,99 @@ def most_varied_first(chosen: list[ScenarioResult]) -> list[ScenarioResult]:
     return sorted(mixed, key=lambda each: turn(each) + 2 * ("slow" in each.tags))
 
 
-def difference(clean: list[str], mutated: list[str]) -> str:
-    old, new = next(pair for pair in zip([*clean, ""], [*mutated, ""], strict=False) if pair[0] != pair[1])
-    start = next(
-        index for index, pair in enumerate(zip(f"{old}\0", f"{new}\1", strict=False)) if pair[0] != pair[1]
+def difference(blank: ScenarioResult, acts: list[Act]) -> str:
+    clean = [Act(*each) for each in json.loads(Path(f"{CLEAN[blank.id].tape}.acts").read_bytes())]
+    old, new = next(
+        pair for pair in zip_longest(clean, acts, fillvalue=Act(0, "nothing")) if pair[0] != pair[1]
     )
-    return " becomes ".join(repr(each[max(start - 40, 0) : start + 40]) for each in (old, new))
+    if old[1:] == new[1:]:
+        return f"{old.what} {old.data[:80]!r} {'later' if new.turn > old.turn else 'sooner'}"
+    start = len(commonprefix([old.data, new.data]))  # noqa: RUF071  (these are not paths)
+    return " becomes ".join(
+        f"{each.what} {each.data[max(start - 50, 0) : start + 40]!r}" for each in (old, new)
+    )
 
 
-def try_mutant(most: int, mutant: Mutant) -> Outcome:
-    text = mutant.source()
-    in_function = (
-        text.splitlines()[mutant.line - 1].startswith(" " * 8) or mutant.operator == "DeleteStatement"
-    )
-    chosen = RUN_BY.get(f"{mutant.file}:{mutant.line}", [] if in_function else RUN_BY.get(mutant.file, []))
-    outcome = Outcome(SAME if chosen else UNREACHED)
-    with NamedTemporaryFile("w", encoding="utf-8", suffix=".py") as source:
-        source.write(text)
-        source.flush()
-        arguments = [mutant.file, source.name]
-        try:
-            for result, conduct in watch(arguments, most_varied_first(chosen)[:most]):
-                if result.status is Status.FAILED:
-                    # Once more, lest a busy machine be taken for a fault.
-                    if [each.result.status for each in watch(arguments, [BLANKS[result.id]])] == [
-                        Status.FAILED
-                    ]:
-                        return Outcome(CAUGHT, f"{result.id}: {complaint(result)[:200]}")
-                elif result.status is Status.WARNED:
-                    outcome = Outcome(WARNED, f"{result.id}: {complaint(result)[:200]}")
-                elif (
-                    outcome.fate == SAME
-                    and conduct != CLEAN[result.id]
-                    and repeats(arguments, result, conduct)
-                ):
-                    outcome = Outcome(SURVIVED, f"{result.id}: {difference(CLEAN[result.id], conduct)}")
-        except AdapterFault:
-            return Outcome(STILLBORN)
+def changes(player: Player, chosen: Iterable[ScenarioResult]) -> Iterator[tuple[ScenarioResult, list[Act]]]:
+    def give_up(*_: object) -> None:
+        raise TimeoutError("an endless loop")
+
+    signal.signal(signal.SIGVTALRM, give_up)
+    for blank in chosen:
+        signal.setitimer(signal.ITIMER_VIRTUAL, ENDLESS)
+        acts = player.play(CLEAN[blank.id].tape)
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        if digest(acts) != CLEAN[blank.id].digest:
+            yield blank, acts
+
+
+def try_mutant(most_tapes: int, most_trials: int, mutant: Mutant) -> Outcome:
+    """In a process of its own, since it imports the mutant."""
+    chosen = next((RUN_BY[place] for place in mutant.places() if place in RUN_BY), [])
+    if not chosen:
+        return Outcome(UNREACHED)
+    mutate(mutant.file, mutant.source)
+    try:
+        player = Player()
+    except Exception:
+        return Outcome(STILLBORN)
+    outcome = Outcome(SAME if len(chosen) <= most_tapes else CAPPED)
+    with ExitStack() as stack:
+        bench = None
+        for blank, acts in islice(changes(player, most_varied_first(chosen)[:most_tapes]), most_trials):
+            if bench is None:
+                source = stack.enter_context(NamedTemporaryFile("w", encoding="utf-8", suffix=".py"))
+                print(mutant.source, file=source, flush=True)
+                try:
+                    bench = stack.enter_context(bench_for(CONFIG, mutant.file, source.name))
+                except AdapterFault:
+                    return Outcome(STILLBORN)
+                outcome = Outcome(SURVIVED, f"{blank.id}: {difference(blank, acts)}")
+            result = Trial(bench, blank).run()
+            said = f"{blank.id}: {complaint(result)[:200]}"
+            if result.status is Status.WARNED:
+                outcome = Outcome(WARNED, said)
+            # Unless it crashed on the tape too, it is tried again, lest a busy machine be taken for a fault.
+            elif result.status is Status.FAILED and (
+                acts[-1].what == CRASH or Trial(bench, blank).run().status is Status.FAILED
+            ):
+                return Outcome(CAUGHT, said)
     return outcome
-
-
-def repeats(arguments: list[str], result: ScenarioResult, conduct: list[str]) -> bool:
-    """Whether the mutant does the same again, and the clean client does not: timing makes differences too."""
-    again = [each.conduct for each in watch(arguments, [BLANKS[result.id]])]
-    return again == [conduct] and [each.conduct for each in watch([], [BLANKS[result.id]])] == [
-        CLEAN[result.id]
-    ]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=400)
+    parser.add_argument("names", nargs="*", help="only the mutants whose names start like this")
+    parser.add_argument("--count", type=int, default=300)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--most", type=int, default=500, help="scenarios for each mutant")
+    parser.add_argument("--tapes", type=int, default=400, help="the most that one mutant is played")
+    parser.add_argument("--trials", type=int, default=40, help="the most scenarios that one mutant meets")
+    parser.add_argument(
+        "--keep", type=Path, help="a folder for tapes, good until the client or a scenario changes"
+    )
     parser.add_argument("--jobs", type=int, default=5)
     parser.add_argument("--out", type=Path, default=Path("reports/mutants.json"))
     given = parser.parse_args()
-    shares = [scenarios()[start :: given.jobs] for start in range(given.jobs)]
-    with ProcessPoolExecutor(given.jobs, get_context("fork")) as pool:
-        for share, found in zip(shares, pool.map(survey, shares), strict=True):
-            for blank, (conduct, lines) in zip(share, found, strict=True):
-                CLEAN[blank.id], BLANKS[blank.id] = conduct, blank
-                for place in {*lines, *(each.partition(":")[0] for each in lines)}:
-                    RUN_BY.setdefault(place, []).append(blank)
-    mutants, rows = sample(given.count, given.seed), []
-    with ProcessPoolExecutor(given.jobs, get_context("fork")) as pool:
-        for mutant, (fate, why) in zip(
-            mutants, pool.map(partial(try_mutant, given.most), mutants), strict=True
-        ):
-            rows.append({"mutant": mutant.name, "change": mutant.change(), "fate": fate, "why": why})
-            if fate != CAUGHT:
-                print(
-                    f"{fate}: {mutant.name}\n    {mutant.change()}" + f"\n    {why}" * bool(why), flush=True
-                )
-    given.out.write_text(json.dumps(rows, indent=1), "utf-8")
+    mutants = [
+        each for each in sample(given.count, given.seed) if each.name.startswith((*given.names,) or "")
+    ]
+    rows = []
+    with TemporaryDirectory(prefix="mxcert-mutants-") as scratch:
+        folder = given.keep or Path(scratch)
+        folder.mkdir(parents=True, exist_ok=True)
+        prepare(folder, given.jobs)
+        with FORK.Pool(given.jobs, maxtasksperchild=1) as pool:
+            outcomes = pool.imap(partial(try_mutant, given.tapes, given.trials), mutants)
+            for mutant, (fate, why) in zip(mutants, outcomes, strict=True):
+                rows.append({"mutant": mutant.name, "change": mutant.change(), "fate": fate, "why": why})
+                given.out.write_text(json.dumps(rows, indent=1), "utf-8")  # so a run may be cut short
+                if fate != CAUGHT:
+                    print(
+                        f"{fate}: {mutant.name}\n    {mutant.change()}" + f"\n    {why}" * bool(why),
+                        flush=True,
+                    )
     fates = Counter(row["fate"] for row in rows)
-    changing = fates[CAUGHT] + fates[WARNED] + fates[SURVIVED]
+    changing = sum(fates[each] for each in COUNTED)
     print(", ".join(f"{fate}: {count}" for fate, count in fates.most_common()))
     print(f"{fates[CAUGHT]} of the {changing} that change what the client sends or reports are caught")
     sys.exit(fates[CAUGHT] < 0.9 * changing)
