@@ -16,7 +16,7 @@ from mxcert.mock_exchange.gateways.mishaps import Role
 from mxcert.mock_exchange.gateways.sail.requests import Token
 from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.requests import Cancel, Enter, Modify, Request
-from mxcert.protocols.vocabulary import OrderStatus
+from mxcert.protocols.vocabulary import OrderStatus, SelfTrade
 from mxcert.steps.comeback import MOST_ROUNDS, bring_back, disturbance, doubt
 from mxcert.wording.text import Text, Value
 
@@ -36,6 +36,7 @@ class Errand:
     )  # the order's errands that were open when it was given
     losses: int = 0  # requests that had been lost until then
     shown_pending: bool = False
+    unheard: bool = False  # reports were being held back when it was given
 
     @property
     def what(self) -> Text:
@@ -182,6 +183,7 @@ def account_for(world: World, errand: Errand, disturbed: Callable[[], bool] = la
 
 def _begin(world: World, errand: Errand, sent: int) -> Errand:
     errands, instruction = world.kept(_Errands), errand.instruction
+    errand.unheard = bool(world.market.gateway.faults.held_frames)
     errands.given.append(errand)
     errands.open.append(errand)
     if world.market.gateway.line and not errand.ahead:
@@ -245,6 +247,11 @@ def _intended(world: World, errand: Errand, request: Modify) -> Terms:
         for name, value in other.changes.items() if other.named is errand.named else ():
             if getattr(sent, name) == value and (name not in errand.changes or errand in other.ahead):
                 terms = terms._replace(**{name: value})
+    # It cannot know of a decrement whose report is on its way.
+    if errand.unheard and terms.self_trade is SelfTrade.DECREMENT and "quantity" not in errand.changes:
+        terms = (
+            terms._replace(quantity=sent.quantity) if sent.quantity == errand.named.terms.quantity else terms
+        )
     # SAIL can replace what is open rather than the total, and a fill on its way then adds to the total.
     replaces = isinstance(request.token, Token) and request.token.message["quantity_sign"] == "replace"
     if world.market.gateway.dialect.protocol == "stamp":  # so can STAMP, on one reading

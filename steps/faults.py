@@ -62,6 +62,13 @@ def hold_reports(world: World) -> None:
     world.market.gateway.faults.held_frames = []
 
 
+@step("the exchange's reports are delayed, unless the client waits for them")
+def hold_reports_unless_awaited(world: World) -> None:
+    """A client that sends nothing more until it has an answer gets them after half the usual wait."""
+    hold_reports(world)
+    world.market.gateway.faults.held_unless_awaited = True
+
+
 @step("the delayed reports arrive all at once")
 def release_reports(world: World) -> None:
     world.market.gateway.release_frames()

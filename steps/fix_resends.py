@@ -5,6 +5,7 @@ from itertools import product
 from time import time
 from typing import Annotated
 
+from mxcert.harness.contract.sessions import Disconnect
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.faults import Fault
@@ -49,6 +50,33 @@ _FILLINGS: dict[str, Callable[[bytes], list[bytes]]] = {
     "with a gap fill that has no time of first sending": lambda frame: [changed(frame, {122: None})],
     "with a sequence reset": lambda frame: [changed(frame, {123: None})],
 }
+
+
+@check("the client logs off, and serves a resend request if it waits for the exchange's answer")
+def replays_while_leaving(world: World) -> None:
+    """FIX 4.2, "Logout": that wait lets the other side fill a gap. The request is for its last message."""
+    world.sync()
+    gateway, mark, logoff = fix(world), len(world.watch.log), Text("session.logoff")
+    session, line = gateway.session, gateway.line
+    number, session.holds_next_logout = session.next_in - 1, True
+    world.market.exchange.admit(gateway.name, False)
+    world.client.ask(Disconnect(session=gateway.name))
+    world.waits.until(
+        lambda: from_client(world, mark, "Logout"), Text("session.logs_off"), logoff, "CORE-LOGOFF"
+    )
+    if gateway.line:
+        session.send_fields("ResendRequest", [("BeginSeqNo", number), ("EndSeqNo", 0)], time())
+
+    def outcome() -> Text | None:
+        if any(number in covers(each) for each in from_client(world, mark)):
+            return Text("fix_recovery.replayed")
+        return None if line and line.open else Text("session.closed")
+
+    description, expected = Text("fix_recovery.serves_or_leaves"), Text("fix_recovery.replay_or_close")
+    world.judge.check(True, description, expected, world.waits.until(outcome, description, expected))
+    if gateway.line:
+        session.confirm_logout(time())
+    world.sessions.shows_session(gateway, False)
 
 
 @check("the client covers each number exactly once when asked to resend {span}")

@@ -1,6 +1,7 @@
 """The client has the exchange list a strategy. Tag the scenario @needs:strategies."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import Annotated
 
 from mxcert.harness.contract.sessions import LegDetails
@@ -47,6 +48,10 @@ def _answer(world: World, symbol: str) -> object:
     return instruction and instruction.answer
 
 
+def _answered(symbol: str, reply: Strategies) -> Comparison:
+    return Comparison(all(each.status != "pending" for each in reply.strategies if each.symbol == symbol))
+
+
 def _judge(world: World, symbol: str, expected: Text, *also_right: Text) -> None:
     def compare(reply: Strategies) -> Comparison:
         shown = next((each for each in reply.strategies if each.symbol == symbol), None)
@@ -65,7 +70,15 @@ def _judge(world: World, symbol: str, expected: Text, *also_right: Text) -> None
 def creates(world: World, may_refuse: Creates, symbol: Symbol, table: LegTable) -> None:
     """Columns: side, ratio, instrument. The symbol is the one that the exchange will give it."""
     command = DefineStrategy(session=world.market.session, symbol=symbol, legs=_read(table))
-    instruction = world.client.instruct(command, CreateStrategy, may_refuse=may_refuse)
+    gateway = world.market.gateway
+    behind_another = gateway.faults.held_unless_awaited and bool(world.kept(Asked))
+    instruction = world.client.instruct(command, CreateStrategy, may_refuse=may_refuse or behind_another)
+    if behind_another and not instruction:  # it may take one at a time
+        gateway.release_frames()
+        world.sync()
+        for earlier in world.kept(Asked):
+            world.client.poll(ListStrategies(), partial(_answered, earlier))
+        instruction = world.client.instruct(command, CreateStrategy, may_refuse=may_refuse)
     world.kept(Asked)[symbol] = instruction
     if instruction:
         sent = world.client.sent(instruction, Text("strategy.named", strategy=symbol)).legs

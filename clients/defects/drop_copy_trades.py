@@ -1,6 +1,8 @@
 """Faults of a Drop Copy client with amended and marked trades, and with its two channels."""
 
-from mxcert.clients.reference.blotter import Order
+from collections.abc import Hashable
+
+from mxcert.clients.reference.blotter import Blotter, Order
 from mxcert.clients.reference.sail.drop_copy import DropCopySession
 from mxcert.clients.reference.sail.session import Request
 from mxcert.clients.variants import defect
@@ -65,3 +67,16 @@ class TakesAnyMarkedTradeForOffBook(DropCopySession):
     def on_execution(self, message: Message, order: Order | None) -> None:
         marked = message["special_trade"] is not None
         super().on_execution(message | {"special_trade": "correction"} if marked else message, order)
+
+
+@defect(
+    "copy-takes-a-busted-fill-off-twice",
+    "Forgets a busted fill altogether, so its copy on the slower channel comes off the order again.",
+    ["mx-dropcopy"],
+    ["LISTEN-008"],
+    "open quantity",
+)
+class TakesABustedFillOffTwice(Blotter):
+    def bust(self, key: Hashable) -> None:
+        super().bust(key)
+        self.booked.discard(key)

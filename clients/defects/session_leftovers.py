@@ -1,11 +1,17 @@
 """What one connection, logoff or replay leaves behind for the next."""
 
 from mxcert.clients.reference.fix.mx import MxFixSession
+from mxcert.clients.reference.fix.orders import FixOrders
 from mxcert.clients.reference.fix.session import LOGOUT, FixSession, Sent
 from mxcert.clients.reference.fix.tsx import TsxFixSession
 from mxcert.clients.reference.fix.wire import Message, utc_now
 from mxcert.clients.reference.sail.order_entry import SailSession
+from mxcert.clients.reference.sail.session import Request
+from mxcert.clients.reference.stamp.session import StampSession
 from mxcert.clients.variants import FIX, defect
+from mxcert.protocols.sail.layout import Message as SailMessage
+from mxcert.protocols.stamp.codec import Message as StampMessage
+from mxcert.protocols.stamp.session import last_received
 
 
 @defect(
@@ -101,3 +107,64 @@ class ResetKeepsTheLastGap(FixSession):
         super().log_on(reset)
         if reset:
             self.gap_end = end
+
+
+@defect(
+    "knows-repeats-for-one-connection",
+    "Forgets at each logon which reports it has seen, so a repeated acknowledgement is applied again.",
+    FIX,
+    ["NEXT-007"],
+    "order A",
+)
+class KnowsRepeatsForOneConnection(FixOrders):
+    def log_on(self, reset: bool) -> None:
+        self.seen.clear()
+        super().log_on(reset)
+
+
+@defect(
+    "replays-nothing-once-it-is-leaving",
+    "Ignores a resend request that comes between its own Logout and the answer.",
+    FIX,
+    ["NEXT-008"],
+    "ignores a resend request",
+)
+class ReplaysNothingOnceLeaving(FixSession):
+    def on_resend_request(self, first: int, last: int) -> None:
+        if not self.leaving:
+            super().on_resend_request(first, last)
+
+
+@defect(
+    "lost-request-takes-the-next-answer",
+    "Leaves a lost request filed under its number, so it takes the answer to the next with that number.",
+    ["mx-sail"],
+    ["FLIGHT-011"],
+    "pending new",
+)
+class LostRequestTakesTheNextAnswer(SailSession):
+    def resume_after(self, number: int) -> None:
+        self.given_up = {key: each for key, each in self.unanswered.items() if key > number}
+        super().resume_after(number)
+
+    def answered(self, message: SailMessage) -> Request | None:
+        request = super().answered(message)
+        return request and self.given_up.pop(message["user_seq"], request)
+
+
+@defect(
+    "stamp-serves-each-retransmission-once",
+    "Ignores a retransmission request from the same number as the last, to guard against loops.",
+    ["mx-stamp", "tsx-stamp"],
+    ["STAMP-SES-030"],
+    "keep up",
+)
+class ServesEachRetransmissionOnce(StampSession):
+    served: int | None = None
+
+    def on_administrative(self, message: StampMessage) -> None:
+        if message.name == "RetransRequest":
+            if last_received(message) == self.served:
+                return
+            self.served = last_received(message)
+        super().on_administrative(message)

@@ -106,3 +106,27 @@ class HangsUpOnError(SailSession):
             self.recover()
         else:
             super().on_technical(message)
+
+
+@quirk(
+    "sail-awaits-its-instruction", "Holds a new order until its disconnection instruction is answered.", SAIL
+)
+class WaitsForTheInstruction(SailSession):
+    behind: list[Order] | None = None
+
+    def do_cancel_quotes_on_disconnection(self, command: Json) -> None:
+        super().do_cancel_quotes_on_disconnection(command)
+        self.behind = []
+
+    def enter(self, order: Order) -> None:
+        if self.behind is None:
+            super().enter(order)
+        else:
+            self.behind.append(order)
+
+    def on_technical(self, message: Message) -> None:
+        super().on_technical(message)
+        if message["type"] != "TH":
+            orders, self.behind = self.behind or [], None
+            for order in orders:
+                self.enter(order)

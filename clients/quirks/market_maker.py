@@ -5,6 +5,7 @@ from decimal import Decimal
 from mxcert.clients.reference.commands import Decline, Json
 from mxcert.clients.reference.desks.global_cancel import GlobalCancelDesk
 from mxcert.clients.reference.desks.quotes import QuoteDesk
+from mxcert.clients.reference.desks.strategies import StrategyDesk
 from mxcert.clients.reference.sail.order_entry import SailSession
 from mxcert.clients.variants import quirk
 
@@ -54,3 +55,11 @@ class RefusesLocally(GlobalCancelDesk):
         if len(account_types) > room:
             raise Decline("refused", f"at most {room} account types")
         return [account_types]
+
+
+@quirk("one-strategy-at-a-time", "Refuses to create a strategy while another awaits its answer.", ["mx-sail"])
+class OneStrategyAtATime(StrategyDesk):
+    def do_create_strategy(self, command: Json) -> None:
+        if any(each.status == "pending" for each in self.symbols):
+            raise Decline("refused", "an earlier strategy awaits its answer")
+        super().do_create_strategy(command)

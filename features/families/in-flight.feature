@@ -170,3 +170,59 @@ Feature: Requests in flight
       | order       | a new order                      | enter order B                 | the market is quiet    | un nouvel ordre                                    |
       | cancel-part | a cancel, crossed by a part fill | cancel order A                | part of order A trades | une annulation, que croise une exécution partielle |
       | less        | a lower quantity                 | lower the quantity of order A | the market is quiet    | une baisse de quantité                             |
+
+  @FLIGHT-009 @orders @family @mx-fix @mx-sail @mx-stamp @tsx-fix @tsx-stamp
+  Scenario Outline: A request that is given before two changes are answered: <what>
+    Given the client has order A in the book
+    And the exchange's reports are delayed
+    When the client is asked to <first>
+    And the client is asked to <second>
+    And the client is asked to <request>
+    And the delayed reports arrive all at once
+    Then the client recovers, and accounts for every request
+    And the client can still change and cancel order A, or enter another if it has gone
+    # Examples from in_flight.third
+
+    Examples:
+      | case             | what                                                             | what_fr                                                                      | first                         | second                        | request                       |
+      | more-price-less  | a lower quantity behind a higher quantity and a change of price  | une baisse de quantité après une hausse de quantité et un changement de prix | raise the quantity of order A | change the price of order A   | lower the quantity of order A |
+      | price-more-price | a change of price behind a change of price and a higher quantity | un changement de prix après un changement de prix et une hausse de quantité  | change the price of order A   | raise the quantity of order A | change the price of order A   |
+
+  @FLIGHT-010 @optional @family
+  Scenario Outline: A change of price crosses a restatement of the order: <what>
+    Given order A is entered: <order>
+    And <before>
+    And the exchange's reports are delayed
+    And order A <event>
+    When the client is asked to change the price of order A
+    And the delayed reports arrive all at once
+    Then the client recovers, and accounts for every request
+    And the client can still change and cancel order A, or enter another if it has gone
+    # Examples from in_flight.restatements
+
+    @orders @mx-fix @mx-sail @mx-stamp
+    Examples:
+      | case      | what              | what_fr                | order                   | before                   | event                         |
+      | corrected | a corrected trade | une opération corrigée | buy 90 BAXH15 at 98.740 | order A is partly filled | has a trade's price corrected |
+
+    @orders @tsx-fix @tsx-stamp
+    Examples:
+      | case      | what              | what_fr                | order                  | before                   | event                         |
+      | corrected | a corrected trade | une opération corrigée | sell 9000 ABC at 10.10 | order A is partly filled | has a trade's price corrected |
+
+    @self-trade @tsx-fix @tsx-stamp
+    Examples:
+      | case      | what        | what_fr       | order                                         | before              | event          |
+      | decrement | a decrement | une réduction | buy 9000 ABC at 9.90, decrement with key KEY1 | the market is quiet | is decremented |
+
+  @FLIGHT-011 @session @mx-fix @mx-sail @mx-stamp @tsx-fix @tsx-stamp
+  Scenario: A request is lost with the line, and the first one after the outage is refused
+    Given the client has order A in the book
+    And the line goes dead
+    When the client is asked to enter order B
+    Then the client recovers, and accounts for every request
+    When the exchange will refuse the next request
+    And the client is asked to enter order C
+    Then the client recovers, and accounts for every request
+    When the exchange will refuse nothing more
+    Then the client can still change and cancel order A, or enter another if it has gone

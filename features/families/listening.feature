@@ -282,6 +282,9 @@ Feature: Sessions that only listen
       And 4 of order A trade
       And another trader of the firm enters order C: sell 20 BAXH15 at 98.770
       And 6 of order C trade
+      And another trader of the firm enters order F: sell 8 BAXU15 at 98.720
+      And 2 of order F trade
+      And the exchange busts the last trade of order F
       And another participant sells 3 CGBH15 at 139.90
       And 3 of order B trade
       And the exchange busts the first trade of order B

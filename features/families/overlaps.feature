@@ -39,6 +39,22 @@ Feature: Two things at once, and what follows
       | case | what             | what_fr             | first              | second               |
       | zero | a spread at zero | un écart à prix nul | 20 BAXH16 at 98.58 | 5 BAXH15-BAXM15 at 0 |
 
+    @BOTH-019 @req:CROSS-INSTRUCTED @slow @optional @family
+    Scenario Outline: Each side of a cross keeps its own terms: <what>
+      When the client is asked to cross these orders:
+        | order | terms    |
+        | A     | <first>  |
+        | B     | <second> |
+      Then the client <ending>
+    # Examples from overlaps.unlike_sides
+
+    Examples:
+      | case         | what                                              | what_fr                                            | first                                               | second                                           | ending                                                                    |
+      | at-once-buy  | the buyer alone closes a position, with no delay  | seul l’acheteur ferme une position, sans délai     | buy 100 SXFH15 at 830.00, client account, to close  | sell 100 SXFH15 at 830.00, firm account, to open | completes the cross                                                       |
+      | at-once-sell | the seller alone closes a position, with no delay | seul le vendeur ferme une position, sans délai     | sell 100 SXFH15 at 830.00, client account, to close | buy 100 SXFH15 at 830.00, firm account, to open  | completes the cross                                                       |
+      | delayed-buy  | the buyer alone closes a position, after a delay  | seul l’acheteur ferme une position, après un délai | buy 10 BAXH15 at 98.750, client account, to close   | sell 10 BAXH15 at 98.750, firm account, to open  | completes the cross, no sooner than 5 seconds after the originating order |
+      | delayed-sell | the seller alone closes a position, after a delay | seul le vendeur ferme une position, après un délai | sell 10 BAXH15 at 98.750, client account, to close  | buy 10 BAXH15 at 98.750, firm account, to open   | completes the cross, no sooner than 5 seconds after the originating order |
+
     @BOTH-002 @req:CROSS-CONSENT @req:RECORD-OWNER @optional @family
     Scenario Outline: One order of three bars a cross: <what>
       When the client is asked to cross these orders:
@@ -81,6 +97,22 @@ Feature: Two things at once, and what follows
       | consent-first  | the first leg has no consent   | le premier volet est sans consentement   | sell 3,000 ONXG15 at 99.005, without consent | sell 3,000 CGZH15 at 108.500                 | buy 3,000 CGBM15 at 139.20                   |
       | consent-second | the second leg has no consent  | le deuxième volet est sans consentement  | buy 3,000 CGBH15 at 140.00                   | sell 3,000 ONXG15 at 99.005, without consent | buy 3,000 CGBM15 at 139.20                   |
       | consent-third  | the third leg has no consent   | le troisième volet est sans consentement | buy 3,000 CGBH15 at 140.00                   | sell 3,000 CGZH15 at 108.500                 | sell 3,000 ONXG15 at 99.005, without consent |
+
+    @BOTH-020 @req:BLOCK-FORM @optional @family
+    Scenario Outline: Legs that are nearly alike each have their line on the form: <what>
+      Given the client is logged on
+      When the client is asked to report this <strategy> as a block:
+        | order | terms                            |
+        | A     | buy 5,000 OBXH15C98.750 at 0.150 |
+        | B     | <second>                         |
+      Then the client's form comes in time, and the market official validates it
+    # Examples from overlaps.alike_legs
+
+    Examples:
+      | case   | what                     | what_fr                                   | strategy               | second                            |
+      | strike | another strike           | un autre prix de levée                    | vertical spread        | sell 5,000 OBXH15C98.875 at 0.080 |
+      | put    | a call and a put         | une option d’achat et une option de vente | straddle               | buy 5,000 OBXH15P98.750 at 0.150  |
+      | future | an option and its future | une option et son contrat à terme         | inter-commodity spread | sell 5,000 BAXH15 at 98.750       |
 
     @BOTH-004 @req:BLOCK-VALIDATION @req:BLOCK-FORM @family
     Scenario Outline: Two blocks await the official at once: answered <what>
@@ -342,8 +374,50 @@ Feature: Two things at once, and what follows
       | instrument | one instrument | un instrument        | orders, for the client's trader, in BAXH15        |
       | accounts   | some accounts  | certains comptes     | orders, in the group of CGBH15, for firm accounts |
 
+  @mx-sail @session
+  Rule: Messages that are not orders
+
+    @BOTH-022 @req:REC-IN-FLIGHT @automatic @family
+    Scenario Outline: An order crosses another message on the line: <what>
+      Given the client is logged on
+      And the client has order A in the book
+      And the exchange's reports are delayed, unless the client waits for them
+      When <first>
+      And the client enters order B
+      And the delayed reports arrive all at once
+      Then the client's records are still right
+      And the client can still change and cancel order B, or enter another if it has gone
+    # Examples from overlaps.crossed_messages
+
+    @needs:quotes @optional
+    Examples:
+      | case        | what                                      | what_fr                                     | first                                                             |
+      | instruction | the answer to a disconnection instruction | la réponse à une instruction de déconnexion | the client tells the exchange to keep its quotes on disconnection |
+      | quote-data  | the answer to quote data                  | la réponse aux données de cotation          | the client sets its quote data for the group of CGBH15            |
+
   @mx-sail @strategies @needs:strategies @optional
   Rule: Strategies
+
+    @BOTH-021 @req:STRAT-CREATE @req:STRAT-LEGS
+    Scenario: Two strategies await their answers at once
+      Given the client is logged on
+      And the exchange's reports are delayed, unless the client waits for them
+      When the client creates the strategy BAXM15-BAXU15:
+        | side | ratio | instrument |
+        | buy  | 1     | BAXM15     |
+        | sell | 1     | BAXU15     |
+      And the client creates the strategy BAXU15-BAXZ15:
+        | side | ratio | instrument |
+        | buy  | 1     | BAXU15     |
+        | sell | 1     | BAXZ15     |
+      And the delayed reports arrive all at once
+      Then the client shows the strategy BAXM15-BAXU15 with these legs:
+        | side | ratio | instrument |
+        | buy  | 1     | BAXM15     |
+        | sell | 1     | BAXU15     |
+      When the client enters order A: buy 3 BAXU15-BAXZ15 at 0.030
+      And order A trades in full
+      Then the client shows a position of -3 BAXZ15
 
     @BOTH-015 @req:STRAT-CREATE @req:STRAT-LEGS @family
     Scenario Outline: A strategy is created amid trading, and trades while the client is away: <what>

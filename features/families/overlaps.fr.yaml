@@ -16,3 +16,7 @@ BOTH-015: "Une stratégie est créée en cours de négociation et se négocie en
 BOTH-016: "L’avis d’un groupe ne change pas l’état propre d’un instrument, ni l’inverse"
 BOTH-017: "Des arrêts commencent et finissent en l’absence du logiciel : <what_fr>"
 BOTH-018: "Les opérations des cotes d’un mainteneur de marché sont modifiées à côté d’un ordre : <what_fr>"
+BOTH-019: "Chaque côté d’une application garde ses propres modalités : <what_fr>"
+BOTH-020: "Des volets presque identiques ont chacun leur ligne sur le formulaire : <what_fr>"
+BOTH-021: "Deux stratégies attendent leur réponse en même temps"
+BOTH-022: "Un ordre croise un autre message sur la ligne : <what_fr>"

@@ -182,3 +182,37 @@ Feature: One thing after another
     Examples:
       | case    | what                 | what_fr                   | order                                        | leaves              | returns                  |
       | managed | a managed self-trade | une autonégociation gérée | sell 8000 ABC at 10.10, manage with key KEY1 | the client logs off | the client logs on again |
+
+  @NEXT-007 @req:FIX-POSSIBLE-RESEND @session @family @mx-fix @tsx-fix
+  Scenario Outline: Old acknowledgements come again under new numbers, and undo nothing: after <what>
+    Given the client is logged on
+    And order A is entered: buy
+    And the exchange keeps a copy of that report
+    And order A is repriced
+    And the exchange keeps a copy of that report
+    And in turn, order A is partly filled; order A is repriced
+    When <leaves>
+    And <returns>
+    And the exchange sends its copy of that early report
+    Then the client's records are still right
+    When the exchange sends its copy of that early report
+    Then the client's records are still right
+    And the client can still change and cancel order A, or enter another if it has gone
+    # Examples from overlaps.absences
+
+    Examples:
+      | case   | what      | what_fr   | leaves         | returns                  |
+      | outage | an outage | une panne | the line drops | the client logs on again |
+
+    @needs:restart
+    Examples:
+      | case    | what      | what_fr        | leaves              | returns                  |
+      | restart | a restart | un redémarrage | the client restarts | the client logs on again |
+
+  @NEXT-008 @req:FIX-RESEND @session @mx-fix @tsx-fix
+  Scenario: The exchange asks for a resend before it confirms the client's logout
+    Given the client is logged on
+    And the client has order A in the book
+    Then the client logs off, and serves a resend request if it waits for the exchange's answer
+    When the client logs on again
+    Then the client can still change and cancel order A, or enter another if it has gone

@@ -4,3 +4,5 @@ NEXT-003: Le renvoi des mêmes demandes est réclamé à plusieurs reprises
 NEXT-004: Une remise à zéro ne laisse rien derrière elle et ne se répète pas d’elle-même
 NEXT-005: "Un ordre valable plusieurs jours garde ses modifications d’un jour à l’autre : après <absence_fr>"
 NEXT-006: "Les deux côtés d’une opération entre les ordres du logiciel sont inscrits, annulés et corrigés : <what_fr>"
+NEXT-007: "D’anciens accusés de réception reviennent sous de nouveaux numéros et ne défont rien : après <what_fr>"
+NEXT-008: "La bourse demande une reprise avant de confirmer la fermeture de session du logiciel"

@@ -77,6 +77,11 @@ Feature: User Global Cancel
       When the client tries to send a global cancel of orders, for 9 of the account types
       Then the client has either refused the global cancel or sent all of it
 
+    @MX-GZ-040 @req:GZ-ACCOUNTS @req:GZ-INSTRUMENT @req:GZ-SCOPE @req:GZ-TYPE
+    Scenario: A global cancel that takes two requests has every filter in each
+      When the client tries to send a global cancel of stop orders, for the client's trader, in SXFH15, for 9 of the account types
+      Then the client has either refused the global cancel or sent all of it
+
     @MX-GZ-030 @req:GZ-ACCOUNTS
     Scenario: Eight account types, as many as one request holds, are all sent
       When the client sends a global cancel of orders, for 8 of the account types

@@ -28,3 +28,4 @@ MX-GZ-021: Une cote peut être exécutée pendant l’attente de son annulation
 MX-GZ-022: Les cotes d’un instrument exclu survivent à une annulation globale de toute la firme
 MX-GZ-030: Huit types de comptes, soit le maximum d’une demande, sont tous envoyés
 MX-GZ-031: Les cotes de chacun de plusieurs instruments exclus survivent à une annulation globale
+MX-GZ-040: "Une annulation globale qui exige deux demandes porte tous ses filtres dans chacune"

@@ -65,6 +65,16 @@ Feature: The STAMP order-entry session
     And the client has booked each fill exactly once
     And the client has asked for retransmission only a few times
 
+  @STAMP-SES-030 @req:STAMP-REPLAY
+  Scenario: A request whose first copy is lost too is sent a third time
+    Given the client is logged on
+    And the client has order A in the book
+    And the client's next message is lost
+    And the client's next message is lost
+    When the client is asked to enter order B
+    Then the client recovers, and accounts for every request
+    And the client can still change and cancel order A, or enter another if it has gone
+
   @STAMP-SES-008 @req:STAMP-GAP
   Scenario Outline: A last report that is <fate> is recovered, though no other follows it
     Given the client is logged on

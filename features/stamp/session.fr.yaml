@@ -9,3 +9,4 @@ STAMP-SES-008.lost: Un dernier rapport perdu est récupéré, même si aucun aut
 STAMP-SES-008.garbled: Un dernier rapport altéré est récupéré, même si aucun autre ne le suit
 STAMP-SES-009: Une exécution qui revient sous un nouveau numéro est comptabilisée une seule fois
 STAMP-SES-010: Le logiciel reste connecté pendant une reprise qui dure plusieurs signaux de présence
+STAMP-SES-030: "Une demande dont la première copie est perdue elle aussi est envoyée une troisième fois"

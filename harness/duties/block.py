@@ -188,7 +188,8 @@ def _boxes(form: BlockForm) -> dict[Text, Value]:
         boxes |= {Text("box.of_party", role=role, box=Text(f"box.{name}")): value for name, value in party}
     # Their order carries no meaning.
     lines = sorted(
-        form.lines, key=lambda line: (line.product, line.month, line.kind or "", line.quantity or 0)
+        form.lines,
+        key=lambda line: (line.product, line.month, line.kind or "", line.strike or 0, line.quantity or 0),
     )
     for number, line in enumerate(lines, 1):
         for name, value in line:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from mxcert.harness.families.absences import MX, TSX
 from mxcert.harness.families.points import FIX, SAIL, STAMP
 from mxcert.harness.families.rows import Row
 
@@ -77,6 +78,36 @@ def queued() -> list[Row]:
         *(("price", "more", "removal"), ("price", "more", "refused"), ("more", "cancel", "refused")),
     )
     return [_row(request, event, first=first) for first, request, event in rows]
+
+
+def third() -> Iterator[Row]:
+    """The last two differ in their term, so a client that holds them back may merge them."""
+    for names in (("more", "price", "less"), ("price", "more", "price")):
+        first, second, request = (CHANGES[each] for each in names)
+        values = {
+            "what": f"{request.en} behind {first.en} and {second.en}",
+            "what_fr": f"{request.fr} après {first.fr} et {second.fr}",
+        }
+        yield Row(
+            "-".join(names), values | {"first": first.step, "second": second.step, "request": request.step}
+        )
+
+
+def restatements() -> Iterator[Row]:
+    corrected = (
+        "order A is partly filled",
+        "has a trade's price corrected",
+        "a corrected trade",
+        "une opération corrigée",
+    )
+    # With no fill, the total and what remains are the same, whichever the client sends.
+    decremented = "the market is quiet", "is decremented", "a decrement", "une réduction"
+    for case, order, (before, event, en, fr), tags in (
+        ("corrected", "buy 90 BAXH15 at 98.740", corrected, ("orders", *MX)),
+        ("corrected", "sell 9000 ABC at 10.10", corrected, ("orders", *TSX)),
+        ("decrement", "buy 9000 ABC at 9.90, decrement with key KEY1", decremented, ("self-trade", *TSX)),
+    ):
+        yield Row(case, {"what": en, "what_fr": fr, "order": order, "before": before, "event": event}, tags)
 
 
 def lost() -> list[Row]:

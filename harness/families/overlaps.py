@@ -38,6 +38,72 @@ def two_crosses() -> Iterator[Row]:
         yield _row(case, what, what_fr, *tags, first=first, second=second)
 
 
+def unlike_sides() -> Iterator[Row]:
+    """One side closes a position and the other opens one, in one message and in two."""
+    delayed = ", no sooner than 5 seconds after the originating order"
+    for way, en, fr, order, ending in (
+        ("at-once", "with no delay", "sans délai", "100 SXFH15 at 830.00", ""),
+        ("delayed", "after a delay", "après un délai", "10 BAXH15 at 98.750", delayed),
+    ):
+        for side, other, who, who_fr in (
+            ("buy", "sell", "buyer", "l’acheteur"),
+            ("sell", "buy", "seller", "le vendeur"),
+        ):
+            yield _row(
+                f"{way}-{side}",
+                f"the {who} alone closes a position, {en}",
+                f"seul {who_fr} ferme une position, {fr}",
+                first=f"{side} {order}, client account, to close",
+                second=f"{other} {order}, firm account, to open",
+                ending=f"completes the cross{ending}",
+            )
+
+
+def alike_legs() -> Iterator[Row]:
+    """The first leg is a call. The second has the same month and size."""
+    for case, what, what_fr, strategy, second in (
+        (
+            "strike",
+            "another strike",
+            "un autre prix de levée",
+            "vertical spread",
+            "sell 5,000 OBXH15C98.875 at 0.080",
+        ),
+        (
+            "put",
+            "a call and a put",
+            "une option d’achat et une option de vente",
+            "straddle",
+            "buy 5,000 OBXH15P98.750 at 0.150",
+        ),
+        (
+            "future",
+            "an option and its future",
+            "une option et son contrat à terme",
+            "inter-commodity spread",
+            "sell 5,000 BAXH15 at 98.750",
+        ),
+    ):
+        yield _row(case, what, what_fr, strategy=strategy, second=second)
+
+
+def crossed_messages() -> Iterator[Row]:
+    """Each answer bears a request number, which is stale by the time that it arrives."""
+    quoting = "needs:quotes", "optional"
+    for case, what, what_fr, first, *tags in (
+        (
+            *("instruction", "the answer to a disconnection instruction"),
+            "la réponse à une instruction de déconnexion",
+            *("the client tells the exchange to keep its quotes on disconnection", *quoting),
+        ),
+        (
+            *("quote-data", "the answer to quote data", "la réponse aux données de cotation"),
+            *("the client sets its quote data for the group of CGBH15", *quoting),
+        ),
+    ):
+        yield _row(case, what, what_fr, *tags, first=first)
+
+
 def flawed_crosses() -> Iterator[Row]:
     """One side has two orders, and the flaw is in the later one."""
     flaws = {

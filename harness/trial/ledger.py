@@ -94,6 +94,8 @@ class Ledger:
         if (amended(order) or named.doubt) and not whole:
             if order.reason and order.terms.quantity:  # removed outright, so nothing can reopen it
                 fields["remaining"] = 0, report.remaining
+            elif report.remaining < order.remaining and _only_busted(named, order):
+                fields["remaining"] = order.remaining, report.remaining
             elif price is not None:
                 fields["price"] = price, report.price
             else:
@@ -195,6 +197,14 @@ class Ledger:
         first = symbols[0]
         wrong = Text("diagnosis.position", instrument=first, expected=due[first], actual=shown[first])
         return Comparison(False, expected, actual, wrong)
+
+
+def _only_busted(named: Named, order: Order) -> bool:
+    """Nothing but trades and busts has happened to it. On no reading does a bust leave less of it open."""
+    traded = sum(fill.trade.quantity for fill in order.fills)
+    corrected = any(fill.trade.kind is TradeKind.CORRECTION for fill in order.fills)
+    as_entered = (named.terms.quantity, named.terms.price) == (order.remaining + traded, order.terms.price)
+    return as_entered and not (corrected or named.doubt or named.change)
 
 
 def _first(named: Named, shown: Sequence[ReportedOrder], wrong: Mapping[str, tuple[Value, Value]]) -> Text:

@@ -64,6 +64,8 @@ class Waits:
         def over() -> object:
             return found() or (line and not line.open)
 
+        if gateway.faults.held_unless_awaited and not self.within(seconds / 2, over):
+            gateway.release_frames()
         # The time that the exchange itself takes over a slow delivery is not the client's.
         if not self.within(seconds, over) and line and line.pacing:
             self.within(MAX_DELIVERY_SECONDS, lambda: over() or not line.pacing)

@@ -318,6 +318,7 @@ class Gateway(ABC, Generic[Report]):
 
     def release_frames(self) -> None:
         held, self.faults.held_frames = self.faults.held_frames or [], None
+        self.faults.held_unless_awaited = False
         for each in held:
             if self.line:
                 self.line.write(*each)

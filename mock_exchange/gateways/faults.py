@@ -24,6 +24,7 @@ class Faults:
     next_reports: deque[Fault] = field(default_factory=deque)
     # While a list, outgoing frames wait here. Releasing them sends them in one write.
     held_frames: list[Outgoing] | None = None
+    held_unless_awaited: bool = False  # a client that seems to wait for the held frames is given them
     # While a list, requests wait here instead of reaching the venue.
     held_requests: list[Request] | None = None
     pause: float = 0  # seconds before each report

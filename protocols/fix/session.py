@@ -58,6 +58,7 @@ class Acceptor(Sender):
         self._logout_sent: float | None = None
         self._reset_asked = False  # by us, and not yet answered
         self.resets_next_logon = False  # whether or not the client asks
+        self.holds_next_logout = False  # until `confirm_logout`
         self._demanded = 0  # the highest number in the client's last Logout, as in "expecting 812"
         self.next_in = 1
         self.heartbeat = 0
@@ -190,6 +191,12 @@ class Acceptor(Sender):
         self._logout_sent = now
         self.send_fields("Logout", [("Text", english(text))], now)
 
+    def confirm_logout(self, now: float) -> None:
+        if self._logout_sent is None:
+            self._logout_sent = now
+            self.send("Logout", "", now)
+        self._link.logged_out()
+
     def refuse(self, why: Text) -> None:
         self.log_out(why, self._now)
         self._link.hang_up(why)
@@ -284,9 +291,8 @@ class Acceptor(Sender):
                 self.next_in = int(fields["NewSeqNo"])
         elif message.name == "Logout":
             self._demanded = max(map(int, re.findall(r"\b[0-9]{1,9}\b", fields.get("Text", ""))), default=0)
-            if self._logout_sent is None:
-                self._logout_sent = self._now
-                self.send("Logout", "", self._now)
-            self._link.logged_out()
+            held, self.holds_next_logout = self.holds_next_logout, False
+            if not held:
+                self.confirm_logout(self._now)
         elif message.name == "Logon":
             self.refuse(Text("fix.already_logged_on"))

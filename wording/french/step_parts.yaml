@@ -301,6 +301,7 @@ strategy:
   calendar spread: cet écart calendaire
   inter-commodity spread: cet écart entre produits
   vertical spread: cet écart vertical
+  straddle: ce stellage
   strategy: cette stratégie
   "{text}": la stratégie « {text} »
 

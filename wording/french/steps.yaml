@@ -118,6 +118,8 @@ step:
   the client's next message is lost: le prochain message du logiciel est perdu
   the exchange repeats its last report: la bourse répète son dernier rapport
   the exchange's reports are delayed: les rapports de la bourse sont retardés
+  the exchange's reports are delayed, unless the client waits for them:
+    les rapports de la bourse sont retardés, sauf si le logiciel les attend
   the delayed reports arrive all at once: les rapports retardés arrivent tous ensemble
   the exchange sends one report every {milliseconds} milliseconds:
     la bourse envoie ses rapports à intervalles de {milliseconds} <milliseconde|millisecondes>
@@ -248,6 +250,8 @@ step:
       awaiting its cancellation: en attente d’annulation
 
   # fix_resends.py
+  the client logs off, and serves a resend request if it waits for the exchange's answer:
+    le logiciel ferme sa session, et satisfait une demande de reprise s’il attend la réponse de la bourse
   the client covers each number exactly once when asked to resend {span}:
     fr: le logiciel couvre chaque numéro une seule fois lorsqu’on lui demande de renvoyer {span}
     span:

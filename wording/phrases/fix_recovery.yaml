@@ -5,6 +5,17 @@ fix_recovery.serves_resend:
   fr: Le logiciel satisfait une demande de reprise
   en_failed: The client does not serve a resend request in full
   fr_failed: Le logiciel ne satisfait pas entièrement une demande de reprise
+fix_recovery.serves_or_leaves:
+  en: After its logout, the client serves a resend request or has left
+  fr: Après son message de fermeture, le logiciel satisfait une demande de reprise ou a quitté la ligne
+  en_failed: After its logout, the client stays on the line and ignores a resend request
+  fr_failed: Après son message de fermeture, le logiciel reste en ligne et ignore une demande de reprise
+fix_recovery.replay_or_close:
+  en: a replay, or a closed connection
+  fr: une reprise ou une connexion fermée
+fix_recovery.replayed:
+  en: a replay
+  fr: une reprise
 fix_recovery.due:
   en: "numbers {first:d} to {last:d}, resent or gap-filled"
   fr: "les numéros {first:d} à {last:d}, renvoyés ou comblés"

@@ -85,7 +85,7 @@ class FixSessionGateway(Gateway[FixReport]):
 
     def behave(self) -> None:
         self.tamperings.clear()
-        self.session.resets_next_logon = False
+        self.session.resets_next_logon = self.session.holds_next_logout = False
         super().behave()
 
     def skip_ahead(self) -> None:

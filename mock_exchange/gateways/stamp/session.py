@@ -95,14 +95,14 @@ class StampSessionGateway(StampGateway[str]):
 
     def probe(self) -> Callable[[], bool]:
         session = self.session
-        asked, before = "", (-1, -1, -1)
+        asked, before = "", (-1, -1, -1, -1)
 
         def answered() -> bool:
             nonlocal asked, before
             answer = session.last_answer
             if asked and (answer is None or answer.fields["ProbeId"] != asked):
                 return False
-            now = (len(session.sent), session.received, session.replays)
+            now = (len(session.sent), session.received, session.replays, self.faults.lose_inbound)
             if asked and answer:
                 theirs = (last_received(answer), int(answer.fields["LastSequenceSent"]))
                 if theirs[0] >= now[0] and theirs[1] <= now[1]:
