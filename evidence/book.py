@@ -47,7 +47,7 @@ def book(
     chapters = []
     tests: dict[str, list[Entry]] = {rule.id: [] for rule in rules}
     for number, (topic, members) in enumerate(by_topic(scenarios).items(), 1):
-        entries = _entries(members, lang, f"{number}.", topic)
+        entries = _entries(sorted(members, key=lambda each: each.in_family), lang, f"{number}.", topic)
         cited = [(rule, [each for each in entries if rule.id in each.requirements]) for rule in rules]
         for rule, found in cited:
             tests[rule.id] += found

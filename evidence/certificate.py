@@ -25,7 +25,7 @@ _NAME, _VERSION, _SENTENCE, _PARAGRAPH = 80, 40, 100, 200
 def certificate(run: Run, seal: Seal) -> str:
     say, traced, table = LayWords(run.lang), traces(run), grid(run)
     kinds = [*dict.fromkeys(run.client.sessions)]
-    client = f"{clipped(run.client.name, _NAME)} {clipped(run.client.version, _VERSION)}"
+    client = " ".join(map(clipped, say.client(run.client), (_NAME, _VERSION)))
     date, verdict = say.started(run), say(f"verdict.{run.verdict}")
     duties = attestations(traced)
     seen = {cell.result for cells in table.values() for cell in cells.values()}

@@ -14,16 +14,20 @@
   fr: {Propriétaire véritable: "Personne ou société qui profite ou pâtit réellement d’une opération, quel que soit le nom au compte."}
 - en: {Block trade: "A large trade that is agreed away from the book and then reported to the exchange."}
   fr: {Opération en bloc: "Opération de grande taille convenue hors du registre, puis déclarée à la bourse."}
+  written: {en: [block trade, block], fr: [opération en bloc, bloc]}
 - en: {Board lot: "The standard number of shares in which a stock trades."}
   fr: {Lot régulier: "Nombre normalisé d’actions par lequel un titre se négocie."}
 - en: {Book: "The orders that are waiting to trade in an instrument."}
   fr: {Registre des ordres: "Ensemble des ordres en attente d’exécution sur un instrument."}
+  written: {en: [the book, order book], fr: [registre des ordres, registre d’ordres]}
 - en: {Bulk quote: "One message that sets many of a market maker’s bids and offers."}
   fr: {Cotation multiple: "Message unique qui fixe plusieurs cours acheteurs et vendeurs d’un mainteneur de marché."}
 - en: {Bust: "The exchange’s cancellation of a trade after it was made."}
   fr: {Annulation d’opération: "Annulation, par la bourse, d’une opération déjà conclue."}
+  written: {en: [bust, busted], fr: [annulation d’opération, exécution annulée, opération annulée]}
 - en: {Capability: "An optional function, such as quoting or block trades. It is tested only if the client declares it."}
   fr: {Capacité: "Fonction facultative, comme les cotes ou les opérations en bloc. Elle n’est testée que si le logiciel la déclare."}
+  written: {en: [capability, capabilities]}
 - en: {Check: "One comparison of what was expected with what happened."}
   fr: {Contrôle: "Comparaison entre ce qui était attendu et ce qui s’est produit."}
 - en: {Checksum: "Three digits at the end of a FIX message, by which its reader can tell that it was damaged."}
@@ -34,8 +38,10 @@
   fr: {Logiciel: "Le système de négociation mis à l’essai. Le mot « client » désigne toujours un client de la firme."}
 - en: {Correction: "The exchange’s change to the price or quantity of a trade after it was made."}
   fr: {Correction: "Changement, par la bourse, du prix ou de la quantité d’une opération déjà conclue."}
+  written: {en: [correction, corrected]}
 - en: {Cross: "A trade in which one firm brings both the buyer and the seller."}
   fr: {Application: "Opération dans laquelle une même firme représente l’acheteur et le vendeur."}
+  written: {en: [cross, crosses]}
 - en: {Customer: "A person or company for whom the firm trades. The notices say “client”, as does the account type of that name."}
   fr: {Client: "Personne ou société pour qui la firme négocie. Ce n’est jamais le logiciel mis à l’essai."}
 - en: {Dark order: "An order that can trade but is not shown to the market."}
@@ -58,6 +64,7 @@
   fr: {Script essentiel: "Courte liste des scénarios les plus importants. Le réussir ne suffit pas à montrer que le logiciel est prêt."}
 - en: {Family: "A scenario that is run many times with different values or events. Each run is a case."}
   fr: {Famille: "Scénario exécuté plusieurs fois avec d’autres valeurs ou événements. Chaque variante est un cas."}
+  written: {en: [family, families]}
 - en: {Feed: "The stream of public market data that an exchange publishes."}
   fr: {Fil de données: "Flux de données de marché publiques que diffuse une bourse."}
 - en: {Fill: "A trade in all or part of an order."}
@@ -78,6 +85,7 @@
   fr: {Frontal: "Système de la bourse auquel le logiciel se connecte, en amont du moteur de négociation."}
 - en: {Global cancellation: "One request that removes many orders or quotes at once. The A4 notice calls it User Global Cancel, or message GZ."}
   fr: {Annulation globale: "Demande unique qui retire d’un coup plusieurs ordres ou cotes. L’avis A4 l’appelle User Global Cancel, ou message GZ."}
+  written: {en: [global cancellation, global cancel]}
 - en: {Good till cancel: "An order that stays in the book from day to day, until it trades or is cancelled."}
   fr: {Valable jusqu’à révocation: "Se dit d’un ordre qui reste au registre d’un jour à l’autre, jusqu’à son exécution ou son annulation."}
 - en: {Guided run: "A run in which a person works the client and types in what its screen shows."}
@@ -142,6 +150,7 @@
   fr: {Cote: "Cours acheteur et vendeur d’un mainteneur de marché sur un instrument."}
 - en: {Replay: "Sending earlier messages again, after a gap or a lost connection."}
   fr: {Reprise: "Renvoi de messages antérieurs, après un saut de séquence ou une coupure."}
+  written: {fr: [reprise des messages]}
 - en: {Request for quote: "A message that tells the market that a firm wants prices for a quantity."}
   fr: {Demande de cotation: "Message qui signale au marché qu’une firme cherche des cours pour une quantité."}
 - en: {Requirement: "One rule that the client or the firm must meet, with its source."}
@@ -174,6 +183,7 @@
   fr: {Ordre stop: "Ordre qui attend que le marché atteigne un cours donné."}
 - en: {Strategy: "Several instruments traded together at one price, such as a spread."}
   fr: {Stratégie: "Plusieurs instruments négociés ensemble à un seul prix, comme un écart."}
+  written: {en: [strategy, strategies]}
 - en: {Supervisor: "A person at the firm who can cancel the orders and quotes of its traders."}
   fr: {Superviseur: "Personne de la firme qui peut annuler les ordres et les cotes de ses négociateurs."}
 - en: {Test request: "A FIX message that asks the other side for a heartbeat at once."}

@@ -56,6 +56,7 @@ def report(run: Run, traffic: Traffic, seal: Seal | None, certificate: str = "")
         scripts=("ladder.js", "report.js"),
         run=run,
         lay=lay,
+        client=say.client(run.client),
         identity={"fact.run": name, "fact.digest": seal.digest if seal else ""},
         certificate=certificate,
         term=Linker(run.lang),

@@ -22,7 +22,7 @@ def summary(run: Run) -> str:
     if client.reference:
         parts.append(f"> **{say('demonstration')}** {say('demonstration.text')}")
     facts = {
-        "fact.client": _quoted(f"{client.name} {client.version}"),
+        "fact.client": _quoted(" ".join(say.client(client))),
         "fact.sessions": ", ".join(map(_quoted, client.sessions)),
         "fact.date": say.started(run),
         "fact.seed": str(run.seed),

@@ -1,5 +1,6 @@
 """The record's contents in a reader's language."""
 
+from mxcert.evidence.premises import ClientInfo
 from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
@@ -8,6 +9,9 @@ from mxcert.evidence.record import OWN_CHECK, Check, Requirement, Run, ScenarioR
 from mxcert.wording.phrasebook import Wording, can_word, phrasebook
 from mxcert.wording.text import Text, Value
 from mxcert.wording.translation import french
+
+
+_REFERENCE = Text("reference.name")
 
 
 class Worded(NamedTuple):
@@ -27,6 +31,12 @@ def topic_order(topic: str) -> int:
 
 
 class Words(Wording):
+    def client(self, client: ClientInfo) -> tuple[str, str]:
+        """The name and the version. Those of the reference client are words of ours."""
+        if not client.reference or client.name != Wording("en").value(_REFERENCE):
+            return client.name, client.version
+        return self.value(_REFERENCE), client.version.replace(" with ", f" {self('reference.with')} ")
+
     def topic(self, topic: str) -> str:
         """A run made by a later version may have topics that this one has no words for."""
         return self(f"topic.{topic}") if f"topic.{topic}" in phrasebook() else topic

@@ -1,5 +1,7 @@
 """The pages in real Chromium."""
 
+import re
+from running import mxcert
 import shutil
 import subprocess
 from hashlib import sha256
@@ -197,3 +199,19 @@ def test_the_fullest_certificate_prints_on_two_pages(visit, tmp_path, lang, word
     pages = printed(visit(path))
     assert ["d" * 64 in each and "20261220-083847-" in each for each in pages] == [True, True]
     assert "Signature" in pages[1]
+
+
+def test_a_failing_french_run_prints_no_english(visit, tmp_path):
+    defects = ("ignores-busts", "cross-a-second-early", "loses-the-reason")
+    client = "mxcert reference-client" + "".join(f" --defect {each}" for each in defects)
+    only = [part for each in ("MX-ORD-022", "MX-CR-035", "MX-WC-003") for part in ("--only", each)]
+    (tmp_path / "waivers.yaml").write_text("waivers: [{scenario: MX-WC-003, reason: Prévu., expires: 2099-01-31}]", "utf-8")
+    done = mxcert(tmp_path, "run", "--client", client, "--lang", "fr", "--out", "run", "--waivers", "waivers.yaml", *only)
+    assert done.returncode == 1
+    for name in ("certificate.html", "report.html"):
+        page = visit(tmp_path / "run" / name)
+        page.evaluate("document.querySelectorAll('code, pre').forEach(each => each.remove())")  # ids and commands
+        text = " ".join(printed(page))
+        assert "Le logiciel saisit l’ordre de sens contraire avant" in text
+        english = "the|of|and|with|is|are|was|for|to|from|that|not|it|has|by|when|then|orders?|trade|exchange"
+        assert re.findall(rf".{{0,30}}(?<![\w-])(?:{english})(?![\w-]).{{0,30}}", text) == []

@@ -1,3 +1,7 @@
+import os
+import pytest
+from mxcert.evidence.glossary import Linker
+from mxcert.inputs.textfile import InputError
 import re
 from html.parser import HTMLParser
 from pathlib import Path
@@ -72,3 +76,37 @@ def test_the_book_gives_every_rule_and_assumption_with_no_dead_link(tmp_path, mo
     assert "Glossaire" in text
     listed = (tmp_path / "book" / "assumptions.md").read_text("utf-8")
     assert [name for name in bundled_assumptions() if f"| `{name}`" not in listed] == []
+
+
+def test_a_term_is_linked_once_and_text_stays_text():
+    link = Linker("en")
+    linked = link("It books <b>two crosses</b>, a cross, and While Connected orders over mx-fix")
+    assert re.findall(r'href="#([\w-]+)".*?>(.*?)</a>', linked) == [
+        ("term-cross", "crosses"),
+        ("term-while-connected", "While Connected"),
+    ]
+    assert "<b>" not in linked
+    assert 'href="#term-block-trade"' in Linker("fr")("Deux opérations en bloc")
+
+
+def book_of(folder, *arguments):
+    invoke(docs, "--config", os.devnull, "--out", folder, *arguments)
+    page = Page(folder / "index.html")
+    assert set(page.links) <= {f"#{name}" for name in page.ids}
+    return page.ids, "".join(page.texts)
+
+
+def test_the_book_of_one_topic_opens_with_its_part_of_the_script_and_its_notice(tmp_path):
+    ids, text = book_of(tmp_path, "--tags", "blocks")
+    parts = [name for name in ids if name == "script" or name.startswith(("notice-", "topic-"))]
+    assert parts == ["script", "notice-1", "topic-blocks"]
+    assert "a selection of the scenarios: Block trades" in text
+    assert ("Article 6380 4) iii)" in text, requirements()["WC-DROP"].en in text) == (True, False)
+
+
+def test_the_book_of_one_session_kind(tmp_path):
+    ids, text = book_of(tmp_path, "--tags", "tsx-feed")
+    assert ("topic-moc" in ids, "topic-blocks" in ids) == (True, False)
+    assert set(re.findall("Runs over: (.*)", text)) == {"TSX feed"}
+    with pytest.raises(InputError, match="no scenario matches"):
+        book_of(tmp_path, "--tags", "tsx-feed and blocks")

@@ -66,6 +66,8 @@ identity.unsealed:
 fact.run: {en: Run, fr: Numéro d’essai}
 fact.digest: {en: Digest (SHA-256), fr: Empreinte (SHA-256)}
 
+reference.name: {en: mxcert reference client, fr: logiciel de référence de mxcert}
+reference.with: {en: with, fr: avec}
 quoted: {en: "“{text}”", fr: "«\_{text}\_»"}
 kind.mx-fix: {en: MX FIX, fr: FIX de MX}
 kind.mx-sail: {en: MX SAIL, fr: SAIL de MX}

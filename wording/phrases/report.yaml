@@ -377,11 +377,11 @@ book.selection:
   en: "This copy holds only a selection of the scenarios: {selection}."
   fr: "Cet exemplaire ne contient qu’une sélection des scénarios : {selection}."
 book.script_intro:
-  en: These scenarios are the short test to begin with, in the order in which an exchange’s script would take them. Passing them does not show that the client is ready. The numbered chapters hold the full suite.
-  fr: Ces scénarios forment le court essai par lequel commencer, dans l’ordre que suivrait le script d’une bourse. Les réussir ne montre pas que le logiciel est prêt. Les chapitres numérotés contiennent la suite complète.
+  en: These scenarios are the short test to begin with, in the order in which an exchange’s script would take them. Passing them does not show that the client is ready. The numbered chapters hold these scenarios and the others.
+  fr: Ces scénarios forment le court essai par lequel commencer, dans l’ordre que suivrait le script d’une bourse. Les réussir ne montre pas que le logiciel est prêt. Les chapitres numérotés contiennent ces scénarios et les autres.
 book.notice_intro:
-  en: Each rule that mxcert draws from this notice, with the numbers of the scenarios that test it. Number 2.5 is the fifth scenario of chapter 2.
-  fr: Chaque règle que mxcert tire de cet avis, avec les numéros des scénarios qui la testent. Le numéro 2.5 désigne le cinquième scénario du chapitre 2.
+  en: The rules in this book that come from this notice, each with the numbers of the scenarios that test it. Number 2.5 is the fifth scenario of chapter 2.
+  fr: Les règles de ce recueil qui viennent de cet avis, chacune avec les numéros des scénarios qui la testent. Le numéro 2.5 désigne le cinquième scénario du chapitre 2.
 book.others:
   en: ["{count} other case", "{count} other cases"]
   fr: ["{count} autre cas", "{count} autres cas"]
