@@ -92,15 +92,16 @@ def _to_fix(run: Run, say: LayWords) -> Listing:
         aside = f"· {say.authority(fix.requirement)} · {say('count.scenarios', count=fix.scenarios)}"
         found.append(Item(clipped(say.headline(fix.check), _SENTENCE), aside=clipped(aside, _SENTENCE)))
     waived = sum(each.status is Status.WAIVED for each in run.scenarios)
-    always = [Item(say("certificate.waived", count=waived))] if waived else []
+    found += [Item(say("certificate.waived", count=waived))] * bool(waived)
     return Listing(
-        "fix", say("certificate.fix"), always, found, lambda shown: say("fix.more", count=len(found) - shown)
+        "fix", say("certificate.fix"), (), found, lambda shown: say("fix.more", count=len(found) - shown)
     )
 
 
 def _claimed(run: Run, say: LayWords) -> Iterator[Listing]:
-    """The table gives the other parts. Of the limits, only the remarks on the set-up can be without number."""
-    remarks = {sentence(say.remark(each)) for each in run.remarks}
+    """The table gives the other parts. Of the limits, only further remarks of a sort already shown may be cut."""
+    first_of_sort = {getattr(each, "kind", None): each for each in reversed(run.remarks)}.values()
+    remarks = {sentence(say.remark(each)) for each in run.remarks if each not in first_of_sort}
 
     def more(shown: int) -> str:
         return say("certificate.more_remarks", count=len(remarks) - shown)

@@ -1,5 +1,7 @@
 """The messages of every scenario, packed for the report's script, which draws a ladder when it is opened."""
 
+from collections import defaultdict
+from itertools import count
 from base64 import b64encode
 from collections.abc import Container, Iterable
 
@@ -17,7 +19,7 @@ _BEFORE_A_FAULT = 10
 
 def ladders(results: Iterable[ScenarioResult], worked: Container[str], traffic: Traffic, say: Words) -> str:
     """JSON that is safe inside a script element. Most fields recur, so each is given once and then by number."""
-    fields: dict[Field, int] = {}
+    fields: dict[Field, int] = defaultdict(count().__next__)
     logs = {}
     for result in results:
         wire = traffic.wire(result.id)
@@ -30,11 +32,11 @@ def ladders(results: Iterable[ScenarioResult], worked: Container[str], traffic: 
                 round((entry.time - wire[0].time) * 1000, 1),
                 entry.what,
                 entry.session,
-                _line(say.note(entry.note)),
+                _line(say.note(entry.note)) if entry.note else "",
             ]
             if entry.raw:
                 message = traffic.describe(entry, say.lang)
-                numbers = [fields.setdefault(field, len(fields)) for field in message.fields]
+                numbers = [*map(fields.__getitem__, message.fields)]
                 raw = b64encode(entry.raw).decode()
                 row += [message.name, _line(message.summary), int(message.administrative), numbers, raw]
             rows.append(row)
@@ -49,4 +51,4 @@ def ladders(results: Iterable[ScenarioResult], worked: Container[str], traffic: 
 
 
 def _line(text: str) -> str:
-    return visible(text).replace("\n", "\\n")
+    return text if text.isprintable() else visible(text).replace("\n", "\\n")

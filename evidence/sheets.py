@@ -36,7 +36,7 @@ class Listing:
 
     def shown(self, most: int) -> list[Item]:
         cut = [Item("", lead=self.more(most))] if len(self.spare) > most else []
-        return [*self.spare[:most], *cut, *self.always]
+        return [*self.always, *self.spare[:most], *cut]
 
     def height(self, most: int, measure: float) -> float:
         items = self.shown(most)

@@ -1,15 +1,14 @@
 """The record's contents in a reader's language."""
 
-from mxcert.evidence.premises import ClientInfo
 from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
+from mxcert.evidence.premises import ClientInfo
 from mxcert.evidence.record import OWN_CHECK, Check, Requirement, Run, ScenarioResult, Step, Waiver
 from mxcert.wording.phrasebook import Wording, can_word, phrasebook
 from mxcert.wording.text import Text, Value
 from mxcert.wording.translation import french
-
 
 _REFERENCE = Text("reference.name")
 

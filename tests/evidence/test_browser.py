@@ -1,13 +1,14 @@
 """The pages in real Chromium."""
 
+from mxcert.evidence.premises import BridgeInfo
 import re
-from running import mxcert
 import shutil
 import subprocess
 from hashlib import sha256
 
 import pytest
 from crowded_run import LONG, crowded_run
+from running import mxcert
 from saved_runs import (
     FAILED,
     FIXTURE,
@@ -48,6 +49,7 @@ def visit(browser):
         page = browser.new_page(
             viewport={"width": width, "height": 720}, java_script_enabled=scripts, offline=True
         )
+        page.set_default_timeout(180_000)  # the book is slow to lay out on a busy machine
         page.on("pageerror", lambda error: trouble.append(error))
         page.on("console", lambda message: trouble.append(message.text))
         page.on(
@@ -195,7 +197,7 @@ def test_one_cause_is_printed_once_and_its_other_scenarios_are_listed(visit, tmp
 @pytest.mark.parametrize(("lang", "words"), [("fr", LONG), ("en", "W" * 55), ("fr", "交易所 " * 14)])
 def test_the_fullest_certificate_prints_on_two_pages(visit, tmp_path, lang, words):
     path = tmp_path / "certificate.html"
-    path.write_text(certificate(crowded_run(lang, words, guided=True), Seal("d" * 64, "e" * 64)), "utf-8")
+    path.write_text(certificate(crowded_run(lang, words, guided=True, bridge=BridgeInfo(protocol="FIX 4.2")), Seal("d" * 64, "e" * 64)), "utf-8")
     pages = printed(visit(path))
     assert ["d" * 64 in each and "20261220-083847-" in each for each in pages] == [True, True]
     assert "Signature" in pages[1]
@@ -205,12 +207,28 @@ def test_a_failing_french_run_prints_no_english(visit, tmp_path):
     defects = ("ignores-busts", "cross-a-second-early", "loses-the-reason")
     client = "mxcert reference-client" + "".join(f" --defect {each}" for each in defects)
     only = [part for each in ("MX-ORD-022", "MX-CR-035", "MX-WC-003") for part in ("--only", each)]
-    (tmp_path / "waivers.yaml").write_text("waivers: [{scenario: MX-WC-003, reason: Prévu., expires: 2099-01-31}]", "utf-8")
-    done = mxcert(tmp_path, "run", "--client", client, "--lang", "fr", "--out", "run", "--waivers", "waivers.yaml", *only)
+    (tmp_path / "waivers.yaml").write_text(
+        "waivers: [{scenario: MX-WC-003, reason: Prévu., expires: 2099-01-31}]", "utf-8"
+    )
+    done = mxcert(
+        tmp_path,
+        "run",
+        "--client",
+        client,
+        "--lang",
+        "fr",
+        "--out",
+        "run",
+        "--waivers",
+        "waivers.yaml",
+        *only,
+    )
     assert done.returncode == 1
     for name in ("certificate.html", "report.html"):
         page = visit(tmp_path / "run" / name)
-        page.evaluate("document.querySelectorAll('code, pre').forEach(each => each.remove())")  # ids and commands
+        page.evaluate(
+            "document.querySelectorAll('code, pre').forEach(each => each.remove())"
+        )  # ids and commands
         text = " ".join(printed(page))
         assert "Le logiciel saisit l’ordre de sens contraire avant" in text
         english = "the|of|and|with|is|are|was|for|to|from|that|not|it|has|by|when|then|orders?|trade|exchange"

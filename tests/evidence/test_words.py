@@ -1,20 +1,19 @@
 import os
-import pytest
-from mxcert.evidence.glossary import Linker
-from mxcert.inputs.textfile import InputError
 import re
 from html.parser import HTMLParser
 from pathlib import Path
 
+import pytest
 from saved_runs import invoke
 
 from mxcert import evidence
 from mxcert.cli import docs
-from mxcert.evidence.glossary import glossary
+from mxcert.evidence.glossary import Linker, glossary
 from mxcert.evidence.record import Status, Verdict
 from mxcert.evidence.words import Words
 from mxcert.harness.catalogue.cases import OWN_TOPIC, TOPICS
 from mxcert.harness.catalogue.requirements import requirements
+from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.protocols.dialects import dialect_data
 from mxcert.protocols.vocabulary import SESSION_KINDS

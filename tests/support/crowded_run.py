@@ -43,6 +43,7 @@ def crowded_run(lang, words=LONG, **client):
     ]
     run.altered = [f"assumptions.{number}-{words[:12]}" for number in range(60)]
     run.remarks = [Text("remark.no_features", folder=f"{number} {words}") for number in range(40)]
+    run.remarks.append(Text("remark.unsealed"))
     run.add_problem(Text("cause.interrupted"))
     settle(run)
     return run
