@@ -1,9 +1,9 @@
 """The messages of every scenario, packed for the report's script, which draws a ladder when it is opened."""
 
-from collections import defaultdict
-from itertools import count
 from base64 import b64encode
+from collections import defaultdict
 from collections.abc import Container, Iterable
+from itertools import count
 
 from pydantic_core import to_json
 

@@ -1,6 +1,5 @@
 """The pages in real Chromium."""
 
-from mxcert.evidence.premises import BridgeInfo
 import re
 import shutil
 import subprocess
@@ -27,6 +26,7 @@ from mxcert.cli import docs
 from mxcert.evidence.certificate import certificate
 from mxcert.evidence.folder import RunFolder, read_run
 from mxcert.evidence.identity import Seal
+from mxcert.evidence.premises import BridgeInfo
 from mxcert.evidence.record import Status
 
 pytestmark = pytest.mark.tools
@@ -197,7 +197,13 @@ def test_one_cause_is_printed_once_and_its_other_scenarios_are_listed(visit, tmp
 @pytest.mark.parametrize(("lang", "words"), [("fr", LONG), ("en", "W" * 55), ("fr", "交易所 " * 14)])
 def test_the_fullest_certificate_prints_on_two_pages(visit, tmp_path, lang, words):
     path = tmp_path / "certificate.html"
-    path.write_text(certificate(crowded_run(lang, words, guided=True, bridge=BridgeInfo(protocol="FIX 4.2")), Seal("d" * 64, "e" * 64)), "utf-8")
+    path.write_text(
+        certificate(
+            crowded_run(lang, words, guided=True, bridge=BridgeInfo(protocol="FIX 4.2")),
+            Seal("d" * 64, "e" * 64),
+        ),
+        "utf-8",
+    )
     pages = printed(visit(path))
     assert ["d" * 64 in each and "20261220-083847-" in each for each in pages] == [True, True]
     assert "Signature" in pages[1]

@@ -125,7 +125,9 @@ def test_whatever_is_cut_is_counted_and_no_limit_or_duty_is():
         ("Applied to 1 scenario", r"(\d+) more waivers"),
         ("holds no .feature file", r"(\d+) more remarks"),
     ):
-        stopped = 3 * ("problems" in more)  # the interruption, the scenarios that it left unrun, and the waived
+        stopped = 3 * (
+            "problems" in more
+        )  # the interruption, the scenarios that it left unrun, and the waived
         seen = text.count(shown) + (text.count("was interrupted") + text.count("did not run:")) * bool(
             stopped
         )
