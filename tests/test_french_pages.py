@@ -7,7 +7,7 @@ from functools import cache
 from html.parser import HTMLParser
 
 import pytest
-from running import MXCERT, mxcert, results
+from running import MXCERT, mxcert
 from saved_runs import FIXTURE, invoke
 
 from mxcert.cli import docs, report
@@ -157,15 +157,13 @@ def test_a_failing_run(tmp_path):
     pages = sorted((tmp_path / "run").glob("*.html"))
     assert pages
     for page in pages:
-        assert_french(
-            page, client, *(results(tmp_path / "run")["client"][key] for key in ("name", "version"))
-        )
+        assert_french(page, client, "books-at-the-limit")
 
 
 def test_evidence_of_the_first_release(tmp_path):
     invoke(report, FIXTURE, "--lang", "fr", "--out", tmp_path / "rapport.html")
     run = read_run(FIXTURE)
-    theirs = (run.waivers[0].reason, run.selection, run.client.command, run.client.name, run.client.version)
+    theirs = (run.waivers[0].reason, run.selection, run.client.command, "loses-the-reason")
     assert_french(tmp_path / "rapport.html", *theirs)
 
 
