@@ -17,7 +17,7 @@ from mxcert.evidence.typeset import BOLD, clipped, lines
 from mxcert.evidence.words import sentence
 
 CERTIFICATE = "certificate.html"
-_KINDS_WITH_WORDS = 3  # with more columns than this, a result is a sign, and a key gives the word
+_KINDS_WITH_WORDS = 2  # with more columns than this, a result is a sign, and a key gives the word
 # The room in ems for text that may be of any length. A line holds about 65.
 _NAME, _VERSION, _SENTENCE, _PARAGRAPH = 80, 40, 100, 200
 

@@ -40,7 +40,7 @@ class LayWords(Words):
         return self(f"notice.{notice_of(title)}") if notice_of(title) else self.translated("source", title)
 
     def article(self, rule: Requirement) -> str:
-        return f"{'§ ' * rule.section[:1].isdigit()}{self.translated('section', rule.section)}"
+        return "§\xa0" * rule.section[:1].isdigit() + self.translated("section", rule.section)
 
     def authority(self, rule: Requirement) -> str:
         """Who says so, in a few words. What is ours is never passed off as the exchange's."""

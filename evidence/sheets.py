@@ -13,7 +13,7 @@ WIDTH, HEIGHT = 540, 712  # points, within the margins and less a little slack
 LINE = 1.25  # ems, as are the rest
 _HEADING, _INDENT = 2.5, 1.1
 # Type sizes in points, each with the fewest entries to which a list may be cut before the next size is tried.
-_SIZES = ((10, 99), (9.5, 99), (9, 99), (8.5, 10), (8, 5), (7.5, 3), (7, 1), (6.5, 0))
+_SIZES = ((10, 99), (9.5, 99), (9, 99), (8.5, 10), (8, 5), (7.5, 3), (7, 1), (6.5, 1), (6, 0))
 
 
 class Item(NamedTuple):

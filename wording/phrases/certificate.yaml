@@ -9,6 +9,7 @@ certificate.tested:
 certificate.counts:
   en: ["The suite has {count} scenario for these sessions ({parts:;}).", "The suite has {count} scenarios for these sessions ({parts:;})."]
   fr: ["La suite compte {count} scénario pour ces sessions ({parts:;}).", "La suite compte {count} scénarios pour ces sessions ({parts:;})."]
+certificate.passed: {en: "({passed}/{total} passed)", fr: "({passed}/{total} réussis)"}
 certificate.blank:
   en: A cell is blank where the suite has none.
   fr: Une case est vide là où la suite n’en a aucun.
@@ -46,7 +47,7 @@ waivers.approved: {en: "Approved by {name}", fr: "Approuvée par {name}"}
 waivers.unapproved: {en: No approver is named, fr: Aucun approbateur n’est nommé}
 certificate.signoff:
   en: "We have read both pages of this certificate for {client}, tested on {date}. Its verdict is: {verdict}."
-  fr: "Nous avons lu les deux pages de ce certificat, qui porte sur {client} (essai du {date}). Son verdict est : {verdict}."
+  fr: "Nous avons lu les deux pages de ce certificat, qui porte sur «\_{client}\_» (essai du {date}). Son verdict est : {verdict}."
 certificate.verify:
   en: On the run’s folder, the command mxcert verify must print the run and the digest that are at the foot of each page.
   fr: Sur le dossier de l’essai, la commande mxcert verify doit afficher le numéro d’essai et l’empreinte qui figurent au bas de chaque page.
