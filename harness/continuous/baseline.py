@@ -38,14 +38,14 @@ def _by_name(orders: Iterable[ReportedOrder]) -> dict[str | None, list[ReportedO
 
 class Baseline:
     def __init__(self, state: ClientState) -> None:
-        self._state = state
+        self.state = state
         self._taken_off = [
             ReportedPosition(instrument=each.instrument, quantity=-each.quantity) for each in state.positions
         ]
 
     def since(self, state: ClientState) -> ClientState:
         """Whatever has been done to the earlier orders and fills is left for `compare` to find."""
-        old = self._state
+        old = self.state
         if (orders := _appended(old.orders, state.orders)) is None:
             earlier = _by_name(old.orders).keys() - {None}
             orders = [each for each in state.orders if _name(each) not in earlier and not _among(each, old)]
@@ -58,16 +58,16 @@ class Baseline:
         """The exchange has closed every earlier order, and has not touched an earlier fill."""
         harm = [*self._harm_to_orders(state), *self._harm_to_fills(state)][:MOST_NAMED]
         if not harm:
-            same = Text("earlier.unchanged", orders=len(self._state.orders), fills=len(self._state.fills))
+            same = Text("earlier.unchanged", orders=len(self.state.orders), fills=len(self.state.fills))
             return Comparison(True, same, same)
         expected, actual = (listing(each[side] for each in harm) for side in (0, 1))
         return Comparison(False, expected, actual, Text("diagnosis.earlier_changed"))
 
     def _harm_to_orders(self, state: ClientState) -> Iterator[tuple[Value, Value]]:
-        if _appended(self._state.orders, state.orders) is not None:
+        if _appended(self.state.orders, state.orders) is not None:
             return
         now = _by_name(state.orders)
-        for name, before in _by_name(self._state.orders).items():
+        for name, before in _by_name(self.state.orders).items():
             after = now.get(name, [])
             if name and not (len(before) == len(after) and all(map(_may_become, before, after))):
                 was, now_is = (describe_reported(each) for each in (before, after))
@@ -77,8 +77,8 @@ class Baseline:
                 )
 
     def _harm_to_fills(self, state: ClientState) -> Iterator[tuple[Value, Value]]:
-        if _appended(self._state.fills, state.fills) is None:
-            for _, booking in Counter(map(_filed, self._state.fills)) - Counter(map(_filed, state.fills)):
+        if _appended(self.state.fills, state.fills) is None:
+            for _, booking in Counter(map(_filed, self.state.fills)) - Counter(map(_filed, state.fills)):
                 yield booking.text, Text("books.missing", fills=booking.text)
 
 

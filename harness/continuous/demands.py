@@ -28,6 +28,7 @@ class Demand(NamedTuple):
     precedes_market: bool = False  # it says how the market is to open
     moves_clock: bool = False
     ends_day: bool = False  # the rest of the day is of no use to other scenarios
+    flat_in: str = ""  # an instrument in which the position must truly come to zero
     unusual: bool = False  # instruments
     sessions: tuple[str, ...] = ()  # `{}` stands for the kind
 
@@ -79,6 +80,9 @@ STEPS: dict[str, Demand | Callable[..., Demand]] = {
     "the client joins the feed late in a busy day, just short of packet number {number}": _fresh("leap"),
     "the feed has begun without the client": _fresh("first_connection"),
     "the exchange writes each message with {style}": _form,
+    "the client shows a position of {quantity} {symbol}": (
+        lambda quantity, symbol: Demand(flat_in="" if quantity else symbol)
+    ),
     # Logging on
     "the client is logged on[ over {kind}]": _UP,
     "the client is reading the feed": _UP,
@@ -162,6 +166,7 @@ class Demands:
     dates: frozenset[date]
     ends_day: bool
     unusual: bool
+    flat_in: tuple[str, ...]
 
 
 def needs_fresh_start(why: Text) -> Text:
@@ -191,6 +196,7 @@ def demands_of(case: Case) -> Demands:
         names_time=bool(re.search(r"\b\d\d:\d\d\b", words)),
         dates=frozenset(_dates(words)),
         ends_day=any(each.ends_day for each in asked),
+        flat_in=(*dict.fromkeys(each.flat_in for each in asked if each.flat_in),),
         unusual=any(each.unusual for each in asked),
     )
 

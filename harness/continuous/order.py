@@ -29,6 +29,7 @@ def _rank(case: Case) -> tuple[bool, ...]:
         asks.moves_clock,
         asks.logons > 0,
         asks.opens_gap,
+        case.blank.in_family and not asks.flat_in,  # while positions are small enough to close
     )
 
 

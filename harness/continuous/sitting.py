@@ -15,6 +15,7 @@ from mxcert.harness.continuous.days import start_of
 from mxcert.harness.continuous.demands import Demands, needs_fresh_start
 from mxcert.harness.continuous.driver import ContinuousDriver
 from mxcert.harness.continuous.feed import overwrite_figures, take_up_feed
+from mxcert.harness.continuous.flat import flatten
 from mxcert.harness.contract.base import Command, Declined
 from mxcert.harness.contract.feed import ReadFeed
 from mxcert.harness.contract.orders import ClientState, State
@@ -91,6 +92,7 @@ class Sitting:
             self._meet()
         self._move_to(start)
         self._day_over = asks.ends_day
+        self._flatten(asks.flat_in)
         self._take_baselines(world, case)
         if asks.starts_offline:
             recovery.shut_out(interlude)
@@ -194,6 +196,22 @@ class Sitting:
             self.driver.baseline = None
         if len(world.watch.log) > mark:
             recovery.level(world)
+
+    def _flatten(self, symbols: Sequence[str]) -> None:
+        world, driver = self.interlude, self.driver
+        if not symbols or driver.attended:
+            return
+        state = driver.baseline.state if driver.baseline else self._rebase()
+        assert state
+        try:
+            closed = [flatten(world, state, world.market.in_own_symbols(each)) for each in symbols]
+            if any(closed):
+                world.client.poll(State(), lambda shown: Comparison(world.ledger.diagnose(shown) is None))
+        finally:
+            if world.orders.named:
+                world.market.venue.clear()
+                world.market.venue.start_over(self.exchange.now)
+                driver.baseline = None
 
     def _take_baselines(self, world: World, case: Case) -> None:
         driver = self.driver

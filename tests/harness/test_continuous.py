@@ -162,6 +162,15 @@ def test_a_wrong_position_fails_its_own_scenario_each_time_and_no_other():
         assert statuses(run(bust, made_up("mx-fix", FILL), bust)) == ["failed", "passed", "failed"]
 
 
+@pytest.mark.parametrize("kind", ["mx-fix", "mx-dropcopy"])
+@pytest.mark.parametrize(("flags", "status"), [("", "passed"), ("--defect flat-position-is-final", "failed")])
+def test_an_earlier_position_does_not_hide_a_fault_at_zero(kind, flags, status):
+    long = made_up(kind, ["order A trades in full on entry: buy 77 BAXH15 at 98.690"])
+    with client(f"mxcert reference-client {flags}") as run:
+        trials = run(long, cases()[f"LIFE-007.{kind}.buy"])
+    assert statuses(trials) == ["passed", status]
+
+
 def test_an_adapter_that_has_crashed_is_begun_again():
     with client(odd("mx-fix", "crashes")) as run:
         trials = run(made_up("mx-fix", CANCEL), made_up("mx-fix", FILL))

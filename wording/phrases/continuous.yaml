@@ -20,6 +20,9 @@ fresh.date_passed:
 fresh.expired:
   en: the client refused {instrument}, which had expired by then on the market's calendar
   fr: le logiciel a refusé {instrument}, alors échu selon le calendrier du marché
+fresh.not_flat:
+  en: it starts with no position in {instrument}, and the order to close the client's position was refused
+  fr: il commence sans position sur {instrument}, et l’ordre qui devait fermer celle du logiciel a été refusé
 fresh.overnight:
   en: the client may put its records away overnight, and those of other scenarios with them
   fr: le logiciel peut archiver ses registres pendant la nuit, y compris ceux des autres scénarios

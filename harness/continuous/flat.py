@@ -1,0 +1,25 @@
+"""Some faults show only as a position passes through zero, which one that has run all day never does."""
+
+from mxcert.harness.continuous.demands import needs_fresh_start
+from mxcert.harness.contract.orders import ClientState
+from mxcert.harness.errors import NotApplicable
+from mxcert.harness.trial.world import World
+from mxcert.protocols.vocabulary import Side
+from mxcert.wording.text import Text
+
+
+def flatten(world: World, state: ClientState, symbol: str) -> bool:
+    """With an ordinary order, which another participant fills. False if there was no need."""
+    net = world.ledger.reported_positions(state)[symbol]
+    if not net or symbol not in world.market.venue.instruments:
+        return False
+    side, label = Side.SELL if net > 0 else Side.BUY, f"FLAT{len(world.orders.named) + 1}"
+    terms = world.orders.complete({"instrument": symbol, "side": side, "quantity": abs(net)})
+    if world.market.gateway.copies_firm:
+        world.orders.place(world.market.participant(0, 1), terms, label)
+    elif not world.orders.enter(label, terms, may_refuse=True).order:
+        world.sync()
+        raise NotApplicable(needs_fresh_start(Text("fresh.not_flat", instrument=symbol)))
+    world.orders.trade_with(world.orders[label], abs(net))
+    world.sync()
+    return True
