@@ -7,7 +7,7 @@ from time import monotonic
 from typing import Any, NamedTuple, NoReturn
 
 from mxcert.evidence.record import ScenarioResult, Status, Step
-from mxcert.harness.config.file import DEFAULT_NAME
+from mxcert.harness.config.file import DEFAULT_NAME, USUAL_RECONNECT
 from mxcert.harness.continuous import recovery
 from mxcert.harness.continuous.baseline import Baseline
 from mxcert.harness.continuous.driver import ContinuousDriver
@@ -217,7 +217,8 @@ class Examination:
         if world.market.loop.run_until(lambda: self._happened("connected"), seconds):
             taken = monotonic() - began
             if taken > allowed:
-                setting = f"`timeouts: {{reconnect: {ceil(taken / 5) * 5 + timeouts.wire:g}}}`"
+                enough = max(ceil(taken / 5) * 5 + timeouts.wire, USUAL_RECONNECT)  # it may have been mid-way
+                setting = f"`timeouts: {{reconnect: {enough:g}}}`"
                 setting += "" if self._continuous else ", and `continuous: yes` if it stays up between runs,"
                 mend = f"it connects on a timer of its own: set {setting} in {DEFAULT_NAME}"
                 self._stop(
