@@ -2,7 +2,7 @@
 
 python benchmarks/continuous.py                       the share of each kind's scenarios that run, and pass
 python benchmarks/continuous.py --client '--stays-up 0.05' --kind mx-fix
-python benchmarks/continuous.py --defects 'sail-*'    whether each defect is caught, and spoils nothing else
+python benchmarks/continuous.py --defects 'sail-*'    whether each defect is caught amid other scenarios
 """
 
 import argparse
@@ -82,7 +82,7 @@ def measure_share(flags: str, cases: Sequence[Case]) -> bool:
 
 
 def try_defect(name: str, catching: Sequence[str]) -> str:
-    """The scenario that catches it runs amid others, of which only those that fail alone may fail."""
+    """The scenario that catches it runs amid others, and any of them that fails only there is named."""
     by_id = {each.id: each for each in bundled_cases() if "slow" not in each.blank.tags}
     targets = [by_id[each] for each in catching if each in by_id and not demands_of(by_id[each]).fresh_start]
     if not targets:
@@ -96,13 +96,15 @@ def try_defect(name: str, catching: Sequence[str]) -> str:
         and "bulk" not in each.blank.tags
     ]
     others = Random(name).sample(plain, min(2 * NEIGHBOURS, len(plain)))
-    cases = [*others[:NEIGHBOURS], target, *others[NEIGHBOURS:]]
+    cases = in_one_sitting([*others[:NEIGHBOURS], target, *others[NEIGHBOURS:]])
     quick = HURRIED.model_copy(update={"timeouts": HURRIED.timeouts.model_copy(update={"reconnect": 0.1})})
     results = {each.id: each for each in sitting(f"--defect {name}", cases, quick, Counter())}
     wrong = [each.blank for each in others if each.id in results and results[each.id].status in BAD]
     alone = trials(f"--defect {name}", wrong, HURRIED) if wrong else ()
     spoilt = [f"{each.id}: {complaint(results[each.id])[:200]}" for each in alone if each.status not in BAD]
     status = results[target.id].status
+    if status is Status.NOT_APPLICABLE:
+        return f"not tried: {results[target.id].reason}"
     outcome = "caught" if status is Status.FAILED else f"MISSED: {target.id} is {status}"
     return outcome + "".join(f"\n  also fails, though not alone: {each}" for each in spoilt)
 
