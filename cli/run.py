@@ -1,5 +1,6 @@
 """mxcert run"""
 
+import os
 import re
 import shlex
 from collections.abc import Callable, Iterator, Sequence
@@ -20,6 +21,7 @@ from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.premises import Premises
 from mxcert.evidence.record import Run, Shard, Status, Verdict
 from mxcert.evidence.verdict import exit_code
+from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.guided.console import Console, Prompt
 from mxcert.harness.guided.guide import COMMAND, SKIPPED, Ending, Guide, for_a_person
 from mxcert.harness.guided.resume import check_same_premises, paused_run
@@ -89,7 +91,7 @@ def command(**given: Any) -> int:
 def _automatic(certification: Certification) -> int:
     how, premises = certification.meet_client()
     run, chosen = certification.blank(premises)
-    jobs = _jobs(certification, run, len(chosen))
+    jobs = _jobs(certification, run, chosen)
     check_ports(certification.config, run.client.sessions)
     folder = certification.create_folder(run, certification.options.out)
     plan = certification.plan(premises, run, chosen, folder, how)
@@ -155,7 +157,7 @@ def _resumed(certification: Certification, paused: Run) -> Premises:
     return premises
 
 
-def _jobs(certification: Certification, run: Run, count: int) -> int:
+def _jobs(certification: Certification, run: Run, chosen: Sequence[Case]) -> int:
     jobs = certification.options.jobs or certification.config.jobs
     if certification.config.continuous:
         if (certification.options.jobs or 1) > 1:
@@ -165,7 +167,11 @@ def _jobs(certification: Certification, run: Run, count: int) -> int:
         if jobs and jobs > 1:
             raise InputError("fixed ports allow only one exchange at a time: use --jobs 1")
         return 1
-    return min(jobs or (DEMONSTRATION_JOBS if run.client.reference and count > WORTH_SHARING else 1), count)
+    if jobs or not run.client.reference or len(chosen) <= WORTH_SHARING:
+        return min(jobs or 1, len(chosen))
+    if all(in_script(case.blank) for case in chosen):  # none of them waits, and a worker takes seconds to start
+        return max(1, min(DEMONSTRATION_JOBS, os.cpu_count() or 1, len(chosen) // (2 * WORTH_SHARING)))
+    return DEMONSTRATION_JOBS
 
 
 @contextmanager

@@ -20,11 +20,14 @@ def _rank(case: Case) -> tuple[bool, ...]:
     Of these, the ones that name a date go before it has passed."""
     asks = demands_of(case)
     takes_time = asks.moves_clock or asks.timed or asks.names_time
+    # Such an order lasts only until its contract expires, and the calendar of a long run passes that day.
+    outlives_day = any("good till cancel" in step.text for step in case.blank.steps)
     return (
         asks.ends_day,
         case.id.startswith(_CROWDED),
         takes_time,
         takes_time and not asks.dates,
+        takes_time and not outlives_day,
         takes_time and not asks.timed,
         asks.moves_clock,
         asks.logons > 0,

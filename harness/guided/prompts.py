@@ -13,6 +13,7 @@ from mxcert.mock_exchange.instruments import Instrument
 from mxcert.protocols.vocabulary import OpenClose
 from mxcert.wording.text import Text, Value
 
+STRATEGY_TYPES = ("calendar spread", "inter-commodity spread", "vertical spread")
 _HEAD = ("session", "ref", "instrument", "side", "quantity", "price")
 _LOGON = (
     "host",
@@ -290,6 +291,11 @@ def _guarantee(answer: crosses.GuaranteeDecision, desk: Desk) -> Prompt:
     return _prompt("granted" if answer.granted else "not_granted", (), (), **values)
 
 
+def strategy_type(name: str) -> Value:
+    """A user's own scenario may name a type that we have no words for."""
+    return Text(f"guide.type.{name.replace(' ', '_')}") if name in STRATEGY_TYPES else name
+
+
 def _party(party: blocks.Party) -> Text:
     return Text("guide.party", **dict(party))
 
@@ -299,7 +305,7 @@ def _block(block: blocks.ReportBlock, desk: Desk) -> Prompt:
     facts = [
         _fact("agreed_at", block.agreed_at),
         _fact("market_time", block.market_time),
-        (Text("box.strategy"), block.strategy),
+        (Text("box.strategy"), block.strategy and strategy_type(block.strategy)),
         _fact("own_firm", _party(block.firm)),
         _fact("other_firm", _party(block.counterparty)),
         _fact("contact", (block.telephone, block.fax_or_email)),

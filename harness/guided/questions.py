@@ -10,7 +10,7 @@ from mxcert.harness.contract.orders import State
 from mxcert.harness.contract.records import ExportRecords
 from mxcert.harness.guided.console import Prompt
 from mxcert.harness.guided.forms import Box, Options, form_for
-from mxcert.harness.guided.prompts import Desk
+from mxcert.harness.guided.prompts import STRATEGY_TYPES, Desk, strategy_type
 from mxcert.harness.guided.server import Json
 from mxcert.harness.trial.sessions import SessionsOnly
 from mxcert.wording.phrasebook import phrasebook
@@ -54,6 +54,10 @@ def question(query: Command[Any], desk: Desk, earlier: Json) -> Prompt:
         rows, key, source = _NAMED_BY[type(query)]
         form[rows][key].offer({name: name for name in _names(desk.given, source, key)})
         _add_rows(values, rows, [{key: name} for name in _names(desk.taken, source, key)])
+    if isinstance(query, blocks.ListBlockReports):
+        types = (*STRATEGY_TYPES, *filter(None, _names(desk.given, blocks.ReportBlock, "strategy")))
+        box = form["reports"]["lines"]["strategy"]
+        box.kind, box.options = "choice", {name: strategy_type(name) for name in types}
     kind = f"guide.ask.{'sessions' if isinstance(query, SessionsOnly) else query.cmd}"
     if kind not in phrasebook():  # a query of the user's own
         return Prompt(query.cmd, type(query).__doc__ or "", form=form, values=values)

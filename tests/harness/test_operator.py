@@ -77,7 +77,7 @@ def test_a_prompt_gives_every_name_and_figure_of_its_command(script, lang):
         given = command.model_dump() if command.reply is Done and command.cmd != "begin" else {}
         for name, value in leaves(given):
             due = label_of(value) if name == "ref" else value.time() if isinstance(value, datetime) else value
-            if name not in ("session", "option_class", "reason") and say.value(due) not in page:
+            if name not in ("session", "option_class", "reason", "strategy") and say.value(due) not in page:
                 missing.add((command.cmd, name))
     assert missing == set()
 

@@ -235,6 +235,9 @@ guide.block: {en: "Report block trade {ref}", fr: "Déclarez l’opération en b
 guide.block.how:
   en: You have agreed this block with another firm. Have your client make out the report for the market official. If it refuses, say so below.
   fr: Vous avez conclu ce bloc avec une autre firme. Faites préparer par votre logiciel le rapport à l’officiel du marché. S’il refuse, dites-le ci-dessous.
+guide.type.calendar_spread: {en: calendar spread, fr: écart calendaire}
+guide.type.inter-commodity_spread: {en: inter-commodity spread, fr: écart entre produits}
+guide.type.vertical_spread: {en: vertical spread, fr: écart vertical}
 guide.party:
   en: "{participant_name} ({participant_id}), cleared by {clearing_member_name} ({clearing_member_id})"
   fr: "{participant_name} ({participant_id}), dont le membre compensateur est {clearing_member_name} ({clearing_member_id})"
