@@ -169,7 +169,9 @@ def _jobs(certification: Certification, run: Run, chosen: Sequence[Case]) -> int
         return 1
     if jobs or not run.client.reference or len(chosen) <= WORTH_SHARING:
         return min(jobs or 1, len(chosen))
-    if all(in_script(case.blank) for case in chosen):  # none of them waits, and a worker takes seconds to start
+    if all(
+        in_script(case.blank) for case in chosen
+    ):  # none of them waits, and a worker takes seconds to start
         return max(1, min(DEMONSTRATION_JOBS, os.cpu_count() or 1, len(chosen) // (2 * WORTH_SHARING)))
     return DEMONSTRATION_JOBS
 

@@ -43,7 +43,7 @@ function rows(box, values = [], words) {
   const body = element(cards ? "div" : "tbody");
   const readers = new Map();
   const add = (value) => {
-    const remove = element("button", { type: "button", ariaLabel: words.remove, title: words.remove }, cards ? words.remove : "×");
+    const remove = element("button", { type: "button", ariaLabel: cards ? words.remove_card : words.remove }, cards ? words.remove_card : "×");
     const made = (cards ? group : parts)(box, value, words);
     const row = cards
       ? element("div", { className: "card" }, made.node, element("div", { className: "row" }, remove))
@@ -55,7 +55,7 @@ function rows(box, values = [], words) {
   };
   (values.length || cards ? values : [{}]).forEach((value) => add(value));
   const head = element("thead", {}, element("tr", {}, ...box.boxes.map((each) => element("th", {}, each.label))));
-  const more = element("button", { type: "button", className: "add", onclick: () => add().querySelector("input, select").focus() }, words.add);
+  const more = element("button", { type: "button", className: "add", onclick: () => add().querySelector("input, select").focus() }, cards ? words.add_card : words.add);
   const node = element("div", { role: "group", ariaLabel: box.label }, cards ? body : element("table", {}, head, body), element("div", { className: "row" }, more));
   node.dataset.name = box.name;
   return { node, read: () => [...readers.values()].map((read) => read()) };

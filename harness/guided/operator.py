@@ -106,6 +106,7 @@ class Operator:
         """A screen shows totals for the whole day, so a scenario must know what they were as it began."""
         market = self._world.market
         if self._world.kind == "tsx-feed":
+            self._desk.instruments = market.venue.instruments
             shown = self._answer(ReadFeed(session=market.session), Text("guide.ask.feed_before"))
             self.totals.feed = shown if isinstance(shown, FeedState) else None
         elif self.totals.positions is None:

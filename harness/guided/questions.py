@@ -43,6 +43,7 @@ def question(query: Command[Any], desk: Desk, earlier: Json) -> Prompt:
         _state(form, values, desk)
     elif isinstance(query, ReadFeed):
         form.without("last_packet")
+        values.setdefault("stocks", [{"instrument": symbol} for symbol in desk.instruments])
     elif isinstance(query, ExportRecords):
         form["text"].kind, form["path"].reader = "long", str
     elif isinstance(query, quotes.ListQuotes):

@@ -22,19 +22,27 @@ class Trials:
         self._continuous, self._kinds = plan.premises.continuous, plan.premises.client.sessions
         self._operator = Operator(console, Identity.model_validate(plan.premises.client.model_dump()))
         self._bench = Bench(plan.premises, plan.site, console.loop, self._operator, plan.catalogue)
-        self._run = ContinuousRun(self._bench, [*filter(self._stays_up, plan.cases)], self._operator.attend)
         script = self._in_order([case for case in plan.cases if in_script(case.blank)])
         rest = self._in_order([case for case in plan.cases if not in_script(case.blank)])
         self.stages = [script + rest] if plan.record.selection else [script, rest]
+        # One for each stage, or the script would have to list the instruments and sessions of the whole suite.
+        self._runs: dict[str, ContinuousRun] = {}
+        self._run: ContinuousRun | None = None
+        for cases in self.stages:
+            staying = [*filter(self._stays_up, cases)]
+            run = ContinuousRun(self._bench, staying, self._operator.attend)
+            self._runs |= {case.id: run for case in staying}
 
     def attempt(self, case: Case) -> tuple[World, str]:
         """Also the way out that the person took, if any."""
         operator = self._operator
         operator.way_out = ""
-        if self._stays_up(case):
+        if self._runs.get(case.id) is not self._run:
+            self.close()
+            self._run = self._runs.get(case.id)
+        if self._run:
             trial = self._run.trial(case)
         else:
-            self._run.close()
             trial = Trial(self._bench, case.blank)
             operator.attend(trial.world)
         try:
@@ -46,7 +54,8 @@ class Trials:
         return trial.world, operator.way_out
 
     def close(self) -> None:
-        self._run.close()
+        if self._run:
+            self._run.close()
 
     def _stays_up(self, case: Case) -> bool:
         return self._continuous and not demands_of(case).fresh_start

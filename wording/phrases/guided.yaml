@@ -3,6 +3,8 @@
 guide.page.mode: {en: guided run, fr: essai guidé}
 guide.page.other_language: {en: Français, fr: English}
 guide.page.add: {en: Add a row, fr: Ajouter une ligne}
+guide.page.add_card: {en: Add another entry, fr: Ajouter une autre fiche}
+guide.page.remove_card: {en: Remove this entry, fr: Retirer cette fiche}
 guide.page.remove: {en: Remove this row, fr: Retirer cette ligne}
 
 guide.button.submit: {en: Send my answer, fr: Envoyer ma réponse}
@@ -274,8 +276,8 @@ guide.ask.feed_before:
   fr: Mettez les données de marché à jour, avant le prochain scénario
 guide.ask.feed: {en: Type the market data that your client shows, fr: Recopiez les données de marché qu’affiche votre logiciel}
 guide.ask.feed.how:
-  en: Give each stock that the feed has spoken of, and leave a box blank if your client shows nothing for it.
-  fr: Indiquez chaque titre dont le fil de données a parlé, et laissez une case vide si votre logiciel n’y affiche rien.
+  en: Your last answer is filled in, so change only what has changed. Leave a box blank if your client shows nothing for it.
+  fr: "Votre dernière réponse est reprise : ne changez que ce qui a changé. Laissez une case vide si votre logiciel n’y affiche rien."
 guide.ask.global_cancels: {en: "What has become of your global cancels?", fr: "Qu’est-il advenu de vos annulations globales?"}
 guide.ask.global_cancels.how:
   en: Give the status that your client shows for each request.
