@@ -5,6 +5,7 @@ leave out start-up.
 """
 
 import contextlib
+import gc
 import io
 import json
 import random
@@ -61,6 +62,8 @@ def write_log(path: Path, messages: int) -> None:
 
 def with_mxcert() -> Callable[[str], int]:
     from mxcert.cli.audit import command
+
+    gc.set_threshold(50_000, 50)  # as the `mxcert` command does
 
     def audit(path: str) -> int:
         with contextlib.redirect_stdout(io.StringIO()) as output, contextlib.suppress(SystemExit):

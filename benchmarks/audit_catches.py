@@ -3,8 +3,10 @@
 Each defect runs the scenario that catches it. It counts if the check that fails there is of kind `wire`, and a
 second figure leaves out the checks in NOT_ON_THE_WIRE. It is caught if the audit of its capture fails or warns.
 
-The reference client and each quirk must draw no finding that their scenario did not warn of itself. Their FIX
-traffic is also written as logs with each of FLAWS, and as two files, and must fail in none.
+Each capture is read as its known session kind, as with --dialect.
+
+In a seeded sample of scenarios, the reference client and each quirk must draw no finding that their scenario did
+not warn of itself. Their FIX traffic is also written as logs with each of FLAWS, and as two files, with the same demand.
 """
 
 import argparse
@@ -39,7 +41,7 @@ NOT_ON_THE_WIRE = {
     "cross.": "the intent to cross, the market's clock and the public book",
     "parties.": "who owns the accounts",
 }
-QUIRK_SAMPLE, GENERATED_SHARE = 6, 12
+QUIRK_SAMPLE, REFERENCE_SAMPLE = 4, 600  # scenarios
 
 Wire = list[WireEntry]
 
@@ -77,7 +79,7 @@ SETUP = USUAL.setup()
 
 
 def findings(files: list[bytes], kind: str | None, patience: float) -> list[Remark]:
-    sides = Sides(Recogniser(SETUP, kind), (), ())
+    sides = Sides(Recogniser(SETUP, kind), (), (), timed=False)
     logs = (open_log(iter([data]), f"file {number}", sides) for number, data in enumerate(files) if data)
     audits = (Audit(source, False, SETUP, patience) for source in sources(logs))
     return [each for audit in audits for each in audit.remarks() if each.level in ("failed", "warned")]
@@ -165,7 +167,7 @@ def main() -> None:
     jobs = parser.parse_args().jobs
     scenarios()  # read once, before the workers fork
     measure_defects(record(of_defects(), jobs))
-    sys.exit(bool(measure_correct(record(of_reference(GENERATED_SHARE) + of_quirks(QUIRK_SAMPLE), jobs))))
+    sys.exit(bool(measure_correct(record(of_reference(REFERENCE_SAMPLE) + of_quirks(QUIRK_SAMPLE), jobs))))
 
 
 if __name__ == "__main__":

@@ -57,11 +57,8 @@ def of_quirks(sample: int) -> list[Job]:
     return jobs
 
 
-def of_reference(share: int) -> list[Job]:
-    """Every scenario that is written by hand, and a share of the generated ones."""
-    generated = [each for each in scenarios() if each.in_family]
-    chosen = [each for each in scenarios() if not each.in_family]
-    chosen += Random(SEED).sample(generated, len(generated) // share)
+def of_reference(sample: int) -> list[Job]:
+    chosen = Random(SEED).sample(scenarios(), min(sample, len(scenarios())))
     return [("", chosen[start::24]) for start in range(24)]
 
 

@@ -53,12 +53,12 @@ class Inputs:
     def setup(self) -> "Setup":
         return self.settings.setup()
 
-    def logs(self) -> Iterator["Log"]:
+    def logs(self, timed: bool = True) -> Iterator["Log"]:
         from mxcert.logs.links import Sides, open_logs
         from mxcert.logs.recognition import Recogniser
         from mxcert.logs.source import file_chunks
 
-        sides = Sides(Recogniser(self.setup, self.dialect), self.client_id, self.exchange_id)
+        sides = Sides(Recogniser(self.setup, self.dialect), self.client_id, self.exchange_id, timed)
         for path in self.files:
             name = "standard input" if path == "-" else printable(path)
             yield from open_logs(file_chunks(path), name, sides, _passed_over)

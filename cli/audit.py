@@ -100,7 +100,7 @@ def command(as_json: bool, strict: bool, everything: bool, **inputs: Any) -> Non
     from mxcert.logs.merging import sources
 
     given, outcomes = Inputs(**inputs), set()
-    for source in sources(given.logs()):
+    for source in sources(given.logs(timed=False)):
         audit = Audit(source, strict, given.setup, given.settings.timeouts.wire)
         if as_json:
             _print_json(audit, given.setup)

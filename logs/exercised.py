@@ -32,10 +32,15 @@ class Exercised:
     def see(self, message: Message, place: int) -> None:
         clues = self._clues.get(message.name)
         if clues is None:
-            return
-        fields, (always, present, valued) = message.fields, clues
-        if always or not fields.keys().isdisjoint(present) or not fields.items().isdisjoint(valued):
-            self._look(message, place)
+            return None
+        fields, (present, valued) = message.fields, clues
+        for field, values in valued:
+            if field in fields and fields[field] in values:
+                return self._look(message, place)
+        for field in present:
+            if not field or field in fields:
+                return self._look(message, place)
+        return None
 
     def _look(self, message: Message, place: int) -> None:
         get = message.fields.get
@@ -50,13 +55,11 @@ class Exercised:
 
     def _watch(self) -> None:
         """The first thing that each sign asks of a message, which most messages lack."""
-        self._clues: dict[str, tuple[bool, tuple[str, ...], tuple[tuple[str, str], ...]]] = {}
+        self._clues: dict[str, tuple[list[str], list[tuple[str, set[str]]]]] = {}
         for name, awaited in self._awaited.items():
-            firsts = [wanted[0] for _, wanted in awaited if wanted]
-            present = (*(field for field, value in firsts if not value),)
-            if awaited:
-                self._clues[name] = (
-                    len(firsts) < len(awaited),
-                    present,
-                    (*(each for each in firsts if each[1]),),
-                )
+            firsts = {wanted[0] if wanted else ("", "") for _, wanted in awaited}
+            valued: dict[str, set[str]] = {}
+            for field, value in firsts:
+                if value:
+                    valued.setdefault(field, set()).add(value)
+            self._clues[name] = [field for field, value in firsts if not value], [*valued.items()]

@@ -40,9 +40,9 @@ def _impression(reader: Reader) -> str:
 
 
 class Sides:
-    def __init__(self, recogniser: Recogniser, clients: Sequence[str], exchanges: Sequence[str]) -> None:
+    def __init__(self, recogniser: Recogniser, clients: Sequence[str], exchanges: Sequence[str], timed: bool = True) -> None:
         """Each name is a CompID or, in a capture, an address, address:port or :port."""
-        self.recogniser = recogniser
+        self.recogniser, self.timed = recogniser, timed
         self._named = dict.fromkeys(clients, True) | dict.fromkeys(exchanges, False)
         self.unmatched = set(self._named)
 
@@ -134,7 +134,7 @@ class Log:
 
 
 def open_log(chunks: Iterator[bytes], name: str, sides: Sides) -> Log:
-    reader = Reader(chunks, name, sides.recogniser)
+    reader = Reader(chunks, name, sides.recogniser, sides.timed)
     return Log(name, reader.unit, sides.settled(reader))
 
 

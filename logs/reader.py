@@ -1,7 +1,7 @@
 """Works out what kind of file this is, and reads it as pieces."""
 
 import re
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -41,11 +41,14 @@ class _Conversation:
 
 
 class Reader:
-    def __init__(self, chunks: Iterator[bytes], name: str, recogniser: Recogniser) -> None:
+    def __init__(self, chunks: Iterator[bytes], name: str, recogniser: Recogniser, timed: bool = True) -> None:
+        """Unless it is `timed`, a text log's own times are not read, which is quicker."""
         self.name = name
+        self._timed = timed
         self.sample = b""  # the start of the file
         self._recogniser = recogniser
         self._pairs: dict[tuple[bytes, bytes] | None, tuple[Link, int | None]] = {}
+        self._lately: deque[tuple[bytes, bytes, tuple[Link, int | None]]] = deque(maxlen=2)
         self._misfits: dict[str, Counter[str]] = {}
         self._links: dict[str, Link] = {}
         self._senders: dict[tuple[int, bytes], set[int]] = {}
@@ -90,6 +93,10 @@ class Reader:
         return any(self._recogniser.first_opening(bytes(side)) for side in sides)
 
     def _fix_party(self, content: Content) -> tuple[Link, int | None]:
+        if type(content) is bytes:
+            for sender, target, party in self._lately:
+                if sender in content and target in content:
+                    return party
         pair = comp_ids(written(content))
         if pair not in self._pairs:
             if len(self._pairs) >= 2 * MAX_SESSIONS:
@@ -100,12 +107,14 @@ class Reader:
                 link = Link("fix", (pair[0].decode("latin-1"), pair[1].decode("latin-1")))
                 self._pairs[pair[1], pair[0]] = link, 1
                 self._pairs[pair] = link, 0
+        if pair:
+            self._lately.appendleft((b"\x0149=%b\x01" % pair[0], b"\x0156=%b\x01" % pair[1], self._pairs[pair]))
         return self._pairs[pair]
 
     def _text(self, chunks: Iterator[bytes], newline: bytes) -> Iterator[Piece]:
         kinds = self._recogniser.kinds
         link: Link | None = None
-        for place, protocol, content, time in TextLog(newline).read(chunks):
+        for place, protocol, content, time in TextLog(newline, timed=self._timed).read(chunks):
             if protocol and protocol not in kinds:
                 continue
             if isinstance(content, Unread) and not comp_ids(content.part):

@@ -100,8 +100,8 @@ class Session:
         if self._restart:
             self._resolve(name == "Logout")
         conduct.from_exchange(message, piece)
-        if fill := self.reading.follow(message):
-            self._concerns(piece, self._duties.of_fill(fill))
+        if (fill := self.reading.follow(message)) and (concerns := self._duties.of_fill(fill)):
+            self._concerns(piece, concerns)
 
     def _in_a_log(self, doubts: Doubts, piece: Piece, message: Message, frame: bytes) -> bool:
         """Follows the exchange's numbers. Returns False for a message that the log has shown before."""

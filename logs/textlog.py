@@ -32,9 +32,9 @@ class _Finder(NamedTuple):
 
 
 class TextLog:
-    def __init__(self, newline: bytes, depth: int = 0, room: list[int] | None = None) -> None:
+    def __init__(self, newline: bytes, depth: int = 0, room: list[int] | None = None, timed: bool = True) -> None:
         """With no newline given, a message's place is its byte offset and not its line."""
-        self._newline, self._depth = newline, depth
+        self._newline, self._depth, self._timed = newline, depth, timed
         self._room = room or [0]  # what may still be unpacked, shared by all the texts inside one blob
         self._finders = (
             _Finder(fixlog.starts, fixlog.read, fixlog.may_hold),
@@ -70,13 +70,12 @@ class TextLog:
                     content = Unread("it starts in the middle of a message", midway=False)
                 if content == last and lead and self._is_copy(last_lead, lead, place == last_place):
                     continue
-                frame = content if isinstance(content, bytes) else written(content)
                 if self._time_on_line and not self._time_follows:
                     assert self._clock
-                    found = self._clock.read(lead[lead.rfind(newline) + 1 :], frame)
+                    found = self._clock.read(lead[lead.rfind(newline) + 1 :], written(content))
                     time = time if found is None and place == last_place else found
-                elif newline and self._tries:
-                    time = self._time(lead, text[stop : _next_start(spans, index)][:_NEARBY], frame)
+                elif newline and self._timed and self._tries:
+                    time = self._time(lead, text[stop : _next_start(spans, index)][:_NEARBY], written(content))
                 if content != last:
                     self._keys = []
                 first, last, last_place, last_lead = False, content, place, lead

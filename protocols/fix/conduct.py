@@ -72,7 +72,7 @@ class FixConduct(OrderConduct):
         else:
             self._said(message, at)
         stamp, before = fields.get("SendingTime", ""), last.get("SendingTime", "")
-        if stamp[:17] != before[:17]:
+        if stamp != before and stamp[:17] != before[:17]:
             self._time_passed(last, fields, at)
         if self.debts:
             self._note_unpaid(seconds(stamp), name == "Heartbeat" and "TestReqID" not in fields)
