@@ -6,7 +6,7 @@ second figure leaves out the checks in NOT_ON_THE_WIRE. It is caught if the audi
 Each capture is read as its known session kind, as with --dialect.
 
 In a seeded sample of scenarios, the reference client and each quirk must draw no finding that their scenario did
-not warn of itself. Their FIX traffic is also written as logs with each of FLAWS, and as two files, with the same demand.
+not warn of itself. The same goes for their FIX traffic written as logs with each of FLAWS, and as two files.
 """
 
 import argparse

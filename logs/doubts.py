@@ -48,7 +48,7 @@ class Doubts:
         self._found = found
         self._assumption = assumption
         self._skips: deque[tuple[Piece, int, int]] = deque()  # in the exchange's numbers, as yet unexplained
-        self._asked_from: list[int | None] = [None, None]  # lately, by the exchange and by the client
+        self._asked_from = [-1, -1]  # lately, by the exchange and by the client
         self._filtered = self._repetitive = self._restarted = self._probed = False
         self._repeats = 0
 
@@ -91,7 +91,7 @@ class Doubts:
         """Needed only while doubts are open, or for a message that is not a plain request."""
         first = self._sequencing.missing_from(message)
         if first is not None:
-            self._asked_from[1] = first or None
+            self._asked_from[1] = first or -1
             self._skips = deque(each for each in self._skips if first >= each[2])
         if message.name == self._sequencing.logon and (self._sequencing.modulus or first == 1):
             self.due = None

@@ -169,7 +169,7 @@ class Hearing:
         if session is None and opens:
             going_on = (each for each in known if not each.user or (each.last and each.expects(message)))
             session = next(going_on, None)
-            if session is None and len(known) < _MOST_USERS:
+            if session is None and len(known) < _MOST_USERS and len(self._sessions) < MAX_SESSIONS:
                 label = _labelled(current.name, user)
                 key = current.dialect.kind, *link.ends, *user
                 session = self._sessions[key] = Session(label, current.dialect, self._terms, False)

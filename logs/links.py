@@ -40,7 +40,9 @@ def _impression(reader: Reader) -> str:
 
 
 class Sides:
-    def __init__(self, recogniser: Recogniser, clients: Sequence[str], exchanges: Sequence[str], timed: bool = True) -> None:
+    def __init__(
+        self, recogniser: Recogniser, clients: Sequence[str], exchanges: Sequence[str], timed: bool = True
+    ) -> None:
         """Each name is a CompID or, in a capture, an address, address:port or :port."""
         self.recogniser, self.timed = recogniser, timed
         self._named = dict.fromkeys(clients, True) | dict.fromkeys(exchanges, False)

@@ -41,7 +41,9 @@ class _Conversation:
 
 
 class Reader:
-    def __init__(self, chunks: Iterator[bytes], name: str, recogniser: Recogniser, timed: bool = True) -> None:
+    def __init__(
+        self, chunks: Iterator[bytes], name: str, recogniser: Recogniser, timed: bool = True
+    ) -> None:
         """Unless it is `timed`, a text log's own times are not read, which is quicker."""
         self.name = name
         self._timed = timed
@@ -108,7 +110,9 @@ class Reader:
                 self._pairs[pair[1], pair[0]] = link, 1
                 self._pairs[pair] = link, 0
         if pair:
-            self._lately.appendleft((b"\x0149=%b\x01" % pair[0], b"\x0156=%b\x01" % pair[1], self._pairs[pair]))
+            self._lately.appendleft(
+                (b"\x0149=%b\x01" % pair[0], b"\x0156=%b\x01" % pair[1], self._pairs[pair])
+            )
         return self._pairs[pair]
 
     def _text(self, chunks: Iterator[bytes], newline: bytes) -> Iterator[Piece]:

@@ -32,7 +32,9 @@ class _Finder(NamedTuple):
 
 
 class TextLog:
-    def __init__(self, newline: bytes, depth: int = 0, room: list[int] | None = None, timed: bool = True) -> None:
+    def __init__(
+        self, newline: bytes, depth: int = 0, room: list[int] | None = None, timed: bool = True
+    ) -> None:
         """With no newline given, a message's place is its byte offset and not its line."""
         self._newline, self._depth, self._timed = newline, depth, timed
         self._room = room or [0]  # what may still be unpacked, shared by all the texts inside one blob
@@ -75,7 +77,9 @@ class TextLog:
                     found = self._clock.read(lead[lead.rfind(newline) + 1 :], written(content))
                     time = time if found is None and place == last_place else found
                 elif newline and self._timed and self._tries:
-                    time = self._time(lead, text[stop : _next_start(spans, index)][:_NEARBY], written(content))
+                    time = self._time(
+                        lead, text[stop : _next_start(spans, index)][:_NEARBY], written(content)
+                    )
                 if content != last:
                     self._keys = []
                 first, last, last_place, last_lead = False, content, place, lead

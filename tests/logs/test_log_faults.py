@@ -110,6 +110,7 @@ FAULTS = {
         [*order("A"), ("D", f"11=B|{ORDER}", 5), ("<2", "7=3|16=0|")],
         "MsgSeqNum 5",
     ),
+    "a number far ahead": ([*BEAT, *order("A"), ("D", f"11=B|{ORDER}", 10**17)], "MsgSeqNum 1000"),
     "a number used twice": ([*order("A"), ("D", f"11=B|{ORDER}", 2)], "MsgSeqNum 2"),
     "copies of what was never sent": (
         [("D", f"{COPY}11=A|{ORDER}", 2), ("D", f"{COPY}11=B|{ORDER}", 9)],
