@@ -35,13 +35,13 @@ class Mutant(NamedTuple):
         return f"{old.strip()}  ->  {new.strip()}"
 
     def places(self) -> list[str]:
-        """What a scenario must run to meet it: its line or else its statement, or for a constant its file."""
+        """What a scenario must run to meet it: its line, else its statement, or for a constant its file."""
         around = [
             node
             for node in ast.walk(ast.parse((ROOT / self.file).read_text("utf-8")))
             if isinstance(node, ast.stmt) and node.lineno <= self.line <= (node.end_lineno or 0)
         ]
-        if not any(isinstance(node, ast.FunctionDef) for node in around):
+        if not any(isinstance(node, ast.FunctionDef) and node.body[0].lineno <= self.line for node in around):
             return [self.file]
         return [f"{self.file}:{line}" for line in (self.line, around[-1].lineno)]
 

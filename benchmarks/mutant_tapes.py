@@ -143,7 +143,9 @@ class Player:
     def _act(self, what: str, data: str = "") -> None:
         self._acts.append(Act(self._index, what, data))
 
-    def _wait(self, watched: list[int], *_: object) -> tuple[list[int], list[int], list[int]]:
+    def _wait(self, watched: list[int], *rest: Any) -> tuple[list[int], list[int], list[int]]:
+        if rest[-1] < 0:
+            raise ValueError("timeout must be non-negative")
         if not (following := next(self._turns, None)):
             raise Over
         self._index, self._turn = following

@@ -93,6 +93,17 @@ def repeats_badly(world: World, flaw: Annotated[Callable[[], Changes], one_of(_F
     forge(world, {34: value(report, 34), **flaw()}, body, counted=False)
 
 
+@check("the client ignores a sound duplicate of the exchange's last report")
+def ignores_duplicate(world: World) -> None:
+    world.sync()
+    mark = len(world.watch.log)
+    fix(world).repeat_last_report()
+    world.sync()
+    rejects = from_client(world, mark, "Reject")
+    expected, actual = (Text("fix_numbers.rejects", count=each) for each in (0, len(rejects)))
+    world.judge.check(not rejects, Text("fix_numbers.ignores_duplicate"), expected, actual)
+
+
 @step("the client takes that in, or leaves")
 def stays_or_leaves(world: World) -> None:
     """A barrier, where FIX allows either."""

@@ -1,5 +1,6 @@
 """Faults in how a FIX client follows the exchange's numbers."""
 
+from mxcert.clients.reference.fix.checks import BAD_TIME, Objection
 from mxcert.clients.reference.fix.orders import FixOrders
 from mxcert.clients.reference.fix.session import HEARTBEAT, LOGON, SEQUENCE_RESET, TEST_REQUEST, FixSession
 from mxcert.clients.reference.fix.wire import Message
@@ -229,3 +230,15 @@ class AnswersLastTest(FixSession):
         if self.test:
             super().on_test_request(self.test)
         self.test = None
+
+
+@defect(
+    "fix-rejects-sound-duplicates",
+    "Answers every duplicate with a session reject.",
+    FIX,
+    ["FIX-NUM-030"],
+    "rejects a sound duplicate",
+)
+class RejectsSoundDuplicates(FixSession):
+    def on_duplicate(self, message: Message) -> None:
+        self.reject(message, Objection(BAD_TIME, 122, "Already seen"))

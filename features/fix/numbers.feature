@@ -25,6 +25,13 @@ Feature: Message numbers over FIX
     When the line drops
     Then the client does not take it for a logon when the exchange answers with a number that it has used
 
+  @FIX-NUM-030 @req:FIX-DUPLICATE
+  Scenario: A sound duplicate of a report is ignored, and not rejected
+    Given the client is logged on
+    And the client has order A in the book
+    And part of order A trades
+    Then the client ignores a sound duplicate of the exchange's last report
+
   @FIX-NUM-003 @req:FIX-DUPLICATE @family
   Scenario Outline: A duplicate of a session message changes nothing: <message>
     Given the client is logged on

@@ -13,3 +13,4 @@ FIX-NUM-012: Une exécution qui arrive entre les deux messages de fermeture est 
 FIX-NUM-013: Une fermeture dont le numéro est trop bas ne consomme aucun numéro
 FIX-NUM-014: Le logiciel obéit à une réinitialisation lancée par la bourse
 FIX-NUM-015: Une réinitialisation dans la réponse à l’ouverture n’est pas ignorée
+FIX-NUM-030: "Un doublon valide d’un rapport est ignoré, et non rejeté"

@@ -203,6 +203,8 @@ step:
   the exchange tries to move its numbering back with a {gap_fill}:
     fr: la bourse tente de faire reculer sa numérotation par {gap_fill}
     gap_fill: {gap fill: un comblement de séquence, sequence reset: une réinitialisation de séquence}
+  the client ignores a sound duplicate of the exchange's last report:
+    le logiciel ignore un doublon valide du dernier rapport de la bourse
   the client asks for nothing that it already has: le logiciel ne redemande rien de ce qu’il a déjà reçu
   the exchange sends a gap fill from beyond the gap:
     la bourse envoie un comblement de séquence qui commence après le saut

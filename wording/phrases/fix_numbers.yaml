@@ -24,3 +24,12 @@ fix_numbers.obeys_reset:
   fr: Le logiciel réinitialise sa numérotation à la demande de la bourse
   en_failed: The client does not reset its numbering when the exchange asks
   fr_failed: Le logiciel ne réinitialise pas sa numérotation à la demande de la bourse
+
+fix_numbers.ignores_duplicate:
+  en: The client does not reject a sound duplicate
+  fr: Le logiciel ne rejette pas un doublon valide
+  en_failed: The client rejects a sound duplicate, which it should ignore
+  fr_failed: Le logiciel rejette un doublon valide, qu’il devrait ignorer
+fix_numbers.rejects:
+  en: "session rejects: {count}"
+  fr: "rejets de session : {count}"
