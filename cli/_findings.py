@@ -7,7 +7,7 @@ from mxcert.harness.catalogue.requirements import requirements
 from mxcert.logs.grouping import Group, Groups, likeness
 from mxcert.logs.hearing import Hearing, Remark
 from mxcert.mock_exchange.setup import Setup
-from mxcert.wording.phrasebook import english
+from mxcert.wording.phrasebook import Language, english
 
 LEVELS = {"failed": "FAILED", "warned": "warning", "unjudged": "not judged", "note": "note"}
 Placer = Callable[[int], str]
@@ -22,9 +22,10 @@ class Findings(Groups[Remark]):
         return sorted(self.all(), key=lambda each: [*LEVELS].index(each.first.level))
 
 
-def worded(remark: Remark, setup: Setup) -> dict[str, Any]:
+def worded(remark: Remark, setup: Setup, lang: Language = "en") -> dict[str, Any]:
+    """In English, but for the message's description."""
     dialect = setup.dialect(remark.kind) if remark.raw else None
-    described = dialect.describe(dialect.mask(remark.raw)) if dialect else None
+    described = dialect.describe(dialect.mask(remark.raw), lang) if dialect else None
     return {
         "level": remark.level,
         "session": remark.session or None,

@@ -65,7 +65,7 @@ class Onlooker:
         hearing.end()
         self._tell()
         if self.recording:
-            self.recording.publish(self._record(), lang)
+            self.recording.publish(self._record(lang), lang)
             for line in ("", *summary_lines(hearing, _line)):
                 show(line)
             show(f"Free play: {_OUTCOMES[hearing.outcome]} ({totals(hearing)}). This is not a certification.")
@@ -83,7 +83,7 @@ class Onlooker:
             elif str(count).rstrip("0") == "1" or count == 2:
                 show(f"{first} ({count:,} like it so far)")
 
-    def _record(self) -> FreePlay:
+    def _record(self, lang: Language) -> FreePlay:
         hearing, rules = self._live.hearing, requirements()
         findings = [
             Finding(
@@ -93,7 +93,7 @@ class Onlooker:
                 remark.expected,
                 remark.actual,
                 remark.assumption,
-                worded(remark, self._setup)["message"] or "",
+                worded(remark, self._setup, lang)["message"] or "",
                 group.places,
                 group.count,
             )
