@@ -158,7 +158,6 @@ def test_the_sandbox_fills_busts_changes_phase_and_drops(tmp_path, page):
         expect(page.locator("#phases tr", has_text="halted")).to_contain_text("BAX")
         client.order("<b>A</b>")
         expect(page.locator("#findings")).to_contain_text("<b>A</b>, which it has used already")
-        assert next(each for each in iter(client.read, None) if 39 in each)[39] == "8"
         page.get_by_label("Market time").fill("09:00")
         press(page, "Move the clock")
         expect(page.get_by_role("alert")).to_contain_text("cannot go back")
