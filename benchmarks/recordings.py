@@ -75,7 +75,7 @@ def _record_all(jobs: Sequence[Job]) -> list[Recording]:
         command = shlex.join(
             [sys.executable, str(Path(__file__).with_name("changing_client.py")), str(choice)]
         )
-        adapter, made = AdapterDriver(command, None, USUAL.timeouts, loop), []
+        adapter, made = AdapterDriver(command, None, USUAL.timeouts, loop), list[Recording]()
         try:
             for variant, chosen in jobs:
                 choice.write_text(variant, "utf-8")

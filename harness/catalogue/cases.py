@@ -22,7 +22,7 @@ from mxcert.inputs.datafile import load_bundled
 from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import InputError, read_text
 from mxcert.protocols import vocabulary
-from mxcert.protocols.vocabulary import CAPABILITIES, SESSION_KINDS
+from mxcert.protocols.vocabulary import SESSION_KINDS
 from mxcert.wording import figures
 
 TOPICS = (
@@ -32,7 +32,6 @@ TOPICS = (
 OWN_TOPIC = "custom"
 OWN_REQUIREMENT = "OWN-SCENARIO"
 
-_OUR_TAGS = (*SESSION_KINDS, *TOPICS, "optional", *(f"needs:{each}" for each in CAPABILITIES))
 _ID = re.compile(r"[A-Z][A-Z0-9]*(-[A-Z0-9]+)+")
 
 
@@ -131,9 +130,9 @@ def _expand(
     ids = [tag for tag in tags if _ID.fullmatch(tag)]
     if len(ids) != 1:
         raise InputError(f"{place}: a scenario needs exactly one id tag, such as @ACME-001")
-    for tag in sorted(tag for tag in tags if tag.islower() and tag not in _OUR_TAGS):
-        # A user may have tags of their own, but one that is nearly ours would drop a scenario unseen.
-        if near := get_close_matches(tag, _OUR_TAGS, 1, 0.85):
+    for tag in sorted(tag for tag in tags if tag.islower() and not tag.startswith(SESSION_KINDS)):
+        # A user may have tags of their own, but a misspelt session kind would drop a scenario unseen.
+        if near := get_close_matches(tag, SESSION_KINDS, 1, 0.85):
             raise InputError(f"{place}: there is no tag @{tag}; did you mean @{near[0]}?")
     scenario = template.render(row)
     if not scenario.steps:

@@ -17,6 +17,7 @@ from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.orders import Terms
 from mxcert.protocols.vocabulary import Duration, OrderType, Side
 
+ASKED_TO = "the client is asked to"
 RECOVERS = "the client recovers"
 _APART = 8  # ticks between the firm's buys and its sells, which no one event can close
 # Nothing says whether a supervisor's cancellation still shows as pending once a request has been refused.
@@ -99,7 +100,7 @@ class Moves:
             return []
         named = random.choice(fit)
         requests = [
-            f"the client is asked to {each.step.replace('order A', f'order {named.label}')}"
+            f"{ASKED_TO} {each.step.replace('order A', f'order {named.label}')}"
             for each in in_flight.CHANGES.values()
         ]
         asked = [random.choice(requests)]

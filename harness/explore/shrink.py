@@ -3,9 +3,11 @@
 Hypothesis's own shrinker cannot be held to a time limit, and each try here costs a real conversation.
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
 from time import monotonic
 
+from mxcert.harness.explore.moves import ASKED_TO
 from mxcert.harness.explore.script import OUTAGES, Exploration, Move, failure, replay
 from mxcert.harness.lives.events import ARRIVALS, ASKED, SHARED
 from mxcert.harness.lives.terms import COPY
@@ -39,9 +41,20 @@ def _delete_runs(exploration: Exploration, moves: list[Move], deadline: float) -
             else:
                 start += 1 if size <= 3 else size
         if size == 1 and len(moves) == before:
-            break
+            plainer = (each for each in _without_crossings(moves) if _fails_fairly(exploration, each))
+            if (found := next(plainer, None)) is None:
+                break
+            moves = found
         size = size // 2 if size > 6 else min(size - 1, 3) or 1
     return moves
+
+
+def _without_crossings(moves: list[Move]) -> Iterator[list[Move]]:
+    """A request in flight is still a whole move without the event that crosses it."""
+    for place, move in enumerate(moves):
+        plain = (*(line for line in move if not line.startswith("order ")),)
+        if plain != move and any(line.startswith(ASKED_TO) for line in move):
+            yield [*moves[:place], plain, *moves[place + 1 :]]
 
 
 def _needs_the_client(kind: str, line: str) -> bool:

@@ -71,7 +71,7 @@ def test_finished_evidence_is_only_ever_copied(tmp_path):
     assert invoke(report, FIXTURE, "--lang", "fr", "--out", tmp_path / "rapport.html")[0] == 0
     page = (tmp_path / "rapport.html").read_text("utf-8")
     assert "<h1>Non prêt</h1>" in page
-    assert "le client ne prend pas en charge mx-stamp" in page
+    assert "le logiciel ne prend pas en charge mx-stamp" in page
     assert "Une coupure retire les ordres While Connected" in page
 
 

@@ -110,7 +110,7 @@ def test_french_as_it_is_typed(read, form):
             "line 6: .* skipped, because 'Givn'",
         ),
         ("drops.\n", "drops.\n  Backgrund:\n    Given the line drops\n", "line 4: "),
-        ("@mx-fix", "@mx-fix @needs:restrat", "did you mean @needs:restart"),
+        ("@mx-fix", "@mx-fix @mx-sial", "did you mean @mx-sail"),
         ("Feature", "Fonctionnalité", "line 1: .* `# language: fr`"),
         ("Feature", "# language: xx\nFeature", "line 1: Gherkin has no language 'xx'"),
         ("  @ACME-001 @mx-fix\n  Scenario:", "  Scenrio:", "line (1|10): "),

@@ -81,4 +81,9 @@ message_title.risk_limit_usage: {en: Risk limit usage, fr: Utilisation des limit
 message_title.group_state: {en: Group state, fr: État du groupe}
 message_title.instrument_state: {en: Instrument state, fr: État de l’instrument}
 message_title.stock_status: {en: Stock status, fr: État du titre}
+message_title.booked_order: {en: Order in the opening book, fr: Ordre au registre d’ouverture}
+message_title.book_change: {en: Change to the book, fr: Modification du registre}
+message_title.feed_quote: {en: Quote, fr: Cotation}
+message_title.symbol: {en: Symbol, fr: Symbole}
+message_title.market_state: {en: Market state, fr: État du marché}
 message_title.closing_imbalance: {en: Closing imbalance, fr: Déséquilibre à la clôture}
