@@ -105,3 +105,5 @@ def main() -> None:
         sys.excepthook(*sys.exc_info())
         click.echo("mxcert: this is a fault in mxcert, not in your client", err=True)
         sys.exit(3)
+    finally:
+        gc.freeze()  # or Python would search all of it for garbage on its way out

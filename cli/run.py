@@ -33,7 +33,7 @@ from mxcert.mock_exchange.loop import Loop
 from mxcert.wording.text import Text
 
 # Some scenarios wait on real heartbeats, so more workers than cores pays. A vendor's client gets one.
-DEMONSTRATION_JOBS = 5
+DEMONSTRATION_JOBS = 4
 WORTH_SHARING = 40
 
 
@@ -169,9 +169,8 @@ def _jobs(certification: Certification, run: Run, chosen: Sequence[Case]) -> int
         return 1
     if jobs or not run.client.reference or len(chosen) <= WORTH_SHARING:
         return min(jobs or 1, len(chosen))
-    if all(
-        in_script(case.blank) for case in chosen
-    ):  # none of them waits, and a worker takes seconds to start
+    # None of the script's scenarios waits, and a worker takes seconds to start.
+    if all(in_script(case.blank) for case in chosen):
         return max(1, min(DEMONSTRATION_JOBS, os.cpu_count() or 1, len(chosen) // (2 * WORTH_SHARING)))
     return DEMONSTRATION_JOBS
 

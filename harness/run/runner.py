@@ -1,5 +1,6 @@
 """Runs a plan under pytest, sealed off from the user's own pytest set-up. Each of its processes loads this module."""
 
+import gc
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -31,6 +32,10 @@ class _PlanFile(pytest.File):
 
 def pytest_configure(config: pytest.Config) -> None:
     Scenarios(config, config.rootpath)
+
+
+def pytest_unconfigure() -> None:
+    gc.freeze()  # the process has little left to do, so a last search for garbage would be wasted
 
 
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
