@@ -51,7 +51,7 @@ def _check(run: Run, result: ScenarioResult, check: Check) -> Iterator[str]:
     yield _field("Actual", check.actual)
     rule = next(each for each in run.requirements if each.id == check.requirement)
     yield _field("Rule", f"{rule.en} [{rule.id}]")
-    yield _field("Source", LayWords("en").authority(rule))
+    yield _field("Source", LayWords("en").authority(rule).replace("\xa0", " "))
 
 
 def _messages(result: ScenarioResult, traffic: Traffic) -> Iterator[str]:

@@ -74,7 +74,7 @@ def grid(run: Run) -> dict[str, dict[str, TopicResult]]:
 
 
 def cell_text(cell: TopicResult, say: Words) -> str:
-    return f"{say.value(cell.result)} ({cell.scenarios.get(Status.PASSED, 0)}/{cell.total})"
+    return f"{say.standing(cell)} ({cell.scenarios.get(Status.PASSED, 0)}/{cell.total})"
 
 
 def _tested(cell: TopicResult) -> int:

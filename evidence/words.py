@@ -5,7 +5,18 @@ from functools import cache
 from typing import NamedTuple
 
 from mxcert.evidence.premises import ClientInfo
-from mxcert.evidence.record import OWN_CHECK, Check, Requirement, Run, ScenarioResult, Step, Waiver
+from mxcert.evidence.record import (
+    OWN_CHECK,
+    Check,
+    Requirement,
+    Run,
+    ScenarioResult,
+    Standing,
+    Status,
+    Step,
+    TopicResult,
+    Waiver,
+)
 from mxcert.wording.phrasebook import Wording, can_word, phrasebook
 from mxcert.wording.text import Text, Value
 from mxcert.wording.translation import french
@@ -39,6 +50,11 @@ class Words(Wording):
     def topic(self, topic: str) -> str:
         """A run made by a later version may have topics that this one has no words for."""
         return self(f"topic.{topic}") if f"topic.{topic}" in phrasebook() else topic
+
+    def standing(self, cell: TopicResult) -> str:
+        """Beside a count of those that passed, "not run" would read as a mistake."""
+        in_part = cell.result is Standing.NOT_RUN and cell.scenarios.get(Status.PASSED)
+        return self("claim.run_in_part") if in_part else self.value(cell.result)
 
     def capability(self, name: str) -> str:
         return self(f"capability.{name}") if f"capability.{name}" in phrasebook() else name

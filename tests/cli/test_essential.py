@@ -41,12 +41,14 @@ def test_every_output_says_that_the_script_passed_and_the_rest_was_not_run(tmp_p
     for text in (done.stdout, *files):
         assert "The essential script passed" in text
         assert "The full suite was not run" in text
+    assert "run in part (" in files[1]
 
 
 def test_a_failure_or_a_part_of_the_script_is_not_called_a_pass(tmp_path):
     faulty = ["--client", f"{FEED} --defect feed-exact-last-sale", "--tags", "essential", "--out", "faulty"]
     failed = mxcert(tmp_path, "run", *faulty, config="timeouts: {wire: 1, settle: 0.02}")
     assert (failed.returncode, "The essential script did not pass" in failed.stdout) == (1, True)
+    assert ("Source:" in failed.stdout, "\\xa0" in failed.stdout) == (True, False)
     some = ["--client", FEED, "--tags", "script:features", "--require", "essential", "--out", "some"]
     cut = mxcert(tmp_path, "run", *some)
     assert (cut.returncode, "essential is required, but" in cut.stdout) == (1, True)

@@ -7,6 +7,7 @@ standing.not-supported: {en: not supported, fr: non pris en charge}
 standing.unproven: {en: unproven, fr: non démontré}
 standing.not-run: {en: not run, fr: non exécuté}
 
+claim.run_in_part: {en: run in part, fr: exécuté en partie}
 claim.ready: {en: Ready for, fr: Prêt pour}
 claim.not-ready: {en: Not ready for, fr: Non prêt pour}
 claim.unproven: {en: Unproven, fr: Non démontré}

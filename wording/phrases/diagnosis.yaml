@@ -2,7 +2,7 @@
 
 diagnosis.fill_field:
   en: "The client books a fill with the wrong {field}: {actual} in place of {expected} ({fill})"
-  fr: "Le logiciel inscrit mal une exécution ({fill}). Champ « {field} » : {actual} au lieu de {expected}"
+  fr: "Le logiciel inscrit mal une exécution ({fill}). Champ « {field} » : {actual}, et non {expected}"
 diagnosis.missing_fill:
   en: "A fill is missing from the client’s books: {fill}"
   fr: "Une exécution manque aux dossiers du logiciel : {fill}"
@@ -20,7 +20,7 @@ diagnosis.position:
   fr: "Le logiciel a les bonnes exécutions, mais une position de {actual:+} sur {instrument} au lieu de {expected:+}"
 diagnosis.order_field:
   en: "The client shows order {order} with the wrong {field}: {actual} in place of {expected}"
-  fr: "Le logiciel affiche mal l’ordre {order}. Champ « {field} » : {actual} au lieu de {expected}"
+  fr: "Le logiciel affiche mal l’ordre {order}. Champ « {field} » : {actual}, et non {expected}"
 diagnosis.missing_order:
   en: Order {order} is missing from the client’s books
   fr: L’ordre {order} manque aux dossiers du logiciel
