@@ -6,16 +6,14 @@ from textwrap import wrap
 from mxcert.cli.terminal import WIDTH, Line
 from mxcert.evidence.premises import Premises
 from mxcert.evidence.record import Run
+from mxcert.evidence.topics import needs_fresh_start
 from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.continuous.order import reconnections
-from mxcert.wording.text import Text
 
 
 def outlook_of(run: Run, chosen: Sequence[Case], premises: Premises) -> list[Line]:
     said = ["Continuous run: the client stays up, and each scenario is judged on what it changes."]
-    if fresh := sum(
-        (isinstance(each.cause, Text) and each.cause.kind == "cause.fresh_start") for each in run.scenarios
-    ):
+    if fresh := sum(map(needs_fresh_start, run.scenarios)):
         needs = "1 more scenario needs" if fresh == 1 else f"{fresh} more scenarios need"
         said.append(f"{needs} a fresh start, and will be listed as not tested.")
     if count := reconnections(chosen, premises):

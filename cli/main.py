@@ -26,7 +26,7 @@ COMMANDS = {
     "verify": "Check that a run's evidence is unchanged.",
     "diff": "Show what got worse or better between two runs.",
     "merge": "Join the shards of a run.",
-    "report": "Render the report of a run that was killed.",
+    "report": "Finish a killed run's evidence, or copy a report or certificate.",
     "docs": "Write the scenario book.",
     "decode": "Show a log or a capture by field name.",
     "audit": "Check a log or a capture against the rules.",

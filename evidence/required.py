@@ -6,7 +6,7 @@ from functools import cache
 from mxcert.evidence.essential import ESSENTIAL, in_script
 from mxcert.evidence.record import Run, ScenarioResult, Standing, Status
 from mxcert.evidence.shards import ELSEWHERE
-from mxcert.evidence.topics import own_scenarios, spoken, standing, undeclared
+from mxcert.evidence.topics import needs_fresh_start, own_scenarios, spoken, standing, undeclared
 from mxcert.evidence.words import topics
 from mxcert.inputs.textfile import did_you_mean
 from mxcert.protocols.vocabulary import CAPABILITIES, SESSION_KINDS
@@ -37,7 +37,7 @@ def required(run: Run) -> tuple[str, ...]:
 
 def unmet(run: Run) -> list[Text]:
     """What makes the run not ready although no scenario may have failed."""
-    found = ((name, _lack(run, name, name in run.demanded)) for name in required(run))
+    found = ((name, _lack(run, name, _scenarios(run, name), name in run.demanded)) for name in required(run))
     return [Text("required.unmet", name=name, why=why) for name, why in found if why]
 
 
@@ -45,7 +45,8 @@ def not_shown(run: Run, names: Iterable[str]) -> list[Text]:
     """For a gate: why the run does not show the client to be ready for each of these."""
     found = []
     for name in names:
-        why, results = _lack(run, name, True), _scenarios(run, name)
+        results = _scenarios(run, name)
+        why = _lack(run, name, results, True)
         if not why and results and (result := standing(results)) is not Standing.READY:
             why = Text("required.standing", result=result)
         found += [Text("required.unmet", name=name, why=why)] if why else []
@@ -61,15 +62,15 @@ def _scenarios(run: Run, name: str) -> list[ScenarioResult]:
     for kind in run.client.sessions:
         cell = [each for each in run.scenarios if (each.topic, each.session) == (name, kind)]
         found += own_scenarios(run, cell)
-    return [*{each.id: each for each in found}.values()]
+    # To keep the client up is the user's own choice of scope, and no lack of the client's.
+    return [*{each.id: each for each in found if not needs_fresh_start(each)}.values()]
 
 
-def _lack(run: Run, name: str, must_run: bool) -> Text | None:
+def _lack(run: Run, name: str, results: list[ScenarioResult], must_run: bool) -> Text | None:
     if name in SESSION_KINDS and name not in run.client.sessions:
         return Text("cause.session", kind=name)
     if name in CAPABILITIES and name not in run.client.capabilities:
         return Text("cause.capability", name=name)
-    results = _scenarios(run, name)
     if not results and name not in _WITHOUT_SCENARIOS:
         return Text("required.no_scenario", kinds=run.client.sessions)
     if lacking := [each for each in results if each.status is Status.NOT_APPLICABLE]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from mxcert.evidence.record import Run, ScenarioResult, Standing, Status, TopicResult
 from mxcert.evidence.words import topic_order
+from mxcert.wording.text import Text
 
 
 def unproven(result: ScenarioResult) -> bool:
@@ -26,6 +27,11 @@ def spoken(run: Run) -> list[ScenarioResult]:
 def undeclared(run: Run, result: ScenarioResult) -> set[str]:
     """Only a scenario that did not apply can lack one, and a run has thousands of the others."""
     return result.needs.difference(run.client.capabilities) if result.status == "not-applicable" else set()
+
+
+def needs_fresh_start(result: ScenarioResult) -> bool:
+    """So a continuous run has left it untested."""
+    return isinstance(result.cause, Text) and result.cause.kind == "cause.fresh_start"
 
 
 def own_scenarios(run: Run, results: Sequence[ScenarioResult]) -> list[ScenarioResult]:

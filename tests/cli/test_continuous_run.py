@@ -33,3 +33,20 @@ def test_plain_pytest_says_so_too(tmp_path):
     words = [sys.executable, "-m", "pytest", "--pyargs", "mxcert.features", "-k", "REC-001"]
     done = subprocess.run(words, cwd=tmp_path, capture_output=True, text=True)
     assert (done.returncode, "use `mxcert run`" in done.stderr) == (4, True), done.stdout
+
+
+def test_a_required_topic_is_not_failed_for_what_needs_a_fresh_start(tmp_path):
+    client = ["--client", "mxcert reference-client --sessions tsx-feed", "--continuous"]
+    done = mxcert(
+        tmp_path,
+        "run",
+        *client,
+        "--only",
+        "TSX-FEED-001",
+        "--only",
+        "DAY-007",
+        "--out",
+        "out",
+        config="require: [tsx-feed, session, orders]\n",
+    )
+    assert (done.returncode, "needs a fresh start" in done.stdout) == (0, True), done.stdout

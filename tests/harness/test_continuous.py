@@ -171,6 +171,19 @@ def test_an_earlier_position_does_not_hide_a_fault_at_zero(kind, flags, status):
     assert statuses(trials) == ["passed", status]
 
 
+@pytest.mark.parametrize("side", ["buy", "sell"])
+def test_a_position_with_an_odd_lot_is_brought_to_zero_too(side):
+    other = "sell" if side == "buy" else "buy"
+    odd_lot = [
+        f"another participant {other}s 500 ABC at 10.00",
+        f"the client enters order A: {side} 287 ABC at 10.00",
+        f"the client shows a position of {287 if side == 'buy' else -287} ABC",
+    ]
+    with client("mxcert reference-client") as run:
+        trials = run(made_up("tsx-fix", odd_lot), cases()["LIFE-007.tsx-fix.buy"])
+    assert [(each.result.status, each.result.reason) for each in trials] == [("passed", "")] * 2
+
+
 def test_an_adapter_that_has_crashed_is_begun_again():
     with client(odd("mx-fix", "crashes")) as run:
         trials = run(made_up("mx-fix", CANCEL), made_up("mx-fix", FILL))

@@ -31,6 +31,8 @@ def crowded_run(lang, words=LONG, **client):
         each.status = cells.setdefault((each.topic, each.session), next(statuses))
         if each.status is Status.PASSED and index % 50 == 0:
             each.status = Status.NOT_APPLICABLE
+        if each.id.startswith("DC-001."):  # it brings in the duties that only Drop Copy has
+            each.status = Status.PASSED
         if each.status is Status.NOT_RUN and "essential" not in each.tags:
             each.cause, each.left_out = Text("cause.filter"), True
     failed = [each for each in run.scenarios if each.session == "mx-fix"][:80]
