@@ -200,7 +200,7 @@ def main() -> None:
     parser.add_argument("--jobs", type=int, default=6, help="much of the time is spent waiting")
     parser.add_argument("--out", type=Path, default=Path("reports/mutation.csv"))
     given = parser.parse_args()
-    gc.set_threshold(50_000, 50)  # as the `mxcert` command does
+    gc.set_threshold(50_000)  # as the `mxcert` command does
     variants = [each for each in defects().values() if each.topics]
     chosen = [
         each for each in variants if any(fnmatch(each.name, pattern) for pattern in given.patterns or "*")

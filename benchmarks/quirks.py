@@ -48,7 +48,7 @@ def main() -> None:
     parser.add_argument("patterns", nargs="*")
     parser.add_argument("--jobs", type=int, default=5, help="much of the time is spent waiting")
     given = parser.parse_args()
-    gc.set_threshold(50_000, 50)  # as the `mxcert` command does
+    gc.set_threshold(50_000)  # as the `mxcert` command does
     chosen = [
         each for each in quirks().values() if any(fnmatch(each.name, name) for name in given.patterns or "*")
     ]

@@ -81,7 +81,7 @@ def _interrupt(number: int, frame: FrameType | None) -> None:
 
 def main() -> None:
     # Most of what mxcert builds lasts to the end, so the usual frequent collections only cost time.
-    gc.set_threshold(50_000, 50)
+    gc.set_threshold(50_000)
     if isinstance(sys.stdout, TextIOWrapper):
         # Redirected output is Windows-1252 on Windows, and a client's text may hold any character.
         sys.stdout.reconfigure(errors="backslashreplace")

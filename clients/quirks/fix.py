@@ -85,10 +85,13 @@ class GapFillsStaleOrders(FixOrders):
             self.blotter.reject(order)
 
 
-@quirk("fix-resets-when-safe", "Resets the numbering at its first logon, and after a logout.", FIX)
+@quirk(
+    "fix-resets-when-safe", "Resets the numbering at its first logon, and after a logout with no gap.", FIX
+)
 class ResetsWhenSafe(FixSession):
     def log_on(self, reset: bool) -> None:
-        super().log_on(reset or self.leaving or self.next_out == 1)
+        # A reset would throw away the reports that wait behind a gap.
+        super().log_on(reset or (self.leaving and not self.early) or self.next_out == 1)
 
 
 @quirk("fix-tests-in-place-of-heartbeats", "Keeps an idle line alive with test requests.", FIX)

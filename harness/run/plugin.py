@@ -28,7 +28,7 @@ class Scenarios:
     def __init__(self, config: pytest.Config, scratch: Path) -> None:
         self._scratch = scratch
         self._thresholds = gc.get_threshold()
-        gc.set_threshold(50_000, 50)  # as the `mxcert` command does
+        gc.set_threshold(50_000)  # as the `mxcert` command does
         config.stash[SCENARIOS] = self
         config.pluginmanager.register(self)
 

@@ -1,7 +1,7 @@
 # Runs in which the client stays up.
 cause.fresh_start:
-  en: it needs a fresh start, which a continuous run does not make, since {why}
-  fr: il faut un nouveau démarrage, ce que ne fait pas un essai continu, car {why}
+  en: it needs a fresh start, since {why}
+  fr: il faut un nouveau démarrage, car {why}
 cause.no_logoff:
   en: the client cannot be told to log off
   fr: on ne peut pas demander au logiciel de fermer sa session
