@@ -12,7 +12,8 @@ if TYPE_CHECKING:
     from mxcert.mock_exchange.setup import Setup
 
 _ONE_SIDED = (
-    "Not judged, since the exchange's side is missing: what it rejected, and whether it was answered."
+    "Not judged, since the exchange's side is missing or unreadable: "
+    "what it rejected, and whether it was answered."
 )
 
 

@@ -3,6 +3,7 @@
 A jump or a repeat is held until the rest of the file has spoken. Whatever is put down to the log is said.
 """
 
+import re
 from collections import deque
 from collections.abc import Hashable
 from dataclasses import dataclass, field
@@ -17,6 +18,7 @@ from mxcert.wording.text import Text
 
 _MOST_OPEN = 200
 _MOST_KEYS = 100
+_PASSWORD = re.compile(rb"(?s)\x0135=A\x01.*\x01(?:96|554)=")
 
 
 @dataclass(slots=True, eq=False)
@@ -51,6 +53,8 @@ class Doubts:
         self._asked_from = [-1, -1]  # lately, by the exchange and by the client
         self._filtered = self._repetitive = self._restarted = self._probed = False
         self._repeats = 0
+        self._garbled: deque[tuple[Lapse, set[Hashable], bool]] = deque()  # with its keys, and if a secret
+        self._edited = self._garbles = False  # the latter: some of the exchange's messages are garbled
 
     @property
     def shows_session(self) -> bool:
@@ -87,12 +91,30 @@ class Doubts:
         else:
             self._hold(_Doubt("repeat", at, breach, 0, 0, at_once))
 
+    def garbled(self, fault: Lapse, message: Message) -> None:
+        """The client's. It is the log's doing if the exchange's answer is garbled too, or takes a password."""
+        keys: set[Hashable] = {each for each in self._sequencing.asks(message) if isinstance(each, str)}
+        self._garbled.append((fault, keys, bool(_PASSWORD.search(fault.at.raw))))
+        if len(self._garbled) > _MOST_OPEN:
+            self._blame()
+
+    def exchange_garbled(self, message: Message) -> None:
+        keys, self._garbles = self._sequencing.answers(message), True
+        self._edited |= any(not each[1].isdisjoint(keys) for each in self._garbled)
+
+    def _blame(self) -> None:
+        fault = self._garbled.popleft()[0]
+        edited = self._edited or (self._garbles and not self.two_sided)
+        self._found.append(Lapse("unjudged", fault.at, Text("log.edited")) if edited else fault)
+
     def from_client(self, message: Message) -> None:
         """Needed only while doubts are open, or for a message that is not a plain request."""
         first = self._sequencing.missing_from(message)
         if first is not None:
             self._asked_from[1] = first or -1
             self._skips = deque(each for each in self._skips if first >= each[2])
+        while self._garbled and self._garbled[-1][2] and message.name == self._sequencing.logon:
+            self._blame()  # it had to try again
         if message.name == self._sequencing.logon and (self._sequencing.modulus or first == 1):
             self.due = None
         if self.open and len(self.open[-1].keys) < _MOST_KEYS:
@@ -100,6 +122,8 @@ class Doubts:
 
     def from_exchange(self, at: Piece, message: Message) -> None:
         self._count(at, message)
+        if self._garbled and self._garbled[-1][2] and message.name == self._sequencing.welcome:
+            self._found.append(Lapse("unjudged", self._garbled.pop()[0].at, Text("log.edited")))
         self._probed |= message.name == "TestRequest"  # which calls for a heartbeat
         first = self._sequencing.missing_from(message)
         if first is not None:
@@ -113,6 +137,8 @@ class Doubts:
                 self._taken(taken)
 
     def end(self) -> None:
+        while self._garbled:
+            self._blame()
         while self._skips:
             self._skipped()
         while self.open:

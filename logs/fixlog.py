@@ -23,7 +23,7 @@ _NAME = re.compile(rb"FIXT?(?:\.\d\.\d(?:SP\d)?)?")
 _STATED_LENGTH = re.compile(rb"8=[^\x01]*\x019=(\d{1,9})\x01")
 _HIDDEN = rb"\*{3,}|[<\[({]\w*(?i:redact|mask|hidden|filter|remov|secret|password)\w*[>\])}]|REDACTED"
 _HIDDEN_PASSWORD = re.compile(rb"\x01(?:91|96|554|925|1402|1404)=(?:\*+|[xX#]{3,}|%b)\x01" % _HIDDEN)
-_HIDDEN_VALUE = re.compile(rb"\x01(\d+)=[^\x01]*(?:%b)" % _HIDDEN)
+_HIDDEN_VALUE = re.compile(rb"\x01(\d+)=(?:[^\x01]*(?:%b)|[xX#]{4,}\x01)" % _HIDDEN)
 _JOINT = re.compile(rb"""["'] *\+?\s*\n\s*\+? *b?["']|\\?\r?\n""")  # of a wrapped line or literal
 _QUOTING = re.compile(rb"""["'>\t][^\n]*\Z""")
 

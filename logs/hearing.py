@@ -229,6 +229,6 @@ def _labelled(name: str, user: tuple[str, ...]) -> str:
 
 def _unknown_sender(piece: Piece) -> Value:
     if piece.end is not None:
-        return Text("log.no_client")
+        return Text("log.no_client", one=piece.link.ends[0], other=piece.link.ends[1])
     cause = Text("log.no_sender")
     return (cause, piece.content.why) if isinstance(piece.content, Garbled) else cause

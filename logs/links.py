@@ -22,6 +22,7 @@ _ENOUGH_MESSAGES = 50
 _LOOKALIKES = {
     rb"<FIXML": "FIXML, and not FIX's tag=value form",
     rb"BeginString|MsgType": "FIX that has been rewritten with field names, and not as it was sent",
+    rb"\b49=[^=\n]{1,40}\b56=": "FIX without its first and last fields, and not as it was sent",
     rb"(?m)\b(?:TC[A-Z]\d[ -~]{16}|[A-Z]{2}\d{10}[ -~]{4}\d{8})": "SAIL without its length and ETX",
 }
 
@@ -98,8 +99,8 @@ class Sides:
         sender = self.recogniser.sender(link.protocol, frame)
         if end is not None and sender:
             link.lean += 1 if (sender == "client") == (end == 0) else -1
-        elif end is not None and len(link.logons) < 2 and logon_user(candidates[0], frame) is not None:
-            link.logons.append(end)
+        if end is not None and link.client is None and not link.lean:
+            link.openings.see(end, frame, logon_user(candidates[0], frame) is not None)
         if sender or link.protocol == "stamp":
             link.weighed += 1
             misfits.update({dialect.kind: misfit(dialect, frame) for dialect in candidates})
@@ -124,8 +125,8 @@ class Sides:
         )
         if link.client is None and link.lean:
             link.client = int(link.lean < 0)
-        elif link.client is None and len(set(link.logons)) == 2:  # the client's logon is answered
-            link.client = link.logons[0]
+        elif link.client is None:
+            link.client = link.openings.caller
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
+from mxcert.logs.openings import Openings
 from mxcert.protocols.wire import Dialect, Garbled
 
 MAX_WRITTEN = 1 << 19  # what one message may take up in a text, with its escapes
@@ -25,7 +26,7 @@ class Link:
     misfits: Counter[str] = field(default_factory=Counter)  # by session kind
     weighed: int = 0  # messages
     lean: int = 0  # above zero, the first end behaves as a client
-    logons: list[int] = field(default_factory=list)  # which ends sent the first two
+    openings: Openings = field(default_factory=Openings)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,7 @@
 """Works out what kind of file this is, and reads it as pieces."""
 
 import re
-from collections import Counter, deque
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -50,7 +50,7 @@ class Reader:
         self.sample = b""  # the start of the file
         self._recogniser = recogniser
         self._pairs: dict[tuple[bytes, bytes] | None, tuple[Link, int | None]] = {}
-        self._lately: deque[tuple[bytes, bytes, tuple[Link, int | None]]] = deque(maxlen=2)
+        self._lately: list[tuple[bytes, bytes, Link, int | None]] = []  # the last two senders in FIX
         self._misfits: dict[str, Counter[str]] = {}
         self._links: dict[str, Link] = {}
         self._senders: dict[tuple[int, bytes], set[int]] = {}
@@ -95,10 +95,6 @@ class Reader:
         return any(self._recogniser.first_opening(bytes(side)) for side in sides)
 
     def _fix_party(self, content: Content) -> tuple[Link, int | None]:
-        if type(content) is bytes:
-            for sender, target, party in self._lately:
-                if sender in content and target in content:
-                    return party
         pair = comp_ids(written(content))
         if pair not in self._pairs:
             if len(self._pairs) >= 2 * MAX_SESSIONS:
@@ -109,19 +105,29 @@ class Reader:
                 link = Link("fix", (pair[0].decode("latin-1"), pair[1].decode("latin-1")))
                 self._pairs[pair[1], pair[0]] = link, 1
                 self._pairs[pair] = link, 0
-        if pair:
-            self._lately.appendleft(
-                (b"\x0149=%b\x01" % pair[0], b"\x0156=%b\x01" % pair[1], self._pairs[pair])
-            )
+        if pair and type(content) is bytes:
+            sender, target = b"\x0149=%b\x01" % pair[0], b"\x0156=%b\x01" % pair[1]
+            start, stop = sorted((content.find(sender), content.find(target)))
+            # An engine that writes the two side by side always does, so one search is enough.
+            both = content[start : content.index(b"\x01", stop + 1) + 1]
+            marks = (both, b"") if len(both) < len(sender + target) else (sender, target)
+            self._lately[:] = [(*marks, *self._pairs[pair]), *self._lately[:1]]
         return self._pairs[pair]
 
     def _text(self, chunks: Iterator[bytes], newline: bytes) -> Iterator[Piece]:
-        kinds = self._recogniser.kinds
+        kinds, lately, new = self._recogniser.kinds, self._lately, tuple.__new__
         link: Link | None = None
         for place, protocol, content, time in TextLog(newline, timed=self._timed).read(chunks):
             if protocol and protocol not in kinds:
                 continue
-            if isinstance(content, Unread) and not comp_ids(content.part):
+            if type(content) is bytes and protocol == "fix":
+                for one, other, link, end in lately:  # noqa: B007
+                    if content.find(one) > 0 and (not other or content.find(other) > 0):
+                        break
+                else:
+                    link, end = self._fix_party(content)
+                yield new(Piece, (place, link, end, content, time))  # twice as quick as Piece()
+            elif isinstance(content, Unread) and not comp_ids(content.part):
                 # Most likely it belongs with the message before, whose numbers then have a hole.
                 link = link if link and protocol in ("", link.protocol) else self._nobody(protocol)
                 yield Piece(place, link, None, content, time)

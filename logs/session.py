@@ -1,5 +1,6 @@
 """One client's dealings over one kind of session, across its connections."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -17,6 +18,7 @@ from mxcert.protocols.wording import bare
 from mxcert.wording.text import Text
 
 _RECENT = 500  # messages among which a repeat is looked for
+_WHOLE = re.compile(rb"(?s)8=[^\x01]+\x019=\d+\x0135=.*\x0110=\d{3}\x01")  # but for its length or checksum
 
 
 class Terms(NamedTuple):
@@ -53,6 +55,7 @@ class Session:
         self._restart: tuple[Piece, Breach] | None = None
         self._recent: dict[bytes, int] = {}  # the place of each
         self._step = terms.files
+        self._editable = terms.in_lines
         self._plain = self.sequencing.session_messages | self.sequencing.unnumbered
 
     @property
@@ -83,6 +86,12 @@ class Session:
             self.from_client += 1
             self._after_garbled = True
             self._breach(piece, breach)
+        if self.doubts and self._editable and _WHOLE.fullmatch(piece.raw):
+            message = self.reading.read(piece.raw)
+            if breach:
+                self.doubts.garbled(self.found.pop(), message)
+            else:
+                self.doubts.exchange_garbled(message)
 
     def end(self) -> None:
         self.conduct.end()

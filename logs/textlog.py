@@ -4,13 +4,14 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from heapq import merge
-from itertools import chain, repeat
+from itertools import accumulate, chain, repeat
 from typing import NamedTuple
 
 from mxcert.logs import blobs, fixlog, framedlog
 from mxcert.logs.fixlog import SOH
 from mxcert.logs.pieces import MAX_WRITTEN, Content, Sighting, Unread, written
-from mxcert.logs.times import Clock, has_time, shape
+from mxcert.logs.plainlog import sound_run
+from mxcert.logs.times import DIGITS_ALIKE, Clock, has_time, shape
 from mxcert.protocols.fix.framer import MAX_FRAME, checksum, fault
 
 MAX_DEPTH = 8  # of base64 and the like, one inside another
@@ -54,13 +55,25 @@ class TextLog:
         newline, text = self._newline, b""
         place, kept = 1 if newline else 0, 0
         position = counted = after = 0  # searched to, counted to, and the end of the last message
-        first, last, last_place, last_lead, time = True, None, 0, b"", None
+        last: Content | None = None
+        first, last_place, last_lead, time = True, 0, b"", None
         for chunk in chain(chunks, [None]):
             text += chunk or b""
             if chunk is not None and 8 * _NEARBY < kept > len(text) // 3:  # or a long wait would be quadratic
                 continue
             self._is_json |= first and text.lstrip()[:1] in (b"[", b"{")
-            spans, position = self._spans(text, position, chunk is None)
+            frames, gaps = self._run(text[position:], last)
+            if frames:
+                place += text.count(newline, counted, position)
+                places = [*accumulate(map(bytes.count, gaps[:-1], repeat(newline)), initial=place)]
+                yield from zip(places[1:], repeat("fix"), frames, repeat(None))
+                position = counted = after = len(text) - len(gaps[-1])
+                first, last, last_lead, self._keys = False, frames[-1], gaps[-2], []
+                place = last_place = places[-1]
+            if frames and chunk is not None and len(gaps[-1]) < _NEARBY:
+                spans: list[Span] = []
+            else:
+                spans, position = self._spans(text, position, chunk is None)
             if spans and chunk is not None and self._awaits_time(text, spans[-1]):
                 position = spans[-1][0]
                 spans = [span for span in spans if span[0] < position]
@@ -95,6 +108,22 @@ class TextLog:
                 max(after - drop, 0),
             )
 
+    def _run(self, text: bytes, last: Content | None) -> tuple[list[bytes], list[bytes]]:
+        """As `sound_run`, if nothing else in the text is wanted or looks like a message."""
+        if self._timed or self._newline != b"\n":
+            return [], []
+        frames, gaps = sound_run(text)
+        forms = {*map(bytes.translate, gaps[:-1], repeat(DIGITS_ALIKE))} - self._idle
+        if frames[:1] == [last] or any(self._hinted(form) for form in forms):
+            return [], []
+        return frames, gaps
+
+    def _hinted(self, form: bytes) -> list[_Finder]:
+        finders = [each for each in self._finders if each.hinted(form)]
+        if not finders and len(form) <= _NEARBY and len(self._idle) < _MAX_SHAPES:
+            self._idle.add(form)
+        return finders
+
     def _spans(self, text: bytes, position: int, ended: bool) -> tuple[list[Span], int]:
         """What is sure in the text, and where to go on from when there is more."""
         spans: list[Span] = []
@@ -127,10 +156,7 @@ class TextLog:
 
     def _search(self, text: bytes, low: int, high: int, closed: bool, spans: list[Span]) -> int:
         """Looks closely at text with no plain message in it. Unless it is closed, more may follow."""
-        form = shape(text[low:high])
-        finders = [each for each in self._finders if each.hinted(form)]
-        if not finders and len(form) <= _NEARBY and len(self._idle) < _MAX_SHAPES:
-            self._idle.add(form)
+        finders = self._hinted(shape(text[low:high]))
         places = (zip(each.starts(text, low, high), repeat(rank)) for rank, each in enumerate(finders))
         for start, rank in merge(*places):
             if start >= low:

@@ -25,7 +25,7 @@ _STAMP = re.compile(
 _HOURS_AHEAD = {b"EST": -5, b"EDT": -4}
 _SENT = re.compile(rb"\x0152=(\d{8})-(\d\d):|\x1e56=(\d{8})(\d\d)")
 _POINT = bytes.maketrans(b",:", b"..")
-_DIGITS_ALIKE = bytes.maketrans(b"123456789", b"0" * 9)
+DIGITS_ALIKE = bytes.maketrans(b"123456789", b"0" * 9)
 _MAX_SHAPES = 1024
 
 
@@ -39,7 +39,7 @@ class _Layout(NamedTuple):
 
 
 def shape(text: bytes) -> bytes:
-    return text.translate(_DIGITS_ALIKE)
+    return text.translate(DIGITS_ALIKE)
 
 
 def has_time(text: bytes) -> bool:
@@ -57,7 +57,7 @@ class Clock:
     def read(self, text: bytes, frame: bytes) -> float | None:
         """The frame's own time supplies what the stamp lacks, such as syslog's year."""
         try:
-            layout = self._layouts[text.translate(_DIGITS_ALIKE)]
+            layout = self._layouts[text.translate(DIGITS_ALIKE)]
         except KeyError:
             layout = self._learn(text)
         if layout is None:

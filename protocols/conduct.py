@@ -44,6 +44,8 @@ class Debt:
     since: float | None = None
     spoken: int = 0  # the client's messages since then
     idle: int = 0  # those of them that were heartbeats of its own accord
+    wrong: Value = None  # what it sent in place of the answer
+    lingers: bool = False  # the session was ended with it unpaid, though there was time
 
 
 class Conduct:
@@ -134,9 +136,11 @@ class Conduct:
 
     def _reckon(self, cut: bool) -> None:
         for debt in self.debts.values():
-            if debt.mark < self._read_to or debt.idle > 1 or (self._dismissed and debt.spoken > 1):
-                self._default(debt, Text("conduct.went_on", count=debt.spoken))
-            elif debt.told and self._spoke and (cut or (debt.spoken and self.now is None)):
+            crossed = debt.lingers and (self._may_leave or not debt.told)
+            outlived = self._dismissed and debt.spoken > 1 and not crossed
+            if debt.wrong or debt.mark < self._read_to or debt.idle > 1 or outlived:
+                self._default(debt, debt.wrong or Text("conduct.went_on", count=debt.spoken))
+            elif debt.told and self._spoke and (cut or debt.lingers or (debt.spoken and self.now is None)):
                 self.found.append(Lapse("unjudged", debt.at, Text("conduct.still_owed", what=debt.expected)))
         self.debts.clear()
         self._probes.clear()

@@ -3,7 +3,7 @@
 from collections import deque
 from typing import Any
 
-from mxcert.protocols.conduct import LEAVE, LOGOFF, Debt
+from mxcert.protocols.conduct import LEAVE, LOGOFF, Debt, Lapse
 from mxcert.protocols.fix.inbound import Inbound
 from mxcert.protocols.fix.orders_conduct import TOO_LOW, OrderConduct
 from mxcert.protocols.fix.parser import (
@@ -19,9 +19,16 @@ from mxcert.protocols.wording import numbered
 from mxcert.wording.text import Text
 
 _ASK, _RESET, _GIVE_UP = "ask", "reset", "give up"
+_CROSSING = 2  # seconds by which a question and the client's Logout may cross
+
+
+def _in_a_row(last: dict[str, str], fields: dict[str, str]) -> bool:
+    return whole_number(fields, "MsgSeqNum") == (whole_number(last, "MsgSeqNum") or -1) + 1
 
 
 class FixConduct(OrderConduct):
+    _day = ""
+
     def _begin(self) -> None:
         super()._begin()
         self._logon: Message | None = None
@@ -32,6 +39,9 @@ class FixConduct(OrderConduct):
         self._leaving = False
         self._odd: Any = None  # an unusual message that it has yet to show that it got past
         self._invalid: int | None = None
+        self._beats = 0  # of the exchange's heartbeats since the client's latest message
+        self._unheard: Lapse | None = None  # a silence that the client has yet to break
+        self._probe_ids: deque[str] = deque(maxlen=200)
         # A text log may show an answer before its question.
         self._early_answers: deque[str] = deque(maxlen=20)
         self._early_copies: deque[range] = deque(maxlen=200)
@@ -41,15 +51,22 @@ class FixConduct(OrderConduct):
     def garbled(self, from_client: bool) -> None:
         super().garbled(from_client)
         self._troubled = True
-        self._last = {}
+        self._last, self._unheard = {}, None
 
     def forget(self) -> None:
         super().forget()
         self._inbound, self._last, self._troubled = Inbound(), {}, True
+        self._unheard = None
 
     def closed(self, at: Any, by_client: bool | None) -> None:
         self._may_leave |= _GIVE_UP in self.debts
         super().closed(at, by_client)
+
+    def _reckon(self, cut: bool) -> None:
+        super()._reckon(cut)
+        if self._unheard:
+            self.found.append(self._unheard)
+            self._unheard = None
 
     def _behind(self) -> bool:
         return super()._behind() or self._inbound.gap
@@ -60,20 +77,22 @@ class FixConduct(OrderConduct):
 
     def from_client(self, message: Message, at: Any) -> None:
         name, fields = message.name, message.fields
-        self._spoke = True
+        self._spoke, self._unheard = True, None
         if name == "SequenceReset" or fields.get("PossDupFlag") == "Y":
             self._replayed(message)
             return
         last, self._last = self._last, fields
         self._latest = fields
-        if name in self.REQUESTS:
-            self._odd = None
-            self._request(message, at)
-        else:
-            self._said(message, at)
         stamp, before = fields.get("SendingTime", ""), last.get("SendingTime", "")
         if stamp != before and stamp[:17] != before[:17]:
             self._time_passed(last, fields, at)
+        if name in self.REQUESTS:
+            self._odd = None
+            self._request(message, at)
+            if self._leaving and last.get("MsgType") == "5" and _in_a_row(last, fields):
+                self._say("warned", at, "CORE-LOGOFF", Text("conduct.no_more"), Text("conduct.one_more"))
+        else:
+            self._said(message, at)
         if self.debts:
             self._note_unpaid(seconds(stamp), name == "Heartbeat" and "TestReqID" not in fields)
 
@@ -84,6 +103,9 @@ class FixConduct(OrderConduct):
             self._answer(message, at)
         elif name == "TestRequest" and (probe := fields.get("TestReqID")):
             self._probed(probe)
+            self._probe_ids.append(probe)
+            for debt in self.debts.values() if probe in self._early_answers else ():
+                debt.wrong = None
             if in_turn and not (self._leaving or message.violation or probe in self._early_answers):
                 expected = Text("fix_session.heartbeat_with", id=probe)
                 self._owe(f"probe {probe}", Debt(at, "FIX-TEST-REQUEST", expected))
@@ -91,6 +113,8 @@ class FixConduct(OrderConduct):
             self._owe_replay(int(fields["BeginSeqNo"]), int(fields["EndSeqNo"]), at)
         elif name == "SequenceReset" and self.now is None:
             self.skipped()  # it may have passed over a test request that was waiting its turn
+        elif name == "Heartbeat" and "TestReqID" not in fields:
+            self._beat(fields, at)
         elif name == "Logon":
             self._welcome(at)
         elif name == "Logout":
@@ -103,6 +127,7 @@ class FixConduct(OrderConduct):
                 self._odd, self._troubled = None, self._inbound.gap
             else:
                 self._early_answers.append(probe)
+                self._misquoted(probe)
         elif name == "Logon":
             self._logon, self._interval = message, whole_number(fields, "HeartBtInt") or 0
             if whole_number(fields, "MsgSeqNum") == 1:
@@ -125,18 +150,37 @@ class FixConduct(OrderConduct):
                 )
                 self._say("failed", at, "FIX-INVALID", due_one, sent)
 
+    def _misquoted(self, probe: str) -> None:
+        if self._logon and probe not in self._probe_ids:
+            for debt in self.debts.values():
+                if debt.requirement == "FIX-TEST-REQUEST":
+                    debt.wrong = Text("fix_session.heartbeat_with", id=probe)
+
+    def _beat(self, fields: dict[str, str], at: Any) -> None:
+        """Two with nothing between them show that the session was up while the client said nothing."""
+        self._beats += 1
+        if self._beats < 2 or not (self._interval and self._logged_on) or self._leaving or self._dismissed:
+            return
+        now, then = (seconds(each.get("SendingTime", "")) for each in (fields, self._last))
+        if now and then and now - then > 2 * silence_allowed(self._interval):
+            self._unheard = Lapse("unjudged", at, Text("conduct.fell_silent", seconds=round(now - then)))
+
     def _time_passed(self, last: dict[str, str], fields: dict[str, str], at: Any) -> None:
         """Only between two numbers in a row, or the file may lack a heartbeat."""
         stamp, before = fields.get("SendingTime", ""), last.get("SendingTime", "")
+        beats, self._beats = self._beats, 0
         if stamp[:8] != self._day:
             self._day = stamp[:8]
             self.ids.restart()
         now, then = seconds(stamp), seconds(before)
-        if not self._interval or now is None or then is None or fields.get("MsgType") in ("A", "5"):
+        if not self._interval or now is None or then is None or fields.get("MsgType") == "A":
+            return
+        # Around a logon or a logout, the session may not have been up.
+        edge = fields.get("MsgType") == "5" or last.get("MsgType") == "A"
+        if last.get("MsgType") == "5" or (edge and beats < 2):
             return
         quiet = now - then - (len(stamp) < 19)
-        in_a_row = whole_number(fields, "MsgSeqNum") == (whole_number(last, "MsgSeqNum") or -1) + 1
-        if quiet > silence_allowed(self._interval) and in_a_row and last.get("MsgType") not in ("A", "5"):
+        if quiet > silence_allowed(self._interval) and _in_a_row(last, fields):
             expected = Text("conduct.message_every", seconds=self._interval)
             actual = Text("conduct.silent_for", seconds=round(now - then))
             late = quiet > self._interval + self._patience
@@ -182,10 +226,16 @@ class FixConduct(OrderConduct):
             else:
                 self._leaves_over_oddity()
         self._leaving = self._may_leave = True
+        clock = seconds(self._latest.get("SendingTime", ""))
+        for debt in self.debts.values() if self.now is None and clock else ():
+            waited = (clock or 0) - (debt.since or clock or 0)
+            debt.idle += 2 * (waited >= _CROSSING)
+            debt.lingers |= waited >= _CROSSING / 2
         self.debts = {key: debt for key, debt in self.debts.items() if self._passed_over(key, debt)}
 
     def _passed_over(self, key: object, debt: Debt) -> bool:
-        return key not in (LEAVE, LOGOFF, _RESET) and (debt.mark < self._read_to or debt.idle > 1)
+        unpaid = debt.mark < self._read_to or debt.idle > 1 or debt.lingers or bool(debt.wrong)
+        return unpaid and key not in (LEAVE, LOGOFF, _RESET)
 
     def _leaves_over_oddity(self) -> None:
         """It may have been told to log off just then."""
@@ -196,22 +246,25 @@ class FixConduct(OrderConduct):
         refused = not self._logged_on and self._logon is not None
         if not self._leaving:
             self._dismissal(logout, self._logon if refused else None, at)
-        if self._logged_on and not self._leaving and self.now is not None:
+        if self._logged_on and not self._leaving:
             self._owe(LOGOFF, Debt(at, "CORE-LOGOFF", Text("session.logoff"), told=False))
+            for key, debt in self.debts.items() if self.now is None else ():
+                debt.lingers |= debt.spoken < 2 or key == LOGOFF
         self._dismissed = True
 
     def _asks(self, first: int, last: int, at: Any) -> None:
         self.debts.pop(_ASK, None)
         if self.now is None:
             self.skipped()
-            return
         self._asked_to = min(last or self._inbound.highest, self._inbound.highest)
         self._times_asked = 1 + self._times_asked * (first == self._asked_from)
         self._asked_from = first
         if self._times_asked == MAX_RESEND_REQUESTS + 1:
             expected = Text("fix_recovery.few_requests", most=MAX_RESEND_REQUESTS)
             self._say("failed", at, "FIX-GAP", expected, Text("conduct.asks_again", number=first))
-        elif not self._troubled and self._times_asked == 1:  # an operator may ask by hand
+        elif (
+            self.now is not None and not self._troubled and self._times_asked == 1
+        ):  # an operator may ask by hand
             actual = Text("fix_numbers.request_from", number=first)
             self._say("warned", at, "FIX-GAP", Text("conduct.no_request"), actual)
 

@@ -25,7 +25,6 @@ class OrderConduct(Conduct):
         self._specs = dictionary.fields
         self._kinds = self._words("ExecType")
         self._latest: Fields = {}  # the client's latest message that was not a copy
-        self._day = ""
         self._changes: deque[Fields] = deque(maxlen=100)
 
     def _words(self, field: str) -> dict[str | None, str]:
@@ -46,7 +45,7 @@ class OrderConduct(Conduct):
         for side in message.entries:
             if fresh and (client_id := side.get("ClOrdID", "")):
                 fresh = ids.is_new(client_id)
-        if not fresh and fields.get("PossResend") != "Y" and fields.get("SendingTime", "")[:8] == self._day:
+        if not fresh and fields.get("PossResend") != "Y":
             breach = used_twice(Text("fix.new_id"), client_id)
             self._say("failed", at, "CORE-DIALECT", breach.expected, breach.actual)
 

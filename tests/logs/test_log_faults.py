@@ -122,6 +122,16 @@ FAULTS = {
         "FIX-RESEND",
     ),
     "a test request ignored": ([*order("A"), PROBE[0], *BEAT, *BEAT], "FIX-TEST-REQUEST"),
+    "a test request answered with another id": (
+        [*order("A"), PROBE[0], ("0", "112=Z|"), *BYE],
+        "FIX-TEST-REQUEST",
+    ),
+    "a resend request ignored until the logout": (
+        [*order("A"), ("<2", "7=2|16=0|"), *order("B"), *order("C"), *BYE],
+        "FIX-RESEND",
+    ),
+    "a logout ignored": ([*order("A"), ("<5", ""), ("0", ""), ("0", "")], "CORE-LOGOFF"),
+    "a loop of resend requests": ([*order("A"), *[("2", "7=2|16=0|")] * 5], "FIX-GAP"),
     "an id used twice": ([*order("A"), order("A")[0]], "A, which it has used already"),
     "a limit with no price": ([("D", f"11=A|{ORDER.replace('44=98.750|', '')}")], "CORE-DIALECT none"),
     "a session reject": (
@@ -151,6 +161,86 @@ def test_a_long_silence_fails_only_between_numbers_in_a_row():
     start = talk(*HELLO, *order("A"))
     assert "FIX-HEARTBEAT none for 118 s" in audited(start + talk(("D", f"11=B|{ORDER}", 3), start=120))[1]
     assert audited(start + talk(("D", f"11=B|{ORDER}", 6), start=120))[0] == "incomplete"
+
+
+def test_the_exchanges_heartbeats_show_a_silence_at_either_end_of_a_session():
+    hello = talk(*HELLO, *order("A"))
+    beats = [talk(("<0", "", 2 + each), start=30 * each)[0] for each in (1, 2, 3)]
+    bye = talk(("5", "", 3), ("<5", "", 6), start=100)
+    assert "FIX-HEARTBEAT none for 98 s" in audited(hello + beats + bye)[1]
+    assert audited(hello + beats)[0] == "incomplete"
+    assert audited(hello + beats[:1]) == audited(hello + bye[:1]) == ("passed", "")
+
+
+def test_an_answer_still_owed_when_the_exchange_logs_out_is_not_passed():
+    start = [*HELLO, *order("A"), PROBE[0]]
+    assert audited(talk(*start, ("<5", ""), ("5", "")))[0] == "incomplete"
+    assert audited(talk(*start, ("<5", ""), PROBE[1], ("5", ""))) == ("passed", "")
+    assert audited(talk(*start, *BYE)) == ("passed", "")  # the two may have crossed
+
+
+def test_a_request_after_the_clients_own_logout_warns():
+    assert audited(talk(*HELLO, *BYE, order("A")[0])) == ("passed", "CORE-LOGOFF another request")
+
+
+def test_the_first_id_of_a_log_counts_too():
+    assert "used already" in audited(talk(*order("A"), order("A")[0]))[1]
+
+
+SECRET = talk(("A", f"{LOGON}95=4|96=hush|"), *DAY[1:])
+ACCOUNT = talk(*HELLO, ("D", f"11=A|1=12345|{ORDER}"), order("A")[1])
+
+
+@pytest.mark.parametrize(
+    ("frames", "old", "new", "outcome"),
+    [
+        (WHOLE, b"=FIRM", b"=SOMEONE", "incomplete"),
+        (WHOLE, b"=FIRM", b"=ACME", "incomplete"),
+        (WHOLE, b"11=B", b"11=OTHER", "incomplete"),
+        (SECRET, b"hush", b"Password", "incomplete"),
+        (ACCOUNT, b"12345", b"XXXXX", "incomplete"),
+        (ACCOUNT, b"12345", b"12346", "failed"),
+        (SECRET[:1] + talk(("<5", "")), b"hush", b"Password", "failed"),
+        (side(WHOLE, True), b"=FIRM", b"=SOMEONE", "failed"),
+    ],
+)
+def test_a_wrong_checksum_is_put_down_to_editing_only_on_evidence(frames, old, new, outcome):
+    assert audited([each.replace(old, new) for each in frames])[0] == outcome
+
+
+IDLE = talk(*HELLO, *BEAT, *BYE)
+
+
+@pytest.mark.parametrize(
+    "frames",
+    [
+        IDLE,
+        IDLE[::-1],
+        [each for each in IDLE for _ in "12"],
+        IDLE[1:] + talk(("A", LOGON, 4), ("<A", LOGON, 4), start=60),
+        talk(HELLO[0], HELLO[0], *HELLO),
+        talk(HELLO[0], ("<5", "58=Closed|")),
+    ],
+    ids=["plain", "newest first", "twice", "from an answer", "retried", "refused"],
+)
+def test_logons_alone_show_which_side_is_the_client(frames):
+    assert [each["session"] for each in records("audit", lines(frames))[-1]["sessions"]] == ["FIRM to MX"]
+
+
+@pytest.mark.parametrize(
+    ("flaw", "level"),
+    [
+        (lambda frame: frame.replace(b"BAX", b"BAY"), "failed"),
+        (lambda frame: frame.replace(b"47=C\x01", b"47=C\x00\x01"), "failed"),
+        (lambda frame: frame[:90], "unjudged"),
+        (lambda frame: frame[20:], "unjudged"),
+    ],
+)
+def test_one_flaw_deep_in_a_long_plain_log_is_found_on_its_line(flaw, level):
+    frames = talk(*HELLO, *(each for number in range(600) for each in order(f"N{number}")))
+    frames[1000] = flaw(frames[1000])
+    first = records("audit", lines(frames).replace(b"\n", b"\nan event\n"))[0]
+    assert (first["level"], first["line"]) == (level, 2001)
 
 
 def test_a_rejection_that_a_correct_client_may_meet_is_listed():

@@ -26,6 +26,11 @@ conduct.message_every:
   en: "a message at least every {seconds} s, as agreed at logon"
   fr: "un message au moins toutes les {seconds} s, comme convenu à l’ouverture de session"
 conduct.silent_for: {en: "none for {seconds} s", fr: "aucun pendant {seconds} s"}
+conduct.fell_silent:
+  en: "the exchange's heartbeats go on, but the record shows nothing from the client for {seconds} s: it fell silent, or the record lacks its messages"
+  fr: "les signaux de présence de la bourse continuent, mais l’enregistrement ne montre rien du logiciel pendant {seconds} s : il s’est tu, ou ses messages manquent"
+conduct.no_more: {en: no request after its own Logout, fr: aucune demande après son propre Logout}
+conduct.one_more: {en: another request, fr: une autre demande}
 conduct.asks_again:
   en: "more than that, each from number {number:d}"
   fr: "davantage, chacune à partir du numéro {number:d}"

@@ -54,6 +54,9 @@ log.exchange_garbled:
   en: "the exchange's message is garbled: {why}"
   fr: "le message de la bourse est altéré : {why}"
 log.no_client:
-  en: nothing shows which side is the client; name it with --client-id
-  fr: rien n’indique quel côté est le logiciel; nommez-le avec --client-id
+  en: "nothing shows which side is the client, {one} or {other}; name it with --client-id"
+  fr: "rien n’indique quel côté est le logiciel, {one} ou {other}; nommez-le avec --client-id"
+log.edited:
+  en: "the log looks edited, as when names are hidden: this message's length or checksum is wrong, yet the exchange took it or has the same fault"
+  fr: "le journal semble retouché, comme pour masquer des noms : la longueur ou la somme de contrôle de ce message est fausse, mais la bourse l’a accepté ou présente le même défaut"
 log.no_sender: {en: nothing shows which side sent this, fr: rien n’indique quel côté a envoyé ce message}
