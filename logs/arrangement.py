@@ -116,7 +116,7 @@ def _numbers_tell(rows: list[_Row]) -> bool:
     """Of messages sent at one time. A replay or a reset among them makes their numbers no guide."""
     numbers = [row.number or 0 for row in rows]
     resets = any(row.number == 1 and LOGON in row.keys for row in rows)
-    return all(numbers) and not (resets and len({*numbers}) < len(numbers))
+    return all(numbers) and not (resets and sorted(numbers) != [*range(1, len(numbers) + 1)])
 
 
 def _woven(client: Iterator[tuple[float, _Row]], exchange: Iterator[tuple[float, _Row]]) -> Iterator[Piece]:

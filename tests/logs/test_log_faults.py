@@ -268,6 +268,13 @@ def test_sub_ids_are_sessions_only_where_each_logs_on():
     assert audited(talk(*traders, ("D", f"50=T3|11=C|{ORDER}", 3)))[0] == "failed"
 
 
+def test_a_reset_in_the_same_instant_as_the_message_before_it_keeps_its_place(tmp_path):
+    reset = f"{LOGON}141=Y|"
+    frames = talk(*HELLO, *order("A"), BEAT[0]) + talk(("A", reset), ("<A", reset), *order("B"), start=4)
+    (summary,) = in_files(tmp_path, heard=lines(side(frames, False)), sent=lines(side(frames, True)))
+    assert summary["outcome"] == "passed"
+
+
 def in_files(tmp_path, **files):
     for name, data in files.items():
         (tmp_path / name).write_bytes(data)
