@@ -224,3 +224,17 @@ class FeedOfSixDigits(FeedSession):
         numbers = message.fields.keys() & {"Volume", "ImbalanceVolume", "Price", "LastSale"}
         narrowed = {name: f"{Decimal(f'{float(message.fields[name]):.6g}'):f}" for name in numbers}
         super().on_message(replace(message, fields=message.fields | narrowed))
+
+
+@defect(
+    "feed-cuts-to-the-cent",
+    "Cuts a price on the feed to whole cents, through a float.",
+    FEED,
+    ["VAL-PRICE-005"],
+    "PNY",
+)
+class FeedCutsToTheCent(FeedSession):
+    def on_message(self, message: StampMessage) -> None:
+        prices = message.fields.keys() & {"Price", "LastSale"}
+        cut = {name: str(Decimal(int(float(message.fields[name]) * 100)) / 100) for name in prices}
+        super().on_message(replace(message, fields=message.fields | cut))

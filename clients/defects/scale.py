@@ -168,6 +168,14 @@ class SplitLosesOne(QuoteDesk):
         return [part[:room] for part in super().parts(sides, room + 1)]
 
 
+@defect(
+    "quotes-count-in-a-byte", "Sends at most 255 sides of a bulk quote.", _SAIL, ["LIST-002"], "its quotes"
+)
+class CountInAByte(QuoteDesk):
+    def parts(self, sides: list[Json], room: int) -> list[list[Json]]:
+        return [part[:255] for part in super().parts(sides, room)]
+
+
 @defect("quotes-first-refusal-only", "Reads the first refused side of an answer.", _SAIL, ["LIST-003"], "BAX")
 class FirstRefusalOnly(QuoteDesk):
     def on_answer(self, sides: list[Json], answer: Message) -> None:

@@ -94,13 +94,13 @@ Feature: Awkward values beyond plain orders
       | side | ratio   | instrument |
       | buy  | 1       | <first>    |
       | sell | <ratio> | <second>   |
-    And each of these orders is entered and filled in full: sell 3 <strategy>
+    And each of these orders is entered and filled in full<refusal>: sell 3 <strategy>
     # Examples from desks.new_strategies
 
     Examples:
-      | case  | what                    | what_fr                          | first  | ratio | second | strategy        |
-      | ratio | a ratio of two digits   | un rapport de deux chiffres      | MTHH15 | 12    | MTHM15 | MTHH15-12MTHM15 |
-      | codes | legs with awkward codes | des volets aux codes inhabituels | CODH15 | 1     | CODM16 | CODH15-CODM16   |
+      | case  | what                    | what_fr                          | first  | ratio | second | strategy        | refusal                     |
+      | ratio | a ratio of two digits   | un rapport de deux chiffres      | MTHH15 | 12    | MTHM15 | MTHH15-12MTHM15 | , unless the client refuses |
+      | codes | legs with awkward codes | des volets aux codes inhabituels | CODH15 | 1     | CODM16 | CODH15-CODM16   |                             |
 
   @VAL-CROSS-001 @req:CROSS-INSTRUCTED @crosses @needs:crosses @mx-sail @mx-fix
   Scenario Outline: A cross keeps its quantity, price and account: <size> contracts

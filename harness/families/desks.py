@@ -116,7 +116,9 @@ def new_strategies() -> Iterator[Row]:
     ):
         symbol = f"{first}-{ratio if ratio > 1 else ''}{second}"
         legs = {"first": first, "ratio": ratio, "second": second, "strategy": symbol}
-        yield Row(case, {"what": what, "what_fr": what_fr, **legs})
+        # Twelve legs to one put the price far below zero, where a client's own price check may stop it.
+        refusal = ", unless the client refuses" if ratio > 1 else ""
+        yield Row(case, {"what": what, "what_fr": what_fr, **legs, "refusal": refusal})
 
 
 def _large_orders(symbol: str, sizes: dict[int, bool], endings: tuple[str, str] = ("", "")) -> Iterator[Row]:
