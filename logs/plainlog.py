@@ -16,8 +16,6 @@ def sound_run(text: bytes) -> tuple[list[bytes], list[bytes]]:
     frames = parts[1::5]
     if not frames or [*map(int, parts[2::5])] != [*map(len, parts[3::5])] or any(map(eq, frames, frames[1:])):
         return [], []
-    if text.isascii():
-        sums = [(adler32(each, 0) if len(each) <= _SHORT else sum(each)) & 255 for each in frames]
-    else:
-        sums = [sum(each) & 255 for each in frames]
+    quick = text.isascii()
+    sums = [(adler32(each, 0) if quick and len(each) <= _SHORT else sum(each)) & 255 for each in frames]
     return (frames, parts[::5]) if sums == [*map(_SUMS.get, parts[4::5])] else ([], [])

@@ -63,6 +63,7 @@ def _seconds(stamp: str, layout: str) -> float | None:
 
 class Reading(ABC):
     read: Callable[[bytes], Message]  # never raises; a frame that makes no sense has no name
+    crosses: str | None = None  # the message that enters both sides of a trade at once
 
     def __init__(self) -> None:
         self.open: dict[str, Resting] = {}
@@ -85,7 +86,7 @@ class Reading(ABC):
         return monitor.from_client(frame)
 
     def cross(self, message: Message) -> Contract | None:
-        """If the client is entering both sides of a trade at once."""
+        """Of a message that `crosses` names."""
         return None
 
     def code(self, field: str, word: str) -> str:
@@ -94,6 +95,8 @@ class Reading(ABC):
 
 
 class FixReading(Reading):
+    crosses = "NewOrderCross"
+
     def __init__(self, dialect: FixDialect) -> None:
         super().__init__()
         self.read = dialect.parser.parse
@@ -112,17 +115,19 @@ class FixReading(Reading):
         return monitor.judge(message, frame)  # type: ignore[attr-defined, no-any-return]  # a cast costs a call
 
     def follow(self, message: Message) -> Execution | None:
-        get = message.fields.get
-        if message.name != "ExecutionReport" or "Y" in (get("PossDupFlag"), get("PossResend")):
+        fields = message.fields
+        if message.name != "ExecutionReport" or "Y" in (fields.get("PossDupFlag"), fields.get("PossResend")):
             return None
-        order_id, kind = get("OrderID", ""), get("ExecType")
-        if not get("LeavesQty", "").strip("0."):
+        order_id, kind = fields.get("OrderID", ""), fields.get("ExecType")
+        if not fields.get("LeavesQty", "").strip("0."):
             order = self.open.pop(order_id, None)
         elif kind in self._entries:
-            self.open[order_id] = Resting(get("TransactTime") or get("SendingTime", ""), bool(get("MaxShow")))
+            since = fields.get("TransactTime") or fields.get("SendingTime", "")
+            self.open[order_id] = Resting(since, bool(fields.get("MaxShow")))
             return None
         else:
             order = self.open.get(order_id)
+        get = fields.get
         if (
             kind not in self._fills
             or get("ExecTransType") != self._new
@@ -138,8 +143,6 @@ class FixReading(Reading):
         return self._contract(fill.fields, fill.fields.get("LastShares", ""))
 
     def cross(self, message: Message) -> Contract | None:
-        if message.name != "NewOrderCross":
-            return None
         sides = cast("parser.Message", message).entries
         return self._contract(message.fields, sides[0].get("OrderQty", "")) if sides else None
 
@@ -151,6 +154,8 @@ class FixReading(Reading):
 
 
 class SailReading(Reading):
+    crosses = "OX"
+
     def __init__(self, dialect: SailDialect) -> None:
         super().__init__()
         self._codec, self.read = dialect.codec, self._read
@@ -204,7 +209,7 @@ class SailReading(Reading):
 
     def cross(self, message: Message) -> Contract | None:
         get = message.fields.get
-        return Contract("", get("group", ""), get("quantity") or 0) if message.name == "OX" else None
+        return Contract("", get("group", ""), get("quantity") or 0)
 
     def seconds(self, order: Resting) -> float | None:
         return _seconds(str(order.since).replace(":", "")[:6], "%H%M%S")

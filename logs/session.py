@@ -18,6 +18,7 @@ from mxcert.protocols.wording import bare
 from mxcert.wording.text import Text
 
 _RECENT = 500  # messages among which a repeat is looked for
+_MOST_RECENT = 4 * _RECENT
 _WHOLE = re.compile(rb"(?s)8=[^\x01]+\x019=\d+\x0135=.*\x0110=\d{3}\x01")  # but for its length or checksum
 
 
@@ -100,8 +101,20 @@ class Session:
 
     def exchange_sent(self, piece: Piece, message: Message, frame: bytes) -> None:
         conduct, doubts, name = self.conduct, self.doubts, message.name
-        if doubts and not self._in_a_log(doubts, piece, message, frame):
-            return
+        if doubts:
+            due, recent = doubts.due, self._recent
+            if (
+                due
+                and name == "ExecutionReport"
+                and not doubts.open
+                and message.fields.get("MsgSeqNum") == f"{due}"
+            ):
+                doubts.due = due + 1
+            elif not self._in_a_log(doubts, piece, message, frame):
+                return
+            recent[frame] = 0
+            if len(recent) > _MOST_RECENT:
+                trim(recent, _RECENT)
         conduct.heard += 1
         self.exercised.see(message, piece[0])
         if name != "ExecutionReport":  # which is most of a FIX log, and nothing to its monitor
@@ -114,22 +127,16 @@ class Session:
 
     def _in_a_log(self, doubts: Doubts, piece: Piece, message: Message, frame: bytes) -> bool:
         """Follows the exchange's numbers. Returns False for a message that the log has shown before."""
-        name, fields, recent = message.name, message.fields, self._recent
-        if name == "ExecutionReport" and not doubts.open and fields.get("MsgSeqNum") == str(doubts.due):
-            doubts.due = (doubts.due or 0) + 1
-        elif frame in recent and not doubts.expects(message):
+        name = message.name
+        if frame in self._recent and not doubts.expects(message):
             doubts.repeated(piece, None, False)
             return False
-        else:
-            if not self.conduct.heard:
-                doubts.two_sided = True
-                self.late_logon |= name == self.sequencing.welcome and self.from_client > 1
-            if name in self.sequencing.restarts and name != self.sequencing.welcome:
-                recent.clear()
-            doubts.from_exchange(piece, message)
-        recent[frame] = 0
-        if len(recent) > 2 * _RECENT:
-            trim(recent, _RECENT)
+        if not self.conduct.heard:
+            doubts.two_sided = True
+            self.late_logon |= name == self.sequencing.welcome and self.from_client > 1
+        if name in self.sequencing.restarts and name != self.sequencing.welcome:
+            self._recent.clear()
+        doubts.from_exchange(piece, message)
         return True
 
     def _concerns(self, piece: Piece, concerns: Sequence[Concern]) -> None:
@@ -145,7 +152,7 @@ class Session:
                 self._logon_in_a_log(doubts, piece, message)
             self._recent[frame] = piece.place
             doubts.names.add(name)
-            if len(self._recent) > 2 * _RECENT:
+            if len(self._recent) > _MOST_RECENT:
                 trim(self._recent, _RECENT)
         elif logon and not piece.link.whole:
             self.connected(piece)
@@ -162,7 +169,7 @@ class Session:
             doubts.from_client(message)
         self.conduct.from_client(message, piece)
         self.last, self._after_garbled = message, False
-        if cross := self.reading.cross(message):
+        if name == self.reading.crosses and (cross := self.reading.cross(message)):
             self._concerns(piece, self._duties.of_cross(cross))
 
     def _logon_in_a_log(self, doubts: Doubts, piece: Piece, logon: Message) -> None:

@@ -16,6 +16,8 @@ _IN_MEMORY = 1 << 19
 class Spool(Generic[Row]):
     """The file has no name, so nothing else can read it or write to it, and nothing is left behind."""
 
+    _flat = False  # rows share nothing, so pickle need not remember what it has written
+
     def __init__(self) -> None:
         self._file = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
         self._starts: list[int] = []
@@ -27,7 +29,9 @@ class Spool(Generic[Row]):
         if batch:
             try:
                 self._starts.append(self._file.seek(0, 2))
-                self._file.write(pickle.dumps(self._packed(batch)))
+                pickler = pickle.Pickler(self._file, pickle.HIGHEST_PROTOCOL)
+                pickler.fast = self._flat
+                pickler.dump(self._packed(batch))
             except OSError as error:
                 raise InputError(
                     f"a temporary file cannot be written: {error.strerror}; set TMPDIR"
@@ -47,6 +51,8 @@ class Spool(Generic[Row]):
 
 
 class PieceSpool(Spool[Piece]):
+    _flat = True
+
     def __init__(self) -> None:
         super().__init__()
         self.links: dict[int, Link] = {}
