@@ -139,6 +139,8 @@ def happens(world: World, label: Label, event: Happening, times: int = 1) -> Non
     """As in "is partly filled", "is repriced", "has a cancel refused" or "has its last trade busted".
     [Scenarios](scenarios.md#events) lists them all."""
     named = world.orders[label]
+    if named.ref and not (named.entry or named.order):  # another order may have stood in for it
+        raise NotApplicable(Text("cause.order_declined", terms=describe_terms(named.terms)))
     for _ in range(times):
         if event.can(life_of(world, named)):
             STAGED[event](world, named)

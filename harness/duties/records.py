@@ -69,6 +69,13 @@ class Flaw(NamedTuple):
     assumption: str | None = None  # so it only warns
 
 
+class _Side(NamedTuple):
+    at: datetime
+    side: Side
+    size: int
+    row: Row
+
+
 def place(sheet: str, line: int) -> str:
     return f"sheet {sheet}, row {line}" if sheet else f"line {line}"
 
@@ -142,18 +149,31 @@ def _overfills(rows: Sequence[Row]) -> Iterator[Flaw]:
 
 def _washes(rows: Sequence[Row]) -> Iterator[Flaw]:
     """The two sides of a trade have no common id, so they are paired by instrument, time, price and size."""
-    unpaired: defaultdict[tuple[object, ...], list[Row]] = defaultdict(list)
-    known = [(row.executed_at, row.side, row) for row in rows if row.executed_at and row.side]
-    for at, side, row in sorted(known, key=lambda each: each[0]):
-        if not (row.executed and row.beneficial_owner):
-            continue
-        trade = same_name(row.beneficial_owner), _contract(row), row.executed_price, row.executed_quantity
-        others = unpaired[*trade, side.opposite]
-        if others and others[-1].executed_at and at - others[-1].executed_at < PRECISION:
-            owner, other = row.beneficial_owner, others.pop()
-            text = Text("flaw.same_owner", owner=owner, line=other.line)
+    trades: defaultdict[tuple[object, ...], list[_Side]] = defaultdict(list)
+    for row in rows:
+        if row.executed and row.beneficial_owner and row.executed_at and row.side:
+            trade = same_name(row.beneficial_owner), _contract(row), row.executed_price
+            trades[trade].append(_Side(row.executed_at, row.side, row.executed_quantity or 0, row))
+    for sides in trades.values():
+        for row, other in _paired(sorted(sides, key=lambda each: each.at)):
+            text = Text("flaw.same_owner", owner=row.beneficial_owner, line=other.line)
             if other.sheet:
-                text = Text("flaw.same_owner_on_sheet", owner=owner, sheet=other.sheet, line=other.line)
+                text = Text("flaw.same_owner_on_sheet", **text.values, sheet=other.sheet)
             yield Flaw(row.line, "RECORD-OWNER", text, row.sheet)
+
+
+def _paired(sides: Sequence[_Side]) -> Iterator[tuple[Row, Row]]:
+    """In time order. One row may also sum up what the other side gives as several fills."""
+    unpaired: defaultdict[tuple[Side, int], list[_Side]] = defaultdict(list)
+    for each in sides:
+        others = unpaired[each.side.opposite, each.size]
+        if others and each.at - others[-1].at < PRECISION:
+            yield each.row, others.pop().row
         else:
-            unpaired[*trade, side].append(row)
+            unpaired[each.side, each.size].append(each)
+    moments: defaultdict[datetime, dict[Side, list[_Side]]] = defaultdict(lambda: {side: [] for side in Side})
+    for each in (each for some in unpaired.values() for each in some):
+        moments[each.at.replace(microsecond=0)][each.side].append(each)
+    for buys, sells in (each.values() for each in moments.values()):
+        if buys and sells and sum(each.size for each in buys) == sum(each.size for each in sells):
+            yield sells[-1].row, buys[0].row

@@ -14,6 +14,7 @@ from mxcert.harness.duties.record_file import parse_records, read_records
 from mxcert.harness.duties.record_times import moment
 from mxcert.harness.duties.records import Row, describe_marker, review
 from mxcert.inputs.textfile import InputError
+from mxcert.protocols.vocabulary import Side
 from mxcert.wording.phrasebook import can_word, english
 
 HERE = Path(__file__).parent
@@ -229,3 +230,21 @@ def test_zones_and_dates_that_the_configuration_settles():
         moment("2015-07-13 10:00:05 EST")
     with pytest.raises(ValueError, match="'IST' is not a time zone"):
         moment("2015-07-13 10:00:05 IST")
+
+
+@pytest.mark.parametrize(("sold", "later", "washes"), [((4, 6), 0, 1), ((4, 5), 0, 0), ((4, 6), 2, 0)])
+def test_a_wash_trade_is_found_when_one_side_is_split_into_fills(sold, later, washes):
+    at = datetime(2015, 1, 12, 10, 0, 6)
+    bought = Row(2, "A", "BAXH15", Side.BUY, 10, executed_at=at, executed_quantity=10, beneficial_owner="F1")
+    sales = [
+        replace(
+            bought,
+            line=3 + turn,
+            ref="B",
+            side=Side.SELL,
+            executed_quantity=size,
+            executed_at=at.replace(second=6 + later),
+        )
+        for turn, size in enumerate(sold)
+    ]
+    assert [flaw.requirement for flaw in review([bought, *sales])].count("RECORD-OWNER") == washes
