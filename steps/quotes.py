@@ -75,6 +75,12 @@ def _named(requests: list[BulkQuote]) -> set[Key]:
     return {(entry.instrument, entry.side) for request in requests for entry in request.entries}
 
 
+def _by_difference(requests: list[BulkQuote]) -> set[Key]:
+    return {
+        (entry.instrument, entry.side) for each in requests for entry in each.entries if entry.sign != "="
+    }
+
+
 def _between_ticks(world: World, symbol: str, price: Decimal | None) -> bool:
     return bool(price and price % at_price(mx(world).listings[symbol].ticks, price))
 
@@ -84,6 +90,8 @@ def send_quotes(world: World, group: str, sides: dict[Key, Standing], may_refuse
     world.kept(Doubts).watch(world)
     world.sync()
     before = {key: standing(order)._replace(pending_cancel=False) for key, order in own_sides(world).items()}
+    held = world.market.gateway.faults.held_frames
+    unheard = {key for key, order in own_sides(world).items() if held and order.reason}
     off_tick = {
         key for key, side in sides.items() if may_refuse and _between_ticks(world, key[0], side.price)
     }
@@ -117,6 +125,8 @@ def send_quotes(world: World, group: str, sides: dict[Key, Standing], may_refuse
     if requests := requests_of(parts):
         meant, sent = before | due(requests), asked(requests)
         none = Standing()
+        # A difference rests on what the client last heard, and it has yet to hear that these sides have gone.
+        meant |= {key: sent[key] for key in _by_difference(requests) & unheard}
         keys = [key for key in sorted(meant | sent) if meant.get(key, none) != sent.get(key, none)] or [
             *sides
         ]

@@ -302,9 +302,7 @@ Feature: Two things at once, and what follows
       And another participant sells 2 CGBH15 at 139.97
       And the client's quotes in CGBH15 are eliminated by the system
       And the delayed reports arrive all at once
-      Then the client shows these quotes, and no others:
-        | instrument | bid size | bid    | ask | ask size |
-        | BAXH15     | 15       | 98.740 |     |          |
+      Then the client shows its quotes as the exchange has them
 
     @BOTH-013 @req:GZ-QUOTES-PENDING @req:QUOTE-FILL
     Scenario: Quotes trade in part and in full while their cancellation is pending
