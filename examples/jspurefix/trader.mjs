@@ -113,12 +113,12 @@ export class Trader {
     const { order } = ticket
     const number = Number(field('MsgSeqNum'))
     const status = field('OrdStatus')
-    if (field('ExecType') === '5' && number > ticket.replaced) {
-      Object.assign(ticket, { terms, clientId: field('ClOrdID'), changing: false, replaced: number })
-    }
     // A possible resend has a new number, but says how the order stood when it was first sent.
     if (field('PossResend') === 'Y' && ticket.seen.has(field('ExecID'))) return
     ticket.seen.add(field('ExecID'))
+    if (field('ExecType') === '5' && number > ticket.replaced) {
+      Object.assign(ticket, { terms, clientId: field('ClOrdID'), changing: false, replaced: number })
+    }
     if (number <= ticket.latest) return
     ticket.latest = number
     // A bust or a decrement changes the total that a modification repeats.
