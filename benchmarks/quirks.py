@@ -22,7 +22,7 @@ from mutation import USUAL, reach, scenarios, trials_of, try_correct
 from mxcert.clients.variants import Variant, quirks
 from mxcert.evidence.record import ScenarioResult
 
-SHARE = 500  # scenarios that are worth a process of their own
+SHARE = 150  # scenarios for one process: a quirk that draws warnings waits out many time-outs
 TRACED = shlex.join([sys.executable, str(Path(__file__).with_name("calls_client.py"))])
 
 
@@ -46,7 +46,7 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("patterns", nargs="*")
-    parser.add_argument("--jobs", type=int, default=5, help="much of the time is spent waiting")
+    parser.add_argument("--jobs", type=int, default=12, help="much of the time is spent waiting")
     given = parser.parse_args()
     gc.set_threshold(50_000)  # as the `mxcert` command does
     chosen = [

@@ -108,7 +108,9 @@ class Prose(HTMLParser):
 
 def assert_french(path, *theirs):
     """What stands between quotation marks may be the text of a message."""
-    texts = [re.sub("|".join([*map(re.escape, theirs), "«.*?»"]), "", each) for each in Prose(path).texts]
+    seal = r"\d{8}-\d{6}-[0-9a-f]+|[0-9a-f]{64}"  # the run's id and digest may spell a word by chance
+    left_out = "|".join([*map(re.escape, theirs), "«.*?»", seal])
+    texts = [re.sub(left_out, "", each) for each in Prose(path).texts]
     assert len(texts) > 30
     found = english_in(texts, english_words())
     if found:
