@@ -125,7 +125,9 @@ def trades_often(world: World, times: int, given: OrderText) -> None:
 def each_refusal(world: World) -> None:
     """After some of them, a client may refuse the next order itself."""
     faults, given = world.market.gateway.faults, 0
-    for cause in (each for each in Cause if each not in _NOT_FOR_ORDERS):
+    # Where it is only our guess that a profile can have an order refused, that guess must not fail a client.
+    guessed = [Cause.NOT_ENABLED] if "profile" in world.market.gateway.assumed else []
+    for cause in (each for each in Cause if each not in (*_NOT_FOR_ORDERS, *guessed)):
         faults.refuse_next, given = cause, given + 1
         world.orders.enter(f"R{given}", world.orders.complete({}), may_refuse=given > 1)
     faults.refuse_next = None

@@ -34,7 +34,7 @@ class MxStampGateway(OrderEntryGateway):
             request, Enter
         ):
             unknown.add("account_type")
-        return INSTRUMENTS if differing <= unknown else super().doubt(intended, request, differing)
+        return INSTRUMENTS if differing <= unknown else super().doubt(intended, request, differing - unknown)
 
     def reports(self, event: events.Event) -> Iterator[str]:
         # A4 notice, 2.2 and 4: Pending reaches only a profile that has it enabled.
