@@ -60,11 +60,17 @@ class NumbersEachConnection(SailLink):
 
 @quirk("sail-refusals-in-turn", "Gives a refusal to its oldest request, and uses that number again.", SAIL)
 class RefusalsInTurn(SailLink):
+    counted = 0  # the exchange has said that it took this number, which no reading lets a client use again
+
+    def resume_after(self, number: int) -> None:
+        super().resume_after(number)
+        self.counted = number
+
     def answered(self, message: Message) -> Request | None:
         if message["type"] != "ER" or not self.unanswered:
             return super().answered(message)
         oldest = min(self.unanswered)
-        self.last_number -= oldest == self.last_number
+        self.last_number -= self.counted < oldest == self.last_number
         return self.unanswered.pop(oldest)
 
 
