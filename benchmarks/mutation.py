@@ -13,6 +13,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from datetime import date
 from fnmatch import fnmatch
 from functools import cache, partial
 from pathlib import Path
@@ -32,12 +33,14 @@ from mxcert.harness.run.preparation import launch
 from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
 from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.vocabulary import EDITIONS
 from mxcert.steps.loader import load_steps
 
 USUAL = Config(advertise="127.0.0.1")
 # The reference client answers at once, so a failure need not wait out the usual time-outs.
 HURRIED = USUAL.model_copy(update={"timeouts": Timeouts(wire=2, settle=0.02)})
 SEED = 1
+TRADE_DATE = date(2026, 12, 21)  # of the current edition
 # What a default run makes of a defect, from the mildest.
 MISSED, WARNED, UNPROVEN, FAILED = GRADES = ("missed", "ready, with a warning", "partial", "not-ready")
 SAMPLE, SHARE = 6, 20  # scenarios: tried on each defect first, and worth a process of their own
@@ -51,12 +54,25 @@ class Catch(NamedTuple):
     errors: dict[str, str]
 
 
-@cache
-def scenarios() -> list[ScenarioResult]:
-    load_steps()
-    return sorted(
-        (case.blank for case in bundled_cases()), key=lambda each: ("slow" in each.tags, each.in_family)
+def under(edition: str, config: Config) -> Config:
+    return (
+        config
+        if edition == "notices"
+        else config.model_copy(update={"edition": edition, "trade_date": TRADE_DATE})
     )
+
+
+@cache
+def scenarios(edition: str = "notices") -> list[ScenarioResult]:
+    load_steps()
+    cases = bundled_cases(under(edition, USUAL).rules)
+    return sorted((case.blank for case in cases), key=lambda each: ("slow" in each.tags, each.in_family))
+
+
+def own_scenarios(edition: str) -> list[ScenarioResult]:
+    """Those that two editions share are counted with the notices."""
+    shared = {each.id for each in scenarios()} if edition != "notices" else set()
+    return [each for each in scenarios(edition) if each.id not in shared]
 
 
 def trials(
@@ -97,7 +113,9 @@ def reach(variant: Variant) -> list[ScenarioResult]:
     """A quirk names no topics, and may name no kinds: it then reaches them all."""
     kinds, topics = variant.kinds, {*variant.topics}
     return [
-        s for s in scenarios() if (s.session in kinds or not kinds) and (topics & {*s.tags} or not topics)
+        s
+        for s in scenarios(variant.edition)
+        if (s.session in kinds or not kinds) and (topics & {*s.tags} or not topics)
     ]
 
 
@@ -112,7 +130,9 @@ def try_defect(name: str) -> Catch:
     errors: dict[str, str] = {}
     hints = json.loads(HINTS.read_text("utf-8")).get(name, [])
     for result in trials(
-        f"--defect {name}", sorted(reach(defect), key=lambda each: each.id not in hints), HURRIED
+        f"--defect {name}",
+        sorted(reach(defect), key=lambda each: each.id not in hints),
+        under(defect.edition, HURRIED),
     ):
         if result.status is Status.ERROR:
             errors[result.id] = result.reason
@@ -125,9 +145,13 @@ def try_defect(name: str) -> Catch:
 
 
 def trip(name: str, ids: Sequence[str]) -> list[str]:
-    wanted = {*ids}
-    chosen = [each for each in scenarios() if each.id in wanted]
-    return [each.id for each in trials(f"--defect {name}", chosen, HURRIED) if grade(each) != MISSED]
+    wanted, edition = {*ids}, defects()[name].edition
+    chosen = [each for each in scenarios(edition) if each.id in wanted]
+    return [
+        each.id
+        for each in trials(f"--defect {name}", chosen, under(edition, HURRIED))
+        if grade(each) != MISSED
+    ]
 
 
 def try_correct(flags: str, chosen: Sequence[ScenarioResult], config: Config, strict: bool) -> list[str]:
@@ -159,9 +183,11 @@ def measure_defects(pool: ProcessPoolExecutor, chosen: list[Variant], out: Path 
         HINTS.write_text("{\n" + ",\n".join(lines) + "\n}\n", "utf-8")
         problems += trip_the_rest(pool, chosen, trippers, out)
     # Without this control, a scenario that fails from haste alone would seem to catch every defect.
-    tripped = [each for each in scenarios() if each.id in trippers]
-    control = partial(try_correct, "", config=HURRIED, strict=True)
-    return problems + [each for found in pool.map(control, [tripped[::2], tripped[1::2]]) for each in found]
+    for edition in EDITIONS:
+        tripped = [each for each in own_scenarios(edition) if each.id in trippers]
+        control = partial(try_correct, "", config=under(edition, HURRIED), strict=True)
+        problems += [each for found in pool.map(control, [tripped[::2], tripped[1::2]]) for each in found]
+    return problems
 
 
 def trip_the_rest(
@@ -184,11 +210,12 @@ def trip_the_rest(
 
     for name, _ in attempt([*reached], SAMPLE, 1).most_common():
         attempt([name], None, 1 + min(len(reached[name] - trippers.keys()) // SHARE, 5))
-    print(f"{len(trippers)} of {len(scenarios())} scenarios are tripped by at least one defect")
+    every = [each for edition in EDITIONS for each in own_scenarios(edition)]
+    print(f"{len(trippers)} of {len(every)} scenarios are tripped by at least one defect")
     out.parent.mkdir(parents=True, exist_ok=True)
     with out.open("w", newline="") as file:
         csv.writer(file).writerows([("scenario", "defect"), *sorted(trippers.items())])
-    return [f"{each.id}: no defect trips it" for each in scenarios() if each.id not in trippers]
+    return [f"{each.id}: no defect trips it" for each in every if each.id not in trippers]
 
 
 def main() -> None:

@@ -14,20 +14,33 @@ from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from fnmatch import fnmatch
+from functools import partial
 from inspect import isfunction
 from pathlib import Path
 
-from mutation import USUAL, reach, scenarios, trials_of, try_correct
+from mutation import USUAL, reach, scenarios, trials_of, try_correct, under
 
 from mxcert.clients.variants import Variant, quirks
 from mxcert.evidence.record import ScenarioResult
+from mxcert.protocols.vocabulary import EDITIONS
 
 SHARE = 150  # scenarios for one process: a quirk that draws warnings waits out many time-outs
 TRACED = shlex.join([sys.executable, str(Path(__file__).with_name("calls_client.py"))])
 
 
-def calls(chosen: Sequence[ScenarioResult]) -> dict[str, set[str]]:
-    return {each.id: {*each.stderr.split()} for each in trials_of(TRACED, chosen, USUAL)}
+def calls(edition: str, chosen: Sequence[ScenarioResult]) -> dict[str, set[str]]:
+    return {each.id: {*each.stderr.split()} for each in trials_of(TRACED, chosen, under(edition, USUAL))}
+
+
+def survey(
+    pool: ProcessPoolExecutor, jobs: int, edition: str, chosen: Sequence[Variant]
+) -> dict[str, set[str]]:
+    kinds = {each.session for quirk in chosen if quirk.edition == edition for each in reach(quirk)}
+    surveyed = [each for each in scenarios(edition) if each.session in kinds]
+    shares = pool.map(
+        partial(calls, edition), [surveyed[start::jobs] for start in range(jobs)] if kinds else []
+    )
+    return {scenario: names for share in shares for scenario, names in share.items()}
 
 
 def replaced(quirk: Variant) -> set[str] | None:
@@ -54,20 +67,24 @@ def main() -> None:
     ]
     if not chosen:
         sys.exit("nothing matches")
-    kinds = {each.session for quirk in chosen for each in reach(quirk)}
-    surveyed = [each for each in scenarios() if each.session in kinds]
+    scenarios()  # read once, before the workers fork
     met, problems = Counter[str](), dict[str, list[str]]()
     with ProcessPoolExecutor(given.jobs) as pool:
-        shares = pool.map(calls, [surveyed[start :: given.jobs] for start in range(given.jobs)])
-        called = {scenario: names for share in shares for scenario, names in share.items()}
+        surveys = {edition: survey(pool, given.jobs, edition, chosen) for edition in EDITIONS}
         runs = {}
         for quirk in chosen:
-            names = replaced(quirk)
+            names, called = replaced(quirk), surveys[quirk.edition]
             # An empty list means that the log was lost, and so proves nothing.
             cases = [s for s in reach(quirk) if not (names and called[s.id]) or names & called[s.id]]
             met[quirk.name], parts = len(cases), 1 + len(cases) // SHARE
             runs[quirk.name] = [
-                pool.submit(try_correct, f"--quirk {quirk.name}", cases[start::parts], USUAL, False)
+                pool.submit(
+                    try_correct,
+                    f"--quirk {quirk.name}",
+                    cases[start::parts],
+                    under(quirk.edition, USUAL),
+                    False,
+                )
                 for start in range(parts)
             ]
         for name, parts_of in runs.items():

@@ -4,7 +4,7 @@ import secrets
 import shlex
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from pathlib import Path
 
 from mxcert.cli._evidence import signer
@@ -22,6 +22,7 @@ from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import Launch, blank_run, check_bridge, greet, launch
 from mxcert.harness.run.remarks import remarks
 from mxcert.inputs.textfile import InputError
+from mxcert.protocols.vocabulary import EditionName
 from mxcert.steps.loader import load_steps
 from mxcert.steps.proofing import Proofreader, check_phrases
 from mxcert.wording.phrasebook import Language
@@ -37,6 +38,8 @@ class Options:
     out: Path | None = None
     tags: str | None = None
     require: tuple[str, ...] = ()
+    edition: EditionName | None = None
+    trade_date: date | None = None
     only: tuple[str, ...] = ()
     features: tuple[Path, ...] = ()
     seed: int | None = None
@@ -59,9 +62,9 @@ class Certification:
     def __init__(self, options: Options, scratch: Path) -> None:
         self.options = options
         self.scratch = scratch
-        self.config = load_config(options.config_path)
+        self.config = load_config(options.config_path, edition=options.edition, trade_date=options.trade_date)
         self.setup = self.config.setup()
-        self.cases = all_cases([*self.config.features, *options.features], scratch)
+        self.cases = all_cases([*self.config.features, *options.features], scratch, self.config.rules)
         self.signer = signer(options.key)
         waivers = options.waivers or self.config.waivers
         self.waivers = load_waivers(waivers) if waivers else []

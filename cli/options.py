@@ -7,6 +7,8 @@ from pathlib import Path
 
 import click
 
+from mxcert.protocols.vocabulary import EDITIONS
+
 config_option = click.option(
     "--config", "config_path", type=Path, metavar="FILE", help="The configuration [default: ./mxcert.yaml]."
 )
@@ -15,6 +17,18 @@ tags_option = click.option(
     "--tags", metavar="EXPR", help='Only these scenarios, as in "mx-fix and not slow".'
 )
 seed_option = click.option("--seed", type=int, metavar="N", help="Repeat a run's values [default: random].")
+edition_option = click.option(
+    "--edition",
+    type=click.Choice(EDITIONS),
+    help="The rules of the five notices, or today's [default: notices].",
+)
+trade_date_option = click.option(
+    "--trade-date",
+    type=click.DateTime(["%Y-%m-%d"]),
+    callback=lambda context, parameter, moment: moment and moment.date(),
+    metavar="YYYY-MM-DD",
+    help="The trading day of the current edition [default: today].",
+)
 
 
 def rerun_command(config_path: Path | None, client: str | None, seed: int, strict: bool) -> str:

@@ -15,7 +15,16 @@ from mxcert.cli import terminal
 from mxcert.cli._certification import Certification, Options, recorder
 from mxcert.cli._continuous import outlook_of
 from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, url_option
-from mxcert.cli.options import client_option, config_option, program, require_option, seed_option, tags_option
+from mxcert.cli.options import (
+    client_option,
+    config_option,
+    edition_option,
+    program,
+    require_option,
+    seed_option,
+    tags_option,
+    trade_date_option,
+)
 from mxcert.evidence.essential import answer, in_script, leave_out_the_rest
 from mxcert.evidence.folder import RunFolder
 from mxcert.evidence.premises import Premises
@@ -52,6 +61,8 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str | None)
 @out_option
 @tags_option
 @require_option
+@edition_option
+@trade_date_option
 @click.option("--only", multiple=True, metavar="ID", help="Only this scenario. May be repeated.")
 @click.option(
     "--features", multiple=True, type=Path, metavar="PATH", help="Add your own .feature file or folder."

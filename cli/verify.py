@@ -121,7 +121,7 @@ def _configuration_fault(run: Run, path: Path) -> str:
     unlike = [
         each
         for each in differing_premises(run, expected)
-        if each.place not in ("mxcert", "edition")
+        if each.place not in ("mxcert", "suite")
         and not (each.place.startswith("features.") and each.second is None)
         and not (each.place == "require" and set(each.second) <= set(each.first))
     ]

@@ -32,6 +32,7 @@ class Variant:
     kinds: tuple[str, ...] = ()
     topics: tuple[str, ...] = ()  # or any other tags, such as the id of a family
     words: str = ""
+    edition: str = "notices"  # whose scenarios it is measured on
 
 
 _DEFECTS: dict[str, Variant] = {}
@@ -39,16 +40,25 @@ _QUIRKS: dict[str, Variant] = {}
 
 
 def defect(
-    name: str, description: str, kinds: Sequence[str], topics: Sequence[str], words: str
+    name: str,
+    description: str,
+    kinds: Sequence[str],
+    topics: Sequence[str],
+    words: str,
+    edition: str = "notices",
 ) -> Callable[[Part], Part]:
     """With no topics, it is a fault that only `mxcert explore` can find."""
     return lambda override: _register(
-        _DEFECTS, Variant(name, description, override, (*kinds,), (*topics,), words)
+        _DEFECTS, Variant(name, description, override, (*kinds,), (*topics,), words, edition)
     )
 
 
-def quirk(name: str, description: str, kinds: Sequence[str] = ()) -> Callable[[Part], Part]:
-    return lambda override: _register(_QUIRKS, Variant(name, description, override, (*kinds,)))
+def quirk(
+    name: str, description: str, kinds: Sequence[str] = (), edition: str = "notices"
+) -> Callable[[Part], Part]:
+    return lambda override: _register(
+        _QUIRKS, Variant(name, description, override, (*kinds,), edition=edition)
+    )
 
 
 def defects() -> dict[str, Variant]:

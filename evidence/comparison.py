@@ -48,7 +48,8 @@ def _aspects(source: Run | Premises) -> dict[str, Any]:
     if premises:
         aspects |= premises.model_dump(mode="json", include={"continuous", "timeouts", "heartbeat"})
         aspects |= premises.overlays.model_dump(mode="json")
-        aspects |= {"require": sorted(premises.require), "edition": premises.edition.digest}
+        aspects |= {"require": sorted(premises.require), "suite": premises.edition.digest}
+        aspects |= {"edition": premises.edition.name, "trade_date": str(premises.edition.trade_date)}
         aspects |= {"steps": _by_name(premises.step_files), "features": _by_name(premises.feature_files)}
     return aspects
 

@@ -1,10 +1,12 @@
 """What a run rests on. Two runs with the same premises put the same questions to the same client."""
 
+from datetime import date
 from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field
 
 from mxcert.inputs.userfile import UserModel
+from mxcert.protocols.vocabulary import EditionName
 
 Seconds = Annotated[float, Field(gt=0, le=86_400, allow_inf_nan=False)]
 
@@ -37,9 +39,11 @@ class ClientInfo(_Fixed):
     bridge: BridgeInfo | None = None  # its understanding was read from what it told a customer
 
 
-class Edition(_Fixed):
-    """Which mxcert this is."""
+class EditionUsed(_Fixed):
+    """Which rules, on which day, as which mxcert gives them."""
 
+    name: EditionName = "notices"
+    trade_date: date = date(2015, 1, 12)
     version: str
     digest: str  # of the bundled scenarios, requirements, dialects and reference data
 
@@ -64,7 +68,7 @@ class Premises(_Fixed):
     strict: bool = False
     continuous: bool = False  # the client stayed up from one scenario to the next
     seed: int
-    edition: Edition
+    edition: EditionUsed
     overlays: Overlays = Overlays()
     step_files: tuple[OwnFile, ...] = ()
     feature_files: tuple[OwnFile, ...] = ()

@@ -8,6 +8,7 @@ from pydantic import BaseModel, PlainSerializer, PlainValidator, WithJsonSchema,
 
 from mxcert.evidence.first_release import GUIDED_COMMAND, OWN_SOURCE, recognised, with_french_figures
 from mxcert.evidence.premises import ClientInfo, Premises
+from mxcert.protocols.vocabulary import EditionName
 from mxcert.wording.phrasebook import Language, english
 from mxcert.wording.text import Text, Value, from_json, to_json
 
@@ -79,6 +80,7 @@ class Requirement(BaseModel):
     section: str
     basis: Basis
     assumption: str | None = None
+    edition: EditionName | None = None  # if it belongs to one alone
     always_on: bool = False
     attestation: bool = False  # software cannot show it; never counts as a passed test
     untestable: Note | None = None  # why mxcert cannot test it; never counts as a passed test

@@ -9,6 +9,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict, TypeAdapter
 
 from mxcert.inputs.datafile import load_bundled
+from mxcert.protocols.vocabulary import EditionName
 
 
 class Assumption(BaseModel):
@@ -17,6 +18,7 @@ class Assumption(BaseModel):
     en: str
     fr: str
     origin: str  # where the guess comes from
+    edition: EditionName | None = None  # if it belongs to one alone
     value: str = ""
     choices: tuple[str, ...] = ()
     # With no value of its own: the dialect or reference data file that an overlay would change.

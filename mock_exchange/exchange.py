@@ -17,7 +17,7 @@ from mxcert.mock_exchange.gateways.host import Host
 from mxcert.mock_exchange.ids import Ids
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.requests import Request
-from mxcert.mock_exchange.setup import DEFAULT_START, Setup
+from mxcert.mock_exchange.setup import Setup
 from mxcert.mock_exchange.venue import Venue
 from mxcert.protocols.traffic import WireEntry
 from mxcert.protocols.wire import Breach
@@ -39,12 +39,12 @@ TICK_SECONDS = 0.1
 
 class Exchange:
     def __init__(
-        self, setup: Setup, loop: Loop, seed: int, start: datetime = DEFAULT_START, bind: str = "127.0.0.1"
+        self, setup: Setup, loop: Loop, seed: int, start: datetime | None = None, bind: str = "127.0.0.1"
     ) -> None:
         self.setup = setup
         self.loop = loop
         self.seed = seed
-        self.now = start
+        self.now = start or setup.edition.start
         self.bind = bind
         self.numbers: Iterator[int] | None = None  # for the venues' ids, in place of numbers of their own
         self.venues: dict[str, Venue] = {}

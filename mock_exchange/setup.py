@@ -2,15 +2,14 @@
 
 from collections.abc import Mapping
 from copy import copy
-from datetime import datetime
 from functools import cached_property
-from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
-from mxcert.inputs.datafile import Data, combined, load_bundled, overlaid
+from mxcert.inputs.datafile import Data, combined, overlaid
 from mxcert.mock_exchange.assumptions import Assumptions
+from mxcert.mock_exchange.edition import NOTICES, Edition
 from mxcert.mock_exchange.participants import Participants
 from mxcert.protocols.dialects import load_dialect
 from mxcert.protocols.masking import Passwords
@@ -18,9 +17,7 @@ from mxcert.protocols.wire import Dialect
 
 Model = TypeVar("Model", bound=BaseModel)
 
-# The first day on which all five notices were in force, at an hour when every market is open.
-DEFAULT_START = datetime(2015, 1, 12, 10, 0)
-DATA = Path(__file__).parent / "data"
+DEFAULT_START = NOTICES.start
 
 
 def with_unusual(data: Data) -> Data:
@@ -41,11 +38,15 @@ class Setup:
         dialects: Data | None = None,
         reference_data: Data | None = None,
         assumptions: Mapping[str, str] | None = None,
+        edition: Edition = NOTICES,
     ) -> None:
-        """Each argument overlays what is bundled; the first two are keyed by file name."""
+        """The first three overlay the edition's own, and the first two are keyed by file name."""
+        self.edition = edition
         self.data_overlays = reference_data or {}
         self.assumptions = Assumptions(assumptions)
-        self.dialect_overlays = combined(self.assumptions.dialect_overlays(), dialects or {})
+        self.dialect_overlays = combined(
+            combined(edition.dialect_overlays(), self.assumptions.dialect_overlays()), dialects or {}
+        )
         self._dialects: dict[str, Dialect] = {}
         self._parsed: dict[str, Any] = {}
         self._unusual = False
@@ -64,7 +65,7 @@ class Setup:
     def reference_data(self, name: str, model: type[Model]) -> Model:
         """data/NAME.yaml. Every scenario shares the result, so treat it as read-only."""
         if name not in self._parsed:
-            data = overlaid(load_bundled(DATA / f"{name}.yaml"), self.data_overlays.get(name, {}))
+            data = overlaid(self.edition.reference_data(name), self.data_overlays.get(name, {}))
             self._parsed[name] = model.model_validate(with_unusual(data) if self._unusual else data)
         parsed: Model = self._parsed[name]
         return parsed

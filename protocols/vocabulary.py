@@ -2,6 +2,10 @@
 
 from enum import StrEnum
 from functools import cached_property
+from typing import Literal
+
+EditionName = Literal["notices", "current"]
+EDITIONS: tuple[EditionName, ...] = ("notices", "current")
 
 SESSION_KINDS = ("mx-fix", "mx-sail", "mx-dropcopy", "mx-stamp", "tsx-fix", "tsx-stamp", "tsx-feed")
 CAPABILITIES = (

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 from mxcert.evidence.families import family_title
-from mxcert.harness.catalogue.cases import OWN_REQUIREMENT, TOPICS, bundled_cases
+from mxcert.harness.catalogue.cases import OWN_REQUIREMENT, TOPICS, cases_of_every_edition
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.phrases import PHRASES, find, step
@@ -20,7 +20,7 @@ from mxcert.steps.proofing import Proofreader
 @pytest.fixture(scope="module")
 def cases():
     load_steps()
-    return bundled_cases()
+    return cases_of_every_edition()
 
 
 def repeated(items):

@@ -6,7 +6,7 @@ import pytest
 
 from mxcert.evidence.record import Step
 from mxcert.evidence.words import Words
-from mxcert.harness.catalogue.cases import bundled_cases
+from mxcert.harness.catalogue.cases import cases_of_every_edition
 from mxcert.harness.trial.phrases import PHRASES, find
 from mxcert.inputs.datafile import load_bundled
 from mxcert.steps.loader import load_steps
@@ -59,7 +59,7 @@ def test_each_word_that_a_blank_offers_has_its_french(phrases):
 
 
 def test_each_bundled_step_and_table_is_translated_by_its_own_template(phrases):
-    steps = [step for case in bundled_cases() for step in case.blank.steps]
+    steps = [step for case in cases_of_every_edition() for step in case.blank.steps]
     lines = {step.text for step in steps}
     lines |= {each for line in lines if line.startswith("in turn, ") for each in line[9:].split("; ")}
     templates = parts()["step"].templates

@@ -20,9 +20,10 @@ from mxcert.harness.catalogue.kept import kept
 from mxcert.harness.catalogue.requirements import FEATURES, requirements
 from mxcert.inputs.datafile import load_bundled
 from mxcert.inputs.strays import is_stray
-from mxcert.inputs.textfile import InputError, read_text
+from mxcert.inputs.textfile import InputError, did_you_mean, read_text
+from mxcert.mock_exchange.edition import NOTICES, Edition
 from mxcert.protocols import vocabulary
-from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.protocols.vocabulary import EDITIONS, SESSION_KINDS
 from mxcert.wording import figures
 
 TOPICS = (
@@ -45,6 +46,7 @@ class Case:
     line: int
     lines: tuple[int, ...]  # of each step
     needs: frozenset[str]  # capabilities
+    edition: str | None  # if it belongs to one alone
 
     @property
     def id(self) -> str:
@@ -57,7 +59,11 @@ class Case:
         )
 
 
-def bundled_cases() -> list[Case]:
+def bundled_cases(edition: Edition = NOTICES) -> list[Case]:
+    return [case for case in cases_of_every_edition() if edition.has(case.edition)]
+
+
+def cases_of_every_edition() -> list[Case]:
     data = (path for pattern in ("*/*.feature", "*/*.yaml", "*.yaml") for path in FEATURES.glob(pattern))
     code = map(Path, (__file__, record.__file__, vocabulary.__file__, figures.__file__, parser.__file__))
     return kept(FEATURES / "__pycache__" / "cases.pickle", [*data, *code], _read_bundled)
@@ -79,14 +85,15 @@ def feature_files(paths: Sequence[Path]) -> list[Path]:
     return [each for each in found if not is_stray(each.name)]
 
 
-def all_cases(own: Sequence[Path], scratch: Path) -> list[Case]:
+def all_cases(own: Sequence[Path], scratch: Path, edition: Edition = NOTICES) -> list[Case]:
     """The user's own files are copied to `scratch` as UTF-8, however they were saved."""
-    cases = bundled_cases()
+    cases = bundled_cases(edition)
     for number, path in enumerate(feature_files(own), 1):
         copy = scratch / f"{number}-{path.name}"
         copy.write_text(tidied(read_text(path), str(path)), "utf-8")
         try:
-            cases += (replace(case, origin=str(path)) for case in _cases(copy, f"own/{copy.name}", {}))
+            found = _cases(copy, f"own/{copy.name}", {})
+            cases += (replace(case, origin=str(path)) for case in found if edition.has(case.edition))
             check_parts(copy, str(path))
         except InputError as error:
             raise InputError(str(error).replace(f"own/{copy.name}", str(path))) from None
@@ -149,6 +156,7 @@ def _expand(
     nearest = [requirement for requirement in cited if requirement not in tested]
     # Checks cite the first, so a rule that is known for certain leads an assumed one.
     tested.sort(key=lambda requirement: requirements()[requirement].basis == "assumed")
+    edition = _edition(tags, cited, place)
     topic = next((topic for topic in TOPICS if topic in tags), OWN_TOPIC)
     plain = sorted(tag for tag in tags - {*ids, topic, *SESSION_KINDS} if not tag.startswith("req:"))
     suffix = f".{_slug(row['case'])}" if "case" in row else ""
@@ -168,7 +176,18 @@ def _expand(
         )
         needs = frozenset(tag.removeprefix("needs:") for tag in tags if tag.startswith("needs:"))
         lines = tuple(step.line_number for step in scenario.steps)
-        yield Case(blank, path, name, template.name, row, template.line_number, lines, needs)
+        yield Case(blank, path, name, template.name, row, template.line_number, lines, needs, edition)
+
+
+def _edition(tags: set[str], cited: Sequence[str], place: str) -> str | None:
+    """A scenario belongs to one edition by its tag, or by a requirement that it cites."""
+    named = {tag.removeprefix("edition:") for tag in tags if tag.startswith("edition:")}
+    for unknown in sorted(named.difference(EDITIONS)):
+        raise InputError(f"{place}: there is no edition {unknown!r}{did_you_mean(unknown, EDITIONS)}")
+    named |= {name for each in cited if (name := requirements()[each].edition)}
+    if len(named) > 1:
+        raise InputError(f"{place}: its tags and requirements belong to different editions")
+    return min(named, default=None)
 
 
 def _french_title(template: str, row: Mapping[str, str]) -> str:

@@ -7,6 +7,7 @@ from pathlib import Path
 from mxcert import features
 from mxcert.evidence.record import Requirement
 from mxcert.inputs.datafile import load_bundled
+from mxcert.mock_exchange.edition import Edition
 
 FEATURES = Path(features.__file__).parent
 
@@ -23,3 +24,7 @@ def requirements() -> Mapping[str, Requirement]:
                 {**entry, "id": name, "source": sources[entry["source"]]}
             )
     return found
+
+
+def requirements_of(edition: Edition) -> list[Requirement]:
+    return [each for each in requirements().values() if edition.has(each.edition)]

@@ -2,6 +2,7 @@
 
 import os
 import re
+from datetime import date
 from ipaddress import ip_address
 from pathlib import Path
 from typing import Annotated, Any
@@ -19,7 +20,9 @@ from mxcert.inputs.datafile import combined
 from mxcert.inputs.textfile import InputError
 from mxcert.inputs.userfile import UserFile, UserModel
 from mxcert.inputs.useryaml import Place
+from mxcert.mock_exchange.edition import NOTICES, Edition
 from mxcert.mock_exchange.setup import Setup
+from mxcert.protocols.vocabulary import EditionName
 
 DEFAULT_NAME = "mxcert.yaml"
 USUAL_RECONNECT = 30.0  # seconds, as in most FIX engines
@@ -38,6 +41,8 @@ class Config(UserModel):
 
     client: str | None = Field(None, min_length=1)
     require: Names = ()
+    edition: EditionName = "notices"
+    trade_date: date | None = None  # of the current edition; `load_config` fills it in
     continuous: bool = False
     timeouts: Timeouts = Timeouts()
     heartbeat: int = Field(30, ge=1, le=3600)
@@ -61,6 +66,12 @@ class Config(UserModel):
     def path(self) -> Path | None:
         """The file that this came from."""
         return self._path
+
+    @property
+    def rules(self) -> Edition:
+        return (
+            Edition(self.edition, self.trade_date or date.today()) if self.edition == "current" else NOTICES
+        )
 
     @property
     def client_directory(self) -> Path:
@@ -104,7 +115,7 @@ class Config(UserModel):
         )
 
     def setup(self) -> Setup:
-        return self.site().setup(self.overlays())
+        return self.site().setup(self.overlays(), self.rules)
 
     def _data_overlays(self) -> dict[str, Any]:
         data = with_instruments(self.reference_data, self.instruments)
@@ -136,20 +147,27 @@ def _existing(file: UserFile, place: Place, path: Path) -> Path:
     raise file.error(place, f"{path} does not exist; paths start from {folder}")
 
 
-def load_config(path: Path | None, for_sessions: bool = True) -> Config:
+def load_config(
+    path: Path | None,
+    for_sessions: bool = True,
+    edition: EditionName | None = None,
+    trade_date: date | None = None,
+) -> Config:
     """With no path: ./mxcert.yaml if there is one, or else the defaults.
 
     A command that opens no session leaves `sessions` out, and so needs no password in the environment.
+    `edition` and `trade_date` come from flags, and overrule the file.
     """
+    flags = {key: value for key, value in (("edition", edition), ("trade_date", trade_date)) if value}
     if path is None and not os.path.lexists(DEFAULT_NAME):
         for near in ("mxcert.yml", f"{DEFAULT_NAME}.txt"):
             if os.path.lexists(near):
                 raise InputError(
                     f"{near} would be ignored: rename it {DEFAULT_NAME}, or pass --config {near}"
                 )
-        return Config(advertise="127.0.0.1")
+        return Config(advertise="127.0.0.1").model_copy(update=flags)
     file = UserFile(path or Path(DEFAULT_NAME))
-    config = file.validated(Config)
+    config = file.validated(Config).model_copy(update=flags)
     resolved: dict[str, Any] = _checked_hosts(file, config)
     for key, paths in (("features", config.features), ("steps", config.steps)):
         resolved[key] = [_existing(file, (key, index), entry) for index, entry in enumerate(paths)]

@@ -9,9 +9,10 @@ from pydantic import Field
 from mxcert.harness.config.overlays import build_reference_data, failure
 from mxcert.inputs.datafile import REMOVE, Data, combined, load_bundled, overlaid
 from mxcert.inputs.userfile import UserFile, UserModel, suggestion
+from mxcert.mock_exchange.edition import DATA
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.mx.strategies import Catalogue
-from mxcert.mock_exchange.setup import DATA, Setup, with_unusual
+from mxcert.mock_exchange.setup import Setup, with_unusual
 
 
 class Naming(UserModel):

@@ -12,10 +12,11 @@ from mxcert.inputs.userfile import UserFile, suggestion
 from mxcert.inputs.useryaml import Place
 from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.mock_exchange.duties.reference import circular
+from mxcert.mock_exchange.edition import DATA
 from mxcert.mock_exchange.exchange import VENUES, Exchange
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.participants import Participants
-from mxcert.mock_exchange.setup import DATA, Setup
+from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols import dialects
 from mxcert.protocols.vocabulary import SESSION_KINDS
 

@@ -7,6 +7,7 @@ from typing import Any
 from mxcert.evidence.premises import Overlays
 from mxcert.harness.config.records import RecordLayout
 from mxcert.inputs.datafile import Data, combined
+from mxcert.mock_exchange.edition import Edition
 from mxcert.mock_exchange.setup import Setup
 
 
@@ -21,9 +22,9 @@ class Site:
     step_paths: tuple[Path, ...]
     records: RecordLayout  # like the adapter, it only translates what the client says
 
-    def setup(self, overlays: Overlays) -> Setup:
+    def setup(self, overlays: Overlays, edition: Edition) -> Setup:
         data = combined(overlays.reference_data, self.connections)
-        return Setup(overlays.dialects, data, overlays.assumptions)
+        return Setup(overlays.dialects, data, overlays.assumptions, edition)
 
 
 def split_connections(reference_data: Data) -> tuple[dict[str, Any], dict[str, Any]]:

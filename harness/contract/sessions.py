@@ -8,7 +8,7 @@ from typing import Any, Literal
 from pydantic import ConfigDict, Field
 
 from mxcert.harness.contract.base import Command, Done, Price, Shape
-from mxcert.protocols.vocabulary import Reason, Side
+from mxcert.protocols.vocabulary import EditionName, Reason, Side
 
 
 class BridgeDetails(Shape):
@@ -81,6 +81,7 @@ class Begin(Command[Done]):
     scenario: str
     sessions: list[SessionDetails]
     instruments: list[InstrumentDetails]
+    edition: EditionName = Field("notices", description="Whose rules the exchange keeps.")
     market_time: datetime = Field(description="Eastern time, with no zone attached.")
     dialect_overlays: dict[str, Any] = Field({}, description="The user's changes to the dialect files.")
 

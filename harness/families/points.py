@@ -7,8 +7,8 @@ from typing import NamedTuple
 from mxcert.harness.families.point_words import MISHAPS, ORDINALS, ROLES
 from mxcert.harness.families.rows import Row
 from mxcert.inputs.datafile import load_bundled
+from mxcert.mock_exchange.edition import DATA
 from mxcert.mock_exchange.gateways.mishaps import Mishap
-from mxcert.mock_exchange.setup import DATA
 
 FIX, SAIL, STAMP = ("mx-fix", "tsx-fix"), ("mx-sail",), ("mx-stamp", "tsx-stamp")
 DROP_COPY, FEED = ("mx-dropcopy",), ("tsx-feed",)

@@ -6,14 +6,14 @@ from hashlib import sha256
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
-from mxcert.evidence.premises import ClientInfo, Edition, OwnFile, Premises
+from mxcert.evidence.premises import ClientInfo, EditionUsed, OwnFile, Premises
 from mxcert.harness.catalogue.cases import feature_files
 from mxcert.harness.catalogue.requirements import FEATURES
 from mxcert.harness.config.file import Config
 from mxcert.harness.contract.sessions import Identity
 from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import read_text
-from mxcert.mock_exchange.setup import DATA
+from mxcert.mock_exchange.edition import DATA, Edition
 from mxcert.protocols import dialects
 
 REFERENCE_NAME = "mxcert reference client"
@@ -39,7 +39,7 @@ def premises_of(
         strict=strict,
         continuous=config.continuous,
         seed=seed,
-        edition=edition(),
+        edition=edition_used(config.rules),
         overlays=config.overlays(),
         step_files=_own(step_files(config.steps)),
         feature_files=_own(feature_files([*config.features, *features])),
@@ -54,7 +54,7 @@ def step_files(paths: Sequence[Path]) -> list[Path]:
 
 
 @cache
-def edition() -> Edition:
+def edition_used(rules: Edition) -> EditionUsed:
     folders = FEATURES, DATA, Path(dialects.__file__).parent
     files = (path for folder in folders for path in sorted(folder.rglob("*"), key=Path.as_posix))
     digests = "".join(_digest(path) for path in files if path.suffix in (".feature", ".yaml"))
@@ -62,7 +62,12 @@ def edition() -> Edition:
         release = version("mxcert")
     except PackageNotFoundError:
         release = "unknown"
-    return Edition(version=release, digest=sha256(digests.encode()).hexdigest())
+    return EditionUsed(
+        name=rules.name,
+        trade_date=rules.trade_date,
+        version=release,
+        digest=sha256(digests.encode()).hexdigest(),
+    )
 
 
 def _own(files: Iterable[Path]) -> tuple[OwnFile, ...]:

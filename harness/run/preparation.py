@@ -10,7 +10,7 @@ from typing import NamedTuple
 from mxcert.evidence.premises import ClientInfo, Overlays, Premises
 from mxcert.evidence.record import AssumptionUsed, DialectInfo, Run, Status
 from mxcert.harness.catalogue.cases import Case
-from mxcert.harness.catalogue.requirements import requirements
+from mxcert.harness.catalogue.requirements import requirements_of
 from mxcert.harness.catalogue.selection import why_not_applicable
 from mxcert.harness.config.file import Config
 from mxcert.harness.continuous.demands import demands_of, needs_fresh_start
@@ -106,7 +106,7 @@ def blank_run(
         started=datetime.now(UTC),
         dialects=[DialectInfo(kind=each.kind, title=each.title, caveat=each.caveat) for each in dialects],
         altered=_altered(premises.overlays),
-        requirements=list(requirements().values()),
+        requirements=requirements_of(setup.edition),
         assumptions=assumptions_used(setup),
         scenarios=scenarios,
     )
@@ -119,6 +119,7 @@ def assumptions_used(setup: Setup) -> list[AssumptionUsed]:
             name=name, value=setup.assumptions.text(name), en=each.en, fr=each.fr, origin=each.origin
         )
         for name, each in bundled_assumptions().items()
+        if setup.edition.has(each.edition)
     ]
 
 

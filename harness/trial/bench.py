@@ -9,6 +9,7 @@ from mxcert.harness.config.site import Site
 from mxcert.harness.driver.adapter import Driver
 from mxcert.harness.trial.numbers import Numbers
 from mxcert.harness.trial.pace import Pace
+from mxcert.mock_exchange.edition import Edition
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
 
@@ -29,7 +30,8 @@ class Bench:
 
     @cached_property
     def setup(self) -> Setup:
-        return self.site.setup(self.premises.overlays)
+        used = self.premises.edition
+        return self.site.setup(self.premises.overlays, Edition(used.name, used.trade_date))
 
     def under(self, assumptions: Mapping[str, str]) -> "Bench":
         """The same client, before an exchange that gives these assumptions other values."""

@@ -15,7 +15,6 @@ from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.gateways.base import Gateway
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.orders import Origin
-from mxcert.mock_exchange.setup import DEFAULT_START
 from mxcert.mock_exchange.venue import Venue
 from mxcert.wording.text import Text
 
@@ -55,7 +54,7 @@ class Market:
         # Steps may change these until the client's first command.
         self.session = kind
         self.heartbeat = bench.premises.heartbeat
-        self.start = DEFAULT_START
+        self.start = bench.setup.edition.start
         self.tests_basic_profile = False  # the scenario itself has taken the risk tools away
 
     @cached_property
@@ -123,6 +122,7 @@ class Market:
                 "scenario": scenario,
                 "sessions": sessions,
                 "instruments": [_details(each) for each in self.venue.instruments.values()],
+                "edition": self.setup.edition.name,
                 "market_time": self.exchange.now,
                 "dialect_overlays": self.setup.dialect_overlays,
             }

@@ -8,7 +8,7 @@ from saved_runs import FIXTURE, invoke, passing_run, published
 
 from mxcert.cli import verify
 from mxcert.evidence.claim import claim, claim_text
-from mxcert.evidence.premises import ClientInfo, Edition, Premises
+from mxcert.evidence.premises import ClientInfo, EditionUsed, Premises
 from mxcert.evidence.record import Check, Requirement, Run, ScenarioResult, Step
 from mxcert.evidence.required import not_shown, read_names, unmet
 from mxcert.evidence.topics import topic_results
@@ -55,7 +55,7 @@ def run_of(endings, topic="dark", require=(), demanded=()):
     changes.append({"status": "passed", "topic": "orders", "requirements": []})
     changes.append({"status": "not-applicable", "session": "tsx-stamp"})
     return Run(
-        premises=Premises(client=client, seed=1, edition=Edition(version="", digest=""), require=require),
+        premises=Premises(client=client, seed=1, edition=EditionUsed(version="", digest=""), require=require),
         demanded=[*demanded],
         seed=1,
         client=client,

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from mxcert.harness.catalogue.cases import bundled_cases
+from mxcert.harness.catalogue.cases import cases_of_every_edition
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.trial.phrases import PHRASES
 from mxcert.steps.loader import load_steps
@@ -13,7 +13,7 @@ RELEASED = Path(__file__).parent.parent / "released.txt"
 def current():
     load_steps()
     rules = {f"@req:{name}" for name in requirements()}
-    return {case.id for case in bundled_cases()} | rules | {phrase.text for phrase in PHRASES}
+    return {case.id for case in cases_of_every_edition()} | rules | {phrase.text for phrase in PHRASES}
 
 
 def released():

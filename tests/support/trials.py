@@ -16,9 +16,9 @@ from mxcert.steps.loader import load_steps
 
 
 @cache
-def _blanks():
+def _blanks(edition):
     load_steps()
-    return {case.id: case.blank for case in bundled_cases()}
+    return {case.id: case.blank for case in bundled_cases(edition)}
 
 
 @contextmanager
@@ -34,8 +34,8 @@ def reference(flags="", strict=False, **keys):
     )
 
     def run(name, *lines):
-        steps = [Step(keyword="*", text=line) for line in lines] or _blanks()[name].steps
-        return Trial(bench, _blanks()[name].model_copy(update={"steps": steps})).run()
+        steps = [Step(keyword="*", text=line) for line in lines] or _blanks(config.rules)[name].steps
+        return Trial(bench, _blanks(config.rules)[name].model_copy(update={"steps": steps})).run()
 
     try:
         yield run
