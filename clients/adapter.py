@@ -86,6 +86,7 @@ class Scenario:
     instruments: Mapping[str, Instrument]
     market_time: datetime  # Eastern
     dialect_overlays: Json
+    edition: str = "notices"  # or "current"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,6 +111,13 @@ class NewOrder:
     self_trade_key: str | None = None
     anonymous: bool | None = None
     short: bool | None = None  # a short sale, if the client declares `short-sales`; its side is "sell"
+    short_marking_exempt: bool | None = None  # if the client declares `short-marking-exempt`
+    customer_account: str | None = None  # this and the next five, if it declares `client-identifiers`
+    customer_lei: str | None = None  # already encrypted
+    dealer_lei: str | None = None
+    algorithm_id: str | None = None
+    origination: str | None = None
+    routing_arrangement: bool | None = None
     given: Json = field(repr=False)
 
 
@@ -237,6 +245,7 @@ def _carry_out(adapter: Adapter, sessions: dict[str, Session], request: Json) ->
                 instruments={each["symbol"]: _built(Instrument, each) for each in request["instruments"]},
                 market_time=datetime.fromisoformat(request["market_time"]),
                 dialect_overlays=request.get("dialect_overlays", {}),
+                edition=request.get("edition", "notices"),
             )
             adapter.begin(scenario)
         case "connect":

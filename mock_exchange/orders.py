@@ -13,6 +13,7 @@ from mxcert.protocols.vocabulary import (
     OpenClose,
     OrderStatus,
     OrderType,
+    Origination,
     Reason,
     SelfTrade,
     Side,
@@ -49,6 +50,13 @@ class Terms(NamedTuple):
     anonymous: bool = False
     memo: str = ""
     short: bool = False  # a sale of shares that the seller does not own
+    short_marking_exempt: bool = False
+    customer_account: str = ""
+    customer_lei: str = ""  # encrypted, and opaque to the exchange
+    dealer_lei: str = ""
+    algorithm_id: str = ""
+    origination: Origination | None = None
+    routing_arrangement: bool = False
 
 
 class TradeKind(StrEnum):

@@ -11,6 +11,7 @@ SESSION_KINDS = ("mx-fix", "mx-sail", "mx-dropcopy", "mx-stamp", "tsx-fix", "tsx
 CAPABILITIES = (
     *("restart", "multi-session", "simulated-clock", "global-cancel", "quotes", "strategies"),
     *("crosses", "blocks", "records", "short-sales"),
+    *("short-marking-exempt", "client-identifiers"),
 )
 
 
@@ -77,6 +78,14 @@ class SelfTrade(StrEnum):
     CANCEL_BOTH = "cancel_both"
     DECREMENT = "decrement"
     MANAGE = "manage"
+
+
+class Origination(StrEnum):
+    """How a customer's order reached the dealer, where the regulator wants it marked."""
+
+    DIRECT_ACCESS = "direct_access"
+    FOREIGN_DEALER = "foreign_dealer"
+    EXECUTION_ONLY = "execution_only"
 
 
 class OrderStatus(StrEnum):

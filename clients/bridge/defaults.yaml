@@ -58,3 +58,10 @@ tsx:
     self_trade_key: 7714
     anonymous: {6761: Y}
     short: {54: 5}
+    short_marking_exempt: {7729: 0}
+    customer_account: 8025
+    algorithm_id: 8026
+    customer_lei: 8027
+    dealer_lei: 8028
+    origination: {direct_access: {1724: 5}, foreign_dealer: {1724: 6}, execution_only: {1724: 7}}
+    routing_arrangement: {2883: 1}

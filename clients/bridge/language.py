@@ -10,7 +10,7 @@ from enum import StrEnum
 from mxcert.clients.adapter import Instrument, NewOrder, Unsupported
 from mxcert.clients.bridge.tags import PLACEHOLDER, Tags, merged
 from mxcert.protocols.fix.parser import Fields
-from mxcert.protocols.vocabulary import AccountType, Dark, Duration, OpenClose, OrderType, SelfTrade, Side
+from mxcert.protocols.vocabulary import AccountType, Dark, Duration, OpenClose, OrderType, Origination, SelfTrade, Side
 
 # The terms of an order: those with tags for each value, those that are one tag's value, and those set or not.
 CHOICES: dict[str, type[StrEnum]] = {
@@ -21,9 +21,13 @@ CHOICES: dict[str, type[StrEnum]] = {
     "open_close": OpenClose,
     "dark": Dark,
     "self_trade": SelfTrade,
+    "origination": Origination,
 }
-VALUES = ("account", "quantity", "price", "stop_price", "expires", "shown", "minimum", "self_trade_key")
-FLAGS = ("anonymous", "short")
+VALUES = (
+    *("account", "quantity", "price", "stop_price", "expires", "shown", "minimum", "self_trade_key"),
+    *("customer_account", "customer_lei", "dealer_lei", "algorithm_id"),
+)
+FLAGS = ("anonymous", "short", "short_marking_exempt", "routing_arrangement")
 KINDS = ("future", "option", "strategy", "equity")
 NAME_PARTS = (
     *("symbol", "root", "year", "yy", "y", "month", "month_code", "day"),

@@ -19,7 +19,7 @@ from mxcert.protocols.vocabulary import Phase, Reason
 _DEFAULTS = Path(__file__).with_name("defaults.yaml")
 _ONE_OR_MORE = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
 Kind = Literal["mx-fix", "mx-sail", "mx-stamp", "tsx-fix", "tsx-stamp"]
-Capability = Literal["strategies", "short-sales"]
+Capability = Literal["strategies", "short-sales", "short-marking-exempt", "client-identifiers"]
 
 
 class Section(UserModel):
@@ -135,6 +135,14 @@ def _check_capabilities(file: UserFile, settings: Settings, languages: dict[str,
             "an MX session and instruments.strategy",
         ),
         "short-sales": ("tsx" in venues and "short" in tsx.flags, "a TSX session and terms.short"),
+        "short-marking-exempt": (
+            "tsx" in venues and "short_marking_exempt" in tsx.flags,
+            "a TSX session and terms.short_marking_exempt",
+        ),
+        "client-identifiers": (
+            "tsx" in venues and "customer_account" in tsx.values,
+            "a TSX session and terms.customer_account",
+        ),
     }
     for name in settings.capabilities:
         if not needs[name][0]:

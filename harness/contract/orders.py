@@ -1,7 +1,7 @@
 """Commands for orders, and the client's account of them."""
 
 from datetime import date
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import AfterValidator, Field, StrictBool, StrictInt
 
@@ -13,12 +13,17 @@ from mxcert.protocols.vocabulary import (
     OpenClose,
     OrderStatus,
     OrderType,
+    Origination,
     Reason,
     SelfTrade,
     Side,
 )
 
 Unpadded = Annotated[str, AfterValidator(lambda text: text.rstrip())]  # SAIL pads a short id with spaces
+
+
+def _identifier(description: str) -> Any:
+    return Field(None, description=f"{description} Capability `client-identifiers`.")
 
 
 class EnterOrder(Command[Done]):
@@ -45,6 +50,15 @@ class EnterOrder(Command[Done]):
     self_trade_key: str | None = None
     anonymous: bool | None = None
     short: bool | None = Field(None, description="Mark the sale as short, at TSX. Capability `short-sales`.")
+    short_marking_exempt: bool | None = Field(
+        None, description="Mark it short-marking exempt, and never short. Capability `short-marking-exempt`."
+    )
+    customer_account: str | None = _identifier("The account number of a customer who has no LEI.")
+    customer_lei: str | None = _identifier("The customer's LEI, already encrypted. Send it as it is.")
+    dealer_lei: str | None = _identifier("The LEI of a dealer that is no participant.")
+    algorithm_id: str | None = _identifier("The end customer whose orders are generated automatically.")
+    origination: Origination | None = _identifier("How the customer's order reached the dealer.")
+    routing_arrangement: bool | None = _identifier("The order came under a routing arrangement.")
 
 
 class ModifyOrder(Command[Done]):

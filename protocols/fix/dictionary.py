@@ -38,6 +38,7 @@ class FieldSpec(_Entry):
     members: tuple[str, ...] = ()
     assumption: str = ""  # set where the field is a guess of ours: a breach then only warns
     format: str = ""  # a regular expression, in place of the type's
+    optional_in: tuple[str, ...] = ()  # messages that may hold it, so that an overlay need not repeat their lists
 
     @model_validator(mode="after")
     def _format_compiles(self) -> Self:
@@ -85,6 +86,16 @@ class Dictionary(_Entry):
     header: Layout
     fields: dict[str, FieldSpec]
     messages: dict[str, MessageSpec]
+
+    @model_validator(mode="after")
+    def _extend_messages(self) -> Self:
+        for name, field in self.fields.items():
+            for place in field.optional_in:
+                if (message := self.messages.get(place)) is None:
+                    raise ValueError(f"{name} is optional in {place}, which is not under messages")
+                if name not in (*message.required, *message.optional):
+                    self.messages[place] = message.model_copy(update={"optional": (*message.optional, name)})
+        return self
 
     @model_validator(mode="after")
     def _cross_references(self) -> Self:

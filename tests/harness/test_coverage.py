@@ -20,6 +20,9 @@ SIDES = [("side", side) for side in Side]
 FLAGS = ("account", "shown", "minimum", "anonymous", "short")
 # Each goes with another term, or is a number that every order has, or is the client's own.
 FOLLOWERS = {"stop_price", "expires", "self_trade_key", "quantity", "price", "memo"}
+# The current edition's, which have scenarios of their own.
+MARKERS = {"short_marking_exempt", "origination", "routing_arrangement"}
+MARKERS |= {"customer_account", "customer_lei", "dealer_lei", "algorithm_id"}
 IMMEDIATE = {("duration", "fill_and_kill"), ("duration", "fill_or_kill")}
 BY_WORDS = {event.words: event.name for event in (*ev.ARRIVALS, *ev.EVENTS)} | {ev.TOP_UP.words: "fill"}
 
@@ -51,7 +54,7 @@ def every_term(kind):
 
 def test_every_field_and_value_of_an_order_is_among_the_terms():
     terms = {term for kind in KINDS for term in every_term(kind)}
-    assert {name for name, _ in terms} | FOLLOWERS | {"side"} == set(Terms._fields)
+    assert {name for name, _ in terms} | FOLLOWERS | MARKERS | {"side"} == set(Terms._fields)
     enumerations = {"type": OrderType, "duration": Duration, "account_type": AccountType, "dark": Dark}
     for name, values in (enumerations | {"self_trade": SelfTrade}).items():
         assert {value for each, value in terms if each == name} == {*values} - {Terms._field_defaults[name]}

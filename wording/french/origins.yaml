@@ -18,6 +18,8 @@ origin:
     La circulaire leur offre la moitié de la quantité originale et garantit au participant la moitié de la quantité résiduelle. Une fois des ordres du registre exécutés, les deux sont inconciliables.
   Circular 011-2005 does not say. An order that is not cut leaves its excess in the book.:
     La circulaire 011-2005 ne le dit pas. Un ordre qui n’est pas réduit laisse son excédent au registre.
+  A public list of TSX Group's FIX fields gives 7729. The other tags are those of two other Canadian marketplaces, and that TSX shares them is recalled.:
+    Une liste publique des champs FIX du Groupe TSX donne la balise 7729. Les autres sont celles de deux autres marchés canadiens; que la TSX les partage est cité de mémoire.
   Neither venue's FIX specification is public.: Aucune des deux bourses ne publie ses caractéristiques techniques FIX.
   IDEM requires tags 167, 47 and 77, and FIX 4.2 does not. MX's specification is not public.:
     IDEM exige les balises 167, 47 et 77, mais pas FIX 4.2. Les caractéristiques techniques de MX ne sont pas publiques.

@@ -84,6 +84,11 @@ meaning:
   buy: achat
   sell: vente
   sell short: vente à découvert
+  exempt: dispensé de la mention à découvert
+  direct access: accès électronique direct
+  foreign dealer: personne assimilable à un courtier étranger
+  execution only: exécution d’ordres sans conseils
+  routing arrangement: accord d’acheminement
   both: les deux sens
   limit: à cours limité
   market: au marché

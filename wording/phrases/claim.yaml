@@ -45,6 +45,8 @@ capability.crosses: {en: crosses, fr: applications}
 capability.blocks: {en: block trades, fr: opérations en bloc}
 capability.records: {en: order records, fr: dossiers des ordres}
 capability.short-sales: {en: short sales, fr: ventes à découvert}
+capability.short-marking-exempt: {en: short-marking exempt orders, fr: ordres dispensés de la mention à découvert}
+capability.client-identifiers: {en: client identifiers, fr: identifiants des clients}
 
 limit.guided:
   en: This was a guided run. What the client understood rests on what a person typed from its screen.

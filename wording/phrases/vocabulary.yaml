@@ -55,6 +55,10 @@ self_trade.cancel_both: {en: cancel both, fr: annuler les deux}
 self_trade.decrement: {en: decrement, fr: réduire}
 self_trade.manage: {en: manage, fr: gérer}
 
+origination.direct_access: {en: direct electronic access, fr: accès électronique direct}
+origination.foreign_dealer: {en: foreign dealer equivalent, fr: personne assimilable à un courtier étranger}
+origination.execution_only: {en: order execution only, fr: exécution d’ordres sans conseils}
+
 order_status.pending_new: {en: pending new, fr: en attente d’acceptation}
 order_status.open: {en: open, fr: au registre}
 order_status.partially_filled: {en: partially filled, fr: exécuté en partie}
@@ -107,6 +111,13 @@ term.self_trade: {en: self-trade instruction, fr: instruction d’autonégociati
 term.self_trade_key: {en: self-trade key, fr: clé d’autonégociation}
 term.anonymous: {en: anonymous, fr: anonyme}
 term.short: {en: short sale, fr: vente à découvert}
+term.short_marking_exempt: {en: short-marking exempt, fr: dispensé de la mention à découvert}
+term.customer_account: {en: customer's account number, fr: numéro de compte du client}
+term.customer_lei: {en: customer's encrypted LEI, fr: LEI chiffré du client}
+term.dealer_lei: {en: dealer's LEI, fr: LEI du courtier}
+term.algorithm_id: {en: algorithm id, fr: identifiant d’algorithme}
+term.origination: {en: origination, fr: provenance}
+term.routing_arrangement: {en: routing arrangement, fr: accord d’acheminement}
 term.memo: {en: memo, fr: note}
 term.group: {en: group, fr: groupe}
 terms.unpriced: {en: "{side} {quantity} {instrument}", fr: "{side} de {quantity} {instrument}"}
