@@ -10,7 +10,16 @@ from enum import StrEnum
 from mxcert.clients.adapter import Instrument, NewOrder, Unsupported
 from mxcert.clients.bridge.tags import PLACEHOLDER, Tags, merged
 from mxcert.protocols.fix.parser import Fields
-from mxcert.protocols.vocabulary import AccountType, Dark, Duration, OpenClose, OrderType, Origination, SelfTrade, Side
+from mxcert.protocols.vocabulary import (
+    AccountType,
+    Dark,
+    Duration,
+    OpenClose,
+    OrderType,
+    Origination,
+    SelfTrade,
+    Side,
+)
 
 # The terms of an order: those with tags for each value, those that are one tag's value, and those set or not.
 CHOICES: dict[str, type[StrEnum]] = {

@@ -38,7 +38,9 @@ class FieldSpec(_Entry):
     members: tuple[str, ...] = ()
     assumption: str = ""  # set where the field is a guess of ours: a breach then only warns
     format: str = ""  # a regular expression, in place of the type's
-    optional_in: tuple[str, ...] = ()  # messages that may hold it, so that an overlay need not repeat their lists
+    optional_in: tuple[
+        str, ...
+    ] = ()  # messages that may hold it, so that an overlay need not repeat their lists
 
     @model_validator(mode="after")
     def _format_compiles(self) -> Self:
