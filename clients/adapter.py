@@ -118,6 +118,9 @@ class NewOrder:
     algorithm_id: str | None = None
     origination: str | None = None
     routing_arrangement: bool | None = None
+    peg_offset: Decimal | None = None  # dollars to add to the pegged price, if the client declares `pegs`
+    interaction_size: int | None = None  # if it declares `interaction-size`
+    dark_only: str | None = None  # if it declares `dark-only`
     given: Json = field(repr=False)
 
 

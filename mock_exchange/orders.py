@@ -9,6 +9,7 @@ from typing import NamedTuple
 from mxcert.protocols.vocabulary import (
     AccountType,
     Dark,
+    DarkOnly,
     Duration,
     OpenClose,
     OrderStatus,
@@ -57,6 +58,9 @@ class Terms(NamedTuple):
     algorithm_id: str = ""
     origination: Origination | None = None
     routing_arrangement: bool = False
+    peg_offset: Decimal | None = None  # added to the price that a primary or market peg follows
+    interaction_size: int | None = None  # the smallest order that it will meet
+    dark_only: DarkOnly | None = None
 
 
 class TradeKind(StrEnum):

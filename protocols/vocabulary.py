@@ -12,6 +12,7 @@ CAPABILITIES = (
     *("restart", "multi-session", "simulated-clock", "global-cancel", "quotes", "strategies"),
     *("crosses", "blocks", "records", "short-sales"),
     *("short-marking-exempt", "client-identifiers"),
+    *("pegs", "interaction-size", "dark-only"),
 )
 
 
@@ -68,6 +69,17 @@ class OpenClose(StrEnum):
 class Dark(StrEnum):
     LIMIT = "limit"
     MIDPOINT = "midpoint"
+    PRIMARY_PEG = "primary_peg"
+    MARKET_PEG = "market_peg"
+    MINIMUM_IMPROVEMENT = "minimum_improvement"
+
+
+class DarkOnly(StrEnum):
+    """An order that keeps away from shown volume: TSX's seek dark and provide dark."""
+
+    SEEK_INSIDE = "seek_inside"
+    SEEK_AT_QUOTE = "seek_at_quote"
+    PROVIDE = "provide"
 
 
 class SelfTrade(StrEnum):
@@ -78,6 +90,7 @@ class SelfTrade(StrEnum):
     CANCEL_BOTH = "cancel_both"
     DECREMENT = "decrement"
     MANAGE = "manage"
+    NO_TRADE = "no_trade"  # between dark-only orders
 
 
 class Origination(StrEnum):

@@ -9,7 +9,16 @@ from typing import Annotated, Any
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.phrases import PLACEHOLDERS, Placeholder, placeholder_for
 from mxcert.inputs.textfile import did_you_mean
-from mxcert.protocols.vocabulary import AccountType, Dark, Duration, OpenClose, OrderType, SelfTrade, Side
+from mxcert.protocols.vocabulary import (
+    AccountType,
+    Dark,
+    DarkOnly,
+    Duration,
+    OpenClose,
+    OrderType,
+    SelfTrade,
+    Side,
+)
 
 Given = dict[str, Any]
 
@@ -36,6 +45,14 @@ CLAUSES: dict[str, Callable[..., Given]] = {
     "on close": lambda: {"type": OrderType.LIMIT_ON_CLOSE},
     "dark": lambda: {"dark": Dark.LIMIT},
     "dark midpoint": lambda: {"dark": Dark.MIDPOINT},
+    "dark primary peg": lambda: {"dark": Dark.PRIMARY_PEG},
+    "dark market peg": lambda: {"dark": Dark.MARKET_PEG},
+    "dark minimum improvement": lambda: {"dark": Dark.MINIMUM_IMPROVEMENT},
+    f"offset ({_PRICE.pattern})": lambda amount: {"peg_offset": Decimal(amount) or None},
+    f"interaction size ({_INT.pattern})": lambda size: {"interaction_size": _INT.read(size)},
+    "seek dark inside the quote": lambda: {"dark_only": DarkOnly.SEEK_INSIDE},
+    "seek dark up to the quote": lambda: {"dark_only": DarkOnly.SEEK_AT_QUOTE},
+    "provide dark": lambda: {"dark_only": DarkOnly.PROVIDE},
     "short": lambda: {"short": True},
     "anonymous": lambda: {"anonymous": True},
     rf"({_SELF_TRADE.pattern}) with key (\w+)": lambda words, key: {

@@ -53,8 +53,21 @@ tsx:
       shareholder_non_client: {6750: NC, 6763: SS}
     open_close: {open: {}, close: {}}
     shown: 111
-    dark: {limit: {7726: Y}, midpoint: {7726: Y, 7723: M}}
-    self_trade: {cancel_newest: {7713: NM}, cancel_oldest: {7713: OM}, decrement: {7713: DM}, manage: {7713: EM}}
+    dark:
+      limit: {7726: Y}
+      midpoint: {7726: Y, 7723: M}
+      primary_peg: {7726: Y, 7723: R}
+      market_peg: {7726: Y, 7723: P}
+      minimum_improvement: {7726: Y, 7723: x}
+    peg_offset: 211
+    interaction_size: 6793
+    dark_only: {seek_inside: {7731: 1}, seek_at_quote: {7731: 2}, provide: {7731: 4}}
+    self_trade:
+      cancel_newest: {7713: NM}
+      cancel_oldest: {7713: OM}
+      decrement: {7713: DM}
+      manage: {7713: EM}
+      no_trade: {7713: XM}
     self_trade_key: 7714
     anonymous: {6761: Y}
     short: {54: 5}

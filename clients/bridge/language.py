@@ -13,6 +13,7 @@ from mxcert.protocols.fix.parser import Fields
 from mxcert.protocols.vocabulary import (
     AccountType,
     Dark,
+    DarkOnly,
     Duration,
     OpenClose,
     OrderType,
@@ -29,12 +30,14 @@ CHOICES: dict[str, type[StrEnum]] = {
     "account_type": AccountType,
     "open_close": OpenClose,
     "dark": Dark,
+    "dark_only": DarkOnly,
     "self_trade": SelfTrade,
     "origination": Origination,
 }
 VALUES = (
     *("account", "quantity", "price", "stop_price", "expires", "shown", "minimum", "self_trade_key"),
     *("customer_account", "customer_lei", "dealer_lei", "algorithm_id"),
+    *("peg_offset", "interaction_size"),
 )
 FLAGS = ("anonymous", "short", "short_marking_exempt", "routing_arrangement")
 KINDS = ("future", "option", "strategy", "equity")

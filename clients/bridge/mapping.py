@@ -19,7 +19,15 @@ from mxcert.protocols.vocabulary import Phase, Reason
 _DEFAULTS = Path(__file__).with_name("defaults.yaml")
 _ONE_OR_MORE = BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
 Kind = Literal["mx-fix", "mx-sail", "mx-stamp", "tsx-fix", "tsx-stamp"]
-Capability = Literal["strategies", "short-sales", "short-marking-exempt", "client-identifiers"]
+Capability = Literal[
+    "strategies",
+    "short-sales",
+    "short-marking-exempt",
+    "client-identifiers",
+    "pegs",
+    "interaction-size",
+    "dark-only",
+]
 
 
 class Section(UserModel):
@@ -143,6 +151,12 @@ def _check_capabilities(file: UserFile, settings: Settings, languages: dict[str,
             "tsx" in venues and "customer_account" in tsx.values,
             "a TSX session and terms.customer_account",
         ),
+        "pegs": ("tsx" in venues and "dark" in tsx.choices, "a TSX session and terms.dark"),
+        "interaction-size": (
+            "tsx" in venues and "interaction_size" in tsx.values,
+            "a TSX session and terms.interaction_size",
+        ),
+        "dark-only": ("tsx" in venues and "dark_only" in tsx.choices, "a TSX session and terms.dark_only"),
     }
     for name in settings.capabilities:
         if not needs[name][0]:

@@ -48,6 +48,7 @@ class ReferenceClient:
             "multi-session",
             "simulated-clock",
             "short-sales",
+            *("pegs", "interaction-size", "dark-only"),
             *(each.capability for each in self._desk_classes),
         ]
         self.capabilities = [each for each in dict.fromkeys(offered) if each and each not in without]

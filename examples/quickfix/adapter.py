@@ -19,7 +19,15 @@ class QuickFixAdapter(Adapter):
     name = "QuickFIX example"
     version = f"quickfix-py {version('quickfix-py')}"
     sessions = ("mx-fix", "tsx-fix")
-    capabilities = ("multi-session", "restart", "short-sales", "strategies")
+    capabilities = (
+        "multi-session",
+        "restart",
+        "short-sales",
+        "strategies",
+        "pegs",
+        "interaction-size",
+        "dark-only",
+    )
 
     def __init__(self) -> None:
         self.traders: dict[str, Trader] = {}

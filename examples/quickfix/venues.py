@@ -101,7 +101,15 @@ class Tsx(Venue):
     durations = DURATIONS | {"fill_or_kill": "4"}
     account_types = {"client": "CL", "firm": "IN", "pro": "MP", "non_client": "NC"}
     markers = {"insider": "IA", "shareholder": "SS"}
-    self_trade = {"cancel_newest": "NM", "cancel_oldest": "OM", "decrement": "DM", "manage": "EM"}
+    self_trade = {
+        "cancel_newest": "NM",
+        "cancel_oldest": "OM",
+        "decrement": "DM",
+        "manage": "EM",
+        "no_trade": "XM",
+    }
+    pegs = {"midpoint": "M", "primary_peg": "R", "market_peg": "P", "minimum_improvement": "x"}
+    dark_only = {"seek_inside": "1", "seek_at_quote": "2", "provide": "4"}
 
     def cancel(self, order: NewOrder) -> Fields:
         return super().cancel(order) | present({54: "5" if order.short else None, 6751: self.trader})
@@ -111,13 +119,16 @@ class Tsx(Venue):
         return super().order(order) | present(
             {
                 111: order.shown,
+                211: order.peg_offset,
                 6750: code(self.account_types, rest if marker in self.markers else order.account_type),
                 6761: "Y" if order.anonymous else None,
                 6763: self.markers.get(marker),
+                6793: order.interaction_size,
                 7713: order.self_trade and code(self.self_trade, order.self_trade),
                 7714: order.self_trade_key,
-                7723: "M" if order.dark == "midpoint" else None,
+                7723: self.pegs.get(order.dark or ""),
                 7726: "Y" if order.dark else None,
+                7731: order.dark_only and code(self.dark_only, order.dark_only),
             }
         )
 

@@ -9,6 +9,7 @@ from mxcert.harness.contract.base import Command, Done, Price, Shape
 from mxcert.protocols.vocabulary import (
     AccountType,
     Dark,
+    DarkOnly,
     Duration,
     OpenClose,
     OrderStatus,
@@ -45,8 +46,8 @@ class EnterOrder(Command[Done]):
     expires: date | None = None
     shown: int | None = Field(None, description="The visible slice of a hidden-quantity order or iceberg.")
     minimum: int | None = None
-    dark: Dark | None = None
-    self_trade: SelfTrade | None = None
+    dark: Dark | None = Field(None, description="Any but `limit` and `midpoint` needs the capability `pegs`.")
+    self_trade: SelfTrade | None = Field(None, description="`no_trade` needs the capability `dark-only`.")
     self_trade_key: str | None = None
     anonymous: bool | None = None
     short: bool | None = Field(None, description="Mark the sale as short, at TSX. Capability `short-sales`.")
@@ -59,6 +60,13 @@ class EnterOrder(Command[Done]):
     algorithm_id: str | None = _identifier("The end customer whose orders are generated automatically.")
     origination: Origination | None = _identifier("How the customer's order reached the dealer.")
     routing_arrangement: bool | None = _identifier("The order came under a routing arrangement.")
+    peg_offset: Price | None = Field(
+        None, description="Dollars to add to the pegged price, on either side. Capability `pegs`."
+    )
+    interaction_size: int | None = Field(
+        None, description="The smallest order that it may meet. Capability `interaction-size`."
+    )
+    dark_only: DarkOnly | None = Field(None, description="Seek or provide dark. Capability `dark-only`.")
 
 
 class ModifyOrder(Command[Done]):

@@ -16,6 +16,7 @@ from mxcert.harness.contract.orders import (
 from mxcert.harness.errors import HarnessError, NotApplicable
 from mxcert.harness.trial.client import Client, Comparison
 from mxcert.harness.trial.contracts import STAND_INS, enter_command
+from mxcert.harness.trial.dark_terms import dark_capabilities
 from mxcert.harness.trial.describe import chosen_terms, commas, describe_terms, term
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.judge import Judge
@@ -143,6 +144,9 @@ class Orders:
                 raise NotApplicable(Text("cause.setting", name=gateway.assumed["profile"]))
         if terms.short:
             self._needs_short_sales()
+        for name in dark_capabilities(terms):
+            if not self._client.can(name):
+                raise NotApplicable(Text("cause.capability", name=name))
         self._market.open(named.session).foresee(terms)
         try:
             named.entry = self._client.instruct(

@@ -24,6 +24,14 @@ additions:
   fresh_order_numbers: yes
   quarter_cent_midpoints: yes
 
+dark:  # [notice]
+  types: [limit, midpoint]
+  conditions: []
+  mixed_lots: no
+  allocation: notice
+  last_sale: rounded_up
+  managed_against_prevention: public  # TMX Equities Notice 2024-014 gives this as the rule until then
+
 # The trader who fills odd lots and honours guarantees.
 market_maker: 0404MMK1
 

@@ -18,7 +18,7 @@ class SelfTradeCodes:
     def as_meant(self, request: Enter | Modify, told: Terms) -> Enter | Modify:
         """A code keeps the meaning that the client first gave it, so two instructions cannot share one."""
         ours = request.terms.self_trade
-        if ours is None:
+        if ours is None or SelfTrade.NO_TRADE in (ours, told.self_trade):  # TMX publishes what XM means
             return request
         if isinstance(request, Enter) and told.self_trade:
             self._meanings.setdefault(ours, told.self_trade)

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, PositiveInt, model_validator
 
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.prices import ByPrice, Positive, Ticks, at_price
+from mxcert.protocols.vocabulary import Dark
 
 
 class _Entry(BaseModel):
@@ -37,6 +38,15 @@ class Additions(_Entry):
     quarter_cent_midpoints: bool
 
 
+class DarkRules(_Entry):
+    types: list[Dark]
+    conditions: list[Literal["interaction_size", "dark_only"]]
+    mixed_lots: bool
+    allocation: Literal["notice", "guide"]
+    last_sale: Literal["rounded_up", "exact"]
+    managed_against_prevention: Literal["public", "private"]
+
+
 class Listing(_Entry):
     listing: Literal["TSX", "TSXV"]
     close: Positive
@@ -55,6 +65,7 @@ class TsxData(_Entry):
     tick_limits: ByPrice[Positive]
     longest_life_days: PositiveInt
     additions: Additions
+    dark: DarkRules
     market_maker: str
     symbols: dict[str, Listing]
     unusual: dict[Literal["symbols"], dict[str, Listing]] = {}

@@ -7,9 +7,9 @@ from mxcert.mock_exchange.ladder import Entry
 from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.prices import at_price
 from mxcert.mock_exchange.requests import Refusal
-from mxcert.mock_exchange.tsx.reference import Additions, TsxData
+from mxcert.mock_exchange.tsx.reference import Additions, DarkRules, TsxData
 from mxcert.mock_exchange.tsx.stock import Stock
-from mxcert.protocols.vocabulary import Cause, Dark, Duration, OrderType, SelfTrade
+from mxcert.protocols.vocabulary import Cause, Dark, DarkOnly, Duration, OrderType, SelfTrade
 
 IMMEDIATE = (Duration.FILL_AND_KILL, Duration.FILL_OR_KILL)
 ON_CLOSE = (OrderType.MARKET_ON_CLOSE, OrderType.LIMIT_ON_CLOSE)
@@ -43,24 +43,57 @@ def check_duration(terms: Terms, today: date, data: TsxData) -> None:
 
 
 def check_dark(terms: Terms, stock: Stock, data: TsxData, additions: Additions) -> None:
-    if terms.minimum is not None:
-        if not (terms.dark and additions.minimum_quantity):
-            raise Refusal(Cause.TERMS, "This order cannot have a minimum quantity")
-        if not 0 < terms.minimum <= terms.quantity:
-            raise Refusal(Cause.QUANTITY, "The minimum quantity is out of range")
-    if not terms.dark:
+    _check_offered(terms, data.dark)
+    _check_dark_only(terms)
+    hidden = terms.dark or terms.dark_only
+    if terms.minimum is not None and not (hidden and additions.minimum_quantity):
+        raise Refusal(Cause.TERMS, "This order cannot have a minimum quantity")
+    if terms.minimum is not None and not 0 < terms.minimum <= terms.quantity:
+        raise Refusal(Cause.QUANTITY, "The minimum quantity is out of range")
+    if terms.interaction_size is not None and not hidden:
+        raise Refusal(Cause.TERMS, "Only a dark or seek dark order can have a minimum interaction size")
+    if terms.interaction_size is not None and not 0 < terms.interaction_size <= MAX_VOLUME:
+        raise Refusal(Cause.QUANTITY, "The minimum interaction size is out of range")
+    if terms.peg_offset is not None:
+        if terms.dark not in (Dark.PRIMARY_PEG, Dark.MARKET_PEG):
+            raise Refusal(Cause.TERMS, "Only a primary or market peg can have an offset")
+        if terms.peg_offset % stock.instrument.tick:
+            raise Refusal(Cause.OFF_TICK, "An offset is a whole number of ticks")
+    if not hidden:
         return
     if not stock.accepts_dark:
         raise Refusal(Cause.NOT_ENABLED, "This symbol does not accept dark orders")
     if terms.type in ON_CLOSE:
         raise Refusal(Cause.TERMS, "An on-close order cannot be dark")
-    if terms.quantity % stock.book.lot:
-        raise Refusal(Cause.QUANTITY, f"A dark order is in whole board lots of {stock.book.lot}")
+    lot = stock.book.lot
+    may_be_mixed = data.dark.mixed_lots and terms.duration is Duration.FILL_AND_KILL and terms.quantity > lot
+    if terms.quantity % lot and not may_be_mixed:
+        raise Refusal(Cause.QUANTITY, f"A dark order is in whole board lots of {lot}")
     half_cent_ticks = at_price(data.ticks, stock.last_sale) * 100 < 1
     if terms.dark is Dark.MIDPOINT and half_cent_ticks and not additions.quarter_cent_midpoints:
         raise Refusal(
             Cause.NOT_ENABLED, "Midpoint orders are not taken on a symbol that trades in half cents"
         )
+
+
+def _check_offered(terms: Terms, offered: DarkRules) -> None:
+    if terms.dark and terms.dark not in offered.types:
+        raise Refusal(Cause.UNSUPPORTED, "The exchange has no such peg")
+    if terms.interaction_size is not None and "interaction_size" not in offered.conditions:
+        raise Refusal(Cause.UNSUPPORTED, "The exchange has no minimum interaction size")
+    if terms.dark_only and "dark_only" not in offered.conditions:
+        raise Refusal(Cause.UNSUPPORTED, "The exchange has no seek dark or provide dark orders")
+
+
+def _check_dark_only(terms: Terms) -> None:
+    if terms.dark_only is DarkOnly.PROVIDE:
+        if not terms.dark or terms.duration in IMMEDIATE:
+            raise Refusal(Cause.TERMS, "A provide dark order is a dark order that can rest")
+    elif terms.dark_only:
+        if terms.duration not in IMMEDIATE or terms.shown:
+            raise Refusal(Cause.TERMS, "A seek dark order is fill and kill, or fill or kill")
+    elif terms.self_trade is SelfTrade.NO_TRADE:
+        raise Refusal(Cause.TERMS, "This self-trade instruction is for seek dark and provide dark orders")
 
 
 def check_self_trade(terms: Terms, longest_key: int) -> None:
@@ -90,4 +123,5 @@ def keeps_priority(order: Order, entry: Entry | None, new: Terms) -> bool:
         shows_no_more = new.shown <= old.shown
     else:
         shows_no_more = new.shown == old.shown and new.quantity <= old.quantity
+    same_price = same_price and new.peg_offset == old.peg_offset
     return same_price and shows_no_more and new.anonymous == old.anonymous and new.duration not in IMMEDIATE

@@ -37,6 +37,8 @@ _SUMMARY = {
     "MaxShow": "showing {}",
     "MaxFloor": "showing {}",
     "MinQty": "minimum {}",
+    "MinInteractionSize": "interaction size {}",
+    "PegDifference": "offset {}",
     "StopPx": "stop at {}",
     "ExecTransType": "{}:",
     "OrdStatus": "status {},",

@@ -20,6 +20,13 @@ origin:
     La circulaire 011-2005 ne le dit pas. Un ordre qui n’est pas réduit laisse son excédent au registre.
   A public list of TSX Group's FIX fields gives 7729. The other tags are those of two other Canadian marketplaces, and that TSX shares them is recalled.:
     Une liste publique des champs FIX du Groupe TSX donne la balise 7729. Les autres sont celles de deux autres marchés canadiens; que la TSX les partage est cité de mémoire.
+  TMX's guide names the tag, but its unit and sign were not found. This is the meaning that FIX 4.2 gives it.:
+    Le guide de TMX nomme la balise, mais son unité et son signe sont introuvables. C’est le sens que lui donne FIX 4.2.
+  Inferred from the examples in TMX's guide, and from its rule for midpoint orders.:
+    Déduit des exemples du guide de TMX et de sa règle sur les ordres au cours médian.
+  TMX's guide speaks of the other order's size, and does not say at what moment.:
+    Le guide de TMX parle de la taille de l’autre ordre, sans dire à quel moment.
+  Inferred from the codes that TMX's guide allows with XM.: Déduit des codes que le guide de TMX admet avec XM.
   Neither venue's FIX specification is public.: Aucune des deux bourses ne publie ses caractéristiques techniques FIX.
   IDEM requires tags 167, 47 and 77, and FIX 4.2 does not. MX's specification is not public.:
     IDEM exige les balises 167, 47 et 77, mais pas FIX 4.2. Les caractéristiques techniques de MX ne sont pas publiques.

@@ -24,6 +24,14 @@ term:
   on close: ordre au dernier cours à cours limité
   dark: non affiché
   dark midpoint: non affiché au cours médian
+  dark primary peg: non affiché lié au cours du même côté
+  dark market peg: non affiché lié au cours opposé
+  dark minimum improvement: non affiché à amélioration minimale du cours
+  offset {price}: décalage de {price}
+  interaction size {size}: taille minimale d’interaction de {size}
+  seek dark inside the quote: recherche de liquidité non affichée en deçà de la cote
+  seek dark up to the quote: recherche de liquidité non affichée jusqu’à la cote
+  provide dark: apport de liquidité non affichée
   short: à découvert
   anonymous: anonyme
   "{self_trade} with key {word}": "{self_trade} (clé d’autonégociation {word})"
@@ -59,6 +67,7 @@ self_trade:
   cancel~both: annulation des deux ordres
   decrement: réduction du plus grand ordre
   manage: gestion de l’autonégociation
+  no~trade: aucune opération entre les deux ordres
 
 # The same after a subject: "another participant sells 4 BAXH15 at 98.750"
 someone:

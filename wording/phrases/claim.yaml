@@ -44,6 +44,9 @@ capability.strategies: {en: strategies, fr: stratégies}
 capability.crosses: {en: crosses, fr: applications}
 capability.blocks: {en: block trades, fr: opérations en bloc}
 capability.records: {en: order records, fr: dossiers des ordres}
+capability.pegs: {en: "primary, market and minimum-improvement pegs", fr: ordres liés à un cours autre que le cours médian}
+capability.interaction-size: {en: a minimum interaction size, fr: taille minimale d’interaction}
+capability.dark-only: {en: seek dark and provide dark orders, fr: recherche et apport de liquidité non affichée}
 capability.short-sales: {en: short sales, fr: ventes à découvert}
 capability.short-marking-exempt: {en: short-marking exempt orders, fr: ordres dispensés de la mention à découvert}
 capability.client-identifiers: {en: client identifiers, fr: identifiants des clients}

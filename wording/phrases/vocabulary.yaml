@@ -48,12 +48,20 @@ open_close.close: {en: close, fr: liquidation}
 
 dark.limit: {en: limit, fr: à cours limité}
 dark.midpoint: {en: midpoint, fr: au cours médian}
+dark.primary_peg: {en: primary peg, fr: lié au cours du même côté}
+dark.market_peg: {en: market peg, fr: lié au cours opposé}
+dark.minimum_improvement: {en: minimum improvement, fr: à amélioration minimale du cours}
+
+dark_only.seek_inside: {en: seek dark inside the quote, fr: recherche de liquidité non affichée en deçà de la cote}
+dark_only.seek_at_quote: {en: seek dark up to the quote, fr: recherche de liquidité non affichée jusqu’à la cote}
+dark_only.provide: {en: provide dark, fr: apport de liquidité non affichée}
 
 self_trade.cancel_newest: {en: cancel newest, fr: annuler le plus récent}
 self_trade.cancel_oldest: {en: cancel oldest, fr: annuler le plus ancien}
 self_trade.cancel_both: {en: cancel both, fr: annuler les deux}
 self_trade.decrement: {en: decrement, fr: réduire}
 self_trade.manage: {en: manage, fr: gérer}
+self_trade.no_trade: {en: no trade, fr: ne pas négocier}
 
 origination.direct_access: {en: direct electronic access, fr: accès électronique direct}
 origination.foreign_dealer: {en: foreign dealer equivalent, fr: personne assimilable à un courtier étranger}
@@ -107,6 +115,9 @@ term.expires: {en: expiry date, fr: date d’expiration}
 term.shown: {en: shown quantity, fr: quantité affichée}
 term.minimum: {en: minimum quantity, fr: quantité minimale}
 term.dark: {en: dark instruction, fr: instruction de non-affichage}
+term.peg_offset: {en: peg offset, fr: décalage}
+term.interaction_size: {en: minimum interaction size, fr: taille minimale d’interaction}
+term.dark_only: {en: dark-only instruction, fr: instruction de liquidité non affichée seulement}
 term.self_trade: {en: self-trade instruction, fr: instruction d’autonégociation}
 term.self_trade_key: {en: self-trade key, fr: clé d’autonégociation}
 term.anonymous: {en: anonymous, fr: anonyme}

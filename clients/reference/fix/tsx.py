@@ -9,7 +9,15 @@ from mxcert.clients.reference.fix.wire import Pairs
 
 _ACCOUNT_TYPES = {"client": "CL", "non_client": "NC", "firm": "IN", "pro": "MP"}
 _REGULATED = {"insider": "IA", "shareholder": "SS"}
-_SELF_TRADE = {"cancel_newest": "NM", "cancel_oldest": "OM", "decrement": "DM", "manage": "EM"}
+_SELF_TRADE = {
+    "cancel_newest": "NM",
+    "cancel_oldest": "OM",
+    "decrement": "DM",
+    "manage": "EM",
+    "no_trade": "XM",
+}
+_PEGS = {"midpoint": "M", "primary_peg": "R", "market_peg": "P", "minimum_improvement": "x"}
+_DARK_ONLY = {"seek_inside": "1", "seek_at_quote": "2", "provide": "4"}
 
 
 class TsxFixSession(FixOrders):
@@ -32,8 +40,14 @@ class TsxFixSession(FixOrders):
             fields.append((6761, "Y"))
         if terms.get("dark"):
             fields.append((7726, "Y"))
-        if terms.get("dark") == "midpoint":
-            fields.append((7723, "M"))
+        if terms.get("dark") in _PEGS:
+            fields.append((7723, _PEGS[terms["dark"]]))
+        if terms.get("peg_offset"):
+            fields.append((211, terms["peg_offset"]))
+        if terms.get("interaction_size"):
+            fields.append((6793, terms["interaction_size"]))
+        if terms.get("dark_only"):
+            fields.append((7731, code(_DARK_ONLY, terms["dark_only"])))
         if terms.get("self_trade"):
             fields += [(7713, code(_SELF_TRADE, terms["self_trade"])), (7714, terms["self_trade_key"])]
         return fields

@@ -1,15 +1,18 @@
 """Reads and writes the FIX dialect of TSX and TSX Venture."""
 
+from decimal import Decimal
+
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.forms import Form
 from mxcert.mock_exchange.gateways.fix.orders import FixGateway, quantity
 from mxcert.mock_exchange.gateways.fix.reports import Body, Reporter
 from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGateway
 from mxcert.mock_exchange.gateways.host import Host
+from mxcert.mock_exchange.gateways.peg_offsets import PegOffsets
 from mxcert.mock_exchange.orders import Fill, Terms
-from mxcert.mock_exchange.requests import Refusal, Request
+from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
 from mxcert.protocols.fix.parser import Fields
-from mxcert.protocols.vocabulary import AccountType, Cause, Dark, Reason, SelfTrade
+from mxcert.protocols.vocabulary import AccountType, Cause, Dark, DarkOnly, Reason, SelfTrade
 
 # An insider's or a significant shareholder's account is a plain account type and a marker.
 _MARKERS = ("insider", "shareholder")
@@ -33,8 +36,14 @@ class TsxReporter(Reporter):
             body["Anonymous"] = "Y"
         if terms.dark:
             body["Undisplayed"] = "Y"
-        if terms.dark is Dark.MIDPOINT:
-            body["PegType"] = codes["PegType"]["midpoint"]
+        if terms.dark and terms.dark is not Dark.LIMIT:
+            body["PegType"] = codes["PegType"][terms.dark]
+        if terms.peg_offset:
+            body["PegDifference"] = f"{terms.peg_offset:f}"
+        if terms.interaction_size:
+            body["MinInteractionSize"] = terms.interaction_size
+        if terms.dark_only:
+            body["SeekDarkLiquidity"] = codes["SeekDarkLiquidity"][terms.dark_only]
         if terms.self_trade:
             body |= {
                 "NoTradeFeat": codes["NoTradeFeat"][terms.self_trade],
@@ -65,7 +74,10 @@ class TsxFixGateway(FixGateway):
         self._account_type = self.decoder("AccountType", AccountType)
         self._marker = self.decoder("RegulationID", _MARKERS)
         self._self_trade = self.decoder("NoTradeFeat", SelfTrade)
-        self._midpoint = self.dialect.codes["PegType"]["midpoint"]
+        self._peg = self.decoder("PegType", Dark)
+        offered = "SeekDarkLiquidity" in self.dialect.codes
+        self._dark_only = self.decoder("SeekDarkLiquidity", DarkOnly) if offered else {}
+        self._offsets = PegOffsets(host)
 
     def conveys(self, reason: Reason) -> bool:
         return reason is Reason.EXPIRED
@@ -79,21 +91,31 @@ class TsxFixGateway(FixGateway):
             account_type = AccountType(f"{marker}_{account_type}")
         dark = None
         if fields.get("Undisplayed") == "Y":
-            dark = Dark.MIDPOINT if fields.get("PegType") == self._midpoint else Dark.LIMIT
+            dark = self._peg.get(fields.get("PegType"), Dark.LIMIT)
+        dark_only = self._dark_only.get(fields.get("SeekDarkLiquidity"))
+        if dark is Dark.LIMIT and dark_only in (DarkOnly.SEEK_INSIDE, DarkOnly.SEEK_AT_QUOTE):
+            dark = None  # it never rests, and nothing says whether it is marked undisplayed as well
+        offset, size = fields.get("PegDifference"), fields.get("MinInteractionSize")
         return self.standard_terms(fields)._replace(
             account_type=account_type,
             shown=quantity(fields["MaxFloor"]) if "MaxFloor" in fields else None,
             dark=dark,
+            peg_offset=(Decimal(offset) or None) if offset else None,
+            interaction_size=(quantity(size) or None) if size else None,
+            dark_only=dark_only,
             self_trade=self._self_trade.get(fields.get("NoTradeFeat")),
             self_trade_key=fields.get("NoTradeKey", ""),
             anonymous=fields.get("Anonymous") == "Y",
         )
 
     def submit(self, request: Request, refusal: Refusal | None = None) -> None:
-        fields = request.token.fields
+        fields, told = request.token.fields, self.foreseen
+        if told and told.peg_offset and isinstance(request, Enter | Modify):
+            request = self._offsets.as_meant(request, told, self.venue.instrument(told.instrument).tick)
         if refusal is None:
             if fields.get("UserID", self.origin.trader) != self.origin.trader:
                 refusal = Refusal(Cause.UNKNOWN_TRADER, "UserID is not this session's trader")
-            elif fields.get("PegType") == self._midpoint and fields.get("Undisplayed") != "Y":
-                refusal = Refusal(Cause.TERMS, "A midpoint order must be undisplayed")
+            elif (peg := self._peg.get(fields.get("PegType"))) and fields.get("Undisplayed") != "Y":
+                name = "midpoint" if peg is Dark.MIDPOINT else "pegged"
+                refusal = Refusal(Cause.TERMS, f"A {name} order must be undisplayed")
         super().submit(request, refusal)
