@@ -20,6 +20,8 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add("--mxcert-config", metavar="FILE", help="The configuration [default: ./mxcert.yaml].")
     add("--mxcert-out", metavar="DIR", help="A new folder for the evidence [default: none is written].")
     add("--mxcert-seed", metavar="N", type=int, help="Repeat a run's values [default: random].")
+    add("--mxcert-edition", choices=("notices", "current"), help="The rules of the five notices, or today's.")
+    add("--mxcert-trade-date", metavar="YYYY-MM-DD", help="Of the current edition [default: today].")
     for name, text in (
         ("--mxcert-strict", "Fail, not warn, on checks that rest on an assumption."),
         ("--mxcert-keep-going", "Do not give up on a client that keeps timing out."),

@@ -1,5 +1,7 @@
 """The options and input that `decode` and `audit` share."""
 
+from datetime import date
+from mxcert.cli.options import Function, edition_options
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,14 +11,13 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from mxcert.inputs.textfile import InputError, printable
-from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.protocols.vocabulary import SESSION_KINDS, EditionName
 
 if TYPE_CHECKING:
     from mxcert.harness.config.file import Config
     from mxcert.logs.links import Log
     from mxcert.mock_exchange.setup import Setup
 
-Function = TypeVar("Function", bound=Callable[..., Any])
 
 _NAMES = "a CompID or, in a capture, ADDRESS, ADDRESS:PORT or :PORT"
 _OPTIONS = (
@@ -25,6 +26,7 @@ _OPTIONS = (
     click.option("--client-id", multiple=True, metavar="NAME", help=f"The client: {_NAMES}."),
     click.option("--exchange-id", multiple=True, metavar="NAME", help="The exchange, named likewise."),
     click.option("--config", type=Path, metavar="FILE", help="For its overlays. Default: ./mxcert.yaml."),
+    edition_options,
     click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line."),
 )
 
@@ -42,12 +44,14 @@ class Inputs:
     client_id: tuple[str, ...]
     exchange_id: tuple[str, ...]
     config: Path | None
+    edition: EditionName | None
+    trade_date: date | None
 
     @cached_property
     def settings(self) -> "Config":
         from mxcert.harness.config.file import load_config
 
-        return load_config(self.config, for_sessions=False)
+        return load_config(self.config, for_sessions=False, edition=self.edition, trade_date=self.trade_date)
 
     @cached_property
     def setup(self) -> "Setup":

@@ -4,6 +4,7 @@ import shlex
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from datetime import date, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -30,6 +31,7 @@ from mxcert.wording.text import Text
 
 _SCRATCH = "mxcert_scratch"  # in xdist's input to a worker
 _FAILED_SEED = "mxcert/failed-seed"  # in pytest's cache
+_FAILED_DAY = "mxcert/failed-trade-date"
 _NONE_SELECTED = (
     "No scenario was selected, so nothing was tested. The whole suite is `--pyargs mxcert.features`."
 )
@@ -43,6 +45,9 @@ def activate(config: pytest.Config, paths: Sequence[Path], suites: Collection[Pa
         client=given.mxcert_client,
         out=_path(given.mxcert_out),
         seed=given.mxcert_seed,
+        edition=given.mxcert_edition,
+        trade_date=_day(given.mxcert_trade_date),
+        today=_failed_day(config),
         strict=bool(given.mxcert_strict),
         keep_going=bool(given.mxcert_keep_going),
     )
@@ -50,7 +55,7 @@ def activate(config: pytest.Config, paths: Sequence[Path], suites: Collection[Pa
     certification = None
     with _usage_errors():
         # With our options in its ini file, a project should not pay for the catalogue on each unit test.
-        if suites or _reaches(paths, feature_files(load_config(options.config_path).features)):
+        if suites or _reaches(paths, feature_files(load_config(options.config_path, edition=options.edition, trade_date=options.trade_date).features)):
             scratch = TemporaryDirectory(prefix="mxcert-")
             config.add_cleanup(scratch.cleanup)
             certification = Certification(options, Path(scratch.name))
@@ -123,6 +128,8 @@ class _Session:
             session.exitstatus = pytest.ExitCode.TESTS_FAILED
         if session.testsfailed and (cache := getattr(self._config, "cache", None)):
             cache.set(_FAILED_SEED, run.seed)
+            day = self._certification.config.trade_date
+            cache.set(_FAILED_DAY, day and day.isoformat())
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
         if self._summary:
@@ -197,6 +204,19 @@ class _Session:
 
 def _path(text: str | None) -> Path | None:
     return None if text is None else Path(text)
+
+
+def _day(text: str | None) -> date | None:
+    try:
+        return None if text is None else datetime.strptime(text, "%Y-%m-%d").date()
+    except ValueError:
+        raise pytest.UsageError(f"mxcert: --mxcert-trade-date: expected YYYY-MM-DD, not {text!r}") from None
+
+
+def _failed_day(config: pytest.Config) -> date | None:
+    """--lf repeats the trade date, as it does the seed."""
+    cached = config.getoption("lf", False) and config.cache.get(_FAILED_DAY, None)
+    return _day(cached) if isinstance(cached, str) else None
 
 
 def _reaches(paths: Sequence[Path], files: Sequence[Path]) -> bool:

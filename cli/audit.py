@@ -21,7 +21,16 @@ def _one_sided(audit: "Audit") -> bool:
     return any(each.from_client and not each.from_exchange for each in audit.hearing.sessions)
 
 
-def _summary(audit: "Audit") -> dict[str, Any]:
+def _unchecked(audit: "Audit", setup: "Setup") -> list[str]:
+    """What the edition does not know, among the rules that this traffic could have shown."""
+    from mxcert.harness.duties.tables import lacking_tables
+
+    if not any(each.dialect.kind.startswith("mx-") for each in audit.hearing.sessions):
+        return []
+    return [f"{why}: {', '.join(names)}" for why, names in lacking_tables(setup)]
+
+
+def _summary(audit: "Audit", setup: "Setup") -> dict[str, Any]:
     from mxcert.wording.phrasebook import english
 
     hearing, source = audit.hearing, audit.source
@@ -38,6 +47,8 @@ def _summary(audit: "Audit") -> dict[str, Any]:
     return {
         "file": source.name,
         "outcome": audit.outcome,
+        "edition": setup.edition.name,
+        "not_checked": _unchecked(audit, setup),
         **{level: hearing.counts[level] for level in ("failed", "warned", "unjudged")},
         "sessions": sessions,
         "exercised": {name: source.place(at)[2] for name, at in hearing.exercised().items()},
@@ -52,7 +63,7 @@ def _print_json(audit: "Audit", setup: "Setup") -> None:
     for remark in audit.remarks():
         file, unit, place = audit.source.place(remark.place)
         click.echo(json.dumps({"file": file, unit: place, **worded(remark, setup)}))
-    click.echo(json.dumps(_summary(audit)))
+    click.echo(json.dumps(_summary(audit, setup)))
 
 
 def _print(audit: "Audit", setup: "Setup", everything: bool) -> None:
@@ -83,6 +94,8 @@ def _print(audit: "Audit", setup: "Setup", everything: bool) -> None:
         show(line)
     if _one_sided(audit):
         show(_ONE_SIDED)
+    for line in _unchecked(audit, setup):
+        show(f"Not checked in the {setup.edition.name} edition: {line[0].lower()}{line[1:]}")
     show(f"{source.name}: {audit.outcome} ({totals(audit.hearing)})")
 
 

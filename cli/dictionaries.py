@@ -1,5 +1,8 @@
 """mxcert dictionaries"""
 
+from datetime import date
+from mxcert.cli.options import edition_options
+from mxcert.protocols.vocabulary import EditionName
 from pathlib import Path
 
 import click
@@ -15,9 +18,10 @@ from mxcert.protocols.vocabulary import SESSION_KINDS
 @click.command("dictionaries")
 @click.option("--out", type=Path, required=True, metavar="DIR", help="The folder to write into.")
 @config_option
-def command(out: Path, config_path: Path | None) -> None:
+@edition_options
+def command(edition: EditionName | None, trade_date: date | None, out: Path, config_path: Path | None) -> None:
     """Write mx-fix.xml and tsx-fix.xml in QuickFIX's format, with the configuration's overlays."""
-    setup = load_config(config_path, for_sessions=False).setup()
+    setup = load_config(config_path, for_sessions=False, edition=edition, trade_date=trade_date).setup()
     for dialect in map(setup.dialect, SESSION_KINDS):
         if isinstance(dialect, FixDialect):
             path = out / f"{dialect.kind}.xml"

@@ -22,9 +22,10 @@ def command(old_path: Path, new_path: Path) -> int:
     old, new = read_run(old_path), read_run(new_path)
     for label, run in (("Old", old), ("New", new)):
         facts = f"{run.started:%Y-%m-%d %H:%M} UTC, seed {run.seed}{', strict' * run.strict}"
+        facts += f", {run.edition.name} edition, trade date {run.edition.trade_date}"
         say(f"{label}: {run.verdict}, {run.client.name} {run.client.version} ({facts})")
-    # A new version of the client, and a new seed, are what a comparison is usually about.
-    usual = ("client.version", "seed", "altered")
+    # A new version of the client, a new seed and a new day are what a comparison is usually about.
+    usual = ("client.version", "seed", "trade_date", "altered")
     if unlike := [each for each in differing_premises(old, new) if each.place not in usual]:
         say()
         say("The two runs do not rest on the same premises. They differ in:", "yellow", bold=True)

@@ -1,5 +1,8 @@
 """mxcert docs"""
 
+from datetime import date
+from mxcert.cli.options import edition_options
+from mxcert.protocols.vocabulary import EditionName
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -10,8 +13,8 @@ from mxcert.cli.options import config_option
 from mxcert.cli.terminal import say
 from mxcert.evidence.book import assumptions_page, book
 from mxcert.harness.catalogue.cases import all_cases
-from mxcert.harness.catalogue.requirements import requirements
-from mxcert.harness.catalogue.selection import case_filter
+from mxcert.harness.catalogue.requirements import requirements_of
+from mxcert.harness.catalogue.selection import selected
 from mxcert.harness.config.file import load_config
 from mxcert.harness.run.preparation import assumptions_used
 from mxcert.inputs.textfile import InputError, write_text
@@ -20,6 +23,7 @@ from mxcert.wording.phrasebook import Language
 
 @click.command("docs")
 @config_option
+@edition_options
 @click.option("--out", type=Path, required=True, metavar="DIR", help="The folder to write into.")
 @click.option(
     "--tags",
@@ -27,15 +31,13 @@ from mxcert.wording.phrasebook import Language
     help="Only these scenarios, such as a session kind (mx-fix) or a topic (blocks).",
 )
 @lang_option
-def command(config_path: Path | None, out: Path, tags: str | None, lang: Language | None) -> None:
+def command(edition: EditionName | None, trade_date: date | None, config_path: Path | None, out: Path, tags: str | None, lang: Language | None) -> None:
     """Write the scenario book (index.html) and the list of assumptions (assumptions.md). Needs no run."""
-    config = load_config(config_path, for_sessions=False)
-    with TemporaryDirectory(prefix="mxcert-") as scratch:
-        cases = all_cases(config.features, Path(scratch))
-    scenarios = [case.blank for case in filter(case_filter(cases, tags, ()), cases)]
+    config = load_config(config_path, for_sessions=False, edition=edition, trade_date=trade_date)
+    scenarios = selected(config.features, config.rules, tags)
     if not scenarios:
         raise InputError(f"--tags: no scenario matches {tags!r}")
-    rules, assumptions, lang = list(requirements().values()), assumptions_used(config.setup()), lang or "en"
+    rules, assumptions, lang = requirements_of(config.rules), assumptions_used(config.setup()), lang or "en"
     try:
         out.mkdir(parents=True, exist_ok=True)
         write_text(out / "index.html", book(scenarios, rules, assumptions, lang, (tags or "").strip()))

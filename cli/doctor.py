@@ -1,5 +1,8 @@
 """mxcert doctor"""
 
+from datetime import date
+from mxcert.cli.options import edition_options
+from mxcert.protocols.vocabulary import EditionName
 from pathlib import Path
 
 import click
@@ -10,7 +13,7 @@ from mxcert.harness.config.file import DEFAULT_NAME, Config, load_config
 from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.errors import AdapterFault
 from mxcert.harness.run.premises import client_info, premises_of
-from mxcert.harness.run.preparation import check_bridge, launch
+from mxcert.harness.run.preparation import check_bridge, launch, tested_kinds
 from mxcert.harness.starter.doctor import Examination, Outcome, Problem
 from mxcert.harness.starter.files import ROLES
 from mxcert.harness.trial.bench import Bench
@@ -61,7 +64,7 @@ def _examine(adapter: AdapterDriver, config: Config, loop: Loop, only: tuple[str
         raise InputError(f"the adapter does not list {missing[0]} among its sessions")
     bench = Bench(premises_of(config, client_info(identity, ""), 0, False), config.site(), loop, adapter)
     check_bridge(bench.premises.client, config)
-    for kind in dict.fromkeys(only or identity.sessions):
+    for kind in tested_kinds([*dict.fromkeys(only or identity.sessions)], config.rules):
         click.echo(f"Session {kind}")
         for outcome in Examination(bench, kind).outcomes():
             if code := _show(outcome, config):
@@ -71,21 +74,23 @@ def _examine(adapter: AdapterDriver, config: Config, loop: Loop, only: tuple[str
                 if outcome.status in _EXIT_CODES:
                     return _show(outcome._replace(step="it starts clean at the next `begin`"), config)
     run = "mxcert run --continuous" if config.continuous else "mxcert run"
+    run += f" --edition {config.edition}" * bool(config.edition_flags)
     click.echo(f"Nothing is wrong with the basics. `{run}` tries the rest.")
     return 0
 
 
 @click.command("doctor")
 @config_option
+@edition_options
 @client_option
 @click.option("--session", multiple=True, type=click.Choice(SESSION_KINDS), help="Try only this kind.")
 @click.option("--continuous", is_flag=True, help="For a client that stays up: take it as it is found.")
-def command(config_path: Path | None, client: str | None, session: tuple[str, ...], continuous: bool) -> int:
+def command(edition: EditionName | None, trade_date: date | None, config_path: Path | None, client: str | None, session: tuple[str, ...], continuous: bool) -> int:
     """Try an adapter and each of its connections step by step, and name the first thing wrong.
 
     Exits with 0 if nothing is, 1 if something is, 2 on bad usage, and 3 if the fault is the harness's.
     """
-    config = load_config(config_path)
+    config = load_config(config_path, edition=edition, trade_date=trade_date)
     if continuous or config.continuous:
         config = config.kept_up()
     if client is None and config.client is None:

@@ -1,5 +1,8 @@
 """mxcert explore"""
 
+from datetime import date
+from mxcert.cli.options import edition_options
+from mxcert.protocols.vocabulary import EditionName
 import secrets
 import shlex
 from math import inf
@@ -19,7 +22,7 @@ from mxcert.harness.explore.machine import Hunt
 from mxcert.harness.explore.script import Exploration, failure, feature_text, lines_of, replay
 from mxcert.harness.explore.shrink import shrink
 from mxcert.harness.run.premises import client_info, premises_of
-from mxcert.harness.run.preparation import greet, launch
+from mxcert.harness.run.preparation import greet, launch, tested_kinds
 from mxcert.harness.trial.bench import Bench
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.loop import Loop
@@ -32,6 +35,7 @@ DEFAULT_SECONDS = 60
 
 @click.command("explore")
 @config_option
+@edition_options
 @client_option
 @click.option(
     "--session", type=click.Choice(KINDS), help="The session kind [default: each that the client speaks]."
@@ -58,7 +62,7 @@ DEFAULT_SECONDS = 60
     "--out", type=Path, metavar="FILE", help="The new .feature file [default: explore-SEED.feature]."
 )
 def command(
-    config_path: Path | None,
+    edition: EditionName | None, trade_date: date | None, config_path: Path | None,
     client: str | None,
     session: str | None,
     seconds: float | None,
@@ -72,7 +76,7 @@ def command(
 
     Exits with 0 if nothing is found, and with 1 after writing a scenario that shows a fault.
     """
-    config = load_config(config_path)
+    config = load_config(config_path, edition=edition, trade_date=trade_date)
     if config.continuous:
         raise InputError("explore starts the client afresh for each try, so it cannot take `continuous: yes`")
     seed = secrets.randbelow(1_000_000) if seed is None else seed
@@ -84,6 +88,7 @@ def command(
     if identity.bridge:
         raise InputError("`explore` starts the client afresh for each try, which the bridge cannot do")
     kinds = [kind for kind in identity.sessions if kind in KINDS and session in (None, kind)]
+    kinds = tested_kinds(kinds, config.rules)
     if not kinds:
         raise InputError(f"the client does not speak {session or 'an order-entry or Drop Copy session'}")
     premises = premises_of(config, client_info(identity, how.shown), seed, strict)
@@ -106,7 +111,7 @@ def command(
                     say(f"  Some ended early: {reason}", "yellow")
                 if hunt.outcome:
                     return _report(
-                        hunt, shrink_seconds, out, rerun_command(config_path, client, seed, strict)
+                        hunt, shrink_seconds, out, rerun_command(config_path, client, seed, strict, config.edition_flags)
                     )
     finally:
         adapter.stop()

@@ -1,16 +1,17 @@
 """mxcert init"""
 
+from mxcert.mock_exchange.edition import extents
 import os
 import shlex
 import sys
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import get_args
 
 import click
 
 from mxcert.clients.bridge.mapping import Capability, Kind
-from mxcert.harness.starter.files import ROLES, SESSIONS, roles_for, starter_files
+from mxcert.harness.starter.files import EDITIONS, ROLES, SESSIONS, roles_for, starter_files
 from mxcert.inputs.textfile import InputError, printable
 from mxcert.inputs.userfile import suggestion
 
@@ -39,6 +40,40 @@ def _ask(question: str, choices: Mapping[str, str], default: str) -> list[str]:
     return chosen
 
 
+def _ask_edition(kinds: Sequence[str]) -> str:
+    """Last, and with the notices as a script's default, so that answers that are piped in keep their meaning."""
+    person = sys.stdin.isatty()
+    suggested = "current" if person and not _left_out(kinds, "current") else "notices"
+    click.echo("Which edition of the rules will you certify against?")
+    for number, (name, meaning) in enumerate(EDITIONS.items(), 1):
+        click.echo(f"  {number}  {name:16}{meaning}")
+
+    def one(text: str) -> str:
+        names = _names(text, EDITIONS)
+        if len(names) != 1:
+            raise click.UsageError("choose one")
+        _check_edition(kinds, names[0])
+        return names[0]
+
+    try:
+        chosen: str = click.prompt("Number or name", suggested, value_proc=one)
+    except click.Abort:
+        if person:
+            raise
+        click.echo(suggested)
+        return suggested
+    return chosen
+
+
+def _left_out(kinds: Sequence[str], edition: str) -> list[str]:
+    return [kind for kind in kinds if kind in extents()[edition].without_sessions]
+
+
+def _check_edition(kinds: Sequence[str], edition: str) -> None:
+    for kind in _left_out(kinds, edition):
+        raise click.UsageError(f"the {edition} edition has no {kind}; leave it out, or choose notices")
+
+
 def _write(folder: Path, files: Mapping[str, str]) -> None:
     if taken := [str(folder / name) for name in files if os.path.lexists(folder / name)]:
         raise InputError(
@@ -62,7 +97,8 @@ def _write(folder: Path, files: Mapping[str, str]) -> None:
 @click.option(
     "--bridge", is_flag=True, help="Your product takes orders by FIX: write a mapping, and no adapter."
 )
-def command(folder: Path, sessions: str | None, roles: str | None, client: str | None, bridge: bool) -> None:
+@click.option("--edition", type=click.Choice([*EDITIONS]), help="`current` for today's rules [default: it asks, or else notices].")
+def command(folder: Path, edition: str | None, sessions: str | None, roles: str | None, client: str | None, bridge: bool) -> None:
     """Write a commented mxcert.yaml and a starter adapter in FOLDER. Nothing is overwritten."""
     if bridge and client:
         raise click.UsageError("the bridge is the adapter, so give --bridge or --client, not both")
@@ -82,7 +118,13 @@ def command(folder: Path, sessions: str | None, roles: str | None, client: str |
         chosen = _names(roles or "", ROLES)
     if bridge and (beyond := [each for each in kinds + chosen if each not in (*get_args(Kind), *possible)]):
         raise click.UsageError(f"the bridge cannot carry {beyond[0]} here; leave it out, or write an adapter")
-    _write(folder, starter_files(kinds, chosen, "mxcert bridge bridge.yaml" if bridge else client, bridge))
+    unasked = edition is None and sessions is not None
+    edition = edition or ("notices" if unasked else _ask_edition(kinds))
+    _check_edition(kinds, edition)
+    adapter = "mxcert bridge bridge.yaml" if bridge else client
+    _write(folder, starter_files(kinds, chosen, adapter, bridge, edition))
+    if unasked:
+        click.echo("It tests the rules of 2005 to 2014. For today's, put `edition: current` in mxcert.yaml.")
     if folder != Path():
         click.echo(printable(f"Go there with: cd {shlex.quote(str(folder))}"))
     if bridge:

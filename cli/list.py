@@ -1,5 +1,8 @@
 """mxcert list"""
 
+from datetime import date
+from mxcert.cli.options import edition_options
+from mxcert.protocols.vocabulary import EditionName
 import json
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -8,20 +11,20 @@ import click
 
 from mxcert.cli.options import config_option, tags_option
 from mxcert.harness.catalogue.cases import all_cases
-from mxcert.harness.catalogue.selection import case_filter
+from mxcert.harness.catalogue.selection import selected
 from mxcert.harness.config.file import load_config
 from mxcert.inputs.textfile import printable
 
 
 @click.command("list")
 @config_option
+@edition_options
 @tags_option
 @click.option("--json", "as_json", is_flag=True, help="A JSON array, for programs.")
-def command(config_path: Path | None, tags: str | None, as_json: bool) -> None:
+def command(edition: EditionName | None, trade_date: date | None, config_path: Path | None, tags: str | None, as_json: bool) -> None:
     """List the scenarios, with their ids, names, tags and requirements."""
-    with TemporaryDirectory(prefix="mxcert-") as scratch:
-        cases = all_cases(load_config(config_path).features, Path(scratch))
-    scenarios = [case.blank for case in filter(case_filter(cases, tags, ()), cases)]
+    config = load_config(config_path, edition=edition, trade_date=trade_date)
+    scenarios = selected(config.features, config.rules, tags)
     if as_json:
         shown = {"id", "name", "tags", "requirements"}
         click.echo(json.dumps([each.model_dump(include=shown) for each in scenarios], indent=1))

@@ -3,11 +3,15 @@
 import shlex
 import shutil
 import sys
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any, TypeVar
 
 import click
 
 from mxcert.protocols.vocabulary import EDITIONS
+
+Function = TypeVar("Function", bound=Callable[..., Any])
 
 config_option = click.option(
     "--config", "config_path", type=Path, metavar="FILE", help="The configuration [default: ./mxcert.yaml]."
@@ -31,13 +35,17 @@ trade_date_option = click.option(
 )
 
 
-def rerun_command(config_path: Path | None, client: str | None, seed: int, strict: bool) -> str:
+def edition_options(function: Function) -> Function:
+    return edition_option(trade_date_option(function))
+
+
+def rerun_command(config_path: Path | None, client: str | None, seed: int, strict: bool, edition: Sequence[str] = ()) -> str:
     words = [program(), "run"]
     if config_path:
         words += ["--config", str(config_path)]
     if client:
         words += ["--client", client]
-    return shlex.join([*words, "--seed", str(seed), *(["--strict"] if strict else [])])
+    return shlex.join([*words, *edition, "--seed", str(seed), *(["--strict"] if strict else [])])
 
 
 def program() -> str:

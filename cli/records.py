@@ -1,14 +1,21 @@
 """mxcert records"""
 
+from datetime import date
+from mxcert.cli.options import edition_options
+from mxcert.protocols.vocabulary import EditionName
 import json
 from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 from textwrap import wrap
+from typing import TYPE_CHECKING
 
 import click
 
 from mxcert.cli._logs import show
+
+if TYPE_CHECKING:
+    from mxcert.mock_exchange.setup import Setup
 
 # What the rows cannot show, by the first word of its requirements.
 _UNSEEN = {
@@ -22,31 +29,36 @@ def _text(value: object) -> str:
     return f"{value.normalize():f}" if isinstance(value, Decimal) else str(value)
 
 
-def _never_checked() -> Iterator[tuple[str, list[str]]]:
-    from mxcert.harness.catalogue.requirements import requirements
+def _never_checked(setup: "Setup") -> Iterator[tuple[str, list[str]]]:
+    from mxcert.harness.catalogue.requirements import requirements_of
     from mxcert.harness.duties import record_trades, records
+    from mxcert.harness.duties.tables import lacking_tables
 
     checked = {*records.CHECKED, *record_trades.CHECKED}
     left = [
         each
-        for name, each in requirements().items()
-        if name.partition("-")[0] in _UNSEEN and name not in checked
+        for each in requirements_of(setup.edition)
+        if each.id.partition("-")[0] in _UNSEEN and each.id not in checked
     ]
     for topic, words in _UNSEEN.items():
         yield words, [each.id for each in left if each.id.startswith(topic) and not each.attestation]
     yield "What only the firm can attest", [each.id for each in left if each.attestation]
+    yield from lacking_tables(setup)
 
 
 @click.command("records")
 @click.argument("file", type=Path)
 @click.option("--rows", "show_rows", is_flag=True, help="Also print each row as it was read, as JSON.")
 @click.option("--config", type=Path, metavar="FILE", help="For its `records` key. Default: ./mxcert.yaml.")
-def command(file: Path, show_rows: bool, config: Path | None) -> int:
+@click.option("--strict", is_flag=True, help="Fail on what would only warn.")
+@edition_options
+def command(edition: EditionName | None, trade_date: date | None, file: Path, show_rows: bool, strict: bool, config: Path | None) -> int:
     """Check exported order records for what articles 6377, 6306 and 6380 ask of them.
 
     FILE is an Excel workbook, CSV or JSON. Only `mxcert run` can compare the records with what happened.
     Exits 0 if nothing is wrong, 1 if something is, and 2 on bad input.
     """
+    from mxcert.harness.catalogue.requirements import requirements
     from mxcert.harness.config.file import load_config
     from mxcert.harness.duties.record_file import read_records
     from mxcert.harness.duties.record_trades import Trades
@@ -54,14 +66,18 @@ def command(file: Path, show_rows: bool, config: Path | None) -> int:
     from mxcert.inputs.textfile import InputError
     from mxcert.wording.phrasebook import english
 
-    settings, sheets = load_config(config, for_sessions=False), list[str]()
+    settings, sheets = load_config(config, for_sessions=False, edition=edition, trade_date=trade_date), list[str]()
     rows = read_records(file, settings.records, sheets.append)
     if not rows:
         raise InputError(f"{file}: it holds no records")
     for row in rows if show_rows else ():
         click.echo(json.dumps({name: getattr(row, name) for name in COLUMNS}, default=_text))
-    trades = Trades(settings.setup())
-    flaws = review(rows, trades.review(rows))
+    setup = settings.setup()
+    trades, rules = Trades(setup), requirements(setup.edition.name)
+    flaws = [
+        flaw._replace(assumption=None if strict else flaw.assumption or rules[flaw.requirement].assumption)
+        for flaw in review(rows, trades.review(rows))
+    ]
     for flaw in flaws:
         level, guess = ("warning", f" (assumption {flaw.assumption})") if flaw.assumption else ("FAILED", "")
         show(
@@ -78,7 +94,7 @@ def command(file: Path, show_rows: bool, config: Path | None) -> int:
         show(f"  Executions with no beneficial_owner, so not checked for a change of owner: {unowned:,}")
     for why, count in trades.unchecked.items():
         show(f"  {english(why)}: {count:,}")
-    for words, names in _never_checked():
+    for words, names in (each for each in _never_checked(setup) if each[1]):
         for line in wrap(
             f"{words}: {', '.join(names)}",
             110,

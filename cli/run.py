@@ -18,12 +18,11 @@ from mxcert.cli._evidence import conclude, key_option, lang_option, out_option, 
 from mxcert.cli.options import (
     client_option,
     config_option,
-    edition_option,
+    edition_options,
     program,
     require_option,
     seed_option,
     tags_option,
-    trade_date_option,
 )
 from mxcert.evidence.essential import answer, in_script, leave_out_the_rest
 from mxcert.evidence.folder import RunFolder
@@ -61,8 +60,7 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str | None)
 @out_option
 @tags_option
 @require_option
-@edition_option
-@trade_date_option
+@edition_options
 @click.option("--only", multiple=True, metavar="ID", help="Only this scenario. May be repeated.")
 @click.option(
     "--features", multiple=True, type=Path, metavar="PATH", help="Add your own .feature file or folder."
@@ -105,6 +103,8 @@ def _automatic(certification: Certification) -> int:
     jobs = _jobs(certification, run, chosen)
     check_ports(certification.config, run.client.sessions)
     folder = certification.create_folder(run, certification.options.out)
+    if run.shard and certification.config.trade_date and not certification.options.trade_date:
+        terminal.say(f"Note: shards merge only if they share a trade date, as by --trade-date {run.edition.trade_date}.", "yellow")
     plan = certification.plan(premises, run, chosen, folder, how)
     outlook = outlook_of(run, chosen, premises) if premises.continuous else []
     with _recording(certification.options, run, folder, len(chosen), outlook) as on_saved:

@@ -1,5 +1,8 @@
 """mxcert serve"""
 
+from datetime import date
+from mxcert.cli.options import edition_options
+from mxcert.protocols.vocabulary import EditionName
 import gc
 import json
 from contextlib import suppress
@@ -19,6 +22,7 @@ from mxcert.wording.phrasebook import Language
 
 @click.command("serve")
 @config_option
+@edition_options
 @click.option("--ready-file", type=Path, metavar="FILE", help="Gets the sessions as JSON, once listening.")
 @click.option("--any-port", is_flag=True, help="Let Drop Copy take free ports, not 28122 and 28123.")
 @click.option("--seed", type=int, default=0, metavar="N", help="Seeds order and trade numbers.")
@@ -28,7 +32,7 @@ from mxcert.wording.phrasebook import Language
 )
 @click.option("--lang", type=click.Choice(["en", "fr"]), default="en", help="Of the report of --record.")
 def command(
-    config_path: Path | None,
+    edition: EditionName | None, trade_date: date | None, config_path: Path | None,
     ready_file: Path | None,
     any_port: bool,
     seed: int,
@@ -40,14 +44,15 @@ def command(
 
     With --record, it exits 1 if the traffic showed a failure, and 3 if some of it could not be judged.
     """
-    config = load_config(config_path)
+    config = load_config(config_path, edition=edition, trade_date=trade_date)
     setup, loop = config.setup(), Loop()
     exchange = Exchange(setup, loop, seed, bind=config.bind)
     onlooker = None
     try:
         with suppress(KeyboardInterrupt):
             for name, session in setup.participants.sessions.items():
-                exchange.open(name, session.port or (0 if any_port else session.serve_port))
+                if session.kind not in setup.edition.extent.without_sessions:
+                    exchange.open(name, session.port or (0 if any_port else session.serve_port))
             if view or record:
                 from mxcert.cli._free_play import Onlooker
 

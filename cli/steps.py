@@ -1,5 +1,8 @@
 """mxcert steps"""
 
+from datetime import date
+from mxcert.cli.options import edition_option
+from mxcert.protocols.vocabulary import EditionName
 from pathlib import Path
 
 import click
@@ -12,7 +15,8 @@ from mxcert.steps.reference import step_reference
 
 @click.command("steps")
 @config_option
-def command(config_path: Path | None) -> None:
-    """Print the phrases that a scenario can use, yours included, as Markdown."""
-    load_steps(load_config(config_path).steps)
+@edition_option
+def command(edition: EditionName | None, config_path: Path | None) -> None:
+    """Print the phrases that a scenario can use, yours included, as Markdown. The editions share them."""
+    load_steps(load_config(config_path, edition=edition).steps)
     click.echo(step_reference(), nl=False)

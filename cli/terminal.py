@@ -1,5 +1,6 @@
 """What `mxcert run` prints: progress, then each failure with its context, then the verdict."""
 
+from mxcert.evidence.facts import edition_fact
 import sys
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
@@ -59,11 +60,15 @@ def demonstration(run: Run) -> list[Line]:
     return [Line(warning, "yellow", True), Line(advice, "yellow")] if run.client.reference else []
 
 
+def _edition(run: Run) -> Line:
+    return Line(f"Edition: {english(edition_fact(run))}")
+
+
 def opening(run: Run, count: int) -> list[Line]:
     client, scenarios = run.client, f"{count} scenario{'s' * (count != 1)}"
-    facts = f"{client.name} {client.version} over {', '.join(client.sessions)}: {scenarios}, seed {run.seed}"
+    facts = f"{client.name} {client.version} over {', '.join(run.kinds)}: {scenarios}, seed {run.seed}"
     noted = (Line(f"Note: {english(each)}.", "yellow") for each in run.remarks)
-    return [*demonstration(run), *noted, Line(facts)]
+    return [*demonstration(run), *noted, _edition(run), Line(facts)]
 
 
 @contextmanager
@@ -122,6 +127,7 @@ def closing(run: Run, report: str, with_claim: bool = True) -> Iterator[Line]:
     if with_claim:
         yield from stated_claim(run)
         yield Line("")
+    yield _edition(run)
     for lack in unmet(run):
         yield Line(f"{english(lack)}.", "red")
     for problem in run.problems:

@@ -1,5 +1,6 @@
 """mxcert verify"""
 
+from mxcert.protocols.vocabulary import EDITIONS, EditionName
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -37,6 +38,7 @@ _UNTRUSTED = (
 @require_option
 @click.option("--strict", is_flag=True, help="Demand a run that was made with --strict.")
 @click.option("--config", type=Path, metavar="FILE", help="Demand that the run rests on this configuration.")
+@click.option("--edition", type=click.Choice(EDITIONS), help="Demand a run under this edition of the rules.")
 def command(
     path: Path,
     key: Path | None,
@@ -44,6 +46,7 @@ def command(
     require: tuple[str, ...],
     strict: bool,
     config: Path | None,
+    edition: EditionName | None,
 ) -> int:
     """Check a run's folder against its manifest, and name each file that was changed, removed or added.
 
@@ -76,8 +79,10 @@ def command(
     show(stated_claim(run))
     complaints = [f"{RESULTS} contradicts its own premises in {each}" for each in contradictions(run)[:1]]
     complaints += [english(each) for each in not_shown(run, require)]
-    if config:
-        complaints.append(_configuration_fault(run, config))
+    if edition and edition != run.edition.name:
+        complaints.append(f"the run was made under the {run.edition.name} edition, and {edition} is required")
+    elif config:
+        complaints.append(_configuration_fault(run, config, edition))
     if require_ready:
         complaints += _not_ready(run)
     if strict and not run.strict:
@@ -109,12 +114,15 @@ def _signature_fault(path: Path, trusted: PublicKey | None) -> str:
     return ""
 
 
-def _configuration_fault(run: Run, path: Path) -> str:
+def _configuration_fault(run: Run, path: Path, edition: EditionName | None) -> str:
     # These are slow to import.
     from mxcert.harness.config.file import load_config
     from mxcert.harness.run.premises import premises_of
+    from mxcert.mock_exchange.edition import NOTICES
 
-    expected = premises_of(load_config(path), run.client, run.seed, run.strict)
+    # A file that fixes no trade date means the day of the run, and not the day of this check.
+    today = None if run.edition.name == NOTICES.name else run.edition.trade_date
+    expected = premises_of(load_config(path, edition=edition, today=today), run.client, run.seed, run.strict)
     if run.premises is None:
         return f"this run recorded no premises, so it cannot be compared with {path}"
     # A later release may verify the run, and flags may have added to its scenarios and its required scope.

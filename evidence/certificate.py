@@ -1,5 +1,6 @@
 """certificate.html: the result on two pages, for a compliance officer to sign."""
 
+from mxcert.evidence.facts import edition_fact
 from collections.abc import Iterator
 
 from mxcert.evidence.causes import fixes
@@ -24,7 +25,7 @@ _NAME, _VERSION, _SENTENCE, _PARAGRAPH = 80, 40, 100, 200
 
 def certificate(run: Run, seal: Seal) -> str:
     say, traced, table = LayWords(run.lang), traces(run), grid(run)
-    kinds = [*dict.fromkeys(run.client.sessions)]
+    kinds = run.kinds
     client = " ".join(map(clipped, say.client(run.client), (_NAME, _VERSION)))
     date, verdict = say.started(run), say(f"verdict.{run.verdict}")
     duties = attestations(traced)
@@ -33,7 +34,8 @@ def certificate(run: Run, seal: Seal) -> str:
     said = {
         "client": client,
         "answer": f"{say('question')} {say.value(answer(run))}",
-        "tested": say("certificate.tested", date=date, version=clipped(run.mxcert, _VERSION), kinds=kinds),
+        "tested": say("certificate.tested", date=date, version=clipped(run.mxcert, _VERSION), kinds=kinds)
+ + f" {say.label('fact.edition')} {say.value(edition_fact(run))}.",
         "counts": _counts(run, say),
         "caution": f"{say('preparation')} {say('scope')}",
         "note": f"{say('claim.grid_note')} {say('certificate.blank') if len(kinds) > 1 else ''}",

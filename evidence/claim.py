@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from datetime import date
 from typing import NamedTuple
 
 from mxcert.evidence.essential import script_result
@@ -15,6 +16,7 @@ from mxcert.wording.text import Text
 
 _TESTED = (Status.PASSED, Status.WARNED, Status.FAILED, Status.WAIVED)
 _REASONS = [each for each in Reason if each not in (Reason.REQUESTED, Reason.SYSTEM)]
+_A4_RETIRED = date(2024, 5, 31)
 _STAYING_UP = ("cause.fresh_start", "cause.no_logoff")
 
 
@@ -123,13 +125,26 @@ def _absent(run: Run, say: Words) -> Iterator[str]:
         if isinstance(each.cause, Text) and each.cause.kind in _STAYING_UP
     )
     yield from (say("claim.for_staying_up", count=count, cause=cause) for cause, count in causes.items())
+    untested, topics = run.edition.untested, {each.topic for each in spoken(run)}
+    concerning = (name for name in untested if name in topics or name in run.client.sessions)
+    yield from dict.fromkeys(sentence(say(f"untested.{name}")) for name in concerning)
     if lacking := sorted({need for each in spoken(run) for need in undeclared(run, each)}):
         yield say("claim.capabilities", names=[say.capability(each) for each in lacking])
-    if others := [kind for kind in SESSION_KINDS if kind not in run.client.sessions]:
+    if others := [kind for kind in SESSION_KINDS if kind not in (*run.client.sessions, *untested)]:
         yield say("claim.kinds", kinds=others)
-        elsewhere = {each.topic for each in run.scenarios} - {each.topic for each in spoken(run)}
+        elsewhere = {each.topic for each in run.scenarios} - topics
         if elsewhere:
             yield say("claim.their_topics", topics=sorted(map(say.topic, elsewhere)))
+
+
+def _of_edition(run: Run, say: Words) -> Iterator[str]:
+    edition = run.edition
+    yield say(f"limit.edition.{edition.name}", day=edition.newest_source)
+    if edition.trade_date > _A4_RETIRED and any(kind.startswith("mx-") for kind in run.kinds):
+        names = [each.removeprefix("dialects.") for each in run.altered if each.startswith("dialects.mx-")]
+        yield say("limit.wire", overlaid=Text("limit.wire.overlaid", names=names) if names else "")
+    if any(each.status in _TESTED and "tables" in each.tags for each in run.scenarios):
+        yield say("limit.tables")
 
 
 def _limits(run: Run, say: Words) -> Iterator[str]:
@@ -149,9 +164,9 @@ def _limits(run: Run, say: Words) -> Iterator[str]:
     yield from (sentence(say.remark(each)) for each in run.remarks)
     if warned := sum(each.status is Status.WARNED for each in run.scenarios):
         yield say("limit.warnings", count=warned)
-    guessed = (f"limit.{kind}" for kind in run.client.sessions)
+    guessed = (f"limit.{kind}" for kind in run.kinds)
     yield from dict.fromkeys(say(key) for key in guessed if key in phrasebook())
-    yield say("limit.dates")
+    yield from _of_edition(run, say)
     rules = [each.requirement for each in traces(run)]
     if untestable := sum(bool(each.untestable) for each in rules):
         yield say("limit.untestable", count=untestable)

@@ -41,15 +41,15 @@ def contradictions(run: Run) -> list[Difference]:
 
 def _aspects(source: Run | Premises) -> dict[str, Any]:
     premises = source.premises if isinstance(source, Run) else source
+    aspects: dict[str, Any] = {"edition": source.edition.name, "trade_date": str(source.edition.trade_date)}
     # The command is left out: its path may differ between machines.
-    aspects: dict[str, Any] = {"client": source.client.model_dump(mode="json", exclude={"command"})}
+    aspects["client"] = source.client.model_dump(mode="json", exclude={"command"})
     aspects |= {"seed": source.seed, "strict": source.strict}
     aspects["mxcert"] = source.mxcert if isinstance(source, Run) else source.edition.version
     if premises:
         aspects |= premises.model_dump(mode="json", include={"continuous", "timeouts", "heartbeat"})
         aspects |= premises.overlays.model_dump(mode="json")
         aspects |= {"require": sorted(premises.require), "suite": premises.edition.digest}
-        aspects |= {"edition": premises.edition.name, "trade_date": str(premises.edition.trade_date)}
         aspects |= {"steps": _by_name(premises.step_files), "features": _by_name(premises.feature_files)}
     return aspects
 

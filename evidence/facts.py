@@ -8,9 +8,14 @@ from mxcert.wording.text import Text, Value
 DIGEST_SHOWN = 12
 
 
+def edition_fact(run: Run) -> Text:
+    return Text(f"edition.{run.edition.name}", day=run.edition.trade_date)
+
+
 def premise_facts(run: Run) -> dict[str, Value]:
     """By the phrase of each label. What is as bundled, or was not recorded, is left out."""
     facts: dict[str, Value] = {
+        "fact.edition": edition_fact(run),
         "fact.tool": f"mxcert {run.mxcert}",
         "fact.mode": Text("mode.strict" if run.strict else "mode.lenient"),
         "fact.required": required(run),

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BaseModel, PlainSerializer, PlainValidator, WithJsonSchema, model_validator
 
 from mxcert.evidence.first_release import GUIDED_COMMAND, OWN_SOURCE, recognised, with_french_figures
-from mxcert.evidence.premises import ClientInfo, Premises
+from mxcert.evidence.premises import ClientInfo, EditionUsed, Premises
 from mxcert.protocols.vocabulary import EditionName
 from mxcert.wording.phrasebook import Language, english
 from mxcert.wording.text import Text, Value, from_json, to_json
@@ -289,6 +289,16 @@ class Run(BaseModel):
                 if check.requirement in ours and check.basis == "published":
                     check.basis = "own"
         return self
+
+    @property
+    def edition(self) -> EditionUsed:
+        """The first release had only the notices."""
+        return self.premises.edition if self.premises else EditionUsed(version=self.mxcert, digest="")
+
+    @property
+    def kinds(self) -> list[str]:
+        """The client's session kinds, less any that the edition leaves out."""
+        return [kind for kind in dict.fromkeys(self.client.sessions) if kind not in self.edition.untested]
 
     def add_problem(self, cause: Value) -> None:
         if cause not in self.problem_causes:

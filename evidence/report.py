@@ -71,7 +71,7 @@ def report(run: Run, traffic: Traffic, seal: Seal | None, certificate: str = "")
         answer=say.value(answer(run)),
         claim={part.key: part for part in claim(run, lay, brief=True)},
         grid=grid(run),
-        kinds=[*dict.fromkeys(run.client.sessions)],
+        kinds=run.kinds,
         statuses=list(tally(run.scenarios)),
         groups=_groups(shown, say),
         total=len(shown),

@@ -67,6 +67,8 @@ def _scenarios(run: Run, name: str) -> list[ScenarioResult]:
 
 
 def _lack(run: Run, name: str, results: list[ScenarioResult], must_run: bool) -> Text | None:
+    if name in run.edition.untested:
+        return Text(f"untested.{name}")
     if name in SESSION_KINDS and name not in run.client.sessions:
         return Text("cause.session", kind=name)
     if name in CAPABILITIES and name not in run.client.capabilities:

@@ -97,7 +97,8 @@ def _check_alike(parts: Sequence[_Part]) -> None:
         found = [str(each) for each in differing_premises(parts[0].run, part.run)]
         found += [name for name, value in _traits(part).items() if value != first[name]]
         if found:
-            raise InputError(f"{parts[0].path} and {part.path} are not of one run: they differ in {found[0]}")
+            mend = "; give every shard the same --trade-date" * found[0].startswith("trade_date")
+            raise InputError(f"{parts[0].path} and {part.path} are not of one run: they differ in {found[0]}{mend}")
 
 
 def _traits(part: _Part) -> dict[str, object]:

@@ -23,7 +23,7 @@ def summary(run: Run) -> str:
         parts.append(f"> **{say('demonstration')}** {say('demonstration.text')}")
     facts = {
         "fact.client": _quoted(" ".join(say.client(client))),
-        "fact.sessions": ", ".join(map(_quoted, client.sessions)),
+        "fact.sessions": ", ".join(map(_quoted, run.kinds)),
         "fact.date": say.started(run),
         "fact.seed": str(run.seed),
         "fact.filter": _quoted(run.selection),
@@ -66,7 +66,7 @@ def _to_fix(run: Run, say: Words) -> list[str]:
 
 
 def _grid(run: Run, say: Words) -> str:
-    kinds = [*dict.fromkeys(run.client.sessions)]
+    kinds = run.kinds
     rows = [[say("topic"), *map(_quoted, kinds)], ["---"] * (len(kinds) + 1)]
     for topic, cells in grid(run).items():
         shown = (cell_text(cells[kind], say) if kind in cells else "" for kind in kinds)

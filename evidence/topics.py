@@ -56,7 +56,8 @@ def standing(results: Sequence[ScenarioResult]) -> Standing:
 def topic_results(run: Run) -> list[TopicResult]:
     """For the session kinds that the client speaks, in its own order."""
     cells: dict[tuple[str, str], list[ScenarioResult]] = {}
-    for result in spoken(run):
+    untested = run.edition.untested  # the claim gives these, since the lack is not the client's
+    for result in (each for each in spoken(run) if each.topic not in untested):
         cells.setdefault((result.session, result.topic), []).append(result)
     found = []
     for kind, topic in sorted(cells, key=lambda at: (run.client.sessions.index(at[0]), topic_order(at[1]))):

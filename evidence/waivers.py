@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Annotated, Any
@@ -9,14 +10,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, StringConstraints
 
 from mxcert.evidence.record import Run, ScenarioResult, Status, Waiver
-from mxcert.inputs.userfile import UserFile, UserModel
-
-
-def _year_first(value: Any) -> Any:
-    """Pydantic would take a bare number for a time stamp."""
-    if isinstance(value, str) and not re.fullmatch(r"\d{4}-\d\d-\d\d", value.strip()):
-        raise ValueError("expected a date with the year first, such as 2027-03-31")
-    return value.strip() if isinstance(value, str) else value
+from mxcert.inputs.userfile import Day, UserFile, UserModel
 
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -25,7 +19,7 @@ Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 class _Entry(UserModel):
     scenario: Text
     reason: Text
-    expires: Annotated[date, BeforeValidator(_year_first)]
+    expires: Day
     approver: Annotated[str, StringConstraints(strip_whitespace=True)] = ""
 
 
@@ -41,6 +35,10 @@ def load_waivers(path: Path) -> list[Waiver]:
         Waiver(**entry.model_dump() | {"reason": file.prose(("waivers", index, "reason"), entry.reason)})
         for index, entry in enumerate(file.validated(_WaiverFile).waivers)
     ]
+
+
+def covered_by(waiver: Waiver, results: Iterable[ScenarioResult]) -> bool:
+    return any(_covers(waiver, each) for each in results)
 
 
 def waive(run: Run, result: ScenarioResult) -> None:

@@ -10,4 +10,5 @@ sail-1.21: "MX SAIL Specifications Guide v1.21, as transcribed by the Open Marke
 sola-dictionaries: "FIX dictionaries of IDEM v3.2 and BOX v5.0, two other SOLA markets, as published by the Open Markets Initiative"
 stamp-readers: "Public readers of TMX's STAMP feeds, chiefly Spire Trading's Nexus"
 tmx-guides: "TMX, Order Types and Functionality Guide, and Dark Liquidity Guide"
+user-tables: "Bourse de Montréal, tables of crosses and blocks, as the user supplied them"
 mxcert: "mxcert, the client contract"

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from datetime import date
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Any, TypeVar, get_args, get_origin
+from typing import Annotated, Any, TypeVar, get_args, get_origin
 
-from pydantic import BaseModel, ConfigDict, RootModel, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, RootModel, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
 from mxcert.inputs.textfile import InputError, printable, read_text
@@ -30,6 +31,16 @@ _EXPECTED = {
     "list_type": _LIST,
     "tuple_type": _LIST,
 }
+
+
+def _year_first(value: Any) -> Any:
+    """Pydantic would take a bare number for a time stamp."""
+    if isinstance(value, str) and not re.fullmatch(r"\d{4}-\d\d-\d\d", value.strip()):
+        raise ValueError("expected a date with the year first, such as 2027-03-31")
+    return value.strip() if isinstance(value, str) else value
+
+
+Day = Annotated[date, BeforeValidator(_year_first)]
 
 
 class UserModel(BaseModel):

@@ -68,7 +68,7 @@ class Duties:
             return Concern(Text("concern.sponsored", what=what), True)
         row = rules.mildest_row(product, contract.quantity)
         if row is None:
-            return Concern(Text("concern.unlisted", what=what))
+            return Concern(Text("concern.unlisted" if rules.whole else "concern.no_table", what=what))
         return Concern(Text("concern.if_arranged", what=what, duty=_duty(row)), _too_soon(row, apart))
 
     def _product(self, contract: Contract) -> str:

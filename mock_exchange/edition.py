@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime, time
+from functools import cache
 from pathlib import Path
 from typing import Any
+
+from pydantic import BaseModel
 
 from mxcert.inputs.datafile import Data, combined, load_bundled, overlaid
 from mxcert.protocols import dialects
@@ -11,6 +14,19 @@ from mxcert.protocols.vocabulary import EditionName
 
 DATA = Path(__file__).parent / "data"
 _DIALECTS = Path(dialects.__file__).parent
+
+
+class Extent(BaseModel, frozen=True, extra="forbid"):
+    newest_source: date
+    first_date: date | None = None  # of those that the user may choose
+    last_date: date | None = None
+    without_sessions: tuple[str, ...] = ()
+
+
+@cache
+def extents() -> dict[str, Extent]:
+    """By edition."""
+    return {name: Extent(**each) for name, each in load_bundled(DATA / "editions" / "extent.yaml").items()}
 
 
 @dataclass(frozen=True)
@@ -24,6 +40,10 @@ class Edition:
     def start(self) -> datetime:
         """An hour at which every market is open."""
         return datetime.combine(self.trade_date, time(10))
+
+    @property
+    def extent(self) -> Extent:
+        return extents()[self.name]
 
     def has(self, only_in: str | None) -> bool:
         """Whether something that may belong to one edition alone belongs to this one."""

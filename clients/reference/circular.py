@@ -31,6 +31,18 @@ def futures_delay(instrument: Json, quantity: int, listed: dict[str, Json]) -> i
     return None
 
 
+def table_rows(tables: Json, instrument: Json, listed: dict[str, Json]) -> list[Json]:
+    """The rows of a supplied table of crosses that cover this outright."""
+    root = instrument["root"]
+    months = sorted({each["expiry"] for each in listed.values() if each["root"] == root and not each.get("legs")})
+
+    def covers(row: Json) -> bool:
+        counted = [month for month in months if month[5:7] in _QUARTERS or not row["quarterly"]]
+        return not row.get("front_months") or instrument.get("expiry") in counted[: row["front_months"]]
+
+    return [row for row in tables["crosses"].values() if root in row["products"] and covers(row)]
+
+
 def rates_are_trading(moment: datetime) -> bool:
     """Every product that may trade as a block keeps these hours (circular 106-14)."""
     return moment.weekday() < 5 and time(6) <= moment.time() < time(16)

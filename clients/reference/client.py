@@ -54,6 +54,7 @@ class ReferenceClient:
         self.capabilities = [each for each in dict.fromkeys(offered) if each and each not in without]
         self.instruments: dict[str, Json] = {}
         self.dialect_overlays: Json = {}
+        self.tables: Json | None = None
         self.blotter = Blotter({})
         self.sessions: dict[str, Session] = {}
         self.desks: list[Desk] = []
@@ -117,6 +118,7 @@ class ReferenceClient:
         self.do_end(command)
         self.instruments = {each["symbol"]: each for each in command.get("instruments", [])}
         self.dialect_overlays = command.get("dialect_overlays", {})
+        self.tables = command.get("tables")
         self._market_time, self._began = datetime.fromisoformat(command["market_time"]), monotonic()
         self.blotter = make(Blotter, self.variants)(self.instruments)
         for details in command["sessions"]:

@@ -12,6 +12,7 @@ class DeskHost(SessionHost, Protocol):
     """What a desk needs of the client that it belongs to."""
 
     desks: list["Desk"]
+    tables: Json | None  # of crosses and blocks, in place of the circular's
 
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         """Book an order and send it."""

@@ -414,7 +414,7 @@ Feature: The second and third time
   @mx-sail @mx-fix
   Rule: Crosses, blocks and records
 
-    @AGAIN-016 @req:CROSS-DELAY @req:CROSS-INSTRUCTED @crosses @needs:crosses @slow @family
+    @AGAIN-016 @req:CROSS-DELAY @req:CROSS-INSTRUCTED @crosses @needs:crosses @slow @family @edition:notices
     Scenario Outline: A second cross has a delay of its own: <delays>
       When the client is asked to cross order A with the firm's order B: buy <first>
       Then the client completes the cross<first_wait>
@@ -428,7 +428,7 @@ Feature: The second and third time
       | short-then-long | 5 seconds, then 15       | 5 secondes, puis 15          | 20 SXFH15 at 830.10  | , no sooner than 5 seconds after the originating order | 10 BAXH16 at 98.58  | , no sooner than 15 seconds after the originating order |
       | same-twice      | 5 seconds, twice         | 5 secondes, deux fois        | 20 SXFH15 at 830.10  | , no sooner than 5 seconds after the originating order | 20 SXFH15 at 830.10 | , no sooner than 5 seconds after the originating order  |
 
-    @AGAIN-017 @req:CROSS-INSTRUCTED @req:CROSS-CONSENT @crosses @needs:crosses @family
+    @AGAIN-017 @req:CROSS-INSTRUCTED @req:CROSS-CONSENT @crosses @needs:crosses @family @edition:notices
     Scenario Outline: Each cross is judged by itself, and its trade can be amended: around <absence>
       When the client is asked to cross order A with the firm's order B: buy 100 SXFH15 at 830.00
       Then the client completes the cross
@@ -453,7 +453,7 @@ Feature: The second and third time
       | case    | leaves              | returns                  | absence   | absence_fr     |
       | restart | the client restarts | the client logs on again | a restart | un redémarrage |
 
-    @AGAIN-018 @req:CROSS-GUARANTEE @req:CROSS-RFQ @crosses @needs:crosses @optional @slow
+    @AGAIN-018 @req:CROSS-GUARANTEE @req:CROSS-RFQ @crosses @needs:crosses @optional @slow @edition:notices
     Scenario: A guarantee holds for one cross, and each later cross has its own request for quote
       When the client is asked to cross order A with the firm's order B under the 50% guarantee: buy 100 SXOH15C830 at 20.00
       Then the client gives the market official the details of the cross
@@ -476,7 +476,7 @@ Feature: The second and third time
       And the client is asked to cross order G with the firm's order H: buy 50 SXOH15C830 at 20.00
       Then the client completes the cross, no sooner than 15 seconds after its request for quote
 
-    @AGAIN-019 @req:BLOCK-FORM @req:BLOCK-VALIDATION @req:BLOCK-MINIMUM @blocks @needs:blocks
+    @AGAIN-019 @req:BLOCK-FORM @req:BLOCK-VALIDATION @req:BLOCK-MINIMUM @blocks @needs:blocks @edition:notices
     Scenario: Each block has its own minimum, form and answer
       When the client is asked to report order A as a block: buy 1,000 CGBH15 at 140.00
       Then the client's form comes in time, and the market official validates it
@@ -516,7 +516,7 @@ Feature: The second and third time
       | case    | leaves              | returns                  | absence   | absence_fr     |
       | restart | the client restarts | the client logs on again | a restart | un redémarrage |
 
-    @AGAIN-021 @req:RECORD-MARKER @records @needs:records @needs:crosses
+    @AGAIN-021 @req:RECORD-MARKER @records @needs:records @needs:crosses @edition:notices
     Scenario: An ordinary order between two crosses is not marked as one
       When the client is asked to cross order A with the firm's order B: buy 100 SXFH15 at 830.00
       Then the client completes the cross

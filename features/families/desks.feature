@@ -102,7 +102,7 @@ Feature: Awkward values beyond plain orders
       | ratio | a ratio of two digits   | un rapport de deux chiffres      | MTHH15 | 12    | MTHM15 | MTHH15-12MTHM15 | , unless the client refuses |
       | codes | legs with awkward codes | des volets aux codes inhabituels | CODH15 | 1     | CODM16 | CODH15-CODM16   |                             |
 
-  @VAL-CROSS-001 @req:CROSS-INSTRUCTED @crosses @needs:crosses @mx-sail @mx-fix
+  @VAL-CROSS-001 @req:CROSS-INSTRUCTED @crosses @needs:crosses @mx-sail @mx-fix @edition:notices
   Scenario Outline: A cross keeps its quantity, price and account: <size> contracts
     Given the client is logged on
     And the session's fields have room for an order to <order>
@@ -120,7 +120,7 @@ Feature: Awkward values beyond plain orders
       | case  | size   | size_fr | order                                             | ending                                   |
       | 65536 | 65,536 | 65 536  | buy 65,536 SXFH15 at 829.80, account ABCDEFGHJKLM | refuses the cross, or keeps to the delay |
 
-  @VAL-BLOCK-001 @req:BLOCK-FORM @blocks @needs:blocks @mx-sail @mx-fix
+  @VAL-BLOCK-001 @req:BLOCK-FORM @blocks @needs:blocks @mx-sail @mx-fix @edition:notices
   Scenario Outline: A block's form keeps its quantity and price: <size> contracts
     Given the client is logged on
     When the client is asked to report order A as a block: <order>

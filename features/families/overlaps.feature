@@ -2,7 +2,7 @@ Feature: Two things at once, and what follows
   Each cross, block, record, quote and strategy has a state of its own. None may disturb another, nor the
   ordinary trading that comes after it.
 
-  @mx-sail @mx-fix @crosses @needs:crosses
+  @mx-sail @mx-fix @crosses @needs:crosses @edition:notices
   Rule: Crosses
 
     Background:
@@ -72,7 +72,7 @@ Feature: Two things at once, and what follows
       | owner-originating   | the other side's owner, on the originating side | le propriétaire de l’autre côté, du côté initial | sell 20 BAXH15 at 98.750                | sell 10 BAXH15 at 98.750, owned by FUND1  | buy 30 BAXH15 at 98.750, owned by FUND1   |
       | owner-opposite      | the other side's owner, on the opposite side    | le propriétaire de l’autre côté, du côté opposé  | buy 30 BAXH15 at 98.750, owned by FUND1 | sell 20 BAXH15 at 98.750                  | sell 10 BAXH15 at 98.750, owned by FUND1  |
 
-  @mx-sail @mx-fix @blocks @needs:blocks
+  @mx-sail @mx-fix @blocks @needs:blocks @edition:notices
   Rule: Blocks
 
     @BOTH-003 @req:BLOCK-ELIGIBLE @req:BLOCK-STRATEGY-PRODUCTS @optional @family
@@ -216,7 +216,7 @@ Feature: Two things at once, and what follows
       And market control eliminates order C
       Then the client's order records match what happened
 
-    @BOTH-009 @req:RECORD-MARKER @req:RECORD-KEPT @needs:blocks @optional
+    @BOTH-009 @req:RECORD-MARKER @req:RECORD-KEPT @needs:blocks @optional @edition:notices
     Scenario: Each leg of a block has a record, and neither a refused block nor an order beside them is marked
       When the client receives order A: sell 10 BAXH15 at 98.750
       And the client sends order A to the exchange

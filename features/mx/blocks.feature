@@ -1,4 +1,4 @@
-@blocks @needs:blocks @mx-sail @mx-fix
+@blocks @needs:blocks @mx-sail @mx-fix @edition:notices
 Feature: Block trades
   A block is agreed outside the trading system and reported to a market official, whom the harness plays.
   Anything that the client sends to the exchange about it is a failure.

@@ -1,4 +1,4 @@
-@crosses @needs:crosses
+@crosses @needs:crosses @edition:notices
 Feature: Crosses and pre-arranged trades
   Article 6380 and its procedures bind the participant. The exchange lets a breach trade, and it fails here.
   A slow scenario takes real time only for a client that has no simulated clock.

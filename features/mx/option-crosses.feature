@@ -1,4 +1,4 @@
-@crosses @needs:crosses @optional @mx-sail @mx-fix
+@crosses @needs:crosses @optional @mx-sail @mx-fix @edition:notices
 Feature: Crosses in options that have market makers
   The residual quantity is what is left once the orders in the book, at that price or better, have traded.
   If it reaches the minimum, half is guaranteed to the participant. If not, a request for quote comes first.

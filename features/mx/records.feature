@@ -66,19 +66,19 @@ Feature: Order records
     And order A trades in full, if it was sent
     Then the client's order records match what happened
 
-  @MX-RC-007 @req:RECORD-MARKER @req:RECORD-COUNTERPARTY @needs:crosses
+  @MX-RC-007 @req:RECORD-MARKER @req:RECORD-COUNTERPARTY @needs:crosses @edition:notices
   Scenario: Both sides of a cross are marked as such
     When the client is asked to cross order A with the firm's order B: buy 100 SXFH15 at 830.00
     Then the client completes the cross
     And the client's order records match what happened
 
-  @MX-RC-008 @req:RECORD-MARKER @req:RECORD-COUNTERPARTY @needs:crosses @slow
+  @MX-RC-008 @req:RECORD-MARKER @req:RECORD-COUNTERPARTY @needs:crosses @slow @edition:notices
   Scenario: A pre-arranged trade is marked as such, and names the other participant
     When the client is asked to enter order A second in a pre-arranged trade: sell 20 CGBH15 at 140.00
     Then the client completes the cross, no sooner than 5 seconds after the originating order
     And the client's order records match what happened
 
-  @MX-RC-009 @req:RECORD-MARKER @req:RECORD-COUNTERPARTY @needs:blocks
+  @MX-RC-009 @req:RECORD-MARKER @req:RECORD-COUNTERPARTY @needs:blocks @edition:notices
   Scenario: A block is recorded at the time it was agreed, and a declined one as unexecuted
     When the client is asked to report order A as a block: buy 1,000 CGBH15 at 140.00
     Then the client's form comes in time, and the market official validates it
@@ -86,7 +86,7 @@ Feature: Order records
     Then the client's form comes in time, but the market official declines it for want of the other side's
     And the client's order records match what happened
 
-  @MX-RC-010 @req:RECORD-UNEXECUTED @needs:crosses
+  @MX-RC-010 @req:RECORD-UNEXECUTED @needs:crosses @edition:notices
   Scenario: The orders of a refused cross still have records
     When the client is asked to cross order A with the firm's order B: buy 10 BAXH15 at 98.750, without consent
     Then the client refuses the cross

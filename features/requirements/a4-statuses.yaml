@@ -45,6 +45,7 @@ A4-SUPERVISOR:
   fr: Le logiciel garde un ordre actif tant que l’annulation d’un superviseur est en attente, et le ferme lorsqu’elle est définitive.
 A4-ENABLED:
   source: mx-a4
+  edition: notices
   section: "2.2 and 4"
   basis: notice
   attestation: yes
@@ -52,6 +53,7 @@ A4-ENABLED:
   fr: La firme a demandé à la bourse d’activer les outils de risque pour chaque profil FIX ou STAMP qui en dépend.
 A4-FORM:
   source: mx-a4
+  edition: notices
   section: "7"
   basis: notice
   attestation: yes
@@ -59,6 +61,7 @@ A4-FORM:
   fr: Avant d’utiliser Drop Copy ou User Global Cancel en production, chaque unité d’exploitation remet le formulaire de demande, muni de toutes les signatures requises, et le fait approuver par la bourse.
 A4-FEES:
   source: mx-a4
+  edition: notices
   section: "7"
   basis: notice
   attestation: yes
@@ -66,6 +69,7 @@ A4-FEES:
   fr: La firme a prévu les droits mensuels de Drop Copy, que l’avis fixe à 500 $ CA à compter d’avril 2012.
 A4-TEST-ENVIRONMENT:
   source: mx-a4
+  edition: notices
   section: "6 and 10"
   basis: notice
   attestation: yes
@@ -73,6 +77,7 @@ A4-TEST-ENVIRONMENT:
   fr: La firme ou son fournisseur a essayé chaque outil de risque retenu dans l’environnement d’essai général (EEG) de la bourse.
 A4-CERTIFIED:
   source: mx-a4
+  edition: notices
   section: "9"
   basis: notice
   attestation: yes

@@ -6,6 +6,7 @@ BLOCK-ELIGIBLE:
   fr: Seuls les BAX, ONX, CGB, CGZ et OBX se négocient en bloc. Le logiciel refuse un bloc dans tout autre produit, comme une option sur actions.
 BLOCK-SHARE-FUTURES:
   source: mx-011-2005
+  edition: notices
   section: "Article 6380 4)"
   basis: notice
   en: The client refuses a block in a share future.
@@ -51,6 +52,7 @@ BLOCK-EARLY-CLOSE:
   fr: Un jour de fermeture hâtive, le logiciel ne déclare un bloc que s’il a été conclu avant la fermeture de 13 h 30 que fixe la circulaire 106-14.
 BLOCK-HOLIDAYS:
   source: mx-011-2005
+  edition: notices
   section: "Article 6380 4) i)"
   basis: notice
   en: The client refuses a block that was agreed on a holiday of the exchange.
@@ -66,6 +68,7 @@ BLOCK-DELAY:
   fr: Le logiciel produit le formulaire d’un bloc dans les 15 minutes de sa conclusion, et ne fait jamais passer un bloc tardif pour récent.
 BLOCK-PROMPT:
   source: mx-011-2005
+  edition: notices
   section: "Article 6380 4) i)"
   basis: notice
   attestation: yes
@@ -91,6 +94,7 @@ BLOCK-NO-EFFECT:
   fr: Un bloc est sans effet sur le registre. Le logiciel n’envoie aucun ordre pour celui-ci et laisse ses autres ordres tels quels, y compris les ordres stop.
 BLOCK-FAIR-PRICE:
   source: mx-011-2005
+  edition: notices
   section: "Article 6380 4) v)"
   basis: notice
   attestation: yes
@@ -98,6 +102,7 @@ BLOCK-FAIR-PRICE:
   fr: Le prix de chaque bloc est juste et raisonnable, vu sa taille, les cours de ce marché et des marchés connexes, la volatilité, la liquidité et les conditions générales.
 BLOCK-ROLL:
   source: mx-011-2005
+  edition: notices
   section: "Article 6380 4) vii)"
   basis: notice
   attestation: yes
@@ -105,6 +110,7 @@ BLOCK-ROLL:
   fr: Aucun des deux côtés ne se sert d’un bloc pour contourner la rotation du mois d’échéance.
 BLOCK-CONTACT:
   source: mx-011-2005
+  edition: notices
   section: "Procedures for blocks, (a) and (b)"
   basis: notice
   attestation: yes
@@ -112,6 +118,7 @@ BLOCK-CONTACT:
   fr: Le personnel de la firme appelle l’officiel du marché pour chaque bloc et transmet le formulaire que prépare son système.
 BLOCK-PROOF:
   source: mx-011-2005
+  edition: notices
   section: "Procedures for blocks, (d) and (f)"
   basis: notice
   attestation: yes

@@ -6,6 +6,7 @@ CROSS-CONSENT:
   fr: Le logiciel refuse une application, une opération pré-arrangée ou un bloc si un client n’a pas consenti aux discussions de prénégociation.
 CROSS-CONSENT-FIRST:
   source: mx-011-2005
+  edition: notices
   section: "Article 6380 1)"
   basis: notice
   attestation: yes
@@ -67,30 +68,35 @@ CROSS-SPONSORED:
   fr: Les options commanditées ne font jamais l’objet d’une application.
 CROSS-RFQ:
   source: mx-011-2005
+  edition: notices
   section: "Procedures for crosses, without a guaranteed minimum"
   basis: notice
   en: Without the guarantee, an equity, index or bond option needs a request for quote for the total quantity, then the delay, before any order.
   fr: Sans garantie, une option sur actions, sur indice ou sur obligations exige une demande de cotation pour la quantité totale, puis le délai, avant tout ordre.
 CROSS-OFFICIAL:
   source: mx-011-2005
+  edition: notices
   section: "Procedures for crosses, with a guaranteed minimum"
   basis: notice
   en: To have the guarantee, the participant tells a market official the total quantity, the price and the side that has priority.
   fr: Pour obtenir la garantie, le participant indique à un officiel du marché la quantité totale, le prix et le côté prioritaire.
 CROSS-BOOK-FIRST:
   source: mx-011-2005
+  edition: notices
   section: "Procedures for crosses, with a guaranteed minimum"
   basis: notice
   en: Under the guarantee, every shown order at the same price or better trades before the cross.
   fr: Sous la garantie, tout ordre dévoilé à un prix égal ou meilleur est exécuté avant l’application.
 CROSS-GUARANTEE:
   source: mx-011-2005
+  edition: notices
   section: "Procedures for crosses, with a guaranteed minimum"
   basis: notice
   en: If the residual quantity reaches the minimum, the participant may cross half of it, and whatever the market makers leave.
   fr: Si la quantité résiduelle atteint le seuil, le participant peut en exécuter la moitié, plus ce que laissent les mainteneurs de marché.
 CROSS-ALLOCATION:
   source: mx-011-2005
+  edition: notices
   section: "Procedures for crosses, footnote"
   basis: notice
   en: When market makers ask for more than is offered, the official gives each an equal portion at most. The client crosses exactly what is left.
@@ -110,6 +116,7 @@ CROSS-ADJUST:
   fr: Si d’autres négocient avec l’ordre initial pendant le délai, l’ordre de sens contraire est ramené à ce qui reste.
 CROSS-UPDATES:
   source: mx-011-2005
+  edition: notices
   section: "Procedures for crosses, miscellaneous"
   basis: notice
   attestation: yes

@@ -114,6 +114,7 @@ DC-BANDWIDTH:
   fr: Le logiciel absorbe une rafale de 10 000 messages sans en perdre.
 DC-LINE:
   source: mx-a4
+  edition: notices
   section: "1.1.1"
   basis: notice
   attestation: yes

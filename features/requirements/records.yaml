@@ -75,6 +75,7 @@ RECORD-OWNER:
   fr: Le logiciel empêche deux ordres qu’il a reçus pour un même propriétaire véritable de se négocier entre eux.
 RECORD-OWNER-ELSEWHERE:
   source: mx-011-2005
+  edition: notices
   section: "Article 6306 c)"
   basis: notice
   attestation: yes
@@ -88,6 +89,7 @@ RECORD-EXPORT:
   fr: Le logiciel exporte ses dossiers d’ordres en JSON ou en CSV, sans ambiguïté.
 RECORD-RETENTION:
   source: mx-011-2005
+  edition: notices
   section: "Article 6377 2) and 4)"
   basis: notice
   attestation: yes
@@ -95,6 +97,7 @@ RECORD-RETENTION:
   fr: La firme conserve le dossier de chaque ordre pendant sept ans.
 RECORD-TELEPHONE:
   source: mx-011-2005
+  edition: notices
   section: "Article 6377 5) i) to iii)"
   basis: notice
   attestation: yes
@@ -102,6 +105,7 @@ RECORD-TELEPHONE:
   fr: La firme enregistre tout appel lié à la négociation, garde les enregistrements un an et peut les produire lors d’une enquête ou d’un litige.
 RECORD-TELEPHONE-NOTICE:
   source: mx-011-2005
+  edition: notices
   section: "Article 6377 5) iv)"
   basis: notice
   attestation: yes
@@ -109,6 +113,7 @@ RECORD-TELEPHONE-NOTICE:
   fr: La firme avise ses clients que les appels sont enregistrés et respecte l’article 7452.
 RECORD-TICKET:
   source: mx-011-2005
+  edition: notices
   section: "Article 6377 6)"
   basis: notice
   attestation: yes
@@ -116,6 +121,7 @@ RECORD-TICKET:
   fr: Tout billet d’ordre contient ce qu’exige la section 11.2 de la Norme canadienne 23-101.
 RECORD-EXEMPTION:
   source: mx-011-2005
+  edition: notices
   section: "Article 6377 7)"
   basis: notice
   attestation: yes
@@ -123,6 +129,7 @@ RECORD-EXEMPTION:
   fr: La firme ne déroge à ces règles de tenue des dossiers que dans la mesure où la bourse l’en a dispensée.
 RECORD-MANIPULATION:
   source: mx-011-2005
+  edition: notices
   section: "Article 6306 a), b) and d)"
   basis: notice
   attestation: yes
@@ -130,6 +137,7 @@ RECORD-MANIPULATION:
   fr: Aucune personne agissant pour la firme ne négocie pour influer injustement sur un cours, simuler de l’activité ou créer un prix, un haut ou un bas artificiel.
 RECORD-TRANSFERS:
   source: mx-011-2005
+  edition: notices
   section: "Article 6306 e)"
   basis: notice
   attestation: yes

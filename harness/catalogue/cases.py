@@ -21,7 +21,7 @@ from mxcert.harness.catalogue.requirements import FEATURES, requirements
 from mxcert.inputs.datafile import load_bundled
 from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import InputError, did_you_mean, read_text
-from mxcert.mock_exchange.edition import NOTICES, Edition
+from mxcert.mock_exchange.edition import DATA, NOTICES, Edition, extents
 from mxcert.protocols import vocabulary
 from mxcert.protocols.vocabulary import EDITIONS, SESSION_KINDS
 from mxcert.wording import figures
@@ -66,7 +66,7 @@ def bundled_cases(edition: Edition = NOTICES) -> list[Case]:
 def cases_of_every_edition() -> list[Case]:
     data = (path for pattern in ("*/*.feature", "*/*.yaml", "*.yaml") for path in FEATURES.glob(pattern))
     code = map(Path, (__file__, record.__file__, vocabulary.__file__, figures.__file__, parser.__file__))
-    return kept(FEATURES / "__pycache__" / "cases.pickle", [*data, *code], _read_bundled)
+    return kept(FEATURES / "__pycache__" / "cases.pickle", [*data, *code, *DATA.glob("editions/*")], _read_bundled)
 
 
 def _read_bundled() -> list[Case]:
@@ -86,20 +86,25 @@ def feature_files(paths: Sequence[Path]) -> list[Path]:
 
 
 def all_cases(own: Sequence[Path], scratch: Path, edition: Edition = NOTICES) -> list[Case]:
-    """The user's own files are copied to `scratch` as UTF-8, however they were saved."""
-    cases = bundled_cases(edition)
+    return [case for case in cases_with(own, scratch) if edition.has(case.edition)]
+
+
+def cases_with(own: Sequence[Path], scratch: Path) -> list[Case]:
+    """Of every edition. The user's own files are copied to `scratch` as UTF-8, however they were saved."""
+    cases = [*cases_of_every_edition()]
     for number, path in enumerate(feature_files(own), 1):
         copy = scratch / f"{number}-{path.name}"
         copy.write_text(tidied(read_text(path), str(path)), "utf-8")
         try:
             found = _cases(copy, f"own/{copy.name}", {})
-            cases += (replace(case, origin=str(path)) for case in found if edition.has(case.edition))
+            cases += (replace(case, origin=str(path)) for case in found)
             check_parts(copy, str(path))
         except InputError as error:
             raise InputError(str(error).replace(f"own/{copy.name}", str(path))) from None
-    seen: dict[str, Case] = {}
+    seen: dict[tuple[str, str], Case] = {}
     for case in cases:
-        if seen.setdefault(case.id, case) is not case:
+        editions = [case.edition] if case.edition else EDITIONS
+        if any(seen.setdefault((case.id, each), case) is not case for each in editions):
             mend = "give each scenario its own id tag, and each example row its own `case`"
             raise InputError(f"{case.origin}, line {case.lines[0]}: {case.id} is used twice: {mend}")
     return cases
@@ -156,12 +161,16 @@ def _expand(
     nearest = [requirement for requirement in cited if requirement not in tested]
     # Checks cite the first, so a rule that is known for certain leads an assumed one.
     tested.sort(key=lambda requirement: requirements()[requirement].basis == "assumed")
-    edition = _edition(tags, cited, place)
+    editions = _editions(tags, tested, place)
     topic = next((topic for topic in TOPICS if topic in tags), OWN_TOPIC)
     plain = sorted(tag for tag in tags - {*ids, topic, *SESSION_KINDS} if not tag.startswith("req:"))
     suffix = f".{_slug(row['case'])}" if "case" in row else ""
     title = _french_title(french.get(f"{ids[0]}{suffix}", french.get(ids[0], "")), row)
     for kind in kinds:
+        having = [each for each in editions if kind not in extents()[each].without_sessions]
+        if not having:
+            continue
+        edition = having[0] if len(having) < len(EDITIONS) else None
         blank = ScenarioResult(
             id=f"{ids[0]}.{kind}{suffix}",
             name=scenario.name,
@@ -179,15 +188,15 @@ def _expand(
         yield Case(blank, path, name, template.name, row, template.line_number, lines, needs, edition)
 
 
-def _edition(tags: set[str], cited: Sequence[str], place: str) -> str | None:
-    """A scenario belongs to one edition by its tag, or by a requirement that it cites."""
+def _editions(tags: set[str], cited: Sequence[str], place: str) -> Sequence[str]:
+    """A scenario belongs to one edition by its tag, or by a requirement that it tests."""
     named = {tag.removeprefix("edition:") for tag in tags if tag.startswith("edition:")}
     for unknown in sorted(named.difference(EDITIONS)):
         raise InputError(f"{place}: there is no edition {unknown!r}{did_you_mean(unknown, EDITIONS)}")
     named |= {name for each in cited if (name := requirements()[each].edition)}
     if len(named) > 1:
         raise InputError(f"{place}: its tags and requirements belong to different editions")
-    return min(named, default=None)
+    return [*named] or EDITIONS
 
 
 def _french_title(template: str, row: Mapping[str, str]) -> str:

@@ -1,5 +1,6 @@
 """mxcert.yaml: what it may hold, and the exchange that it describes."""
 
+from mxcert.harness.config.edition import edition_on, fault_in_date, trading_day
 import os
 import re
 from datetime import date
@@ -18,7 +19,7 @@ from mxcert.harness.config.sessions import SessionChanges, check_sessions, sessi
 from mxcert.harness.config.site import Site, split_connections
 from mxcert.inputs.datafile import combined
 from mxcert.inputs.textfile import InputError
-from mxcert.inputs.userfile import UserFile, UserModel
+from mxcert.inputs.userfile import Day, UserFile, UserModel
 from mxcert.inputs.useryaml import Place
 from mxcert.mock_exchange.edition import NOTICES, Edition
 from mxcert.mock_exchange.setup import Setup
@@ -42,7 +43,7 @@ class Config(UserModel):
     client: str | None = Field(None, min_length=1)
     require: Names = ()
     edition: EditionName = "notices"
-    trade_date: date | None = None  # of the current edition; `load_config` fills it in
+    trade_date: Day | None = None  # of the current edition; `load_config` fills it in
     continuous: bool = False
     timeouts: Timeouts = Timeouts()
     heartbeat: int = Field(30, ge=1, le=3600)
@@ -61,6 +62,7 @@ class Config(UserModel):
     assumptions: dict[str, str] = {}
 
     _path: Path | None = PrivateAttr(None)
+    _overruled: bool = PrivateAttr(False)  # the file names another edition
 
     @property
     def path(self) -> Path | None:
@@ -69,9 +71,13 @@ class Config(UserModel):
 
     @property
     def rules(self) -> Edition:
-        return (
-            Edition(self.edition, self.trade_date or date.today()) if self.edition == "current" else NOTICES
-        )
+        return edition_on(self.edition, self.trade_date)
+
+    @property
+    def edition_flags(self) -> list[str]:
+        """What a command needs besides this file to have the same rules on any later day."""
+        dated = ["--trade-date", str(self.trade_date)] if self.trade_date else []
+        return ["--edition", self.edition, *dated] if dated or self._overruled else []
 
     @property
     def client_directory(self) -> Path:
@@ -104,7 +110,7 @@ class Config(UserModel):
 
     def site(self) -> Site:
         _, connections = split_connections(self._data_overlays())
-        renames = traders_overlay(self.sessions, self.reference_data)
+        renames = traders_overlay(self.sessions, self.reference_data, self.rules)
         return Site(
             self.bind,
             self.advertise,
@@ -118,7 +124,7 @@ class Config(UserModel):
         return self.site().setup(self.overlays(), self.rules)
 
     def _data_overlays(self) -> dict[str, Any]:
-        data = with_instruments(self.reference_data, self.instruments)
+        data = with_instruments(self.reference_data, self.instruments, self.rules)
         return combined(data, sessions_overlay(self.sessions))
 
 
@@ -147,39 +153,56 @@ def _existing(file: UserFile, place: Place, path: Path) -> Path:
     raise file.error(place, f"{path} does not exist; paths start from {folder}")
 
 
+def _with_edition(config: Config, name: EditionName | None, day: date | None, today: date | None) -> Config:
+    """The date is fixed here, once, so that a run may go past midnight."""
+    name = name or config.edition
+    if day and (fault := fault_in_date(name, day)):
+        raise InputError(f"--trade-date: {fault}")
+    day = None if name == NOTICES.name else day or config.trade_date or today or trading_day()
+    chosen = config.model_copy(update={"edition": name, "trade_date": day})
+    chosen._overruled = name != config.edition
+    return chosen
+
+
 def load_config(
     path: Path | None,
     for_sessions: bool = True,
     edition: EditionName | None = None,
     trade_date: date | None = None,
+    today: date | None = None,
 ) -> Config:
     """With no path: ./mxcert.yaml if there is one, or else the defaults.
 
     A command that opens no session leaves `sessions` out, and so needs no password in the environment.
-    `edition` and `trade_date` come from flags, and overrule the file.
+    `edition` and `trade_date` come from flags, and overrule the file. `today` stands in for the real day.
     """
-    flags = {key: value for key, value in (("edition", edition), ("trade_date", trade_date)) if value}
     if path is None and not os.path.lexists(DEFAULT_NAME):
         for near in ("mxcert.yml", f"{DEFAULT_NAME}.txt"):
             if os.path.lexists(near):
                 raise InputError(
                     f"{near} would be ignored: rename it {DEFAULT_NAME}, or pass --config {near}"
                 )
-        return Config(advertise="127.0.0.1").model_copy(update=flags)
+        return _with_edition(Config(advertise="127.0.0.1"), edition, trade_date, today)
     file = UserFile(path or Path(DEFAULT_NAME))
-    config = file.validated(Config).model_copy(update=flags)
+    config = file.validated(Config)
+    # A flag may choose the edition that the date is for.
+    meant = edition if edition and config.edition == NOTICES.name != edition else config.edition
+    if config.trade_date and (fault := fault_in_date(meant, config.trade_date)):
+        raise file.error(("trade_date",), fault)
+    config = _with_edition(config, edition, trade_date, today)
+    rules = config.rules
     resolved: dict[str, Any] = _checked_hosts(file, config)
     for key, paths in (("features", config.features), ("steps", config.steps)):
         resolved[key] = [_existing(file, (key, index), entry) for index, entry in enumerate(paths)]
     if config.waivers:
         resolved["waivers"] = _existing(file, ("waivers",), config.waivers)
-    check_assumptions(file, config.assumptions)
-    check_dialects(file, config.dialects)
-    check_reference_data(file, config.reference_data)
-    check_instruments(file, config.instruments, config.reference_data)
+    check_assumptions(file, config.assumptions, rules)
+    check_dialects(file, config.dialects, rules)
+    check_reference_data(file, config.reference_data, rules)
+    check_instruments(file, config.instruments, config.reference_data, rules)
     check_layout(file, config.records)
     if for_sessions:
-        check_sessions(file, config.sessions, config.reference_data)
+        check_sessions(file, config.sessions, config.reference_data, rules)
     else:
         resolved["sessions"] = {}
     config = config.model_copy(update=resolved)

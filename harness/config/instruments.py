@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date
+from functools import partial
 from typing import Any
 
 from pydantic import Field
@@ -9,7 +10,7 @@ from pydantic import Field
 from mxcert.harness.config.overlays import build_reference_data, failure
 from mxcert.inputs.datafile import REMOVE, Data, combined, load_bundled, overlaid
 from mxcert.inputs.userfile import UserFile, UserModel, suggestion
-from mxcert.mock_exchange.edition import DATA
+from mxcert.mock_exchange.edition import Edition
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.mx.strategies import Catalogue
 from mxcert.mock_exchange.setup import Setup, with_unusual
@@ -22,18 +23,18 @@ class Naming(UserModel):
     code: str | None = Field(None, pattern=r"^[A-Z0-9]{4}$")
 
 
-def _listed(reference_data: Data, unusual: bool = True) -> tuple[Data, dict[str, str]]:
+def _listed(reference_data: Data, edition: Edition, unusual: bool = True) -> tuple[Data, dict[str, str]]:
     """The equities, and each MX contract's product."""
-    venues = (overlaid(load_bundled(DATA / f"{n}.yaml"), reference_data.get(n, {})) for n in ("mx", "tsx"))
+    venues = (overlaid(edition.reference_data(n), reference_data.get(n, {})) for n in ("mx", "tsx"))
     mx, tsx = map(with_unusual, venues) if unusual else venues
     roots = {symbol: root for root, product in mx["products"].items() for symbol in product["contracts"]}
     return tsx["symbols"], roots
 
 
-def with_instruments(reference_data: Data, instruments: Mapping[str, Naming]) -> Data:
+def with_instruments(reference_data: Data, instruments: Mapping[str, Naming], edition: Edition) -> Data:
     if not instruments:
         return reference_data
-    (equities, roots), usual = _listed(reference_data), _listed(reference_data, unusual=False)
+    (equities, roots), usual = _listed(reference_data, edition), _listed(reference_data, edition, unusual=False)
     for ours, naming in instruments.items():
         change: dict[str, Any] = {}
         if naming.symbol and naming.symbol != ours:
@@ -50,15 +51,16 @@ def with_instruments(reference_data: Data, instruments: Mapping[str, Naming]) ->
     return reference_data
 
 
-def check_instruments(file: UserFile, instruments: Mapping[str, Naming], reference_data: Data) -> None:
+def check_instruments(file: UserFile, instruments: Mapping[str, Naming], reference_data: Data, edition: Edition) -> None:
     if not instruments:
         return
-    equities, roots = _listed(reference_data)
-    taken, groups = set(_listed(reference_data, unusual=False)[0]), dict[str, str]()
+    equities, roots = _listed(reference_data, edition)
+    taken, groups = set(_listed(reference_data, edition, unusual=False)[0]), dict[str, str]()
+    when = f" in the {edition.name} edition on {edition.trade_date}" * bool(edition.extent.first_date)
     for ours, naming in instruments.items():
         place = "instruments", ours
         if ours not in equities and ours not in roots:
-            raise file.error(place, f"unknown instrument; {suggestion(ours, [*roots, *equities])}")
+            raise file.error(place, f"unknown instrument{when}; {suggestion(ours, [*roots, *equities])}")
         allowed = ["symbol"] if ours in equities else ["expiry", "group", "code"]
         for key in sorted(naming.model_fields_set.difference(allowed)):
             raise file.error((*place, key), f"this instrument has no such name; {suggestion('', allowed)}")
@@ -68,15 +70,15 @@ def check_instruments(file: UserFile, instruments: Mapping[str, Naming], referen
         if naming.group and groups.setdefault(roots[ours], naming.group) != naming.group:
             cause = f"all {roots[ours]} contracts share a group, which is {groups[roots[ours]]} above"
             raise file.error((*place, "group"), cause)
-    if cause := failure(build_reference_data, with_instruments(reference_data, instruments)):
+    if cause := failure(partial(build_reference_data, edition), with_instruments(reference_data, instruments, edition)):
         raise file.error(("instruments",), cause)
-    _check_expiries(file, instruments, reference_data)
+    _check_expiries(file, instruments, reference_data, edition)
 
 
-def _check_expiries(file: UserFile, instruments: Mapping[str, Naming], reference_data: Data) -> None:
+def _check_expiries(file: UserFile, instruments: Mapping[str, Naming], reference_data: Data, edition: Edition) -> None:
     before, after = (
-        Setup(reference_data=data).with_unusual_instruments.reference_data("mx", Catalogue).instruments
-        for data in (reference_data, with_instruments(reference_data, instruments))
+        Setup(reference_data=data, edition=edition).with_unusual_instruments.reference_data("mx", Catalogue).instruments
+        for data in (reference_data, with_instruments(reference_data, instruments, edition))
     )
     for ours in (symbol for symbol, naming in instruments.items() if naming.expiry):
         place = "instruments", ours, "expiry"

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Mapping
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from mxcert.inputs.datafile import REMOVE, Data, load_bundled
+from mxcert.inputs.datafile import REMOVE, Data, combined, load_bundled
 from mxcert.inputs.userfile import UserFile, suggestion
 from mxcert.inputs.useryaml import Place
 from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.mock_exchange.duties.reference import circular
-from mxcert.mock_exchange.edition import DATA
+from mxcert.mock_exchange.edition import DATA, Edition
 from mxcert.mock_exchange.exchange import VENUES, Exchange
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.participants import Participants
@@ -29,12 +30,15 @@ def _parses(kind: Any, text: str) -> bool:
     return True
 
 
-def check_assumptions(file: UserFile, values: Mapping[str, str]) -> None:
+def check_assumptions(file: UserFile, values: Mapping[str, str], edition: Edition) -> None:
     for name, value in values.items():
         place, known = ("assumptions", name), bundled_assumptions()
         if name not in known:
             raise file.error(place, f"unknown assumption; {suggestion(name, known)}")
         entry = known[name]
+        if not edition.has(entry.edition):
+            cause = f"this assumption belongs to the {entry.edition} edition, and {edition.name} is chosen"
+            raise file.error(place, cause)
         if not entry.value:
             mend = f"change it with an overlay on {entry.set_in}" if entry.set_in else "remove the line"
             raise file.error(place, f"this assumption has no value to set; {mend}")
@@ -125,21 +129,22 @@ def _check_files(file: UserFile, key: str, overlays: Data, folder: Path, read: C
         _check_shape(file, (key, name), read(name), overlay)
 
 
-def check_dialects(file: UserFile, overlays: Data) -> None:
+def check_dialects(file: UserFile, overlays: Data, edition: Edition) -> None:
     if not overlays:
         return
     folder = Path(dialects.__file__).parent
-    _check_files(file, "dialects", overlays, folder, dialects.dialect_data)
+    own = edition.dialect_overlays()
+    _check_files(file, "dialects", overlays, folder, lambda name: dialects.dialect_data(name, own))
     _try(
         file,
         "dialects",
         overlays,
-        lambda tried: [dialects.load_dialect(kind, tried) for kind in SESSION_KINDS],
+        lambda tried: [dialects.load_dialect(kind, combined(own, tried)) for kind in SESSION_KINDS],
     )
 
 
-def build_reference_data(overlays: Data) -> None:
-    setup, loop = Setup(reference_data=overlays), Loop()
+def build_reference_data(edition: Edition, overlays: Data) -> None:
+    setup, loop = Setup(reference_data=overlays, edition=edition), Loop()
     try:
         setup.reference_data("participants", Participants)
         circular(setup)
@@ -151,8 +156,8 @@ def build_reference_data(overlays: Data) -> None:
         loop.close()
 
 
-def check_reference_data(file: UserFile, overlays: Data) -> None:
+def check_reference_data(file: UserFile, overlays: Data, edition: Edition) -> None:
     if not overlays:
         return
-    _check_files(file, "reference_data", overlays, DATA, lambda name: load_bundled(DATA / f"{name}.yaml"))
-    _try(file, "reference_data", overlays, build_reference_data)
+    _check_files(file, "reference_data", overlays, DATA, edition.reference_data)
+    _try(file, "reference_data", overlays, partial(build_reference_data, edition))

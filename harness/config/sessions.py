@@ -1,5 +1,6 @@
 """The `sessions` key of mxcert.yaml: a short way to overlay the bundled participants."""
 
+from mxcert.mock_exchange.edition import Edition
 import os
 import re
 from collections.abc import Mapping
@@ -35,15 +36,15 @@ def _expanded(value: str) -> str:
     return _VARIABLE.sub(lambda variable: os.environ[variable[1]], value)
 
 
-def _participants(reference_data: Data) -> Participants:
-    return Setup(reference_data=reference_data).participants
+def _participants(reference_data: Data, edition: Edition) -> Participants:
+    return Setup(reference_data=reference_data, edition=edition).participants
 
 
-def traders_overlay(sessions: Mapping[str, SessionChanges], reference_data: Data) -> dict[str, Any]:
+def traders_overlay(sessions: Mapping[str, SessionChanges], reference_data: Data, edition: Edition) -> dict[str, Any]:
     """A trader and its firm are renamed everywhere, so that Drop Copy still sees their orders."""
     if not sessions:
         return {}
-    base = _participants(reference_data)
+    base = _participants(reference_data, edition)
     new_names = {
         base.sessions[name].trader: change.trader for name, change in sessions.items() if change.trader
     }
@@ -90,8 +91,8 @@ def _check_settings(file: UserFile, name: str, change: SessionChanges, known: Ma
             raise file.error(place, "expected printable ASCII, with no space or line break at either end")
 
 
-def check_sessions(file: UserFile, sessions: Mapping[str, SessionChanges], reference_data: Data) -> None:
-    base = _participants(reference_data)
+def check_sessions(file: UserFile, sessions: Mapping[str, SessionChanges], reference_data: Data, edition: Edition) -> None:
+    base = _participants(reference_data, edition)
     ports: dict[int, str] = {}
     firms: dict[str, str] = {}
     for name, change in sessions.items():

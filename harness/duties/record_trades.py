@@ -98,6 +98,10 @@ class Trades:
             early = day in self._hours.early_close_days
             in_hours = self._in_hours(row, contract)
             eligible, *_, hours, _ = blocks.judge_terms(self._circular, [order], False, in_hours, early)
+            if not (eligible.holds or self._circular.whole):
+                self.unchecked[Text("unchecked.no_block_table")] += 1
+                yield from _flaws(row, [hours])
+                continue
             yield from _flaws(row, [eligible, hours])
             if eligible.holds:
                 others = [
@@ -151,12 +155,17 @@ class Trades:
         instrument, listed = self._instrument(first)
         for row in rows:
             conduct = self._conduct(instrument, listed, first, [row])
-            yield from _flaws(row, crosses.judge_terms(conduct))
+            rulings = crosses.judge_terms(conduct)
+            known = (each for each in rulings if self._circular.whole or each.requirement != "CROSS-ELIGIBLE")
+            yield from _flaws(row, known)
         table_row = conduct.row()
-        if table_row is None:
-            return
         timed = [row for row in opposite if row.entered_at]
-        if table_row.option_class or not timed:
+        if table_row is None:
+            if self._circular.whole:
+                return
+            self.unchecked[Text("unchecked.no_cross_table")] += len(rows)
+            timed = []
+        elif table_row.option_class or not timed:
             self.unchecked[Text("unchecked.option" if table_row.option_class else "unchecked.one_side")] += (
                 len(rows)
             )

@@ -1,5 +1,6 @@
 """A scenario that is written as it runs, one line of Gherkin at a time."""
 
+from mxcert.mock_exchange.edition import NOTICES
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -85,8 +86,12 @@ def lines_of(moves: Sequence[Move]) -> list[str]:
 def feature_text(exploration: Exploration, moves: Sequence[Move]) -> str:
     lines = lines_of(moves)
     needs = "".join(f" @needs:{name}" for word, name in _NEEDS.items() if any(word in line for line in lines))
+    edition = exploration.bench.setup.edition
+    dated = [f"  Its contracts are those of --edition {edition.name} --trade-date {edition.trade_date}."]
+    needs += f" @edition:{edition.name}" * (edition != NOTICES)
     text = [
         "Feature: A fault that mxcert explore found",
+        *dated * (edition != NOTICES),
         "",
         f"  @{exploration.tag} @{exploration.kind}{needs}",
         "  Scenario: The client's records follow this sequence of events",

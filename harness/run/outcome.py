@@ -1,5 +1,6 @@
 """A scenario's result as one of pytest's own outcomes."""
 
+from mxcert.mock_exchange.edition import NOTICES
 import re
 import shlex
 from collections.abc import Iterable
@@ -15,7 +16,7 @@ from mxcert.evidence.waivers import waiver_for
 from mxcert.harness.run.worker import Worker
 from mxcert.inputs.textfile import printable
 
-_FLAG = re.compile(r"(`[^`]*`)|(?<!\S)--(client|config|out|keep-going)\b")
+_FLAG = re.compile(r"(`[^`]*`)|(?<!\S)--(client|config|out|keep-going|edition|trade-date)\b")
 
 
 class ClientFailed(AssertionError):
@@ -88,4 +89,8 @@ def _rerun(item: pytest.Item, run: Run, result: ScenarioResult) -> str:
         words.append(f"--mxcert-config={path}")
     if client := config.getoption("mxcert_client", None):
         words += ["--mxcert-client", client]
+    if run.edition.name != NOTICES.name:
+        words += ["--mxcert-edition", run.edition.name, "--mxcert-trade-date", str(run.edition.trade_date)]
+    elif edition := config.getoption("mxcert_edition", None):
+        words += ["--mxcert-edition", edition]
     return shlex.join(["pytest", *words, "--mxcert-seed", str(run.seed), *["--mxcert-strict"] * run.strict])

@@ -1,5 +1,7 @@
 """Works out the premises of a run from its configuration and its client."""
 
+from mxcert.mock_exchange.duties.reference import circular
+from mxcert.mock_exchange.mx.strategies import Catalogue
 from collections.abc import Iterable, Sequence
 from functools import cache
 from hashlib import sha256
@@ -13,7 +15,7 @@ from mxcert.harness.config.file import Config
 from mxcert.harness.contract.sessions import Identity
 from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import read_text
-from mxcert.mock_exchange.edition import DATA, Edition
+from mxcert.mock_exchange.edition import DATA, NOTICES, Edition
 from mxcert.protocols import dialects
 
 REFERENCE_NAME = "mxcert reference client"
@@ -39,7 +41,7 @@ def premises_of(
         strict=strict,
         continuous=config.continuous,
         seed=seed,
-        edition=edition_used(config.rules),
+        edition=edition_used(config.rules, untested(config)),
         overlays=config.overlays(),
         step_files=_own(step_files(config.steps)),
         feature_files=_own(feature_files([*config.features, *features])),
@@ -53,8 +55,23 @@ def step_files(paths: Sequence[Path]) -> list[Path]:
     return [each for each in found if each.name != "conftest.py" and not is_stray(each.name)]
 
 
+def untested(config: Config) -> tuple[str, ...]:
+    """What its edition cannot test, whatever the client. A table counts if it names a listed product."""
+    if config.rules == NOTICES:  # its tables are bundled, and it has every session kind
+        return ()
+    setup = config.setup()
+    tables, listed = circular(setup), setup.reference_data("mx", Catalogue).products
+    crossed = {root for row in tables.crosses.values() for root in row.products}
+    lacking = [
+        name
+        for name, roots in (("crosses", crossed), ("blocks", {*tables.blocks}))
+        if roots.isdisjoint(listed)
+    ]
+    return (*setup.edition.extent.without_sessions, *lacking)
+
+
 @cache
-def edition_used(rules: Edition) -> EditionUsed:
+def edition_used(rules: Edition, untested: tuple[str, ...]) -> EditionUsed:
     folders = FEATURES, DATA, Path(dialects.__file__).parent
     files = (path for folder in folders for path in sorted(folder.rglob("*"), key=Path.as_posix))
     digests = "".join(_digest(path) for path in files if path.suffix in (".feature", ".yaml"))
@@ -65,6 +82,8 @@ def edition_used(rules: Edition) -> EditionUsed:
     return EditionUsed(
         name=rules.name,
         trade_date=rules.trade_date,
+        newest_source=rules.extent.newest_source,
+        untested=untested,
         version=release,
         digest=sha256(digests.encode()).hexdigest(),
     )

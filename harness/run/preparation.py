@@ -1,5 +1,7 @@
 """Before the first scenario: who the client is, and the record that the run will fill in."""
 
+from mxcert.mock_exchange.edition import Edition
+from mxcert.wording.phrasebook import english
 import shlex
 import sys
 from collections.abc import Callable, Collection, Sequence
@@ -64,6 +66,14 @@ def check_bridge(client: ClientInfo, config: Config) -> None:
         raise InputError(f"{cause}: put `continuous: yes` in the configuration, and use `mxcert run`")
 
 
+def tested_kinds(kinds: Sequence[str], edition: Edition) -> list[str]:
+    """Less those that the edition leaves out, which must not be all of them."""
+    kept = [kind for kind in kinds if kind not in edition.extent.without_sessions]
+    if kinds and not kept:
+        raise InputError(f"{english(Text(f'untested.{kinds[0]}'))}; add --edition notices")
+    return kept
+
+
 def check_ports(config: Config, kinds: Collection[str]) -> None:
     """A fixed port that is taken is a mistake in the set-up, not hundreds of errors."""
     setup, loop = config.setup(), Loop()
@@ -84,7 +94,7 @@ def blank_run(
     scenarios, chosen = [], []
     for case in cases:
         result = case.blank
-        if why := why_not_applicable(case, premises.client):
+        if why := why_not_applicable(case, premises.client, premises.edition.untested):
             result = result.because(why, status=Status.NOT_APPLICABLE)
         elif not keep(case):
             result = result.because(Text("cause.filter"), left_out=True)
@@ -96,7 +106,7 @@ def blank_run(
         scenarios.append(
             result.model_copy(update={"steps": []}) if result.reason and result.in_family else result
         )
-    dialects = [setup.dialect(kind) for kind in dict.fromkeys(premises.client.sessions)]
+    dialects = [setup.dialect(kind) for kind in dict.fromkeys(premises.client.sessions) if kind not in premises.edition.untested]
     run = Run(
         premises=premises,
         seed=premises.seed,

@@ -10,11 +10,15 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from mxcert.evidence.record import ScenarioResult
 from mxcert.evidence.words import topic_order
-from mxcert.harness.catalogue.cases import bundled_cases
+from mxcert.harness.catalogue.cases import cases_of_every_edition
 from mxcert.harness.config.file import DEFAULT_NAME
 from mxcert.harness.contract.schemas import commands
 from mxcert.mock_exchange.setup import Setup
 
+EDITIONS = {
+    "notices": "The five notices of 2005 to 2014",
+    "current": "Today's rules, as far as they are public",
+}
 SESSIONS = {
     "mx-fix": "MX order entry over FIX 4.2",
     "mx-sail": "MX order entry and quoting over SAIL",
@@ -47,22 +51,24 @@ def roles_for(sessions: Sequence[str]) -> dict[str, str]:
 
 
 @cache
-def _scenarios() -> list[ScenarioResult]:
-    return [case.blank for case in bundled_cases()]
+def _scenarios(edition: str) -> list[ScenarioResult]:
+    """Less those that wait for the user's tables."""
+    cases = (case for case in cases_of_every_edition() if case.edition in (None, edition))
+    return [case.blank for case in cases if "tables" not in case.blank.tags]
 
 
-def _testable(roles: Sequence[str], sessions: Sequence[str]) -> list[str]:
+def _testable(roles: Sequence[str], sessions: Sequence[str], edition: str) -> list[str]:
     """To require a capability that no scenario tests over these sessions would fail every run."""
-    needed = {need for each in _scenarios() if each.session in sessions for need in each.needs}
+    needed = {need for each in _scenarios(edition) if each.session in sessions for need in each.needs}
     return [role for role in roles if role in needed]
 
 
-def _topics(sessions: Sequence[str]) -> list[str]:
-    return sorted({each.topic for each in _scenarios() if each.session in sessions}, key=topic_order)
+def _topics(sessions: Sequence[str], edition: str) -> list[str]:
+    return sorted({each.topic for each in _scenarios(edition) if each.session in sessions}, key=topic_order)
 
 
 def starter_files(
-    sessions: Sequence[str], roles: Sequence[str], client: str | None, bridge: bool = False
+    sessions: Sequence[str], roles: Sequence[str], client: str | None, bridge: bool = False, edition: str = "notices"
 ) -> dict[str, str]:
     """Text by file name. With a command for an adapter that exists, only the configuration."""
     templates = Environment(
@@ -76,8 +82,9 @@ def starter_files(
         client=json.dumps(client, ensure_ascii=False) if client else "python3 adapter.py",
         sessions={kind: bundled[kind] for kind in sessions},
         # Behind the bridge, a role's scenarios that need a logoff cannot run, so it is never wholly shown.
-        require=", ".join([*sessions, *_testable(() if bridge else roles, sessions)]),
-        topics=", ".join(_topics(sessions)),
+        require=", ".join([*sessions, *_testable(() if bridge else roles, sessions, edition)]),
+        topics=", ".join(_topics(sessions, edition)),
+        edition=edition,
         bridge=bridge,
     )
     if bridge:

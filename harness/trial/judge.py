@@ -43,7 +43,7 @@ class Judge:
         the message away.
         """
         result = self.result
-        rule = requirements()[requirement or result.requirements[0]]
+        rule = requirements(self._bench.premises.edition.name)[requirement or result.requirements[0]]
         place = len(result.steps) if self.step is None else self.step
         scopes = [*result.scopes, *(Scope(assumption=each, first_step=place) for each in self.recoveries())]
         assumption = resting_on(assumption, rule, place, scopes, self._partings)

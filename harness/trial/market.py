@@ -1,5 +1,6 @@
 """A scenario's own exchange, and the client's place in it."""
 
+from mxcert.mock_exchange.duties.reference import supplied_tables
 import re
 from collections.abc import Callable
 from dataclasses import asdict
@@ -125,6 +126,7 @@ class Market:
                 "edition": self.setup.edition.name,
                 "market_time": self.exchange.now,
                 "dialect_overlays": self.setup.dialect_overlays,
+                "tables": supplied_tables(self.setup),
             }
         )
 

@@ -157,7 +157,8 @@ class Trial:
             if gateway.backlog or faults.held_frames or faults.held_requests or faults.next_reports:
                 raise HarnessError(f"the scenario ends with messages or faults waiting on {gateway.name}")
         # What a scenario about an assumed rule leaves behind is no more certain than that rule.
-        self._open_scope(requirements()[self.result.requirements[0]].assumption, self._steps_done)
+        rule = requirements(world.market.setup.edition.name)[self.result.requirements[0]]
+        self._open_scope(rule.assumption, self._steps_done)
         world.books.close()
         world.watch.judge_the_rest()
 

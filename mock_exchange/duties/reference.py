@@ -1,7 +1,7 @@
 """The shape of data/duties.yaml, and which of its rows applies to an instrument."""
 
 from collections.abc import Mapping
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, NonNegativeInt, PositiveInt
 
@@ -49,6 +49,7 @@ class Circular(_Entry):
     sponsored: frozenset[str]
     guaranteed_percent: int = Field(ge=0, le=100)
     blocks: dict[str, BlockRow]
+    whole: bool = True  # a product that the tables leave out is barred; otherwise nothing is known of it
 
     def cross_row(self, instrument: Instrument, quantity: int, listed: Listed) -> CrossRow | None:
         """None if the product is not eligible. A strategy takes the longest delay among its legs."""
@@ -69,6 +70,13 @@ class Circular(_Entry):
 def _best(rows: list[CrossRow], quantity: int) -> CrossRow | None:
     """If the quantity reaches no row's minimum, the row that it comes nearest."""
     return min(rows, key=lambda row: (max(row.minimum - quantity, 0), row.delay), default=None)
+
+
+def supplied_tables(setup: Setup) -> dict[str, Any] | None:
+    """As JSON, where the edition bundles none and the user has given some."""
+    if "duties" not in setup.data_overlays or setup.edition.reference_data("duties")["blocks"]:
+        return None
+    return circular(setup).model_dump(mode="json", include={"crosses", "blocks"})
 
 
 def circular(setup: Setup) -> Circular:

@@ -10,6 +10,8 @@ origin:
     Le guide SAIL prévoit cette confirmation, mais l’avis A4 ne la cite pas parmi les messages Drop Copy.
   MX's Drop Copy guide is not public. The A4 notice calls the service a subset of SAIL.:
     Le guide Drop Copy de MX n’est pas public. L’avis A4 présente le service comme un sous-ensemble de SAIL.
+  The articles have been renumbered since 2005, and their present text was not found.:
+    Les articles ont été renumérotés depuis 2005, et leur texte actuel n’a pas été trouvé.
   Circular 011-2005 names no symbol for that row, and the mock lists no other option on bonds.:
     La circulaire 011-2005 ne nomme aucun symbole pour cette ligne, et la bourse simulée n’inscrit aucune autre option sur obligations.
   Article 6380 requires the minimum of every cross, yet the procedure sends any smaller residual quantity to a request for quote.:

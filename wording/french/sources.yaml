@@ -23,6 +23,8 @@ source:
     Lecteurs publics des fils de données STAMP de TMX, surtout Nexus, de Spire Trading
   TMX, Order Types and Functionality Guide, and Dark Liquidity Guide:
     TMX, guide des types d’ordres et des fonctionnalités, et guide de la liquidité non affichée (en anglais)
+  Bourse de Montréal, tables of crosses and blocks, as the user supplied them:
+    Bourse de Montréal, tableaux des applications et des opérations en bloc, tels que l’utilisateur les a fournis
   mxcert, the client contract: mxcert, contrat d’interface du logiciel
 
 dialect:
@@ -35,6 +37,8 @@ references: {list of: reference, separators: {", ": ", ", " and ": " et ", " to 
 heading:
   "{references}": "{references}"
   Article {references}: Article {references}
+  Table of crosses: Tableau des applications
+  Table of blocks: Tableau des opérations en bloc
 
   # The notices
   "Aperçu: {text}": "Aperçu : {text}"

@@ -40,6 +40,16 @@ step:
   each of those orders reaches the exchange once, or the client shows that it was not sent:
     chacun de ces ordres parvient une seule fois à la bourse, ou le logiciel indique qu’il n’a pas été envoyé
 
+  # duty_tables.py
+  the client keeps to the user's table in a cross on each side of each threshold:
+    le logiciel respecte le tableau de l’utilisateur dans une application de part et d’autre de chaque seuil
+  the client keeps to the user's table when it comes second in a pre-arranged trade in each product:
+    le logiciel respecte le tableau de l’utilisateur quand il vient en second dans une opération pré-arrangée sur chaque produit
+  the client reports in time a block of exactly the minimum of each product in the user's table:
+    le logiciel déclare à temps un bloc égal au seuil minimal de chaque produit du tableau de l’utilisateur
+  the client refuses a block one contract short of the minimum of each product in the user's table:
+    le logiciel refuse un bloc inférieur d’un contrat au seuil minimal de chaque produit du tableau de l’utilisateur
+
   # crosses.py
   "the client is asked to cross order {label} with the firm's order {other}[ {guarantee}]: {given}":
     "on demande au logiciel d’exécuter une application entre l’ordre {label} et l’ordre {other} de la firme[, {guarantee}] : {given}"

@@ -71,9 +71,6 @@ limit.tsx-stamp: *stamp
 limit.mx-dropcopy:
   en: Drop Copy’s full message layouts are not public. Those that were tested are assumed.
   fr: Les formats intégraux de Drop Copy ne sont pas publics. Ceux qui ont été testés sont des hypothèses.
-limit.dates:
-  en: The rules are those of five notices dated 2005 to 2014, and some have changed since. MX’s protocol A4 was due for retirement on 2024-05-31.
-  fr: Les règles sont celles de cinq avis datés de 2005 à 2014, et certaines ont changé depuis. Le retrait du protocole A4 de MX était prévu pour le 31 mai 2024.
 limit.untestable:
   en:
     - "{count} requirement is not testable. The report's traceability matrix says why."

@@ -42,9 +42,11 @@ class BlockDesk(Desk):
 
     def minimum(self, ticket: Json) -> int:
         root = self.client.instruments[ticket["instrument"]]["root"]
-        if root not in circular.BLOCK_MINIMUMS:
+        tables = self.client.tables
+        minimums = {name: row["minimum"] for name, row in tables["blocks"].items()} if tables else circular.BLOCK_MINIMUMS
+        if root not in minimums:
             raise Decline("refused", f"{root} may not trade as a block")
-        return circular.BLOCK_MINIMUMS[root]
+        return minimums[root]
 
     def minimums(self, block: Json) -> list[int]:
         own = [self.minimum(ticket) for ticket in block["orders"]]
@@ -61,7 +63,9 @@ class BlockDesk(Desk):
     def check_hours(self, block: Json) -> None:
         agreed = datetime.fromisoformat(block["agreed_at"])
         closed = self.early_close and self.early_close.date() == agreed.date() and agreed >= self.early_close
-        if closed or not circular.rates_are_trading(agreed):
+        # A supplied table gives no hours, and today's products trade overnight.
+        in_hours = agreed.weekday() < 5 if self.client.tables else circular.rates_are_trading(agreed)
+        if closed or not in_hours:
             raise Decline("refused", "a block must be agreed during trading hours")
 
     def check_consent(self, block: Json) -> None:

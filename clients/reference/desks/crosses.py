@@ -98,12 +98,21 @@ class CrossDesk(Desk):
         """What counts towards a minimum: orders may not be added up."""
         return int(min(each["quantity"] for each in job.tickets))
 
+    def table_delay(self, job: Job, tables: Json) -> int | None:
+        rows = circular.table_rows(tables, self.client.instruments[job.symbol], self.client.instruments)
+        return min((row["delay"] for row in rows if self.size(job) >= row["minimum"]), default=None)
+
     def option_rule(self, job: Job) -> tuple[int, int] | None:
+        if self.client.tables and job.command.get("option_class"):
+            delay = self.table_delay(job, self.client.tables)
+            return None if delay is None else (delay, 1)
         return circular.OPTIONS.get(job.command.get("option_class", ""))
 
     def delay(self, job: Job) -> float | None:
         if rule := self.option_rule(job):
             return rule[0]
+        if self.client.tables:
+            return self.table_delay(job, self.client.tables)
         listed = self.client.instruments
         return circular.futures_delay(listed[job.symbol], self.size(job), listed)
 
