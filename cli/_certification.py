@@ -1,6 +1,5 @@
 """What `mxcert run` and plain pytest share: from the user's options to a plan, and from results to a record."""
 
-from mxcert.mock_exchange.edition import NOTICES
 import secrets
 import shlex
 from collections.abc import Callable, Sequence
@@ -23,6 +22,7 @@ from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import Launch, blank_run, check_bridge, greet, launch
 from mxcert.harness.run.remarks import remarks
 from mxcert.inputs.textfile import InputError
+from mxcert.mock_exchange.edition import NOTICES
 from mxcert.protocols.vocabulary import EditionName
 from mxcert.steps.loader import load_steps
 from mxcert.steps.proofing import Proofreader, check_phrases
@@ -66,7 +66,9 @@ class Certification:
         self.options = options
         self.scratch = scratch
         self.earlier = read_run(options.rerun_failed) if options.rerun_failed else None
-        self.config = _configured(options, read_run(options.resume / RESULTS) if options.resume else self.earlier)
+        self.config = _configured(
+            options, read_run(options.resume / RESULTS) if options.resume else self.earlier
+        )
         self.setup = self.config.setup()
         every = cases_with([*self.config.features, *options.features], scratch)
         self.cases = [case for case in every if self.setup.edition.has(case.edition)]
@@ -124,7 +126,9 @@ class Certification:
         run.selection = " ".join(
             filter(None, ("--rerun-failed" * bool(earlier), options.tags, *options.only))
         )
-        run.rerun = rerun_command(options.config_path, options.client, run.seed, run.strict, self.config.edition_flags)
+        run.rerun = rerun_command(
+            options.config_path, options.client, run.seed, run.strict, self.config.edition_flags
+        )
         run.rerun += "".join(f" --features {shlex.quote(str(path))}" for path in options.features)
         run.rerun += " --manual" if options.manual else " --continuous" * premises.continuous
         run.rerun += " --no-continuous" * (options.continuous is False)

@@ -1,15 +1,15 @@
 """The options and input that `decode` and `audit` share."""
 
-from datetime import date
-from mxcert.cli.options import Function, edition_options
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING
 
 import click
 
+from mxcert.cli.options import Function, edition_options
 from mxcert.inputs.textfile import InputError, printable
 from mxcert.protocols.vocabulary import SESSION_KINDS, EditionName
 

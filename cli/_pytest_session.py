@@ -55,7 +55,14 @@ def activate(config: pytest.Config, paths: Sequence[Path], suites: Collection[Pa
     certification = None
     with _usage_errors():
         # With our options in its ini file, a project should not pay for the catalogue on each unit test.
-        if suites or _reaches(paths, feature_files(load_config(options.config_path, edition=options.edition, trade_date=options.trade_date).features)):
+        if suites or _reaches(
+            paths,
+            feature_files(
+                load_config(
+                    options.config_path, edition=options.edition, trade_date=options.trade_date
+                ).features
+            ),
+        ):
             scratch = TemporaryDirectory(prefix="mxcert-")
             config.add_cleanup(scratch.cleanup)
             certification = Certification(options, Path(scratch.name))

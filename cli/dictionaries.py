@@ -1,25 +1,25 @@
 """mxcert dictionaries"""
 
 from datetime import date
-from mxcert.cli.options import edition_options
-from mxcert.protocols.vocabulary import EditionName
 from pathlib import Path
 
 import click
 
-from mxcert.cli.options import config_option
+from mxcert.cli.options import config_option, edition_options
 from mxcert.harness.config.file import load_config
 from mxcert.inputs.textfile import InputError, printable, write_text
 from mxcert.protocols.fix.dialect import FixDialect
 from mxcert.protocols.fix.quickfix_xml import data_dictionary
-from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.protocols.vocabulary import SESSION_KINDS, EditionName
 
 
 @click.command("dictionaries")
 @click.option("--out", type=Path, required=True, metavar="DIR", help="The folder to write into.")
 @config_option
 @edition_options
-def command(edition: EditionName | None, trade_date: date | None, out: Path, config_path: Path | None) -> None:
+def command(
+    edition: EditionName | None, trade_date: date | None, out: Path, config_path: Path | None
+) -> None:
     """Write mx-fix.xml and tsx-fix.xml in QuickFIX's format, with the configuration's overlays."""
     setup = load_config(config_path, for_sessions=False, edition=edition, trade_date=trade_date).setup()
     for dialect in map(setup.dialect, SESSION_KINDS):

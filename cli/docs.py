@@ -1,23 +1,20 @@
 """mxcert docs"""
 
 from datetime import date
-from mxcert.cli.options import edition_options
-from mxcert.protocols.vocabulary import EditionName
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import click
 
 from mxcert.cli._evidence import lang_option
-from mxcert.cli.options import config_option
+from mxcert.cli.options import config_option, edition_options
 from mxcert.cli.terminal import say
 from mxcert.evidence.book import assumptions_page, book
-from mxcert.harness.catalogue.cases import all_cases
 from mxcert.harness.catalogue.requirements import requirements_of
 from mxcert.harness.catalogue.selection import selected
 from mxcert.harness.config.file import load_config
 from mxcert.harness.run.preparation import assumptions_used
 from mxcert.inputs.textfile import InputError, write_text
+from mxcert.protocols.vocabulary import EditionName
 from mxcert.wording.phrasebook import Language
 
 
@@ -31,7 +28,14 @@ from mxcert.wording.phrasebook import Language
     help="Only these scenarios, such as a session kind (mx-fix) or a topic (blocks).",
 )
 @lang_option
-def command(edition: EditionName | None, trade_date: date | None, config_path: Path | None, out: Path, tags: str | None, lang: Language | None) -> None:
+def command(
+    edition: EditionName | None,
+    trade_date: date | None,
+    config_path: Path | None,
+    out: Path,
+    tags: str | None,
+    lang: Language | None,
+) -> None:
     """Write the scenario book (index.html) and the list of assumptions (assumptions.md). Needs no run."""
     config = load_config(config_path, for_sessions=False, edition=edition, trade_date=trade_date)
     scenarios = selected(config.features, config.rules, tags)

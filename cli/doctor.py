@@ -1,13 +1,11 @@
 """mxcert doctor"""
 
 from datetime import date
-from mxcert.cli.options import edition_options
-from mxcert.protocols.vocabulary import EditionName
 from pathlib import Path
 
 import click
 
-from mxcert.cli.options import client_option, config_option
+from mxcert.cli.options import client_option, config_option, edition_options
 from mxcert.evidence.record import Status
 from mxcert.harness.config.file import DEFAULT_NAME, Config, load_config
 from mxcert.harness.driver.adapter import AdapterDriver
@@ -20,7 +18,7 @@ from mxcert.harness.trial.bench import Bench
 from mxcert.inputs.textfile import InputError, printable
 from mxcert.inputs.userfile import suggestion
 from mxcert.mock_exchange.loop import Loop
-from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.protocols.vocabulary import SESSION_KINDS, EditionName
 from mxcert.wording.phrasebook import english
 
 _MARKS = {
@@ -85,7 +83,14 @@ def _examine(adapter: AdapterDriver, config: Config, loop: Loop, only: tuple[str
 @client_option
 @click.option("--session", multiple=True, type=click.Choice(SESSION_KINDS), help="Try only this kind.")
 @click.option("--continuous", is_flag=True, help="For a client that stays up: take it as it is found.")
-def command(edition: EditionName | None, trade_date: date | None, config_path: Path | None, client: str | None, session: tuple[str, ...], continuous: bool) -> int:
+def command(
+    edition: EditionName | None,
+    trade_date: date | None,
+    config_path: Path | None,
+    client: str | None,
+    session: tuple[str, ...],
+    continuous: bool,
+) -> int:
     """Try an adapter and each of its connections step by step, and name the first thing wrong.
 
     Exits with 0 if nothing is, 1 if something is, 2 on bad usage, and 3 if the fault is the harness's.

@@ -1,10 +1,8 @@
 """mxcert explore"""
 
-from datetime import date
-from mxcert.cli.options import edition_options
-from mxcert.protocols.vocabulary import EditionName
 import secrets
 import shlex
+from datetime import date
 from math import inf
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,7 +11,7 @@ from time import monotonic
 import click
 from hypothesis.configuration import set_hypothesis_home_dir
 
-from mxcert.cli.options import client_option, config_option, rerun_command, seed_option
+from mxcert.cli.options import client_option, config_option, edition_options, rerun_command, seed_option
 from mxcert.cli.terminal import say
 from mxcert.evidence.record import Status
 from mxcert.harness.config.file import load_config
@@ -26,7 +24,7 @@ from mxcert.harness.run.preparation import greet, launch, tested_kinds
 from mxcert.harness.trial.bench import Bench
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.loop import Loop
-from mxcert.protocols.vocabulary import SESSION_KINDS
+from mxcert.protocols.vocabulary import SESSION_KINDS, EditionName
 from mxcert.steps.loader import load_steps
 
 KINDS = [kind for kind in SESSION_KINDS if kind != "tsx-feed"]
@@ -62,7 +60,9 @@ DEFAULT_SECONDS = 60
     "--out", type=Path, metavar="FILE", help="The new .feature file [default: explore-SEED.feature]."
 )
 def command(
-    edition: EditionName | None, trade_date: date | None, config_path: Path | None,
+    edition: EditionName | None,
+    trade_date: date | None,
+    config_path: Path | None,
     client: str | None,
     session: str | None,
     seconds: float | None,
@@ -111,7 +111,10 @@ def command(
                     say(f"  Some ended early: {reason}", "yellow")
                 if hunt.outcome:
                     return _report(
-                        hunt, shrink_seconds, out, rerun_command(config_path, client, seed, strict, config.edition_flags)
+                        hunt,
+                        shrink_seconds,
+                        out,
+                        rerun_command(config_path, client, seed, strict, config.edition_flags),
                     )
     finally:
         adapter.stop()

@@ -1,6 +1,5 @@
 """mxcert init"""
 
-from mxcert.mock_exchange.edition import extents
 import os
 import shlex
 import sys
@@ -14,6 +13,7 @@ from mxcert.clients.bridge.mapping import Capability, Kind
 from mxcert.harness.starter.files import EDITIONS, ROLES, SESSIONS, roles_for, starter_files
 from mxcert.inputs.textfile import InputError, printable
 from mxcert.inputs.userfile import suggestion
+from mxcert.mock_exchange.edition import extents
 
 
 def _names(text: str, known: Collection[str]) -> list[str]:
@@ -97,8 +97,19 @@ def _write(folder: Path, files: Mapping[str, str]) -> None:
 @click.option(
     "--bridge", is_flag=True, help="Your product takes orders by FIX: write a mapping, and no adapter."
 )
-@click.option("--edition", type=click.Choice([*EDITIONS]), help="`current` for today's rules [default: it asks, or else notices].")
-def command(folder: Path, edition: str | None, sessions: str | None, roles: str | None, client: str | None, bridge: bool) -> None:
+@click.option(
+    "--edition",
+    type=click.Choice([*EDITIONS]),
+    help="`current` for today's rules [default: it asks, or else notices].",
+)
+def command(
+    folder: Path,
+    edition: str | None,
+    sessions: str | None,
+    roles: str | None,
+    client: str | None,
+    bridge: bool,
+) -> None:
     """Write a commented mxcert.yaml and a starter adapter in FOLDER. Nothing is overwritten."""
     if bridge and client:
         raise click.UsageError("the bridge is the adapter, so give --bridge or --client, not both")

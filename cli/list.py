@@ -1,19 +1,16 @@
 """mxcert list"""
 
-from datetime import date
-from mxcert.cli.options import edition_options
-from mxcert.protocols.vocabulary import EditionName
 import json
+from datetime import date
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import click
 
-from mxcert.cli.options import config_option, tags_option
-from mxcert.harness.catalogue.cases import all_cases
+from mxcert.cli.options import config_option, edition_options, tags_option
 from mxcert.harness.catalogue.selection import selected
 from mxcert.harness.config.file import load_config
 from mxcert.inputs.textfile import printable
+from mxcert.protocols.vocabulary import EditionName
 
 
 @click.command("list")
@@ -21,7 +18,13 @@ from mxcert.inputs.textfile import printable
 @edition_options
 @tags_option
 @click.option("--json", "as_json", is_flag=True, help="A JSON array, for programs.")
-def command(edition: EditionName | None, trade_date: date | None, config_path: Path | None, tags: str | None, as_json: bool) -> None:
+def command(
+    edition: EditionName | None,
+    trade_date: date | None,
+    config_path: Path | None,
+    tags: str | None,
+    as_json: bool,
+) -> None:
     """List the scenarios, with their ids, names, tags and requirements."""
     config = load_config(config_path, edition=edition, trade_date=trade_date)
     scenarios = selected(config.features, config.rules, tags)

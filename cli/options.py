@@ -39,7 +39,9 @@ def edition_options(function: Function) -> Function:
     return edition_option(trade_date_option(function))
 
 
-def rerun_command(config_path: Path | None, client: str | None, seed: int, strict: bool, edition: Sequence[str] = ()) -> str:
+def rerun_command(
+    config_path: Path | None, client: str | None, seed: int, strict: bool, edition: Sequence[str] = ()
+) -> str:
     words = [program(), "run"]
     if config_path:
         words += ["--config", str(config_path)]

@@ -1,10 +1,8 @@
 """mxcert records"""
 
-from datetime import date
-from mxcert.cli.options import edition_options
-from mxcert.protocols.vocabulary import EditionName
 import json
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from textwrap import wrap
@@ -13,6 +11,8 @@ from typing import TYPE_CHECKING
 import click
 
 from mxcert.cli._logs import show
+from mxcert.cli.options import edition_options
+from mxcert.protocols.vocabulary import EditionName
 
 if TYPE_CHECKING:
     from mxcert.mock_exchange.setup import Setup
@@ -52,7 +52,14 @@ def _never_checked(setup: "Setup") -> Iterator[tuple[str, list[str]]]:
 @click.option("--config", type=Path, metavar="FILE", help="For its `records` key. Default: ./mxcert.yaml.")
 @click.option("--strict", is_flag=True, help="Fail on what would only warn.")
 @edition_options
-def command(edition: EditionName | None, trade_date: date | None, file: Path, show_rows: bool, strict: bool, config: Path | None) -> int:
+def command(
+    edition: EditionName | None,
+    trade_date: date | None,
+    file: Path,
+    show_rows: bool,
+    strict: bool,
+    config: Path | None,
+) -> int:
     """Check exported order records for what articles 6377, 6306 and 6380 ask of them.
 
     FILE is an Excel workbook, CSV or JSON. Only `mxcert run` can compare the records with what happened.
@@ -66,7 +73,10 @@ def command(edition: EditionName | None, trade_date: date | None, file: Path, sh
     from mxcert.inputs.textfile import InputError
     from mxcert.wording.phrasebook import english
 
-    settings, sheets = load_config(config, for_sessions=False, edition=edition, trade_date=trade_date), list[str]()
+    settings, sheets = (
+        load_config(config, for_sessions=False, edition=edition, trade_date=trade_date),
+        list[str](),
+    )
     rows = read_records(file, settings.records, sheets.append)
     if not rows:
         raise InputError(f"{file}: it holds no records")

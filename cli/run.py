@@ -104,7 +104,10 @@ def _automatic(certification: Certification) -> int:
     check_ports(certification.config, run.client.sessions)
     folder = certification.create_folder(run, certification.options.out)
     if run.shard and certification.config.trade_date and not certification.options.trade_date:
-        terminal.say(f"Note: shards merge only if they share a trade date, as by --trade-date {run.edition.trade_date}.", "yellow")
+        terminal.say(
+            f"Note: shards merge only if they share a trade date, as by --trade-date {run.edition.trade_date}.",
+            "yellow",
+        )
     plan = certification.plan(premises, run, chosen, folder, how)
     outlook = outlook_of(run, chosen, premises) if premises.continuous else []
     with _recording(certification.options, run, folder, len(chosen), outlook) as on_saved:

@@ -1,22 +1,21 @@
 """mxcert serve"""
 
-from datetime import date
-from mxcert.cli.options import edition_options
-from mxcert.protocols.vocabulary import EditionName
 import gc
 import json
 from contextlib import suppress
+from datetime import date
 from pathlib import Path
 from typing import Any
 
 import click
 
-from mxcert.cli.options import config_option
+from mxcert.cli.options import config_option, edition_options
 from mxcert.harness.config.file import load_config
 from mxcert.harness.guided.sandbox import Sandbox
 from mxcert.inputs.textfile import InputError, printable
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.vocabulary import EditionName
 from mxcert.wording.phrasebook import Language
 
 
@@ -32,7 +31,9 @@ from mxcert.wording.phrasebook import Language
 )
 @click.option("--lang", type=click.Choice(["en", "fr"]), default="en", help="Of the report of --record.")
 def command(
-    edition: EditionName | None, trade_date: date | None, config_path: Path | None,
+    edition: EditionName | None,
+    trade_date: date | None,
+    config_path: Path | None,
     ready_file: Path | None,
     any_port: bool,
     seed: int,

@@ -1,14 +1,12 @@
 """mxcert steps"""
 
-from datetime import date
-from mxcert.cli.options import edition_option
-from mxcert.protocols.vocabulary import EditionName
 from pathlib import Path
 
 import click
 
-from mxcert.cli.options import config_option
+from mxcert.cli.options import config_option, edition_option
 from mxcert.harness.config.file import load_config
+from mxcert.protocols.vocabulary import EditionName
 from mxcert.steps.loader import load_steps
 from mxcert.steps.reference import step_reference
 

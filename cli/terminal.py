@@ -1,6 +1,5 @@
 """What `mxcert run` prints: progress, then each failure with its context, then the verdict."""
 
-from mxcert.evidence.facts import edition_fact
 import sys
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
@@ -16,6 +15,7 @@ from mxcert.evidence.causes import cause_of, fixes
 from mxcert.evidence.certificate import CERTIFICATE
 from mxcert.evidence.claim import claim
 from mxcert.evidence.essential import answer
+from mxcert.evidence.facts import edition_fact
 from mxcert.evidence.record import Run, ScenarioResult, Status, Verdict
 from mxcert.evidence.required import unmet
 from mxcert.evidence.traffic import Traffic

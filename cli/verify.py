@@ -1,6 +1,5 @@
 """mxcert verify"""
 
-from mxcert.protocols.vocabulary import EDITIONS, EditionName
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -19,6 +18,7 @@ from mxcert.evidence.signing import PublicKey, load_public_key
 from mxcert.evidence.verdict import verdict
 from mxcert.evidence.words import Words
 from mxcert.inputs.textfile import InputError
+from mxcert.protocols.vocabulary import EDITIONS, EditionName
 from mxcert.wording.phrasebook import english
 
 _UNSIGNED = (

@@ -1,11 +1,11 @@
 """certificate.html: the result on two pages, for a compliance officer to sign."""
 
-from mxcert.evidence.facts import edition_fact
 from collections.abc import Iterator
 
 from mxcert.evidence.causes import fixes
 from mxcert.evidence.claim import claim, grid
 from mxcert.evidence.essential import answer
+from mxcert.evidence.facts import edition_fact
 from mxcert.evidence.identity import Seal, run_id
 from mxcert.evidence.lay import LayWords
 from mxcert.evidence.overview import obstacles, tally
@@ -35,7 +35,7 @@ def certificate(run: Run, seal: Seal) -> str:
         "client": client,
         "answer": f"{say('question')} {say.value(answer(run))}",
         "tested": say("certificate.tested", date=date, version=clipped(run.mxcert, _VERSION), kinds=kinds)
- + f" {say.label('fact.edition')} {say.value(edition_fact(run))}.",
+        + f" {say.label('fact.edition')} {say.value(edition_fact(run))}.",
         "counts": _counts(run, say),
         "caution": f"{say('preparation')} {say('scope')}",
         "note": f"{say('claim.grid_note')} {say('certificate.blank') if len(kinds) > 1 else ''}",

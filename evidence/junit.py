@@ -1,14 +1,14 @@
 """junit.xml: a suite for each topic, and a test case for each scenario."""
 
-from mxcert.evidence.facts import edition_fact
-from mxcert.wording.phrasebook import english
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from mxcert.evidence.claim import claim, claim_text, grid
+from mxcert.evidence.facts import edition_fact
 from mxcert.evidence.overview import by_topic, run_faults
 from mxcert.evidence.plain import explanation, headline, visible
 from mxcert.evidence.record import Run, ScenarioResult, Status
 from mxcert.evidence.words import Words
+from mxcert.wording.phrasebook import english
 
 _ELEMENTS = {
     Status.FAILED: "failure",
@@ -29,7 +29,10 @@ def junit(run: Run) -> bytes:
         "demonstration": str(run.client.reference).lower(),
     }
     facts |= {part.key: visible(" | ".join(part.lines)) for part in claim(run, Words("en"))}
-    cells, stated = grid(run), visible(f"Verdict: {run.verdict}\nEdition: {english(edition_fact(run))}\n{claim_text(run)}")
+    cells, stated = (
+        grid(run),
+        visible(f"Verdict: {run.verdict}\nEdition: {english(edition_fact(run))}\n{claim_text(run)}"),
+    )
     for topic, results in by_topic(run.scenarios).items():
         suite = SubElement(root, "testsuite", name=topic, timestamp=f"{run.started:%Y-%m-%dT%H:%M:%S}")
         properties = SubElement(suite, "properties")

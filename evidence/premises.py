@@ -45,7 +45,9 @@ class EditionUsed(_Fixed):
     name: EditionName = "notices"
     trade_date: date = date(2015, 1, 12)
     newest_source: date = date(2014, 11, 24)
-    untested: tuple[str, ...] = ()  # session kinds that it leaves out, and topics whose tables nobody supplied
+    untested: tuple[
+        str, ...
+    ] = ()  # session kinds that it leaves out, and topics whose tables nobody supplied
     version: str
     digest: str  # of the bundled scenarios, requirements, dialects and reference data
 

@@ -98,7 +98,9 @@ def _check_alike(parts: Sequence[_Part]) -> None:
         found += [name for name, value in _traits(part).items() if value != first[name]]
         if found:
             mend = "; give every shard the same --trade-date" * found[0].startswith("trade_date")
-            raise InputError(f"{parts[0].path} and {part.path} are not of one run: they differ in {found[0]}{mend}")
+            raise InputError(
+                f"{parts[0].path} and {part.path} are not of one run: they differ in {found[0]}{mend}"
+            )
 
 
 def _traits(part: _Part) -> dict[str, object]:

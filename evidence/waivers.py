@@ -1,17 +1,14 @@
 """Known failures that a team accepts for a time. A waiver that no longer fits fails the run."""
 
-import re
-from datetime import date
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
-from pydantic import BeforeValidator, StringConstraints
+from pydantic import StringConstraints
 
 from mxcert.evidence.record import Run, ScenarioResult, Status, Waiver
 from mxcert.inputs.userfile import Day, UserFile, UserModel
-
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 

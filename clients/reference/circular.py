@@ -34,7 +34,9 @@ def futures_delay(instrument: Json, quantity: int, listed: dict[str, Json]) -> i
 def table_rows(tables: Json, instrument: Json, listed: dict[str, Json]) -> list[Json]:
     """The rows of a supplied table of crosses that cover this outright."""
     root = instrument["root"]
-    months = sorted({each["expiry"] for each in listed.values() if each["root"] == root and not each.get("legs")})
+    months = sorted(
+        {each["expiry"] for each in listed.values() if each["root"] == root and not each.get("legs")}
+    )
 
     def covers(row: Json) -> bool:
         counted = [month for month in months if month[5:7] in _QUARTERS or not row["quarterly"]]

@@ -66,7 +66,9 @@ def bundled_cases(edition: Edition = NOTICES) -> list[Case]:
 def cases_of_every_edition() -> list[Case]:
     data = (path for pattern in ("*/*.feature", "*/*.yaml", "*.yaml") for path in FEATURES.glob(pattern))
     code = map(Path, (__file__, record.__file__, vocabulary.__file__, figures.__file__, parser.__file__))
-    return kept(FEATURES / "__pycache__" / "cases.pickle", [*data, *code, *DATA.glob("editions/*")], _read_bundled)
+    return kept(
+        FEATURES / "__pycache__" / "cases.pickle", [*data, *code, *DATA.glob("editions/*")], _read_bundled
+    )
 
 
 def _read_bundled() -> list[Case]:

@@ -1,18 +1,17 @@
 """Which scenarios apply to a client, and which of those a filter keeps."""
 
+from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from mxcert.evidence.record import ScenarioResult
-from mxcert.mock_exchange.edition import Edition
-from collections.abc import Callable, Collection, Sequence
 
 from cucumber_tag_expressions import TagExpressionError, parse
 
 from mxcert.evidence.premises import ClientInfo
+from mxcert.evidence.record import ScenarioResult
 from mxcert.harness.catalogue.cases import Case, cases_with
 from mxcert.inputs.textfile import InputError, did_you_mean
+from mxcert.mock_exchange.edition import Edition
 from mxcert.wording.text import Text
-
 
 _OPERATORS = ("and", "or", "not")
 
@@ -29,7 +28,9 @@ def why_not_applicable(case: Case, client: ClientInfo, untested: Collection[str]
     return next((Text(f"untested.{name}") for name in untested if name in case.needs), None)
 
 
-def case_filter(cases: Sequence[Case], tags: str | None, only: Collection[str], others: Sequence[Case] = ()) -> Callable[[Case], bool]:
+def case_filter(
+    cases: Sequence[Case], tags: str | None, only: Collection[str], others: Sequence[Case] = ()
+) -> Callable[[Case], bool]:
     """`only` holds whole ids, or the part before the first dot. A name that nothing has is an error.
 
     `others` are the cases of other editions. A filter may leave them out by name, but not ask for them.
@@ -75,4 +76,6 @@ def _names(case: Case) -> set[str]:
 
 
 def of_other_edition(name: str, case: Case) -> str:
-    return f"{name} belongs to the {case.edition} edition alone; add --edition {case.edition}, or leave it out"
+    return (
+        f"{name} belongs to the {case.edition} edition alone; add --edition {case.edition}, or leave it out"
+    )

@@ -1,6 +1,5 @@
 """mxcert.yaml: what it may hold, and the exchange that it describes."""
 
-from mxcert.harness.config.edition import edition_on, fault_in_date, trading_day
 import os
 import re
 from datetime import date
@@ -12,6 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr
 
 from mxcert.evidence.premises import Overlays, Timeouts
 from mxcert.evidence.required import read_names
+from mxcert.harness.config.edition import edition_on, fault_in_date, trading_day
 from mxcert.harness.config.instruments import Naming, check_instruments, with_instruments
 from mxcert.harness.config.overlays import check_assumptions, check_dialects, check_reference_data
 from mxcert.harness.config.records import RecordLayout, check_layout

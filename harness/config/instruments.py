@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import Field
 
 from mxcert.harness.config.overlays import build_reference_data, failure
-from mxcert.inputs.datafile import REMOVE, Data, combined, load_bundled, overlaid
+from mxcert.inputs.datafile import REMOVE, Data, combined, overlaid
 from mxcert.inputs.userfile import UserFile, UserModel, suggestion
 from mxcert.mock_exchange.edition import Edition
 from mxcert.mock_exchange.instruments import Instrument
@@ -34,7 +34,10 @@ def _listed(reference_data: Data, edition: Edition, unusual: bool = True) -> tup
 def with_instruments(reference_data: Data, instruments: Mapping[str, Naming], edition: Edition) -> Data:
     if not instruments:
         return reference_data
-    (equities, roots), usual = _listed(reference_data, edition), _listed(reference_data, edition, unusual=False)
+    (equities, roots), usual = (
+        _listed(reference_data, edition),
+        _listed(reference_data, edition, unusual=False),
+    )
     for ours, naming in instruments.items():
         change: dict[str, Any] = {}
         if naming.symbol and naming.symbol != ours:
@@ -51,7 +54,9 @@ def with_instruments(reference_data: Data, instruments: Mapping[str, Naming], ed
     return reference_data
 
 
-def check_instruments(file: UserFile, instruments: Mapping[str, Naming], reference_data: Data, edition: Edition) -> None:
+def check_instruments(
+    file: UserFile, instruments: Mapping[str, Naming], reference_data: Data, edition: Edition
+) -> None:
     if not instruments:
         return
     equities, roots = _listed(reference_data, edition)
@@ -70,14 +75,20 @@ def check_instruments(file: UserFile, instruments: Mapping[str, Naming], referen
         if naming.group and groups.setdefault(roots[ours], naming.group) != naming.group:
             cause = f"all {roots[ours]} contracts share a group, which is {groups[roots[ours]]} above"
             raise file.error((*place, "group"), cause)
-    if cause := failure(partial(build_reference_data, edition), with_instruments(reference_data, instruments, edition)):
+    if cause := failure(
+        partial(build_reference_data, edition), with_instruments(reference_data, instruments, edition)
+    ):
         raise file.error(("instruments",), cause)
     _check_expiries(file, instruments, reference_data, edition)
 
 
-def _check_expiries(file: UserFile, instruments: Mapping[str, Naming], reference_data: Data, edition: Edition) -> None:
+def _check_expiries(
+    file: UserFile, instruments: Mapping[str, Naming], reference_data: Data, edition: Edition
+) -> None:
     before, after = (
-        Setup(reference_data=data, edition=edition).with_unusual_instruments.reference_data("mx", Catalogue).instruments
+        Setup(reference_data=data, edition=edition)
+        .with_unusual_instruments.reference_data("mx", Catalogue)
+        .instruments
         for data in (reference_data, with_instruments(reference_data, instruments, edition))
     )
     for ours in (symbol for symbol, naming in instruments.items() if naming.expiry):

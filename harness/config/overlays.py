@@ -8,7 +8,7 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from mxcert.inputs.datafile import REMOVE, Data, combined, load_bundled
+from mxcert.inputs.datafile import REMOVE, Data, combined
 from mxcert.inputs.userfile import UserFile, suggestion
 from mxcert.inputs.useryaml import Place
 from mxcert.mock_exchange.assumptions import bundled_assumptions

@@ -1,6 +1,5 @@
 """The `sessions` key of mxcert.yaml: a short way to overlay the bundled participants."""
 
-from mxcert.mock_exchange.edition import Edition
 import os
 import re
 from collections.abc import Mapping
@@ -10,6 +9,7 @@ from pydantic import Field
 
 from mxcert.inputs.datafile import Data
 from mxcert.inputs.userfile import UserFile, UserModel, suggestion
+from mxcert.mock_exchange.edition import Edition
 from mxcert.mock_exchange.participants import Participants
 from mxcert.mock_exchange.setup import Setup
 
@@ -40,7 +40,9 @@ def _participants(reference_data: Data, edition: Edition) -> Participants:
     return Setup(reference_data=reference_data, edition=edition).participants
 
 
-def traders_overlay(sessions: Mapping[str, SessionChanges], reference_data: Data, edition: Edition) -> dict[str, Any]:
+def traders_overlay(
+    sessions: Mapping[str, SessionChanges], reference_data: Data, edition: Edition
+) -> dict[str, Any]:
     """A trader and its firm are renamed everywhere, so that Drop Copy still sees their orders."""
     if not sessions:
         return {}
@@ -91,7 +93,9 @@ def _check_settings(file: UserFile, name: str, change: SessionChanges, known: Ma
             raise file.error(place, "expected printable ASCII, with no space or line break at either end")
 
 
-def check_sessions(file: UserFile, sessions: Mapping[str, SessionChanges], reference_data: Data, edition: Edition) -> None:
+def check_sessions(
+    file: UserFile, sessions: Mapping[str, SessionChanges], reference_data: Data, edition: Edition
+) -> None:
     base = _participants(reference_data, edition)
     ports: dict[int, str] = {}
     firms: dict[str, str] = {}

@@ -85,7 +85,8 @@ class Begin(Command[Done]):
     market_time: datetime = Field(description="Eastern time, with no zone attached.")
     dialect_overlays: dict[str, Any] = Field({}, description="The user's changes to the dialect files.")
     tables: dict[str, Any] | None = Field(
-        None, description="The user's tables of crosses and blocks. A client should go by its own, and ignore these."
+        None,
+        description="The user's tables of crosses and blocks. A client should go by its own, and ignore these.",
     )
 
 

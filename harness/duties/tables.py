@@ -11,7 +11,10 @@ def lacking_tables(setup: Setup) -> Iterator[tuple[str, list[str]]]:
     """For `records` and `audit`: why some requirements cannot be checked, and which."""
     tables, why = circular(setup), "since today's table is not public and the configuration supplies none"
     if not (tables.whole or tables.crosses):
-        yield f"The products, minimums and delays of crosses, {why}", ["CROSS-ELIGIBLE", "CROSS-MINIMUM", "CROSS-DELAY"]
+        yield (
+            f"The products, minimums and delays of crosses, {why}",
+            ["CROSS-ELIGIBLE", "CROSS-MINIMUM", "CROSS-DELAY"],
+        )
     if not (tables.whole or tables.blocks):
         yield f"The products and minimums of blocks, {why}", ["BLOCK-ELIGIBLE", "BLOCK-MINIMUM"]
 

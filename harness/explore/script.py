@@ -1,6 +1,5 @@
 """A scenario that is written as it runs, one line of Gherkin at a time."""
 
-from mxcert.mock_exchange.edition import NOTICES
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -10,6 +9,7 @@ from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.orders import SHORT_SALES
 from mxcert.harness.trial.phrases import find
 from mxcert.harness.trial.trial import Trial
+from mxcert.mock_exchange.edition import NOTICES
 
 CHECK = "the client's records match the ledger"
 OUTAGES = ("the line drops", "the client logs off", "the client restarts")

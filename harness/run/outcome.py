@@ -1,6 +1,5 @@
 """A scenario's result as one of pytest's own outcomes."""
 
-from mxcert.mock_exchange.edition import NOTICES
 import re
 import shlex
 from collections.abc import Iterable
@@ -15,6 +14,7 @@ from mxcert.evidence.record import Run, ScenarioResult, Status
 from mxcert.evidence.waivers import waiver_for
 from mxcert.harness.run.worker import Worker
 from mxcert.inputs.textfile import printable
+from mxcert.mock_exchange.edition import NOTICES
 
 _FLAG = re.compile(r"(`[^`]*`)|(?<!\S)--(client|config|out|keep-going|edition|trade-date)\b")
 

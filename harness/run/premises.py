@@ -1,7 +1,5 @@
 """Works out the premises of a run from its configuration and its client."""
 
-from mxcert.mock_exchange.duties.reference import circular
-from mxcert.mock_exchange.mx.strategies import Catalogue
 from collections.abc import Iterable, Sequence
 from functools import cache
 from hashlib import sha256
@@ -15,7 +13,9 @@ from mxcert.harness.config.file import Config
 from mxcert.harness.contract.sessions import Identity
 from mxcert.inputs.strays import is_stray
 from mxcert.inputs.textfile import read_text
+from mxcert.mock_exchange.duties.reference import circular
 from mxcert.mock_exchange.edition import DATA, NOTICES, Edition
+from mxcert.mock_exchange.mx.strategies import Catalogue
 from mxcert.protocols import dialects
 
 REFERENCE_NAME = "mxcert reference client"

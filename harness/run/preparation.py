@@ -1,7 +1,5 @@
 """Before the first scenario: who the client is, and the record that the run will fill in."""
 
-from mxcert.mock_exchange.edition import Edition
-from mxcert.wording.phrasebook import english
 import shlex
 import sys
 from collections.abc import Callable, Collection, Sequence
@@ -21,9 +19,11 @@ from mxcert.harness.driver.adapter import AdapterDriver
 from mxcert.harness.errors import AdapterFault
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.assumptions import bundled_assumptions
+from mxcert.mock_exchange.edition import Edition
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.loop import Loop
 from mxcert.mock_exchange.setup import Setup
+from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text
 
 
@@ -106,7 +106,11 @@ def blank_run(
         scenarios.append(
             result.model_copy(update={"steps": []}) if result.reason and result.in_family else result
         )
-    dialects = [setup.dialect(kind) for kind in dict.fromkeys(premises.client.sessions) if kind not in premises.edition.untested]
+    dialects = [
+        setup.dialect(kind)
+        for kind in dict.fromkeys(premises.client.sessions)
+        if kind not in premises.edition.untested
+    ]
     run = Run(
         premises=premises,
         seed=premises.seed,

@@ -68,7 +68,11 @@ def _topics(sessions: Sequence[str], edition: str) -> list[str]:
 
 
 def starter_files(
-    sessions: Sequence[str], roles: Sequence[str], client: str | None, bridge: bool = False, edition: str = "notices"
+    sessions: Sequence[str],
+    roles: Sequence[str],
+    client: str | None,
+    bridge: bool = False,
+    edition: str = "notices",
 ) -> dict[str, str]:
     """Text by file name. With a command for an adapter that exists, only the configuration."""
     templates = Environment(

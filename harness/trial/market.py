@@ -1,6 +1,5 @@
 """A scenario's own exchange, and the client's place in it."""
 
-from mxcert.mock_exchange.duties.reference import supplied_tables
 import re
 from collections.abc import Callable
 from dataclasses import asdict
@@ -12,6 +11,7 @@ from typing import Any, NamedTuple
 from mxcert.harness.contract.sessions import Begin, InstrumentDetails
 from mxcert.harness.errors import HarnessError, NotApplicable
 from mxcert.harness.trial.bench import Bench
+from mxcert.mock_exchange.duties.reference import supplied_tables
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.gateways.base import Gateway
 from mxcert.mock_exchange.instruments import Instrument

@@ -43,7 +43,11 @@ class BlockDesk(Desk):
     def minimum(self, ticket: Json) -> int:
         root = self.client.instruments[ticket["instrument"]]["root"]
         tables = self.client.tables
-        minimums = {name: row["minimum"] for name, row in tables["blocks"].items()} if tables else circular.BLOCK_MINIMUMS
+        minimums = (
+            {name: row["minimum"] for name, row in tables["blocks"].items()}
+            if tables
+            else circular.BLOCK_MINIMUMS
+        )
         if root not in minimums:
             raise Decline("refused", f"{root} may not trade as a block")
         return minimums[root]
