@@ -1,6 +1,7 @@
 """mxcert decode"""
 
 import json
+from collections import Counter
 from datetime import UTC, datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
@@ -74,17 +75,57 @@ def _print(entry: dict[str, Any], unit: str, brief: bool) -> None:
     show("")
 
 
+def _check(given: Inputs, as_json: bool) -> int:
+    from mxcert.logs.fit import misfits
+    from mxcert.logs.pieces import Mark, Unread
+
+    counts, types = Counter[str](), dict[str, set[str]]()
+    for log in given.logs():
+        for piece in log.pieces:
+            dialect, content = piece.link.dialect, piece.content
+            if isinstance(content, Mark) or dialect is None:
+                continue
+            entry = _entry(log, piece)
+            if isinstance(content, Unread):
+                outcome, faults = "unread", [content.why]
+            else:
+                faults = misfits(dialect, content) if isinstance(content, bytes) else [entry["fault"]]
+                outcome = "misfit" if faults else "decoded"
+            counts[outcome] += 1
+            if not faults:
+                types.setdefault(dialect.kind, set()).add(entry["type"])
+            elif as_json:
+                click.echo(json.dumps(entry | {"misfits": faults}))
+            else:
+                what = f"{entry['name']} ({entry['type']})" if entry["type"] else entry["name"]
+                show(f"{log.name}, {log.unit} {piece.place}: {dialect.kind} {what}")
+                for fault in faults:
+                    show(f"    {fault}")
+    if as_json:
+        click.echo(json.dumps({name: counts[name] for name in ("decoded", "misfit", "unread")}))
+    else:
+        for kind, seen in types.items():
+            show(f"Decoded as {kind}, {given.setup.dialect(kind).title}: {' '.join(sorted(seen))}")
+        unread = f"; stretches of the file that could not be read: {counts['unread']:,}" * bool(counts["unread"])
+        show(f"{counts['decoded']:,} of {counts['decoded'] + counts['misfit']:,} messages decode{unread}")
+    return 1 if counts["misfit"] else 3 if counts["unread"] or not counts else 0
+
+
 @click.command("decode")
 @log_options
 @click.option("--brief", is_flag=True, help="One line a message, without its fields.")
-def command(as_json: bool, brief: bool, **inputs: Any) -> None:
+@click.option("--check", is_flag=True, help="Show only what the dialect cannot read, and say so by the exit code.")
+def command(as_json: bool, brief: bool, check: bool, **inputs: Any) -> None:
     """Show the messages in a log or capture, field by field.
 
     FILE is a log, a hex dump, a raw stream, a capture, or an archive of them; - is standard input.
+    With --check, it exits 1 if a message does not decode, and 3 if part of a file could not be read.
     """
     from mxcert.logs.pieces import Mark
 
     given = Inputs(**inputs)
+    if check:
+        click.get_current_context().exit(_check(given, as_json))
     for log in given.logs():
         if (len(given.files) > 1 or log.name not in (*given.files, "standard input")) and not as_json:
             show(f"{log.name}:")

@@ -32,6 +32,7 @@ COMMANDS = {
     "audit": "Check a log or a capture against the rules.",
     "records": "Check exported order records.",
     "schemas": "Write the JSON Schemas of the client contract and of results.json.",
+    "dialect": "Print a dialect as a configuration, to edit from the exchange's guide.",
     "dictionaries": "Write the FIX dialects as QuickFIX data dictionaries.",
     "reference-client": "Run the bundled client as an adapter.",
 }

@@ -11,6 +11,7 @@ import yaml
 
 Data = Mapping[str, Any]
 REMOVE = "~remove"
+WHOLE = "~whole"  # as a key: its mapping replaces, and is not merged
 
 TextLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -22,6 +23,8 @@ def load_bundled(path: Path) -> Any:
 
 def overlaid(base: Data, overlay: Data) -> dict[str, Any]:
     """Mappings merge key by key, `~remove` deletes a key, and anything else replaces."""
+    if WHOLE in overlay:
+        return {key: value for key, value in overlay.items() if key != WHOLE}
     merged = dict(base)
     for key, value in overlay.items():
         if value == REMOVE:
@@ -35,7 +38,7 @@ def overlaid(base: Data, overlay: Data) -> dict[str, Any]:
 
 def combined(first: Data, second: Data) -> dict[str, Any]:
     """Two overlays as one. Unlike `overlaid`, this keeps `~remove` for the file that it is meant for."""
-    both = dict(first)
+    both = {} if WHOLE in second else dict(first)
     for key, value in second.items():
         nested = isinstance(value, Mapping) and isinstance(both.get(key), Mapping)
         both[key] = combined(both[key], value) if nested else value

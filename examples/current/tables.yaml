@@ -9,7 +9,7 @@ reference_data:
     # Name the rows as you like. Delays are in seconds, and minimums in contracts.
     # Of the rows that fit a cross, the one with the shortest delay applies.
     crosses:
-      bonds: {products: [CGB, CGZ], delay: 3, minimum: 1}
+      bonds: {products: [CGB, CGZ], delay: 7, minimum: 1}
       index_large: {products: [SXF], delay: 0, minimum: 150}
       index: {products: [SXF], delay: 4, minimum: 10}
     # `minutes` is the time allowed for the report.

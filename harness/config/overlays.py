@@ -8,7 +8,7 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from mxcert.inputs.datafile import REMOVE, Data, combined
+from mxcert.inputs.datafile import REMOVE, WHOLE, Data, combined
 from mxcert.inputs.userfile import UserFile, suggestion
 from mxcert.inputs.useryaml import Place
 from mxcert.mock_exchange.assumptions import bundled_assumptions
@@ -65,9 +65,12 @@ def check_assumptions(file: UserFile, values: Mapping[str, str], edition: Editio
 def _check_shape(file: UserFile, place: Place, base: Data, overlay: Data) -> None:
     for key, value in overlay.items():
         here, old = (*place, key), base.get(key)
-        if value is None:
+        if key == WHOLE:
+            if value != "yes":
+                raise file.error(here, "expected yes; to merge with the bundled data, delete the line")
+        elif value is None:
             raise file.error(here, f"has no value; give it one, or {REMOVE} to delete the key")
-        if old is None:
+        elif old is None:
             mend = suggestion(key, base)
             if value == REMOVE:
                 raise file.error(here, f"there is no such key to remove; {mend}")
@@ -78,11 +81,13 @@ def _check_shape(file: UserFile, place: Place, base: Data, overlay: Data) -> Non
             _check_shape(file, here, old, value)
 
 
-def _without(data: Data, place: Place) -> Data:
+def _without(data: Data, place: Place, usual: Any) -> Data:
+    """Where `usual` has the entry, it is put back as it is there."""
     key = str(place[0])
-    if len(place) == 1:
-        return {name: value for name, value in data.items() if name != key}
-    return {**data, key: _without(data[key], place[1:])}
+    former = usual.get(key) if isinstance(usual, Mapping) else None
+    if len(place) > 1:
+        return {**data, key: _without(data[key], place[1:], former)}
+    return {name: value for name, value in data.items() if name != key} if former is None else {**data, key: former}
 
 
 def failure(build: Callable[[Data], object], overlays: Data) -> str:
@@ -104,15 +109,19 @@ def failure(build: Callable[[Data], object], overlays: Data) -> str:
     return ""
 
 
-def _try(file: UserFile, key: str, overlays: Data, build: Callable[[Data], object]) -> None:
-    """Blames the deepest entry without which the failure goes away or, failing that, changes."""
+def _try(file: UserFile, key: str, overlays: Data, build: Callable[[Data], object], usual: Data | None = None) -> None:
+    """Blames the deepest entry without which the failure goes away or, failing that, changes.
+
+    `usual` is what the user started from, for the overlays that are whole copies.
+    """
     cause = failure(build, overlays)
     if not cause:
         return
     place: Place = ()
     inside: Any = overlays
     while isinstance(inside, Mapping):
-        results = {name: failure(build, _without(overlays, (*place, name))) for name in inside}
+        tries = {name: _without(overlays, (*place, name), usual) for name in inside}
+        results = {name: failure(build, each) for name, each in tries.items() if each != overlays}
         suspects = [name for name, result in results.items() if result != cause]
         if not suspects:
             break
@@ -135,11 +144,13 @@ def check_dialects(file: UserFile, overlays: Data, edition: Edition) -> None:
     folder = Path(dialects.__file__).parent
     own = edition.dialect_overlays()
     _check_files(file, "dialects", overlays, folder, lambda name: dialects.dialect_data(name, own))
+    whole = {name: dialects.dialect_data(name, own) for name, each in overlays.items() if WHOLE in each}
     _try(
         file,
         "dialects",
         overlays,
         lambda tried: [dialects.load_dialect(kind, combined(own, tried)) for kind in SESSION_KINDS],
+        {name: {WHOLE: "yes", **data} for name, data in whole.items()},
     )
 
 

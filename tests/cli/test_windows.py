@@ -41,6 +41,8 @@ WORKING = {
     "init gateway --sessions mx-fix --bridge": (0, "bridge.yaml"),
     "bridge mxcert.yaml": (2, "unknown key"),
     "dictionaries --out dictionaries": (0, "tsx-fix.xml"),
+    "dialect mx-sail mx-fix --edition current --out own.yaml": (0, "Wrote own.yaml"),
+    "decode --check --config own.yaml fix.log sail.pcap": (0, "messages decode"),
     "decode fix.log": (0, "New order"),
     "decode sail.pcap": (0, "2015-01-12T15:00:00+00:00"),
     "decode filed": (2, "filed: Is a directory"),

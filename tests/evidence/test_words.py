@@ -12,7 +12,8 @@ from mxcert.evidence.glossary import Linker, glossary
 from mxcert.evidence.record import Status, Verdict
 from mxcert.evidence.words import Words
 from mxcert.harness.catalogue.cases import OWN_TOPIC, TOPICS
-from mxcert.harness.catalogue.requirements import requirements
+from mxcert.harness.catalogue.requirements import requirements, requirements_of
+from mxcert.mock_exchange.edition import NOTICES
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.protocols.dialects import dialect_data
@@ -70,7 +71,7 @@ def test_the_book_gives_every_rule_and_assumption_with_no_dead_link(tmp_path, mo
     text = "".join(page.texts)
     assert len(page.ids) == len(set(page.ids))
     assert set(page.links) <= {f"#{name}" for name in page.ids}
-    assert [name for name, rule in requirements().items() if Words("fr").of(rule) not in text] == []
+    assert [rule.id for rule in requirements_of(NOTICES) if Words("fr").of(rule) not in text] == []
     assert "Une coupure retire les ordres While Connected" in text
     assert "Glossaire" in text
     listed = (tmp_path / "book" / "assumptions.md").read_text("utf-8")

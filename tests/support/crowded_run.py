@@ -9,7 +9,8 @@ from mxcert.evidence.folder import read_run
 from mxcert.evidence.record import Status, Waiver
 from mxcert.evidence.verdict import settle
 from mxcert.harness.catalogue.cases import bundled_cases
-from mxcert.harness.catalogue.requirements import requirements
+from mxcert.harness.catalogue.requirements import requirements_of
+from mxcert.mock_exchange.edition import NOTICES
 from mxcert.protocols.vocabulary import SESSION_KINDS
 from mxcert.wording.text import Text
 
@@ -22,7 +23,7 @@ def crowded_run(lang, words=LONG, **client):
     fault = scenario(run, FAILED).fault
     said = {"name": words * 9, "version": words * 3, "sessions": SESSION_KINDS, "capabilities": ()}
     run.client = run.client.model_copy(update=said | client)
-    run.lang, run.requirements = lang, [*requirements().values()]
+    run.lang, run.requirements = lang, requirements_of(NOTICES)
     run.scenarios = [case.blank.model_copy() for case in bundled_cases()]
     run.scenarios.append(run.scenarios[0].model_copy(update={"id": "OWN-1.mx-fix", "topic": "custom"}))
     statuses = cycle([Status.PASSED, Status.NOT_APPLICABLE, Status.NOT_RUN, Status.WARNED, Status.PASSED])

@@ -40,14 +40,14 @@ class BlockDesk(Desk):
         if command["validated"]:
             self.record(self.blocks[command["ref"]])
 
+    def table(self) -> dict[str, int]:
+        if self.client.tables is None:
+            return circular.BLOCK_MINIMUMS
+        return {root: row["minimum"] for root, row in self.client.tables["blocks"].items()}
+
     def minimum(self, ticket: Json) -> int:
         root = self.client.instruments[ticket["instrument"]]["root"]
-        tables = self.client.tables
-        minimums = (
-            {name: row["minimum"] for name, row in tables["blocks"].items()}
-            if tables
-            else circular.BLOCK_MINIMUMS
-        )
+        minimums = self.table()
         if root not in minimums:
             raise Decline("refused", f"{root} may not trade as a block")
         return minimums[root]
