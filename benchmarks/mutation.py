@@ -5,6 +5,7 @@ python benchmarks/mutation.py --quick      only the first of those
 python benchmarks/mutation.py 'sail-*'     only these defects
 """
 
+from mxcert.inputs.datafile import load_bundled
 import argparse
 import csv
 import gc
@@ -55,11 +56,11 @@ class Catch(NamedTuple):
 
 
 def under(edition: str, config: Config) -> Config:
-    return (
-        config
-        if edition == "notices"
-        else config.model_copy(update={"edition": edition, "trade_date": TRADE_DATE})
-    )
+    """The current edition gets the example's tables, without which its crosses and blocks would not run."""
+    if edition == "notices":
+        return config
+    tables = load_bundled(Path(__file__).parents[1] / "examples" / "current" / "tables.yaml")
+    return config.model_copy(update={**tables, "edition": edition, "trade_date": TRADE_DATE})
 
 
 @cache

@@ -106,7 +106,9 @@ def _check(given: Inputs, as_json: bool) -> int:
     else:
         for kind, seen in types.items():
             show(f"Decoded as {kind}, {given.setup.dialect(kind).title}: {' '.join(sorted(seen))}")
-        unread = f"; stretches of the file that could not be read: {counts['unread']:,}" * bool(counts["unread"])
+        unread = f"; stretches of the file that could not be read: {counts['unread']:,}" * bool(
+            counts["unread"]
+        )
         show(f"{counts['decoded']:,} of {counts['decoded'] + counts['misfit']:,} messages decode{unread}")
     return 1 if counts["misfit"] else 3 if counts["unread"] or not counts else 0
 
@@ -114,7 +116,9 @@ def _check(given: Inputs, as_json: bool) -> int:
 @click.command("decode")
 @log_options
 @click.option("--brief", is_flag=True, help="One line a message, without its fields.")
-@click.option("--check", is_flag=True, help="Show only what the dialect cannot read, and say so by the exit code.")
+@click.option(
+    "--check", is_flag=True, help="Show only what the dialect cannot read, and say so by the exit code."
+)
 def command(as_json: bool, brief: bool, check: bool, **inputs: Any) -> None:
     """Show the messages in a log or capture, field by field.
 

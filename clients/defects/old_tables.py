@@ -9,14 +9,18 @@ from mxcert.clients.variants import defect
 KINDS = ("mx-fix", "mx-sail")
 
 
-@defect("cross-by-2005-table", "Keeps the delays of 2005.", KINDS, ["crosses"], "at least 7 s", edition="current")
+@defect(
+    "cross-by-2005-table", "Keeps the delays of 2005.", KINDS, ["crosses"], "at least 7 s", edition="current"
+)
 class OldDelays(CrossDesk):
     def table_delay(self, job: Job, tables: Json) -> int | None:
         listed = self.client.instruments
         return circular.futures_delay(listed[job.symbol], self.size(job), listed)
 
 
-@defect("block-by-2005-table", "Keeps the minimums of 2005.", KINDS, ["blocks"], "1,199 CGB", edition="current")
+@defect(
+    "block-by-2005-table", "Keeps the minimums of 2005.", KINDS, ["blocks"], "1,199 CGB", edition="current"
+)
 class OldMinimums(BlockDesk):
     def table(self) -> dict[str, int]:
         return circular.BLOCK_MINIMUMS

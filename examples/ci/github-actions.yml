@@ -5,7 +5,18 @@ permissions:
   contents: read
 
 jobs:
+  # Every shard needs the same trade date, even if midnight falls between them. A weekend gives Monday.
+  day:
+    runs-on: ubuntu-latest
+    outputs:
+      date: ${{ steps.day.outputs.date }}
+    steps:
+      - id: day
+        env: {TZ: America/Toronto}
+        run: echo "date=$(date -d "$([ "$(date +%u)" -gt 5 ] && echo monday || echo today)" +%F)" >> "$GITHUB_OUTPUT"
+
   shard:
+    needs: day
     runs-on: ubuntu-latest
     strategy:
       fail-fast: false
@@ -20,7 +31,7 @@ jobs:
       # Build your client here.
       # With --config, a missing file is an error, and not a demonstration.
       # A shard that finds failures (1) or ends incomplete (3) still has evidence. The merge gives the verdict.
-      - run: mxcert run --config mxcert.yaml --shard ${{ matrix.shard }}/4 --seed ${{ github.run_number }} --out shard || [ $? -ne 2 ]
+      - run: mxcert run --config mxcert.yaml --edition current --trade-date ${{ needs.day.outputs.date }} --shard ${{ matrix.shard }}/4 --seed ${{ github.run_number }} --out shard || [ $? -ne 2 ]
       - uses: actions/upload-artifact@v4
         with:
           name: shard-${{ matrix.shard }}
@@ -53,4 +64,4 @@ jobs:
       # A release needs more than "nothing failed": your own client, no waiver, and nothing left out or unproven.
       # Name what you certify. Add --strict here and to `mxcert run` to fail on assumptions too.
       - if: startsWith(github.ref, 'refs/tags/')
-        run: mxcert verify evidence --require-ready --require mx-fix,while-connected
+        run: mxcert verify evidence --edition current --require-ready --require mx-fix,while-connected

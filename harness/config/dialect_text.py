@@ -40,7 +40,8 @@ _Dumper.add_representer(dict, _Dumper.represent_dict)
 
 def dialect_text(setup: Setup, kinds: Sequence[str]) -> str:
     dialects = {
-        kind: {WHOLE: "yes"} | {key: each for key, each in setup.dialect(kind).data.items() if key != "extends"}
+        kind: {WHOLE: "yes"}
+        | {key: each for key, each in setup.dialect(kind).data.items() if key != "extends"}
         for kind in kinds
     }
     document = {"edition": setup.edition.name, "dialects": dialects}

@@ -87,7 +87,11 @@ def _without(data: Data, place: Place, usual: Any) -> Data:
     former = usual.get(key) if isinstance(usual, Mapping) else None
     if len(place) > 1:
         return {**data, key: _without(data[key], place[1:], former)}
-    return {name: value for name, value in data.items() if name != key} if former is None else {**data, key: former}
+    return (
+        {name: value for name, value in data.items() if name != key}
+        if former is None
+        else {**data, key: former}
+    )
 
 
 def failure(build: Callable[[Data], object], overlays: Data) -> str:
@@ -109,7 +113,9 @@ def failure(build: Callable[[Data], object], overlays: Data) -> str:
     return ""
 
 
-def _try(file: UserFile, key: str, overlays: Data, build: Callable[[Data], object], usual: Data | None = None) -> None:
+def _try(
+    file: UserFile, key: str, overlays: Data, build: Callable[[Data], object], usual: Data | None = None
+) -> None:
     """Blames the deepest entry without which the failure goes away or, failing that, changes.
 
     `usual` is what the user started from, for the overlays that are whole copies.

@@ -41,7 +41,11 @@ def configured(text, **flags):
 
 @pytest.mark.parametrize(
     ("moment", "day"),
-    [("2025-03-04T04:59", "2025-03-03"), ("2025-03-04T05:00", "2025-03-04"), ("2025-03-08T05:00", "2025-03-10")],
+    [
+        ("2025-03-04T04:59", "2025-03-03"),
+        ("2025-03-04T05:00", "2025-03-04"),
+        ("2025-03-08T05:00", "2025-03-10"),
+    ],
 )
 def test_today_is_in_eastern_time_and_never_a_weekend(moment, day):
     assert str(trading_day(datetime.fromisoformat(moment).replace(tzinfo=UTC))) == day
@@ -82,7 +86,9 @@ def test_a_name_of_the_other_edition_may_be_left_out_but_not_asked_for():
 def test_no_rule_of_2005_and_no_duty_of_2011_is_given_as_todays():
     rules = requirements_of(CURRENT)
     assert {each.basis for each in rules if "011-2005" in each.source} == {"assumed"}
-    assert [each.id for each in rules if each.attestation and ("2011" in each.source or "2005" in each.source)] == []
+    assert [
+        each.id for each in rules if each.attestation and ("2011" in each.source or "2005" in each.source)
+    ] == []
 
 
 @pytest.mark.parametrize(
@@ -114,7 +120,13 @@ def made(tmp_path_factory):
 def test_every_output_gives_the_edition_and_what_is_not_known(made):
     assert results(made / "run")["verdict"] == "partial"
     assert "--edition current --trade-date 2025-03-03" in results(made / "run")["rerun"]
-    due = "trade date 2025-03-03", "2025-10-28", "B4", "Crosses are not tested", "STAMP order entry is left out"
+    due = (
+        "trade date 2025-03-03",
+        "2025-10-28",
+        "B4",
+        "Crosses are not tested",
+        "STAMP order entry is left out",
+    )
     for name in ("summary.md", "report.html", "certificate.html", "junit.xml"):
         text = (made / "run" / name).read_text("utf-8")
         text = text_of(text) if name.endswith("html") else text
@@ -169,7 +181,8 @@ def test_records_judges_a_block_only_by_a_supplied_table():
     Path("records.csv").write_text(
         "ref,instrument,side,quantity,received_by,received_at,classification,entered_at,executed_at,"
         "executed_quantity,executed_price,counterparty,marker,consent\n"
-        "A,CRAM25,buy,10,desk,2025-03-03 10:00:00,client,2025-03-03 10:01:00,2025-03-03 10:01:00,10,97.5,0202,block,yes\n"
+        "A,CRAM25,buy,10,desk,2025-03-03 10:00:00,client,2025-03-03 10:01:00,2025-03-03 10:01:00,10,97.5,"
+        "0202,block,yes\n"
     )
     flags = "records.csv", "--edition", "current", "--trade-date", DAY
     code, said = invoke(records, *flags)

@@ -3,7 +3,7 @@
 import pytest
 import trials
 from saved_runs import invoke
-from traffic_samples import LOGON, SESSIONS, fix, fix_order, lines, run, sail
+from traffic_samples import LOGON, fix, fix_order, lines, run, sail
 
 from mxcert.cli import dialect
 from mxcert.harness.config.file import load_config
@@ -30,10 +30,17 @@ def changed(text, after, old, new):
 def edited(tmp_path_factory):
     path = tmp_path_factory.mktemp("dialect") / "own.yaml"
     text = printed(path, "mx-sail", "mx-fix")
-    text = changed(text, "mx-sail:", "    fields:\n", "    fields:\n      short_code: {kind: number, width: 10, default: 5}\n")
+    text = changed(
+        text,
+        "mx-sail:",
+        "    fields:\n",
+        "    fields:\n      short_code: {kind: number, width: 10, default: 5}\n",
+    )
     text = changed(text, "      XE:", "in_header: ''\n", "in_header: ''\n          short_code: ''\n")
     text = changed(text, "      OE:", "          filler_1: ''\n", "")
-    text = changed(text, "  mx-fix:", "\n    fields:\n", "\n    fields:\n      ShortCode: {tag: 20001, type: int}\n")
+    text = changed(
+        text, "  mx-fix:", "\n    fields:\n", "\n    fields:\n      ShortCode: {tag: 20001, type: int}\n"
+    )
     path.write_text(changed(text, "      NewOrderSingle:", "optional: [", "optional: [ShortCode, "), "utf-8")
     return path
 
@@ -70,7 +77,10 @@ def test_an_existing_file_is_kept(tmp_path):
 
 @pytest.mark.parametrize(("sample", "fault"), [(CANCEL, "(XE)"), (FIX_LOG, "20001")])
 def test_newer_traffic_decodes_only_under_the_edited_dialect(edited, sample, fault):
-    before, after = run("decode", sample, "--check"), run("decode", sample, "--check", "--config", str(edited))
+    before, after = (
+        run("decode", sample, "--check"),
+        run("decode", sample, "--check", "--config", str(edited)),
+    )
     assert (before.exit_code, fault in before.output) == (1, True), before.output
     assert after.exit_code == 0, after.output
 

@@ -13,9 +13,9 @@ from mxcert.evidence.record import Status, Verdict
 from mxcert.evidence.words import Words
 from mxcert.harness.catalogue.cases import OWN_TOPIC, TOPICS
 from mxcert.harness.catalogue.requirements import requirements, requirements_of
-from mxcert.mock_exchange.edition import NOTICES
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.assumptions import bundled_assumptions
+from mxcert.mock_exchange.edition import NOTICES
 from mxcert.protocols.dialects import dialect_data
 from mxcert.protocols.vocabulary import SESSION_KINDS
 from mxcert.wording.phrasebook import phrasebook
