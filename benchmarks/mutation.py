@@ -5,7 +5,6 @@ python benchmarks/mutation.py --quick      only the first of those
 python benchmarks/mutation.py 'sail-*'     only these defects
 """
 
-from mxcert.inputs.datafile import load_bundled
 import argparse
 import csv
 import gc
@@ -33,6 +32,7 @@ from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import launch
 from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
+from mxcert.inputs.datafile import load_bundled
 from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.vocabulary import EDITIONS
 from mxcert.steps.loader import load_steps
