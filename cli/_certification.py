@@ -70,7 +70,7 @@ class Certification:
             options, read_run(options.resume / RESULTS) if options.resume else self.earlier
         )
         self.setup = self.config.setup()
-        every = cases_with([*self.config.features, *options.features], scratch)
+        every = cases_with([*self.config.features, *options.features], scratch, self.config.rules)
         self.cases = [case for case in every if self.setup.edition.has(case.edition)]
         self.others = [case for case in every if not self.setup.edition.has(case.edition)]
         self.signer = signer(options.key)

@@ -56,6 +56,7 @@ unsolicited:
   MX-GZ-015:
   MX-GZ-002.own:
   MX-PH-010:
+  MX-PH-110:
   TSX-EQ-016:
   DC-007:
   MX-A4-006:
@@ -92,6 +93,9 @@ features:
   TSX-FEED-010:
   TSX-FEED-012:
   MX-PH-021:
+  MX-PH-102.cra:
+  MX-CT-001.nearest-cra:
+  MX-CT-003:
   MX-QT-005:
   MX-QT-013:
   AGAIN-010:

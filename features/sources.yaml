@@ -2,6 +2,8 @@
 mx-a4: "Bourse de Montréal, Lancement d'outils de gestion du risque et exigences relatives à la version A4 du protocole (18 August 2011)"
 mx-106-14: "Bourse de Montréal, circular 106-14, Modifications aux étapes et heures de négociation des contrats (6 August 2014)"
 mx-011-2005: "Bourse de Montréal, circular 011-2005, Applications, opérations pré-arrangées et opérations en bloc (19 January 2005)"
+mx-contracts: "Bourse de Montréal, contract specifications (undated pages, read in December 2026)"
+mx-a23-001: "Bourse de Montréal, advisory notices A23-001 (19 January 2023) and A23-013 (16 November 2023)"
 tmx-2010-030: "TMX, notice 2010-030, Nouveaux types d'ordres non affichés (27 September 2010)"
 tsxv-2014-033: "TSX Venture Exchange, Avis aux membres 2014-033 (24 November 2014)"
 fix-42: "FIX Protocol, Financial Information Exchange Protocol, version 4.2"

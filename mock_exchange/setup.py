@@ -17,8 +17,6 @@ from mxcert.protocols.wire import Dialect
 
 Model = TypeVar("Model", bound=BaseModel)
 
-DEFAULT_START = NOTICES.start
-
 
 def with_unusual(data: Data) -> Data:
     """A venue's data with its unusual instruments listed. A name or group that the user has taken stays theirs."""
@@ -65,7 +63,8 @@ class Setup:
     def reference_data(self, name: str, model: type[Model]) -> Model:
         """data/NAME.yaml. Every scenario shares the result, so treat it as read-only."""
         if name not in self._parsed:
-            data = overlaid(self.edition.reference_data(name), self.data_overlays.get(name, {}))
+            own = self.edition.adapted(name, self.data_overlays.get(name, {}))
+            data = overlaid(self.edition.reference_data(name), own)
             self._parsed[name] = model.model_validate(with_unusual(data) if self._unusual else data)
         parsed: Model = self._parsed[name]
         return parsed

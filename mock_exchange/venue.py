@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from itertools import count
 from random import Random
@@ -40,6 +40,9 @@ class Venue(ABC):
     @abstractmethod
     def unbook(self, order: Order) -> None:
         """Take a live order out of whichever book holds it, if one does."""
+
+    def business_date(self, moment: datetime) -> date:
+        return moment.date()
 
     def begin_day(self) -> None:  # noqa: B027
         """Forget what lasts for one day and is no order."""

@@ -7,11 +7,10 @@ from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.overnight import Overnight
 from mxcert.harness.trial.phrases import Placeholder, step
 from mxcert.harness.trial.world import World
-from mxcert.mock_exchange.setup import DEFAULT_START
+from mxcert.steps.market import Time
 from mxcert.wording.text import Text
 
 EVENING = time(17, 30)  # both markets have closed, and their day orders have expired
-FRIDAY = 4
 
 Day = Annotated[date, Placeholder(r"\d{4}-\d\d-\d\d", date.fromisoformat)]
 
@@ -32,7 +31,13 @@ def _overnight(world: World) -> Overnight:
 @step("the first trading day is {day}")
 def first_day(world: World, day: Day) -> None:
     """As the first step."""
-    world.sessions.move_clock(datetime.combine(day, DEFAULT_START.time()))
+    world.sessions.move_clock(datetime.combine(day, world.market.setup.edition.start.time()))
+
+
+@step("it is {moment} on the evening before[ {day}]")
+def evening_before(world: World, moment: Time, day: Day | None = None) -> None:
+    """As the first step, for an edition in which MX's day begins then. The day is the trade date unless given."""
+    world.sessions.move_clock(datetime.combine((day or world.market.today) - timedelta(1), moment))
 
 
 @step("the trading day ends")
@@ -43,13 +48,13 @@ def day_ends(world: World) -> None:
 
 @step("the next trading day begins[, on {day}]")
 def day_begins(world: World, day: Day | None = None) -> None:
-    """Market time moves to 10:00, on the next weekday unless a date is given. From here on, the client may
+    """Market time moves to 10:00, on the next trading day unless a date is given. From here on, the client may
     leave out the fills, positions and closed orders of earlier days."""
-    today = world.market.today
-    day = day or today + timedelta(1 if today.weekday() < FRIDAY else 7 - today.weekday())
-    if day <= today or day.weekday() > FRIDAY:
-        raise HarnessError(f"{day} is not a weekday after {today}")
-    world.sessions.move_clock(datetime.combine(day, DEFAULT_START.time()))
+    today, days = world.market.today, world.market.setup.edition.days
+    day = day or days.after(today)
+    if day <= today or not days.is_open(day):
+        raise HarnessError(f"{day} is not a trading day after {today}")
+    world.sessions.move_clock(datetime.combine(day, world.market.setup.edition.start.time()))
     _overnight(world).day_begins()
     world.market.exchange.begin_day(announced=world.client.can("simulated-clock"))
     world.watch.forget_numbers()

@@ -33,7 +33,7 @@ def firm_trades(world: World, count: int) -> None:
         world.market.participant(1),
     )
     for _ in range(count):
-        instrument = world.market.venue.instrument(random.choice(_SYMBOLS))
+        instrument = world.market.venue.instrument(world.market.symbol(random.choice(_SYMBOLS)))
         order, draw = flow.orders.get(instrument.symbol), random.random()
         price = instrument.reference_price + random.randint(-2, 2) * instrument.tick
         if order is None or not order.remaining:

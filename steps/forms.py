@@ -28,7 +28,11 @@ def reports_usage(world: World, count: int) -> None:
     gateway = order_entry(world)
     slots = {each.name: each for each in gateway.codec.types["MN"].layout.named["usages"].members}
     statuses, kinds = ["under_warning", "over_warning"], [*slots["limit_type"].values]
-    usage = {"group": world.market.venue.instrument("SXFH15").group, "usage": "0" * 10, "limit": "0000009000"}
+    usage = {
+        "group": world.market.venue.instrument(world.market.symbol("SXFH15")).group,
+        "usage": "0" * 10,
+        "limit": "0000009000",
+    }
     usages = [
         usage | {"trader": f"{n:04}", "usage_status": statuses[n % 2], "limit_type": kinds[n % len(kinds)]}
         for n in range(count)

@@ -1,5 +1,6 @@
 """An order with many terms, for a client that may lack some. One that it lacks must not hide the others."""
 
+from datetime import date
 from itertools import combinations
 
 from mxcert.harness.errors import NotApplicable
@@ -53,8 +54,12 @@ def _with_only(world: World, arrival: Event, declined: Named, mix: Mix) -> Named
         outright = (each for each in contracts if not is_strategy(each) and _has(world, declined, each))
         mix = (*mix, next(outright, contracts[0]))
     terms = terms_of(world.kind, completed(world.kind, mix) or (), old.side, world.choices)
-    symbol = world.market.in_own_symbols(terms.instrument)
+    symbol = world.market.symbol(terms.instrument)
     terms = terms._replace(instrument=symbol, account=old.account, open_close=old.open_close)
+    if terms.expires:
+        terms = terms._replace(
+            expires=date.fromisoformat(world.market.setup.edition.words(str(terms.expires)))
+        )
     if old.account_type is AccountType.FIRM:
         terms = terms._replace(account_type=old.account_type)
     if (symbol, terms.type, old.type) == (old.instrument, OrderType.LIMIT, OrderType.LIMIT):

@@ -130,5 +130,8 @@ def corrects_in(world: World, symbol: Symbol, quantity: int, price: Decimal) -> 
 @step("the market time is {moment}")
 @step("the market time reaches {moment}")
 def market_time(world: World, moment: Time) -> None:
-    """Eastern time. As the first step, it sets when the scenario starts; otherwise that is 10:00."""
-    world.sessions.move_clock(datetime.combine(world.market.today, moment))
+    """Eastern time. As the first step, it sets when the scenario starts; otherwise that is 10:00.
+    From the evening before, an earlier hour is past midnight."""
+    now = world.market.now
+    day = now.date() if moment >= now.time() else world.market.today
+    world.sessions.move_clock(datetime.combine(day, moment))

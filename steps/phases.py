@@ -62,7 +62,7 @@ def _doubt(world: World, closed: bool) -> str | None:
 
 def _opening(world: World, symbol: str) -> datetime:
     venue = mx(world)
-    day = venue.hours.day(venue.instrument(symbol).group, venue.now.date())
+    day = venue.hours.day(venue.instrument(symbol).group, world.market.today)
     openings = [moment for moment, phase in day if phase is Phase.OPEN and moment > venue.now]
     if not openings:
         raise HarnessError(f"{symbol} does not open again today")
@@ -194,7 +194,7 @@ def opens_at_random(world: World, symbol: Symbol, seconds: int, nominal: Time) -
 @step("today is an early closing day")
 def early_close(world: World) -> None:
     """After any step that sets the starting time."""
-    mx(world).hours.early_close_days.add(world.market.venue.now.date())
+    mx(world).hours.early_close_days.add(world.market.today)
 
 
 @step("the underlying of {symbol} trades")

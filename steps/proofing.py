@@ -75,7 +75,10 @@ class Proofreader:
     @cached_property
     def _listed(self) -> dict[str, set[str]]:
         """Under our names and the user's."""
-        setups = self._setup.with_unusual_instruments, Setup().with_unusual_instruments
+        setups = (
+            self._setup.with_unusual_instruments,
+            Setup(edition=self._setup.edition).with_unusual_instruments,
+        )
         return {
             "mx": {symbol for each in setups for symbol in each.reference_data("mx", Catalogue).instruments},
             "tsx": {symbol for each in setups for symbol in each.reference_data("tsx", TsxData).instruments},

@@ -63,7 +63,7 @@ class SetsUpAtLogon(SailSession):
     def on_technical(self, message: Message) -> None:
         super().on_technical(message)
         if message["type"] == "TK":
-            group = self.named("CGZH15")["group"]
+            group = next(each["group"] for each in self.client.instruments.values() if each["root"] == "CGZ")
             self.do_cancel_quotes_on_disconnection({"active": True})
             self.set_quote_data(group, {"account_type": "pro", "open_close": "open"})
             self.send(Request("RP", {"group": group, "protection_type": "standard"}))

@@ -24,6 +24,8 @@ SESSIONS = {
     "tsx-stamp": "stamp.orders:TsxStampSession",
     "tsx-feed": "stamp.feed:FeedSession",
 }
+# By edition: how long before midnight MX's trading day begins.
+MX_EVENING = {"current": timedelta(hours=4, minutes=30)}
 
 Role = TypeVar("Role", bound=Desk)
 
@@ -59,6 +61,7 @@ class ReferenceClient:
         self.sessions: dict[str, Session] = {}
         self.desks: list[Desk] = []
         self._market_time, self._began = datetime.min, monotonic()
+        self._day_starts_early = timedelta()
 
     @property
     def now(self) -> datetime:
@@ -66,6 +69,9 @@ class ReferenceClient:
         if "simulated-clock" in self.capabilities:
             return self._market_time
         return self._market_time + timedelta(seconds=monotonic() - self._began)
+
+    def trading_day(self, moment: datetime) -> date:
+        return (moment + self._day_starts_early).date()
 
     def desk(self, role: type[Role]) -> Role:
         return next(each for each in self.desks if isinstance(each, role))
@@ -120,6 +126,8 @@ class ReferenceClient:
         self.dialect_overlays = command.get("dialect_overlays", {})
         self.tables = command.get("tables")
         self._market_time, self._began = datetime.fromisoformat(command["market_time"]), monotonic()
+        at_mx = any(each["kind"].startswith("mx") for each in command["sessions"])
+        self._day_starts_early = MX_EVENING.get(command.get("edition", ""), timedelta()) * at_mx
         self.blotter = make(Blotter, self.variants)(self.instruments)
         for details in command["sessions"]:
             if details["kind"] not in self.kinds:
@@ -146,8 +154,8 @@ class ReferenceClient:
 
     def do_clock(self, command: Json) -> None:
         before, self._market_time = self._market_time, datetime.fromisoformat(command["market_time"])
-        if before.date() != self._market_time.date():
-            self.begin_day(before.date())
+        if (ended := self.trading_day(before)) != self.trading_day(self._market_time):
+            self.begin_day(ended)
         self.tick()
 
     def do_enter(self, command: Json) -> None:

@@ -89,21 +89,33 @@ Feature: The next trading day
       | case      | when             | when_fr                | leaves              | returns                                                  | first      | second     | third      | owner      | changes                                          | who        |
       | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again                                 | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 11 | the client |
       | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again and asks to reset the numbering | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 11 | the client |
-      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again                                 | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 11 | the client |
+
+    @orders @mx-fix @optional @edition:notices
+    Examples:
+      | case     | when            | when_fr             | leaves         | returns                  | first      | second     | third      | owner      | changes                                          | who        |
+      | year-end | over a year end | sur une fin d’année | the line drops | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 11 | the client |
 
     @orders @mx-sail @optional
     Examples:
       | case      | when             | when_fr                | leaves              | returns                  | first      | second     | third      | owner      | changes                                          | who        |
       | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 11 | the client |
       | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 11 | the client |
-      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 11 | the client |
+
+    @orders @mx-sail @optional @edition:notices
+    Examples:
+      | case     | when            | when_fr             | leaves         | returns                  | first      | second     | third      | owner      | changes                                          | who        |
+      | year-end | over a year end | sur une fin d’année | the line drops | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 11 | the client |
 
     @orders @mx-stamp @optional
     Examples:
       | case      | when             | when_fr                | leaves              | returns                  | first      | second     | third      | owner      | changes                                          | who        |
       | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | the client | the client changes the quantity of order D to 11 | the client |
       | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | the client | the client changes the quantity of order D to 11 | the client |
-      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 11 | the client |
+
+    @orders @mx-stamp @optional @edition:notices
+    Examples:
+      | case     | when            | when_fr             | leaves         | returns                  | first      | second     | third      | owner      | changes                                          | who        |
+      | year-end | over a year end | sur une fin d’année | the line drops | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | the client | the client changes the quantity of order D to 11 | the client |
 
     @orders @tsx-fix @optional
     Examples:
@@ -124,7 +136,11 @@ Feature: The next trading day
       | case      | when             | when_fr                | leaves              | returns                  | first      | second     | third      | owner                      | changes                                    | who        |
       | weekend   | over a weekend   | sur une fin de semaine | the client logs off | the client logs on again | 2015-03-06 | 2015-03-09 | 2015-03-10 | another trader of the firm | its trader changes order D to 11 at 98.800 | its trader |
       | month-end | over a month end | sur une fin de mois    | the client logs off | the client logs on again | 2015-01-29 | 2015-01-30 | 2015-02-02 | another trader of the firm | its trader changes order D to 11 at 98.800 | its trader |
-      | year-end  | over a year end  | sur une fin d’année    | the line drops      | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | another trader of the firm | its trader changes order D to 11 at 98.800 | its trader |
+
+    @drop-copy @mx-dropcopy @edition:notices
+    Examples:
+      | case     | when            | when_fr             | leaves         | returns                  | first      | second     | third      | owner                      | changes                                    | who        |
+      | year-end | over a year end | sur une fin d’année | the line drops | the client logs on again | 2014-12-31 | 2015-01-02 | 2015-01-05 | another trader of the firm | its trader changes order D to 11 at 98.800 | its trader |
 
   @DAY-003 @req:DAY-NUMBERS @needs:simulated-clock @family
   Scenario Outline: A trade is new though it has the number of one of yesterday's: after <absence>

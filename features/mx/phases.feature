@@ -153,7 +153,7 @@ Feature: Trading phases and hours
 
   Rule: The opening
 
-    @MX-PH-010 @req:PHASE-NO-CANCEL
+    @MX-PH-010 @req:PHASE-NO-CANCEL @edition:notices
     Scenario: An order that could not be cancelled or changed is still live, and trades at the opening
       Given the market time is 05:45
       And the client is logged on
@@ -171,7 +171,7 @@ Feature: Trading phases and hours
       When the client cancels order A
       Then the client shows order A as cancelled, with 4 filled
 
-    @MX-PH-011 @req:PHASE-OPENING-FILLS
+    @MX-PH-011 @req:PHASE-OPENING-FILLS @edition:notices
     Scenario: Orders that cross before the opening all fill at the one opening price
       Given the market time is 05:45
       And the client is logged on
@@ -241,7 +241,7 @@ Feature: Trading phases and hours
 
   Rule: The close
 
-    @MX-PH-016 @req:PHASE-CLOSED @optional
+    @MX-PH-016 @req:PHASE-CLOSED @optional @edition:notices
     Scenario: After the close, a good-till order can be neither changed nor cancelled
       Given the market time is 15:59:59
       And the client is logged on
@@ -285,7 +285,7 @@ Feature: Trading phases and hours
 
   Rule: The client goes by the exchange's notices, not by its own clock
 
-    @MX-PH-019 @req:PHASE-NOTICES
+    @MX-PH-019 @req:PHASE-NOTICES @edition:notices
     Scenario: The client can act in a market that opens before its time
       Given the market time is 05:59:20
       And the client is logged on
@@ -303,7 +303,7 @@ Feature: Trading phases and hours
       When out of its usual hours, the exchange opens the group of BAXH15
       Then the client can do what BAXH15 now allows: entry, change and cancel
 
-    @MX-PH-021 @req:PHASE-NOTICES @optional
+    @MX-PH-021 @req:PHASE-NOTICES @optional @edition:notices
     Scenario: The client shows each group in its own phase through the day
       Given the market time is 05:29:59
       And the client is logged on
@@ -326,7 +326,7 @@ Feature: Trading phases and hours
       When BAXH15 opens, at random within 15 seconds of 06:00
       Then the client shows BAXH15 in the open phase
 
-    @MX-PH-023 @req:PHASE-AT-LOGON @optional
+    @MX-PH-023 @req:PHASE-AT-LOGON @optional @edition:notices
     Scenario: The client learns at logon that the market opened while it was away
       Given the market time is 05:59:30
       And the client is logged on

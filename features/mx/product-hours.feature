@@ -147,7 +147,7 @@ Feature: Every product's hours
       | SXH  | SXHH15     | 52.50   | 47.45  |
       | SXY  | SXYH15     | 210.00  | 189.90 |
 
-  @MX-PH-037 @req:PHASE-NOTICES @optional
+  @MX-PH-037 @req:PHASE-NOTICES @optional @edition:notices
   Scenario: The client shows every product in its own phase through the day
     Then the client shows each group in its own phase at each of these times:
       | time     | BAXH15      | BAXH15-BAXM15 | SXFH15      | SXFH15-SXFM15 | SXOH15C830  | ABCH15C10   | USXH15C119  |

@@ -17,7 +17,7 @@ Feature: While Connected orders
     When the regular session of BAXH15 closes
     Then the client shows order A as cancelled
 
-  @MX-WC-030 @req:WC-CLOSE @mx-sail @mx-stamp
+  @MX-WC-030 @req:WC-CLOSE @mx-sail @mx-stamp @edition:notices
   Scenario: A While Connected index future outlives the first session and 16:00, and ends at 16:15
     Given the market time is 09:14
     And the client is logged on

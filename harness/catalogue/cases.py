@@ -1,8 +1,9 @@
 """Reads feature files into cases: one for each scenario, example row and session kind."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
@@ -16,7 +17,7 @@ from mxcert.evidence import record
 from mxcert.evidence.record import ScenarioResult, Step
 from mxcert.harness.catalogue.essential import essential_tags
 from mxcert.harness.catalogue.gherkin_text import check_parts, tidied
-from mxcert.harness.catalogue.kept import kept
+from mxcert.harness.catalogue.kept import kept, uncollected
 from mxcert.harness.catalogue.requirements import FEATURES, requirements
 from mxcert.inputs.datafile import load_bundled
 from mxcert.inputs.strays import is_stray
@@ -33,6 +34,7 @@ TOPICS = (
 OWN_TOPIC = "custom"
 OWN_REQUIREMENT = "OWN-SCENARIO"
 
+_SAMPLE = Edition("current", date(2026, 12, 21))
 _ID = re.compile(r"[A-Z][A-Z0-9]*(-[A-Z0-9]+)+")
 
 
@@ -54,16 +56,47 @@ class Case:
 
     def scenario(self) -> parser.Scenario:
         """As pytest-bdd's hooks expect it."""
-        return (
+        scenario = (
             get_feature(str(self.path.parent), self.path.name).scenarios[self.template].render(self.example)
         )
+        scenario.name = self.blank.name
+        for parsed, step in zip(scenario.steps, self.blank.steps, strict=True):
+            parsed.name = step.text
+        return scenario
 
 
 def bundled_cases(edition: Edition = NOTICES) -> list[Case]:
-    return [case for case in cases_of_every_edition() if edition.has(case.edition)]
+    return [case for case in _in_names_of(edition, _as_written(), bundled=True) if edition.has(case.edition)]
 
 
 def cases_of_every_edition() -> list[Case]:
+    """Those of the current edition alone are given a fixed trade date."""
+    return _in_names_of(_SAMPLE, _as_written(), bundled=True, shared=False)
+
+
+def _in_names_of(edition: Edition, cases: Iterable[Case], bundled: bool = False, shared: bool = True) -> list[Case]:
+    """Each case that runs under the edition names its contracts and days. The others are left as written."""
+    names = edition.stand_ins(bundled)
+    if names is None:
+        return [*cases]
+    words, owners = cache(names.words), {edition.name, *[None] * shared}
+
+    def step_of(step: Step) -> Step:
+        if step.table:
+            table = [[*map(words, row)] for row in step.table]
+            return Step(keyword=step.keyword, text=words(step.text), table=table)
+        return _plain_step(step.keyword, words(step.text))
+
+    def case_of(case: Case) -> Case:
+        blank = case.blank
+        changes = {"name": words(blank.name), "name_fr": words(blank.name_fr), "steps": [*map(step_of, blank.steps)]}
+        return replace(case, blank=blank.model_copy(update=changes))
+
+    with uncollected():
+        return [case_of(case) if case.edition in owners else case for case in cases]
+
+
+def _as_written() -> list[Case]:
     data = (path for pattern in ("*/*.feature", "*/*.yaml", "*.yaml") for path in FEATURES.glob(pattern))
     code = map(Path, (__file__, record.__file__, vocabulary.__file__, figures.__file__, parser.__file__))
     return kept(
@@ -88,18 +121,18 @@ def feature_files(paths: Sequence[Path]) -> list[Path]:
 
 
 def all_cases(own: Sequence[Path], scratch: Path, edition: Edition = NOTICES) -> list[Case]:
-    return [case for case in cases_with(own, scratch) if edition.has(case.edition)]
+    return [case for case in cases_with(own, scratch, edition) if edition.has(case.edition)]
 
 
-def cases_with(own: Sequence[Path], scratch: Path) -> list[Case]:
+def cases_with(own: Sequence[Path], scratch: Path, edition: Edition) -> list[Case]:
     """Of every edition. The user's own files are copied to `scratch` as UTF-8, however they were saved."""
-    cases = [*cases_of_every_edition()]
+    cases = _in_names_of(edition, _as_written(), bundled=True)
     for number, path in enumerate(feature_files(own), 1):
         copy = scratch / f"{number}-{path.name}"
         copy.write_text(tidied(read_text(path), str(path)), "utf-8")
         try:
             found = _cases(copy, f"own/{copy.name}", {})
-            cases += (replace(case, origin=str(path)) for case in found)
+            cases += (replace(case, origin=str(path)) for case in _in_names_of(edition, found))
             check_parts(copy, str(path))
         except InputError as error:
             raise InputError(str(error).replace(f"own/{copy.name}", str(path))) from None

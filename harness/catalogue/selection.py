@@ -65,7 +65,7 @@ def case_filter(
 def selected(own: Sequence[Path], edition: Edition, tags: str | None) -> list[ScenarioResult]:
     """For a reader, and not for a run: the copies of the user's files do not last."""
     with TemporaryDirectory(prefix="mxcert-") as scratch:
-        every = cases_with(own, Path(scratch))
+        every = cases_with(own, Path(scratch), edition)
     cases = [case for case in every if edition.has(case.edition)]
     keep = case_filter(cases, tags, (), [case for case in every if not edition.has(case.edition)])
     return [case.blank for case in cases if keep(case)]

@@ -64,6 +64,7 @@ STEPS: dict[str, Demand | Callable[..., Demand]] = {
     "the exchange lists {count} more series like {symbol}": _fresh("listing"),
     "today is a Saturday": _fresh("date"),
     "today is a Sunday": _fresh("date"),
+    "it is {moment} on the evening before[ {day}]": _fresh("date"),
     "the first trading day is {day}": _fresh("date"),
     "the next trading day begins[, on {day}]": _fresh("overnight"),
     "the client logs on again and asks to reset the numbering": _fresh("reset"),

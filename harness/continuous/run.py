@@ -18,7 +18,6 @@ from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.numbers import by_the_clock
 from mxcert.harness.trial.trial import Trial
 from mxcert.harness.trial.world import World
-from mxcert.mock_exchange.setup import DEFAULT_START
 from mxcert.protocols.traffic import WireEntry
 from mxcert.wording.text import Text
 
@@ -42,7 +41,7 @@ class ContinuousRun:
         self.close()
         again = last if last and last.kind == kind else None
         asked = [demands_of(each) for each in self._cases if each.blank.session == kind]
-        now = again.exchange.now if again else DEFAULT_START
+        now = again.exchange.now if again else self._bench.setup.edition.start
         self._sitting = Sitting(self._bench, case.blank, asked, self._numbers, now, self._on_handover)
         trial = _Trial(self._sitting, case)
         if again:

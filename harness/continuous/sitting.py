@@ -31,7 +31,6 @@ from mxcert.harness.trial.watch import RULES
 from mxcert.harness.trial.world import World
 from mxcert.inputs.textfile import InputError
 from mxcert.mock_exchange.exchange import Exchange
-from mxcert.mock_exchange.setup import DEFAULT_START
 from mxcert.protocols.wire import Monitor, Rule
 from mxcert.wording.text import Text
 
@@ -75,13 +74,13 @@ class Sitting:
 
     @property
     def usual_start(self) -> datetime:
-        return datetime.combine(self.exchange.now, DEFAULT_START.time())
+        return datetime.combine(self.exchange.now, self.exchange.setup.edition.start.time())
 
     def prepare(self, world: World, case: Case, asks: Demands) -> None:
         """Bring the market and the client to where the scenario expects them, and hand both to its world."""
-        exchange, interlude = self.exchange, self.interlude
-        start = start_of(asks, world.market.start, exchange.now, self._day_over)
-        if passed := [day for day in asks.dates if DEFAULT_START.date() <= day < start.date()]:
+        exchange, interlude, edition = self.exchange, self.interlude, self.exchange.setup.edition
+        start = start_of(asks, world.market.start, exchange.now, self._day_over, edition.days)
+        if passed := [day for day in asks.dates if edition.trade_date <= day < start.date()]:
             raise NotApplicable(needs_fresh_start(Text("fresh.date_passed", day=passed[0])))
         self._play_with(asks.sessions)
         if interlude.market.gateway.copies_firm:

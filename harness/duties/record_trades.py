@@ -40,7 +40,7 @@ class Trades:
     def __init__(self, setup: Setup) -> None:
         self._setup, self._circular = setup, circular(setup)
         self._data = setup.reference_data("mx", Catalogue)
-        self._hours = Hours(self._data, seed=0)
+        self._hours = Hours(self._data, setup.edition.days, seed=0)
         self._listed = {
             legs_of(symbol)[0][1]: each.instrument for symbol, each in self._data.outrights.items()
         }

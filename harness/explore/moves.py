@@ -148,7 +148,7 @@ class Moves:
 
     def _instrument(self, terms: Terms) -> Instrument:
         market = self._world.market
-        return market.venue.instrument(market.in_own_symbols(terms.instrument))
+        return market.venue.instrument(market.symbol(terms.instrument))
 
     @staticmethod
     def _clear(

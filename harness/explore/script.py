@@ -52,6 +52,7 @@ class Script:
     def say(self, *lines: str) -> None:
         if self.ended:
             return
+        lines = (*map(self.world.market.setup.edition.words, lines),)
         self.moves.append(lines)
         for line in lines:
             if self.ended:

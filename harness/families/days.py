@@ -50,9 +50,10 @@ def lasting_orders() -> Iterator[Row]:
                 "returns": absence.returns,
             }
             columns |= dict(zip(("first", "second", "third"), days, strict=True))
-            yield Row(
-                name, columns | owner | requests, (*tags, *absence.tags, *["optional"] * (kind != DROP_COPY))
-            )
+            more = ["optional"] * (kind != DROP_COPY)
+            # On most trade dates the usual future expires before the year ends. MX-DAY-008 names a later one.
+            more += ["edition:notices"] * (name == "year-end" and kind not in TSX)
+            yield Row(name, columns | owner | requests, (*tags, *absence.tags, *more))
 
 
 def repeated_numbers() -> Iterator[Row]:

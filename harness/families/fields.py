@@ -8,7 +8,7 @@ from mxcert.harness.families import values
 from mxcert.harness.families.probes import COPY, ENTRY, KINDS, both_sides, rows
 from mxcert.harness.families.rows import Row
 from mxcert.harness.trial.describe import plain
-from mxcert.mock_exchange.setup import DEFAULT_START
+from mxcert.mock_exchange.edition import NOTICES
 from mxcert.protocols.vocabulary import AccountType, OpenClose
 
 _OPTIONAL = ("orders", "optional")
@@ -60,7 +60,7 @@ def account_types() -> Iterator[Row]:
 
 
 def dates() -> Iterator[Row]:
-    today = DEFAULT_START.date()
+    today = NOTICES.trade_date
     # Tomorrow, a month's last and first weekdays, and the day after the clocks change.
     near = [today + timedelta(1), date(2015, 1, 30), date(2015, 4, 1), date(2015, 3, 9)]
     # Today, a month of two digits, days whose week belongs to another year, and a leap day.
@@ -74,8 +74,8 @@ def dates() -> Iterator[Row]:
                 far,
                 KINDS[venue],
                 (
-                    "today, at the year’s end and on a leap day",
-                    "le jour même, en fin d’année et un 29 février",
+                    "today, at the year’s end and at the end of February",
+                    "le jour même, en fin d’année et à la fin de février",
                 ),
             ),
             ("beyond", beyond, ENTRY[venue], ("decades ahead", "dans plusieurs décennies")),

@@ -23,7 +23,7 @@ class Story:
 
 def lackable(world: World, terms: Terms) -> Mix:
     """The terms that the client may lack, with the instrument under our name for it."""
-    ours = {world.market.in_own_symbols(each): each for each in INSTRUMENTS[world.market.venue_name]}
+    ours = {world.market.symbol(each): each for each in INSTRUMENTS[world.market.venue_name]}
     return extras_in(terms._replace(instrument=ours.get(terms.instrument, "")))
 
 

@@ -9,11 +9,12 @@ from typing import Any, NamedTuple
 
 from mxcert.harness.trial.describe import plain
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.edition import NOTICES
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.mx.venue import MxVenue
 from mxcert.mock_exchange.orders import Origin, Terms
 from mxcert.mock_exchange.requests import Enter
-from mxcert.mock_exchange.setup import DEFAULT_START, Setup
+from mxcert.mock_exchange.setup import Setup
 from mxcert.mock_exchange.tsx.venue import TsxVenue
 from mxcert.mock_exchange.venue import Venue
 from mxcert.protocols.dialects import dialect_data
@@ -93,7 +94,7 @@ def venue_name(kind: str) -> str:
 
 @cache
 def _venue(name: str) -> Venue:
-    return (MxVenue if name == "mx" else TsxVenue)(Setup(), DEFAULT_START, 0)
+    return (MxVenue if name == "mx" else TsxVenue)(Setup(), NOTICES.start, 0)
 
 
 def instrument(kind: str, symbol: str) -> Instrument:

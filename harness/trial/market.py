@@ -15,6 +15,7 @@ from mxcert.mock_exchange.duties.reference import supplied_tables
 from mxcert.mock_exchange.exchange import Exchange
 from mxcert.mock_exchange.gateways.base import Gateway
 from mxcert.mock_exchange.instruments import Instrument
+from mxcert.mock_exchange.mx.strategies import Catalogue
 from mxcert.mock_exchange.orders import Origin
 from mxcert.mock_exchange.venue import Venue
 from mxcert.wording.text import Text
@@ -80,8 +81,15 @@ class Market:
         return "exchange" in vars(self)
 
     @property
+    def now(self) -> datetime:
+        return self.exchange.now if self.started else self.start
+
+    @property
     def today(self) -> date:
-        return (self.exchange.now if self.started else self.start).date()
+        """The business date, which at MX may begin on the evening before."""
+        if self.venue_name == "mx":
+            return self.setup.reference_data("mx", Catalogue).business_date(self.now)
+        return self.now.date()
 
     @property
     def venue(self) -> Venue:
@@ -137,6 +145,10 @@ class Market:
         firm_id = [own.firm, *(each for each in people.firms if each != own.firm)][firm]
         traders = sorted(people.firms[firm_id].traders, key=lambda each: each != own.trader)
         return Origin(f"played-{traders[trader]}", firm_id, traders[trader])
+
+    def symbol(self, name: str) -> str:
+        """Of an instrument that the code names as a scenario would."""
+        return self.in_own_symbols(self.setup.edition.words(name))
 
     def in_own_symbols(self, text: str) -> str:
         """A scenario's words, with each equity that the user has renamed under its new symbol."""

@@ -116,7 +116,7 @@ class Orders:
 
     def complete(self, given: dict[str, Any]) -> Terms:
         """Choose whatever a scenario leaves open. Each chosen price ranks behind the last."""
-        symbol = given.get("instrument") or self._market.in_own_symbols(self._usual[0])
+        symbol = given.get("instrument") or self._market.symbol(self._usual[0])
         if symbol not in self._market.venue.instruments:
             near = did_you_mean(symbol, self._market.venue.instruments)
             raise HarnessError(f"this market lists no instrument {symbol}{near}")
@@ -273,7 +273,9 @@ class Orders:
 
     def _stand_in(self, terms: Terms, lack: NotApplicable) -> Terms:
         """The same order in the next contract. A client that trades none of them cannot be excused."""
-        self._usual = [each for each in self._usual[1:] if each in self._market.venue.instruments]
+        self._usual = [
+            each for each in self._usual[1:] if self._market.symbol(each) in self._market.venue.instruments
+        ]
         if self._client.optional and (self._client.attended or not self._usual):
             raise lack
         if not self._usual:

@@ -1,6 +1,6 @@
 """MX's listings, their books and their phases: what orders and quotes both trade in."""
 
-from datetime import datetime, timedelta
+from datetime import date, datetime
 from decimal import Decimal
 
 from mxcert.mock_exchange import events
@@ -21,7 +21,7 @@ class Market(Venue):
         self.data = setup.reference_data("mx", strategies.Catalogue)
         super().__init__(setup, self.data.instruments, now, seed)
         self.listings = dict(self.data.listings)
-        self.hours = Hours(self.data, seed)
+        self.hours = Hours(self.data, setup.edition.days, seed)
         self.matching = Matching(self)
         # Both are filled on first use, since a scenario touches few of them.
         self._books: dict[str, Book] = {}
@@ -61,11 +61,11 @@ class Market(Venue):
 
     def close_time(self, symbol: str) -> datetime:
         """Today's, or on a weekend the next trading day's."""
-        group, days = (
-            self.instrument(symbol).group,
-            (self.now.date() + timedelta(ahead) for ahead in range(3)),
-        )
-        return next(changes[-1][0] for day in days if (changes := self.hours.day(group, day)))
+        day = self.setup.edition.days.on_or_after(self.business_date(self.now))
+        return self.hours.day(self.instrument(symbol).group, day)[-1][0]
+
+    def business_date(self, moment: datetime) -> date:
+        return self.data.business_date(moment)
 
     def check_group(self, group: str) -> None:
         if group not in self.data.groups:

@@ -1,7 +1,7 @@
 """The shape of data/mx.yaml, and the instruments that it lists."""
 
 from dataclasses import dataclass
-from datetime import date, time
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from functools import cached_property
 from typing import Annotated, Any, Literal, Self
@@ -25,6 +25,7 @@ class PriceBand(_Entry):
 
 
 class Schedule(_Entry):
+    eve: dict[time, Phase] = {}  # on the calendar day before
     phases: dict[time, Phase]
     random_seconds: int = Field(0, ge=0)  # either side of the opening
     early_close: time | None = None
@@ -66,6 +67,7 @@ class Product(_Entry):
     ticks: Ticks
     breaker: Positive
     contracts: dict[str, Contract]
+    named_for_its_start: bool = False  # and not for the month in which it expires
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +82,7 @@ class Listing:
 
 class MxData(_Entry):
     max_quantity: PositiveInt
+    day_begins: time | None = None  # on the evening before; otherwise at midnight
     early_close_days: frozenset[date]
     schedules: dict[str, Schedule]
     families: dict[str, Family]
@@ -92,6 +95,13 @@ class MxData(_Entry):
         for name, family in self.families.items():
             for schedule in {family.schedule, family.strategy_schedule} - self.schedules.keys():
                 raise ValueError(f"family {name}: there is no schedule {schedule}")
+        for name, hours in self.schedules.items():
+            if hours.eve and (self.day_begins is None or min(hours.eve) < self.day_begins):
+                raise ValueError(
+                    f"schedule {name}: day_begins must be no later than its first phase of the eve"
+                )
+            if self.day_begins and max(hours.phases) >= self.day_begins:
+                raise ValueError(f"schedule {name}: it must close before day_begins")
         for root, product in self.products.items():
             if product.family not in self.families:
                 raise ValueError(f"product {root}: there is no family {product.family}")
@@ -109,6 +119,10 @@ class MxData(_Entry):
                     f"strategy of {', '.join(ratios)}: it needs listed legs of one family, with ratios"
                 )
         return self
+
+    def business_date(self, now: datetime) -> date:
+        """The day to which a moment's trading belongs."""
+        return now.date() + timedelta(self.day_begins is not None and now.time() >= self.day_begins)
 
     @cached_property
     def groups(self) -> dict[str, Schedule]:

@@ -32,7 +32,7 @@ def check_terms(terms: Terms, book: Book, data: MxData, now: datetime) -> None:
         raise Refusal(Cause.QUANTITY, f"The quantity must be from 1 to {data.max_quantity}")
     check_price(terms, book.listing.ticks, bool(instrument.legs))
     if terms.expires or not simple:
-        check_expiry(terms, now.date(), instrument.expiry or date.max)
+        check_expiry(terms, data.business_date(now), instrument.expiry or date.max)
     if (terms.type is OrderType.STOP_LIMIT) != (terms.stop_price is not None):
         raise Refusal(Cause.TERMS, "A trigger price goes with a stop order, and only with one")
     if terms.stop_price is not None:
@@ -46,7 +46,7 @@ def check_terms(terms: Terms, book: Book, data: MxData, now: datetime) -> None:
     if not simple and terms.duration is Duration.FILL_AND_KILL and not book.trading:  # assumption mx.phases
         raise Refusal(Cause.PHASE, "A fill-and-kill order needs an open market")
     band = data.groups[instrument.group].band
-    if band and terms.price is not None and now.time() < band.until:
+    if band and terms.price is not None and now < datetime.combine(data.business_date(now), band.until):
         settlement = instrument.reference_price
         if abs(terms.price - settlement) * 100 > settlement * band.percent:
             raise Refusal(

@@ -170,7 +170,8 @@ class MxVenue(Market):
 
     def _end_session(self, group: str, phase: Phase) -> None:
         """Also run as a group reopens, for good-till orders whose last day fell on a weekend."""
-        over = self.now.date() - timedelta(0 if phase is Phase.CLOSED else 1)
+        today = self.business_date(self.now)
+        over = today - timedelta(0 if phase is Phase.CLOSED else 1)
         for order in [each for each in self.live.values() if not each.quote]:
             instrument, terms = self.instruments[order.terms.instrument], order.terms
             last_day = instrument.expiry if terms.duration is Duration.GOOD_TILL_CANCEL else terms.expires
@@ -178,7 +179,7 @@ class MxVenue(Market):
                 continue
             if terms.duration is Duration.WHILE_CONNECTED:
                 self.remove(order, Reason.DISCONNECTION)
-            elif (last_day or self.now.date()) <= over:
+            elif (last_day or today) <= over:
                 self.remove(order, Reason.EXPIRED)
         for quoter in self.quotes.quoters.values() if phase is Phase.CLOSED else ():
             if quoter.data.group == group:

@@ -7,8 +7,8 @@ import pytest
 
 from mxcert.harness.config.file import load_config
 from mxcert.inputs.textfile import InputError
+from mxcert.mock_exchange.edition import NOTICES
 from mxcert.mock_exchange.mx.venue import MxVenue
-from mxcert.mock_exchange.setup import DEFAULT_START
 from mxcert.mock_exchange.tsx.venue import TsxVenue
 
 
@@ -88,8 +88,8 @@ def test_instruments_take_the_vendors_names(load):
         "instruments:\n  ABC: {symbol: RY.A}\n  BAXH15: {expiry: 2027-03-15, group: 07, code: 00A1}\n"
         "  BAXM15: {expiry: 2027-06-14}\n"
     )
-    equities = TsxVenue(config.setup(), DEFAULT_START, 0).instruments
-    future = MxVenue(config.setup(), DEFAULT_START, 0).instruments["BAXH15"]
+    equities = TsxVenue(config.setup(), NOTICES.start, 0).instruments
+    future = MxVenue(config.setup(), NOTICES.start, 0).instruments["BAXH15"]
     assert ("ABC" in equities, equities["RY.A"].reference_price) == (False, 10)
     assert (future.expiry, future.group, future.code) == (date(2027, 3, 15), "07", "00A1")
     assert config.overlays().symbols == {"ABC": "RY.A"}
@@ -180,7 +180,7 @@ def test_unusual_instruments_take_the_users_names_and_give_way_to_them(load):
     names = "BAXH15: {group: M7}, BIG: {symbol: NA}, NEW.A: {symbol: RCI.B}, CODH15: {code: 0042}"
     setup = load(f"instruments: {{{names}}}").setup()
     wider = setup.with_unusual_instruments
-    futures, equities = (venue(wider, DEFAULT_START, 0).instruments for venue in (MxVenue, TsxVenue))
+    futures, equities = (venue(wider, NOTICES.start, 0).instruments for venue in (MxVenue, TsxVenue))
     assert (futures["BAXH15"].group, futures["MTHH15"].group, futures["CODH15"].code) == ("M7", "mM", "0042")
     assert (equities["NA"].reference_price, "RCI.B" in equities, "NEW.A" in equities) == (120, True, False)
-    assert "MTHH15" not in MxVenue(setup, DEFAULT_START, 0).instruments
+    assert "MTHH15" not in MxVenue(setup, NOTICES.start, 0).instruments

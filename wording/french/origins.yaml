@@ -161,3 +161,13 @@ origin:
     L’avis 2014-033 mentionne des restrictions de cours et de volume, sans chiffres. Le sens et la taille sont repris de mémoire; la fourchette est propre à mxcert.
   TSX's public pages give the mechanism. The percentages are recalled for TSX and unknown for TSX Venture.:
     Les pages publiques de la TSX décrivent le mécanisme. Les pourcentages sont repris de mémoire pour la TSX, et inconnus pour la Bourse de croissance TSX.
+  Press reports of 2021, and a copy of the SXF specification of 2022. Today's full table of hours was not found.:
+    Articles de presse de 2021, et copie des caractéristiques du SXF de 2022. Le tableau complet des heures actuelles n’a pas été trouvé.
+  MX's notice of its 2022 upgrade says only that trade messages carry a business date.:
+    L’avis de MX sur sa mise à niveau de 2022 dit seulement que les messages d’opération portent une date ouvrable.
+  Recalled, unverified. On 30 September and 11 November, only rate and bond products are recalled to close.:
+    Repris de mémoire, non vérifié. Le 30 septembre et le 11 novembre, seuls les produits sur taux et sur obligations fermeraient.
+  Recalled from MX's contract specifications, unverified.: Repris de mémoire des caractéristiques des contrats de MX, non vérifié.
+  Recalled, unverified. No tick was found for OCR.: Repris de mémoire, non vérifié. Aucun échelon n’a été trouvé pour l’OCR.
+  MX's contract page says how CRA is named, but its FIX guide is not public.:
+    La page de MX sur le CRA dit comment il est nommé, mais son guide FIX n’est pas public.

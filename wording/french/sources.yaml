@@ -7,6 +7,10 @@ source:
     Bourse de Montréal, circulaire 106-14, Modifications aux étapes et heures de négociation des contrats (6 août 2014)
   Bourse de Montréal, circular 011-2005, Applications, opérations pré-arrangées et opérations en bloc (19 January 2005):
     Bourse de Montréal, circulaire 011-2005, Applications, opérations pré-arrangées et opérations en bloc (19 janvier 2005)
+  Bourse de Montréal, contract specifications (undated pages, read in December 2026):
+    Bourse de Montréal, caractéristiques des contrats (pages non datées, lues en décembre 2026)
+  Bourse de Montréal, advisory notices A23-001 (19 January 2023) and A23-013 (16 November 2023):
+    Bourse de Montréal, avis informatifs A23-001 (19 janvier 2023) et A23-013 (16 novembre 2023)
   TMX, notice 2010-030, Nouveaux types d'ordres non affichés (27 September 2010):
     TMX, avis 2010-030, Nouveaux types d’ordres non affichés (27 septembre 2010)
   TSX Venture Exchange, Avis aux membres 2014-033 (24 November 2014):
@@ -39,6 +43,11 @@ heading:
   Article {references}: Article {references}
   Table of crosses: Tableau des applications
   Table of blocks: Tableau des opérations en bloc
+  Today's hours: Heures actuelles
+  Equity options: Options sur actions
+  CRA, LGB, equity options: CRA, LGB, options sur actions
+  CRA, COA: CRA, COA
+  SXF, SXM: SXF, SXM
 
   # The notices
   "Aperçu: {text}": "Aperçu : {text}"

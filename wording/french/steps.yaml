@@ -78,6 +78,7 @@ step:
 
   # days.py
   the first trading day is {day}: le premier jour de bourse est le {day}
+  it is {moment} on the evening before[ {day}]: il est {moment}, le soir de la veille[ du {day}]
   the trading day ends: le jour de bourse prend fin
   the next trading day begins[, on {day}]: le jour de bourse suivant commence[, le {day}]
   the exchange gives its trades and messages the same numbers as yesterday's:

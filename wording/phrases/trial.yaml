@@ -153,8 +153,8 @@ order.some_contract:
   en_failed: The client trades none of the usual contracts
   fr_failed: Le logiciel ne négocie aucun des contrats habituels
 order.future_or_option:
-  en: an order in a BAX future, an OBX option or an equity option
-  fr: un ordre sur un contrat à terme BAX, une option OBX ou une option sur actions
+  en: an order in a short-term rate future, an option on it or an equity option
+  fr: un ordre sur un contrat à terme sur taux à court terme, une option sur ce contrat ou une option sur actions
 order.identified:
   en: The client names the order in {what}
   fr: Le logiciel désigne le bon ordre dans {what}

@@ -1,5 +1,7 @@
 """Writes MX's FIX dialect."""
 
+from mxcert.mock_exchange.mx.strategies import Catalogue
+from mxcert.mock_exchange.contract_months import named_month
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.forms import Form
 from mxcert.mock_exchange.gateways.fix.reports import Body, Reporter
@@ -9,6 +11,8 @@ from mxcert.mock_exchange.orders import Fill, Terms, TradeKind
 from mxcert.mock_exchange.requests import Cross, Request, RequestQuote
 from mxcert.protocols.vocabulary import OrderType, Reason
 
+_MATURITY = "mx.cra_maturity"
+
 
 class MxReporter(Reporter):
     def __init__(self, gateway: FixSessionGateway) -> None:
@@ -16,19 +20,27 @@ class MxReporter(Reporter):
         self.writers |= {events.PhaseChanged: self._phase, events.Acknowledged: self._acknowledged}
         self.announced: set[str] = set()  # groups whose state has changed in this session's time
         self._names: dict[str, Body] = {}
+        products = gateway.venue.setup.reference_data("mx", Catalogue).products
+        self._named_early = {root for root, each in products.items() if each.named_for_its_start}
 
     def name_of(self, instrument: Instrument) -> Body:
+        if instrument.root in self._named_early and not instrument.legs:
+            self.gateway.relied_on.add(_MATURITY)
         if instrument.symbol not in self._names:
             name: Body = {"SecurityType": self.codes["SecurityType"][instrument.kind]}
             if instrument.kind == "strategy":
                 name["Symbol"] = instrument.symbol
             else:
-                name |= {"Symbol": instrument.root, "MaturityMonthYear": f"{instrument.expiry:%Y%m}"}
+                name |= {"Symbol": instrument.root, "MaturityMonthYear": self._month(instrument)}
             if instrument.put_call:
                 name["PutOrCall"] = self.codes["PutOrCall"][instrument.put_call]
                 name["StrikePrice"] = f"{instrument.strike:f}"
             self._names[instrument.symbol] = name
         return self._names[instrument.symbol]
+
+    def _month(self, instrument: Instrument) -> str:
+        by_name = instrument.root in self._named_early and self.gateway.venue.setup.assumptions.has(_MATURITY, "name")
+        return (by_name and named_month(instrument.symbol)) or f"{instrument.expiry:%Y%m}"
 
     def venue_terms(self, terms: Terms) -> Body:
         codes = self.codes
