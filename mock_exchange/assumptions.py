@@ -55,6 +55,8 @@ class Assumptions:
         overlays: dict[str, Any] = {}
         if quantity := changed.get("sail.reported_quantity"):
             overlays["mx-sail"] = {"reported_quantity": quantity}
+        if month := changed.get("mx.cra_maturity"):
+            overlays["mx-fix"] = {"cra_maturity": month}
         if codes := changed.get("tsx.self_trade_codes"):
             field = {"NoTradeFeat": {"values": dict(zip(_SELF_TRADES, codes.split(), strict=True))}}
             overlays |= {kind: {"fields": field} for kind in ("tsx-fix", "tsx-stamp")}

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 from mxcert.evidence.families import family_title
-from mxcert.harness.catalogue.cases import OWN_REQUIREMENT, TOPICS, cases_of_every_edition
+from mxcert.harness.catalogue.cases import OWN_REQUIREMENT, SAMPLE_EDITION, TOPICS, cases_of_every_edition
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.phrases import PHRASES, find, step
@@ -109,8 +109,9 @@ def test_scenarios_name_no_fix_tags(cases):
 
 
 def test_no_scenario_of_ours_is_lost_or_would_be_refused_as_a_users(cases):
-    proofreader = Proofreader(Setup())
-    assert [(case.id, each) for case in cases for each in proofreader.mistakes(case)] == []
+    notices, current = Proofreader(Setup()), Proofreader(Setup(edition=SAMPLE_EDITION))
+    readers = {None: notices, "notices": notices, "current": current}
+    assert [(case.id, each) for case in cases for each in readers[case.edition].mistakes(case)] == []
     for path, count in Counter(path for path, _ in {(case.path, case.template) for case in cases}).items():
         assert len(re.findall(r"(?m)^ *Scenario[ \w]*:", path.read_text("utf-8"))) == count, path
     ours = [each for each in PHRASES if each.function.__module__.startswith("mxcert.")]

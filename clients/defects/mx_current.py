@@ -34,7 +34,9 @@ class SundayIsClosed(ReferenceClient):
         return super().enter(session, ref, terms)
 
 
-@defect("day-orders-end-at-four", "Expires its day orders at 16:00 by its own clock.", _BOTH, _HOURS, "expired")
+@defect(
+    "day-orders-end-at-four", "Expires its day orders at 16:00 by its own clock.", _BOTH, _HOURS, "expired"
+)
 class DayOrdersEndAtFour(ReferenceClient):
     def do_clock(self, command: Json) -> None:
         super().do_clock(command)
@@ -42,7 +44,9 @@ class DayOrdersEndAtFour(ReferenceClient):
             _expire_day_orders(self)
 
 
-@defect("day-orders-end-at-midnight", "Expires its day orders when the date changes.", _BOTH, _HOURS, "expired")
+@defect(
+    "day-orders-end-at-midnight", "Expires its day orders when the date changes.", _BOTH, _HOURS, "expired"
+)
 class DayOrdersEndAtMidnight(ReferenceClient):
     def do_clock(self, command: Json) -> None:
         before = self.now.date()
@@ -63,7 +67,9 @@ class NewDayAtMidnight(ReferenceClient):
         return moment.date()
 
 
-@defect("evening-dated-by-calendar", "In the evening, takes the trade date for the calendar's.", _BOTH, _HOURS, "")
+@defect(
+    "evening-dated-by-calendar", "In the evening, takes the trade date for the calendar's.", _BOTH, _HOURS, ""
+)
 class EveningDatedByCalendar(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         if terms.get("expires") == str(self.trading_day(self.now)):
@@ -90,7 +96,9 @@ class QuarterTickRounded(_OwnTicks):
         return "0.005" if root == "CRA" else None
 
 
-@defect("back-months-keep-whole-ticks", "Rounds a far CRA month to a basis point.", _BOTH, _CONTRACTS, "98.575")
+@defect(
+    "back-months-keep-whole-ticks", "Rounds a far CRA month to a basis point.", _BOTH, _CONTRACTS, "98.575"
+)
 class BackMonthsKeepWholeTicks(_OwnTicks):
     def tick_of(self, root: str, price: Decimal) -> str | None:
         return "0.01" if root == "CRA" and price < Decimal("98.6") else None

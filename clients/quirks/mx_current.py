@@ -21,7 +21,12 @@ class RefusesWhatHasExpired(ReferenceClient):
         return super().enter(session, ref, terms)
 
 
-@quirk("keeps-todays-hours", "Sends no order between the close and the evening, or on a weekend.", _BOTH, "current")
+@quirk(
+    "keeps-todays-hours",
+    "Sends no order between the close and the evening, or on a weekend.",
+    _BOTH,
+    "current",
+)
 class KeepsTodaysHours(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
         if time(16, 30) <= self.now.time() < time(19, 30) or self.trading_day(self.now).isoweekday() > 5:

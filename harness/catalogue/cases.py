@@ -34,7 +34,7 @@ TOPICS = (
 OWN_TOPIC = "custom"
 OWN_REQUIREMENT = "OWN-SCENARIO"
 
-_SAMPLE = Edition("current", date(2026, 12, 21))
+SAMPLE_EDITION = Edition("current", date(2026, 12, 21))
 _ID = re.compile(r"[A-Z][A-Z0-9]*(-[A-Z0-9]+)+")
 
 
@@ -71,10 +71,12 @@ def bundled_cases(edition: Edition = NOTICES) -> list[Case]:
 
 def cases_of_every_edition() -> list[Case]:
     """Those of the current edition alone are given a fixed trade date."""
-    return _in_names_of(_SAMPLE, _as_written(), bundled=True, shared=False)
+    return _in_names_of(SAMPLE_EDITION, _as_written(), bundled=True, shared=False)
 
 
-def _in_names_of(edition: Edition, cases: Iterable[Case], bundled: bool = False, shared: bool = True) -> list[Case]:
+def _in_names_of(
+    edition: Edition, cases: Iterable[Case], bundled: bool = False, shared: bool = True
+) -> list[Case]:
     """Each case that runs under the edition names its contracts and days. The others are left as written."""
     names = edition.stand_ins(bundled)
     if names is None:
@@ -89,7 +91,11 @@ def _in_names_of(edition: Edition, cases: Iterable[Case], bundled: bool = False,
 
     def case_of(case: Case) -> Case:
         blank = case.blank
-        changes = {"name": words(blank.name), "name_fr": words(blank.name_fr), "steps": [*map(step_of, blank.steps)]}
+        changes = {
+            "name": words(blank.name),
+            "name_fr": words(blank.name_fr),
+            "steps": [*map(step_of, blank.steps)],
+        }
         return replace(case, blank=blank.model_copy(update=changes))
 
     with uncollected():

@@ -31,10 +31,17 @@ class MxFixSession(FixOrders):
         fields: Pairs = [(167, _KINDS[instrument["kind"]])]
         if instrument["kind"] == "strategy":
             return [*fields, (55, symbol)]
-        fields += [(55, instrument["root"]), (200, instrument["expiry"][:7].replace("-", ""))]
+        fields += [(55, instrument["root"]), (200, self.maturity(instrument))]
         if instrument["kind"] == "option":
             fields += [(201, "1" if instrument["put_call"] == "call" else "0"), (202, instrument["strike"])]
         return fields
+
+    def maturity(self, instrument: Json) -> str:
+        by_name = self.client.dialect_overlays.get(self.kind, {}).get("cra_maturity") == "name"
+        year, month = map(int, instrument["expiry"].split("-")[:2])
+        if by_name and instrument["root"] == "CRA":
+            year, month = (year, month - 3) if month > 3 else (year - 1, month + 9)
+        return f"{year}{month:02}"
 
     def clearing_fields(self, terms: Json) -> Pairs:
         return [(47, code(_ACCOUNT_TYPES, terms["account_type"])), (77, terms["open_close"][0].upper())]

@@ -1,12 +1,12 @@
 """Writes MX's FIX dialect."""
 
-from mxcert.mock_exchange.mx.strategies import Catalogue
-from mxcert.mock_exchange.contract_months import named_month
 from mxcert.mock_exchange import events
+from mxcert.mock_exchange.contract_months import named_month
 from mxcert.mock_exchange.forms import Form
 from mxcert.mock_exchange.gateways.fix.reports import Body, Reporter
 from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGateway
 from mxcert.mock_exchange.instruments import Instrument
+from mxcert.mock_exchange.mx.strategies import Catalogue
 from mxcert.mock_exchange.orders import Fill, Terms, TradeKind
 from mxcert.mock_exchange.requests import Cross, Request, RequestQuote
 from mxcert.protocols.vocabulary import OrderType, Reason
@@ -39,7 +39,9 @@ class MxReporter(Reporter):
         return self._names[instrument.symbol]
 
     def _month(self, instrument: Instrument) -> str:
-        by_name = instrument.root in self._named_early and self.gateway.venue.setup.assumptions.has(_MATURITY, "name")
+        by_name = instrument.root in self._named_early and self.gateway.venue.setup.assumptions.has(
+            _MATURITY, "name"
+        )
         return (by_name and named_month(instrument.symbol)) or f"{instrument.expiry:%Y%m}"
 
     def venue_terms(self, terms: Terms) -> Body:
