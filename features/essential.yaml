@@ -82,6 +82,11 @@ features:
   TSX-DARK-013:
   TSX-MOC-001.moc:
   TSX-MOC-008:
+  TSX-CLOSE-002.venture-first:
+  TSX-CLOSE-003.uncounted:
+  TSX-CLOSE-007.buy:
+  TSX-CLOSE-020.buy:
+  TSX-CLOSE-021:
   TSX-ST-001:
   TSX-ST-002:
   TSX-ST-005:

@@ -5,6 +5,7 @@ mx-011-2005: "Bourse de Montréal, circular 011-2005, Applications, opérations 
 mx-contracts: "Bourse de Montréal, contract specifications (undated pages, read in December 2026)"
 mx-a23-001: "Bourse de Montréal, advisory notices A23-001 (19 January 2023) and A23-013 (16 November 2023)"
 tmx-2010-030: "TMX, notice 2010-030, Nouveaux types d'ordres non affichés (27 September 2010)"
+tmx-2021-019: "TMX, Equities Notice 2021-019, Launch of the New TSX MOC (29 September 2021)"
 tsxv-2014-033: "TSX Venture Exchange, Avis aux membres 2014-033 (24 November 2014)"
 fix-42: "FIX Protocol, Financial Information Exchange Protocol, version 4.2"
 fix-session-tests: "FIX Trading Community, FIX Session Layer Test Cases, version 1.0 (June 2020)"

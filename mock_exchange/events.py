@@ -1,5 +1,6 @@
 """What a venue announces. Listeners run at once, so an order is seen as it stands at that moment."""
 
+from mxcert.protocols.vocabulary import MarketState
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -165,9 +166,27 @@ class Printed(Event):
     public_numbers: tuple[str, str]
 
 
+@dataclass(frozen=True, slots=True)
+class Indication:
+    """What a running imbalance adds to the four fields of any other."""
+
+    paired_quantity: int
+    market_order_side: Side | None
+    market_order_quantity: int
+    near_price: Decimal | None
+    far_price: Decimal | None
+    price_variation: Decimal | None  # in percent
+
+
 @dataclass(slots=True, eq=False)
 class Imbalance(Event):
     instrument: Instrument
     side: Side | None
     quantity: int
     reference_price: Decimal
+    indication: Indication | None = None
+
+
+@dataclass(slots=True, eq=False)
+class MarketStateChanged(Event):
+    state: MarketState

@@ -29,6 +29,21 @@ class Side(StrEnum):
         return 1 if self is Side.BUY else -1
 
 
+class MarketState(StrEnum):
+    """The periods of TSX's day, as its feed announces them."""
+
+    PRE_OPEN = "pre_open"
+    OPEN = "open"
+    IMBALANCE = "imbalance"
+    FREEZE = "freeze"
+    CALCULATING = "calculating"
+    CLOSING = "closing"
+    EXTENSION = "extension"
+    CANCELS_ONLY = "cancels_only"
+    LAST_SALE_TRADING = "last_sale_trading"
+    CLOSED = "closed"
+
+
 class OrderType(StrEnum):
     LIMIT = "limit"
     MARKET = "market"  # at MX: the best opposite price only

@@ -1,9 +1,11 @@
 """The TSX feed, and what the client has read on it."""
 
+from collections.abc import Callable
+from dataclasses import asdict
 from decimal import Decimal
 from typing import Annotated, Any
 
-from mxcert.harness.contract.feed import FeedState, ReadFeed, ReportedImbalance, ReportedStock
+from mxcert.harness.contract.feed import INDICATION, FeedState, ReadFeed, ReportedImbalance, ReportedStock
 from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.contract.sessions import Connect
 from mxcert.harness.errors import HarnessError
@@ -19,7 +21,7 @@ from mxcert.steps.tsx_market import tsx
 from mxcert.wording.phrasebook import english
 from mxcert.wording.text import Text, listing
 
-Facts = dict[str, Any]  # by the fields of ReportedStock
+Facts = dict[str, Any]  # by the fields of ReportedStock, and those of INDICATION
 
 _STANDINGS: dict[str, Facts] = {
     "authorized to trade": {"state": "authorized"},
@@ -85,6 +87,22 @@ def _imbalance(side: Side | None, quantity: int, midpoint: Decimal) -> ReportedI
     return ReportedImbalance.model_validate(given)
 
 
+def _indicated(world: World, symbol: str) -> Facts:
+    """Judged only where a scenario names them, since most rest on an assumption."""
+    found = tsx(world).stocks[symbol].imbalance
+    return asdict(found.indication) if found and found.indication else {}
+
+
+def _shown(stock: ReportedStock, name: str) -> Any:
+    imbalance = stock.imbalance
+    if imbalance is None or name not in ("imbalance", *INDICATION):
+        return getattr(stock, name, None)
+    if name == "imbalance":
+        return imbalance.model_copy(update=dict.fromkeys(INDICATION))
+    value = getattr(imbalance, name)
+    return (None if value == "none" else Side(value)) if isinstance(value, str) else value
+
+
 def _fact(symbol: str, name: str, value: Any) -> Text:
     if isinstance(value, ReportedImbalance):
         side = None if value.side == "none" else Side(value.side)
@@ -94,13 +112,23 @@ def _fact(symbol: str, name: str, value: Any) -> Text:
     return Text("feed.fact", symbol=symbol, name=Text(f"stock.{name}"), value=value)
 
 
-def _judge(world: World, description: Text, due: dict[str, Facts], requirement: str | None = None) -> None:
+def once_read(
+    world: World, description: Text, compare: Callable[[FeedState], Comparison], requirement: str | None
+) -> None:
+    """Judge what the client shows when it has read the feed to its end."""
     last = feed(world).last_number
 
-    def compare(state: FeedState) -> Comparison:
+    def caught_up(state: FeedState) -> Comparison:
         if state.last_packet != last:
             read = Text("feed.read_up_to", packet=state.last_packet)
             return Comparison(False, Text("feed.every_packet", packet=last), read)
+        return compare(state)
+
+    world.books.reports(ReadFeed(session=world.market.session), description, caught_up, requirement)
+
+
+def _judge(world: World, description: Text, due: dict[str, Facts], requirement: str | None = None) -> None:
+    def compare(state: FeedState) -> Comparison:
         symbols = [stock.instrument for stock in state.stocks]
         if repeated := [symbol for symbol in due if symbols.count(symbol) > 1]:
             often = listing(
@@ -110,7 +138,7 @@ def _judge(world: World, description: Text, due: dict[str, Facts], requirement: 
         shown = {symbol: ReportedStock(instrument=symbol) for symbol in due}
         shown |= dict(zip(symbols, state.stocks, strict=True))
         rows = [
-            (symbol, name, value, getattr(shown[symbol], name))
+            (symbol, name, value, _shown(shown[symbol], name))
             for symbol, facts in due.items()
             for name, value in facts.items()
         ]
@@ -118,16 +146,16 @@ def _judge(world: World, description: Text, due: dict[str, Facts], requirement: 
         expected, actual = (listing(_fact(*row[:2], row[side]) for row in wrong or rows) for side in (2, 3))
         return Comparison(not wrong, expected, actual)
 
-    world.books.reports(ReadFeed(session=world.market.session), description, compare, requirement)
+    once_read(world, description, compare, requirement)
 
 
-def _shows(world: World, symbol: str, stated: Facts) -> None:
+def shows(world: World, symbol: str, stated: Facts, requirement: str | None = None) -> None:
     """The scenario's text is the independent expectation, so the exchange must agree with it first."""
-    published = _published(world, symbol)
+    published = _published(world, symbol) | _indicated(world, symbol)
     for name, value in stated.items():
         if published.get(name) != value:
             raise HarnessError(f"the exchange has {english(_fact(symbol, name, published.get(name)))}")
-    _judge(world, Text("feed.shows", symbol=symbol), {symbol: stated})
+    _judge(world, Text("feed.shows", symbol=symbol), {symbol: stated}, requirement)
 
 
 def _matches(world: World, requirement: str | None = None) -> None:
@@ -225,22 +253,23 @@ def understood(world: World) -> None:
 
 @check("the client lists {symbol} as {standing}")
 def shows_standing(world: World, symbol: Symbol, standing: Standing) -> None:
-    _shows(world, symbol, standing)
+    shows(world, symbol, standing)
 
 
 @check("the client shows a {name} of {price} in {symbol}")
 def shows_price(world: World, name: PriceName, price: Decimal, symbol: Symbol) -> None:
     """The last sale is the rounded price that is displayed. The trade price is exact."""
-    _shows(world, symbol, {name: price})
+    shows(world, symbol, {name: price})
 
 
 @check("the client shows a volume of {quantity} in {symbol}")
 def shows_volume(world: World, quantity: int, symbol: Symbol) -> None:
-    _shows(world, symbol, {"volume": quantity})
+    shows(world, symbol, {"volume": quantity})
 
 
+@check("the client shows an imbalance of {quantity}[ to {side}] in {symbol}, at a last sale of {price}")
 @check("the client shows an imbalance of {quantity}[ to {side}] in {symbol}, at a midpoint of {price}")
 def shows_imbalance(
     world: World, quantity: int, symbol: Symbol, price: Decimal, side: Side | None = None
 ) -> None:
-    _shows(world, symbol, {"imbalance": _imbalance(side, quantity, price)})
+    shows(world, symbol, {"imbalance": _imbalance(side, quantity, price)})

@@ -131,6 +131,10 @@ def decremented(world: World, label: Label, quantity: int) -> None:
 @check("the client shows that the exchange has booked order {label} at {price}")
 def assigned_price(world: World, label: Label, price: Decimal) -> None:
     """For a market order, or one that the tick limit has held back."""
+    shows_price_given(world, label, price, "EQUITY-ASSIGNED-PRICE")
+
+
+def shows_price_given(world: World, label: str, price: Decimal, requirement: str) -> None:
     named = world.orders[label]
     _expect(f"the price of order {label}", named.accepted.price, price)
 
@@ -139,4 +143,4 @@ def assigned_price(world: World, label: Label, price: Decimal) -> None:
         holds = [each.price for each in shown] == [price]
         return Comparison(holds, term("price", price), describe_reported(shown))
 
-    world.books.shows(Text("tsx_market.shows_price", order=label), compare, "EQUITY-ASSIGNED-PRICE")
+    world.books.shows(Text("tsx_market.shows_price", order=label), compare, requirement)

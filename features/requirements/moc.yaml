@@ -12,6 +12,7 @@ MOC-UNRESTRICTED:
   en: Before the imbalance, the client sends a limit-on-close order that is large and far from the market.
   fr: Avant le déséquilibre, le logiciel envoie un ordre au dernier cours à cours limité de grande taille et éloigné du marché.
 MOC-RESTRICTED:
+  edition: notices
   source: tsxv-2014-033
   section: "Limit-on-close orders, item 2"
   basis: notice
@@ -24,6 +25,7 @@ MOC-CHANGE:
   en: Before the imbalance, the client can change or cancel an on-close order.
   fr: Avant le déséquilibre, le logiciel peut modifier ou annuler un ordre au dernier cours.
 MOC-CANCEL-UNCOUNTED:
+  edition: notices
   source: tsxv-2014-033
   section: "Limit-on-close orders, item 4"
   basis: notice
@@ -45,8 +47,8 @@ MOC-MESSAGE:
   source: tsxv-2014-033
   section: "Imbalance message"
   basis: notice
-  en: The client reads each eligible symbol's one imbalance message, with the midpoint that it carries.
-  fr: Le logiciel lit l’unique message de déséquilibre de chaque symbole admissible, avec le point médian qu’il porte.
+  en: The client reads each eligible symbol's imbalance message, with the midpoint that it carries.
+  fr: Le logiciel lit le message de déséquilibre de chaque symbole admissible, avec le point médian qu’il porte.
 MOC-REFUSED-REQUEST:
   source: fix-42
   section: "Order Cancel Reject"

@@ -1,5 +1,6 @@
 """A person in place of an adapter: commands become instructions, and queries become forms."""
 
+from mxcert.mock_exchange.tsx.running_imbalance import RunningImbalance
 from collections.abc import Callable, Iterator
 from typing import Any, cast
 
@@ -91,11 +92,16 @@ class Operator:
                 return _declined("failed")
             raise
 
-    def _put(self, command: Command[Any]) -> Shape:
+    def _survey(self) -> None:
         market, desk = self._world.market, self._desk
         desk.instruments, desk.stays_up = market.venue.instruments, market.shared
         desk.sessions = [*market.exchange.gateways]
         desk.copies_firm = any(each.copies_firm for each in market.exchange.gateways.values())
+        desk.running_imbalance = isinstance(getattr(market.venue, "closing", None), RunningImbalance)
+
+    def _put(self, command: Command[Any]) -> Shape:
+        self._survey()
+        desk = self._desk
         if isinstance(command, Begin):
             self.totals = Totals()
             self._ask(instruction(command, desk), ["ready"])
@@ -106,7 +112,7 @@ class Operator:
         """A screen shows totals for the whole day, so a scenario must know what they were as it began."""
         market = self._world.market
         if self._world.kind == "tsx-feed":
-            self._desk.instruments = market.venue.instruments
+            self._survey()
             shown = self._answer(ReadFeed(session=market.session), Text("guide.ask.feed_before"))
             self.totals.feed = shown if isinstance(shown, FeedState) else None
         elif self.totals.positions is None:

@@ -38,6 +38,7 @@ class Desk:
     strategies: bool = False  # an order has been in one
     sessions: Sequence[str] = ()
     copies_firm: bool = False  # the client reads Drop Copy
+    running_imbalance: bool = False  # the feed has market states, and ten fields in an imbalance
     given: list[Command[Any]] = field(default_factory=list)
     taken: list[Command[Any]] = field(default_factory=list)  # those that the client did not decline
     orders: dict[str, Text] = field(default_factory=dict)  # by ref

@@ -5,7 +5,7 @@ from typing import Any
 
 from mxcert.harness.contract import blocks, crosses, global_cancel, quotes, strategies
 from mxcert.harness.contract.base import Command
-from mxcert.harness.contract.feed import ReadFeed
+from mxcert.harness.contract.feed import INDICATION, ReadFeed
 from mxcert.harness.contract.orders import State
 from mxcert.harness.contract.records import ExportRecords
 from mxcert.harness.guided.console import Prompt
@@ -43,6 +43,8 @@ def question(query: Command[Any], desk: Desk, earlier: Json) -> Prompt:
         _state(form, values, desk)
     elif isinstance(query, ReadFeed):
         form.without("last_packet")
+        if not desk.running_imbalance:
+            form.without("market_state")["stocks"]["imbalance"].without(*INDICATION)
         values.setdefault("stocks", [{"instrument": symbol} for symbol in desk.instruments])
     elif isinstance(query, ExportRecords):
         form["text"].kind, form["path"].reader = "long", str

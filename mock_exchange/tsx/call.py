@@ -10,6 +10,7 @@ from itertools import groupby
 from mxcert.mock_exchange.auction import Band, best_prices, nearest
 from mxcert.mock_exchange.ladder import reaches
 from mxcert.mock_exchange.orders import Order, TradeKind
+from mxcert.mock_exchange.prices import round_up
 from mxcert.mock_exchange.tsx.book import broker_of
 from mxcert.mock_exchange.tsx.reference import TsxData
 from mxcert.mock_exchange.tsx.stock import Stock, capped
@@ -40,7 +41,7 @@ class Call:
 
     def price(self, data: TsxData, band: Band | None = None) -> Decimal | None:
         """Assumption tsx.call_price. None if nothing can trade within the band."""
-        last = self.stock.last_sale
+        last = round_up(data.ticks, self.stock.last_sale)
         buys, sells = ([(each.limit, each.volume) for each in self.sides[side]] for side in Side)
         band = band or (min(data.ticks.values()), Decimal("Infinity"))
         return nearest(best_prices(buys, sells, data.ticks, last, band), last)
@@ -54,7 +55,8 @@ class Call:
                 entry = stock.book.entries.get(interest.order.id)
                 if entry and interest.rank is Rank.SHOWN:
                     entry.shown -= quantity
-            trading.trade(stock, buy.order, sell.order, quantity, price, self.kind)
+            private = self._private(buy.order, sell.order)
+            trading.trade(stock, buy.order, sell.order, quantity, price, self.kind, private)
         for entry in list(stock.book.entries.values()):
             trading.settle(stock, entry)
 
@@ -68,13 +70,20 @@ class Call:
             return
         for order, sequence in stock.on_close.items():
             if order.terms.side is side:
-                limit = Decimal("Infinity") * side.sign if order.price is None else order.price
-                yield Interest(order, limit, Rank.SHOWN, sequence, order.remaining)
+                yield self._on_close(order, sequence)
         # Dark limit orders join the close. Midpoint orders do not, nor can a call honour a minimum.
         for entry in book.dark_limits[side].entries() if stock.accepts_dark else ():
             if not entry.order.terms.minimum:
                 limit = capped(side, entry.limit, stock.away.facing(side))
                 yield Interest(entry.order, limit, Rank.DARK, entry.sequence, entry.order.remaining)
+
+    def _on_close(self, order: Order, sequence: int) -> Interest:
+        limit = Decimal("Infinity") * order.terms.side.sign if order.price is None else order.price
+        return Interest(order, limit, Rank.SHOWN, sequence, order.remaining)
+
+    def _private(self, buy: Order, sell: Order) -> bool:
+        """Whether their trade is kept off the public feed."""
+        return False
 
     def _pairs(self, price: Decimal) -> Iterator[tuple[Interest, Interest]]:
         """Market with market, market with limit, then limit with limit. The caller uses up each pair."""

@@ -1,6 +1,8 @@
-"""Market on close, as TSXV notice 2014-033 left it in January 2015."""
+"""What TSX's closes share: the on-close book, the imbalance's sum, the call and its extension."""
 
-from datetime import timedelta
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Iterable
+from datetime import time, timedelta
 from decimal import Decimal
 
 from mxcert.mock_exchange import events
@@ -14,77 +16,105 @@ from mxcert.mock_exchange.tsx.stock import Stage, Stock
 from mxcert.mock_exchange.tsx.trading import Trading
 from mxcert.protocols.vocabulary import Cause, Reason, Side
 
+Action = Callable[[Collection[Stock]], None]
+Timetable = list[tuple[time, Action]]
+
 # TSX's public pages on the price movement extension.
 _AVERAGE_OVER = timedelta(minutes=20)
 _LEAST_TICKS = 5
 
 
-def imbalance_of(stock: Stock) -> tuple[events.Imbalance, set[Order]]:
-    """The imbalance, and the orders that count in it."""
-    reference = stock.quote.midpoint or stock.last_sale  # assumption tsx.imbalance_without_quote
-    counted = {
-        order
-        for order in stock.on_close
-        if order.price is None or reaches(order.terms.side, order.price, reference)
-    }
-    net = sum(order.terms.side.sign * order.remaining for order in counted)
-    side = Side.BUY if net > 0 else Side.SELL if net else None
-    return events.Imbalance(stock.instrument, side, abs(net), reference), counted
+def each_stock(action: Callable[[Stock], None]) -> Action:
+    def for_all(stocks: Collection[Stock]) -> None:
+        for stock in stocks:
+            action(stock)
+
+    return for_all
 
 
-class Closing:
+def reference_price(stock: Stock) -> Decimal:
+    return stock.quote.midpoint or stock.last_sale  # assumption tsx.imbalance_without_quote
+
+
+def counts(side: Side, limit: Decimal | None, reference: Decimal) -> bool:
+    """Whether an on-close order is part of the imbalance."""
+    return limit is None or reaches(side, limit, reference)
+
+
+def surplus(orders: Iterable[Order]) -> tuple[Side | None, int]:
+    net = sum(order.terms.side.sign * order.remaining for order in orders)
+    return Side.BUY if net > 0 else Side.SELL if net else None, abs(net)
+
+
+def against_the_movement(stock: Stock) -> Side:
+    """In an extension, the side that would bring the price back."""
+    return Side.SELL if stock.closing_price and stock.closing_price > stock.last_sale else Side.BUY
+
+
+class Closing(ABC):
+    """Until the first imbalance, an on-close order may have any price and size, and be changed or cancelled."""
+
     def __init__(self, trading: Trading) -> None:
         self.trading = trading
         self.venue = trading.venue
         self.data = trading.data
 
+    @abstractmethod
+    def timetable(self) -> Timetable:
+        """For one day, and for one move of the clock. What falls at the same time is done in this order."""
+
+    @abstractmethod
+    def calculate(self, stock: Stock) -> events.Imbalance:
+        """Work out the imbalance, and keep it with the stock."""
+
+    @abstractmethod
+    def check_late_entry(self, stock: Stock, terms: Terms, imbalance: events.Imbalance) -> None: ...
+
+    @abstractmethod
+    def check_late_change(self, stock: Stock, order: Order, terms: Terms) -> None: ...
+
+    @abstractmethod
+    def check_cancel(self, stock: Stock, order: Order) -> None:
+        """Of any order, at any time."""
+
+    @abstractmethod
+    def limits(self, last: Decimal, average: Decimal, percent: Decimal, least: Decimal) -> Band:
+        """How far the closing price may be from the last sale and the recent average price."""
+
+    @property
+    def trades_at_last_sale(self) -> bool:
+        """Whether the session that follows the close has begun."""
+        start = self.data.schedule.last_sale_trading
+        return start is not None and self.venue.now.time() >= start
+
     def check_entry(self, stock: Stock, terms: Terms) -> None:
-        """Before the imbalance, an on-close order may have any price and size."""
-        imbalance, assumptions = stock.imbalance, self.venue.setup.assumptions
         if not stock.listing.moc:
             raise Refusal(Cause.NOT_ENABLED, "This symbol has no market-on-close facility")
-        if imbalance is None:
-            return
-        if terms.price is None:
-            raise Refusal(Cause.PHASE, "Only limit-on-close orders are taken after the imbalance")
-        if stock.closing_price is not None:  # the extension wants orders that bring the price back
-            if terms.side is not (Side.SELL if stock.closing_price > stock.last_sale else Side.BUY):
-                raise Refusal(Cause.PHASE, "The extension takes only orders that offset the price movement")
-        elif imbalance.side is None:
-            if assumptions.text("tsx.late_loc_without_imbalance") == "refuse":
-                raise Refusal(Cause.PHASE, "There is no imbalance to offset")
-        elif terms.side is imbalance.side:
-            raise Refusal(Cause.PHASE, "After the imbalance, an order must be on the opposite side")
-        elif terms.quantity > imbalance.quantity:
-            raise Refusal(Cause.QUANTITY, "The order is larger than the imbalance")
-        if abs(terms.price - stock.last_sale) * 100 > stock.last_sale * assumptions.decimal(
-            "tsx.late_loc_band"
-        ):
-            raise Refusal(Cause.PRICE_RANGE, "The price is too far from the last sale")
+        if stock.imbalance:
+            self.check_late_entry(stock, terms, stock.imbalance)
 
     def book(self, stock: Stock, order: Order) -> None:
         stock.on_close[order] = next(stock.book.sequence)
-        if stock.stage is Stage.EXTENSION:
-            stock.committed.add(order)
 
-    def publish_imbalance(self, stock: Stock) -> None:
-        if stock.listing.moc:
-            stock.imbalance, stock.committed = imbalance_of(stock)
-            self.venue.emit(stock.imbalance)
+    def call(self, stock: Stock) -> Call:
+        return Call(stock, TradeKind.CLOSING)
 
     def close(self, stock: Stock) -> None:
-        call = Call(stock, TradeKind.CLOSING)
+        call = self.call(stock)
         price = call.price(self.data) if stock.listing.moc and not stock.halted else None
         low, high = self._band(stock, stock.listing.extension)
         if price is None or low <= price <= high:
             self._finish(stock, call, price)
         else:
-            stock.stage, stock.closing_price = Stage.EXTENSION, price
-            self.venue.emit(stock.status())
+            self.extend(stock, price)
+
+    def extend(self, stock: Stock, price: Decimal) -> None:
+        stock.stage, stock.closing_price = Stage.EXTENSION, price
+        self.venue.emit(stock.status())
 
     def end_extension(self, stock: Stock) -> None:
         if stock.stage is Stage.EXTENSION:
-            call = Call(stock, TradeKind.CLOSING)
+            call = self.call(stock)
             band = self._band(stock, stock.listing.acceptance)
             self._finish(stock, call, None if stock.halted else call.price(self.data, band))
 
@@ -99,13 +129,10 @@ class Closing:
         self.venue.emit(stock.status())
 
     def _band(self, stock: Stock, percent: Decimal) -> Band:
-        """The closing prices that are near enough to the last sale or to the recent average price."""
-        last, data = stock.last_sale, self.data
-        marks = (last, self._average_price(stock) or last)
-        ticks = _LEAST_TICKS * at_price(data.ticks, last)
-        low = min(min(marks) * (1 - percent / 100), last - ticks)
-        high = max(max(marks) * (1 + percent / 100), last + ticks)
-        return round_up(data.ticks, max(low, min(data.ticks.values()))), round_down(data.ticks, high)
+        last, ticks = stock.last_sale, self.data.ticks
+        least = _LEAST_TICKS * at_price(ticks, last)
+        low, high = self.limits(last, self._average_price(stock) or last, percent, least)
+        return round_up(ticks, max(low, min(ticks.values()))), round_down(ticks, high)
 
     def _average_price(self, stock: Stock) -> Decimal | None:
         since = self.venue.now.combine(self.venue.now, self.data.schedule.close) - _AVERAGE_OVER

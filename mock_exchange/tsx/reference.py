@@ -20,15 +20,17 @@ class Schedule(_Entry):
     pre_open: time
     open: time
     imbalance: time
+    freeze: time | None = None
     close: time
     extension_end: time
+    last_sale_trading: time | None = None
     expiry: time
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
-        times = [at for _, at in self]
-        if times != sorted(set(times)):
-            raise ValueError(f"the times must rise in this order: {', '.join(name for name, _ in self)}")
+        times = {name: at for name, at in self if at is not None}
+        if [*times.values()] != sorted(set(times.values())):
+            raise ValueError(f"the times must rise in this order: {', '.join(times)}")
         return self
 
 
@@ -60,6 +62,8 @@ class Listing(_Entry):
 
 class TsxData(_Entry):
     schedule: Schedule
+    closing: Literal["single_imbalance", "running_imbalance"] = "single_imbalance"
+    imbalance_seconds: PositiveInt = 10  # between the messages of a running imbalance
     ticks: Ticks
     board_lots: ByPrice[PositiveInt]
     tick_limits: ByPrice[Positive]
@@ -69,6 +73,12 @@ class TsxData(_Entry):
     market_maker: str
     symbols: dict[str, Listing]
     unusual: dict[Literal["symbols"], dict[str, Listing]] = {}
+
+    @model_validator(mode="after")
+    def _close_is_scheduled(self) -> Self:
+        if self.closing == "running_imbalance" and self.schedule.freeze is None:
+            raise ValueError("a running imbalance needs the time of its freeze in the schedule")
+        return self
 
     @cached_property
     def instruments(self) -> dict[str, Instrument]:

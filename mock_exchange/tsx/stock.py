@@ -19,7 +19,7 @@ class Stage(Enum):
     PRE_OPEN = auto()
     OPEN = auto()
     EXTENSION = auto()  # the price movement extension
-    AFTER_CLOSE = auto()  # cancellations only
+    AFTER_CLOSE = auto()  # no continuous trading
 
 
 class Quote(NamedTuple):
@@ -60,6 +60,8 @@ class Stock:
     on_close: dict[Order, int] = field(default_factory=dict)  # the MOC book, with each order's sequence
     imbalance: events.Imbalance | None = None
     committed: set[Order] = field(default_factory=set)  # on-close orders that can no longer be cancelled
+    pegged: set[Order] = field(default_factory=set)  # limit-on-close orders entered in the freeze
+    peg_price: Decimal | None = None  # the latest reference price before the close
     closing_price: Decimal | None = None  # only indicative during an extension
 
     @property

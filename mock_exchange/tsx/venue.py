@@ -10,11 +10,13 @@ from mxcert.mock_exchange.order_rules import accept_cross, cross_price
 from mxcert.mock_exchange.orders import Order, Terms, TradeKind
 from mxcert.mock_exchange.requests import Cancel, Cross, Enter, Modify, Refusal, Request
 from mxcert.mock_exchange.setup import Setup
-from mxcert.mock_exchange.tsx import rules
+from mxcert.mock_exchange.tsx import last_sale, rules
 from mxcert.mock_exchange.tsx.allocation import working_price
 from mxcert.mock_exchange.tsx.book import Book
 from mxcert.mock_exchange.tsx.call import Call
-from mxcert.mock_exchange.tsx.closing import Closing, imbalance_of
+from mxcert.mock_exchange.tsx.closing import Closing, Timetable, each_stock
+from mxcert.mock_exchange.tsx.running_imbalance import RunningImbalance
+from mxcert.mock_exchange.tsx.single_imbalance import SingleImbalance
 from mxcert.mock_exchange.tsx.reference import TsxData
 from mxcert.mock_exchange.tsx.stock import Quote, Stage, Stock
 from mxcert.mock_exchange.tsx.trading import Trading
@@ -22,6 +24,10 @@ from mxcert.mock_exchange.venue import Venue
 from mxcert.protocols.vocabulary import Cause, Duration, Reason, Side
 
 _SATURDAY = 5
+_CLOSINGS: dict[str, Callable[[Trading], Closing]] = {
+    "single_imbalance": SingleImbalance,
+    "running_imbalance": RunningImbalance,
+}
 
 
 def _stated(event: events.Event) -> list[object]:
@@ -33,7 +39,7 @@ class TsxVenue(Venue):
         self.data = data = setup.reference_data("tsx", TsxData)
         super().__init__(setup, data.instruments, now, seed)
         self.trading = Trading(self, data)
-        self.closing = Closing(self.trading)
+        self.closing = _CLOSINGS[data.closing](self.trading)
         self.handlers |= {Enter: self._enter, Modify: self._modify, Cancel: self._cancel, Cross: self._cross}
         self._longest_key = setup.assumptions.integer("tsx.self_trade_key_length")
         self.stocks = self._untraded_stocks()
@@ -41,6 +47,7 @@ class TsxVenue(Venue):
     def start_over(self, now: datetime) -> None:
         before = self.snapshot()
         super().start_over(now)
+        self.closing = _CLOSINGS[self.data.closing](self.trading)
         self.stocks, self.trading.additions = self._untraded_stocks(), self.data.additions
         for old, new in zip(before, self.snapshot(), strict=True):
             if _stated(old) != _stated(new):
@@ -86,25 +93,13 @@ class TsxVenue(Venue):
         self._uncross(stock)
 
     def advance(self, to: datetime) -> None:
-        schedule = self.data.schedule
-        timetable: list[tuple[datetime, Callable[[Stock], None]]] = [
-            (datetime.combine(day, at), action)
-            for offset in range((to.date() - self.now.date()).days + 1)
-            if (day := self.now.date() + timedelta(offset)).weekday() < _SATURDAY
-            for at, action in (
-                (schedule.pre_open, self._pre_open),
-                (schedule.open, self._open),
-                (schedule.imbalance, self.closing.publish_imbalance),
-                (schedule.close, self.closing.close),
-                (schedule.extension_end, self.closing.end_extension),
-                (schedule.expiry, self._end_day),
-            )
-        ]
-        for moment, action in timetable:
-            if self.now < moment <= to:
-                self.now = moment
-                for stock in self.stocks.values():
-                    action(stock)
+        start = self.now
+        for offset in range((to.date() - start.date()).days + 1):
+            day = start.date() + timedelta(offset)
+            for at, action in self._timetable() if day.weekday() < _SATURDAY else ():
+                if start < (moment := datetime.combine(day, at)) <= to:
+                    self.now = moment
+                    action(self.stocks.values())
         self.now = to
 
     def remove(self, order: Order, reason: Reason, request: Request | None = None) -> None:
@@ -127,8 +122,8 @@ class TsxVenue(Venue):
         order, terms = self.own_live_order(request), request.terms
         rules.check_change(order, terms)
         stock = self.stocks[terms.instrument]
-        if order in stock.on_close and stock.imbalance:  # assumption tsx.counted_orders_stay
-            raise Refusal(Cause.PHASE, "An on-close order cannot be changed after the imbalance")
+        if order in stock.on_close and stock.imbalance:
+            self.closing.check_late_change(stock, order, terms)
         self._checked(terms)
         entry = stock.book.entries.get(order.id)
         stays = rules.keeps_priority(order, entry, terms)
@@ -150,8 +145,7 @@ class TsxVenue(Venue):
         stock = self.stocks[order.terms.instrument]
         if stock.stage is Stage.CLOSED:
             raise Refusal(Cause.PHASE, "The market is closed")
-        if order in stock.committed:  # assumption tsx.counted_orders_stay
-            raise Refusal(Cause.PHASE, "The order is committed to the close")
+        self.closing.check_cancel(stock, order)
         self.remove(order, Reason.REQUESTED, request)
 
     def _cross(self, request: Cross) -> None:
@@ -179,6 +173,8 @@ class TsxVenue(Venue):
         if stock.stage is Stage.PRE_OPEN:
             if terms.duration in rules.IMMEDIATE:
                 raise Refusal(Cause.PHASE, "Nothing can trade before the opening")
+        elif stock.stage is Stage.AFTER_CLOSE and self.closing.trades_at_last_sale:
+            last_sale.check(stock, terms, self.data)
         elif stock.stage is not Stage.OPEN and not (on_close and stock.stage is Stage.EXTENSION):
             raise Refusal(Cause.PHASE, "The market is closed")
         if on_close:
@@ -188,6 +184,8 @@ class TsxVenue(Venue):
     def _place(self, stock: Stock, order: Order) -> None:
         if order.terms.type in rules.ON_CLOSE:
             self.closing.book(stock, order)
+        elif stock.stage is Stage.AFTER_CLOSE:
+            last_sale.arrive(stock, order, self.trading)
         else:
             self.trading.arrive(stock, order)
             self.trading.react(stock)
@@ -198,9 +196,18 @@ class TsxVenue(Venue):
             listing = self.data.symbols[symbol]
             stock = Stock(instrument, listing, Book(instrument.lot), stage, listing.close, listing.dark)
             if stage is Stage.OPEN and listing.moc and self.now.time() >= self.data.schedule.imbalance:
-                stock.imbalance, _ = imbalance_of(stock)
+                self.closing.calculate(stock)
             stocks[symbol] = stock
         return stocks
+
+    def _timetable(self) -> Timetable:
+        schedule = self.data.schedule
+        day = [
+            (schedule.pre_open, each_stock(self._pre_open)),
+            (schedule.open, each_stock(self._open)),
+            (schedule.expiry, each_stock(self._end_day)),
+        ]
+        return sorted([*day, *self.closing.timetable()], key=lambda entry: entry[0])
 
     def _stage_at_start(self) -> Stage:
         schedule, at = self.data.schedule, self.now.time()
@@ -212,7 +219,7 @@ class TsxVenue(Venue):
 
     def _pre_open(self, stock: Stock) -> None:
         stock.stage, stock.imbalance, stock.closing_price = Stage.PRE_OPEN, None, None
-        stock.committed = set()
+        stock.committed, stock.pegged, stock.peg_price = set(), set(), None
         self._expire(stock, before_trading=True)
 
     def _open(self, stock: Stock) -> None:

@@ -39,6 +39,8 @@ _SUMMARY = (
     ("ImbalanceSide", "side {}"),
     ("ImbalanceVolume", "{}"),
     ("ImbalanceReferencePrice", "midpoint {}"),
+    ("PairedVolume", "paired {}"),
+    ("MarketState", "{}"),
     ("ProbeId", "{}"),
     ("LastSequenceReceived", "has #{}"),
     ("LastSequenceSent", "sent #{}"),

@@ -1,6 +1,20 @@
 # Where each assumption comes from, by its English in mock_exchange/data/assumptions/.
 
 origin:
+  TMX's guide gives 15:56. The random start is recalled, unverified.:
+    Le guide de TMX indique 15 h 56. Le début aléatoire est cité de mémoire, sans vérification.
+  The rule of the freeze is recalled. The rest is inferred from what TMX's guide and Equities Notice 2021-019 allow.:
+    La règle du gel est citée de mémoire. Le reste est déduit de ce que permettent le guide de TMX et l’avis 2021-019.
+  TMX's guide gives the peg. Which reference applies, and its rounding, are recalled, unverified.:
+    Le guide de TMX décrit l’indexation. Le cours de référence retenu et son arrondi sont cités de mémoire, sans vérification.
+  TMX's guide names the fields. Their definitions come from a third party, and their tag numbers are ours.:
+    Le guide de TMX nomme les champs. Leurs définitions viennent d’un tiers, et leurs numéros de balise sont les nôtres.
+  The periods come from a third party's transcription of TMX's binary feed. Most of their spellings on the tagged feed are ours.:
+    Les périodes viennent d’une transcription du fil binaire de TMX par un tiers. La plupart de leurs libellés sur le fil à balises sont les nôtres.
+  TMX's guide says only that an odd lot trades if a board lot has traded first.:
+    Le guide de TMX dit seulement qu’un lot irrégulier est exécuté si un lot régulier l’a été d’abord.
+  TMX's guide gives the session and its one price. The rest is ours.:
+    Le guide de TMX décrit la séance et son cours unique. Le reste est de nous.
   Usual practice. The SAIL guide says only that the client's own numbers start from 1 each day.:
     Usage courant. Le guide SAIL dit seulement que les numéros du logiciel repartent de 1 chaque jour.
   MX's Drop Copy guide is not public. The layouts are invented.:

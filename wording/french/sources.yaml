@@ -13,6 +13,8 @@ source:
     Bourse de Montréal, avis informatifs A23-001 (19 janvier 2023) et A23-013 (16 novembre 2023)
   TMX, notice 2010-030, Nouveaux types d'ordres non affichés (27 September 2010):
     TMX, avis 2010-030, Nouveaux types d’ordres non affichés (27 septembre 2010)
+  TMX, Equities Notice 2021-019, Launch of the New TSX MOC (29 September 2021):
+    TMX, avis 2021-019 sur le lancement du nouveau mécanisme d’ordres au dernier cours de la TSX (29 septembre 2021, en anglais)
   TSX Venture Exchange, Avis aux membres 2014-033 (24 November 2014):
     Bourse de croissance TSX, Avis aux membres 2014-033 (24 novembre 2014)
   FIX Protocol, Financial Information Exchange Protocol, version 4.2:
@@ -71,6 +73,11 @@ heading:
   Technical changes: Résumé des changements techniques
   Limit-on-close orders, item {number}: Ordres au dernier cours à cours limité, point {number}
   Imbalance calculation: Calcul du déséquilibre
+  Major changes, item {number}: Principaux changements, point {number}
+  Participating in MOC: Participation aux ordres au dernier cours
+  MOC Imbalance: Déséquilibre des ordres au dernier cours
+  Extended Trading Session: Séance de négociation prolongée
+  Hours of Operation: Heures d’ouverture
   Imbalance message: Message relatif au déséquilibre
   Cancel oldest: Annulation de l’ordre le plus ancien
   Decrement and cancel: Réduction du plus grand ordre et annulation du plus petit

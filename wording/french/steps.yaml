@@ -721,6 +721,35 @@ step:
   the client shows an imbalance of {quantity}[ to {side}] in {symbol}, at a midpoint of {price}:
     fr: le logiciel affiche un déséquilibre de {quantity}[ du côté {side}] sur {symbol}, avec un point médian de {price}
     side: heavier_side
+  the client shows an imbalance of {quantity}[ to {side}] in {symbol}, at a last sale of {price}:
+    fr: le logiciel affiche un déséquilibre de {quantity}[ du côté {side}] sur {symbol}, avec une dernière vente de {price}
+    side: heavier_side
+
+  # tsx_close.py
+  the freeze will begin {seconds} second[s] late: le gel commencera avec {seconds} <seconde|secondes> de retard
+  the exchange reports each new price of a pegged limit-on-close order:
+    la bourse signale chaque nouveau cours d’un ordre au dernier cours à cours limité indexé
+  the client shows that order {label} is pegged at {price}: le logiciel indique que l’ordre {label} est indexé à {price}
+  the client shows a paired volume of {quantity} in {symbol}: le logiciel affiche un volume apparié de {quantity} sur {symbol}
+  the client shows a market order imbalance of {quantity}[ to {side}] in {symbol}:
+    fr: le logiciel affiche un déséquilibre des ordres sans limite de {quantity}[ du côté {side}] sur {symbol}
+    side: heavier_side
+  the client shows a near price of {near} in {symbol}, {percent}% from the reference:
+    le logiciel affiche un cours indicatif proche de {near} sur {symbol}, à {percent} % du cours de référence
+  the client shows a far price of {far} in {symbol}: le logiciel affiche un cours indicatif éloigné de {far} sur {symbol}
+  the client shows no far price in {symbol}: le logiciel n’affiche aucun cours indicatif éloigné sur {symbol}
+  the client shows the market as {state}:
+    fr: le logiciel indique que le marché est {state}
+    state:
+      in its pre-open: en préouverture
+      trading continuously: en négociation continue
+      in its imbalance period: en période de déséquilibre
+      in its freeze: en période de gel
+      closing: en clôture
+      in an extension: en prolongation
+      taking only cancels: ouvert aux seules annulations
+      trading at the last sale: en négociation au cours de la dernière vente
+      closed for the day: fermé pour la journée
 
   # tsx_market.py
   the national best bid and offer for {symbol} move to {bid} and {offer}:

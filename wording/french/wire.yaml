@@ -39,6 +39,7 @@ summary:
   accepts dark orders: accepte les ordres non affichés
   side {}: côté {}
   midpoint {}: point médian {}
+  paired {}: volume apparié {}
   version {}: version {}
   user {}: utilisateur {}
   cancel {}: annuler {}
@@ -239,6 +240,14 @@ meaning:
   follows group: suit son groupe
   authorized: autorisé
   price movement delayed: retardé par un mouvement de cours
+  pre open: pré-ouverture
+  imbalance: déséquilibre
+  freeze: gel
+  calculating: calcul du cours de clôture
+  closing: clôture
+  extension: prolongation
+  cancels only: annulations seulement
+  last sale trading: négociation au cours de la dernière vente
   too few orders: trop peu d’ordres
   # Refusals
   other: autre motif

@@ -17,6 +17,17 @@ list.commas: {en: "{items}", fr: "{items}"}
 side.buy: {en: buy, fr: achat}
 side.sell: {en: sell, fr: vente}
 
+market_state.pre_open: {en: pre-open, fr: préouverture}
+market_state.open: {en: continuous trading, fr: négociation en continu}
+market_state.imbalance: {en: imbalance period, fr: période de déséquilibre}
+market_state.freeze: {en: freeze period, fr: période de gel}
+market_state.calculating: {en: calculating the close, fr: calcul du cours de clôture}
+market_state.closing: {en: closing, fr: clôture}
+market_state.extension: {en: price movement extension, fr: prolongation pour mouvement de cours}
+market_state.cancels_only: {en: cancels only, fr: annulations seulement}
+market_state.last_sale_trading: {en: trading at the last sale, fr: négociation au cours de la dernière vente}
+market_state.closed: {en: closed, fr: fermé}
+
 order_type.limit: {en: limit, fr: à cours limité}
 order_type.market: {en: market, fr: au marché}
 order_type.stop_limit: {en: stop limit, fr: stop à cours limité}

@@ -7,6 +7,13 @@ from mxcert.protocols.stamp import feed
 from mxcert.protocols.stamp.codec import Fields, Message
 from mxcert.protocols.stamp.framer import Packet
 
+_VOLUMES = {"PairedVolume": "paired_quantity", "MarketOrderImbalanceVolume": "market_order_quantity"}
+_PRICES = {
+    "NearIndicativeClosingPrice": "near_price",
+    "FarIndicativeClosingPrice": "far_price",
+    "PriceVariation": "price_variation",
+}
+
 
 class FeedSession(StampWire):
     kind = "tsx-feed"
@@ -18,6 +25,7 @@ class FeedSession(StampWire):
         self.early: dict[int, Packet] = {}  # beyond a gap
         self.assembler = feed.Assembler()
         self.stocks: dict[str, Json] = {}
+        self.market_state: str | None = None
         self.volumes: dict[str, dict[str, int]] = {}  # by symbol, then trade number
 
     def log_on(self, reset: bool) -> None:
@@ -34,7 +42,8 @@ class FeedSession(StampWire):
             {"instrument": symbol, "volume": sum(self.volumes.get(symbol, {}).values()), **stock}
             for symbol, stock in self.stocks.items()
         ]
-        return {"last_packet": self.last_packet, "stocks": stocks}
+        state = {"market_state": self.market_state} if self.market_state else {}
+        return {"last_packet": self.last_packet, "stocks": stocks, **state}
 
     def on_packet(self, packet: Packet) -> None:
         if packet.heartbeat:
@@ -76,6 +85,8 @@ class FeedSession(StampWire):
         }
         if message.name in readers:
             readers[message.name](self.stocks.setdefault(message.fields["Symbol"], {}), message.fields)
+        elif message.name == "MarketState":
+            self.market_state = self.word(message.fields, "MarketState")
 
     def on_status(self, stock: Json, fields: Fields) -> None:
         if "StockState" in fields:
@@ -97,9 +108,17 @@ class FeedSession(StampWire):
             stock |= {"trade_price": fields["Price"], "last_sale": fields.get("LastSale", fields["Price"])}
 
     def on_imbalance(self, stock: Json, fields: Fields) -> None:
-        side = self.word(fields, "ImbalanceSide")
+        """Each message replaces the last, whole."""
         stock["imbalance"] = {
-            "side": side if side in ("buy", "sell") else "none",
+            "side": self.heavier_side(fields, "ImbalanceSide"),
             "quantity": int(fields.get("ImbalanceVolume", 0)),
             "reference_price": fields["ImbalanceReferencePrice"],
+            **{key: int(fields[name]) for name, key in _VOLUMES.items() if name in fields},
+            **{key: fields[name] for name, key in _PRICES.items() if name in fields},
         }
+        if "MarketOrderImbalanceSide" in fields:
+            stock["imbalance"]["market_order_side"] = self.heavier_side(fields, "MarketOrderImbalanceSide")
+
+    def heavier_side(self, fields: Fields, name: str) -> str:
+        side = self.word(fields, name)
+        return side if side in ("buy", "sell") else "none"

@@ -51,15 +51,18 @@ tsx.imbalance_without_quote:
   fr: Sans cours acheteur ou sans cours vendeur à la bourse, le déséquilibre prend la dernière vente comme cours de référence.
   origin: Notice 2014-033 defines only the midpoint.
 tsx.counted_orders_stay:
+  edition: notices
   en: After the imbalance, an order that was counted in it cannot be cancelled, no on-close order can be changed, and no market-on-close order can be entered.
   fr: Après le déséquilibre, un ordre qui y a été compté ne peut être annulé, aucun ordre au dernier cours ne peut être modifié et aucun ordre au dernier cours sans limite ne peut être saisi.
   origin: Inferred from what notice 2014-033 allows, and from TMX's guide.
 tsx.late_loc_band:
+  edition: notices
   en: After the imbalance, a new limit-on-close order must oppose it, be no larger, and be priced within this percentage of the last sale.
   fr: Après le déséquilibre, un nouvel ordre au dernier cours à cours limité doit s’y opposer, ne pas le dépasser et se situer à ce pourcentage au plus de la dernière vente.
   origin: Notice 2014-033 mentions restrictions on price and volume, without figures. Side and size are recalled; the width is ours.
   value: 10
 tsx.late_loc_without_imbalance:
+  edition: notices
   en: What becomes of a new limit-on-close order after an imbalance of zero.
   fr: Sort d’un nouvel ordre au dernier cours à cours limité après un déséquilibre nul.
   origin: No public source says.

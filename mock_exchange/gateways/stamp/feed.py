@@ -86,13 +86,18 @@ class FeedGateway(StampGateway[str]):
                     "CalculatedClosingPrice": closing_price,
                 }
                 yield self._report("StockStatus", instrument.symbol, status)
-            case events.Imbalance(instrument, side, quantity, reference_price):
+            case events.Imbalance(instrument, side, quantity, reference_price, indication):
                 imbalance: Body = {
                     "ImbalanceSide": codes["ImbalanceSide"][side or "none"],
                     "ImbalanceVolume": quantity,
                     "ImbalanceReferencePrice": reference_price,
                 }
+                if indication:
+                    imbalance |= self._indicated(indication)
                 yield self._report("Imbalance", instrument.symbol, imbalance)
+            case events.MarketStateChanged(state) if state in codes.get("MarketState", ()):
+                stamped = {"TradingSysTimeStamp": timestamp(self.venue.now)}
+                yield self.codec.business("MarketState", {"MarketState": codes["MarketState"][state], **stamped})
             case events.Printed(trade, last_sale, brokers, public_numbers):
                 parties: Body = {"LastSale": last_sale}
                 for party, broker, number in zip(Side, brokers, public_numbers, strict=True):
@@ -169,6 +174,20 @@ class FeedGateway(StampGateway[str]):
         listing = self.codec.codes["ExchangeId"].get(self.venue.instruments[symbol].listing)
         common = {"Symbol": symbol, "TradingSysTimeStamp": timestamp(self.venue.now), "ExchangeId": listing}
         return self.codec.business(name, common | body)
+
+    def _indicated(self, indication: events.Indication) -> Body:
+        """As much of it as the dialect has fields for."""
+        sides = self.codec.codes.get("MarketOrderImbalanceSide", {})
+        body: Body = {
+            "PairedVolume": indication.paired_quantity,
+            "MarketOrderImbalanceVolume": indication.market_order_quantity,
+            "MarketOrderImbalanceSide": sides.get(indication.market_order_side or "none"),
+            "NearIndicativeClosingPrice": indication.near_price,
+            "FarIndicativeClosingPrice": indication.far_price,
+            "PriceVariation": indication.price_variation,
+        }
+        carried = self.dialect.dictionary.messages["Imbalance"].fields
+        return {name: value for name, value in body.items() if name in carried}
 
     def _trade(self, trade: Trade, action: str, more: Body) -> str:
         self._printed.add(trade.number)
