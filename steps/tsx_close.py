@@ -35,7 +35,7 @@ def _closing(world: World) -> RunningImbalance:
     return closing
 
 
-@step("the freeze will begin {seconds} second[s] late", assumes="tsx.freeze_delay")
+@step("the freeze will begin {seconds} second[s] late", assumes="tsx.freeze_start")
 def freeze_late(world: World, seconds: int) -> None:
     """Current edition. Give it before the freeze is due."""
     _closing(world).freeze_delay = seconds

@@ -39,7 +39,7 @@ CLOSE-FREEZE-START:
   source: tmx-guides
   section: "Participating in MOC"
   basis: assumed
-  assumption: tsx.freeze_delay
+  assumption: tsx.freeze_start
   en: The client does not begin the freeze by its own clock, since the exchange may begin it up to a minute late.
   fr: Le logiciel ne commence pas le gel d’après sa propre horloge, car la bourse peut le commencer jusqu’à une minute plus tard.
 CLOSE-PEG-PRICE:

@@ -12,8 +12,9 @@ Feature: The close since 2021, on the feed
     Given a third participant buys 2,000 <symbol> at <bid>
     And a third participant sells 2,000 <symbol> at <offer>
     And another participant <heavy> 400 <symbol> at the close
-    And another participant <heavy> 1,500 <symbol> at <far>, on close
+    And another participant <heavy> 1,500 <symbol> at <limit>, on close
     And a third participant <light> 700 <symbol> at the close
+    And a third participant <light> 1,000 <symbol> at <far>, on close
     When the exchange publishes an imbalance of 1,200 to <side> in <symbol>
     Then the client shows an imbalance of 1,200 to <side> in <symbol>, at a midpoint of <midpoint>
     And the client shows a paired volume of 700 in <symbol>
@@ -22,9 +23,9 @@ Feature: The close since 2021, on the feed
     And the client shows a far price of <far> in <symbol>
 
     Examples:
-      | case | what                | what_fr                              | symbol | bid  | offer | midpoint | side | other | heavy | light | near | percent | far  |
-      | buy  | to buy, TSX Venture | à l’achat, à la Bourse de croissance | VNT    | 2.00 | 2.05  | 2.025    | buy  | sell  | buys  | sells | 2.05 | 1.23    | 2.08 |
-      | sell | to sell, TSX        | à la vente, à la TSX                 | ABC    | 9.96 | 10.02 | 9.99     | sell | buy   | sells | buys  | 9.96 | 0.30    | 9.90 |
+      | case | what                | what_fr                              | symbol | bid  | offer | midpoint | side | other | heavy | light | near | percent | far  | limit |
+      | buy  | to buy, TSX Venture | à l’achat, à la Bourse de croissance | VNT    | 2.00 | 2.05  | 2.025    | buy  | sell  | buys  | sells | 2.05 | 1.23    | 2.07 | 2.08  |
+      | sell | to sell, TSX        | à la vente, à la TSX                 | ABC    | 9.96 | 10.02 | 9.99     | sell | buy   | sells | buys  | 9.96 | 0.30    | 9.91 | 9.90  |
 
   @TSX-CLOSE-021 @req:CLOSE-RUNNING
   Scenario: Each imbalance message replaces the last, from the first to the one at 15:59:50

@@ -133,10 +133,10 @@ Feature: The close since 2021
     Then the client shows order A as rejected
 
     Examples:
-      | case   | what                             | what_fr                      | time     | order                     |
-      | freeze | in the freeze                    | pendant le gel               | 15:57:00 | buy 500 VNT at the close  |
-      | last   | in the last second of the freeze | à la dernière seconde du gel | 15:59:59 | sell 500 ABC at the close |
-      | closed | at the close itself              | à la clôture même            | 16:00:00 | buy 500 ABC at the close  |
+      | case   | what                              | what_fr                      | time     | order                     |
+      | first  | in the first second of the freeze | à la première seconde du gel | 15:56:00 | buy 500 VNT at the close  |
+      | last   | in the last second of the freeze  | à la dernière seconde du gel | 15:59:59 | sell 500 ABC at the close |
+      | closed | at the close itself               | à la clôture même            | 16:00:00 | buy 500 ABC at the close  |
 
   @TSX-CLOSE-009 @req:CLOSE-FREEZE-START
   Scenario: A market-on-close order is still taken after 15:56 when the freeze begins late

@@ -40,9 +40,8 @@ def _times(first: time, until: time, seconds: int) -> list[time]:
 class RunningImbalance(Closing):
     def __init__(self, trading: Trading) -> None:
         super().__init__(trading)
-        assumptions = self.venue.setup.assumptions
-        self.freeze_delay = assumptions.integer("tsx.freeze_delay")  # in seconds
-        self.reports_repricing = assumptions.flag("tsx.pegged_loc_reported")
+        self.freeze_delay = 0  # in seconds: assumption tsx.freeze_start
+        self.reports_repricing = self.venue.setup.assumptions.flag("tsx.pegged_loc_reported")
         self.announced: MarketState | None = None
 
     @property

@@ -1,9 +1,9 @@
-tsx.freeze_delay:
+tsx.freeze_start:
   edition: current
-  en: The freeze begins at a random moment in the minute after 15:56. The mock begins it this many seconds after, unless a scenario says otherwise.
-  fr: Le gel commence à un moment aléatoire de la minute qui suit 15 h 56. La bourse simulée le commence ce nombre de secondes après, sauf indication contraire d’un scénario.
+  en: The freeze begins at a random moment in the minute after 15:56. The mock begins it at 15:56, unless a scenario says otherwise.
+  fr: Le gel commence à un moment aléatoire de la minute qui suit 15 h 56. La bourse simulée le commence à 15 h 56, sauf indication contraire d’un scénario.
   origin: TMX's guide gives 15:56. The random start is recalled, unverified.
-  value: 0
+  set_in: mock_exchange/data/current/tsx.close.yaml
 tsx.late_close_requests:
   edition: current
   en: No on-close order can be changed once the freeze has begun. An extension takes only limit-on-close orders against its imbalance, or against the price movement if there is none, and no order in that symbol can be cancelled.

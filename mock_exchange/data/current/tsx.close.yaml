@@ -5,5 +5,5 @@ imbalance_seconds: 10
 
 schedule:
   imbalance: 15:50
-  freeze: 15:56  # at the earliest: see the assumption tsx.freeze_delay
+  freeze: 15:56  # at the earliest: see the assumption tsx.freeze_start
   last_sale_trading: 16:15
