@@ -1,13 +1,12 @@
 """What a venue announces. Listeners run at once, so an order is seen as it stands at that moment."""
 
-from mxcert.protocols.vocabulary import MarketState
 from dataclasses import dataclass
 from decimal import Decimal
 
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.orders import Fill, Order, Origin, Trade
 from mxcert.mock_exchange.requests import BulkQuote, CancelQuotes, CreateStrategy, Request, SetQuoteData
-from mxcert.protocols.vocabulary import Cause, Phase, Reason, Side
+from mxcert.protocols.vocabulary import Cause, MarketState, Phase, Reason, Side
 from mxcert.wording.text import Text
 
 

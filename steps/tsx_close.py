@@ -41,7 +41,9 @@ def freeze_late(world: World, seconds: int) -> None:
     _closing(world).freeze_delay = seconds
 
 
-@step("the exchange reports each new price of a pegged limit-on-close order", assumes="tsx.pegged_loc_reported")
+@step(
+    "the exchange reports each new price of a pegged limit-on-close order", assumes="tsx.pegged_loc_reported"
+)
 def reports_repricing(world: World) -> None:
     """Current edition."""
     _closing(world).reports_repricing = True

@@ -61,7 +61,9 @@ class LocksAt1540(_Guard):
         super().check_change(order)
 
 
-@defect("close-refuses-late-moc", "Sends no MOC order after the imbalance.", FIX, CLOSE, "only LOC", "current")
+@defect(
+    "close-refuses-late-moc", "Sends no MOC order after the imbalance.", FIX, CLOSE, "only LOC", "current"
+)
 class RefusesLateMoc(_Guard):
     def check_entry(self, terms: Json) -> None:
         self.refuse(terms["type"] == _MOC, "only LOC orders are taken after the imbalance")

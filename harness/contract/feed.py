@@ -1,11 +1,11 @@
 """The client's account of what it has read on the TSX feed."""
 
-from mxcert.protocols.vocabulary import MarketState
 from typing import Literal
 
 from pydantic import Field, StrictBool, StrictInt
 
 from mxcert.harness.contract.base import Command, Price, Shape
+from mxcert.protocols.vocabulary import MarketState
 
 
 class ReportedImbalance(Shape):
@@ -13,7 +13,9 @@ class ReportedImbalance(Shape):
 
     side: Literal["buy", "sell", "none"]
     quantity: StrictInt
-    reference_price: Price = Field(description="The midpoint that the exchange used, or in an extension the last sale.")
+    reference_price: Price = Field(
+        description="The midpoint that the exchange used, or in an extension the last sale."
+    )
     paired_quantity: StrictInt | None = Field(None, description="On-close shares that match at that price.")
     market_order_side: Literal["buy", "sell", "none"] | None = None
     market_order_quantity: StrictInt | None = Field(None, description="The imbalance of MOC orders alone.")

@@ -1,6 +1,5 @@
 """A person in place of an adapter: commands become instructions, and queries become forms."""
 
-from mxcert.mock_exchange.tsx.running_imbalance import RunningImbalance
 from collections.abc import Callable, Iterator
 from typing import Any, cast
 
@@ -24,6 +23,7 @@ from mxcert.harness.guided.typed import Mistyped, Spellings
 from mxcert.harness.trial.sessions import SessionsOnly
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.feed import FeedGateway
+from mxcert.mock_exchange.tsx.running_imbalance import RunningImbalance
 from mxcert.wording.text import Text
 
 DONE = "done"

@@ -27,7 +27,9 @@ def arrive(stock: Stock, order: Order, trading: Trading) -> None:
     side, price, broker = order.terms.side.opposite, order.terms.price, broker_of(order)
     assert price is not None
     able = takewhile(lambda each: reaches(side, each.limit, price), stock.book.lit[side].entries())
-    for entry in sorted(able, key=lambda each: (not broker or broker_of(each.order) != broker, each.sequence)):
+    for entry in sorted(
+        able, key=lambda each: (not broker or broker_of(each.order) != broker, each.sequence)
+    ):
         if quantity := min(order.remaining, stock.book.board_lots(entry.order)):
             trading.trade(stock, order, entry.order, quantity, price)
             entry.shown = max(entry.shown - quantity, 0)

@@ -40,7 +40,9 @@ class PeggedCall(Call):
         for order in stock.on_close:
             side, quantity = order.terms.side, order.remaining
             if 0 < quantity < stock.book.lot and counts(side, pegged_limit(stock, order, self.data), price):
-                terms = Terms(order.terms.instrument, side.opposite, quantity, price, account_type=AccountType.PRO)
+                terms = Terms(
+                    order.terms.instrument, side.opposite, quantity, price, account_type=AccountType.PRO
+                )
                 contra = trading.venue.open_order(Origin("market-maker", maker[:4], maker), terms, price)
                 trading.trade(stock, order, contra, quantity, price, self.kind)
 

@@ -15,9 +15,9 @@ from mxcert.mock_exchange.tsx.allocation import working_price
 from mxcert.mock_exchange.tsx.book import Book
 from mxcert.mock_exchange.tsx.call import Call
 from mxcert.mock_exchange.tsx.closing import Closing, Timetable, each_stock
+from mxcert.mock_exchange.tsx.reference import TsxData
 from mxcert.mock_exchange.tsx.running_imbalance import RunningImbalance
 from mxcert.mock_exchange.tsx.single_imbalance import SingleImbalance
-from mxcert.mock_exchange.tsx.reference import TsxData
 from mxcert.mock_exchange.tsx.stock import Quote, Stage, Stock
 from mxcert.mock_exchange.tsx.trading import Trading
 from mxcert.mock_exchange.venue import Venue

@@ -112,10 +112,15 @@ def act(random, mock, book, period, name):
         allowed = period == "open" or (period == "imbalance" and bolder)
         lines = mock.modify(old.name, price=dollars(price), quantity=size)
     else:
-        prices = {"shown": LAST - sign * random.randint(1, spread), "loc": LAST + random.randint(-spread, spread)}
+        prices = {
+            "shown": LAST - sign * random.randint(1, spread),
+            "loc": LAST + random.randint(-spread, spread),
+        }
         size, firm = 100 * random.randint(1, 6), random.choice(["0101", "0202", "0303"])
         old, allowed = None, kind != "moc" or period != "freeze"
-        new = Entry(name, sign, size, prices.get(kind), firm, kind != "shown", kind == "loc" and period == "freeze")
+        new = Entry(
+            name, sign, size, prices.get(kind), firm, kind != "shown", kind == "loc" and period == "freeze"
+        )
         lines = mock.enter(name, SIDES[sign], size, dollars(new.cents), firm, new.on_close)
     assert ("refused" not in lines[0]) is allowed, (period, kind, lines)
     if allowed:

@@ -14,8 +14,8 @@ tsx.self_trade_key_length:
   origin: TMX's guide gives the characters. The length is recalled, unverified.
   value: 6
 tsx.self_trade_incoming_decides:
-  en: When two orders carry different prevention instructions, the incoming order's applies. Its earlier fills stand, and no instruction acts in the opening or closing call.
-  fr: Lorsque deux ordres portent des instructions de prévention différentes, celle de l’ordre entrant s’applique. Ses exécutions antérieures demeurent, et aucune instruction n’agit à l’ouverture ni à la clôture.
+  en: When two orders carry different prevention instructions, the incoming order's applies. Its earlier fills stand, and no prevention instruction acts in the opening or closing call.
+  fr: Lorsque deux ordres portent des instructions de prévention différentes, celle de l’ordre entrant s’applique. Ses exécutions antérieures demeurent, et aucune instruction de prévention n’agit à l’ouverture ni à la clôture.
   origin: Recalled, unverified.
 tsx.decrement_report:
   en: A decrement is reported as a restatement of the order with a smaller total, and the cancelled order as an ordinary cancellation.

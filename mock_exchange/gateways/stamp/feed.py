@@ -97,7 +97,9 @@ class FeedGateway(StampGateway[str]):
                 yield self._report("Imbalance", instrument.symbol, imbalance)
             case events.MarketStateChanged(state) if state in codes.get("MarketState", ()):
                 stamped = {"TradingSysTimeStamp": timestamp(self.venue.now)}
-                yield self.codec.business("MarketState", {"MarketState": codes["MarketState"][state], **stamped})
+                yield self.codec.business(
+                    "MarketState", {"MarketState": codes["MarketState"][state], **stamped}
+                )
             case events.Printed(trade, last_sale, brokers, public_numbers):
                 parties: Body = {"LastSale": last_sale}
                 for party, broker, number in zip(Side, brokers, public_numbers, strict=True):
