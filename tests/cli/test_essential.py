@@ -5,7 +5,7 @@ from collections import Counter
 from running import mxcert, results
 
 from mxcert.evidence.essential import PARTS, by_part, in_script
-from mxcert.harness.catalogue.cases import TOPICS, bundled_cases
+from mxcert.harness.catalogue.cases import TOPICS, bundled_cases, cases_of_every_edition
 from mxcert.harness.catalogue.essential import script_entries
 from mxcert.wording.phrasebook import phrasebook
 
@@ -14,7 +14,8 @@ FEED = "mxcert reference-client --sessions tsx-feed"
 
 
 def test_each_entry_names_a_scenario_on_each_of_its_kinds():
-    found = {(each.id.replace(f".{each.session}", "", 1), each.session) for each in SCRIPT}
+    every = [case.blank for case in cases_of_every_edition() if in_script(case.blank)]
+    found = {(each.id.replace(f".{each.session}", "", 1), each.session) for each in every}
     assert {name for name, _ in found} == set(script_entries())
     assert {(name, kind) for name, (_, kinds) in script_entries().items() for kind in kinds} <= found
     assert [*by_part(SCRIPT)] == [*PARTS]
@@ -28,6 +29,12 @@ def test_it_is_short_and_has_every_topic_of_each_kind():
     assert all(5 <= size < 25 for size in listening), listening
     assert {each.topic for each in SCRIPT} == set(TOPICS)
     assert [each.id for each in SCRIPT if {"bulk", "automatic"} & {*each.tags}] == []
+
+
+def test_it_is_as_short_under_the_current_edition():
+    cases = [case.blank for case in cases_of_every_edition() if case.edition != "notices"]
+    sizes = Counter(each.session for each in cases if in_script(each))
+    assert (25 <= sizes["tsx-fix"] <= 60, 5 <= sizes["tsx-feed"] < 25) == (True, True), sizes
 
 
 def test_every_output_says_that_the_script_passed_and_the_rest_was_not_run(tmp_path):
