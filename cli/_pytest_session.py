@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import date, datetime
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -23,6 +24,7 @@ from mxcert.harness.catalogue.cases import feature_files
 from mxcert.harness.config.file import load_config
 from mxcert.harness.run.collection import Catalogue
 from mxcert.harness.run.outcome import pytest_flags
+from mxcert.harness.run.plan import load_plan
 from mxcert.harness.run.plugin import Scenario, Scenarios
 from mxcert.harness.run.preparation import check_ports
 from mxcert.harness.run.relay import Relay, scenario_id
@@ -67,7 +69,9 @@ def activate(config: pytest.Config, paths: Sequence[Path], suites: Collection[Pa
             config.add_cleanup(scratch.cleanup)
             certification = Certification(options, Path(scratch.name))
             config.pluginmanager.register(Catalogue(config, certification.cases, suites))
-            Scenarios(config, Path(worker_input[_SCRATCH] if worker_input else scratch.name))
+            Scenarios(
+                config, partial(load_plan, Path(worker_input[_SCRATCH] if worker_input else scratch.name))
+            )
     if not worker_input:
         config.pluginmanager.register(_Session(config, certification))
 

@@ -108,10 +108,9 @@ class AllureContents:
         cited = (f"{rule.id}: {rule.en} ({rule.citation})" for rule in rules)
         # Thousands of a family's cases pass, and few are read: they get their wire log as it is.
         brief = result.in_family and result.status is Status.PASSED
-        messages = (
-            self._traffic.folder.wire_path(result.id).read_text("utf-8") if brief else self._messages(result)
-        )
-        attached = {"Messages": messages, "Adapter's stderr": result.stderr}
+        log = self._traffic.folder.wire_path(result.id)  # JSON in ASCII, with nothing to spell out
+        messages = log.read_text("utf-8") if brief else visible(self._messages(result))
+        attached = {"Messages": messages, "Adapter's stderr": visible(result.stderr)}
         test.name = visible(f"{result.id}: {result.name}")
         test.descriptionHtml = "".join(f"<p>{escape(text)}</p>" for text in cited)
         test.labels += [Label(name, visible(value)) for name, value in labels.items()]
@@ -127,7 +126,7 @@ class AllureContents:
                 name=visible(f"{step.keyword} {step.text}"),
                 status=_STATUSES.get(step.status, "skipped"),
                 steps=checks.get(index, []),
-                attachments=[self._attach(f"{result.id} {index}", "Table", table_text(step.table))]
+                attachments=[self._attach(f"{result.id} {index}", "Table", visible(table_text(step.table)))]
                 if step.table and result.started
                 else [],
             )
@@ -157,7 +156,7 @@ class AllureContents:
 
     def _attach(self, owner: str, name: str, text: str) -> Attachment:
         source = f"{_uuid(self._run, f'{owner} {name}')}-attachment.txt"
-        self._store(visible(text), source)
+        self._store(text, source)
         return Attachment(name, source, "text/plain")
 
 

@@ -18,16 +18,23 @@ _EXCHANGE, _FIRST_CLIENT = 0x7F000001, 0x7F010001  # 127.0.0.1, and 127.1.0.1 up
 _SEGMENT = 60_000
 _FIN, _SYN, _PUSH, _ACK = 1, 2, 8, 16
 _RAW_IP = 101
-_IP, _TCP, _PACKET = Struct("!BBHIBBHII"), Struct("!HHIIBBHHH"), Struct("<5I")
+# A packet block's header, and then IP's and TCP's, which have the other byte order.
+_PACKET, _HEADERS = Struct("<7I"), Struct("!HHIHHIIHHIIHHHH")
+_IP_START, _IP_UNSPLIT, _IP_TCP, _TCP_START, _WINDOW = 0x4500, 0x4000, 0x4006, 0x5000, 0xFFFF
+_ZEROS = [bytes(-size % 4) for size in range(4)]
 
 
 class _Connection:
     def __init__(self, client: int, entry: WireEntry, label: str) -> None:
         port = _CLIENT_PORTS[entry.connection % len(_CLIENT_PORTS)]
+        theirs = EXCHANGE_PORTS[entry.kind]
         # Both are indexed by whether the client is the sender.
-        self._ends = ((_EXCHANGE, EXCHANGE_PORTS[entry.kind]), (client, port))
+        self._ends = (_EXCHANGE, client, theirs, port), (client, _EXCHANGE, port, theirs)
         self._next = [0, 0]
+        self._ip_sum = _IP_START + _IP_UNSPLIT + _IP_TCP + client + _EXCHANGE
+        self._tcp_sum = client + _EXCHANGE + 6 + 20 + port + theirs + _TCP_START
         self._label = label
+        self._plain_comment = _comment(label)
         self._client_closed: bool | None = None
 
     def packets(self, entry: WireEntry, last: bool) -> Iterator[bytes]:
@@ -46,20 +53,19 @@ class _Connection:
             yield self._packet(entry, self._client_closed, _ACK)
 
     def _packet(self, entry: WireEntry, from_client: bool, flags: int, data: bytes = b"") -> bytes:
-        (source, source_port), (target, target_port) = self._ends[from_client], self._ends[not from_client]
-        numbers = self._next[from_client], self._next[not from_client]
-        self._next[from_client] += len(data) + bool(flags & (_SYN | _FIN))
-        tcp = (source_port, target_port, *numbers, 0x50, flags, 0xFFFF)
-        size = _TCP.size + len(data)
-        tcp_sum = _checksum(_TCP.pack(*tcp, 0, 0) + data, source + target + 6 + size)
-        ip = (0x45, 0, _IP.size + size, 0x4000, 64, 6)
-        ip_sum = _checksum(_IP.pack(*ip, 0, source, target))
-        packet = _IP.pack(*ip, ip_sum, source, target) + _TCP.pack(*tcp, tcp_sum, 0) + data
-        comment = (f"{self._label}: {english(entry.note)}" if entry.note else self._label).encode()[:1000]
-        header = _PACKET.pack(0, *divmod(int(entry.time * 1e6), 1 << 32), len(packet), len(packet))
-        return _block(
-            6, header + _padded(packet) + pack("<HH", 1, len(comment)) + _padded(comment) + bytes(4)
+        count, sent, heard = len(data), self._next[from_client], self._next[not from_client]
+        self._next[from_client] += count + bool(flags & (_SYN | _FIN))
+        size, data = _HEADERS.size + count, data + _ZEROS[count % 4]
+        # The ones' complement sum of 16-bit words is the whole number's remainder by 0xFFFF.
+        ip = _IP_START, size, _IP_UNSPLIT, _IP_TCP, -(self._ip_sum + size) % 0xFFFF
+        tcp_sum = -(int.from_bytes(data) + self._tcp_sum + count + sent + heard + flags) % 0xFFFF
+        headers = _HEADERS.pack(
+            *ip, *self._ends[from_client], sent, heard, _TCP_START | flags, _WINDOW, tcp_sum, 0
         )
+        comment = _comment(f"{self._label}: {english(entry.note)}") if entry.note else self._plain_comment
+        whole = _PACKET.size + _HEADERS.size + len(data) + len(comment) + 4
+        start = _PACKET.pack(6, whole, 0, *divmod(int(entry.time * 1e6), 1 << 32), size, size)
+        return b"".join((start, headers, data, comment, start[4:8]))
 
 
 def capture(logs: Iterable[tuple[str, Sequence[WireEntry]]]) -> bytes:
@@ -75,13 +81,10 @@ def capture(logs: Iterable[tuple[str, Sequence[WireEntry]]]) -> bytes:
     return b"".join(blocks)
 
 
-def _checksum(data: bytes, more: int = 0) -> int:
-    """The ones' complement sum of 16-bit words is the whole number's remainder by 0xFFFF."""
-    return -(int.from_bytes(data + bytes(len(data) % 2)) + more) % 0xFFFF
-
-
-def _padded(data: bytes) -> bytes:
-    return data + bytes(-len(data) % 4)
+def _comment(text: str) -> bytes:
+    """As a block's only option."""
+    data = text.encode()[:1000]
+    return pack("<HH", 1, len(data)) + data + _ZEROS[len(data) % 4] + bytes(4)
 
 
 def _block(kind: int, body: bytes) -> bytes:

@@ -167,7 +167,7 @@ def _limits(run: Run, say: Words) -> Iterator[str]:
     guessed = (f"limit.{kind}" for kind in run.kinds)
     yield from dict.fromkeys(say(key) for key in guessed if key in phrasebook())
     yield from _of_edition(run, say)
-    rules = [each.requirement for each in traces(run)]
+    rules = [each.requirement for each in traces(run, counted=False)]
     if untestable := sum(bool(each.untestable) for each in rules):
         yield say("limit.untestable", count=untestable)
     if attestations := sum(each.attestation for each in rules):

@@ -10,7 +10,7 @@ from mxcert.evidence.first_release import GUIDED_COMMAND, OWN_SOURCE, recognised
 from mxcert.evidence.premises import ClientInfo, EditionUsed, Premises
 from mxcert.protocols.vocabulary import EditionName
 from mxcert.wording.phrasebook import Language, english
-from mxcert.wording.text import Text, Value, from_json, to_json
+from mxcert.wording.text import Text, Value, from_json, to_json, values_to_json
 
 Basis = Literal["notice", "published", "own", "assumed"]  # "own" is a rule of mxcert's
 Known = Literal["wire", "reported", "attested"]
@@ -113,8 +113,9 @@ class Finding(BaseModel):
 
     @classmethod
     def of(cls, text: Text, expected: Value, actual: Value) -> Self:
-        values = {name: to_json(each) for name, each in text.values.items()}
-        return cls(kind=text.kind, values=values, expected=to_json(expected), actual=to_json(actual))
+        due = to_json(expected)
+        found = due if actual is expected else to_json(actual)
+        return cls(kind=text.kind, values=values_to_json(text), expected=due, actual=found)
 
     def read(self) -> tuple[Text, Value, Value] | None:
         """The check, what it expected and what it found. None if another release wrote them in its own way."""

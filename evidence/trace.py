@@ -46,12 +46,14 @@ def reading_order(rule: Requirement) -> tuple[bool, str, str]:
     return not notice_of(rule.source), rule.source, re.sub(r"\d+", lambda n: n[0].zfill(6), rule.section)
 
 
-def traces(run: Run) -> list[Trace]:
-    """In reading order."""
+def traces(run: Run, counted: bool = True) -> list[Trace]:
+    """In reading order. Unless `counted`, a passed scenario adds nothing to `held_in`, which is far quicker."""
     found = {each.id: Trace(each) for each in run.requirements}
     for result in spoken(run):
         for name in result.requirements:
             found[name].scenarios.append((result, result.status))
+        if not counted and result.status is Status.PASSED:
+            continue
         broke = {check.requirement: check.status for check in result.checks if check.status != "passed"}
         for name in {check.requirement for check in result.checks}.difference(result.requirements):
             if name not in broke:

@@ -70,12 +70,12 @@ class Wording:
 
     def value(self, value: Value, spec: str = ";") -> str:
         """Raises KeyError for a kind that this release has no words for."""
-        if isinstance(value, Enum):
-            value = word(value)
-        if isinstance(value, str):
-            return value
         if isinstance(value, Text):
             return self._fill(value.kind, self.lang, value.values)
+        if isinstance(value, Enum):
+            return self._fill(word(value).kind, self.lang, {})
+        if isinstance(value, str):
+            return value
         if value is None or isinstance(value, bool):
             return self({None: "value.none", True: "value.yes", False: "value.no"}[value])
         if isinstance(value, int | float | Decimal):
@@ -98,12 +98,10 @@ class Wording:
 
     def _fill(self, kind: str, form: str, values: Mapping[str, Value]) -> str:
         plural = values.get("count") not in ((0, 1) if self.lang == "fr" else (1,))
-        return "".join(
-            [
-                before if name is None else before + self.value(values[name], spec)
-                for before, name, spec in _template(kind, form, plural)
-            ]
-        )
+        text = ""
+        for before, name, spec in _template(kind, form, plural):
+            text += before if name is None else before + self.value(values[name], spec)
+        return text
 
 
 # For the terminal, for the keys of results.json that hold English, and for text that the mock sends.

@@ -13,6 +13,7 @@ from typing import Any, TypeAlias
 Value: TypeAlias = "Text | Enum | str | int | float | Decimal | date | time | Sequence[Value] | None"
 
 _LISTED = 6
+_PLAIN = {str, int, float, bool, type(None)}
 # In order, since a datetime is also a date.
 _TAGGED: dict[str, tuple[type, Callable[[str], Decimal | date | time]]] = {
     "decimal": (Decimal, Decimal),
@@ -29,7 +30,10 @@ class Text:
 
     def __init__(self, kind: str, /, **values: Value) -> None:
         self.kind = kind
-        self.values = {name: (*each,) if type(each) is list else each for name, each in values.items()}
+        self.values = values
+        for name, each in values.items():
+            if type(each) is list:
+                values[name] = (*each,)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Text) and (self.kind, self.values) == (other.kind, other.values)
@@ -74,17 +78,24 @@ def rewritten(value: Value, change: Callable[[str], str]) -> Value:
 
 
 def to_json(value: Value) -> Any:
-    if value is None or type(value) in (str, int, float, bool):
+    if type(value) in _PLAIN:
         return value
-    if isinstance(value, Enum):
-        value = word(value)
     if isinstance(value, Text):
-        values = {name: to_json(each) for name, each in value.values.items()}
-        return {"kind": value.kind, "values": values} if values else {"kind": value.kind}
+        if not value.values:
+            return {"kind": value.kind}
+        return {"kind": value.kind, "values": values_to_json(value)}
+    if isinstance(value, Enum):
+        return {"kind": word(value).kind}
+    if isinstance(value, Decimal):
+        return {"decimal": f"{value:f}"}
     if isinstance(value, list | tuple):
         return [to_json(each) for each in value]
     tag = next(tag for tag, (kind, _) in _TAGGED.items() if isinstance(value, kind))
-    return {tag: f"{value:f}" if isinstance(value, Decimal) else str(value)}
+    return {tag: str(value)}
+
+
+def values_to_json(text: Text) -> dict[str, Any]:
+    return {name: each if type(each) in _PLAIN else to_json(each) for name, each in text.values.items()}
 
 
 def from_json(data: Any) -> Value:

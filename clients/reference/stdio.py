@@ -22,7 +22,7 @@ def serve(client: ReferenceClient) -> None:
                 connected[fd].read()
         client.tick()
         if stdin in ready:
-            data = os.read(stdin, 1 << 18)
+            data = os.read(stdin, 1 << 16)
             if not data:
                 return
             *lines, pending = (pending + data).split(b"\n")

@@ -17,6 +17,7 @@ from mxcert.wording.text import Text
 
 MAX_LINE = 16 << 20
 MAX_STDERR = 64 << 10  # kept for each scenario: the end, where a crash shows
+READ_SIZE = 64 << 10  # a pipe holds no more, and a larger buffer would be mapped afresh for each read
 _NEAR_CUT = 4096
 EXIT_SECONDS = 2.0
 _PROMPT_SECONDS = 0.05
@@ -108,7 +109,7 @@ class AdapterProcess:
 
     def _read_stdout(self) -> None:
         try:
-            data = os.read(self._out, 1 << 18)
+            data = os.read(self._out, READ_SIZE)
         except BlockingIOError:
             return
         self._partial += data
@@ -129,7 +130,7 @@ class AdapterProcess:
 
     def _read_stderr(self) -> None:
         with suppress(BlockingIOError):
-            data = os.read(self._err, 1 << 18)
+            data = os.read(self._err, READ_SIZE)
             if not data:
                 self._loop.watch(self._err, None)
             self._stderr += data

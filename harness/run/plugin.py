@@ -4,6 +4,7 @@ Its tests are light items and not pytest-bdd's own, which cost a fixture for eac
 """
 
 import gc
+from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ import pytest
 from mxcert.evidence.record import Status
 from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.run.outcome import conclude, pytest_flags
-from mxcert.harness.run.plan import Plan, load_plan
+from mxcert.harness.run.plan import Plan
 from mxcert.harness.run.reporters import StepHooks, tell_allure
 from mxcert.harness.run.worker import Unsaved, Worker
 from mxcert.inputs.textfile import printable
@@ -23,10 +24,10 @@ STATUS, UNSAVED = "mxcert-status", "mxcert-unsaved"
 
 
 class Scenarios:
-    """The plan need not be in `scratch` until the first test starts."""
+    """The plan need not be ready until the first test starts."""
 
-    def __init__(self, config: pytest.Config, scratch: Path) -> None:
-        self._scratch = scratch
+    def __init__(self, config: pytest.Config, plan: Callable[[], Plan]) -> None:
+        self._plan = plan
         self._thresholds = gc.get_threshold()
         gc.set_threshold(50_000)  # as the `mxcert` command does
         config.stash[SCENARIOS] = self
@@ -34,7 +35,7 @@ class Scenarios:
 
     @cached_property
     def plan(self) -> Plan:
-        return load_plan(self._scratch)
+        return self._plan()
 
     @cached_property
     def worker(self) -> Worker:
@@ -49,6 +50,9 @@ class Scenarios:
 
     def pytest_sessionfinish(self) -> None:
         gc.set_threshold(*self._thresholds)
+        self.close()
+
+    def close(self) -> None:
         if "worker" in vars(self):
             self.worker.close()
 

@@ -1,10 +1,12 @@
-"""Runs a plan under pytest, sealed off from the user's own pytest set-up. Each of its processes loads this module."""
+"""Runs a plan under pytest, sealed off from the user's own pytest set-up."""
 
 import gc
 import os
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from zlib import crc32
 
@@ -13,11 +15,13 @@ import pytest
 from mxcert.evidence.essential import in_script, place_in_script
 from mxcert.harness.catalogue.cases import Case
 from mxcert.harness.continuous.order import in_one_sitting
-from mxcert.harness.run.plan import PLAN_FILE, Plan
+from mxcert.harness.run.crew import Crew
+from mxcert.harness.run.plan import Plan
 from mxcert.harness.run.plugin import SCENARIOS, Scenario, Scenarios
 from mxcert.harness.run.relay import Relay
 from mxcert.wording.text import Text
 
+_INI = "pytest.ini"  # also the one file that is collected, and it stands for the plan
 _UNWANTED = (
     *("terminal", "cacheprovider", "faulthandler", "logging", "warnings", "junitxml", "doctest", "capture"),
     *("unittest", "stepwise", "unraisableexception", "threadexception", "pastebin", "subtests"),
@@ -30,8 +34,12 @@ class _PlanFile(pytest.File):
             yield Scenario.from_parent(self, name=case.id, case=case)
 
 
-def pytest_configure(config: pytest.Config) -> None:
-    Scenarios(config, config.rootpath)
+class _Loading:
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+
+    def pytest_configure(self, config: pytest.Config) -> None:
+        Scenarios(config, lambda: self._plan)
 
 
 def pytest_unconfigure() -> None:
@@ -39,15 +47,39 @@ def pytest_unconfigure() -> None:
 
 
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
-    return _PlanFile.from_parent(parent, path=file_path) if file_path.name == PLAN_FILE else None
+    return _PlanFile.from_parent(parent, path=file_path) if file_path.name == _INI else None
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_runtest_protocol(item: pytest.Item) -> bool:
+    item.ihook.pytest_runtest_logreport(report=_report(item))
+    return True
+
+
+def _report(item: pytest.Item) -> pytest.TestReport:
     """There is nothing to set up or tear down, and each further report would have to cross to the parent process."""
     call = pytest.CallInfo.from_call(item.runtest, "call", reraise=KeyboardInterrupt)
-    item.ihook.pytest_runtest_logreport(report=pytest.TestReport.from_item_and_call(item, call))
-    return True
+    return pytest.TestReport.from_item_and_call(item, call)
+
+
+class _Sharing:
+    def __init__(self, jobs: int, relay: Relay) -> None:
+        self._jobs = jobs
+        self._relay = relay
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtestloop(self, session: pytest.Session) -> bool:
+        scenarios = session.config.stash[SCENARIOS]
+        # A vendor's client may have threads of its own, so only ours is kept to one core.
+        ours = scenarios.plan.premises.client.reference and sys.platform == "linux"
+        cores = sorted(os.sched_getaffinity(0)) if ours else []
+        crew = Crew(session.items, _report, scenarios.close)
+        crew.work(
+            self._jobs,
+            partial(self._relay.trouble, "a worker failed"),
+            cores if len(cores) <= self._jobs else (),
+        )
+        return True
 
 
 class _SealedRelay(Relay):
@@ -66,20 +98,18 @@ def run_plan(plan: Plan, jobs: int, scratch: Path, on_saved: Callable[[str], boo
     """Returns what kept the run from finishing. `on_saved` gets a scenario's id, and says whether to go on."""
     cases = in_turn(plan.cases, jobs)
     plan = replace(plan, cases=in_one_sitting(cases) if plan.premises.continuous else cases)
-    (scratch / "pytest.ini").write_text("[pytest]\n")
-    arguments = [str(plan.save(scratch)), "-c", str(scratch / "pytest.ini"), "--rootdir", str(scratch)]
+    (scratch / _INI).write_text("[pytest]\n")
+    arguments = [str(scratch / _INI), "-c", str(scratch / _INI), "--rootdir", str(scratch)]
     arguments += ["--noconftest", "--assert=plain"]
     for plugin in (*(f"no:{name}" for name in _UNWANTED), __name__):
         arguments += ["-p", plugin]
-    if jobs > 1:
-        arguments += ["-p", "xdist.plugin", "-n", str(jobs), "--maxschedchunk=1"]
     relay = _SealedRelay({case.id for case in plan.cases}, on_saved)
     with _sealed_environment():
-        outcome = pytest.main(arguments, [relay])
+        outcome = pytest.main(
+            arguments, [_Loading(plan), relay, *([_Sharing(jobs, relay)] if jobs > 1 else [])]
+        )
     if outcome == pytest.ExitCode.USAGE_ERROR:
         return [Text("cause.harness", detail="pytest could not be started")]
-    if outcome == pytest.ExitCode.INTERRUPTED and not relay.stopped and not relay.problems:
-        return [Text("cause.interrupted")]  # only a worker had the signal
     return relay.problems
 
 

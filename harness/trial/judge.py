@@ -45,7 +45,9 @@ class Judge:
         result = self.result
         rule = requirements(self._bench.premises.edition.name)[requirement or result.requirements[0]]
         place = len(result.steps) if self.step is None else self.step
-        scopes = [*result.scopes, *(Scope(assumption=each, first_step=place) for each in self.recoveries())]
+        scopes = result.scopes
+        if recoveries := self.recoveries():
+            scopes = [*scopes, *(Scope(assumption=each, first_step=place) for each in recoveries)]
         assumption = resting_on(assumption, rule, place, scopes, self._partings)
         if assumption and assumption not in bundled_assumptions():
             raise HarnessError(f"there is no assumption {assumption}")
@@ -53,14 +55,15 @@ class Judge:
         if not holds:
             actual = rewritten(actual, self.without_passwords)
         warns = assumption and not self._bench.premises.strict
+        due = english(expected)
         check = Check(
             requirement=rule.id,
             description=english(text),
             kind="attested" if kind == "reported" and self._bench.driver.attended else kind,
             basis="assumed" if assumption else rule.basis,
             status="passed" if holds else "warned" if warns else "failed",
-            expected=english(expected),
-            actual=english(actual),
+            expected=due,
+            actual=due if actual is expected else english(actual),
             assumption=assumption,
             step=self.step,
             message=message if message is not None or not self._log else len(self._log) - 1,

@@ -11,6 +11,7 @@ the rest of the scenario, or `then_assumes` for the rest alone. Checks in that s
 
 import inspect
 import re
+from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -123,8 +124,21 @@ def check(
 
 
 @cache
+def _by_word() -> dict[str, list[Phrase]]:
+    """Each phrase under the rarest whole word that all its matches hold, or under "" if there is none."""
+    whole = [phrase.literal.split(" ")[1:-1] for phrase in PHRASES]
+    uses = Counter(word for words in whole for word in words)
+    filed: dict[str, list[Phrase]] = {}
+    for phrase, words in zip(PHRASES, whole, strict=True):
+        filed.setdefault(min(words, key=uses.__getitem__, default=""), []).append(phrase)
+    return filed
+
+
+@cache
 def find(line: str) -> Phrase:
-    found = [phrase for phrase in PHRASES if phrase.literal in line and phrase.pattern.fullmatch(line)]
+    likely = (phrase for word in {"", *line.split(" ")} for phrase in _by_word().get(word, ()))
+    found = [phrase for phrase in likely if phrase.literal in line and phrase.pattern.fullmatch(line)]
+    found.sort(key=lambda phrase: phrase.text)
     if len(found) > 1:
         raise HarnessError(f'"{line}" matches both "{found[0].text}" and "{found[1].text}"')
     if not found:
@@ -166,6 +180,7 @@ def _declare(
         Phrase(text, function, judges, pattern, literal, words, takes_table, assumes, then_assumes, columns)
     )
     find.cache_clear()
+    _by_word.cache_clear()
     return function
 
 

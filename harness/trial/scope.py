@@ -19,7 +19,7 @@ def resting_on(
     A scope is declared by a step's definition. A parting is an earlier warning that left the client and the
     exchange at odds, so that what differs later is the same doubt again.
     """
-    if own or rule.assumption or rule.id in _NEVER_EXCUSED:
+    if own or rule.assumption or rule.id in _NEVER_EXCUSED or not (scopes or partings):
         return own or rule.assumption
     covering = [(each.first_step, each.assumption) for each in scopes if each.first_step <= step]
     covering += [

@@ -154,7 +154,13 @@ def test_an_assumption_warns_unless_strict(tmp_path):
 
 @pytest.mark.parametrize(
     ("number", "jobs"),
-    [(signal.SIGINT, "1"), (signal.SIGTERM, "1"), (signal.SIGTERM, "2"), (signal.SIGKILL, "1")],
+    [
+        (signal.SIGINT, "1"),
+        (signal.SIGTERM, "1"),
+        (signal.SIGTERM, "2"),
+        (signal.SIGKILL, "1"),
+        (signal.SIGKILL, "2"),
+    ],
 )
 def test_a_stopped_run_is_incomplete_and_leaves_no_process(tmp_path, number, jobs):
     pids = tmp_path / "pids"
@@ -182,6 +188,21 @@ def test_a_stopped_run_is_incomplete_and_leaves_no_process(tmp_path, number, job
         assert (run.returncode, "interrupted" in printed) == (3, True)
     if jobs == "1" and number != signal.SIGKILL:
         assert list(statuses(tmp_path / "out").values()) == ["passed", "passed"]
+
+
+def test_a_worker_that_dies_is_replaced_and_the_run_is_incomplete(tmp_path):
+    (tmp_path / "steps.py").write_text(
+        "import os\nfrom mxcert.steps import step\n\n@step('the worker dies')\ndef dies(world):\n    os._exit(9)\n"
+    )
+    (tmp_path / "own.feature").write_text(
+        "Feature: Own\n  @ACME-001 @mx-fix\n  Scenario: Dies\n    Given the worker dies\n"
+    )
+    (tmp_path / "mxcert.yaml").write_text("steps: steps.py\nfeatures: own.feature\n")
+    done = mxcert(
+        tmp_path, "run", "--only", "ACME-001", "--only", "MX-ORD-001", "--jobs", "2", "--out", "out"
+    )
+    assert (done.returncode, "ended with code 9 in ACME-001.mx-fix" in done.stdout) == (3, True), done.stdout
+    assert list(statuses(tmp_path / "out").values()) == ["passed"] * 9
 
 
 @pytest.mark.parametrize(

@@ -97,6 +97,7 @@ class Bare:
         port = self.exchange.session_details(kind, "", 0)["port"]
         self.socket = socket.create_connection(("127.0.0.1", port), 10)
         self.until(lambda: self.gateway.lines)
+        self.gateway.tick = lambda: None  # it has had no logon to time heartbeats by
         self.gateway.line = self.gateway.lines[0]
 
     def until(self, condition):

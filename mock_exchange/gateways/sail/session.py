@@ -222,7 +222,7 @@ class SailSessionGateway(Gateway[SailReport]):
         ):
             return
         self._last_heartbeat = monotonic()
-        if 0 < self.logon.get("inactivity_interval", 0) <= self._missed:
+        if 0 < self.logon["inactivity_interval"] <= self._missed:
             self.give_up()
         else:
             self._missed += 1
