@@ -15,3 +15,7 @@ stamp-readers: "Public readers of TMX's STAMP feeds, chiefly Spire Trading's Nex
 tmx-guides: "TMX, Order Types and Functionality Guide, and Dark Liquidity Guide"
 user-tables: "Bourse de Montréal, tables of crosses and blocks, as the user supplied them"
 mxcert: "mxcert, the client contract"
+ciro-short-marking: "CIRO, Updated Guidance on Short Sale and Short-Marking Exempt Order Designations, notice 16-0029 (2016)"
+ciro-identifiers: "CIRO, Implementation of Client Identifier Amendments for Listed Securities (in force 26 July 2021)"
+mx-identifiers: "Bourse de Montréal, Regulatory Division, Client and Order Identifiers (in force 28 June 2024)"
+tsx-disconnect: "TSX, Cancel on Disconnect (undated)"

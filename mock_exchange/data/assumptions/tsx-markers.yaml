@@ -4,3 +4,15 @@ tsx.marker_tags:
   origin: A public list of TSX Group's FIX fields gives 7729. The other tags are those of two other Canadian marketplaces, and that TSX shares them is recalled.
   edition: current
   set_in: protocols/dialects/current/tsx-fix.markers.yaml
+tsx.disconnect_report:
+  en: Each order that cancel on disconnect removes is reported after the next logon, as a plain cancellation that the client did not ask for.
+  fr: Chaque ordre retiré par l’annulation à la déconnexion est signalé après l’ouverture de session suivante, comme une simple annulation que le logiciel n’a pas demandée.
+  origin: TSX's page on cancel on disconnect does not give the report. This is the usual form in FIX 4.2.
+  edition: current
+tsx.logoff_cancels:
+  en: Whether an orderly logoff also sets off cancel on disconnect.
+  fr: Indique si une fermeture de session en règle déclenche aussi l’annulation à la déconnexion.
+  origin: No public source says.
+  edition: current
+  value: no
+  choices: [no, yes]
