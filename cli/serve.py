@@ -1,5 +1,6 @@
 """mxcert serve"""
 
+from mxcert.inputs.textfile import InputError
 import gc
 import json
 from contextlib import suppress
@@ -53,7 +54,10 @@ def command(
         with suppress(KeyboardInterrupt):
             for name, session in setup.participants.sessions.items():
                 if session.kind not in setup.edition.extent.without_sessions:
-                    exchange.open(name, session.port or (0 if any_port else session.serve_port))
+                    gateway = exchange.open(name, session.port or (0 if any_port else session.serve_port))
+                if session.cancel_on_disconnect and not gateway.offers_cancel_on_disconnect:
+                    raise InputError(f"sessions.{name}.cancel_on_disconnect needs the current edition")
+                gateway.cancels_on_disconnect = session.cancel_on_disconnect
             if view or record:
                 from mxcert.cli._free_play import Onlooker
 

@@ -28,6 +28,8 @@ entry:
   TSX-EQ-011:
   TSX-EQ-014:
   TSX-SS-002:
+  TSX-SME-001:
+  TSX-ID-002:
   STAMP-SYN-001.order:
   DC-002:
   MX-ORD-025.negative:
@@ -58,6 +60,7 @@ unsolicited:
   MX-PH-010:
   MX-PH-110:
   TSX-EQ-016:
+  TSX-COD-003.until-cancel:
   DC-007:
   MX-A4-006:
   MX-GZ-007:

@@ -1,4 +1,4 @@
-.PHONY: interop interop-quickfix interop-jspurefix interop-router
+.PHONY: interop interop-quickfix interop-current interop-jspurefix interop-router
 
 # An engine spends most of a scenario waiting to reconnect.
 INTEROP_JOBS ?= 6
@@ -6,10 +6,13 @@ INTEROP_JOBS ?= 6
 # The router is one process for all its scenarios, so it takes the longest.
 ROUTER_ARGS ?= $(ARGS)
 
-interop: interop-quickfix interop-jspurefix interop-router
+interop: interop-quickfix interop-current interop-jspurefix interop-router
 
 interop-quickfix: .venv/.installed .venv-quickfix/.installed
 	$(BIN)/mxcert run --config examples/quickfix/mxcert.yaml --strict --jobs $(INTEROP_JOBS) $(ARGS)
+
+interop-current: .venv/.installed .venv-quickfix/.installed
+	$(BIN)/mxcert run --config examples/quickfix/mxcert.yaml --edition current --strict --jobs $(INTEROP_JOBS) $(ARGS)
 
 interop-jspurefix: .venv/.installed examples/jspurefix/node_modules/.installed
 	$(BIN)/mxcert run --config examples/jspurefix/mxcert.yaml --strict --jobs $(INTEROP_JOBS) $(ARGS)

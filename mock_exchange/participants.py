@@ -29,6 +29,7 @@ class Session(_Entry):
     profile: str = "risk-tools"
     port: int = Field(0, ge=0, le=65535)  # 0: any free port
     serve_port: int = Field(0, ge=0, le=65535)  # used by `mxcert serve` when port is 0
+    cancel_on_disconnect: bool = False  # in `mxcert serve`; a scenario that is about it switches it on
     settings: dict[str, str] = {}  # handed to the client as they are
 
     @property

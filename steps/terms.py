@@ -1,5 +1,6 @@
 """How a scenario writes an order: "buy 10 BAXH15 at 98.750, while connected, showing 2"."""
 
+from mxcert.protocols.vocabulary import Origination
 import re
 from collections.abc import Callable
 from datetime import date
@@ -54,6 +55,15 @@ CLAUSES: dict[str, Callable[..., Given]] = {
     "seek dark up to the quote": lambda: {"dark_only": DarkOnly.SEEK_AT_QUOTE},
     "provide dark": lambda: {"dark_only": DarkOnly.PROVIDE},
     "short": lambda: {"short": True},
+    "short-marking exempt": lambda: {"short_marking_exempt": True},
+    r"customer account ([!-~]{1,20})": lambda number: {"customer_account": number},
+    r"customer LEI ([A-Za-z0-9+/=]{1,52})": lambda lei: {"customer_lei": lei},
+    r"dealer LEI ([A-Z0-9]{1,20})": lambda lei: {"dealer_lei": lei},
+    r"algorithm ([!-~]{1,20})": lambda name: {"algorithm_id": name},
+    "direct access": lambda: {"origination": Origination.DIRECT_ACCESS},
+    "foreign dealer": lambda: {"origination": Origination.FOREIGN_DEALER},
+    "execution only": lambda: {"origination": Origination.EXECUTION_ONLY},
+    "routing arrangement": lambda: {"routing_arrangement": True},
     "anonymous": lambda: {"anonymous": True},
     rf"({_SELF_TRADE.pattern}) with key (\w+)": lambda words, key: {
         "self_trade": _SELF_TRADE.read(words),
@@ -97,6 +107,11 @@ def _read_clause(clause: str) -> Given:
     for pattern, read in CLAUSES.items():
         if match := re.fullmatch(pattern, clause):
             return read(*match.groups())
+    if clause.startswith(("customer account ", "customer LEI ", "dealer LEI ", "algorithm ")):
+        raise HarnessError(
+            f'"{clause}": an encrypted LEI is up to 52 characters of Base64, a dealer\'s LEI up to 20 capitals '
+            "and digits, and any other identifier up to 20 characters with no space"
+        )
     if re.search(r"\bat -?\d+,\d", clause):
         raise HarnessError(f'"{clause}": a price takes a decimal point, not a comma')
     near = did_you_mean(

@@ -50,6 +50,7 @@ class ReferenceClient:
             "multi-session",
             "simulated-clock",
             "short-sales",
+            *("short-marking-exempt", "client-identifiers"),
             *("pegs", "interaction-size", "dark-only"),
             *(each.capability for each in self._desk_classes),
         ]

@@ -23,6 +23,8 @@ class QuickFixAdapter(Adapter):
         "multi-session",
         "restart",
         "short-sales",
+        "short-marking-exempt",
+        "client-identifiers",
         "strategies",
         "pegs",
         "interaction-size",

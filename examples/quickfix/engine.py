@@ -9,6 +9,7 @@ from mxcert.clients.adapter import Session
 
 Fields = dict[int, str]
 ENCODED_TEXT = 355
+DICTIONARIES = {"notices": Path(__file__).parent, "current": Path(__file__).with_name("current")}
 
 SETTINGS = """
 [DEFAULT]
@@ -78,9 +79,9 @@ class Callbacks(fix.Application):  # type: ignore[misc]
 class Engine:
     """It works only inside `poll`, so the callbacks need no lock of their own."""
 
-    def __init__(self, details: Session, folder: Path, callbacks: Callbacks) -> None:
+    def __init__(self, details: Session, edition: str, folder: Path, callbacks: Callbacks) -> None:
         path = folder / f"{details.name}.cfg"
-        dictionary = Path(__file__).with_name(f"{details.kind}.xml")
+        dictionary = DICTIONARIES[edition] / f"{details.kind}.xml"
         path.write_text(SETTINGS.format(store=folder, dictionary=dictionary, details=details), "utf-8")
         settings = fix.SessionSettings(str(path))
         events = fix.ScreenLogFactory(False, False, True)

@@ -54,7 +54,7 @@ def quantity(text: str) -> int:
 
 class Trader:
     def __init__(self, details: Session, scenario: Scenario, folder: Path) -> None:
-        self.details, self.folder = details, folder
+        self.details, self.edition, self.folder = details, scenario.edition, folder
         self.venue = VENUES[details.kind](scenario.instruments, details.trader)
         self.tickets: dict[str, Ticket] = {}  # by ref
         self.requests: dict[str, Request] = {}  # by ClOrdID
@@ -65,7 +65,7 @@ class Trader:
         self.start()
 
     def start(self) -> None:
-        self.engine = Engine(self.details, self.folder, Callbacks(self.received, self.sending))
+        self.engine = Engine(self.details, self.edition, self.folder, Callbacks(self.received, self.sending))
 
     def enter(self, terms: NewOrder) -> None:
         fields = self.venue.order(terms)

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from engine import Fields
 
-from mxcert.clients.adapter import Instrument, NewOrder, Unsupported
+from mxcert.clients.adapter import Instrument, NewOrder, Refused, Unsupported
 
 SIDES = {"buy": "1", "sell": "2"}
 TYPES = {"market": "1", "limit": "2", "stop_limit": "4"}
@@ -101,6 +101,7 @@ class Tsx(Venue):
     durations = DURATIONS | {"fill_or_kill": "4"}
     account_types = {"client": "CL", "firm": "IN", "pro": "MP", "non_client": "NC"}
     markers = {"insider": "IA", "shareholder": "SS"}
+    originations = {"direct_access": "5", "foreign_dealer": "6", "execution_only": "7"}
     self_trade = {
         "cancel_newest": "NM",
         "cancel_oldest": "OM",
@@ -115,11 +116,15 @@ class Tsx(Venue):
         return super().cancel(order) | present({54: "5" if order.short else None, 6751: self.trader})
 
     def order(self, order: NewOrder) -> Fields:
+        if order.short and order.short_marking_exempt:
+            raise Refused("a short-marking exempt order is never marked short")
         marker, _, rest = order.account_type.partition("_")  # as in insider_client
         return super().order(order) | present(
             {
                 111: order.shown,
                 211: order.peg_offset,
+                1724: order.origination and code(self.originations, order.origination),
+                2883: "1" if order.routing_arrangement else None,
                 6750: code(self.account_types, rest if marker in self.markers else order.account_type),
                 6761: "Y" if order.anonymous else None,
                 6763: self.markers.get(marker),
@@ -128,7 +133,12 @@ class Tsx(Venue):
                 7714: order.self_trade_key,
                 7723: self.pegs.get(order.dark or ""),
                 7726: "Y" if order.dark else None,
+                7729: "0" if order.short_marking_exempt else None,
                 7731: order.dark_only and code(self.dark_only, order.dark_only),
+                8025: order.customer_account,
+                8026: order.algorithm_id,
+                8027: order.customer_lei,
+                8028: order.dealer_lei,
             }
         )
 

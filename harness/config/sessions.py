@@ -21,6 +21,7 @@ class SessionChanges(UserModel):
     port: int | None = Field(None, ge=1, le=65535)
     trader: str | None = Field(None, pattern=r"^[A-Za-z0-9]{8}$")
     profile: str | None = None
+    cancel_on_disconnect: bool | None = None
     sender_comp_id: str | None = None
     target_comp_id: str | None = None
     user_id: str | None = None
@@ -70,7 +71,7 @@ def traders_overlay(
 def sessions_overlay(sessions: Mapping[str, SessionChanges]) -> dict[str, Any]:
     """Everything but the traders."""
     changes = {
-        name: change.model_dump(include={"port", "profile"}, exclude_none=True)
+        name: change.model_dump(include={"port", "profile", "cancel_on_disconnect"}, exclude_none=True)
         | {"settings": {key: _expanded(value) for key, value in change.typed_settings().items()}}
         for name, change in sessions.items()
     }
@@ -110,6 +111,8 @@ def check_sessions(
         if change.profile and change.profile not in base.profiles:
             cause = f"unknown profile; {suggestion(change.profile, base.profiles)}"
             raise file.error(("sessions", name, "profile"), cause)
+        if change.cancel_on_disconnect and session.kind != "tsx-fix":
+            raise file.error(("sessions", name, "cancel_on_disconnect"), "only a tsx-fix session can have it")
         if change.trader:
             firm, place = change.trader[:4], ("sessions", name, "trader")
             if firms.setdefault(session.firm, firm) != firm:

@@ -110,6 +110,7 @@ STEPS: dict[str, Demand | Callable[..., Demand]] = {
     "the {sender}'s {ordinal} {message} will be {mishap}": _trap,
     "the line drops": _BACK,
     "the line goes dead": _BACK,
+    "the session has cancel on disconnect": _SCENE,
     "the {channel} channel drops": _BACK,
     "the feed's connection is cut": _BACK,
     "the client restarts": _BACK,

@@ -1,5 +1,8 @@
 """The moves that make sense just now, as lines of Gherkin. They use the families' own terms, values and events."""
 
+from base64 import b64encode
+from mxcert.harness.trial.markers import EXEMPT, IDENTIFIERS
+from mxcert.protocols.vocabulary import AccountType
 from collections.abc import Iterable
 from decimal import Decimal
 from random import Random
@@ -54,6 +57,7 @@ class Moves:
         if random.random() < 0.5:
             names = [name for some in values.accounts().values() for name in some if some[name]]
             terms = terms._replace(account=random.choice(names))
+        terms = self._marked(terms)
         if at_a_boundary:
             near = [
                 each
@@ -145,6 +149,17 @@ class Moves:
             mix = completed(kind, (*mix, term)) or mix
         self.tried = tuple(each for each in mix if each not in basics(kind))
         return mix
+
+    def _marked(self, terms: Terms) -> Terms:
+        """With those markers that every client with the capability can give. The identifiers are made up."""
+        offers, random = self._world.orders.markers.offers, self.random
+        if offers(EXEMPT) and not terms.short and random.random() < 0.3:
+            terms = terms._replace(short_marking_exempt=True)
+        if not offers(IDENTIFIERS) or terms.account_type is not AccountType.CLIENT:
+            return terms
+        if random.random() < 0.5:
+            return terms._replace(customer_lei=b64encode(random.randbytes(39)).decode())
+        return terms._replace(customer_account=f"{random.randrange(10**6):08}")
 
     def _instrument(self, terms: Terms) -> Instrument:
         market = self._world.market

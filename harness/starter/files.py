@@ -40,6 +40,8 @@ ROLES = {
     "blocks": ("Reports block trades", ("mx-fix", "mx-sail")),
     "records": ("Exports its order records", ("mx-fix", "mx-sail")),
     "short-sales": ("Marks short sales", ("tsx-fix", "tsx-stamp")),
+    "short-marking-exempt": ("Marks short-marking exempt orders (current edition)", ("tsx-fix",)),
+    "client-identifiers": ("Gives each order its client identifiers (current edition)", ("tsx-fix",)),
     "simulated-clock": ("Can take the time from the harness", _MX_ORDERS),
 }
 LISTENERS = {"mx-dropcopy", "tsx-feed"}  # sessions that enter no orders

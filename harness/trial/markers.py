@@ -1,6 +1,6 @@
 """Regulatory markers and client identifiers: which client is given them, and whether they reach the exchange."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from mxcert.harness.errors import HarnessError, NotApplicable
 from mxcert.harness.trial.client import Client
@@ -25,10 +25,11 @@ def capabilities_for(terms: Terms) -> list[str]:
 
 
 class Markers:
-    def __init__(self, market: Market, judge: Judge, client: Client) -> None:
+    def __init__(self, market: Market, judge: Judge, client: Client, given: Callable[[], Iterable[Terms]]) -> None:
         self._market = market
         self._judge = judge
         self._client = client
+        self._given = given  # the scenario's orders
 
     def offers(self, capability: str) -> bool:
         """Whether the session can carry its terms, and the client has declared it."""
@@ -46,8 +47,8 @@ class Markers:
             return terms._replace(customer_account=USUAL_ACCOUNT)
         return terms
 
-    def judge(self, what: Text, intended: Terms, sent: Terms, given: Iterable[Terms], change: bool) -> None:
-        """`given`: the scenario's orders. A client that is never told of a marker may set it as it likes."""
+    def judge(self, what: Text, intended: Terms, sent: Terms, change: bool) -> None:
+        """A client that is never told of a marker may set it as it likes."""
         if intended.short_marking_exempt or sent.short_marking_exempt:
             expected, actual = (chosen_terms(each, ["short"]) for each in (sent._replace(short=False), sent))
             description = Text("markers.never_short", what=what)
@@ -59,7 +60,7 @@ class Markers:
             names = [
                 name
                 for name in TERMS[capability]
-                if getattr(intended, name) or (getattr(sent, name) and not _its_own(name, sent, given))
+                if getattr(intended, name) or (getattr(sent, name) and not self._its_own(name, sent))
             ]
             wrong = [name for name in names if getattr(intended, name) != getattr(sent, name)]
             if names:
@@ -69,7 +70,6 @@ class Markers:
                     not wrong, description, expected, actual, "wire", "MARKER-KEPT" if change else rule
                 )
 
-
-def _its_own(name: str, sent: Terms, given: Iterable[Terms]) -> bool:
-    """A client may add an identifier from its own files, but not one that it was given for another order."""
-    return name in NAMES and all(getattr(each, name) != getattr(sent, name) for each in given)
+    def _its_own(self, name: str, sent: Terms) -> bool:
+        """A client may add an identifier from its own files, but not one that it was given for another order."""
+        return name in NAMES and all(getattr(each, name) != getattr(sent, name) for each in self._given())

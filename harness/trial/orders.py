@@ -1,5 +1,6 @@
 """The orders that a scenario names: who entered them, what was intended, and what became of them."""
 
+from mxcert.harness.trial.markers import MARKERS, Markers
 from dataclasses import dataclass, field
 from decimal import Decimal
 from random import Random
@@ -96,6 +97,7 @@ class Orders:
         self._client = client
         self._sessions = sessions
         self.named: dict[str, Named] = {}
+        self.markers = Markers(market, judge, client, lambda: (each.terms for each in self.named.values()))
         self._settled: dict[Named, object] = {}
         self._ticks_away = 0
         self._usual = [DEFAULT_INSTRUMENTS[market.venue_name], *STAND_INS.get(market.venue_name, ())]
@@ -136,7 +138,8 @@ class Orders:
     def tell_to_enter(
         self, label: str, terms: Terms, session: str | None = None, may_refuse: bool = False
     ) -> Named:
-        named = self.name(Named(label, terms, session or self._market.session, self.new_ref(label)))
+        given = self.markers.as_given(terms)
+        named = self.name(Named(label, given, session or self._market.session, self.new_ref(label)))
         if terms.duration is Duration.WHILE_CONNECTED:
             self._market.needs_risk_tools(named.session)
             gateway = self._market.gateway
@@ -344,9 +347,14 @@ class Orders:
         # Whether an order opens or closes changes nothing that follows.
         judge = self._judge.check if wrong == ["open_close"] else self._judge.require
         judge(not wrong, description, expected, actual, "wire", "CORE-ORDERS", doubt)
+        if self._market.gateway.carries_markers:
+            self.markers.judge(what, intended, sent, change=not isinstance(request, Enter))
 
     def _differing(self, intended: Terms, sent: Terms) -> list[str]:
-        free = {"memo"} if intended.account else {"memo", "account"}
+        """Markers and identifiers have a check of their own, which only warns."""
+        free = {"memo", *MARKERS} if intended.account else {"memo", "account", *MARKERS}
+        if intended.short_marking_exempt:
+            free.add("short")
         if not self._client.can(SHORT_SALES):  # it is never told, so it may decide from its own position
             free.add("short")
         return [

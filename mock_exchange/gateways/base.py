@@ -51,6 +51,9 @@ class Gateway(ABC, Generic[Report]):
     recovering: str | None = None
     # Whether a profile without the risk tools has its While Connected orders refused.
     guards_while_connected = True
+    carries_markers = False  # its dialect has fields for short-marking exempt and client identifiers
+    offers_cancel_on_disconnect = False
+    cancels_on_disconnect = False
 
     def __init__(self, host: Host, name: str) -> None:
         participants = host.setup.participants
@@ -130,6 +133,7 @@ class Gateway(ABC, Generic[Report]):
     def behave(self) -> None:
         """Undo whatever a scenario has set, and let go of whatever it has held back."""
         self.forms.clear()
+        self.cancels_on_disconnect = False
         self.risk_tools = self.host.setup.participants.profiles[self.details.profile].risk_tools
         self.mishaps.traps.clear()
         if self.mishaps.dead:

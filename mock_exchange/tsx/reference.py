@@ -1,5 +1,6 @@
 """The shape of data/tsx.yaml."""
 
+from mxcert.protocols.vocabulary import Duration
 from datetime import time
 from decimal import Decimal
 from functools import cached_property
@@ -49,6 +50,10 @@ class DarkRules(_Entry):
     managed_against_prevention: Literal["public", "private"]
 
 
+class CancelOnDisconnect(_Entry):
+    spares: frozenset[Duration]
+
+
 class Listing(_Entry):
     listing: Literal["TSX", "TSXV"]
     close: Positive
@@ -70,6 +75,7 @@ class TsxData(_Entry):
     longest_life_days: PositiveInt
     additions: Additions
     dark: DarkRules
+    cancel_on_disconnect: CancelOnDisconnect | None = None
     market_maker: str
     symbols: dict[str, Listing]
     unusual: dict[Literal["symbols"], dict[str, Listing]] = {}

@@ -106,6 +106,11 @@ def check_self_trade(terms: Terms, longest_key: int) -> None:
         raise Refusal(Cause.TERMS, f"A self-trade key is up to {longest_key} letters and digits")
 
 
+def check_markers(terms: Terms) -> None:
+    if terms.short and terms.short_marking_exempt:  # assumption tsx.marker_tags
+        raise Refusal(Cause.TERMS, "A short-marking exempt order cannot be marked short")
+
+
 def check_change(order: Order, new: Terms) -> None:
     old = order.terms
     order_rules.check_change(order, new)

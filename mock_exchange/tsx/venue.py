@@ -167,6 +167,7 @@ class TsxVenue(Venue):
         rules.check_duration(terms, self.now.date(), self.data)
         rules.check_dark(terms, stock, self.data, self.trading.additions)
         rules.check_self_trade(terms, self._longest_key)
+        rules.check_markers(terms)
         on_close = terms.type in rules.ON_CLOSE
         if stock.halted:
             raise Refusal(Cause.PHASE, "The symbol is halted")

@@ -43,6 +43,8 @@ origin:
   TMX's guide speaks of the other order's size, and does not say at what moment.:
     Le guide de TMX parle de la taille de l’autre ordre, sans dire à quel moment.
   Inferred from the codes that TMX's guide allows with XM.: Déduit des codes que le guide de TMX admet avec XM.
+  TSX's page on cancel on disconnect does not give the report. This is the usual form in FIX 4.2.:
+    La page de la TSX sur l’annulation à la déconnexion ne décrit pas le rapport. C’est la forme habituelle dans FIX 4.2.
   Neither venue's FIX specification is public.: Aucune des deux bourses ne publie ses caractéristiques techniques FIX.
   IDEM requires tags 167, 47 and 77, and FIX 4.2 does not. MX's specification is not public.:
     IDEM exige les balises 167, 47 et 77, mais pas FIX 4.2. Les caractéristiques techniques de MX ne sont pas publiques.

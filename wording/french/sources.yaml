@@ -17,6 +17,13 @@ source:
     TMX, avis 2021-019 sur le lancement du nouveau mécanisme d’ordres au dernier cours de la TSX (29 septembre 2021, en anglais)
   TSX Venture Exchange, Avis aux membres 2014-033 (24 November 2014):
     Bourse de croissance TSX, Avis aux membres 2014-033 (24 novembre 2014)
+  CIRO, Updated Guidance on Short Sale and Short-Marking Exempt Order Designations, notice 16-0029 (2016):
+    OCRI, note d’orientation 16-0029 sur les désignations « vente à découvert » et « ordre dispensé de la mention à découvert » (2016)
+  CIRO, Implementation of Client Identifier Amendments for Listed Securities (in force 26 July 2021):
+    OCRI, mise en œuvre des modifications concernant les identifiants des clients pour les titres cotés (en vigueur le 26 juillet 2021)
+  Bourse de Montréal, Regulatory Division, Client and Order Identifiers (in force 28 June 2024):
+    Bourse de Montréal, Division de la réglementation, identifiants de clients et d’ordres (en vigueur le 28 juin 2024)
+  TSX, Cancel on Disconnect (undated): TSX, page sur l’annulation à la déconnexion (sans date, en anglais)
   FIX Protocol, Financial Information Exchange Protocol, version 4.2:
     Spécification du protocole FIX, version 4.2 (en anglais)
   FIX Trading Community, FIX Session Layer Test Cases, version 1.0 (June 2020):
@@ -50,6 +57,10 @@ heading:
   CRA, LGB, equity options: CRA, LGB, options sur actions
   CRA, COA: CRA, COA
   SXF, SXM: SXF, SXM
+
+  Short-marking exempt: Dispense de la mention à découvert
+  Client identifiers: Identifiants des clients
+  Cancel on disconnect: Annulation à la déconnexion
 
   # The notices
   "Aperçu: {text}": "Aperçu : {text}"

@@ -33,6 +33,15 @@ term:
   seek dark up to the quote: recherche de liquidité non affichée jusqu’à la cote
   provide dark: apport de liquidité non affichée
   short: à découvert
+  short-marking exempt: dispensé de la mention à découvert
+  customer account {word}: numéro de compte du client {word}
+  customer LEI {word}: LEI chiffré du client {word}
+  dealer LEI {word}: LEI du courtier {word}
+  algorithm {word}: algorithme {word}
+  direct access: accès électronique direct
+  foreign dealer: personne assimilable à un courtier étranger
+  execution only: exécution d’ordres sans conseils
+  routing arrangement: accord d’acheminement
   anonymous: anonyme
   "{self_trade} with key {word}": "{self_trade} (clé d’autonégociation {word})"
   with consent: avec le consentement du client

@@ -640,6 +640,11 @@ step:
   the client is logged on over two connections: le logiciel a une session ouverte sur chacune de deux connexions
   the client logs off: le logiciel ferme sa session
   the line drops: la ligne est coupée
+  the session has cancel on disconnect: l’annulation à la déconnexion est activée pour la session
+  the client knows that order {label} was cancelled on disconnect:
+    le logiciel sait que l’ordre {label} a été annulé à la déconnexion
+  the client knows what its logoff did to its orders:
+    le logiciel sait ce que sa fermeture de session a fait de ses ordres
   the client restarts: le logiciel redémarre
   the client confirms when the exchange logs it off: le logiciel confirme la fermeture de session que demande la bourse
   the client has stayed logged on: le logiciel a gardé sa session ouverte

@@ -1,5 +1,6 @@
 """TSX's FIX dialect."""
 
+from mxcert.clients.reference.fix.tsx_markers import marker_fields
 from typing import ClassVar
 
 from mxcert.clients.reference.blotter import Order
@@ -50,7 +51,7 @@ class TsxFixSession(FixOrders):
             fields.append((7731, code(_DARK_ONLY, terms["dark_only"])))
         if terms.get("self_trade"):
             fields += [(7713, code(_SELF_TRADE, terms["self_trade"])), (7714, terms["self_trade_key"])]
-        return fields
+        return fields + marker_fields(terms)
 
     def cancel_fields(self, order: Order) -> Pairs:
         return [*super().cancel_fields(order), self._user()]

@@ -1,5 +1,10 @@
 """Reads and writes the FIX dialect of TSX and TSX Venture."""
 
+from mxcert.mock_exchange.gateways.fix.tsx_markers import MARKER_FIELDS, marker_terms
+from mxcert.mock_exchange.gateways.line import Line
+from mxcert.mock_exchange.tsx.disconnection import cancel_orders_of
+from mxcert.mock_exchange.tsx.venue import TsxVenue
+from mxcert.wording.text import Value
 from decimal import Decimal
 
 from mxcert.mock_exchange import events
@@ -68,6 +73,7 @@ class TsxReporter(Reporter):
 class TsxFixGateway(FixGateway):
     reporter_class = TsxReporter
     reporter: TsxReporter
+    venue: TsxVenue
 
     def __init__(self, host: Host, name: str) -> None:
         super().__init__(host, name)
@@ -78,6 +84,24 @@ class TsxFixGateway(FixGateway):
         offered = "SeekDarkLiquidity" in self.dialect.codes
         self._dark_only = self.decoder("SeekDarkLiquidity", DarkOnly) if offered else {}
         self._offsets = PegOffsets(host)
+        self.carries_markers = not MARKER_FIELDS.isdisjoint(self.dialect.codes)
+        self.offers_cancel_on_disconnect = self.venue.data.cancel_on_disconnect is not None
+        self._in_session = False  # a logon that is refused, or a logoff, is no lost line
+
+    def attach(self, line: Line) -> None:
+        super().attach(line)
+        self._in_session = True
+
+    def logged_out(self) -> None:
+        if self.cancels_on_disconnect:
+            self._in_session &= self.host.setup.assumptions.flag("tsx.logoff_cancels")
+        super().logged_out()
+
+    def disconnected(self, why: Value) -> None:
+        super().disconnected(why)
+        lost, self._in_session = self._in_session, False
+        if lost and self.cancels_on_disconnect:
+            cancel_orders_of(self.venue, self.name)
 
     def conveys(self, reason: Reason) -> bool:
         return reason is Reason.EXPIRED
@@ -106,6 +130,7 @@ class TsxFixGateway(FixGateway):
             self_trade=self._self_trade.get(fields.get("NoTradeFeat")),
             self_trade_key=fields.get("NoTradeKey", ""),
             anonymous=fields.get("Anonymous") == "Y",
+            **(marker_terms(fields, self.dialect) if self.carries_markers else {}),
         )
 
     def submit(self, request: Request, refusal: Refusal | None = None) -> None:
