@@ -7,6 +7,7 @@ generated: families docs
 	mv harness/contract/json/results.schema.json docs/
 	$(BIN)/mxcert steps --config /dev/null > docs/steps.md
 	$(BIN)/mxcert dictionaries --config /dev/null --out examples/quickfix
+	$(BIN)/mxcert dictionaries --config /dev/null --edition current --out examples/quickfix/current
 	$(BIN)/python tests/support/released.py
 
 families: .venv/.installed

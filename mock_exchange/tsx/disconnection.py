@@ -18,8 +18,4 @@ def _spared(venue: TsxVenue, order: Order) -> bool:
     service = venue.data.cancel_on_disconnect
     if service is None or order.terms.duration in service.spares:
         return True
-    try:
-        venue.closing.check_cancel(venue.stocks[order.terms.instrument], order)
-    except Refusal:  # it is locked in for the close
-        return True
-    return False
+    return order in venue.stocks[order.terms.instrument].committed
