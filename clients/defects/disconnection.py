@@ -7,8 +7,7 @@ from mxcert.clients.reference.fix.tsx import TsxFixSession
 from mxcert.clients.reference.fix.wire import Message
 from mxcert.clients.variants import defect
 
-_TAGS = ["COD-SPARED", "COD-OPTIONAL", "COD-CANCELLED"]
-_defect = partial(defect, kinds=["tsx-fix"], topics=_TAGS, edition="current")
+_defect = partial(defect, kinds=["tsx-fix"], topics=["cancel-on-disconnect"], edition="current")
 
 
 def _unasked_cancellation(report: Message) -> bool:

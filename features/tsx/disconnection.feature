@@ -1,4 +1,4 @@
-@session @tsx-fix
+@session @cancel-on-disconnect @tsx-fix
 Feature: Cancel on disconnect
   A session may have its orders cancelled when its line is lost. Good-till orders and locked-in closing orders stay.
   In each scenario the spared orders are checked first, since the form of the cancellations is an assumption.

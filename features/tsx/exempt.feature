@@ -1,4 +1,4 @@
-@orders @tsx-fix @needs:short-marking-exempt
+@orders @markers @tsx-fix @needs:short-marking-exempt
 Feature: Short-marking exempt orders
   An exempt account marks every order, purchases too, and never marks a sale as short.
 

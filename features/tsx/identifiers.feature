@@ -1,4 +1,4 @@
-@orders @tsx-fix @needs:client-identifiers
+@orders @markers @tsx-fix @needs:client-identifiers
 Feature: Client identifiers
   Each customer's order says whose it is. Every identifier here is made up, and an encrypted LEI is opaque text.
 

@@ -25,9 +25,10 @@ def write(folder, configuration):
     return folder / "out"
 
 
-def test_the_file_is_up_to_date(kind, tmp_path):
-    written = (write(tmp_path, "") / f"{kind}.xml").read_text("utf-8")
-    assert (FOLDER / f"{kind}.xml").read_text("utf-8") == written, "run make generated"
+@pytest.mark.parametrize(("folder", "keys"), [("", ""), ("current", "edition: current\ntrade_date: 2026-12-21")])
+def test_the_file_is_up_to_date(kind, folder, keys, tmp_path):
+    written = (write(tmp_path, keys) / f"{kind}.xml").read_text("utf-8")
+    assert (FOLDER / folder / f"{kind}.xml").read_text("utf-8") == written, "run make generated"
 
 
 def test_overlays_are_included_and_no_password_is_needed(kind, tmp_path):
