@@ -1,6 +1,5 @@
 """mxcert serve"""
 
-from mxcert.inputs.textfile import InputError
 import gc
 import json
 from contextlib import suppress

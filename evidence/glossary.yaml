@@ -177,6 +177,8 @@
   fr: {Type de session: "Une bourse et un protocole pris ensemble, comme mx-fix pour FIX à la Bourse de Montréal."}
 - en: {Short sale: "A sale of shares that the seller does not own."}
   fr: {Vente à découvert: "Vente d’actions que le vendeur ne possède pas."}
+- en: {Short-marking exempt: "The mark of an account, such as a market maker’s, whose sales are never marked short."}
+  fr: {Dispensé de la mention à découvert: "Désignation d’un compte, tel celui d’un teneur de marché, dont les ventes ne portent jamais la mention à découvert."}
 - en: {STAMP: "TMX’s protocol of tagged text messages, for orders and market data."}
   fr: {STAMP: "Protocole de TMX à messages textuels balisés, pour les ordres et les données de marché."}
 - en: {Stop order: "An order that waits until the market trades at a given price."}

@@ -1,6 +1,5 @@
 """How a scenario writes an order: "buy 10 BAXH15 at 98.750, while connected, showing 2"."""
 
-from mxcert.protocols.vocabulary import Origination
 import re
 from collections.abc import Callable
 from datetime import date
@@ -17,6 +16,7 @@ from mxcert.protocols.vocabulary import (
     Duration,
     OpenClose,
     OrderType,
+    Origination,
     SelfTrade,
     Side,
 )

@@ -147,7 +147,9 @@ _alters(
     lambda account: account.lstrip("0"),
     "account number",
 )
-_alters("algorithm-id-cut", "Cuts an algorithm id to 16.", "algorithm_id", lambda name: name[:16], "algorithm")
+_alters(
+    "algorithm-id-cut", "Cuts an algorithm id to 16.", "algorithm_id", lambda name: name[:16], "algorithm"
+)
 
 
 @_identifier("dealer-lei-as-customers", "Sends a dealer's LEI in the customer's field.", words="dealer's LEI")

@@ -1,8 +1,6 @@
 """The moves that make sense just now, as lines of Gherkin. They use the families' own terms, values and events."""
 
 from base64 import b64encode
-from mxcert.harness.trial.markers import EXEMPT, IDENTIFIERS
-from mxcert.protocols.vocabulary import AccountType
 from collections.abc import Iterable
 from decimal import Decimal
 from random import Random
@@ -13,12 +11,13 @@ from mxcert.harness.lives import events as ev
 from mxcert.harness.lives.events import Event, Life
 from mxcert.harness.lives.standing import Story, life_of, neighbours
 from mxcert.harness.lives.terms import SHORT, Mix, Term, basics, completed, extras, terms_of, written
+from mxcert.harness.trial.markers import EXEMPT, IDENTIFIERS
 from mxcert.harness.trial.orders import SHORT_SALES, Named
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.mishaps import Mishap
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.orders import Terms
-from mxcert.protocols.vocabulary import Duration, OrderType, Side
+from mxcert.protocols.vocabulary import AccountType, Duration, OrderType, Side
 
 ASKED_TO = "the client is asked to"
 RECOVERS = "the client recovers"

@@ -1,13 +1,13 @@
 """A scenario that is written as it runs, one line of Gherkin at a time."""
 
 import re
-from mxcert.harness.trial.markers import EXEMPT, IDENTIFIERS
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mxcert.evidence.record import Check, ScenarioResult, Status, Step
 from mxcert.harness.catalogue.cases import OWN_REQUIREMENT, OWN_TOPIC
 from mxcert.harness.trial.bench import Bench
+from mxcert.harness.trial.markers import EXEMPT, IDENTIFIERS
 from mxcert.harness.trial.orders import SHORT_SALES
 from mxcert.harness.trial.phrases import find
 from mxcert.harness.trial.trial import Trial
@@ -15,7 +15,12 @@ from mxcert.mock_exchange.edition import NOTICES
 
 CHECK = "the client's records match the ledger"
 OUTAGES = ("the line drops", "the client logs off", "the client restarts")
-_NEEDS = {"restart": "restart", ", short(?!-)": SHORT_SALES, ", short-marking": EXEMPT, ", customer ": IDENTIFIERS}
+_NEEDS = {
+    "restart": "restart",
+    ", short(?!-)": SHORT_SALES,
+    ", short-marking": EXEMPT,
+    ", customer ": IDENTIFIERS,
+}
 
 Move = tuple[str, ...]  # lines that make sense only together
 
@@ -88,7 +93,9 @@ def lines_of(moves: Sequence[Move]) -> list[str]:
 
 def feature_text(exploration: Exploration, moves: Sequence[Move]) -> str:
     lines = lines_of(moves)
-    needs = "".join(f" @needs:{name}" for word, name in _NEEDS.items() if any(re.search(word, line) for line in lines))
+    needs = "".join(
+        f" @needs:{name}" for word, name in _NEEDS.items() if any(re.search(word, line) for line in lines)
+    )
     edition = exploration.bench.setup.edition
     dated = [f"  Its contracts are those of --edition {edition.name} --trade-date {edition.trade_date}."]
     needs += f" @edition:{edition.name}" * (edition != NOTICES)

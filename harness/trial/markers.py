@@ -25,7 +25,9 @@ def capabilities_for(terms: Terms) -> list[str]:
 
 
 class Markers:
-    def __init__(self, market: Market, judge: Judge, client: Client, given: Callable[[], Iterable[Terms]]) -> None:
+    def __init__(
+        self, market: Market, judge: Judge, client: Client, given: Callable[[], Iterable[Terms]]
+    ) -> None:
         self._market = market
         self._judge = judge
         self._client = client

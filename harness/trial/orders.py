@@ -1,6 +1,5 @@
 """The orders that a scenario names: who entered them, what was intended, and what became of them."""
 
-from mxcert.harness.trial.markers import MARKERS, Markers
 from dataclasses import dataclass, field
 from decimal import Decimal
 from random import Random
@@ -21,6 +20,7 @@ from mxcert.harness.trial.dark_terms import dark_capabilities
 from mxcert.harness.trial.describe import chosen_terms, commas, describe_terms, term
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.judge import Judge
+from mxcert.harness.trial.markers import MARKERS, Markers
 from mxcert.harness.trial.market import Market
 from mxcert.harness.trial.sessions import Sessions
 from mxcert.inputs.textfile import did_you_mean

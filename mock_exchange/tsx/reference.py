@@ -1,6 +1,5 @@
 """The shape of data/tsx.yaml."""
 
-from mxcert.protocols.vocabulary import Duration
 from datetime import time
 from decimal import Decimal
 from functools import cached_property
@@ -10,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, PositiveInt, model_validator
 
 from mxcert.mock_exchange.instruments import Instrument
 from mxcert.mock_exchange.prices import ByPrice, Positive, Ticks, at_price
-from mxcert.protocols.vocabulary import Dark
+from mxcert.protocols.vocabulary import Dark, Duration
 
 
 class _Entry(BaseModel):

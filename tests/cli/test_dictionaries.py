@@ -25,7 +25,9 @@ def write(folder, configuration):
     return folder / "out"
 
 
-@pytest.mark.parametrize(("folder", "keys"), [("", ""), ("current", "edition: current\ntrade_date: 2026-12-21")])
+@pytest.mark.parametrize(
+    ("folder", "keys"), [("", ""), ("current", "edition: current\ntrade_date: 2026-12-21")]
+)
 def test_the_file_is_up_to_date(kind, folder, keys, tmp_path):
     written = (write(tmp_path, keys) / f"{kind}.xml").read_text("utf-8")
     assert (FOLDER / folder / f"{kind}.xml").read_text("utf-8") == written, "run make generated"

@@ -281,6 +281,14 @@ def test_explore_finds_nothing_in_the_reference_client(tmp_path):
     assert (done.returncode, done.stdout.count("steps in")) == (0, 6), done.stdout
 
 
+@pytest.mark.parametrize(("session", "cause"), [("tsx-fix", "current edition"), ("mx-fix", "only a tsx-fix")])
+def test_cancel_on_disconnect_where_there_is_none(tmp_path, session, cause):
+    done = mxcert(
+        tmp_path, "serve", "--any-port", config=f"sessions: {{{session}: {{cancel_on_disconnect: yes}}}}\n"
+    )
+    assert (done.returncode, cause in done.stderr) == (2, True), done.stderr
+
+
 def test_serve(tmp_path):
     ready = tmp_path / "ready.json"
     command = [*MXCERT, "serve", "--any-port", "--ready-file", str(ready)]

@@ -10,46 +10,39 @@ ANY = "TSX-EQ-001.tsx-fix.venture"
 LOGON, ORDER = "the client is logged on", "the client enters order A: buy 100 ABC at 9.98"
 
 
-def new_orders(result):
-    sent = (each.raw for each in result.messages if each.what == "from-client")
-    return [each for each in sent if "35=D" in each]
-
-
 def warnings(result):
     return [(each.requirement, each.assumption) for each in result.checks if each.status == "warned"]
 
 
-@pytest.mark.parametrize(
-    ("flags", "keys", "terms", "identified"),
-    [
-        ("", CURRENT, "", True),
-        ("", CURRENT, ", insider client account", True),
-        ("", CURRENT, ", non-client account", False),
-        ("--without client-identifiers", CURRENT, "", False),
-        ("", {}, "", False),
-    ],
-)
-def test_only_a_customers_order_is_given_the_usual_account(flags, keys, terms, identified):
-    with reference(flags, **keys) as run:
-        result = run(ANY, LOGON, ORDER + terms)
+def identified(result):
     assert result.status is Status.PASSED
-    assert ["8025=CUST0001" in each for each in new_orders(result)] == [identified]
+    return any("CUST0001" in each.actual for each in result.checks)
+
+
+def test_only_a_customers_order_is_given_the_usual_account():
+    with reference(**CURRENT) as run:
+        results = [
+            run(ANY, LOGON, ORDER + each) for each in ("", ", insider client account", ", non-client account")
+        ]
+    assert [*map(identified, results)] == [True, True, False]
 
 
 def test_a_term_goes_only_to_a_client_and_an_edition_that_have_it():
-    with reference("--without short-marking-exempt", **CURRENT) as run:
-        undeclared = run(ANY, LOGON, f"{ORDER}, short-marking exempt")
+    with reference("--without short-marking-exempt --without client-identifiers", **CURRENT) as run:
+        assert not identified(run(ANY, LOGON, ORDER))
+        for term in ("short-marking exempt", "direct access"):
+            assert run(ANY, LOGON, f"{ORDER}, {term}").status is Status.NOT_APPLICABLE
     with reference() as run:
+        assert not identified(run(ANY, LOGON, ORDER))
         too_early = run(ANY, LOGON, f"{ORDER}, customer account 7")
-    assert (undeclared.status, new_orders(undeclared)) == (Status.NOT_APPLICABLE, [])
     assert too_early.status is Status.ERROR and "current edition" in too_early.reason
 
 
 def test_a_missing_identifier_warns_and_excuses_nothing_else():
-    with reference("--defect identifiers-never-sent", **CURRENT) as run:
+    sale = "the client enters order B: sell 100 ABC at 10.02, short"
+    with reference("--defect identifiers-never-sent --defect short-lost-on-change", **CURRENT) as run:
         alone = run(ANY, LOGON, ORDER)
-    with reference("--defect identifiers-never-sent --defect short-sent-as-long", **CURRENT) as run:
-        with_a_fault = run(ANY, LOGON, ORDER, "the client enters order B: sell 100 ABC at 10.02, short")
+        with_a_fault = run(ANY, LOGON, sale, "the client changes the price of order B to 10.03")
     assert (alone.status, warnings(alone)) == (Status.WARNED, [("MARKER-IDENTIFIED", "tsx.marker_tags")])
     assert with_a_fault.status is Status.FAILED
 

@@ -1,11 +1,11 @@
 """TSX's FIX dialect."""
 
-from mxcert.clients.reference.fix.tsx_markers import marker_fields
 from typing import ClassVar
 
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.fix.orders import FixOrders, code
+from mxcert.clients.reference.fix.tsx_markers import marker_fields
 from mxcert.clients.reference.fix.wire import Pairs
 
 _ACCOUNT_TYPES = {"client": "CL", "non_client": "NC", "firm": "IN", "pro": "MP"}

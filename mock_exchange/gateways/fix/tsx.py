@@ -1,10 +1,5 @@
 """Reads and writes the FIX dialect of TSX and TSX Venture."""
 
-from mxcert.mock_exchange.gateways.fix.tsx_markers import MARKER_FIELDS, marker_terms
-from mxcert.mock_exchange.gateways.line import Line
-from mxcert.mock_exchange.tsx.disconnection import cancel_orders_of
-from mxcert.mock_exchange.tsx.venue import TsxVenue
-from mxcert.wording.text import Value
 from decimal import Decimal
 
 from mxcert.mock_exchange import events
@@ -12,12 +7,17 @@ from mxcert.mock_exchange.forms import Form
 from mxcert.mock_exchange.gateways.fix.orders import FixGateway, quantity
 from mxcert.mock_exchange.gateways.fix.reports import Body, Reporter
 from mxcert.mock_exchange.gateways.fix.session import FixReport, FixSessionGateway
+from mxcert.mock_exchange.gateways.fix.tsx_markers import MARKER_FIELDS, marker_terms
 from mxcert.mock_exchange.gateways.host import Host
+from mxcert.mock_exchange.gateways.line import Line
 from mxcert.mock_exchange.gateways.peg_offsets import PegOffsets
 from mxcert.mock_exchange.orders import Fill, Terms
 from mxcert.mock_exchange.requests import Enter, Modify, Refusal, Request
+from mxcert.mock_exchange.tsx.disconnection import cancel_orders_of
+from mxcert.mock_exchange.tsx.venue import TsxVenue
 from mxcert.protocols.fix.parser import Fields
 from mxcert.protocols.vocabulary import AccountType, Cause, Dark, DarkOnly, Reason, SelfTrade
+from mxcert.wording.text import Value
 
 # An insider's or a significant shareholder's account is a plain account type and a marker.
 _MARKERS = ("insider", "shareholder")
