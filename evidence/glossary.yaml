@@ -104,6 +104,8 @@
   fr: {Grand livre: "Relevé des ordres et des opérations que tient la bourse simulée, et auquel sont comparés ceux du logiciel."}
 - en: {Leg: "One of the instruments that make up a strategy."}
   fr: {Volet: "L’un des instruments qui composent une stratégie. La circulaire 011-2005 dit « patte »."}
+- en: {LEI: "Legal entity identifier: the worldwide code that names a firm or an institution."}
+  fr: {LEI: "Identifiant d’entité juridique : le code mondial qui désigne une société ou une institution."}
 - en: {Limit order: "An order that names the worst price that it will take."}
   fr: {Ordre à cours limité: "Ordre qui fixe le pire cours acceptable."}
 - en: {Locked or crossed market: "A market whose best bid equals its best offer (locked) or is above it (crossed)."}
