@@ -1,6 +1,7 @@
 """Cancel on disconnect: which of a session's orders go with its line."""
 
 from mxcert.mock_exchange.orders import Order
+from mxcert.mock_exchange.requests import Refusal
 from mxcert.mock_exchange.tsx.venue import TsxVenue
 from mxcert.protocols.vocabulary import Reason
 
@@ -19,4 +20,8 @@ def _spared(venue: TsxVenue, order: Order) -> bool:
     service = venue.data.cancel_on_disconnect
     if service is None or order.terms.duration in service.spares:
         return True
-    return order in venue.stocks[order.terms.instrument].committed
+    try:
+        venue.closing.check_cancel(venue.stocks[order.terms.instrument], order)
+    except Refusal:  # it is locked in for the close
+        return True
+    return False
