@@ -1,5 +1,6 @@
 """Judges a file. If its order makes the client look wrong, it is heard again in another."""
 
+from mxcert.logs.misaddressed import SIGNS, misaddressed
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
@@ -47,7 +48,7 @@ class Audit:
             heard = self._best(self._hear(arranged(kept.rows())), kept, True)
         else:
             heard = self._hear(self.source.pieces, kept)
-            heard = self._best(heard, kept, False) if kept else heard
+            heard = self._explained(heard, kept) if kept else heard
         self.hearing = heard.hearing
         yield from heard.hearing.remarks
         yield from heard.remarks.rows()
@@ -76,6 +77,20 @@ class Audit:
         remarks.add(hearing.remarks)
         hearing.remarks.clear()
         return _Heard(hearing, remarks)
+
+    def _explained(self, first: _Heard, kept: PieceSpool) -> _Heard:
+        """The exchange's misaddressed messages are given back to it before any other order is tried."""
+        hearing = first.hearing
+        signs = any(each.doubts and not SIGNS.isdisjoint(each.doubts.names) for each in hearing.sessions)
+        strays = misaddressed(kept) if signs and hearing.outcome != "passed" else {}
+        if not strays:
+            return self._best(first, kept, False)
+        righted = PieceSpool()
+        pieces = (each._replace(end=int(not each.end)) if each.raw in strays else each for each in kept.rows())
+        best = self._best(self._hear(pieces, righted), righted, False)
+        for piece in strays.values():
+            best.hearing.say("unjudged", piece, Text("log.misaddressed"))
+        return best
 
     def _best(self, first: _Heard, kept: PieceSpool, in_order: bool) -> _Heard:
         """Another order is taken only if it explains something, and is then said to have been."""

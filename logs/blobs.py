@@ -14,7 +14,8 @@ SHORTEST = 24  # characters in a row
 _LETTER = rb"[A-Za-z0-9+/_-]"
 _ESCAPED = rb"\\{1,64}(?:/|u002[bBfF])|%(?:25)*2[bBfF]"
 _BREAK = rb"(?:\r|\\{1,64}r)?(?:\n|\\{1,64}n)"
-_RUN = rb"(?:%b{76}%b|%b{64}%b)*+(?:%b++|%b)++" % (_LETTER, _BREAK, _LETTER, _BREAK, _LETTER, _ESCAPED)
+_LINE = rb"%b{64}(?:%b{12})?%b[ \t]*+(?=%b|%b)" % (_LETTER, _LETTER, _BREAK, _LETTER, _ESCAPED)
+_RUN = rb"(?:%b)*+(?:%b++|%b)++" % (_LINE, _LETTER, _ESCAPED)
 _LONG_RUN = re.compile(rb"(?:%b|%b){%d}" % (_LETTER, _ESCAPED, SHORTEST))
 _COMMA = rb"(?:[,\s]|%(?:25)*2C)++"
 _FORMS = (
@@ -23,10 +24,11 @@ _FORMS = (
     rb"(?P<withheld>\[[0-9.]+[BKM] blob data\])",
 )
 _OTHERS = [re.compile(each) for each in _FORMS]
+_BYTEA = rb"x(?=(?:[0-9a-fA-F]{2})++(?!\w))(?:[0-9a-fA-F]{2})*?383[dD]464958"  # PostgreSQL's, with 8=FIX in it
 # The letters of an escape just before a run are not part of it.
 _BLOB = re.compile(
-    rb"%b|(?:(?<=%%)(?:25)*\w\w|(?<=\\)(?:u\w{4}|x\w\w|\d{3}|\w)|(?<=#)\d{3})?(?P<run>%b)"
-    % (b"|".join(_FORMS), _RUN)
+    rb"%b|(?:(?<=%%)(?:25)*\w\w|(?<=\\)(?!%b)(?:u\w{4}|x\w\w|\d{3}|\w)|(?<=#)\d{3})?(?P<run>%b)"
+    % (b"|".join(_FORMS), _BYTEA, _RUN)
 )
 _LETTERS = bytes(97 if re.match(rb"[\w+/\\%-]", bytes([each])) else 32 for each in range(256))
 _ENOUGH = b"a" * SHORTEST
@@ -74,7 +76,7 @@ def decoded(blob: re.Match[bytes]) -> bytes | Unread:
         )
     if blob["pairs"]:
         return bytes(int(each, 16) for each in re.findall(rb"\w\w", blob["pairs"]))
-    run = blob["run"].translate(None, b"\r\n")
+    run = blob["run"].translate(None, b"\r\n \t")
     if b"\\" in run or b"%" in run:
         run = unquote_to_bytes(re.sub(rb"\\+u00|%(?:25)+", b"%", re.sub(_BREAK, b"", run))).replace(
             b"\\", b""

@@ -31,6 +31,7 @@ _COMPRESSIONS: dict[str, tuple[bytes, Callable[[Any], Any]]] = {
     "gzip": (rb"\x1f\x8b\x08", gzip.open),
     "bzip2": (rb"BZh[1-9]1AY&SY", bz2.open),
     "xz": (rb"\xfd7zXZ\0", lzma.open),
+    "lzma": (rb"\]\0\0..\xff{8}\0", lzma.open),
 }
 _DAMAGE = (
     EOFError,

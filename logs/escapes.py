@@ -98,6 +98,7 @@ _UNESCAPERS: tuple[Callable[[bytes], bytes], ...] = (
     lambda text: unquote_to_bytes(text.replace(b"+", b" ")) if b"%" in text else text,  # forms
     unquote_to_bytes,  # URLs
     lambda text: re.sub(rb"''|'\\''|'\"'\"'", b"'", text),  # SQL, YAML and shells
+    lambda text: re.sub(rb"`(\W)", rb"\1", text),  # PowerShell
     lambda text: _NAMED.sub(_named, text),  # <STX>, control pictures, and Excel's _x0002_
     lambda text: _CARET.sub(_caret, text),  # cat -v
     lambda text: _recoded(text, "utf-8", "latin-1"),  # bytes that were taken for text, and saved again

@@ -3,6 +3,7 @@
 Its own length and checksum then show which of the file's escapes must be undone.
 """
 
+from bisect import bisect_left
 import re
 from collections.abc import Iterator
 from functools import lru_cache
@@ -24,7 +25,7 @@ _STATED_LENGTH = re.compile(rb"8=[^\x01]*\x019=(\d{1,9})\x01")
 _HIDDEN = rb"\*{3,}|[<\[({]\w*(?i:redact|mask|hidden|filter|remov|secret|password)\w*[>\])}]|REDACTED"
 _HIDDEN_PASSWORD = re.compile(rb"\x01(?:91|96|554|925|1402|1404)=(?:\*+|[xX#]{3,}|%b)\x01" % _HIDDEN)
 _HIDDEN_VALUE = re.compile(rb"\x01(\d+)=(?:[^\x01]*(?:%b)|[xX#]{4,}\x01)" % _HIDDEN)
-_JOINT = re.compile(rb"""["'] *\+?\s*\n\s*\+? *b?["']|\\?\r?\n""")  # of a wrapped line or literal
+_JOINT = re.compile(rb"""["'] *\+?\s*\n\s*\+? *b?["']|\\\r?\n[ \t]*|\r?\n""")  # of a wrapped line or literal
 _QUOTING = re.compile(rb"""["'>\t][^\n]*\Z""")
 
 _EQUALS, _USUAL = spelled(ord("=")), rb"(?:%b|\|)" % spelled(1)
@@ -33,6 +34,15 @@ _HEADER_FIELD = re.compile(rb"(?:34|49|52|56)%b" % _EQUALS)
 _SUM = re.compile(rb"10%b\d{3}(?!\d)" % _EQUALS)
 _START_SHAPE = re.compile(rb"0(?:[=\\%&#_]\S{0,300}FIX|\W{1,11}FIXT?[.0]+\W{1,12}0)")
 _FIELD_SHAPE = re.compile(rb"00(?:=|\\+[ux0]|%0|&|#0|_x0)")
+# A field, and what parts it from the next.
+_ROW = re.compile(
+    rb"(?<![\w.])[1-9]\d{0,4}%(is)b[^\r\n=]{1,200}?(%(usual)b|[^\w\r\n=]{1,3}?)(?=[1-9]\d{0,4}%(is)b)"
+    % {b"is": _EQUALS, b"usual": _USUAL}
+)
+_VERSION_END = re.compile(rb"\.\d\D{1,8}9=")  # what is left of a BeginString that the log has cut
+_ROW_TAG = re.compile(rb"([1-9]\d{0,4})%b" % _EQUALS)
+_HEADER_TAGS = frozenset((b"34", b"49", b"52", b"56"))
+_SHORTEST_ROW = 4  # fields
 _SEPARATED = re.compile(rb"(%b)\Z" % _USUAL)
 
 
@@ -95,7 +105,7 @@ def _trailers(separator: bytes, equals: bytes) -> tuple[re.Pattern[bytes], re.Pa
     letters = [re.escape(bytes([each])) for each in separator + b"10" + equals]
     return (
         re.compile(rb"%b10%b(\w{0,12}?)(?:%b|(?!\w)|(?=8%bFIX))" % (mark, sign, mark, sign)),
-        re.compile(rb"%b(\d\s{0,2}\d\s{0,2}\d)" % b"".join(each + rb"(?:\r?\n)?" for each in letters)),
+        re.compile(rb"%b(\d\s{0,2}\d\s{0,2}\d)" % b"".join(each + rb"(?:\\\r?\n[ \t]*|\r?\n)?" for each in letters)),
     )
 
 
@@ -205,23 +215,40 @@ def _unfinished(
 
 
 def fragments(text: bytes, low: int, high: int) -> Iterator[int]:
-    """Each place that has a message's type or checksum, which is worth a look if no message holds it."""
+    """Each place that has a message's type, checksum or fields, which is worth a look if no message holds it."""
     types = (each.start() for each in _TYPE.finditer(text, low, high))
     found = [at for at in types if _HEADER_FIELD.search(text, at, line_end(text, at, min(high, at + 300)))]
     sums = (each.start() for each in _SUM.finditer(text, low, high))
-    return iter(sorted(found + [at for at in sums if _SEPARATED.search(text, max(at - 24, low), at)]))
+    found += [at for at in sums if _SEPARATED.search(text, max(at - 24, low), at)]
+    return iter(sorted([*found, *_rows(text, low, high, sorted(found))]))
+
+
+def _rows(text: bytes, low: int, high: int, known: list[int]) -> Iterator[int]:
+    """Lines with neither, but with fields in a row as only FIX has them: parted by SOH, or with its header's."""
+    while first := _ROW.search(text, low, high):
+        at, separator = first.start(), first[1]
+        low = line_end(text, at, min(high, at + MAX_WRITTEN))
+        if (index := bisect_left(known, at)) < len(known) and known[index] < low:
+            continue
+        tags = [tag[1] for each in text[at:low].split(separator) if (tag := _ROW_TAG.match(each))]
+        usual = re.fullmatch(_USUAL, separator)
+        header = len(_HEADER_TAGS.intersection(tags))
+        if separator == SOH or (len(tags) >= _SHORTEST_ROW and (usual or header > 1)):
+            yield at
 
 
 def read_fragment(text: bytes, at: int, high: int, in_lines: bool) -> Sighting:
     high = min(high, at + MAX_WRITTEN)
     stop = line_end(text, at, next(starts(text, at, high), high))
     kind = _TYPE.match(text, at, high)
-    separator = kind[1] if kind else SOH
+    row = None if kind or _SUM.match(text, at, stop) else _ROW.match(text, at, stop)
+    separator = opening[1] if (opening := kind or row) else SOH
     sums = (each for each in _SUM.finditer(text, at, stop) if text.endswith(separator, 0, each.start()))
     end = next(sums, None) if kind else _SUM.match(text, at, stop)
     stop = end.end() if end else stop
     raw = text[at:stop].replace(separator, SOH)
     found: Content = Unread("this is part of a FIX message, without its start", part=SOH + raw + SOH)
-    if end and re.search(rb"9=\d+%b\Z" % re.escape(separator), text[max(at - 40, 0) : at]):
+    lead = text[max(at - 40, 0) : at].rpartition(b"\n")[2]
+    if end and re.search(rb"9=\d+%b\Z" % re.escape(separator), lead) and not _VERSION_END.search(lead):
         found = _cut_off(SOH + raw + SOH)  # it is whole but for its BeginString
     return Sighting([("fix", found, None)], stop, stop < high)

@@ -84,6 +84,11 @@ def _erspan3(data: bytes) -> Step:
     return _ip if data[10] >> 2 & 31 == 2 else _ethernet, data[12 + 8 * (data[11] & 1) :]
 
 
+def _macsec(data: bytes) -> Step:
+    """Only if it is signed, and not encrypted."""
+    return None if data[0] & 8 else _typed(14 if data[0] & 0x20 else 6), data
+
+
 def _tzsp(data: bytes) -> Step:
     at = 4
     while data[at] != 1:
@@ -147,6 +152,7 @@ _ETHER_TYPES: dict[int, Layer] = {
     0x6558: _ethernet,
     0x880B: _ppp,
     0x8864: _after(6, _ppp),  # PPPoE
+    0x88E5: _macsec,
     0x88E7: _after(4, _ethernet),  # provider backbone bridging
     0x8909: _typed(6),  # Cisco metadata
     0x8926: _typed(4),  # VN-Tag
@@ -170,6 +176,8 @@ LINK_TYPES: dict[int, Layer] = {
     **dict.fromkeys((9, 50), _ppp),
     **dict.fromkeys((149, 258), _described("<I", "<8xI")),  # Apple's PKTAP
     1: _ethernet,
+    6: _after(14, _llc),  # Token Ring
+    10: _after(13, _llc),  # FDDI
     51: _after(6, _ppp),
     104: _typed(2),  # Cisco HDLC
     105: _wifi,
@@ -182,6 +190,7 @@ LINK_TYPES: dict[int, Layer] = {
     219: _mpls,
     239: _nflog,
     240: _after(4, _ethernet),  # netANALYZER
+    242: _typed(40, 44),  # IP over InfiniBand
     274: _after(8, _ethernet),  # with its preamble
     276: _typed(0, 20),  # Linux cooked, version 2
 }

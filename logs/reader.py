@@ -11,7 +11,7 @@ from mxcert.logs.capture import Packets, is_capture, read_packets, read_segments
 from mxcert.logs.hexdump import TCPDUMP, read_hex, read_tcpdump
 from mxcert.logs.pieces import Content, Link, Mark, Piece, Unread, written
 from mxcert.logs.recognition import Recogniser
-from mxcert.logs.source import as_utf8, peek
+from mxcert.logs.source import as_utf8, from_quoted_printable, peek
 from mxcert.logs.streams import OVERLAP, Found, Stream
 from mxcert.logs.tcp import Connection, Delivery, Reassembler
 from mxcert.logs.textlog import PLAIN, TextLog
@@ -26,6 +26,7 @@ _SOURCE_ADDRESS = re.compile(rb"\x1e54=(\w{1,16})")  # STAMP's
 # Frames that a logger has put on lines, each after its own words.
 _PREFIX = re.compile(rb"(?=\s*\S)[^\x00-\x08\x0e-\x1f]+")
 _LINE = re.compile(rb"\x03[ -~]{0,300}\r?\n")
+_QUOTED_PRINTABLE = re.compile(rb"8=3DFIXT?\.")
 _HEX_ROW = re.compile(rb"(?i)38 ?3d ?46 ?49")  # a wide dump shows the message beside its bytes
 
 
@@ -66,6 +67,8 @@ class Reader:
             if TCPDUMP.search(sample, 0, 4096):
                 return "packet", self._capture(read_tcpdump(chunks, self.name))
             ended = len(sample) < wanted or 2 * len(sample) > MAX_SAMPLE
+            if _QUOTED_PRINTABLE.search(sample) and not PLAIN.search(sample):
+                return "line", self._text(from_quoted_printable(chunks), b"\n")
             text = PLAIN.search(sample) if "fix" in self._recogniser.kinds else None
             opening = self._recogniser.first_opening(sample)
             if opening and opening[1] != "fix" and not (text and text.start() < opening[0]):

@@ -1,11 +1,13 @@
 """A file or standard input as a stream of bytes, and in UTF-8 if it was saved as wide text."""
 
+import binascii
 import codecs
 import io
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
-from itertools import chain
+from functools import partial
+from itertools import chain, islice
 from typing import Any
 
 from mxcert.inputs.textfile import marked_encoding, unreadable
@@ -46,6 +48,19 @@ def as_utf8(chunks: Iterator[bytes]) -> Iterator[bytes]:
     if encoding:
         return (text.encode() for text in codecs.iterdecode(chunks, encoding, "replace"))
     return chunks
+
+
+def from_quoted_printable(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    """As an e-mail has it. The breaks that it added go after their line, so each line keeps its number."""
+    file, breaks = io.BufferedReader(ChunkFile(chunks)), 0
+    while lines := [*islice(iter(partial(file.readline, CHUNK), b""), 100)]:
+        parts = []
+        for line in lines:
+            joined = line.rstrip(b"\r\n").endswith(b"=")
+            plain = b"8=FIX" in line  # another part of the e-mail
+            parts.append((line if plain else binascii.a2b_qp(line)) + (b"" if joined else b"\n" * breaks))
+            breaks = min(breaks + 1, CHUNK) * joined
+        yield b"".join(parts)
 
 
 def file_chunks(path: str) -> Iterator[bytes]:

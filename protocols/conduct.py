@@ -102,6 +102,8 @@ class Conduct:
         """The connection has ended, or another has begun. `by_client` is None where nothing shows."""
         if LEAVE in self.debts and self.debts[LEAVE].mark >= self._read_to:
             del self.debts[LEAVE]
+        if by_client is False:
+            self._gave_up()
         if by_client and LOGOFF in self.debts:
             self._default(self.debts.pop(LOGOFF), Text("conduct.hung_up"))
         elif by_client and self._logged_on and not (self._may_leave or self._dismissed):
@@ -130,15 +132,28 @@ class Conduct:
         if self.turned_away is not None and self.welcomed is None:
             self.found.append(Lapse("unjudged", self.turned_away, Text("conduct.never_logged_on")))
 
+    def _gave_up(self) -> None:
+        """The exchange has hung up. It may be less patient than we are, so a long wait is not passed."""
+        for key, debt in [*self.debts.items()] if self.now is not None and self._spoke else ():
+            waited = 0 if debt.since is None else (self.now or 0) - debt.since
+            if waited > self._patience / 2 and not (debt.grace or self._passed_by(debt)):
+                del self.debts[key]
+                actual = Text("conduct.waited_in_vain", seconds=round(waited))
+                self._say("warned", debt.at, debt.requirement, debt.expected, actual, debt.assumption)
+
+    def _passed_by(self, debt: Debt) -> bool:
+        """Whether the client has clearly moved on without paying it."""
+        crossed = debt.lingers and (self._may_leave or not debt.told)
+        outlived = self._dismissed and debt.spoken > 1 and not crossed
+        return bool(debt.wrong) or debt.mark < self._read_to or debt.idle > 1 or outlived
+
     def _behind(self) -> bool:
         """Whether the exchange has asked for a sign of life, and has not had it."""
         return any(mark > self._read_to for mark in self._probes.values())
 
     def _reckon(self, cut: bool) -> None:
         for debt in self.debts.values():
-            crossed = debt.lingers and (self._may_leave or not debt.told)
-            outlived = self._dismissed and debt.spoken > 1 and not crossed
-            if debt.wrong or debt.mark < self._read_to or debt.idle > 1 or outlived:
+            if self._passed_by(debt):
                 self._default(debt, debt.wrong or Text("conduct.went_on", count=debt.spoken))
             elif debt.told and self._spoke and (cut or debt.lingers or (debt.spoken and self.now is None)):
                 self.found.append(Lapse("unjudged", debt.at, Text("conduct.still_owed", what=debt.expected)))

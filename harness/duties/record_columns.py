@@ -36,6 +36,7 @@ class Headings:
     def __init__(self, mapped: Mapping[str, Sequence[str]]) -> None:
         self._mapped = {column: headings for column, headings in mapped.items() if headings}
         self._wanted = {column: [*map(folded, self._mapped.get(column, [column]))] for column in COLUMNS}
+        self._exact = {_exactly(each) for headings in self._mapped.values() for each in headings}
 
     def known(self, cells: Sequence[str]) -> int:
         return len(self._places([folded(cell[:100]) for cell in cells]))
@@ -50,6 +51,9 @@ class Headings:
     def _places(self, names: list[str]) -> Places:
         places: Places = {}
         for column, wanted in self._wanted.items():
+            if column in self._mapped:
+                exact = map(_exactly, self._mapped[column])
+                wanted = [one if one in names else other for one, other in zip(exact, wanted, strict=True)]
             if all(name in names for name in wanted):
                 places[column] = (*map(names.index, wanted),)
             elif column in names:  # so that one configuration serves files of both kinds
@@ -59,10 +63,15 @@ class Headings:
     def places(self, headings: Sequence[str], whole: bool = True) -> Places:
         """Raises ValueError. Unless the headings are `whole`, a column may be left out for being blank."""
         names = [folded(each) for each in headings]
+        # Order and Order # fold alike, so the configuration's own spelling tells them apart.
+        names = [
+            _exactly(each) if _exactly(each) in self._exact and names.count(name) > 1 else name
+            for each, name in zip(headings, names, strict=True)
+        ]
         places = self._places(names)
         for name in (names[index] for indexes in places.values() for index in indexes):
             if names.count(name) > 1:
-                raise ValueError(f"{name} is given twice; keep one")
+                raise ValueError(f"{name.removeprefix('=')} is given twice; keep one")
         missing = [column for column in COLUMNS if column not in places]
         spare = _spare(headings, places)
         guesses = _guesses(spare, missing)
@@ -107,6 +116,10 @@ class Headings:
             if unused := [each[:60] for each in spare if each not in guesses.values()]:
                 lines.append(f"    # Headings not used: {', '.join(unused[:40])}")
         return "\n".join(map(printable, lines))
+
+
+def _exactly(heading: str) -> str:
+    return "=" + " ".join(heading.casefold().split())
 
 
 def _quoted(value: object) -> str:

@@ -1,5 +1,6 @@
 """The times in exported records, as people and programs write them. Ambiguity raises ValueError."""
 
+from mxcert.harness.duties.record_contracts import MONTHS
 import re
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from functools import cache, lru_cache
@@ -14,17 +15,16 @@ _TIME = re.compile(
     r" ?(?:([AP])\.?M\b\.?)? ?([-+(\[A-Z].{0,60})?",
     re.ASCII | re.IGNORECASE,
 )
-_MONTHS = (
-    *("january janvier", "february fevrier", "march mars", "april avril", "may mai", "june juin"),
-    *("july juillet", "august aout", "september septembre", "october octobre", "november novembre"),
-    "december decembre",
-)
 _NAMED_MONTH = re.compile(
     r"(?:(?P<day>\d\d?)[- ])?(?P<month>[^\W\d]{3,9})\.?[- ](?:(?P<later>\d\d?),? )?(?P<year>\d{4})"
 )
 # Each turns another form into the one above.
 _REWRITES = (
     (r"(?i)^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?),? ", ""),
+    (r"(?i)^(?:le )?(?:(?:lun|mar|mercre|jeu|vendre|same)di |dimanche )?", ""),
+    (r"(?i) (?:at|à) (?=\d)", " "),
+    (r"(?<=[- ]\d\d)\.(\d\d)\.(\d\d)(?=[. ]|$)(?<=.{16})", r":\1:\2"),  # Oracle's and Db2's
+    ("\N{MINUS SIGN}", "-"),
     (r"^([A-Za-z]{3} \d\d?) (\d\d:\d\d:\d\d(?: \S+)?) (\d{4})$", r"\1 \3 \2"),  # Java's, and `date`'s
     (r"^(\d{4})(\d\d)(\d\d)(?=[- T_]|\d{6}(?:\d{3})?\b|\d{6}Z)[- T_]?", r"\1-\2-\3 "),
     (r"(?<=-\d\d[ T])(\d\d)(\d\d)(\d\d)[.,]?(\d*)", r"\1:\2:\3.\g<4>0"),
@@ -37,17 +37,23 @@ _OFFSET = re.compile(
 )
 # Each region's names: at any time of year, in winter, and in summer.
 _REGIONS = {
-    "America/Toronto": ("et he eastern eastern_time montreal america_montreal", "est hne", "edt hae"),
+    "America/Toronto": (
+        "et he eastern eastern_time montreal america_montreal heure_de_l_est",
+        "est hne heure_normale_de_l_est",
+        "edt hae heure_avancee_de_l_est",
+    ),
+    "America/St_Johns": ("newfoundland", "nst hnt", "ndt hat"),
     "America/Halifax": ("atlantic atlantic_time", "ast hna", "adt haa"),
     "America/Winnipeg": ("ct central central_time", "cst hnc", "cdt hac"),
     "America/Edmonton": ("mt mountain mountain_time", "mst hnr", "mdt har"),
     "America/Vancouver": ("pt pacific pacific_time", "pst hnp", "pdt hap"),
     "Europe/Paris": ("", "cet", "cest"),
     "Europe/London": ("", "", "bst"),
+    "Australia/Sydney": ("", "aest", "aedt"),
     "Asia/Tokyo": ("jst", "", ""),
     "Asia/Hong_Kong": ("hkt", "", ""),
     "Asia/Singapore": ("sgt", "", ""),
-    "UTC": ("z utc gmt ut tu zulu", "", ""),
+    "UTC": ("z utc gmt ut tu zulu coordinated_universal_time temps_universel", "", ""),
 }
 _ZONES = {
     name: (region, summer)
@@ -55,16 +61,24 @@ _ZONES = {
     for summer, each in zip((None, False, True), names, strict=True)
     for name in each.split()
 }
+_CITIES_OF = ("America/New_York", "America/Toronto", "America/Chicago", "America/Vancouver", "Europe/", "Asia/")
 _WRITE_TIME = "write it as 2015-01-12 10:00:05"
 
 
 @cache
 def _all_zones() -> dict[str, str]:
-    return {folded(name): name for name in available_timezones() if "/" in name and "GMT" not in name}
+    """By name, and by city. Those with a sign go by their exact name, since folding drops it."""
+    names = sorted(available_timezones())
+    places = [name for name in names if "/" in name and "GMT" not in name]
+    cities = {folded(name.rpartition("/")[2]): name for name in places if name.startswith(_CITIES_OF)}
+    exact = {name: name for name in names if re.search(r"\d", name)}
+    return cities | {folded(name): name for name in places} | exact
 
 
 def _zone_key(name: str) -> str:
-    return re.sub("_(?:standard|daylight)_time$", "", folded(name))  # Windows' names hold all year
+    """Windows' names hold all year, whatever offset or season they give."""
+    key = folded(re.sub(r"^\(UTC[^)]*\) | \(US & Canada\)$| \(Canada\)$", "", name))
+    return "london" if key == "gmt_standard_time" else re.sub("_(?:standard|daylight)_time$", "", key)
 
 
 @lru_cache(maxsize=64)
@@ -73,7 +87,7 @@ def zone_named(name: str) -> tzinfo | None:
         ahead = timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0))
         return timezone(-ahead if offset[1] == "-" else ahead) if ahead.days == 0 else None
     key = _zone_key(name)
-    region = _ZONES[key][0] if key in _ZONES else _all_zones().get(key)
+    region = _ZONES[key][0] if key in _ZONES else _all_zones().get(name) or _all_zones().get(key)
     return ZoneInfo(region) if region else None
 
 
@@ -133,7 +147,7 @@ def _in_zone(local: datetime, stated: str, usual: str | None) -> datetime:
 def _in_figures(date: re.Match[str]) -> str:
     typed = folded(date["month"])
     months = [
-        n for n, names in enumerate(_MONTHS, 1) if any(each.startswith(typed) for each in names.split())
+        n for n, names in enumerate(MONTHS, 1) if any(each.startswith(typed) for each in names.split())
     ]
     return f"{date['year']}-{months[0]}-{date['day'] or date['later']}" if len(months) == 1 else date[0]
 

@@ -1,5 +1,6 @@
 """An order's record under article 6377, and what can be said of it with nothing to compare it to."""
 
+from contextlib import suppress
 import re
 import unicodedata
 from collections import defaultdict
@@ -20,7 +21,7 @@ EASTERN = ZoneInfo("America/Toronto")
 # Records may be kept to the second, cut or rounded.
 PRECISION = timedelta(seconds=1)
 CHECKED = ("RECORD-EXECUTED", "RECORD-UNEXECUTED", "RECORD-TIMES", "RECORD-CONSENT", "RECORD-OWNER")
-_UNJOINED = str.maketrans({"_": "", "œ": "oe", "æ": "ae", "ø": "o", "ł": "l", "đ": "d", "ı": "i", "ʼ": ""})
+_UNJOINED = str.maketrans({"œ": "oe", "æ": "ae", "þ": "th"}) | str.maketrans("øłđðħı", "olddhi", "_ʼ")
 _CLIENTS = (AccountType.CLIENT, AccountType.INSIDER_CLIENT, AccountType.SHAREHOLDER_CLIENT)
 
 
@@ -89,8 +90,10 @@ def folded(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def same_name(text: str) -> str:
-    """Alike for any two spellings of a name. A spreadsheet drops a number's leading zeros."""
-    name = folded(text).translate(_UNJOINED)
+    """Alike for any two spellings of a name. A spreadsheet drops a number's leading zeros, and may add `.0`."""
+    with suppress(UnicodeError):  # UTF-8 that was opened as Windows-1252, and saved again
+        text = text.encode("cp1252").decode()
+    name = folded(re.sub(r"^(\d+)\.0$", r"\1", text)).translate(_UNJOINED)
     return name.lstrip("0") or name if name.isdecimal() else name or text
 
 

@@ -109,8 +109,9 @@ class OrderConduct(Conduct):
             if abs((seconds(ours) or 0) - (seconds(theirs) or 0)) > MAX_CLOCK_SKEW and self.now is not None:
                 self._say("failed", at, "CORE-LOGON", Text("fix.time_near", time=ours), theirs)
         if TOO_LOW.search(text) and self._latest:
-            # Where the file shows the numbers before it, the monitor has judged this one.
-            if self.welcomed is None and whole_number(self._latest, "MsgSeqNum") is not None:
+            # The monitor judges any other number by those before it. Without them, either side may be wrong.
+            restarts = logon and whole_number(logon.fields, "MsgSeqNum") == 1
+            if self.welcomed is None and restarts and self._latest.get("ResetSeqNumFlag") != "Y":
                 self._say(
                     "failed",
                     at,

@@ -16,6 +16,12 @@ conduct.left_as:
 conduct.went_on:
   en: ["none, though the client sent {count} more message", "none, though the client sent {count} more messages"]
   fr: ["rien, bien que le logiciel ait envoyé {count} autre message", "rien, bien que le logiciel ait envoyé {count} autres messages"]
+conduct.waited_in_vain:
+  en: "none in the {seconds} s before the exchange closed the connection"
+  fr: "rien dans les {seconds} s qui ont précédé la fermeture de la connexion par la bourse"
+conduct.duplicate_ignored:
+  en: no answer to a sound duplicate of a message that it already had
+  fr: aucune réponse au doublon valide d’un message déjà reçu
 conduct.still_owed:
   en: "the connection or the record ends before the client's answer: {what}"
   fr: "la connexion ou l’enregistrement prend fin avant la réponse du logiciel : {what}"
@@ -59,8 +65,8 @@ conduct.rejected_blindly:
   en: "the exchange turned a message away, and its answer does not show whose fault that was: {why}"
   fr: "la bourse a écarté un message, et sa réponse ne montre pas à qui en revient la faute : {why}"
 conduct.dismissed:
-  en: "the exchange ended the session over the client's numbering: {why}"
-  fr: "la bourse a mis fin à la session à cause de la numérotation du logiciel : {why}"
+  en: "the exchange ended the session over the client's numbering, and its word alone does not show which side was wrong: {why}"
+  fr: "la bourse a mis fin à la session à cause de la numérotation du logiciel, et sa parole seule ne montre pas qui avait tort : {why}"
 conduct.out_of_sequence:
   en: "number {number:d} is out of sequence"
   fr: "le numéro {number:d} est hors séquence"

@@ -50,6 +50,9 @@ log.rearranged:
 log.by_sub_id:
   en: the numbers make sense only if each sub-id is a session of its own; they are read so, but no logon confirms it
   fr: les numéros ne se suivent que si chaque sous-identifiant est une session distincte; ils sont lus ainsi, mais aucune ouverture de session ne le confirme
+log.misaddressed:
+  en: this message bears the client's name, but has a number that the exchange's side lacks; it is taken for the exchange's, with its CompIDs swapped
+  fr: ce message porte le nom du logiciel, mais un numéro qui manque du côté de la bourse; il est attribué à la bourse, qui aurait inversé ses CompID
 log.exchange_garbled:
   en: "the exchange's message is garbled: {why}"
   fr: "le message de la bourse est altéré : {why}"
