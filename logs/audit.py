@@ -1,6 +1,5 @@
 """Judges a file. If its order makes the client look wrong, it is heard again in another."""
 
-from mxcert.logs.misaddressed import SIGNS, misaddressed
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
@@ -10,6 +9,7 @@ from mxcert.logs.arrangement import arranged
 from mxcert.logs.hearing import Hearing, Outcome, Remark
 from mxcert.logs.links import Log
 from mxcert.logs.merging import Source
+from mxcert.logs.misaddressed import SIGNS, misaddressed
 from mxcert.logs.pieces import Piece
 from mxcert.logs.session import Terms
 from mxcert.logs.spool import BATCH, PieceSpool, Spool
@@ -86,7 +86,9 @@ class Audit:
         if not strays:
             return self._best(first, kept, False)
         righted = PieceSpool()
-        pieces = (each._replace(end=int(not each.end)) if each.raw in strays else each for each in kept.rows())
+        pieces = (
+            each._replace(end=int(not each.end)) if each.raw in strays else each for each in kept.rows()
+        )
         best = self._best(self._hear(pieces, righted), righted, False)
         for piece in strays.values():
             best.hearing.say("unjudged", piece, Text("log.misaddressed"))

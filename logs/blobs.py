@@ -24,7 +24,9 @@ _FORMS = (
     rb"(?P<withheld>\[[0-9.]+[BKM] blob data\])",
 )
 _OTHERS = [re.compile(each) for each in _FORMS]
-_BYTEA = rb"x(?=(?:[0-9a-fA-F]{2})++(?!\w))(?:[0-9a-fA-F]{2})*?383[dD]464958"  # PostgreSQL's, with 8=FIX in it
+_BYTEA = (
+    rb"x(?=(?:[0-9a-fA-F]{2})++(?!\w))(?:[0-9a-fA-F]{2})*?383[dD]464958"  # PostgreSQL's, with 8=FIX in it
+)
 # The letters of an escape just before a run are not part of it.
 _BLOB = re.compile(
     rb"%b|(?:(?<=%%)(?:25)*\w\w|(?<=\\)(?!%b)(?:u\w{4}|x\w\w|\d{3}|\w)|(?<=#)\d{3})?(?P<run>%b)"

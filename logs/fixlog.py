@@ -3,8 +3,8 @@
 Its own length and checksum then show which of the file's escapes must be undone.
 """
 
-from bisect import bisect_left
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import islice
@@ -36,13 +36,13 @@ _START_SHAPE = re.compile(rb"0(?:[=\\%&#_]\S{0,300}FIX|\W{1,11}FIXT?[.0]+\W{1,12
 _FIELD_SHAPE = re.compile(rb"00(?:=|\\+[ux0]|%0|&|#0|_x0)")
 # A field, and what parts it from the next.
 _ROW = re.compile(
-    rb"(?<![\w.])[1-9]\d{0,4}%(is)b[^\r\n=]{1,200}?(%(usual)b|[^\w\r\n=]{1,3}?)(?=[1-9]\d{0,4}%(is)b)"
+    rb"[1-9]\d{0,4}%(is)b[^\r\n=]{1,200}?(%(usual)b|[^\w\r\n=]{1,3}?)(?=[1-9]\d{0,4}%(is)b)"
     % {b"is": _EQUALS, b"usual": _USUAL}
 )
 _VERSION_END = re.compile(rb"\.\d\D{1,8}9=")  # what is left of a BeginString that the log has cut
 _ROW_TAG = re.compile(rb"([1-9]\d{0,4})%b" % _EQUALS)
 _HEADER_TAGS = frozenset((b"34", b"49", b"52", b"56"))
-_SHORTEST_ROW = 4  # fields
+_SHORTEST_ROW, _ROW_WINDOW = 4, 400  # fields, and the bytes in which they are looked for
 _SEPARATED = re.compile(rb"(%b)\Z" % _USUAL)
 
 
@@ -105,7 +105,9 @@ def _trailers(separator: bytes, equals: bytes) -> tuple[re.Pattern[bytes], re.Pa
     letters = [re.escape(bytes([each])) for each in separator + b"10" + equals]
     return (
         re.compile(rb"%b10%b(\w{0,12}?)(?:%b|(?!\w)|(?=8%bFIX))" % (mark, sign, mark, sign)),
-        re.compile(rb"%b(\d\s{0,2}\d\s{0,2}\d)" % b"".join(each + rb"(?:\\\r?\n[ \t]*|\r?\n)?" for each in letters)),
+        re.compile(
+            rb"%b(\d\s{0,2}\d\s{0,2}\d)" % b"".join(each + rb"(?:\\\r?\n[ \t]*|\r?\n)?" for each in letters)
+        ),
     )
 
 
@@ -226,15 +228,16 @@ def fragments(text: bytes, low: int, high: int) -> Iterator[int]:
 def _rows(text: bytes, low: int, high: int, known: list[int]) -> Iterator[int]:
     """Lines with neither, but with fields in a row as only FIX has them: parted by SOH, or with its header's."""
     while first := _ROW.search(text, low, high):
-        at, separator = first.start(), first[1]
-        low = line_end(text, at, min(high, at + MAX_WRITTEN))
-        if (index := bisect_left(known, at)) < len(known) and known[index] < low:
-            continue
-        tags = [tag[1] for each in text[at:low].split(separator) if (tag := _ROW_TAG.match(each))]
-        usual = re.fullmatch(_USUAL, separator)
+        at, separator, low = first.start(), first[1], first.end()
+        stop = line_end(text, at, min(high, at + _ROW_WINDOW))
+        tags = [tag[1] for each in text[at:stop].split(separator) if (tag := _ROW_TAG.match(each))]
         header = len(_HEADER_TAGS.intersection(tags))
-        if separator == SOH or (len(tags) >= _SHORTEST_ROW and (usual or header > 1)):
-            yield at
+        if separator == SOH or (
+            len(tags) >= _SHORTEST_ROW and (header > 1 or re.fullmatch(_USUAL, separator))
+        ):
+            low = line_end(text, at, min(high, at + MAX_WRITTEN))
+            if bisect_left(known, at) == bisect_left(known, low):
+                yield at
 
 
 def read_fragment(text: bytes, at: int, high: int, in_lines: bool) -> Sighting:

@@ -100,10 +100,10 @@ class Conduct:
 
     def closed(self, at: Any, by_client: bool | None) -> None:
         """The connection has ended, or another has begun. `by_client` is None where nothing shows."""
-        if LEAVE in self.debts and self.debts[LEAVE].mark >= self._read_to:
-            del self.debts[LEAVE]
         if by_client is False:
             self._gave_up()
+        if LEAVE in self.debts and self.debts[LEAVE].mark >= self._read_to:
+            del self.debts[LEAVE]
         if by_client and LOGOFF in self.debts:
             self._default(self.debts.pop(LOGOFF), Text("conduct.hung_up"))
         elif by_client and self._logged_on and not (self._may_leave or self._dismissed):
@@ -136,7 +136,7 @@ class Conduct:
         """The exchange has hung up. It may be less patient than we are, so a long wait is not passed."""
         for key, debt in [*self.debts.items()] if self.now is not None and self._spoke else ():
             waited = 0 if debt.since is None else (self.now or 0) - debt.since
-            if waited > self._patience / 2 and not (debt.grace or self._passed_by(debt)):
+            if waited > self._patience / 2 + debt.grace and not self._passed_by(debt):
                 del self.debts[key]
                 actual = Text("conduct.waited_in_vain", seconds=round(waited))
                 self._say("warned", debt.at, debt.requirement, debt.expected, actual, debt.assumption)

@@ -1,11 +1,11 @@
 """The times in exported records, as people and programs write them. Ambiguity raises ValueError."""
 
-from mxcert.harness.duties.record_contracts import MONTHS
 import re
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from functools import cache, lru_cache
 from zoneinfo import ZoneInfo, available_timezones
 
+from mxcert.harness.duties.record_contracts import MONTHS
 from mxcert.harness.duties.records import EASTERN, folded, in_eastern
 
 FIX_FORM = re.compile(r"\d{8}-\d\d:\d\d:\d\d(?:\.\d+)?", re.ASCII)
@@ -61,7 +61,14 @@ _ZONES = {
     for summer, each in zip((None, False, True), names, strict=True)
     for name in each.split()
 }
-_CITIES_OF = ("America/New_York", "America/Toronto", "America/Chicago", "America/Vancouver", "Europe/", "Asia/")
+_CITIES_OF = (
+    "America/New_York",
+    "America/Toronto",
+    "America/Chicago",
+    "America/Vancouver",
+    "Europe/",
+    "Asia/",
+)
 _WRITE_TIME = "write it as 2015-01-12 10:00:05"
 
 
@@ -146,9 +153,7 @@ def _in_zone(local: datetime, stated: str, usual: str | None) -> datetime:
 
 def _in_figures(date: re.Match[str]) -> str:
     typed = folded(date["month"])
-    months = [
-        n for n, names in enumerate(MONTHS, 1) if any(each.startswith(typed) for each in names.split())
-    ]
+    months = [n for n, names in enumerate(MONTHS, 1) if any(each.startswith(typed) for each in names.split())]
     return f"{date['year']}-{months[0]}-{date['day'] or date['later']}" if len(months) == 1 else date[0]
 
 

@@ -1,10 +1,10 @@
 """An order's record under article 6377, and what can be said of it with nothing to compare it to."""
 
-from contextlib import suppress
 import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, fields
 from datetime import datetime, timedelta
 from decimal import Decimal

@@ -126,4 +126,3 @@ class FixConduct(InboundConduct):
             for key, debt in self.debts.items() if self.now is None else ():
                 debt.lingers |= debt.spoken < 2 or key == LOGOFF
         self._dismissed = True
-

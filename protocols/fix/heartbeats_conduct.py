@@ -88,4 +88,3 @@ class HeartbeatConduct(OrderConduct):
             actual = Text("conduct.silent_for", seconds=round(now - then))
             late = quiet > self._interval + self._patience
             self._say("failed" if late else "warned", at, "FIX-HEARTBEAT", expected, actual)
-

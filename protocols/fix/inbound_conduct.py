@@ -43,7 +43,8 @@ class InboundConduct(ReplayConduct):
         named, due, self._invalid = whole_number(fields, "RefSeqNum"), self._invalid, None
         if named is not None and due not in (None, named):
             due_one, sent = (
-                Text("fix_invalid.reject_of", number=numbered("MsgSeqNum", each or 0)) for each in (due, named)
+                Text("fix_invalid.reject_of", number=numbered("MsgSeqNum", each or 0))
+                for each in (due, named)
             )
             self._say("failed", at, "FIX-INVALID", due_one, sent)
         # For any other field, it may be the original that is rejected.
@@ -137,4 +138,3 @@ class InboundConduct(ReplayConduct):
             return True
         clock = seconds(self._latest.get("SendingTime", ""))
         return sent is None or (clock is not None and abs(sent - clock) > MAX_CLOCK_SKEW + self._interval)
-

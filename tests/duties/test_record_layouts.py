@@ -14,6 +14,7 @@ from wrappers import workbook, zipped
 
 from mxcert.harness.config.file import load_config
 from mxcert.harness.duties.record_file import parse_records, read_records
+from mxcert.harness.duties.record_times import moment
 from mxcert.inputs.textfile import InputError
 
 CSV = (Path(__file__).parent / "records.csv").read_text("utf-8")
@@ -174,3 +175,29 @@ def test_a_damaged_workbook_is_read_or_refused(read):
             assert len(read(zipped(parts | {name: part}))) <= 4
             refused -= 1
     assert refused
+
+
+def test_headings_that_differ_only_by_a_sign(read):
+    text = CSV.replace("ref,", "Order #,", 1).replace(",quantity,", ",Order,", 1)
+    assert read(text, 'records: {columns: {ref: "Order #", quantity: order}}') == ROWS
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "2015-07-13 15:00:06 GMT Standard Time",  # Windows' name for London, which is then an hour ahead of UTC
+        "2015-07-13 10:00:06 (UTC-05:00) Eastern Time (US & Canada)",
+        "2015-07-13 14:00:06 Coordinated Universal Time",
+        "2015-07-13 09:00:06 Etc/GMT+5",
+        "2015-07-13 10:00:06 EST5EDT",
+        "2015-07-13 11:30:06 NDT",
+        "2015-07-13 09:00:06 Chicago",
+        "2015-07-13 10:00:06 \N{MINUS SIGN}04:00",
+        "lundi 13 juillet 2015 à 10:00:06 heure avancée de l’Est",
+        "13-JUL-2015 10.00.06.000000 AM AMERICA/TORONTO",
+        "2015-07-13-10.00.06.000000",
+        "13.07.2015 10.00.06",
+    ],
+)
+def test_times_as_systems_and_databases_write_them(text):
+    assert moment(text) == datetime(2015, 7, 13, 10, 0, 6)

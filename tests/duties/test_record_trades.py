@@ -112,3 +112,26 @@ def test_each_rule_is_checked_or_said_not_to_be(tmp_path):
     )
     rules = {name for name in requirements() if name.startswith(("CROSS-", "BLOCK-", "RECORD-"))}
     assert rules - {*rest.replace(",", " ").split()} == {*records.CHECKED, *record_trades.CHECKED}
+
+
+@pytest.mark.parametrize(
+    "symbol", ["BAX mars 2015", "BAX March 15", "BAX 201503", "bax 2015-03", "BÀX/H15", "BAX\u200dH15."]
+)
+def test_no_spelling_of_a_contract_hides_a_wash_trade(symbol):
+    sale = row("", symbol, 5, "sell", beneficial_owner="buy")
+    assert judged(row("", "BAXH15", 5), sale) == "RECORD-OWNER"
+    assert judged(row("", "BAXM15", 5), sale) == ""
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "alike"),
+    [
+        ("Société", "SociÃ©tÃ©", True),
+        ("00123", "123.0", True),
+        ("Þór", "THOR", True),
+        ("123.0", "1230", False),
+    ],
+)
+def test_owners_that_a_spreadsheet_has_respelt(one, other, alike):
+    rows = row("", "BAXH15", 5, beneficial_owner=one), row("", "BAXH15", 5, "sell", beneficial_owner=other)
+    assert judged(*rows) == "RECORD-OWNER" * alike

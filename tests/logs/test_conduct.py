@@ -1,7 +1,7 @@
 """What only a capture can show, since it is whole and timed."""
 
 import pytest
-from traffic_samples import LOGON, SESSIONS, fix, records, sail, stamp
+from traffic_samples import LOGON, ORDER, SESSIONS, fix, records, sail, stamp
 
 from mxcert.evidence.capture import capture
 from mxcert.protocols.traffic import CLIENT_LEFT, WireEntry
@@ -68,6 +68,8 @@ def test_an_answer_is_owed_within_the_time_out(kind, cause, answer, level, requi
     assert found(kind, cause, 11) == [(level, requirement)]
     assert found(kind, cause + answer, 11) == []
     assert found(kind, cause, 1) == []
+    assert found(kind, cause, 6) == [("warned", requirement)]  # the exchange gave up first
+    assert found(kind, cause + answer, 6) == []
 
 
 def test_a_capture_that_ends_first_leaves_it_unjudged():
@@ -82,3 +84,29 @@ def test_hanging_up_is_a_fault_only_with_something_owed():
     assert found("mx-fix", [], 0, CLIENT_LEFT) == [("note", None)]
     assert found("mx-fix", [told("1", 4, "112=T|")], 0, CLIENT_LEFT) == [("warned", "CORE-LIVENESS")]
     assert found("mx-fix", [told("5", 4)], 0, CLIENT_LEFT) == [("failed", "CORE-LOGOFF")]
+
+
+COPY = "43=Y|122=20150112-15:00:00|"
+
+
+def test_a_client_that_stays_after_its_logout_serves_a_resend_request():
+    asked = [said("5", 4), told("2", 4, "7=3|16=0|")]
+    assert found("mx-fix", asked, 11) == [("failed", "FIX-RESEND")]
+    assert found("mx-fix", [*asked, said("D", 3, f"{COPY}11=A3|{ORDER}")], 11) == []
+    assert found("mx-fix", [*asked, told("5", 5)], 11) == []
+    assert found("mx-fix", asked, 1, CLIENT_LEFT) == []
+    assert found("mx-fix", asked, None) == []
+
+
+@pytest.mark.parametrize(
+    ("marks", "tag", "result"),
+    [
+        (COPY, 122, [("failed", "FIX-DUPLICATE")]),
+        (COPY, 55, []),  # it may be the original that is rejected
+        ("43=Y|", 122, []),
+        ("43=Y|122=20150112-15:00:09|", 122, []),
+    ],
+)
+def test_only_an_unsound_duplicate_may_be_rejected_as_one(marks, tag, result):
+    more = [told("0", 4), told("0", 4, marks), said("3", 4, f"45=4|371={tag}|373=10|")]
+    assert found("mx-fix", more, 0) == result

@@ -169,6 +169,13 @@ LINKS = {
         239,
         lambda ip: bytes.fromhex("02000000 0800 0100 08000100") + struct.pack("<2H", len(ip) + 4, 9) + ip,
     ),
+    "FDDI": (10, before("50" + "020000000001" * 2 + "aaaa03000000 0800")),
+    "Token Ring": (6, before("1040" + "020000000001" * 2 + "aaaa03000000 0800")),
+    "InfiniBand": (242, before("00" * 40 + "0800 0000")),
+    "MACsec": (
+        1,
+        lambda ip: ethernet("88e5", bytes.fromhex("2000 00000001" + "02" * 8 + "0800") + ip + bytes(16)),
+    ),
     "PPI": (192, lambda ip: bytes.fromhex("0000 0800 01000000") + ethernet("0800", ip)),
     "ERF": (
         197,

@@ -3,6 +3,7 @@
 import gzip
 import lzma
 import os
+import quopri
 import random
 import tracemalloc
 from contextlib import suppress
@@ -56,6 +57,7 @@ TOKENS = [
 FILES = {
     "raw": lambda session: b"".join(frame for _, frame in session),
     "lines": lambda session: lines(frame for _, frame in session).replace(b"\x01", b"|"),
+    "e-mail": lambda session: quopri.encodestring(FILES["lines"](session)),
     "xxd": lambda session: xxd(FILES["raw"](session)),
     "plain hex": lambda session: FILES["raw"](session).hex("\n", -30).encode(),
     "utf-16": lambda session: FILES["xxd"](session).decode().encode("utf-16"),
@@ -71,7 +73,9 @@ FILES = {
     ),
     "tar": lambda session: tarred({"a.gz": gzip.compress(FILES["gson"](session), mtime=0)})[:2048],
 }
-CASES = [(kind, form) for kind in SESSIONS for form in FILES if form != "lines" or kind == "mx-fix"]
+CASES = [
+    (kind, form) for kind in SESSIONS for form in FILES if form not in ("lines", "e-mail") or kind == "mx-fix"
+]
 
 
 def mirrored(packet):

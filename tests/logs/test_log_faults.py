@@ -341,3 +341,37 @@ def test_like_findings_are_grouped():
     output = run("audit", data).output
     assert (output.count("FAILED"), "and 28 more like it: line 2, " in output) == (2, True)
     assert run("audit", data, "--all").output.count("FAILED") == 30
+
+
+REPORT = "37=XA|11=A|17=F|20=0|150=1|39=1|54=1|151=9|14=1|6=1|"
+
+
+@pytest.mark.parametrize(
+    ("script", "outcome"),
+    [
+        ([("8", REPORT, 3), ("3", "45=3|373=9|"), ("5", ""), ("<5", "", 4)], "incomplete"),
+        ([("8", REPORT, 3), ("<0", "", 4)], "incomplete"),
+        ([("0", "", 3), ("3", "45=3|373=9|"), ("5", "")], "incomplete"),
+        # In these the exchange has a number 3 of its own, or shows none beyond it.
+        ([("8", REPORT), ("<0", ""), ("<0", "")], "failed"),
+        ([("8", REPORT)], "failed"),
+        ([("<0", ""), ("0", "", 3), ("3", "45=3|373=9|")], "failed"),
+    ],
+)
+def test_the_exchanges_swapped_comp_ids_are_not_the_clients_fault(script, outcome):
+    found, said = audited(talk(*HELLO, *order("A"), *script))
+    assert (found, "CompIDs swapped" in said) == (outcome, outcome == "incomplete")
+
+
+@pytest.mark.parametrize(
+    ("before", "outcome"),
+    [
+        ([("A", LOGON)], "failed"),
+        ([("A", f"{LOGON}141=Y|")], "incomplete"),
+        ([("A", LOGON, 7)], "incomplete"),
+        ([*order("A"), *order("B")], "incomplete"),
+    ],
+)
+def test_too_low_is_taken_on_the_exchanges_word_only_of_a_logon_that_starts_again(before, outcome):
+    found, said = audited(talk(*before, ("<5", "58=MsgSeqNum too low, expecting 90|")))
+    assert (found, "expecting 90" in said) == (outcome, True)

@@ -1,11 +1,13 @@
 import base64
 import json
+import quopri
 import random
 import textwrap
 from datetime import datetime
 from itertools import product
 
 import pytest
+import yaml
 from traffic_samples import LOGON, SESSIONS, fix, fix_order, lines, records, sail
 from wrappers import WRAPPERS, controls, wrapped
 
@@ -150,6 +152,12 @@ def test_an_event_under_two_keys_is_one_message_and_a_repeat_is_two(indent):
         (ORDER[16:], "without its start"),
         (ORDER[70:], "without its start"),
         (ORDER[16:].replace("\x01", " "), "without its start"),
+        (ORDER[21:-8], "without its start"),
+        (ORDER[21:-8].replace("\x01", " "), "without its start"),
+        (json.dumps({"m": ORDER[70:-8]}), "without its start"),
+        ("thread1=main 55=BAX|54=1|38=10|40=2", "without its start"),
+        ("38=10\x0140=2", "without its start"),
+        (ORDER[2:], "without its start"),
         (ORDER.replace("\x01", ""), "dropped the separators"),
         ("8=FIX.4.2|35=D|49=FIRM|56=MX|34=2|", "leaves out"),
         (ORDER.replace("11=A2", "11=****"), "masks tag 11"),
@@ -159,7 +167,7 @@ def test_an_event_under_two_keys_is_one_message_and_a_repeat_is_two(indent):
         (json.dumps(FRAMES["stamp"][2].decode()[:60]), "part of a STAMP"),
         (json.dumps(FRAMES["sail"][1].decode("latin-1")[:40]), "part of a SAIL"),
     ],
-    ids=range(15),
+    ids=range(21),
 )
 def test_what_cannot_be_read_is_named_by_its_line(line, why):
     frames = fix("A", 1, LOGON), fix_order(3 if "part of a S" not in why else 2)
@@ -179,6 +187,8 @@ def test_a_log_that_stops_inside_a_message_is_incomplete():
     [
         "<20150112-15:00:08, FIX.4.2:FIRM->MX, event> (Created session)",
         "BeginString=FIX.4.2",
+        "retries by hour: 10=4, 11=0, 12=7, 13=1, 14=2",
+        f"sha256 {'5e' * 32}\n[main] started",
         "Sent order 35=D 11=A1 for 10=100 lots",
         "reason: 58=FIX session closed",
         "at quickfix/mina/initiator/IoSessionInitiator$ConnectTask 3f786850e387550fdab836ed7e6dc881de23001b",
@@ -218,3 +228,24 @@ def test_each_message_has_the_logs_own_time(form, size):
     chunks = (data[at : at + size] for at in range(0, len(data), size))
     start = datetime.fromisoformat("2015-01-12T15:00:00.250Z").timestamp()
     assert [each[3] for each in TextLog(b"\n").read(chunks)] == [start + 1, start + 2, start + 3]
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        lambda frames: yaml.dump([{"m": each.decode("latin-1")} for each in frames]),
+        lambda frames: yaml.dump([{"m": each} for each in frames]),
+        lambda frames: "".join(f"1\t\\\\x{each.hex()}\n" for each in frames),
+        lambda frames: lines(frames).replace(b'"', b'`"').replace(b"\x01", b"`u{1}"),
+    ],
+    ids=["folded YAML", "binary YAML", "PostgreSQL", "PowerShell"],
+)
+def test_exports_that_fold_or_escape_in_their_own_way(write):
+    assert contents(write(FRAMES["fix"])) == FRAMES["fix"]
+
+
+def test_quoted_printable_keeps_the_files_line_numbers():
+    data = quopri.encodestring(lines([*FRAMES["fix"][:2], fix_order(3, "59=Z|")]))
+    last = max(n for n, line in enumerate(data.splitlines(), 1) if b"8=3DFIX" in line)
+    fault, summary = records("audit", data)
+    assert (fault["line"], fault["requirement"], summary["outcome"]) == (last, "CORE-DIALECT", "failed")
