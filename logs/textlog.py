@@ -171,7 +171,9 @@ class TextLog:
     def _read_blob(self, text: bytes, at: int, high: int, _: bool) -> Sighting:
         blob = blobs.blob_at(text, at, high)
         stop = blob.end()
-        sure = stop + 8 < high or text[stop:high].lstrip(b"=").startswith((b"\n", b"\r\n"))
+        full = len(blob[0].split()[-1]) in (64, 76)  # so it may go on in the next line
+        ends_line = text[stop:high].lstrip(b"=").startswith((b"\n", b"\r\n"))
+        sure = stop + 80 < high if full else stop + 8 < high or ends_line
         data = blobs.decoded(blob)
         if not self._depth:
             self._room = [MAX_RATIO * (stop - at)]

@@ -249,3 +249,8 @@ def test_quoted_printable_keeps_the_files_line_numbers():
     last = max(n for n, line in enumerate(data.splitlines(), 1) if b"8=3DFIX" in line)
     fault, summary = records("audit", data)
     assert (fault["line"], fault["requirement"], summary["outcome"]) == (last, "CORE-DIALECT", "failed")
+
+
+def test_base64_that_arrives_a_line_at_a_time():
+    chunks = yaml.dump([{"m": each} for each in FRAMES["fix"]]).encode().splitlines(keepends=True)
+    assert [each[2] for each in TextLog(b"\n").read(iter(chunks))] == FRAMES["fix"]
