@@ -3,25 +3,18 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from heapq import merge
-from itertools import groupby, takewhile
-from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from mxcert.mock_exchange.ladder import Entry, reaches
 from mxcert.mock_exchange.orders import Order
-from mxcert.mock_exchange.tsx.book import BrokerLevel, broker_of
-from mxcert.mock_exchange.tsx.stock import Stock, capped
-from mxcert.protocols.vocabulary import AccountType, Dark, Duration, SelfTrade, Side
+from mxcert.mock_exchange.tsx.book import BrokerLevel, broker_of, in_turn
+from mxcert.mock_exchange.tsx.dark import DarkTier, NoticeMatching
+from mxcert.mock_exchange.tsx.dark_guide import GuideMatching
+from mxcert.mock_exchange.tsx.reference import TsxData
+from mxcert.mock_exchange.tsx.stock import Stock
+from mxcert.protocols.vocabulary import AccountType, Dark, Duration, SelfTrade
 
-_BY_TIME = attrgetter("sequence")
-
-
-class Tier(NamedTuple):
-    """The orders that work at one price, either shown or dark."""
-
-    price: Decimal
-    dark: bool
-    levels: list[BrokerLevel]
+_MATCHING = {"notice": NoticeMatching, "guide": GuideMatching}
 
 
 class Match(NamedTuple):
@@ -35,117 +28,105 @@ class Match(NamedTuple):
         return self.instruction in (None, SelfTrade.MANAGE)
 
 
-def plan(stock: Stock, incoming: Entry) -> list[Match]:
-    """Everything that the order would do now; nothing at all if that falls short of its minimum."""
-    order = incoming.order
-    left = stock.book.board_lots(order)
-    matches: list[Match] = []
-    prevented: set[Entry] = set()
-    for resting, available, price, _ in liquidity(stock, incoming) if left else ():
-        quantity, instruction = min(left, available), None
-        if resting:
-            if resting in prevented or quantity < _minimum(resting.order):
-                continue
-            instruction = _instruction(order, resting.order)
-            if instruction is SelfTrade.DECREMENT:  # assumption tsx.decrement_counts_reserve
-                quantity = min(left, stock.book.board_lots(resting.order))
-        match = Match(resting, quantity, price, instruction)
-        matches.append(match)
-        if resting and not match.trades:
-            prevented.add(resting)
-        if instruction is SelfTrade.CANCEL_NEWEST:
-            break
-        if instruction is not SelfTrade.CANCEL_OLDEST:
-            left -= quantity
+class Allocation:
+    def __init__(self, data: TsxData) -> None:
+        self.dark = _MATCHING[data.dark.allocation](data.ticks)
+        self._mixed_pair = SelfTrade.MANAGE if data.dark.managed_against_prevention == "private" else None
+
+    def plan(self, stock: Stock, incoming: Entry) -> list[Match]:
+        """Everything that the order would do now; nothing at all if that falls short of its minimum."""
+        order = incoming.order
+        left = stock.book.board_lots(order)
+        matches: list[Match] = []
+        prevented: set[Entry] = set()
+        for resting, available, price, _ in self.liquidity(stock, incoming) if left else ():
+            quantity, instruction = min(left, available), None
+            if resting:
+                if resting in prevented or not self.dark.allows(stock, incoming, resting, quantity, price):
+                    continue
+                instruction = self.instruction(order, resting.order)
+                if instruction is SelfTrade.NO_TRADE:
+                    continue
+                if instruction is SelfTrade.DECREMENT:  # assumption tsx.decrement_counts_reserve
+                    quantity = min(left, stock.book.board_lots(resting.order))
+            match = Match(resting, quantity, price, instruction)
+            matches.append(match)
+            if resting and not match.trades:
+                prevented.add(resting)
+            if instruction is SelfTrade.CANCEL_NEWEST:
+                break
+            if instruction is not SelfTrade.CANCEL_OLDEST:
+                left -= quantity
+            if not left:
+                break
         if not left:
-            break
-    if not left:
-        matches += odd_lot(stock, incoming)
-    needed = order.remaining if order.terms.duration is Duration.FILL_OR_KILL else _minimum(order)
-    return matches if sum(match.quantity for match in matches if match.trades) >= needed else []
+            matches += odd_lot(stock, incoming)
+        all_or_none = order.terms.duration is Duration.FILL_OR_KILL
+        needed = order.remaining if all_or_none else self.dark.minimum(order)
+        return matches if sum(match.quantity for match in matches if match.trades) >= needed else []
+
+    def liquidity(self, stock: Stock, incoming: Entry) -> Iterator[Match]:
+        """All that is within the order's reach, in priority order, at the quotes that stand as it arrives."""
+        terms = incoming.order.terms
+        side, book = terms.side, stock.book
+        reach = self.dark.working_price(stock, incoming)
+        if reach is None or ((terms.dark or terms.dark_only) and stock.national.crossed):
+            return
+        guaranteed = _guaranteed_quote(stock, incoming)
+        away = stock.away.facing(side)
+        for tier in self._tiers(stock, incoming.order):
+            if not reaches(side, reach, tier.price):
+                return
+            price = reach if terms.dark is Dark.MIDPOINT else tier.price
+            if isinstance(tier, DarkTier):
+                # Notice 2010-030: a dark order never trades through a better price on another market.
+                if away is None or reaches(side, away, price):
+                    for entry in tier.entries:
+                        yield Match(entry, entry.order.remaining, price)
+                continue
+            share = terms.quantity * stock.listing.participation // 100 // book.lot * book.lot
+            if price == guaranteed and share:
+                yield Match(None, share, price)
+            for entry in in_turn([tier], broker_of(incoming.order)):
+                yield Match(entry, entry.shown, price)
+            for entry in tier.icebergs:
+                if reserve := book.board_lots(entry.order) - entry.shown:
+                    yield Match(entry, reserve, price)
+            if price == guaranteed:
+                yield Match(None, terms.quantity, price)
+
+    def instruction(self, incoming: Order, resting: Order) -> SelfTrade | None:
+        """The self-trade instruction that applies when these two meet."""
+        mine, theirs = incoming.terms, resting.terms
+        if not (mine.self_trade and theirs.self_trade):
+            return None
+        if (incoming.origin.firm, mine.self_trade_key) != (resting.origin.firm, theirs.self_trade_key):
+            return None
+        if mine.self_trade is not theirs.self_trade:
+            pair = mine.self_trade, theirs.self_trade
+            if SelfTrade.MANAGE in pair:
+                return self._mixed_pair
+            if SelfTrade.NO_TRADE in pair:  # it has to be on both orders
+                return None
+        return mine.self_trade  # assumption tsx.self_trade_incoming_decides
+
+    def _tiers(self, stock: Stock, incoming: Order) -> Iterable[BrokerLevel | DarkTier]:
+        """The best price first, and at one price what is shown before what is dark."""
+        side = incoming.terms.side.opposite
+        lit: Iterable[BrokerLevel | DarkTier] = stock.book.lit[side]
+        if not stock.book.dark_count:
+            return lit
+        dark = self.dark.tiers(stock, side, incoming)
+        return merge(lit, dark, key=lambda tier: (-side.sign * tier.price, isinstance(tier, DarkTier)))
 
 
 def odd_lot(stock: Stock, entry: Entry) -> list[Match]:
     """The market maker fills an odd lot at the best shown quote, and so never at a dark price."""
-    order = entry.order
-    odd, quote = order.remaining % stock.book.lot, stock.quote.facing(order.terms.side)
-    if not odd or order.terms.dark or quote is None or not reaches(order.terms.side, entry.limit, quote):
+    order, terms = entry.order, entry.order.terms
+    odd, quote = order.remaining % stock.book.lot, stock.quote.facing(terms.side)
+    if not odd or terms.dark or terms.dark_only or quote is None:
         return []
-    return [Match(None, odd, quote)]
-
-
-def liquidity(stock: Stock, incoming: Entry) -> Iterator[Match]:
-    """All that is within the order's reach, in priority order, at the quotes that stand as it arrives."""
-    terms = incoming.order.terms
-    side, book = terms.side, stock.book
-    reach = working_price(stock, incoming)
-    if reach is None or (terms.dark and stock.national.crossed):
-        return
-    guaranteed = _guaranteed_quote(stock, incoming)
-    away = stock.away.facing(side)
-    for tier in _tiers(stock, side.opposite):
-        if not reaches(side, reach, tier.price):
-            return
-        price = reach if terms.dark is Dark.MIDPOINT else tier.price
-        if tier.dark:
-            # Notice 2010-030: a dark order never trades through a better price on another market.
-            if away is None or reaches(side, away, price):
-                for entry in in_turn(tier.levels, broker_of(incoming.order)):
-                    yield Match(entry, entry.order.remaining, price)
-            continue
-        share = terms.quantity * stock.listing.participation // 100 // book.lot * book.lot
-        if price == guaranteed and share:
-            yield Match(None, share, price)
-        for entry in in_turn(tier.levels, broker_of(incoming.order)):
-            yield Match(entry, entry.shown, price)
-        for entry in tier.levels[0].icebergs:
-            if reserve := book.board_lots(entry.order) - entry.shown:
-                yield Match(entry, reserve, price)
-        if price == guaranteed:
-            yield Match(None, terms.quantity, price)
-
-
-def working_price(stock: Stock, entry: Entry) -> Decimal | None:
-    """The furthest price at which an order can trade now. None while a midpoint order has to wait."""
-    terms = entry.order.terms
-    if terms.dark is Dark.MIDPOINT:
-        midpoint = stock.national.midpoint
-        return midpoint if midpoint is not None and reaches(terms.side, entry.limit, midpoint) else None
-    if terms.dark is Dark.LIMIT:
-        return capped(terms.side, entry.limit, stock.away.facing(terms.side))
-    return entry.limit
-
-
-def dark_tiers(stock: Stock, side: Side) -> Iterator[Tier]:
-    """Orders held at one price by the national quote share a tier, whatever their own limits."""
-    if not stock.accepts_dark:
-        return
-    national = stock.national
-    cap, midpoint = national.facing(side), national.midpoint
-    priced = ((capped(side, level.price, cap), level) for level in stock.book.dark_limits[side])
-    pegged: Iterable[tuple[Decimal, BrokerLevel]] = ()
-    if midpoint is not None:
-        within = takewhile(lambda level: reaches(side, level.price, midpoint), stock.book.midpoints[side])
-        pegged = ((midpoint, level) for level in within)
-    best_first = merge(priced, pegged, key=itemgetter(0), reverse=side is Side.BUY)
-    for price, group in groupby(best_first, itemgetter(0)):
-        yield Tier(price, True, [level for _, level in group])
-
-
-def in_turn(levels: list[BrokerLevel], broker: str | None) -> Iterator[Entry]:
-    """A broker's own orders by time, then all others by time."""
-    if broker:
-        yield from merge(*(level.by_broker.get(broker, ()) for level in levels), key=_BY_TIME)
-    for entry in merge(*(level.queue for level in levels), key=_BY_TIME):
-        if not broker or broker_of(entry.order) != broker:
-            yield entry
-
-
-def _tiers(stock: Stock, side: Side) -> Iterable[Tier]:
-    lit = (Tier(level.price, False, [level]) for level in stock.book.lit[side])
-    if not stock.book.dark_count:
-        return lit
-    return merge(lit, dark_tiers(stock, side), key=lambda tier: (-side.sign * tier.price, tier.dark))
+    return [Match(None, odd, quote)] if reaches(terms.side, entry.limit, quote) else []
 
 
 def _guaranteed_quote(stock: Stock, incoming: Entry) -> Decimal | None:
@@ -154,19 +135,3 @@ def _guaranteed_quote(stock: Stock, incoming: Entry) -> Decimal | None:
     if terms.quantity > stock.listing.guarantee or terms.dark or terms.account_type is not AccountType.CLIENT:
         return None
     return stock.quote.facing(terms.side)
-
-
-def _minimum(order: Order) -> int:
-    return min(order.terms.minimum or 0, order.remaining)
-
-
-def _instruction(incoming: Order, resting: Order) -> SelfTrade | None:
-    mine, theirs = incoming.terms, resting.terms
-    if not (mine.self_trade and theirs.self_trade):
-        return None
-    if (incoming.origin.firm, mine.self_trade_key) != (resting.origin.firm, theirs.self_trade_key):
-        return None
-    # Management meeting prevention is an ordinary public trade (TMX notice 2024-014).
-    if (mine.self_trade is SelfTrade.MANAGE) != (theirs.self_trade is SelfTrade.MANAGE):
-        return None
-    return mine.self_trade  # assumption tsx.self_trade_incoming_decides

@@ -1,11 +1,16 @@
 """One symbol's resting orders, by price and then by time."""
 
+from collections.abc import Iterator
+from heapq import merge
+from operator import attrgetter
 from decimal import Decimal
 from itertools import count
 
 from mxcert.mock_exchange.ladder import Entry, Level, Queue, both_sides
 from mxcert.mock_exchange.orders import Order
 from mxcert.protocols.vocabulary import Dark
+
+_BY_TIME = attrgetter("sequence")
 
 
 def broker_of(order: Order) -> str | None:
@@ -36,12 +41,21 @@ class BrokerLevel(Level):
         self.icebergs.pop(entry, None)
 
 
+def in_turn(levels: list[BrokerLevel], broker: str | None) -> Iterator[Entry]:
+    """A broker's own orders by time, then all others by time."""
+    if broker:
+        yield from merge(*(level.by_broker.get(broker, ()) for level in levels), key=_BY_TIME)
+    for entry in merge(*(level.queue for level in levels), key=_BY_TIME):
+        if not broker or broker_of(entry.order) != broker:
+            yield entry
+
+
 class Book:
     def __init__(self, lot: int) -> None:
         self.lot = lot
         self.lit = both_sides(BrokerLevel)
         self.dark_limits = both_sides(BrokerLevel)
-        self.midpoints = both_sides(BrokerLevel)
+        self.pegs = both_sides(BrokerLevel)
         self.odd_lots = both_sides(BrokerLevel)
         self.entries: dict[str, Entry] = {}
         self.dark_count = 0
@@ -58,7 +72,7 @@ class Book:
         entry.sequence = next(self.sequence)
         if terms.dark:
             self.dark_count += 1
-            ladders = self.midpoints if terms.dark is Dark.MIDPOINT else self.dark_limits
+            ladders = self.dark_limits if terms.dark is Dark.LIMIT else self.pegs
         else:
             entry.shown = min(terms.shown or volume, volume)
             ladders = self.lit if volume else self.odd_lots

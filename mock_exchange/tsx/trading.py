@@ -1,20 +1,13 @@
 """Continuous trading: carries out an order's allocation, and publishes the trades."""
 
+from collections.abc import Callable
 from decimal import Decimal
 
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.ladder import Entry, reaches
 from mxcert.mock_exchange.orders import Order, Origin, Terms, TradeKind
-from mxcert.mock_exchange.prices import at_price, round_down, round_up
-from mxcert.mock_exchange.tsx.allocation import (
-    Match,
-    dark_tiers,
-    in_turn,
-    liquidity,
-    odd_lot,
-    plan,
-    working_price,
-)
+from mxcert.mock_exchange.prices import Ticks, at_price, round_down, round_up
+from mxcert.mock_exchange.tsx.allocation import Allocation, Match, odd_lot
 from mxcert.mock_exchange.tsx.reference import TsxData
 from mxcert.mock_exchange.tsx.rules import IMMEDIATE
 from mxcert.mock_exchange.tsx.stock import Stock, capped
@@ -22,6 +15,10 @@ from mxcert.mock_exchange.venue import Venue
 from mxcert.protocols.vocabulary import AccountType, Dark, Reason, SelfTrade, Side
 
 ANONYMOUS_BROKER = "001"
+_LAST_SALES: dict[str, Callable[[Ticks, Decimal], Decimal]] = {
+    "rounded_up": round_up,  # notice 2010-030: 10.025 shows as 10.03
+    "exact": lambda ticks, price: price,
+}
 
 
 class Trading:
@@ -29,6 +26,8 @@ class Trading:
         self.venue = venue
         self.data = data
         self.additions = data.additions
+        self.allocation = Allocation(data)
+        self._last_sale = _LAST_SALES[data.dark.last_sale]
         self._market_maker = Origin("market-maker", data.market_maker[:4], data.market_maker)
         self._reports_repricing = venue.setup.assumptions.flag("tsx.dark_repricing_reported")
         self._public_numbers: dict[Order, str] = {}  # where it is no longer the order's id
@@ -40,7 +39,7 @@ class Trading:
         entry = Entry(order, self._limit(stock, terms, opposite))
         marketable = opposite is not None and reaches(terms.side, entry.limit, opposite)
         if (marketable or book.dark_count) and stock.trading:
-            self._carry_out(stock, entry, plan(stock, entry))
+            self._carry_out(stock, entry, self.allocation.plan(stock, entry))
         if not order.remaining:
             return
         if terms.duration in IMMEDIATE:
@@ -52,9 +51,10 @@ class Trading:
             and stock.trading
             and stock.quote.facing(terms.side) is None
         ):
-            entry.limit = stock.last_sale  # it ran out of orders to meet before it reached its tick limit
+            # It ran out of orders to meet before it reached its tick limit.
+            entry.limit = round_up(self.data.ticks, stock.last_sale)
         book.add(entry)
-        if terms.dark is not Dark.MIDPOINT:
+        if terms.dark in (None, Dark.LIMIT):
             self._confirm_price(order, entry.limit)
 
     def react(self, stock: Stock) -> None:
@@ -70,7 +70,7 @@ class Trading:
         if self._reports_repricing:
             for ladder in book.dark_limits.values():
                 for entry in ladder.entries():
-                    self._confirm_price(entry.order, working_price(stock, entry))
+                    self._confirm_price(entry.order, self.allocation.dark.working_price(stock, entry))
 
     def trade(
         self,
@@ -87,7 +87,7 @@ class Trading:
         if private:
             return
         if quantity >= stock.book.lot:
-            stock.last_sale = round_up(self.data.ticks, price)  # notice 2010-030: 10.025 shows as 10.03
+            stock.last_sale = self._last_sale(self.data.ticks, price)
         numbers = self._public_numbers
         self.venue.emit(
             events.Printed(
@@ -108,7 +108,7 @@ class Trading:
         quote = stock.away.facing(side) if opposite is None else opposite
         if price is not None and (quote is None or not reaches(side, price, quote) or not stock.trading):
             return price
-        if quote is None and terms.dark is Dark.MIDPOINT:
+        if quote is None and terms.dark not in (None, Dark.LIMIT):
             return Decimal("Infinity") * side.sign
         quote = quote or stock.last_sale
         ticks, distance = self.data.ticks, at_price(self.data.tick_limits, quote)
@@ -122,10 +122,10 @@ class Trading:
         """Each side's first dark order that can trade. The later of the two acts as the incoming order."""
         able = []
         for side in Side:
-            for entry in (each for tier in dark_tiers(stock, side) for each in in_turn(tier.levels, None)):
-                if next(liquidity(stock, entry), None) is None:
+            for entry in (each for tier in self.allocation.dark.tiers(stock, side) for each in tier.entries):
+                if next(self.allocation.liquidity(stock, entry), None) is None:
                     break  # nothing behind it reaches any further
-                if matches := plan(stock, entry):
+                if matches := self.allocation.plan(stock, entry):
                     able.append((entry, matches))
                     break
         return max(able, key=lambda pair: pair[0].sequence, default=None)

@@ -11,7 +11,6 @@ from mxcert.mock_exchange.orders import Order, Terms, TradeKind
 from mxcert.mock_exchange.requests import Cancel, Cross, Enter, Modify, Refusal, Request
 from mxcert.mock_exchange.setup import Setup
 from mxcert.mock_exchange.tsx import last_sale, rules
-from mxcert.mock_exchange.tsx.allocation import working_price
 from mxcert.mock_exchange.tsx.book import Book
 from mxcert.mock_exchange.tsx.call import Call
 from mxcert.mock_exchange.tsx.closing import Closing, Timetable, each_stock
@@ -65,10 +64,10 @@ class TsxVenue(Venue):
         return self.stocks[symbol].last_sale
 
     def working_price(self, order: Order) -> Decimal | None:
-        """Where a resting order stands now. None for a midpoint order that has to wait."""
+        """Where a resting order stands now. None for a pegged order that has to wait."""
         stock = self.stocks[order.terms.instrument]
         entry = stock.book.entries.get(order.id)
-        return working_price(stock, entry) if entry else None
+        return self.trading.allocation.dark.working_price(stock, entry) if entry else None
 
     def snapshot(self) -> list[events.Event]:
         return [stock.status() for stock in self.stocks.values()]
