@@ -83,6 +83,10 @@ features:
   MX-RC-002:
   TSX-DARK-001:
   TSX-DARK-013:
+  TSX-DRK-001:
+  TSX-PEG-002.primary-sell:
+  TSX-DRK-010.buy:
+  TSX-DRK-020.inside-buy:
   TSX-MOC-001.moc:
   TSX-MOC-008:
   TSX-CLOSE-002.venture-first:
@@ -97,6 +101,7 @@ features:
   DC-011:
   TSX-FEED-001:
   TSX-FEED-003:
+  TSX-FEED-070.half-cent:
   TSX-FEED-006.buy:
   TSX-FEED-010:
   TSX-FEED-012:

@@ -14,6 +14,8 @@ sola-dictionaries: "FIX dictionaries of IDEM v3.2 and BOX v5.0, two other SOLA m
 stamp-readers: "Public readers of TMX's STAMP feeds, chiefly Spire Trading's Nexus"
 tmx-guides: "TMX, Order Types and Functionality Guide, and Dark Liquidity Guide"
 user-tables: "Bourse de Montréal, tables of crosses and blocks, as the user supplied them"
+tsx-drk-2.3: "TMX, TSX DRK Liquidity Guide 2.3 (1 September 2024)"
+tmx-2024-014: "TMX, Equities Notice 2024-014 (6 June 2024)"
 mxcert: "mxcert, the client contract"
 ciro-short-marking: "CIRO, Updated Guidance on Short Sale and Short-Marking Exempt Order Designations, notice 16-0029 (2016)"
 ciro-identifiers: "CIRO, Implementation of Client Identifier Amendments for Listed Securities (in force 26 July 2021)"

@@ -13,7 +13,7 @@ from mxcert.mock_exchange.gateways.stamp.mx import MxStampGateway
 from mxcert.mock_exchange.ladder import reaches
 from mxcert.mock_exchange.orders import Order, Terms
 from mxcert.mock_exchange.tsx.rules import ON_CLOSE
-from mxcert.protocols.vocabulary import Dark, Duration, OrderType, Reason, Side
+from mxcert.protocols.vocabulary import Dark, DarkOnly, Duration, OrderType, Reason, Side
 from mxcert.steps.life_requests import change, enter
 from mxcert.steps.mx_orders import mx, session_closes
 from mxcert.steps.tsx_market import tsx
@@ -83,13 +83,15 @@ def arrive(world: World, arrival: Event, label: str, terms: Terms) -> Named:
 
 def _trade(world: World, named: Named, quantity: int) -> None:
     terms = named.accepted.terms
-    if terms.dark is not Dark.MIDPOINT:
+    if terms.dark in (None, Dark.LIMIT):
         world.orders.trade_with(named, quantity)
         return
     limit = terms.price or world.market.venue.instrument(terms.instrument).reference_price
     inside = limit - _tick(world, terms)
     tsx(world).quote_away(terms.instrument, *sorted((inside, limit)))
     contra = Terms(terms.instrument, terms.side.opposite, quantity, inside, duration=Duration.FILL_AND_KILL)
+    if terms.dark_only:
+        contra = contra._replace(dark_only=DarkOnly.SEEK_INSIDE)
     world.orders.place(world.market.participant(), contra)
     tsx(world).quote_away(terms.instrument, None, None)
 

@@ -24,6 +24,7 @@ DARK-STATUS:
   en: The client reads from the stock status whether a symbol accepts dark orders, and follows each change.
   fr: Le logiciel lit dans l’état du titre si celui-ci accepte les ordres non affichés, et suit chaque changement.
 DARK-PRIVATE:
+  edition: notices
   source: tmx-2010-030
   section: "Technical changes"
   basis: notice
@@ -60,6 +61,7 @@ DARK-CLEARING-PRICE:
   en: The client books a trade at a half cent at its exact price, which is the one that clears and settles.
   fr: Le logiciel inscrit une opération au demi-cent à son cours exact, celui de la compensation et du règlement.
 DARK-LAST-SALE:
+  edition: notices
   source: tmx-2010-030
   section: "Dark midpoint orders"
   basis: notice
@@ -135,6 +137,7 @@ DARK-QUARTER-CENT:
   en: "Announced for 2011: under 0.50 a midpoint fill may be at a quarter cent, and the client books it exactly."
   fr: "Annoncé pour 2011 : sous 0,50 $, une exécution au point médian peut se faire au quart de cent, et le logiciel l’inscrit exactement."
 DARK-QUARTER-CENT-SALE:
+  edition: notices
   source: tmx-2010-030
   section: "Future improvements"
   basis: notice

@@ -5,7 +5,7 @@ Feature: Dark midpoint and dark limit orders
   Background:
     Given the client is logged on
 
-  @TSX-DARK-001 @req:DARK-CLEARING-PRICE @req:DARK-MIDPOINT-PRICE @req:DARK-ENTRY
+  @TSX-DARK-001 @req:DARK-CLEARING-PRICE @req:DARK-MIDPOINT-PRICE @req:DARK-ENTRY @edition:notices
   Scenario: The notice's rounding example: a midpoint buy clears at 10.025
     Given the national best bid and offer for ABC are 10.00 and 10.05
     And the client has order A in the book: buy 500 ABC at market, dark midpoint
@@ -168,7 +168,7 @@ Feature: Dark midpoint and dark limit orders
     When another participant sells 500 ABC at market, dark midpoint, fill and kill
     Then the client shows order A as open for 2,500, with 500 filled
 
-  @TSX-DARK-014 @req:DARK-QUARTER-CENT
+  @TSX-DARK-014 @req:DARK-QUARTER-CENT @edition:notices
   Scenario: A midpoint fill under 50 cents is booked to the quarter cent
     Given the exchange has introduced quarter-cent midpoints
     And the national best bid and offer for PNY are 0.400 and 0.405

@@ -42,6 +42,21 @@ Feature: The TSX feed
     Then the client shows a last sale of 0.405 in PNY
     And the client shows a trade price of 0.4025 in PNY
 
+  @TSX-FEED-070 @dark @req:DRK-LAST-SALE
+  Scenario Outline: A midpoint trade at <price> shows a last sale of <price>
+    Given the national best bid and offer for <symbol> are <bid> and <offer>
+    When another participant buys 500 <symbol> at market, dark midpoint
+    And a third participant sells 500 <symbol> at market, dark midpoint
+    Then the client shows a last sale of <price> in <symbol>
+    And the client shows a trade price of <price> in <symbol>
+    And the client shows a volume of 500 in <symbol>
+
+    Examples:
+      | case         | symbol | bid   | offer | price  |
+      | half-cent    | ABC    | 10.00 | 10.05 | 10.025 |
+      | venture      | VNT    | 1.99  | 2.00  | 1.995  |
+      | quarter-cent | PNY    | 0.40  | 0.405 | 0.4025 |
+
   @TSX-FEED-005 @dark @req:DARK-FRESH-NUMBERS @req:DARK-FRESH-NUMBERS-BOOK
   Scenario: Like slices of an iceberg all count, each under a new order number
     Given the exchange has introduced fresh public order numbers

@@ -2,6 +2,7 @@ TSX-FEED-001: L’état du titre indique où les ordres non affichés sont accep
 TSX-FEED-002: Un arrêt est affiché pour le seul titre visé, puis levé
 TSX-FEED-003: Une opération au point médian de 10,025 affiche une dernière vente de 10,03
 TSX-FEED-004: Une opération au quart de cent affiche une dernière vente au demi-cent supérieur
+TSX-FEED-070: Une opération au point médian à <price> donne une dernière vente de <price>
 TSX-FEED-005: Les tranches semblables d’un iceberg comptent toutes, chacune sous un nouveau numéro d’ordre
 TSX-FEED-006.buy: Le logiciel lit un déséquilibre acheteur, avec son point médian
 TSX-FEED-006.sell: Le logiciel lit un déséquilibre vendeur, avec son point médian

@@ -1,6 +1,7 @@
 """The moves that make sense just now, as lines of Gherkin. They use the families' own terms, values and events."""
 
 from base64 import b64encode
+from mxcert.harness.explore.dark_moves import with_dark_terms
 from collections.abc import Iterable
 from decimal import Decimal
 from random import Random
@@ -29,7 +30,7 @@ _MOVES_PRICE = (ev.REPRICE, ev.MODIFY, ev.REFUSED_CHANGE, ev.BETTER, ev.BETTER_F
 
 def _ordinary(terms: Terms) -> bool:
     """It rests at its own price, and nothing but the other side of the book decides when it trades."""
-    return terms.type is OrderType.LIMIT and not (terms.minimum or terms.dark)
+    return terms.type is OrderType.LIMIT and not (terms.minimum or terms.dark or terms.dark_only)
 
 
 class Moves:
@@ -52,6 +53,7 @@ class Moves:
         kind, world, random = self._world.kind, self._world, self.random
         side, label = random.choice([*Side]), f"N{len(world.orders.named) + 1}"
         terms = terms_of(kind, self._mix(side), side, random, random.randint(8, 14))
+        terms = with_dark_terms(world, terms, random)
         instrument, at_a_boundary = self._instrument(terms), not self.tried and random.random() < 0.5
         if random.random() < 0.5:
             names = [name for some in values.accounts().values() for name in some if some[name]]
@@ -78,6 +80,8 @@ class Moves:
             return None
         if not values.ordinary_size(instrument, terms.quantity) and not self._gateway.copies_firm:
             return f"the client tries to enter order {label}: {written(terms)}"
+        if terms.dark_only and not terms.dark:  # it seeks dark volume, and finds none
+            return f"the client enters order {label}: {written(terms)}"
         alone = not at_a_boundary and all(each.terms.side is not side for each in others)
         arrivals = [
             each for each in ev.ARRIVALS if each.can(Life.of(kind, terms)) and (alone or each is ev.ENTER)

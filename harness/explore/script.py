@@ -20,6 +20,9 @@ _NEEDS = {
     ", short(?!-)": SHORT_SALES,
     ", short-marking": EXEMPT,
     ", customer ": IDENTIFIERS,
+    ", dark (primary|market|minimum)": "pegs",
+    ", interaction size": "interaction-size",
+    ", (seek|provide) dark": "dark-only",
 }
 
 Move = tuple[str, ...]  # lines that make sense only together

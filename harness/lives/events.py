@@ -19,7 +19,7 @@ class Life(NamedTuple):
     type: OrderType
     duration: Duration
     minimum: bool
-    midpoint: bool
+    pegged: bool
     self_trade: SelfTrade | None
     stage: Stage = "new"
     trades: int = 0  # that stand
@@ -34,8 +34,9 @@ class Life(NamedTuple):
     @classmethod
     def of(cls, kind: str, terms: Terms) -> "Life":
         """Before it is entered."""
-        mx, copy, midpoint = kind.startswith("mx"), kind == "mx-dropcopy", terms.dark is Dark.MIDPOINT
-        return cls(mx, copy, terms.type, terms.duration, bool(terms.minimum), midpoint, terms.self_trade)
+        mx, copy = kind.startswith("mx"), kind == "mx-dropcopy"
+        pegged = terms.dark not in (None, Dark.LIMIT)
+        return cls(mx, copy, terms.type, terms.duration, bool(terms.minimum), pegged, terms.self_trade)
 
     @property
     def open(self) -> bool:
@@ -81,11 +82,11 @@ def _entered(life: Life) -> Life:
 
 
 def _trades_on_entry(life: Life) -> bool:
-    return life.stage == "new" and life.type in (OrderType.LIMIT, OrderType.MARKET) and not life.midpoint
+    return life.stage == "new" and life.type in (OrderType.LIMIT, OrderType.MARKET) and not life.pegged
 
 
 def _crosses(life: Life) -> bool:
-    return life.in_book and life.changeable and life.priced and not life.midpoint
+    return life.in_book and life.changeable and life.priced and not life.pegged
 
 
 def _traded(life: Life) -> Life:
@@ -124,7 +125,7 @@ def _cut_off(life: Life) -> Life:
 
 
 def _guarded(*instructions: SelfTrade) -> Callable[[Life], bool]:
-    return lambda life: life.in_book and life.first and not life.midpoint and life.self_trade in instructions
+    return lambda life: life.in_book and life.first and not life.pegged and life.self_trade in instructions
 
 
 def _at_mx(life: Life) -> bool:

@@ -1,5 +1,6 @@
 """The terms that each session kind can give an order, worked out from its dialect and from its venue."""
 
+from mxcert.harness.trial.dark_terms import DARK_ONLY
 from collections.abc import Iterable
 from datetime import date
 from enum import Enum
@@ -233,7 +234,10 @@ def written(terms: Terms) -> str:
         terms.type is OrderType.LIMIT_ON_CLOSE and "on close",
         terms.stop_price is not None and f"stop at {plain(terms.stop_price)}",
         f"good till {terms.expires}" if terms.expires else terms.duration != "day" and plain(terms.duration),
-        terms.dark and ("dark" if terms.dark is Dark.LIMIT else "dark midpoint"),
+        terms.dark and ("dark" if terms.dark is Dark.LIMIT else f"dark {plain(terms.dark)}"),
+        terms.peg_offset and f"offset {plain(terms.peg_offset)}",
+        terms.interaction_size and f"interaction size {terms.interaction_size}",
+        terms.dark_only and DARK_ONLY[terms.dark_only],
         terms.shown and f"showing {terms.shown}",
         terms.minimum and f"minimum {terms.minimum}",
         terms.self_trade and f"{plain(terms.self_trade)} with key {terms.self_trade_key}",

@@ -42,6 +42,9 @@ ROLES = {
     "short-sales": ("Marks short sales", ("tsx-fix", "tsx-stamp")),
     "short-marking-exempt": ("Marks short-marking exempt orders (current edition)", ("tsx-fix",)),
     "client-identifiers": ("Gives each order its client identifiers (current edition)", ("tsx-fix",)),
+    "pegs": ("Sends primary, market and minimum-improvement pegs (current edition)", ("tsx-fix",)),
+    "interaction-size": ("Gives a dark order a minimum interaction size (current edition)", ("tsx-fix",)),
+    "dark-only": ("Sends seek dark and provide dark orders (current edition)", ("tsx-fix",)),
     "simulated-clock": ("Can take the time from the harness", _MX_ORDERS),
 }
 LISTENERS = {"mx-dropcopy", "tsx-feed"}  # sessions that enter no orders

@@ -1,7 +1,10 @@
 """Today's dark terms go only to a client that has declared them. Any other would send a plainer order."""
 
 from mxcert.mock_exchange.orders import Terms
-from mxcert.protocols.vocabulary import Dark, SelfTrade
+from mxcert.protocols.vocabulary import Dark, DarkOnly, SelfTrade
+from mxcert.wording.phrasebook import english
+
+DARK_ONLY = {each: english(each) for each in DarkOnly}  # as scenarios write them
 
 
 def dark_capabilities(terms: Terms) -> list[str]:

@@ -38,6 +38,9 @@ source:
     TMX, guide des types d’ordres et des fonctionnalités, et guide de la liquidité non affichée (en anglais)
   Bourse de Montréal, tables of crosses and blocks, as the user supplied them:
     Bourse de Montréal, tableaux des applications et des opérations en bloc, tels que l’utilisateur les a fournis
+  TMX, TSX DRK Liquidity Guide 2.3 (1 September 2024):
+    TMX, guide de la liquidité TSX DRK, version 2.3 (1er septembre 2024, en anglais)
+  TMX, Equities Notice 2024-014 (6 June 2024): TMX, avis sur les titres de participation 2024-014 (6 juin 2024)
   mxcert, the client contract: mxcert, contrat d’interface du logiciel
 
 dialect:
@@ -98,6 +101,10 @@ heading:
   # TMX's guides and feeds
   Allocation: Répartition des exécutions
   Dark Liquidity Guide: Guide de la liquidité non affichée
+  Pegged orders: Ordres liés
+  Minimum interaction size: Taille minimale d’interaction
+  Seek dark liquidity: Recherche de liquidité non affichée
+  Last sale price: Cours de la dernière vente
   Feed heartbeat: Signal de présence du fil de données
   Feed retransmission: Retransmission du fil de données
   Icebergs: Ordres iceberg

@@ -133,6 +133,11 @@ class TsxFixGateway(FixGateway):
             **(marker_terms(fields, self.dialect) if self.carries_markers else {}),
         )
 
+    def doubt(self, intended: Terms, request: Enter | Modify, differing: set[str]) -> str | None:
+        if intended.dark_only is DarkOnly.PROVIDE and differing == {"dark_only"}:
+            return "tsx.provide_dark"
+        return super().doubt(intended, request, differing)
+
     def submit(self, request: Request, refusal: Refusal | None = None) -> None:
         fields, told = request.token.fields, self.foreseen
         if told and told.peg_offset and isinstance(request, Enter | Modify):
