@@ -18,13 +18,17 @@ def _today(name: str, description: str, words: str, topic: str = "dark") -> Call
     return defect(name, description, ["tsx-fix"], [topic], words, edition="current")
 
 
-@_today("peg-sent-as-midpoint", "Sends every pegged order as a midpoint order.", "got dark instruction midpoint")
+@_today(
+    "peg-sent-as-midpoint", "Sends every pegged order as a midpoint order.", "got dark instruction midpoint"
+)
 class PegAsMidpoint(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"dark": "midpoint", "peg_offset": None} if terms.get("dark") in _PEGS else {}
 
 
-@_today("pegs-swapped", "Takes a primary peg for a market peg, and the reverse.", "dark instruction market peg")
+@_today(
+    "pegs-swapped", "Takes a primary peg for a market peg, and the reverse.", "dark instruction market peg"
+)
 class PegsSwapped(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         swapped = {"primary_peg": "market_peg", "market_peg": "primary_peg"}
@@ -95,7 +99,9 @@ class SizeIn16Bits(Rewrites):
         return {"interaction_size": terms.get("interaction_size", 0) % 2**16}
 
 
-@_today("dark-only-left-out", "Sends seek dark and provide dark orders as plain ones.", "dark-only instruction")
+@_today(
+    "dark-only-left-out", "Sends seek dark and provide dark orders as plain ones.", "dark-only instruction"
+)
 class DarkOnlyLeftOut(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"dark_only": None}

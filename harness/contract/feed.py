@@ -36,7 +36,10 @@ class ReportedStock(Shape):
     accepts_dark: StrictBool | None = None
     moc_eligible: StrictBool | None = None
     closing_price: Price | None = Field(None, description="The calculated closing price.")
-    last_sale: Price | None = Field(None, description="As published. After a trade at 10.025, the notices give 10.03 and today's rules 10.025.")
+    last_sale: Price | None = Field(
+        None,
+        description="As published. After a trade at 10.025, the notices give 10.03 and today's rules 10.025.",
+    )
     trade_price: Price | None = Field(None, description="The exact price of the latest trade.")
     volume: StrictInt = Field(0, description="Shares in the published trades, net of busts and corrections.")
     imbalance: ReportedImbalance | None = None

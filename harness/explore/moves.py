@@ -1,11 +1,11 @@
 """The moves that make sense just now, as lines of Gherkin. They use the families' own terms, values and events."""
 
 from base64 import b64encode
-from mxcert.harness.explore.dark_moves import with_dark_terms
 from collections.abc import Iterable
 from decimal import Decimal
 from random import Random
 
+from mxcert.harness.explore.dark_moves import with_dark_terms
 from mxcert.harness.families import in_flight, values
 from mxcert.harness.families.point_words import MISHAPS
 from mxcert.harness.lives import events as ev

@@ -1,6 +1,5 @@
 """The terms that each session kind can give an order, worked out from its dialect and from its venue."""
 
-from mxcert.harness.trial.dark_terms import DARK_ONLY
 from collections.abc import Iterable
 from datetime import date
 from enum import Enum
@@ -8,6 +7,7 @@ from functools import cache
 from random import Random
 from typing import Any, NamedTuple
 
+from mxcert.harness.trial.dark_terms import DARK_ONLY
 from mxcert.harness.trial.describe import plain
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.edition import NOTICES

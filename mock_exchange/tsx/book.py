@@ -1,10 +1,10 @@
 """One symbol's resting orders, by price and then by time."""
 
 from collections.abc import Iterator
-from heapq import merge
-from operator import attrgetter
 from decimal import Decimal
+from heapq import merge
 from itertools import count
+from operator import attrgetter
 
 from mxcert.mock_exchange.ladder import Entry, Level, Queue, both_sides
 from mxcert.mock_exchange.orders import Order

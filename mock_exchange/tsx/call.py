@@ -71,9 +71,10 @@ class Call:
         for order, sequence in stock.on_close.items():
             if order.terms.side is side:
                 yield self._on_close(order, sequence)
-        # Dark limit orders join the close. Midpoint orders do not, nor can a call honour a minimum.
+        # Dark limit orders join the close. Pegged orders do not, nor can a call honour a condition.
         for entry in book.dark_limits[side].entries() if stock.accepts_dark else ():
-            if not entry.order.terms.minimum:
+            terms = entry.order.terms
+            if not (terms.minimum or terms.interaction_size or terms.dark_only):
                 limit = capped(side, entry.limit, stock.away.facing(side))
                 yield Interest(entry.order, limit, Rank.DARK, entry.sequence, entry.order.remaining)
 

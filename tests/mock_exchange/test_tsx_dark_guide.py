@@ -108,7 +108,11 @@ def test_own_broker_goes_first_among_dark_orders_even_if_anonymous():
 
 @pytest.mark.parametrize(
     ("symbol", "price", "offer", "small", "large"),
-    [("ABC", "10.00", "10.05", 5000, 5100), ("VNT", "2.00", "2.05", 15000, 15100), ("BIG", "125.00", "126", 800, 900)],
+    [
+        ("ABC", "10.00", "10.05", 5000, 5100),
+        ("VNT", "2.00", "2.05", 15000, 15100),
+        ("BIG", "125.00", "126", 800, 900),
+    ],
 )
 def test_at_another_markets_price_dark_volume_is_for_large_orders(symbol, price, offer, small, large):
     floor = quoted(price, offer, symbol)
@@ -132,7 +136,10 @@ def test_a_resting_minimum_is_met_by_one_order_and_then_lapses():
     assert floor.sell("S", 300, **MIDPOINT) + floor.sell("T", 400, **MIDPOINT) == ["S accepted", "T accepted"]
     floor.cancel("T")
     floor.modify("S", quantity=100)
-    assert floor.sell("U", 500, **MIDPOINT)[1:] == ["A buys 500 from U at 10.025", "A buys 100 from S at 10.025"]
+    assert floor.sell("U", 500, **MIDPOINT)[1:] == [
+        "A buys 500 from U at 10.025",
+        "A buys 100 from S at 10.025",
+    ]
 
 
 def test_an_incoming_minimum_adds_up_its_fills_or_rests_short_of_our_quote():
@@ -159,7 +166,9 @@ def test_an_interaction_size_neither_takes_nor_trades_through_shown_volume():
     assert floor.buy("A", 900, "10.04", interaction_size=500, **DARK) == ["A accepted"]
 
 
-@pytest.mark.parametrize(("seeking", "shown", "filled"), [(INSIDE, 0, 100), (AT_QUOTE, 0, 300), (AT_QUOTE, 100, 100)])
+@pytest.mark.parametrize(
+    ("seeking", "shown", "filled"), [(INSIDE, 0, 100), (AT_QUOTE, 0, 300), (AT_QUOTE, 100, 100)]
+)
 def test_how_far_a_seek_dark_order_goes(seeking, shown, filled):
     floor = quoted()
     floor.sell("S", 100, "10.04", **DARK)
@@ -192,7 +201,9 @@ def test_management_against_prevention_is_private(other):
     for resting, incoming in ((SelfTrade.MANAGE, other), (other, SelfTrade.MANAGE)):
         floor = quoted()
         floor.buy("A", 500, "10.02", **marked(resting))
-        assert floor.sell("S", 100, "10.02", **marked(incoming))[1:] == ["A buys 100 from S at 10.02 privately"]
+        assert floor.sell("S", 100, "10.02", **marked(incoming))[1:] == [
+            "A buys 100 from S at 10.02 privately"
+        ]
 
 
 @pytest.mark.parametrize("condition", [{"interaction_size": 500, **DARK}, PROVIDE, {"dark": MARKET}])
