@@ -19,10 +19,11 @@ def signs() -> Data:
 
 
 class Exercised:
-    def __init__(self, reading: Reading, dialect: Dialect) -> None:
+    def __init__(self, reading: Reading, dialect: Dialect, edition: str) -> None:
         self.first: dict[str, int] = {}  # the place, by requirement
         self._awaited: dict[str, list[_Sign]] = {}  # by message
-        for requirement, texts in (signs().get(dialect.protocol, {}) | signs()[dialect.kind]).items():
+        scopes = dialect.protocol, dialect.kind, f"{dialect.kind}/{edition}"
+        for requirement, texts in (each for scope in scopes for each in signs().get(scope, {}).items()):
             for name, *conditions in map(str.split, texts):
                 pairs = (condition.partition("=")[::2] for condition in conditions)
                 wanted = [(field, reading.code(field, word)) for field, word in pairs]

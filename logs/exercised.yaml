@@ -50,13 +50,6 @@ tsx-fix:
   SHORT-MARKED: [NewOrderSingle Side=sell_short]
   DARK-MIDPOINT-PRICE: [ExecutionReport PegType=midpoint LastPx]
   MOC-ENTRY: [NewOrderSingle OrdType=market_on_close, NewOrderSingle OrdType=limit_on_close]
-  PEG-ENTRY:
-    [NewOrderSingle PegType=primary_peg, NewOrderSingle PegType=market_peg, NewOrderSingle PegType=minimum_improvement]
-  PEG-OFFSET: [NewOrderSingle PegDifference]
-  DRK-SIZE: [NewOrderSingle MinInteractionSize]
-  DRK-SEEK: [NewOrderSingle SeekDarkLiquidity=seek_inside, NewOrderSingle SeekDarkLiquidity=seek_at_quote]
-  DRK-PROVIDE: [NewOrderSingle SeekDarkLiquidity=provide]
-  SELF-TRADE-NO-TRADE: [NewOrderSingle NoTradeFeat=no_trade]
   SELF-TRADE-MATCH: [NewOrderSingle NoTradeFeat]
   SELF-TRADE-MANAGED: [ExecutionReport SelfTrade=Y]
 
@@ -161,6 +154,18 @@ tsx-stamp:
 
 tsx-feed:
   DARK-STATUS: [StockStatus AcceptUndisplayed]
-  DARK-LAST-SALE: [TradeReport LastSale]
-  DRK-LAST-SALE: [TradeReport LastSale]
   MOC-MESSAGE: [Imbalance]
+
+# Requirements of one edition.
+tsx-feed/notices:
+  DARK-LAST-SALE: [TradeReport LastSale]
+tsx-feed/current:
+  DRK-LAST-SALE: [TradeReport LastSale]
+tsx-fix/current:
+  PEG-ENTRY:
+    [NewOrderSingle PegType=primary_peg, NewOrderSingle PegType=market_peg, NewOrderSingle PegType=minimum_improvement]
+  PEG-OFFSET: [NewOrderSingle PegDifference]
+  DRK-SIZE: [NewOrderSingle MinInteractionSize]
+  DRK-SEEK: [NewOrderSingle SeekDarkLiquidity=seek_inside, NewOrderSingle SeekDarkLiquidity=seek_at_quote]
+  DRK-PROVIDE: [NewOrderSingle SeekDarkLiquidity=provide]
+  SELF-TRADE-NO-TRADE: [NewOrderSingle NoTradeFeat=no_trade]

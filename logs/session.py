@@ -10,6 +10,7 @@ from mxcert.logs.exercised import Exercised
 from mxcert.logs.pieces import Link, Piece
 from mxcert.logs.readings import reading
 from mxcert.logs.sequencing import sequencing
+from mxcert.mock_exchange.edition import NOTICES
 from mxcert.mock_exchange.setup import Setup
 from mxcert.protocols.conduct import Lapse, Message
 from mxcert.protocols.order_ids import trim
@@ -38,7 +39,9 @@ class Session:
         self.dialect = dialect
         self.reading = reading(dialect)
         self.sequencing = sequencing(dialect.kind, dialect.protocol)
-        self.exercised = Exercised(self.reading, dialect)
+        self.exercised = Exercised(
+            self.reading, dialect, (terms.setup.edition if terms.setup else NOTICES).name
+        )
         self.conduct = self.reading.conduct(terms.patience)
         self.found = self.conduct.found  # for the caller to take away
         self.from_client = 0

@@ -17,7 +17,7 @@ def check(stock: Stock, terms: Terms, data: TsxData) -> None:
     """Assumption tsx.last_sale_session."""
     if terms.type is not OrderType.LIMIT or terms.price != round_up(data.ticks, stock.last_sale):
         raise Refusal(Cause.PHASE, "After the close, only a limit order at the last sale is taken")
-    special = terms.dark or terms.self_trade or terms.duration is Duration.FILL_OR_KILL
+    special = terms.dark or terms.dark_only or terms.self_trade or terms.duration is Duration.FILL_OR_KILL
     if special or terms.quantity % stock.book.lot:
         raise Refusal(Cause.UNSUPPORTED, "After the close, the mock exchange takes only plain board lots")
 

@@ -1,9 +1,12 @@
+from dataclasses import replace
+
 import pytest
 from traffic_samples import SESSIONS, fix, fix_order, lines, records, sail, stamp
 
 from mxcert.harness.catalogue.requirements import requirements
 from mxcert.logs.exercised import signs
 from mxcert.logs.recognition import KINDS
+from mxcert.mock_exchange.edition import NOTICES
 from mxcert.mock_exchange.setup import Setup
 
 
@@ -107,7 +110,9 @@ def test_requirements_are_listed_where_they_were_first_exercised():
 
 @pytest.mark.parametrize("scope", signs())
 def test_every_sign_names_a_real_requirement_message_field_and_value(scope):
-    data = Setup().dialect(KINDS.get(scope, [scope])[0]).data
+    kind, _, edition = scope.partition("/")
+    setup = Setup(edition=replace(NOTICES, name=edition or "notices"))
+    data = setup.dialect(KINDS.get(kind, [kind])[0]).data
     for requirement, texts in signs()[scope].items():
         assert requirement in requirements()
         for name, *conditions in map(str.split, texts):

@@ -23,6 +23,8 @@ summary:
   at market: au marché
   showing {}: quantité affichée {}
   minimum {}: minimum {}
+  interaction size {}: taille d’interaction {}
+  offset {}: décalage {}
   stop at {}: stop à {}
   stop {}: stop à {}
   status {},: état {},
@@ -132,6 +134,13 @@ meaning:
   cancel both: annuler les deux
   decrement: réduire
   manage: gérer
+  no trade: ne pas négocier
+  primary peg: lié au cours du même côté
+  market peg: lié au cours opposé
+  minimum improvement: amélioration minimale du cours
+  seek inside: recherche en deçà de la cote
+  seek at quote: recherche jusqu’à la cote
+  provide: apport de liquidité non affichée
   automated: automatisé
   automated public: automatisé avec intervention possible
   manual: manuel
