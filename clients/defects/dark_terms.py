@@ -1,9 +1,11 @@
 """Faults with today's dark orders: pegs, minimum interaction sizes, dark-only orders and the exact last sale."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
+from dataclasses import replace
 from decimal import ROUND_CEILING, Decimal
 
 from mxcert.clients.defects.instructions import Rewrites
+from mxcert.clients.reference.blotter import Blotter, Fill
 from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.stamp.feed import FeedSession
@@ -117,6 +119,29 @@ class SeeksUpToTheQuote(Rewrites):
 class NoTradeAsCancelNewest(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"self_trade": "cancel_newest"} if terms.get("self_trade") == "no_trade" else {}
+
+
+@_today("dark-limit-is-pegged", "Gives a dark limit order a primary peg.", "got dark instruction primary peg")
+class LimitIsPegged(Rewrites):
+    def rewritten(self, terms: Json) -> Json:
+        return {"dark": "primary_peg"} if terms.get("dark") == "limit" else {}
+
+
+@_today("fills-rounded-up-to-the-cent", "Books a fill at the last sale that 2010 would have shown.", "10.03")
+class FillsRoundedUp(Blotter):
+    def book(self, key: Hashable, fill: Fill, reduces: bool = True) -> None:
+        super().book(key, replace(fill, price=fill.price.quantize(Decimal("0.01"), ROUND_CEILING)), reduces)
+
+
+@_today(
+    "only-no-trade-is-sent",
+    "Drops every self-trade instruction but XM.",
+    "self-trade instruction",
+    "self-trade",
+)
+class OnlyNoTrade(Rewrites):
+    def rewritten(self, terms: Json) -> Json:
+        return {} if terms.get("self_trade") == "no_trade" else {"self_trade": None}
 
 
 @defect(
