@@ -37,7 +37,12 @@ class StandIns:
     def throughout(self, data: Any) -> Any:
         """In every key and value of an overlay."""
         if isinstance(data, Mapping):
-            return {self.throughout(key): self.throughout(value) for key, value in data.items()}
+            renamed: dict[str, Any] = {}
+            for key, value in data.items():
+                name, own = self.throughout(key), self.throughout(value)
+                twice = isinstance(own, dict) and isinstance(renamed.get(name), dict)  # BAXH15 and CRA#2
+                renamed[name] = renamed[name] | own if twice else own
+            return renamed
         if isinstance(data, list):
             return [self.throughout(each) for each in data]
         return self.words(data) if isinstance(data, str) else data

@@ -8,6 +8,7 @@ from mxcert.clients import variants
 from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Decline, Json
+from mxcert.clients.reference.fix.mx import MxFixSession
 from mxcert.clients.reference.session import Session
 
 _BOTH = ("mx-fix", "mx-sail")
@@ -24,6 +25,22 @@ class HoursOf2014(ReferenceClient):
         if not time(5, 30) <= self.now.time() < time(16, 15):
             raise Decline("refused", "the market is closed")
         return super().enter(session, ref, terms)
+
+
+@defect("options-wait-for-0935", "Sends no equity option order before 09:35.", _BOTH, _HOURS, _ITSELF)
+class OptionsWaitFor0935(ReferenceClient):
+    def enter(self, session: Session, ref: str, terms: Json) -> Order:
+        if self.instruments.get(terms["instrument"], {}).get("root") == "ABC" and self.now.time() < time(9, 35):
+            raise Decline("refused", "the class has not opened")
+        return super().enter(session, ref, terms)
+
+
+@defect("first-close-ends-the-day", "Expires every day order once any group has closed.", _BOTH, _HOURS, "expired")
+class FirstCloseEndsTheDay(ReferenceClient):
+    def do_state(self, command: Json) -> Json:
+        if "closed" in self.blotter.phases.values():
+            _expire_day_orders(self)
+        return super().do_state(command)
 
 
 @defect("sunday-is-closed", "Sends no order on a Sunday.", _BOTH, _HOURS, _ITSELF)
@@ -125,3 +142,11 @@ class CraExpiryFromName(ReferenceClient):
             if named < self.now.date():
                 raise Decline("refused", f"{symbol} has expired")
         return super().enter(session, ref, terms)
+
+
+@defect("cra-month-of-its-name", "Sends the month of CRA's name in tag 200.", ["mx-fix"], _CONTRACTS, "mx.cra_maturity")
+class CraMonthOfItsName(MxFixSession):
+    def maturity(self, instrument: Json) -> str:
+        if instrument["root"] != "CRA":
+            return super().maturity(instrument)
+        return f"20{instrument['symbol'][4:]}{3 * (1 + 'HMUZ'.index(instrument['symbol'][3])):02}"

@@ -79,7 +79,7 @@ Feature: Long lists
       | 12   | 12       | 15     | 30    |
       | 201  | 201      | 204    | 408   |
 
-  @LIST-006 @req:QUOTE-ID @quotes @needs:quotes @optional
+  @LIST-006 @req:QUOTE-ID @quotes @needs:quotes @optional @edition:notices
   Scenario: Ten groups are quoted, each under its own quote id
     Given the client is logged on
     And the client has these quotes in the book:
@@ -91,6 +91,26 @@ Feature: Long lists
       | CGZH15     | 15       | 108.495 | 108.505 | 25       |
       | CGFH15     | 16       | 121.99  | 122.01  | 26       |
       | LGBH15     | 17       | 174.98  | 175.02  | 27       |
+      | SXFH15     | 18       | 829.90  | 830.10  | 28       |
+      | SXMH15     | 19       | 829.80  | 830.20  | 29       |
+      | EMFH15     | 20       | 449.95  | 450.05  | 30       |
+    When another participant sells 5 BAXH15 at 98.745
+    And another participant buys 6 EMFH15 at 450.05
+    And the client cancels its quotes in the group of CGZH15
+    Then the client shows its quotes as the exchange has them
+
+  @LIST-106 @req:QUOTE-ID @quotes @needs:quotes @optional @edition:current
+  Scenario: Ten of today's groups are quoted, each under its own quote id
+    Given the client is logged on
+    And the client has these quotes in the book:
+      | instrument | bid size | bid     | ask     | ask size |
+      | BAXH15     | 11       | 98.745  | 98.755  | 21       |
+      | ONXF15     | 12       | 98.995  | 99.005  | 22       |
+      | SCFH15     | 13       | 14295   | 14305   | 23       |
+      | CGBH15     | 14       | 139.98  | 140.02  | 24       |
+      | CGZH15     | 15       | 108.495 | 108.505 | 25       |
+      | CGFH15     | 16       | 121.99  | 122.01  | 26       |
+      | LGBH15     | 17       | 174.95  | 175.05  | 27       |
       | SXFH15     | 18       | 829.90  | 830.10  | 28       |
       | SXMH15     | 19       | 829.80  | 830.20  | 29       |
       | EMFH15     | 20       | 449.95  | 450.05  | 30       |

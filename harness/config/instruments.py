@@ -25,10 +25,15 @@ class Naming(UserModel):
 
 def _listed(reference_data: Data, edition: Edition, unusual: bool = True) -> tuple[Data, dict[str, str]]:
     """The equities, and each MX contract's product."""
-    venues = (overlaid(edition.reference_data(n), reference_data.get(n, {})) for n in ("mx", "tsx"))
+    venues = (overlaid(edition.reference_data(n), edition.adapted(n, reference_data.get(n, {}))) for n in ("mx", "tsx"))
     mx, tsx = map(with_unusual, venues) if unusual else venues
     roots = {symbol: root for root, product in mx["products"].items() for symbol in product["contracts"]}
     return tsx["symbols"], roots
+
+
+def _sets_expiry(ours: str, naming: Naming, edition: Edition) -> bool:
+    """A date that was meant for a contract of 2015 is not that of its stand-in."""
+    return naming.expiry is not None and ("#" in ours or edition.words(ours) == ours)
 
 
 def with_instruments(reference_data: Data, instruments: Mapping[str, Naming], edition: Edition) -> Data:
@@ -40,15 +45,17 @@ def with_instruments(reference_data: Data, instruments: Mapping[str, Naming], ed
     )
     for ours, naming in instruments.items():
         change: dict[str, Any] = {}
+        listed = edition.words(ours)
         if naming.symbol and naming.symbol != ours:
             change = {"tsx": {"symbols": {ours: REMOVE, naming.symbol: equities[ours]}}}
-        elif ours in roots:
-            contract = naming.model_dump(mode="json", include={"expiry", "code"}, exclude_none=True)
+        elif listed in roots:
+            keys = {"expiry", "code"} if _sets_expiry(ours, naming, edition) else {"code"}
+            contract = naming.model_dump(mode="json", include=keys, exclude_none=True)
             product = naming.model_dump(include={"group"}, exclude_none=True) | {
                 "contracts": {ours: contract}
             }
-            change = {"mx": {"products": {roots[ours]: product}}}
-        if not any(ours in each for each in usual):
+            change = {"mx": {"products": {roots[listed]: product}}}
+        if not any(listed in each for each in usual):
             change = {venue: {"unusual": each} for venue, each in change.items()}
         reference_data = combined(reference_data, change)
     return reference_data
@@ -63,8 +70,8 @@ def check_instruments(
     taken, groups = set(_listed(reference_data, edition, unusual=False)[0]), dict[str, str]()
     when = f" in the {edition.name} edition on {edition.trade_date}" * bool(edition.extent.first_date)
     for ours, naming in instruments.items():
-        place = "instruments", ours
-        if ours not in equities and ours not in roots:
+        place, listed = ("instruments", ours), edition.words(ours)
+        if ours not in equities and listed not in roots:
             raise file.error(place, f"unknown instrument{when}; {suggestion(ours, [*roots, *equities])}")
         allowed = ["symbol"] if ours in equities else ["expiry", "group", "code"]
         for key in sorted(naming.model_fields_set.difference(allowed)):
@@ -72,8 +79,8 @@ def check_instruments(
         if naming.symbol and naming.symbol != ours and naming.symbol in taken:
             raise file.error((*place, "symbol"), f"{naming.symbol} is another instrument's; choose another")
         taken.add(naming.symbol or ours)
-        if naming.group and groups.setdefault(roots[ours], naming.group) != naming.group:
-            cause = f"all {roots[ours]} contracts share a group, which is {groups[roots[ours]]} above"
+        if naming.group and groups.setdefault(roots[listed], naming.group) != naming.group:
+            cause = f"all {roots[listed]} contracts share a group, which is {groups[roots[listed]]} above"
             raise file.error((*place, "group"), cause)
     if cause := failure(
         partial(build_reference_data, edition), with_instruments(reference_data, instruments, edition)
@@ -91,8 +98,10 @@ def _check_expiries(
         .instruments
         for data in (reference_data, with_instruments(reference_data, instruments, edition))
     )
-    for ours in (symbol for symbol, naming in instruments.items() if naming.expiry):
-        place = "instruments", ours, "expiry"
+    for name in (name for name, naming in instruments.items() if _sets_expiry(name, naming, edition)):
+        place, ours = ("instruments", name, "expiry"), edition.words(name)
+        if edition.stand_ins() and (after[ours].expiry or date.max) < edition.trade_date:
+            raise file.error(place, f"this is before the trade date, {edition.trade_date}")
         for other in after.values():
             if other.symbol != ours and _fix_name(other) == _fix_name(after[ours]):
                 raise file.error(

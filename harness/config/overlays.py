@@ -176,5 +176,6 @@ def build_reference_data(edition: Edition, overlays: Data) -> None:
 def check_reference_data(file: UserFile, overlays: Data, edition: Edition) -> None:
     if not overlays:
         return
-    _check_files(file, "reference_data", overlays, DATA, edition.reference_data)
+    adapted = {name: edition.adapted(name, each) for name, each in overlays.items()}
+    _check_files(file, "reference_data", adapted, DATA, edition.reference_data)
     _try(file, "reference_data", overlays, partial(build_reference_data, edition))

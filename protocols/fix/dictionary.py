@@ -85,6 +85,7 @@ class Dictionary(_Entry):
     caveat: dict[str, str] = {}
     begin_string: str
     valid_types: re.Pattern[str] = re.compile("(?!)")  # every MsgType of the version, listed here or not
+    cra_maturity: Literal["expiry", "name"] = "expiry"  # assumption mx.cra_maturity
     header: Layout
     fields: dict[str, FieldSpec]
     messages: dict[str, MessageSpec]
