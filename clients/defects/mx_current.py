@@ -30,12 +30,16 @@ class HoursOf2014(ReferenceClient):
 @defect("options-wait-for-0935", "Sends no equity option order before 09:35.", _BOTH, _HOURS, _ITSELF)
 class OptionsWaitFor0935(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:
-        if self.instruments.get(terms["instrument"], {}).get("root") == "ABC" and self.now.time() < time(9, 35):
+        if self.instruments.get(terms["instrument"], {}).get("root") == "ABC" and self.now.time() < time(
+            9, 35
+        ):
             raise Decline("refused", "the class has not opened")
         return super().enter(session, ref, terms)
 
 
-@defect("first-close-ends-the-day", "Expires every day order once any group has closed.", _BOTH, _HOURS, "expired")
+@defect(
+    "first-close-ends-the-day", "Expires every day order once any group has closed.", _BOTH, _HOURS, "expired"
+)
 class FirstCloseEndsTheDay(ReferenceClient):
     def do_state(self, command: Json) -> Json:
         if "closed" in self.blotter.phases.values():
@@ -144,7 +148,13 @@ class CraExpiryFromName(ReferenceClient):
         return super().enter(session, ref, terms)
 
 
-@defect("cra-month-of-its-name", "Sends the month of CRA's name in tag 200.", ["mx-fix"], _CONTRACTS, "mx.cra_maturity")
+@defect(
+    "cra-month-of-its-name",
+    "Sends the month of CRA's name in tag 200.",
+    ["mx-fix"],
+    _CONTRACTS,
+    "mx.cra_maturity",
+)
 class CraMonthOfItsName(MxFixSession):
     def maturity(self, instrument: Json) -> str:
         if instrument["root"] != "CRA":

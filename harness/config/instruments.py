@@ -25,7 +25,10 @@ class Naming(UserModel):
 
 def _listed(reference_data: Data, edition: Edition, unusual: bool = True) -> tuple[Data, dict[str, str]]:
     """The equities, and each MX contract's product."""
-    venues = (overlaid(edition.reference_data(n), edition.adapted(n, reference_data.get(n, {}))) for n in ("mx", "tsx"))
+    venues = (
+        overlaid(edition.reference_data(n), edition.adapted(n, reference_data.get(n, {})))
+        for n in ("mx", "tsx")
+    )
     mx, tsx = map(with_unusual, venues) if unusual else venues
     roots = {symbol: root for root, product in mx["products"].items() for symbol in product["contracts"]}
     return tsx["symbols"], roots

@@ -86,7 +86,12 @@ def test_nearest_months(day, trades_on, nearest):
 
 
 def test_what_is_listed_on_many_trade_dates():
-    rolls = [day + timedelta(n) for root in ("CRA", "LGB") for day in [*last_days(root).values()][8:12] for n in (0, 1)]
+    rolls = [
+        day + timedelta(n)
+        for root in ("CRA", "LGB")
+        for day in [*last_days(root).values()][8:12]
+        for n in (0, 1)
+    ]
     for day in [*days_from(date(2024, 7, 2), 1500, 89), *rolls]:
         edition = Edition("current", day)
         today, instruments = edition.trade_date, listed(edition)
@@ -123,7 +128,10 @@ def test_the_examples_of_the_manual():
     assert TODAY.words("COA#3 SXF#2 ABC#1C10 {today-1} {monday} {month-end} {year-end}") == (
         "COAG27 SXFM27 ABCH27C10 2026-12-18 2027-01-04 2026-12-31 2026-12-31"
     )
-    assert TODAY.words("2 BAXH15-2OBXH15C98.750, ONXF15. 2015-02-03") == "2 CRAH27-2OCRH27C98.750, COAF27. 2027-01-15"
+    assert (
+        TODAY.words("2 BAXH15-2OBXH15C98.750, ONXF15. 2015-02-03")
+        == "2 CRAH27-2OCRH27C98.750, COAF27. 2027-01-15"
+    )
     untouched = "ABC XBAXH15 BAXH159 CRA#13 {other} 2015-02-30 2038-01-20 2014-033"
     assert TODAY.words(untouched) == untouched
 
@@ -131,7 +139,11 @@ def test_the_examples_of_the_manual():
 def test_no_scenario_of_the_current_edition_names_the_past():
     past = re.compile(r"BAX|ONX|OIS|OB[WXYZ]|[HMUZ]1[56]\b|[A-Z]1[56][CP]|201[4-6]-\d\d-|#\d|\{[a-z]")
     for case in bundled_cases(TODAY):
-        texts = [case.blank.name, case.blank.name_fr, *(f"{each.text} {each.table}" for each in case.blank.steps)]
+        texts = [
+            case.blank.name,
+            case.blank.name_fr,
+            *(f"{each.text} {each.table}" for each in case.blank.steps),
+        ]
         assert not past.search(" ".join(texts)), case.id
 
 
@@ -205,4 +217,7 @@ def test_either_month_may_name_cra_over_fix():
     with trials.reference("--defect cra-month-of-its-name", **keys) as run:
         for name in ("MX-CT-003.mx-fix", "MX-CT-004.mx-fix.cra", "MX-ORD-002.mx-fix"):
             result = run(name)
-            assert (result.status, {each.assumption for each in result.checks} - {None, ""}) == ("warned", {"mx.cra_maturity"})
+            assert (result.status, {each.assumption for each in result.checks} - {None, ""}) == (
+                "warned",
+                {"mx.cra_maturity"},
+            )

@@ -39,7 +39,9 @@ class MxReporter(Reporter):
         return self._names[instrument.symbol]
 
     def _month(self, instrument: Instrument) -> str:
-        by_name = instrument.root in self._named_early and self.gateway.dialect.dictionary.cra_maturity == "name"
+        by_name = (
+            instrument.root in self._named_early and self.gateway.dialect.dictionary.cra_maturity == "name"
+        )
         return (by_name and named_month(instrument.symbol)) or f"{instrument.expiry:%Y%m}"
 
     def venue_terms(self, terms: Terms) -> Body:
