@@ -167,6 +167,24 @@ class FreezeByTheClock(_Guard):
         self.refuse(terms["type"] == _MOC, "the closing book is frozen", _FREEZE)
 
 
+@defect("close-shuts-at-four", "Sends nothing from 16:00.", FIX, CLOSE, "closed", "current")
+class ShutsAtFour(_Guard):
+    def check_entry(self, terms: Json) -> None:
+        self.refuse(True, "the market is closed", _CLOSE, time.max)
+
+    def check_cancel(self, order: Order) -> None:
+        self.check_entry(order.terms)
+
+
+@defect("close-locks-at-the-freeze", "Counts on a cancel until 15:56.", FIX, CLOSE, "cancelled", "current")
+class LocksAtTheFreeze(ReferenceClient):
+    def do_cancel(self, command: Json) -> None:
+        order = self.changeable(command["ref"])
+        super().do_cancel(command)
+        if _IMBALANCE <= self.now.time() < _FREEZE:
+            self.blotter.close(order, "requested")
+
+
 @defect("close-board-lots-only", "Sends no odd lot to the close.", FIX, CLOSE, "board lots", "current")
 class BoardLotsOnly(_Guard):
     def check_entry(self, terms: Json) -> None:

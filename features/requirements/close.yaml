@@ -69,8 +69,8 @@ CLOSE-LAST-SALE:
   source: tmx-guides
   section: "Extended Trading Session"
   basis: published
-  en: From 16:15 to 17:00, a day order stays live and can trade at the last sale, and the client books that fill.
-  fr: De 16 h 15 à 17 h, un ordre valable pour la journée reste actif et peut se négocier au cours de la dernière vente, et le logiciel inscrit cette exécution.
+  en: From 16:15 to 17:00, the client can enter an order at the last sale, and books the fill of a day order that trades then.
+  fr: De 16 h 15 à 17 h, le logiciel peut saisir un ordre au cours de la dernière vente, et inscrit l’exécution d’un ordre valable pour la journée qui se négocie alors.
 CLOSE-RUNNING:
   edition: current
   source: tmx-2021-019

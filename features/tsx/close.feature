@@ -204,3 +204,15 @@ Feature: The close since 2021
     And the market time reaches 16:59:59
     And another participant buys 100 ABC at 10.04
     Then the client shows order A as open for 300, with 600 filled
+
+  @TSX-CLOSE-014 @req:CLOSE-LAST-SALE
+  Scenario: From 16:15, an order at the last sale is taken, and one at another price is shown as rejected
+    Given the client is logged on
+    And another participant sells 900 VNT at 2.02
+    And a third participant buys 200 VNT at the close
+    When VNT closes at 2.02
+    And the market time reaches 16:15:00
+    And the client enters order A: buy 400 VNT at 2.02
+    And the client tries to enter order B: buy 100 VNT at 2.03
+    Then the client shows order A as filled
+    And the client shows order B as rejected

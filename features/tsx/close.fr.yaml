@@ -11,3 +11,4 @@ TSX-CLOSE-010: "Un ordre indexé suit le cours de référence, jusqu’à sa pro
 TSX-CLOSE-011: Des ODC visant un lot irrégulier et un lot mixte se négocient après un lot régulier
 TSX-CLOSE-012: "Après la clôture, un ordre valable pour la journée est annulé : <what_fr>"
 TSX-CLOSE-013: Ce que la clôture laisse d’un ordre valable pour la journée se négocie au cours de la dernière vente dès 16 h 15
+TSX-CLOSE-014: Dès 16 h 15, un ordre au cours de la dernière vente est accepté, et un ordre à un autre cours est affiché comme rejeté
