@@ -161,6 +161,8 @@ tsx-feed/notices:
   DARK-LAST-SALE: [TradeReport LastSale]
 tsx-feed/current:
   DRK-LAST-SALE: [TradeReport LastSale]
+  CLOSE-PAIRED: [Imbalance PairedVolume]
+  CLOSE-STATES: [MarketState]
 tsx-fix/current:
   PEG-ENTRY:
     [NewOrderSingle PegType=primary_peg, NewOrderSingle PegType=market_peg, NewOrderSingle PegType=minimum_improvement]
