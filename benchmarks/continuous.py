@@ -13,7 +13,7 @@ from collections.abc import Iterator, Sequence
 from fnmatch import fnmatch
 from random import Random
 
-from mutation import HINTS, HURRIED, SEED, USUAL, complaint, scenarios, trials
+from mutation import HINTS, HURRIED, SEED, USUAL, complaint, of_default_edition, scenarios, trials
 
 from mxcert.clients.variants import defects
 from mxcert.evidence.record import ScenarioResult, Status
@@ -123,7 +123,7 @@ def main() -> None:
     if given.defects:
         hints, outcomes = json.loads(HINTS.read_text("utf-8")), Counter[str]()
         names = [
-            name for name in defects() if name in hints and any(fnmatch(name, each) for each in given.defects)
+            name for name in of_default_edition(defects()) if name in hints and any(fnmatch(name, each) for each in given.defects)
         ]
         for name in names[:: given.every]:
             outcome = try_defect(name, hints[name])

@@ -18,7 +18,7 @@ from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from mutation import FAILED, GRADES, HINTS, HURRIED, MISSED, SEED, grade, reach, scenarios
+from mutation import FAILED, GRADES, HINTS, HURRIED, MISSED, SEED, grade, of_default_edition, reach, scenarios
 
 from mxcert.clients.variants import Variant, defects
 from mxcert.evidence.essential import in_script
@@ -88,7 +88,8 @@ def main() -> None:
     parser.add_argument("--whole", action="store_true")
     parser.add_argument("--jobs", type=int, default=4, help="much of the time is spent waiting")
     given = parser.parse_args()
-    names, seen = [name for name, each in defects().items() if each.topics], Counter[str]()
+    names = [name for name, each in of_default_edition(defects()).items() if each.topics]
+    seen = Counter[str]()
     scenarios()  # read once, before the workers fork
     with TemporaryDirectory() as scratch, ProcessPoolExecutor(given.jobs) as pool:
         wrongly = pool.submit(control, Path(scratch))

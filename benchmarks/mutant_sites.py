@@ -1,7 +1,7 @@
 """Mechanical mutants of the reference client: Cosmic Ray's operators, and the deletion of a statement."""
 
 import ast
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from random import Random
@@ -76,21 +76,31 @@ def _operators() -> dict[str, Any]:
     return {name: provider[name]() for name in names} | {"DeleteStatement": DeleteStatement()}
 
 
-def sample(count: int, seed: int) -> list[Mutant]:
+def _is_named(name: str, wanted: Sequence[str]) -> bool:
+    """By its folder, its file, its file and line, or its whole name."""
+    starts = tuple(each.rstrip("/") + end for each in wanted for end in "/: ")
+    return not wanted or f"{name} ".startswith(starts)
+
+
+def sample(count: int, seed: int, wanted: Sequence[str] = ()) -> list[Mutant]:
     """Places are drawn evenly, and then one mutation at each, so that no operator outweighs the rest.
 
     A place draws its own lot from its text, so an edit elsewhere in the client leaves it in the sample.
     """
     sites: dict[tuple[str, str], list[tuple[int, str, int]]] = {}
     texts = {path.relative_to(ROOT).as_posix(): path.read_text("utf-8") for path in ROOT.rglob("*.py")}
+    files = [each.partition(":")[0] for each in wanted]
     for file, text in texts.items():
+        if not _is_named(file, files):
+            continue
         nodes, lines = [*ast_nodes(get_ast(text))], text.splitlines()
         for name, operator in _operators().items():
             places = (place for node in nodes for place in operator.mutation_positions(node))
             for occurrence, ((line, start), (_, end)) in enumerate(places):
                 twins = lines[: line - 1].count(lines[line - 1])
                 lot = f"{seed} {file} {lines[line - 1]} {twins} {start} {end}"
-                sites.setdefault((file, lot), []).append((line, name, occurrence))
+                if _is_named(f"{file}:{line} {name}", wanted):
+                    sites.setdefault((file, lot), []).append((line, name, occurrence))
     mutants = []
     for file, lot in sorted(sites, key=lambda site: Random(site[1]).random())[:count]:
         line, name, occurrence = Random(f"{lot} operator").choice(sorted(sites[file, lot]))

@@ -2,6 +2,7 @@
 
 Every scenario is taped with the clean client. A mutant is played the tapes that run its line, one from each
 outline first. Where it sends or reports anything differently, it meets the real scenario, and it then counts.
+If the default edition does not catch it, the same is done with the current edition's own scenarios.
 """
 
 import argparse
@@ -11,12 +12,13 @@ import shlex
 import signal
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from hashlib import sha256
 from itertools import islice, zip_longest
 from multiprocessing import get_context
+from operator import itemgetter
 from os.path import commonprefix
 from pathlib import Path
 from tempfile import NamedTemporaryFile, TemporaryDirectory
@@ -27,7 +29,7 @@ from zlib import crc32
 from mutant_client import FOLDER, mutate
 from mutant_sites import Mutant, sample
 from mutant_tapes import CRASH, Act, Player
-from mutation import SEED, USUAL, complaint, scenarios
+from mutation import SEED, USUAL, complaint, own_scenarios, under
 
 from mxcert.evidence.premises import Timeouts
 from mxcert.evidence.record import ScenarioResult, Status
@@ -38,12 +40,14 @@ from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
 from mxcert.mock_exchange.loop import Loop
+from mxcert.protocols.vocabulary import EDITIONS
 
 CLIENT = [sys.executable, str(Path(__file__).with_name("mutant_client.py"))]
 CONFIG = USUAL.model_copy(update={"timeouts": Timeouts(command=5, wire=3, settle=0.05)})
 CAUGHT, WARNED, SURVIVED = COUNTED = "caught", "only warned", "survived"
 SAME, CAPPED = "no change on any tape", "no change on the tapes played"
 UNREACHED, STILLBORN = "line never run", "does not start"
+MILDEST_FIRST = (UNREACHED, SAME, CAPPED, SURVIVED, WARNED)
 ENDLESS = 5  # seconds of CPU on one tape
 
 FORK = get_context("fork")
@@ -56,6 +60,7 @@ class Clean(NamedTuple):
 
 CLEAN: dict[str, Clean] = {}  # these are filled before the workers fork
 RUN_BY: dict[str, list[ScenarioResult]] = {}  # by "file:line", and by file
+EDITION_OF: dict[str, str] = {}
 
 
 class Outcome(NamedTuple):
@@ -79,9 +84,9 @@ def digest(acts: list[Act]) -> str:
     return sha256(repr(acts).encode()).hexdigest()
 
 
-def survey(folder: Path, chosen: list[ScenarioResult]) -> None:
+def survey(folder: Path, edition: str, chosen: list[ScenarioResult]) -> None:
     """Tapes each scenario, and notes beside the tape what the clean client does and which lines it runs."""
-    with bench_for(USUAL, str(folder)) as bench:
+    with bench_for(under(edition, USUAL), str(folder)) as bench:
         for blank in (each for each in chosen if not (folder / each.id).exists()):
             tries = (Trial(bench, blank).run().status for _ in range(3))
             if all(each in (Status.FAILED, Status.ERROR) for each in tries):
@@ -107,32 +112,56 @@ def survey(folder: Path, chosen: list[ScenarioResult]) -> None:
         Path(f"{tape}.lines").write_text(" ".join([digest(acts), *places]), "utf-8")
 
 
-def prepare(folder: Path, jobs: int) -> None:
-    due = [each for each in scenarios() if not (folder / f"{each.id}.lines").exists()]
+def prepare(folder: Path, jobs: int, rows: int | None) -> None:
+    wanted = {edition: first_rows(own_scenarios(edition), rows) for edition in EDITIONS}
+    shares = []
+    for edition, chosen in wanted.items():
+        due = [each for each in chosen if not (folder / f"{each.id}.lines").exists()]
+        shares += [(folder, edition, due[start::jobs]) for start in range(min(jobs, len(due)))]
     with FORK.Pool(jobs, maxtasksperchild=1) as pool:
-        pool.map(partial(survey, folder), filter(None, (due[start::jobs] for start in range(jobs))), 1)
-    for blank in scenarios():
-        if (noted := folder / f"{blank.id}.lines").exists():
-            clean, *places = noted.read_text("utf-8").split()
-            CLEAN[blank.id] = Clean(folder / blank.id, clean)
+        pool.starmap(survey, shares, 1)
+    for edition, chosen in wanted.items():
+        taped = [each for each in chosen if (folder / f"{each.id}.lines").exists()]
+        for blank in taped:
+            clean, *places = (folder / f"{blank.id}.lines").read_text("utf-8").split()
+            CLEAN[blank.id], EDITION_OF[blank.id] = Clean(folder / blank.id, clean), edition
             for place in {*places, *(each.partition(":")[0] for each in places)}:
                 RUN_BY.setdefault(place, []).append(blank)
-    print(f"{len(CLEAN)} of {len(scenarios())} scenarios are on tape", flush=True)
-    with bench_for(USUAL) as bench:  # fills the harness's caches, once for all the workers
-        for blank in {each.session: each for each in reversed(scenarios())}.values():
-            Trial(bench, blank).run()
+        print(f"{edition}: {len(taped)} of {len(own_scenarios(edition))} scenarios are on tape", flush=True)
+        with bench_for(under(edition, USUAL)) as bench:  # fills the harness's caches for all the workers
+            for blank in {each.session: each for each in reversed(taped)}.values():
+                Trial(bench, blank).run()
     gc.freeze()
 
 
+def turns(chosen: list[ScenarioResult], group: Callable[[ScenarioResult], object]) -> dict[str, int]:
+    """Each one's place in its group, from 1, in an order that depends only on the ids."""
+    sizes, places = Counter[object](), {}
+    for each in sorted(chosen, key=lambda each: crc32(each.id.encode())):
+        sizes[group(each)] += 1
+        places[each.id] = sizes[group(each)]
+    return places
+
+
+def outline(scenario: ScenarioResult) -> tuple[str, str]:
+    return scenario.tags[0], scenario.session
+
+
+def first_rows(chosen: list[ScenarioResult], rows: int | None) -> list[ScenarioResult]:
+    """A family's rows are much alike, so a few of each will do for an estimate."""
+    if rows is None:
+        return chosen
+    place = turns(chosen, outline)
+    return [each for each in chosen if "bulk" not in each.tags and (place[each.id] <= rows or not each.in_family)]
+
+
 def most_varied_first(chosen: list[ScenarioResult]) -> list[ScenarioResult]:
-    turns = Counter[object]()
-
-    def turn(each: ScenarioResult) -> int:
-        turns[each.tags[0], each.session] += 1
-        return turns[each.tags[0], each.session]
-
-    mixed = sorted(chosen, key=lambda each: crc32(each.id.encode()))
-    return sorted(mixed, key=lambda each: turn(each) + 2 * ("slow" in each.tags))
+    """One from each outline, and of those, one for each requirement first."""
+    row = turns(chosen, outline)
+    kin = turns(chosen, lambda each: (row[each.id], *each.requirements))
+    return sorted(
+        chosen, key=lambda each: (row[each.id] + 2 * ("slow" in each.tags), kin[each.id], crc32(each.id.encode()))
+    )
 
 
 def difference(blank: ScenarioResult, acts: list[Act]) -> str:
@@ -171,22 +200,36 @@ def try_mutant(most_tapes: int, most_trials: int, mutant: Mutant) -> Outcome:
         player = Player()
     except Exception:
         return Outcome(STILLBORN)
-    outcome = Outcome(SAME if len(chosen) <= most_tapes else CAPPED)
+    outcome = Outcome(UNREACHED)
+    for edition in EDITIONS:
+        if own := most_varied_first([each for each in chosen if EDITION_OF[each.id] == edition]):
+            differing = islice(changes(player, own[:most_tapes]), most_trials)
+            found = meet(mutant, edition, differing) or Outcome(SAME if len(own) <= most_tapes else CAPPED)
+            if found.fate in (CAUGHT, STILLBORN):
+                return found
+            outcome = max(outcome, found, key=lambda each: MILDEST_FIRST.index(each.fate))
+    return outcome
+
+
+def meet(mutant: Mutant, edition: str, differing: Iterable[tuple[ScenarioResult, list[Act]]]) -> Outcome | None:
+    """Runs the real scenarios whose tapes showed a difference, if there are any."""
+    outcome = None
     with ExitStack() as stack:
         bench = None
-        for blank, acts in islice(changes(player, most_varied_first(chosen)[:most_tapes]), most_trials):
+        for blank, acts in differing:
             if bench is None:
                 source = stack.enter_context(NamedTemporaryFile("w", encoding="utf-8", suffix=".py"))
                 print(mutant.source, file=source, flush=True)
                 try:
-                    bench = stack.enter_context(bench_for(CONFIG, mutant.file, source.name))
+                    bench = stack.enter_context(bench_for(under(edition, CONFIG), mutant.file, source.name))
                 except AdapterFault:
                     return Outcome(STILLBORN)
                 outcome = Outcome(SURVIVED, f"{blank.id}: {difference(blank, acts)}")
             result = Trial(bench, blank).run()
             said = f"{blank.id}: {complaint(result)[:200]}"
             if result.status is Status.WARNED:
-                outcome = Outcome(WARNED, said)
+                guess = next((each.assumption for each in result.checks if each.status == "warned"), None)
+                outcome = Outcome(WARNED, f"{blank.id}: {guess}: {complaint(result)[:200]}")
             # Unless it crashed on the tape too, it is tried again, lest a busy machine be taken for a fault.
             elif result.status is Status.FAILED and (
                 acts[-1].what == CRASH or Trial(bench, blank).run().status is Status.FAILED
@@ -195,27 +238,43 @@ def try_mutant(most_tapes: int, most_trials: int, mutant: Mutant) -> Outcome:
     return outcome
 
 
+def table(rows: list[dict[str, str]]) -> str:
+    """The survivors, as docs/mutants.md lists them. One that drew a warning names its assumption."""
+
+    def code(text: str) -> str:
+        return "`" + text.replace("|", r"\|").replace("`", "'") + "`"
+
+    lines = ["| Place | Change | Where it shows | Why it passes |", "| --- | --- | --- | --- |"]
+    for row in sorted((each for each in rows if each["fate"] in (WARNED, SURVIVED)), key=itemgetter("fate", "mutant")):
+        change = " becomes ".join(map(code, row["change"].split("  ->  ")))
+        scenario, _, why = row["why"].partition(": ")
+        why = f"It only warns, by the assumption {code(why.partition(': ')[0])}" if row["fate"] == WARNED else ""
+        lines.append(f"| {code(row['mutant'].split()[0])} | {change} | {code(scenario)} | {why} |")
+    return "\n".join(lines) + "\n"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("names", nargs="*", help="only the mutants whose names start like this")
+    parser.add_argument("names", nargs="*", help="draw only from these: a folder, FILE, FILE:LINE, or a mutant's whole name")
     parser.add_argument("--count", type=int, default=300)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--tapes", type=int, default=400, help="the most that one mutant is played")
-    parser.add_argument("--trials", type=int, default=40, help="the most scenarios that one mutant meets")
+    parser.add_argument("--tapes", type=int, default=400, help="the most that one mutant is played, in each edition")
+    parser.add_argument("--trials", type=int, default=40, help="the most scenarios that one mutant meets, in each edition")
     parser.add_argument(
         "--keep", type=Path, help="a folder for tapes, good until the client or a scenario changes"
     )
+    parser.add_argument("--rows", type=int, help="for an estimate: tape only so many rows of each family")
     parser.add_argument("--jobs", type=int, default=5)
     parser.add_argument("--out", type=Path, default=Path("reports/mutants.json"))
     given = parser.parse_args()
-    mutants = [
-        each for each in sample(given.count, given.seed) if each.name.startswith((*given.names,) or "")
-    ]
+    mutants = sample(given.count, given.seed, given.names)
+    if not mutants:
+        sys.exit("nothing matches")
     rows = []
     with TemporaryDirectory(prefix="mxcert-mutants-") as scratch:
         folder = given.keep or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
-        prepare(folder, given.jobs)
+        prepare(folder, given.jobs, given.rows)
         with FORK.Pool(given.jobs, maxtasksperchild=1) as pool:
             outcomes = pool.imap(partial(try_mutant, given.tapes, given.trials), mutants)
             for mutant, (fate, why) in zip(mutants, outcomes, strict=True):
@@ -226,6 +285,7 @@ def main() -> None:
                         f"{fate}: {mutant.name}\n    {mutant.change()}" + f"\n    {why}" * bool(why),
                         flush=True,
                     )
+    given.out.with_suffix(".md").write_text(table(rows), "utf-8")
     fates = Counter(row["fate"] for row in rows)
     changing = sum(fates[each] for each in COUNTED)
     print(", ".join(f"{fate}: {count}" for fate, count in fates.most_common()))

@@ -76,6 +76,10 @@ def own_scenarios(edition: str) -> list[ScenarioResult]:
     return [each for each in scenarios(edition) if each.id not in shared]
 
 
+def of_default_edition(variants: dict[str, Variant]) -> dict[str, Variant]:
+    return {name: each for name, each in variants.items() if each.edition == "notices"}
+
+
 def trials(
     flags: str, chosen: Iterable[ScenarioResult], config: Config, strict: bool = False
 ) -> Iterator[ScenarioResult]:

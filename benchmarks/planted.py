@@ -6,6 +6,8 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from mutation import of_default_edition
+
 from mxcert.clients.variants import Variant, defects
 
 STEPS = "20000"
@@ -39,7 +41,7 @@ def hunt(defect: Variant, scratch: Path) -> bool:
 
 def main() -> None:
     outcomes = []
-    for defect in defects().values():
+    for defect in of_default_edition(defects()).values():
         if not defect.topics:
             with TemporaryDirectory() as scratch:
                 outcomes.append(hunt(defect, Path(scratch)))

@@ -11,7 +11,7 @@ from random import Random
 from time import time
 from typing import NamedTuple
 
-from mutation import HINTS, HURRIED, SEED, USUAL, reach, scenarios
+from mutation import HINTS, HURRIED, SEED, USUAL, of_default_edition, reach, scenarios
 
 from mxcert.clients.variants import defects, quirks
 from mxcert.evidence.record import Check, ScenarioResult, Status
@@ -41,7 +41,7 @@ def of_defects() -> list[Job]:
     hints, by_id = json.loads(HINTS.read_text("utf-8")), {each.id: each for each in scenarios()}
     return [
         (f"defect {name}", [by_id[each] for each in hints[name] if each in by_id])
-        for name in defects()
+        for name in of_default_edition(defects())
         if name in hints
     ]
 
@@ -49,7 +49,7 @@ def of_defects() -> list[Job]:
 def of_quirks(sample: int) -> list[Job]:
     """Half of each sample is about the session, where a log is hardest to judge."""
     jobs = []
-    for name, quirk in quirks().items():
+    for name, quirk in of_default_edition(quirks()).items():
         random, within = Random(f"{SEED} {name}"), [each for each in reach(quirk) if "slow" not in each.tags]
         halves = ([each for each in within if (each.topic == "session") == side] for side in (True, False))
         chosen = [each for half in halves for each in random.sample(half, min(sample // 2, len(half)))]
