@@ -123,7 +123,9 @@ def main() -> None:
     if given.defects:
         hints, outcomes = json.loads(HINTS.read_text("utf-8")), Counter[str]()
         names = [
-            name for name in of_default_edition(defects()) if name in hints and any(fnmatch(name, each) for each in given.defects)
+            name
+            for name in of_default_edition(defects())
+            if name in hints and any(fnmatch(name, each) for each in given.defects)
         ]
         for name in names[:: given.every]:
             outcome = try_defect(name, hints[name])

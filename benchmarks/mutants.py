@@ -152,7 +152,9 @@ def first_rows(chosen: list[ScenarioResult], rows: int | None) -> list[ScenarioR
     if rows is None:
         return chosen
     place = turns(chosen, outline)
-    return [each for each in chosen if "bulk" not in each.tags and (place[each.id] <= rows or not each.in_family)]
+    return [
+        each for each in chosen if "bulk" not in each.tags and (place[each.id] <= rows or not each.in_family)
+    ]
 
 
 def most_varied_first(chosen: list[ScenarioResult]) -> list[ScenarioResult]:
@@ -160,7 +162,8 @@ def most_varied_first(chosen: list[ScenarioResult]) -> list[ScenarioResult]:
     row = turns(chosen, outline)
     kin = turns(chosen, lambda each: (row[each.id], *each.requirements))
     return sorted(
-        chosen, key=lambda each: (row[each.id] + 2 * ("slow" in each.tags), kin[each.id], crc32(each.id.encode()))
+        chosen,
+        key=lambda each: (row[each.id] + 2 * ("slow" in each.tags), kin[each.id], crc32(each.id.encode())),
     )
 
 
@@ -211,7 +214,9 @@ def try_mutant(most_tapes: int, most_trials: int, mutant: Mutant) -> Outcome:
     return outcome
 
 
-def meet(mutant: Mutant, edition: str, differing: Iterable[tuple[ScenarioResult, list[Act]]]) -> Outcome | None:
+def meet(
+    mutant: Mutant, edition: str, differing: Iterable[tuple[ScenarioResult, list[Act]]]
+) -> Outcome | None:
     """Runs the real scenarios whose tapes showed a difference, if there are any."""
     outcome = None
     with ExitStack() as stack:
@@ -245,21 +250,33 @@ def table(rows: list[dict[str, str]]) -> str:
         return "`" + text.replace("|", r"\|").replace("`", "'") + "`"
 
     lines = ["| Place | Change | Where it shows | Why it passes |", "| --- | --- | --- | --- |"]
-    for row in sorted((each for each in rows if each["fate"] in (WARNED, SURVIVED)), key=itemgetter("fate", "mutant")):
+    for row in sorted(
+        (each for each in rows if each["fate"] in (WARNED, SURVIVED)), key=itemgetter("fate", "mutant")
+    ):
         change = " becomes ".join(map(code, row["change"].split("  ->  ")))
         scenario, _, why = row["why"].partition(": ")
-        why = f"It only warns, by the assumption {code(why.partition(': ')[0])}" if row["fate"] == WARNED else ""
+        why = (
+            f"It only warns, by the assumption {code(why.partition(': ')[0])}"
+            if row["fate"] == WARNED
+            else ""
+        )
         lines.append(f"| {code(row['mutant'].split()[0])} | {change} | {code(scenario)} | {why} |")
     return "\n".join(lines) + "\n"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("names", nargs="*", help="draw only from these: a folder, FILE, FILE:LINE, or a mutant's whole name")
+    parser.add_argument(
+        "names", nargs="*", help="draw only from these: a folder, FILE, FILE:LINE, or a mutant's whole name"
+    )
     parser.add_argument("--count", type=int, default=300)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--tapes", type=int, default=400, help="the most that one mutant is played, in each edition")
-    parser.add_argument("--trials", type=int, default=40, help="the most scenarios that one mutant meets, in each edition")
+    parser.add_argument(
+        "--tapes", type=int, default=400, help="the most that one mutant is played, in each edition"
+    )
+    parser.add_argument(
+        "--trials", type=int, default=40, help="the most scenarios that one mutant meets, in each edition"
+    )
     parser.add_argument(
         "--keep", type=Path, help="a folder for tapes, good until the client or a scenario changes"
     )

@@ -100,6 +100,13 @@ class Ids:
             self._given["after", order_id] = self.order()
         return self._given["after", order_id]
 
+    def lineage(self, order_id: str) -> list[str]:
+        """An order's first id, and each that has replaced it."""
+        known = [order_id]
+        while following := self._given.get(("after", known[-1])):
+            known.append(following)
+        return known
+
     def execution(self, usual: str) -> str:
         """What a report or a trade is called. Asking again, as a bust does, gets the same answer."""
         if self._executions and usual not in self._given:

@@ -2,6 +2,7 @@
 
 from time import time
 
+from mxcert.harness.contract.sessions import Disconnect
 from mxcert.harness.trial.phrases import check, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.fix.parser import Message
@@ -11,6 +12,7 @@ from mxcert.wording.text import Text, Value, listing
 
 # Two checksums in five are under 100, so this many tries all missing is beyond belief.
 _CHECKSUM_TRIES = 200
+_LINGER_SECONDS = 10  # an engine may wait out a time-out of its own before it closes
 
 
 @step("the client logs on again and asks to reset the numbering")
@@ -146,6 +148,24 @@ def ends_session(world: World) -> None:
     world.waits.until(lambda: line is None or not line.open, description, expected, extra_seconds=extra)
     gateway.faults.held_frames = None
     world.judge.check(True, description, expected, Text("session.closed"))
+    world.sessions.shows_session(gateway, False)
+
+
+@check("the client logs off, and hangs up although the exchange leaves the line open")
+def hangs_up_itself(world: World) -> None:
+    """In FIX, the side that asked for the logout closes the connection. It need not wait for the confirmation."""
+    gateway, logoff = fix(world), Text("session.logoff")
+    world.sessions.shut_out()
+    line, mark, gateway.session.holds_next_logout = gateway.line, len(world.watch.log), True
+    world.client.ask(Disconnect(session=gateway.name))
+    world.waits.until(
+        lambda: from_client(world, mark, "Logout"), Text("session.logs_off"), logoff, "CORE-LOGOFF"
+    )
+    if gateway.line:
+        gateway.session.send("Logout", "", time())
+    description, closed = Text("fix_manners.hangs_up"), Text("session.closed")
+    world.waits.until(lambda: not (line and line.open), description, closed, extra_seconds=_LINGER_SECONDS)
+    world.judge.check(True, description, closed, closed)
     world.sessions.shows_session(gateway, False)
 
 

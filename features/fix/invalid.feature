@@ -39,7 +39,7 @@ Feature: Bad messages over FIX
       | late      | dated an hour ago         | avec une heure de retard      |
       | heartbeat | with a heartbeat          | par un signal de présence     |
 
-  @FIX-BAD-003 @req:FIX-INVALID @family
+  @FIX-BAD-003 @req:FIX-INVALID @req:FIX-REJECT-REASON @family
   Scenario Outline: An invalid message is rejected and counted: <message>
     Given the client is logged on
     And the client has order A in the book

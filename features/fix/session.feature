@@ -81,3 +81,8 @@ Feature: The FIX session
   Scenario: Test requests that arrive together are each answered
     Given the client is logged on
     Then the client answers each of 3 test requests that arrive together
+
+  @FIX-SES-012 @req:FIX-LOGOUT-END
+  Scenario: The client hangs up once its logout is confirmed
+    Given the client is logged on
+    Then the client logs off, and hangs up although the exchange leaves the line open

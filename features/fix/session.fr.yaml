@@ -11,3 +11,4 @@ FIX-SES-010: Un ordre rejeté est affiché comme tel
 FIX-SES-010.session: Un ordre qui reçoit un rejet de session est affiché comme rejeté
 FIX-SES-010.business: Un ordre qui reçoit un rejet d’affaires est affiché comme rejeté
 FIX-SES-011: Des demandes de test qui arrivent ensemble reçoivent chacune une réponse
+FIX-SES-012: Le logiciel se déconnecte une fois sa fermeture de session confirmée

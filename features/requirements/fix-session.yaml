@@ -107,6 +107,12 @@ FIX-INVALID:
   basis: published
   en: The client rejects an invalid message, counts its number, and carries on.
   fr: Le logiciel rejette un message invalide, en compte le numéro et poursuit sa session.
+FIX-REJECT-REASON:
+  source: fix-42
+  section: "Reject"
+  basis: published
+  en: A session reject from the client gives no message type, field or reason that is untrue of the message that it names.
+  fr: Un rejet de session du logiciel ne donne aucun type, champ ni motif qui soit faux pour le message qu’il désigne.
 FIX-UNEXPECTED:
   source: fix-session-tests
   section: "Receive message standard header; Receive Reject message"
@@ -143,6 +149,12 @@ FIX-LOGOUT-NUMBER:
   basis: published
   en: No report is lost around a logout, whatever the logout's own number.
   fr: Aucun rapport n’est perdu à la fermeture d’une session, quel que soit le numéro du message de fermeture.
+FIX-LOGOUT-END:
+  source: fix-session-tests
+  section: "Receive Logout message"
+  basis: published
+  en: Once the exchange has confirmed its logout, the client disconnects and sends no second logout.
+  fr: Une fois sa fermeture de session confirmée par la bourse, le logiciel se déconnecte sans en envoyer une seconde.
 FIX-EXCHANGE-RESET:
   source: fix-42
   section: "Logon"

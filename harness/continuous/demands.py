@@ -116,6 +116,7 @@ STEPS: dict[str, Demand | Callable[..., Demand]] = {
     "the client restarts": _BACK,
     "the client logs off": _BACK,
     "the client logs off at once": _BACK,
+    "the client logs off, and hangs up although the exchange leaves the line open": _BACK,
     "the client logs off, and serves a resend request if it waits for the exchange's answer": _BACK,
     "the client logs off just as part of order {label} trades[ {times} times]": _BACK,
     "the client confirms when the exchange logs it off": _BACK,

@@ -68,7 +68,10 @@ class Books:
         found: dict[Text, Comparison] = {}
 
         def compare(state: ClientState) -> Comparison:
+            found.clear()
             found.update((part, each(state)) for part, each in comparisons.items())
+            if not (ids := ledger.compare_ids(state)).holds:  # ids are optional, so a pass would say too much
+                found[Text("books.order_ids")] = ids
             return Comparison(all(each.holds for each in found.values()))
 
         self._sessions.sync()

@@ -155,6 +155,20 @@ class Ledger:
         same = Text("books.as_in_ledger", count=len(due))
         return Comparison(True, same, same)
 
+    def compare_ids(self, state: ClientState) -> Comparison:
+        """An order with a `ref` need show no id. Any of its own will do, with or without leading zeros."""
+        orders = {each.ref: (each.label, each.order) for each in self._named.values() if each.ref}
+        for report in state.orders:
+            label, order = orders.get(report.ref or "", ("", None))
+            if order and report.order_id and report.order_id != order.id:
+                own = self._market.venue.ids.lineage(order.id)
+                if report.order_id.lstrip("0") not in (each.lstrip("0") for each in own):
+                    expected, actual = (
+                        Text("books.order_id", order=label, id=each) for each in (order.id, report.order_id)
+                    )
+                    return Comparison(False, expected, actual)
+        return Comparison(True)
+
     def compare_fills(self, state: ClientState) -> Comparison:
         due = Counter(self.bookings())
         shown = Counter(Booking(f.instrument, f.side, f.quantity, f.price, f.leg) for f in state.fills)

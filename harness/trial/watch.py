@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from mxcert.harness.trial.fix_manners import judge_manners
 from mxcert.harness.trial.instructions import Instructions
 from mxcert.harness.trial.judge import Judge
 from mxcert.mock_exchange.exchange import Exchange
@@ -94,6 +95,8 @@ class Watch:
         untested = {rule for rule, _, _ in self._breached}
         if "fix" not in self._protocols:
             untested.add(Rule.CHECKSUM)
+        else:
+            judge_manners(self._judge, self._setup, self.log)
         if not any(entry.what == "from-client" and b"\x0143=Y\x01" in entry.raw for entry in self.log):
             untested.add(Rule.REPLAY)
         clean = Text("always.no_breach"), Text("always.clean", count=self._frames)

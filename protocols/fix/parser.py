@@ -26,6 +26,7 @@ _FAMILIAR_AFTER = 20
 _MAX_SHAPES_A_LENGTH = 12
 _MAX_COUNTED_SHAPES = 4096
 _EXPIRE_TIME = "126"  # FIX lets it stand for ExpireDate
+_OF_FORM = ("empty_value", "bad_format")  # wrong in any message, so a guess at one's layout is no excuse
 _MOST_FAULTS = 20  # of one message
 _SOH_IN_DATA = "\u2401"  # no byte decodes to it
 
@@ -87,6 +88,13 @@ def _whole_seconds(text: str) -> int | None:
 def silence_allowed(interval: int) -> float:
     """FIX 4.2, "Heartbeat": the interval, and a reasonable time for transmission."""
     return 1.2 * interval + 1
+
+
+def _could_count(counter: str, pairs: list[tuple[str, str]]) -> bool:
+    """Whether any layout could make a group's count right: the tag that opens each entry must come that often."""
+    place = [tag for tag, _ in pairs].index(counter)
+    later = Counter(tag for tag, _ in pairs[place + 1 :] if tag != "10")
+    return whole_number(dict(pairs[place : place + 1]), counter) in later.values()
 
 
 def _namer(names: tuple[str, ...]) -> Callable[[tuple[str, ...]], Fields]:
@@ -225,11 +233,13 @@ class Parser:
                 counter = name if members else counter
             else:
                 unlisted.append(tag)
+        faults = [self._with_basis(each, None if each.reason in _OF_FORM else spec) for each in faults]
         if counter and fields[counter].lstrip("0") != str(len(entries)).lstrip("0"):
             expected = Text("fix.counts_entries", field=self._label(counter), count=len(entries))
-            faults.append(Violation("value_out_of_range", self._tag(counter), expected, fields[counter]))
-        faults += self._missing(spec, fields)
-        faults = [self._with_basis(each, spec) for each in faults[:_MOST_FAULTS]]
+            fault = Violation("value_out_of_range", self._tag(counter), expected, fields[counter])
+            faults.append(self._with_basis(fault, spec if _could_count(fault.tag, pairs) else None))
+        faults += [self._with_basis(each, spec) for each in self._missing(spec, fields)]
+        del faults[_MOST_FAULTS:]
         violation = faults[0] if faults else None
         return Message(message_name, fields, tuple(entries), violation, tuple(unlisted), (*faults[1:],))
 

@@ -176,6 +176,7 @@ heading:
   Receive application or administrative message: Réception d’un message d’affaires ou de session
   Receive message standard header: Réception de l’en-tête d’un message
   Receive message standard trailer: Réception de la fin d’un message
+  Receive Logout message: Réception d’un message de fermeture
   Receive Reject message: Réception d’un rejet de session
   Reject: Rejet de session
   Resend request: Demande de reprise

@@ -263,6 +263,8 @@ step:
       awaiting its cancellation: en attente d’annulation
 
   # fix_resends.py
+  the client logs off, and hangs up although the exchange leaves the line open:
+    le logiciel ferme sa session, puis se déconnecte bien que la bourse laisse la ligne ouverte
   the client logs off, and serves a resend request if it waits for the exchange's answer:
     le logiciel ferme sa session, et satisfait une demande de reprise s’il attend la réponse de la bourse
   the client covers each number exactly once when asked to resend {span}:

@@ -190,6 +190,12 @@ books.orders:
   fr: Les ordres du logiciel concordent avec le grand livre
   en_failed: The client's orders differ from the ledger
   fr_failed: Les ordres du logiciel diffèrent du grand livre
+books.order_ids:
+  en: An order is shown under the id that the exchange gave it
+  fr: Un ordre est affiché sous l’identifiant que la bourse lui a donné
+  en_failed: The client shows an order under an id that the exchange did not give it
+  fr_failed: Le logiciel affiche un ordre sous un identifiant que la bourse ne lui a pas donné
+books.order_id: {en: "order {order} with the id {id}", fr: "l’ordre {order} avec l’identifiant {id}"}
 books.not_reopened:
   en: An amended trade does not reopen its order
   fr: Une opération annulée ou corrigée ne rouvre pas son ordre

@@ -249,7 +249,7 @@ class Reporter(ABC):
         order = event.order
         previous = self._rename(order, event.request)
         if Form.NEW_IDS in self.gateway.forms:
-            self._order_ids[order.id] = self._ids.order()
+            self._order_ids[order.id] = self._ids.successor(self.order_id(order))
         if order.reason:
             return [self._removal(order, order.reason, previous)]
         # FIX 4.2 ranks a fill above Replaced when an order is both.

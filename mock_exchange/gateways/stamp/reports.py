@@ -84,7 +84,8 @@ class Reporter:
             self.by_client_id[request.token.client_id] = order
 
     def _modified(self, order: Order, request: Request) -> str:
-        old, new = self.numbers[order.id], self.gateway.venue.ids.order()
+        old = self.numbers[order.id]
+        new = self.gateway.venue.ids.successor(old)
         self._name(order, request, new)
         body = self._order(order, _state(order) if order.reason else "accepted")
         return self.codec.business("CFOResp", body | {"CFOdOrderNumber": old, "NewOrderNumber": new})
