@@ -1,7 +1,7 @@
 """How many mechanical mutants of the reference client a default run fails. Nobody chooses them.
 
-Every scenario is taped with the clean client. A mutant is played the tapes that run its line, one from each
-outline first. Where it sends or reports anything differently, it meets the real scenario, and it then counts.
+Every scenario is taped with the clean client. A mutant is played the tapes that run its line, the most varied
+first. Where it sends or reports anything differently, it meets the real scenario, and it then counts.
 If the default edition does not catch it, the same is done with the current edition's own scenarios.
 """
 
@@ -16,7 +16,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from hashlib import sha256
-from itertools import islice, zip_longest
+from itertools import groupby, islice, zip_longest
 from multiprocessing import get_context
 from operator import itemgetter
 from os.path import commonprefix
@@ -56,6 +56,7 @@ FORK = get_context("fork")
 class Clean(NamedTuple):
     tape: Path
     digest: str  # of what the clean client does with it
+    paths: dict[str, int]  # by file: a hash of the lines that it runs there
 
 
 CLEAN: dict[str, Clean] = {}  # these are filled before the workers fork
@@ -124,8 +125,10 @@ def prepare(folder: Path, jobs: int, rows: int | None) -> None:
         taped = [each for each in chosen if (folder / f"{each.id}.lines").exists()]
         for blank in taped:
             clean, *places = (folder / f"{blank.id}.lines").read_text("utf-8").split()
-            CLEAN[blank.id], EDITION_OF[blank.id] = Clean(folder / blank.id, clean), edition
-            for place in {*places, *(each.partition(":")[0] for each in places)}:
+            by_file = groupby(sorted(places), lambda place: place.partition(":")[0])
+            paths = {file: hash((*lines,)) for file, lines in by_file}
+            CLEAN[blank.id], EDITION_OF[blank.id] = Clean(folder / blank.id, clean, paths), edition
+            for place in (*places, *paths):
                 RUN_BY.setdefault(place, []).append(blank)
         print(f"{edition}: {len(taped)} of {len(own_scenarios(edition))} scenarios are on tape", flush=True)
         with bench_for(under(edition, USUAL)) as bench:  # fills the harness's caches for all the workers
@@ -157,14 +160,18 @@ def first_rows(chosen: list[ScenarioResult], rows: int | None) -> list[ScenarioR
     ]
 
 
-def most_varied_first(chosen: list[ScenarioResult]) -> list[ScenarioResult]:
-    """One from each outline, and of those, one for each requirement first."""
+def most_varied_first(chosen: list[ScenarioResult], file: str) -> list[ScenarioResult]:
+    """One for each requirement, one for each path through the file, and then one from each outline in turn."""
     row = turns(chosen, outline)
-    kin = turns(chosen, lambda each: (row[each.id], *each.requirements))
-    return sorted(
-        chosen,
-        key=lambda each: (row[each.id] + 2 * ("slow" in each.tags), kin[each.id], crc32(each.id.encode())),
-    )
+    kin = turns(chosen, lambda each: (each.in_family, *each.requirements))
+    path = turns(chosen, lambda each: CLEAN[each.id].paths[file])
+
+    def place(each: ScenarioResult) -> tuple[int, bool, int]:
+        own_rule = kin[each.id] == 1 and not each.in_family
+        turn = 0 if own_rule else 1 if 1 in (kin[each.id], path[each.id]) else 1 + row[each.id]
+        return turn, "slow" in each.tags, crc32(each.id.encode())
+
+    return sorted(chosen, key=place)
 
 
 def difference(blank: ScenarioResult, acts: list[Act]) -> str:
@@ -205,7 +212,7 @@ def try_mutant(most_tapes: int, most_trials: int, mutant: Mutant) -> Outcome:
         return Outcome(STILLBORN)
     outcome = Outcome(UNREACHED)
     for edition in EDITIONS:
-        if own := most_varied_first([each for each in chosen if EDITION_OF[each.id] == edition]):
+        if own := most_varied_first([each for each in chosen if EDITION_OF[each.id] == edition], mutant.file):
             differing = islice(changes(player, own[:most_tapes]), most_trials)
             found = meet(mutant, edition, differing) or Outcome(SAME if len(own) <= most_tapes else CAPPED)
             if found.fate in (CAUGHT, STILLBORN):
@@ -275,7 +282,7 @@ def main() -> None:
         "--tapes", type=int, default=400, help="the most that one mutant is played, in each edition"
     )
     parser.add_argument(
-        "--trials", type=int, default=40, help="the most scenarios that one mutant meets, in each edition"
+        "--trials", type=int, default=120, help="the most scenarios that one mutant meets, in each edition"
     )
     parser.add_argument(
         "--keep", type=Path, help="a folder for tapes, good until the client or a scenario changes"
