@@ -32,6 +32,7 @@ from mxcert.inputs.textfile import InputError, printable
 from mxcert.wording.text import Text
 
 _SCRATCH = "mxcert_scratch"  # in xdist's input to a worker
+_DAY = "mxcert_trade_date"  # likewise, since a worker may start after midnight
 _FAILED_SEED = "mxcert/failed-seed"  # in pytest's cache
 _FAILED_DAY = "mxcert/failed-trade-date"
 _NONE_SELECTED = (
@@ -41,7 +42,7 @@ _NONE_SELECTED = (
 
 def activate(config: pytest.Config, paths: Sequence[Path], suites: Collection[Path]) -> None:
     """`paths` are what pytest will collect, and `suites` the copies of our features/ among them."""
-    given = config.option
+    given, worker_input = config.option, getattr(config, "workerinput", None)
     options = Options(
         config_path=_path(given.mxcert_config),
         client=given.mxcert_client,
@@ -49,11 +50,10 @@ def activate(config: pytest.Config, paths: Sequence[Path], suites: Collection[Pa
         seed=given.mxcert_seed,
         edition=given.mxcert_edition,
         trade_date=_day(given.mxcert_trade_date),
-        today=_failed_day(config),
+        today=_day(worker_input.get(_DAY)) if worker_input else _failed_day(config),
         strict=bool(given.mxcert_strict),
         keep_going=bool(given.mxcert_keep_going),
     )
-    worker_input = getattr(config, "workerinput", None)
     certification = None
     with _usage_errors():
         # With our options in its ini file, a project should not pay for the catalogue on each unit test.
@@ -92,6 +92,8 @@ class _Session:
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_configure_node(self, node: Any) -> None:
+        day = self._certification and self._certification.config.trade_date
+        node.workerinput[_DAY] = day and day.isoformat()
         if self._certification:
             node.workerinput[_SCRATCH] = str(self._certification.scratch)
 

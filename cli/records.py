@@ -97,6 +97,10 @@ def command(
         show("")
     if any(row.zone_in_doubt for row in rows):
         show("Times in FIX's form were read as Eastern. If they are UTC, set `records.zone` in mxcert.yaml.")
+    if rules["RECORD-KEPT"].assumption:
+        show(
+            f"Edition: {settings.edition}. Today's text on order records was not found, so that of 2005 is assumed."
+        )
     show("Not checked:")
     for sheet in sheets:
         show(f"  Sheet {sheet}, which has no header of order records")

@@ -59,7 +59,8 @@ def write_allure(folder: Path, run: Run, traffic: Traffic) -> None:
     facts = {
         "Verdict": run.verdict + " (demonstration)" * run.client.reference,
         "Client": f"{run.client.name} {run.client.version}",
-        "Sessions": " ".join(run.client.sessions),
+        "Sessions": " ".join(run.kinds),
+        "Edition": f"{run.edition.name}, trade date {run.edition.trade_date}",
         "Seed": str(run.seed),
         "mxcert": run.mxcert,
     }

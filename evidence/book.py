@@ -1,7 +1,7 @@
 """The scenario book and the list of assumptions. Neither needs a run."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Iterable, Sequence
 from typing import NamedTuple
 
 from mxcert.evidence.essential import by_part
@@ -15,6 +15,7 @@ from mxcert.evidence.record import AssumptionUsed, Requirement, ScenarioResult
 from mxcert.evidence.trace import reading_order
 from mxcert.evidence.words import Words
 from mxcert.wording.phrasebook import Language
+from mxcert.wording.text import Text
 
 
 class Entry(NamedTuple):
@@ -41,6 +42,7 @@ def book(
     assumptions: Sequence[AssumptionUsed],
     lang: Language,
     selection: str = "",
+    edition: Text | None = None,
 ) -> str:
     """With a selection, which names what the scenarios were chosen by, it keeps only the rules that concern them."""
     rules = sorted(_concerning(scenarios, requirements) if selection else requirements, key=reading_order)
@@ -64,6 +66,7 @@ def book(
         lay=LayWords(lang),
         term=Linker(lang),
         selection=selection,
+        edition=edition,
         script_parts=script,
         notices={title: [rule for rule in rules if rule.source == title] for title in titles},
         tests=tests,
@@ -78,12 +81,15 @@ def book(
     )
 
 
-def assumptions_page(assumptions: Sequence[AssumptionUsed], lang: Language) -> str:
+def assumptions_page(assumptions: Sequence[AssumptionUsed], lang: Language, only_in: Mapping[str, str | None]) -> str:
+    """`only_in` gives the edition of each that belongs to one alone."""
     say = Words(lang)
     lines = [f"# {say('assumptions.title')}", "", say("assumptions.intro"), "", say("assumptions.change"), ""]
     rows = [[say(f"assumption.{column}") for column in ("name", "text", "origin")], ["---"] * 3]
     for each in assumptions:
         name = f"`{each.name}`" + f" = {_cell(each.value)}" * bool(each.value)
+        if edition := only_in[each.name]:
+            name += f" ({say('edition.only', edition=Text(f'edition.name.{edition}'))})"
         rows.append([name, _cell(say.of(each)), _cell(say.translated("origin", each.origin))])
     return "\n".join([*lines, *(f"| {' | '.join(row)} |" for row in rows)]) + "\n"
 

@@ -63,7 +63,7 @@ def certificate(run: Run, seal: Seal) -> str:
         return 5.4 + sum(_attesting(duties, say, measure)) + signing
 
     first = Sheet([_to_fix(run, say), *_claimed(run, say)], rest_of_first)
-    layout = fitted(first, [_rules(traced, say), _waivers(run, say)], Sheet([], rest_of_second))
+    layout = fitted(first, [_rules(run, traced, say), _waivers(run, say)], Sheet([], rest_of_second))
     return render(
         "certificate.html",
         say,
@@ -117,13 +117,26 @@ def _claimed(run: Run, say: LayWords) -> Iterator[Listing]:
             yield Listing(part.key, part.title, always, spare, more)
 
 
-def _rules(traced: list[Trace], say: LayWords) -> Listing:
+def _rules(run: Run, traced: list[Trace], say: LayWords) -> Listing:
+    """A later edition's own sources come first. The notices then serve only where nothing newer was found."""
+    newer = {
+        each.requirement.source: None
+        for each in traced
+        if each.applies and each.requirement.basis in ("notice", "published")
+        if each.requirement.edition == run.edition.name != "notices"
+    }
     titles = {
         each.requirement.source: None
         for each in traced
         if each.requirement.basis == "notice" and each.applies
     }
-    items = [Item(clipped(say.translated("source", each), _SENTENCE)) for each in titles]
+    items = [
+        Item(
+            clipped(say.translated("source", each), _SENTENCE),
+            aside=say("certificate.older") * bool(newer and each not in newer),
+        )
+        for each in newer | titles
+    ]
     return Listing("rules", say("certificate.rules"), [*items, Item(say("certificate.other_rules"))])
 
 

@@ -143,6 +143,11 @@ def _of_edition(run: Run, say: Words) -> Iterator[str]:
     if edition.trade_date > _A4_RETIRED and any(kind.startswith("mx-") for kind in run.kinds):
         names = [each.removeprefix("dialects.") for each in run.altered if each.startswith("dialects.mx-")]
         yield say("limit.wire", overlaid=Text("limit.wire.overlaid", names=names) if names else "")
+    carried = {each.id for each in run.requirements if each.assumption == "duties.carried_over"}
+    if carried and any(
+        each.status in _TESTED and carried.intersection(each.requirements) for each in run.scenarios
+    ):
+        yield say("limit.carried_over")
     if any(each.status in _TESTED and "tables" in each.tags for each in run.scenarios):
         yield say("limit.tables")
 

@@ -69,7 +69,10 @@ class Duties:
         row = rules.mildest_row(product, contract.quantity)
         if row is None:
             return Concern(Text("concern.unlisted" if rules.whole else "concern.no_table", what=what))
-        return Concern(Text("concern.if_arranged", what=what, duty=_duty(row)), _too_soon(row, apart))
+        return Concern(
+            Text("concern.if_arranged", what=what, duty=_duty(row, "duties" in self._setup.data_overlays)),
+            _too_soon(row, apart),
+        )
 
     def _product(self, contract: Contract) -> str:
         data = self._setup.reference_data("mx", Catalogue)
@@ -80,11 +83,11 @@ class Duties:
         )
 
 
-def _duty(row: CrossRow) -> Text:
+def _duty(row: CrossRow, supplied: bool) -> Text:
     if row.option_class:
         return Text("concern.option_duty", minimum=row.minimum, seconds=row.delay)
     delay = Text("cross.least_delay", seconds=row.delay) if row.delay else Text("concern.no_delay")
-    return Text("concern.delay_duty", delay=delay)
+    return Text("concern.table_duty" if supplied else "concern.delay_duty", delay=delay)
 
 
 def _too_soon(row: CrossRow, apart: float | None) -> bool:

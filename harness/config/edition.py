@@ -1,23 +1,24 @@
 """The `edition` and `trade_date` of a configuration, and the flags that overrule them."""
 
-from datetime import date, datetime, timedelta
+from calendar import FRIDAY
+from datetime import date, datetime
 from zoneinfo import ZoneInfo
 
-from mxcert.mock_exchange.edition import NOTICES, Edition
+from mxcert.mock_exchange.edition import NOTICES, Edition, extents
 from mxcert.protocols.vocabulary import EditionName
 
 
-def trading_day(moment: datetime | None = None) -> date:
-    """Today in Eastern time or, on a weekend, Monday."""
-    return _weekday_from((moment or datetime.now()).astimezone(ZoneInfo("America/Toronto")).date())
+def trading_day(name: EditionName, moment: datetime | None = None) -> date:
+    """Today in Eastern time or, on a weekend or a holiday, the next day on which the edition trades."""
+    return Edition(name, (moment or datetime.now()).astimezone(ZoneInfo("America/Toronto")).date()).trade_date
 
 
 def edition_on(name: EditionName, day: date | None) -> Edition:
-    return NOTICES if name == NOTICES.name else Edition(name, day or trading_day())
+    return NOTICES if name == NOTICES.name else Edition(name, day or trading_day(name))
 
 
 def fault_in_date(name: EditionName, day: date) -> str:
-    extent = Edition(name, day).extent
+    extent = extents()[name]
     if not (extent.first_date and extent.last_date):
         return (
             f"the {name} edition always trades on {NOTICES.trade_date}; "
@@ -27,10 +28,7 @@ def fault_in_date(name: EditionName, day: date) -> str:
         return f"{day} is before {extent.first_date}, when the rules of the {name} edition were first all in force"
     if day > extent.last_date:
         return f"{day} is too far away; the last trade date is {extent.last_date}"
-    if day != (monday := _weekday_from(day)):
-        return f"{day} is a {day:%A}, when nothing trades; the next weekday is {monday}"
+    # A holiday is no error, since its calendar is only assumed and a pipeline cannot know it.
+    if day.weekday() > FRIDAY:
+        return f"{day} is a {day:%A}, when nothing trades; the next trading day is {Edition(name, day).trade_date}"
     return ""
-
-
-def _weekday_from(day: date) -> date:
-    return day + timedelta(7 - day.weekday()) if day.weekday() > 4 else day

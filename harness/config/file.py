@@ -11,7 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr
 
 from mxcert.evidence.premises import Overlays, Timeouts
 from mxcert.evidence.required import read_names
-from mxcert.harness.config.edition import edition_on, fault_in_date, trading_day
+from mxcert.harness.config.edition import edition_on, fault_in_date
 from mxcert.harness.config.instruments import Naming, check_instruments, with_instruments
 from mxcert.harness.config.overlays import check_assumptions, check_dialects, check_reference_data
 from mxcert.harness.config.records import RecordLayout, check_layout
@@ -158,7 +158,7 @@ def _with_edition(config: Config, name: EditionName | None, day: date | None, to
     name = name or config.edition
     if day and (fault := fault_in_date(name, day)):
         raise InputError(f"--trade-date: {fault}")
-    day = None if name == NOTICES.name else day or config.trade_date or today or trading_day()
+    day = None if name == NOTICES.name else edition_on(name, day or config.trade_date or today).trade_date
     chosen = config.model_copy(update={"edition": name, "trade_date": day})
     chosen._overruled = name != config.edition
     return chosen

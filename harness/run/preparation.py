@@ -127,13 +127,13 @@ def blank_run(
     return run, chosen
 
 
-def assumptions_used(setup: Setup) -> list[AssumptionUsed]:
+def assumptions_used(setup: Setup, of_every_edition: bool = False) -> list[AssumptionUsed]:
     return [
         AssumptionUsed(
             name=name, value=setup.assumptions.text(name), en=each.en, fr=each.fr, origin=each.origin
         )
         for name, each in bundled_assumptions().items()
-        if setup.edition.has(each.edition)
+        if of_every_edition or setup.edition.has(each.edition)
     ]
 
 

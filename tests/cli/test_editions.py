@@ -48,7 +48,7 @@ def configured(text, **flags):
     ],
 )
 def test_today_is_in_eastern_time_and_never_a_weekend(moment, day):
-    assert str(trading_day(datetime.fromisoformat(moment).replace(tzinfo=UTC))) == day
+    assert str(trading_day("current", datetime.fromisoformat(moment).replace(tzinfo=UTC))) == day
 
 
 @pytest.mark.parametrize(
@@ -71,6 +71,7 @@ def test_flags_overrule_the_file_and_are_repeated():
     dated = "edition: current\ntrade_date: 2025-03-03"
     assert configured(dated, edition="notices").edition_flags == ["--edition", "notices"]
     assert configured(dated, trade_date=date(2025, 3, 4)).edition_flags[-1] == "2025-03-04"
+    assert configured(dated, trade_date=date(2026, 1, 1)).edition_flags[-1] == "2026-01-02"
     assert configured("edition: current", today=DAY).rules == CURRENT
     assert configured("edition: notices").edition_flags == []
     with pytest.raises(InputError, match=r"--trade-date: .*choose the current edition"):

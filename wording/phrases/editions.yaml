@@ -7,6 +7,7 @@ edition.notices:
 edition.current:
   en: current (today’s rules), trade date {day}
   fr: actuelle (les règles d’aujourd’hui), date de négociation du {day}
+edition.only: {en: "{edition} edition only", fr: "édition {edition} seulement"}
 edition.name.notices: {en: notices, fr: des avis}
 edition.name.current: {en: current, fr: actuelle}
 
@@ -33,6 +34,10 @@ limit.wire:
 limit.wire.overlaid:
   en: ", except as the user changed {names}"
   fr: ", sauf les changements de l’utilisateur à {names}"
+certificate.older: {en: (where nothing newer was found), fr: (à défaut de texte plus récent)}
+limit.carried_over:
+  en: Order records were checked against the text of 2005, since today’s was not found. A breach of it only warns.
+  fr: Les dossiers des ordres ont été vérifiés selon le texte de 2005, faute d’avoir trouvé l’actuel. Un écart ne donne qu’un avertissement.
 limit.tables:
   en: The figures for crosses or blocks are the user’s own, and only the products in those tables were tested.
   fr: Les chiffres des applications ou des opérations en bloc sont ceux de l’utilisateur, et seuls les produits de ses tableaux ont été testés.
@@ -47,6 +52,9 @@ unchecked.no_cross_table:
 unchecked.no_block_table:
   en: Blocks in a product that the table in the configuration does not list, so held to no minimum
   fr: Opérations en bloc sur un produit absent du tableau de la configuration, donc tenues à aucun seuil
+concern.table_duty:
+  en: the user’s table asks for {delay} between the orders (CROSS-DELAY)
+  fr: le tableau de l’utilisateur exige {delay} entre les ordres (CROSS-DELAY)
 concern.no_table:
   en: "{what}: its delay was not checked, since the configuration has no table of crosses for this product (CROSS-DELAY)"
   fr: "{what} : son délai n’a pas été vérifié, car la configuration n’a pas de tableau des applications pour ce produit (CROSS-DELAY)"
