@@ -1,6 +1,5 @@
 """mxcert docs"""
 
-from mxcert.mock_exchange.assumptions import bundled_assumptions
 from datetime import date
 from pathlib import Path
 
@@ -15,6 +14,7 @@ from mxcert.harness.catalogue.selection import selected
 from mxcert.harness.config.file import load_config
 from mxcert.harness.run.preparation import assumptions_used
 from mxcert.inputs.textfile import InputError, write_text
+from mxcert.mock_exchange.assumptions import bundled_assumptions
 from mxcert.protocols.vocabulary import EditionName
 from mxcert.wording.phrasebook import Language
 from mxcert.wording.text import Text
@@ -49,7 +49,9 @@ def command(
     try:
         out.mkdir(parents=True, exist_ok=True)
         write_text(out / "index.html", book(scenarios, rules, assumptions, lang, (tags or "").strip(), named))
-        write_text(out / "assumptions.md", assumptions_page(assumptions_used(config.setup(), True), lang, only_in))
+        write_text(
+            out / "assumptions.md", assumptions_page(assumptions_used(config.setup(), True), lang, only_in)
+        )
     except OSError as error:
         raise InputError(f"{out}: {error.strerror}") from None
     say(f"Scenario book: {out / 'index.html'}")

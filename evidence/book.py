@@ -1,7 +1,7 @@
 """The scenario book and the list of assumptions. Neither needs a run."""
 
 import re
-from collections.abc import Mapping, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from mxcert.evidence.essential import by_part
@@ -81,7 +81,9 @@ def book(
     )
 
 
-def assumptions_page(assumptions: Sequence[AssumptionUsed], lang: Language, only_in: Mapping[str, str | None]) -> str:
+def assumptions_page(
+    assumptions: Sequence[AssumptionUsed], lang: Language, only_in: Mapping[str, str | None]
+) -> str:
     """`only_in` gives the edition of each that belongs to one alone."""
     say = Words(lang)
     lines = [f"# {say('assumptions.title')}", "", say("assumptions.intro"), "", say("assumptions.change"), ""]
