@@ -8,6 +8,8 @@ from mxcert.clients.defects.instructions import Rewrites
 from mxcert.clients.reference.blotter import Blotter, Fill
 from mxcert.clients.reference.client import ReferenceClient
 from mxcert.clients.reference.commands import Json
+from mxcert.clients.reference.fix.tsx import TsxFixSession
+from mxcert.clients.reference.fix.wire import Pairs
 from mxcert.clients.reference.stamp.feed import FeedSession
 from mxcert.clients.variants import Part, defect
 from mxcert.protocols.stamp.codec import Fields
@@ -113,6 +115,13 @@ class DarkOnlyLeftOut(Rewrites):
 class SeeksUpToTheQuote(Rewrites):
     def rewritten(self, terms: Json) -> Json:
         return {"dark_only": "seek_at_quote"} if terms.get("dark_only") == "seek_inside" else {}
+
+
+@_today("seek-dark-code-unknown", "Sends 7731=9 on a seek dark order.", "dark-only instruction none")
+class SeekCodeUnknown(TsxFixSession):
+    def venue_fields(self, terms: Json) -> Pairs:
+        fields = super().venue_fields(terms)
+        return [(tag, "9" if tag == 7731 and value != "4" else value) for tag, value in fields]
 
 
 @_today("no-trade-as-cancel-newest", "Sends NM where XM is asked for.", "cancel newest", "self-trade")

@@ -36,3 +36,9 @@ class NoMarketPegs(ReferenceClient):
         if command.get("dark") == "market_peg":
             raise Decline("unsupported", "this product has no market pegs")
         super().do_enter(command)
+
+
+@quirk("provides-with-3", "Has another code than ours for provide dark.", _FIX, edition="current")
+class ProvidesWith3(TsxFixSession):
+    def venue_fields(self, terms: Json) -> Pairs:
+        return [(7731, "3") if each == (7731, "4") else each for each in super().venue_fields(terms)]

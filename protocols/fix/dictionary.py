@@ -37,7 +37,7 @@ class FieldSpec(_Entry):
     needs: dict[str, tuple[str, ...]] = {}  # by value: the fields that a request must then hold too
     members: tuple[str, ...] = ()
     assumption: str = ""  # set where the field is a guess of ours: a breach then only warns
-    format: str = ""  # a regular expression, in place of the type's
+    format: str = ""  # a regular expression, in place of the type's or of the list of values
     optional_in: tuple[
         str, ...
     ] = ()  # messages that may hold it, so that an overlay need not repeat their lists
@@ -52,7 +52,7 @@ class FieldSpec(_Entry):
 
     @property
     def pattern(self) -> str:
-        if self.values:
+        if self.values and not self.format:
             return "|".join(re.escape(code) for code in self.values.values())
         return self.format or FORMATS[self.type][0]
 

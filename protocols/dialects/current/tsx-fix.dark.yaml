@@ -18,5 +18,5 @@ fields:
   SeekDarkLiquidity:
     tag: 7731
     values: {seek_inside: 1, seek_at_quote: 2, provide: 4}
-    assumption: tsx.provide_dark  # for the last code, and so for any that is not listed
+    format: "[0-9]"  # the last code is assumption tsx.provide_dark, so another digit may be lawful
     optional_in: [NewOrderSingle, OrderCancelReplaceRequest, ExecutionReport]
