@@ -13,7 +13,11 @@ from mxcert.protocols.vocabulary import Side
     ("orders", "read", "warnings"),
     [
         (["buy 0.02 0.020", "sell -0.01 -0.01"], ["0.02", "-0.01"], 0),
-        (["buy 0.02 4", "sell -0.01 2", "sell 0.01 -2"], ["0.02", "-0.01", "0.01"], 3),  # in ticks, aggressive first
+        (
+            ["buy 0.02 4", "sell -0.01 2", "sell 0.01 -2"],
+            ["0.02", "-0.01", "0.01"],
+            3,
+        ),  # in ticks, aggressive first
         (["buy -0.02 -2"], ["-0.02"], 1),  # in cents
         (["buy 0.02 0.02", "buy -0.01 0.01"], ["0.02", "0.01"], 0),  # no one convention gives both
         (["buy 0.02 0.03"], ["0.03"], 0),
