@@ -44,6 +44,13 @@ def test_the_defaults_are_each_venues_own_tags(tmp_path):
     assert stock == "21=1|55=ABC|40=2|59=0|6750=MP|6763=IA|7726=Y|7723=M|38=10|44=98.750|54=5"
 
 
+def test_the_defaults_state_markers_and_identifiers(tmp_path):
+    names = {"customer_account": "007", "customer_lei": "a+/=", "dealer_lei": "D1", "algorithm_id": "A1"}
+    marks = {"origination": "execution_only", "short_marking_exempt": True, "routing_arrangement": True}
+    tags = stated(tmp_path, instrument="ABC", **names, **marks).split("|")
+    assert {"8025=007", "8027=a+/=", "8028=D1", "8026=A1", "1724=7", "7729=0", "2883=1"} <= {*tags}
+
+
 def test_a_mapping_replaces_one_entry_at_a_time(tmp_path):
     more = """
 order_tags: [{1: HOUSE, 453: 2}, {448: X, 452: 1}, {448: Y, 452: 3}]
