@@ -49,7 +49,7 @@ capability.interaction-size: {en: a minimum interaction size, fr: taille minimal
 capability.dark-only: {en: seek dark and provide dark orders, fr: recherche et apport de liquidité non affichée}
 capability.short-sales: {en: short sales, fr: ventes à découvert}
 capability.short-marking-exempt: {en: short-marking exempt orders, fr: ordres dispensés de la mention à découvert}
-capability.client-identifiers: {en: client identifiers, fr: identifiants des clients}
+capability.client-identifiers: {en: customers' identifiers, fr: identifiants des clients}
 
 limit.guided:
   en: This was a guided run. What the client understood rests on what a person typed from its screen.
