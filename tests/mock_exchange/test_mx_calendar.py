@@ -206,7 +206,7 @@ reference_data:
     assert (second.group, second.code, str(second.expiry)) == ("B1", "00A7", "2027-06-15")
     assert str(instruments["CRAM27"].expiry) == "2027-09-13"
     assert (instruments["SXFH27"].code, instruments["CGBH27"].reference_price) == ("00B1", 120)
-    with pytest.raises(InputError, match="line 1.*before the trade date"):
+    with pytest.raises(InputError, match=r"line 1.*before the trade date"):
         configured(tmp_path, "instruments: {COA#1: {expiry: 2026-11-30}}")
 
 
