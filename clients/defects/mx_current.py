@@ -82,14 +82,14 @@ def _expire_day_orders(client: ReferenceClient) -> None:
             client.blotter.close(order, "expired")
 
 
-@defect("new-day-at-midnight", "Starts a new trading day at midnight.", _BOTH, _HOURS, "")
+@defect("new-day-at-midnight", "Starts a new trading day at midnight.", _BOTH, _HOURS, "too often")
 class NewDayAtMidnight(ReferenceClient):
     def trading_day(self, moment: datetime) -> date:
         return moment.date()
 
 
 @defect(
-    "evening-dated-by-calendar", "In the evening, takes the trade date for the calendar's.", _BOTH, _HOURS, ""
+    "evening-dated-by-calendar", "In the evening, takes the trade date for the calendar's.", _BOTH, _HOURS, "expiry date"
 )
 class EveningDatedByCalendar(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:

@@ -209,7 +209,7 @@ Feature: Today's trading hours
       When the trading day ends
       Then the client shows order A as expired
 
-    @MX-DAY-004 @req:DAY-SPANS-MIDNIGHT
+    @MX-DAY-004 @req:DAY-ONE-SESSION
     Scenario: A fill that is missed across midnight is recovered in the same session
       Given it is 23:59 on the evening before
       And the client is logged on

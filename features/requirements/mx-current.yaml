@@ -58,6 +58,14 @@ DAY-BUSINESS-DATE:
   assumption: mx.business_date
   en: In the evening, the client dates a good-till order by the trading day that has begun, and not by the calendar.
   fr: Le soir, le logiciel date un ordre à durée prolongée selon le jour de bourse qui a commencé, et non selon le calendrier.
+DAY-ONE-SESSION:
+  edition: current
+  source: mxcert
+  section: "Today's hours"
+  basis: assumed
+  assumption: mx.business_date
+  en: A client that logs on again after midnight carries on the evening's session, and recovers what it missed.
+  fr: Le logiciel qui rouvre sa session après minuit poursuit celle de la soirée, et récupère ce qu’il a manqué.
 CONTRACT-TICKS:
   edition: current
   source: mx-contracts

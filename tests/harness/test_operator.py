@@ -1,5 +1,6 @@
 """Guided runs over whole topics, with a person who works the reference client and copies its screen."""
 
+from mxcert.harness.catalogue.cases import SAMPLE_EDITION
 import os
 from collections import Counter
 from datetime import date, datetime
@@ -57,6 +58,14 @@ def test_a_person_passes_the_essential_script_with_no_reset_in_few_screens(scrip
         set_ups.update(prompt.title.kind for command, prompt in prompts if command.cmd == "begin")
     assert max(screens.values()) + OTHER_SCREENS <= MOST_SCREENS, screens
     assert set_ups == {"guide.set_up": len(screens)}
+
+
+def test_a_person_passes_the_essential_script_at_mx_under_the_current_edition(monkeypatch):
+    run = DeskRun(monkeypatch, edition="current", trade_date=SAMPLE_EDITION.trade_date)
+    cases = [case for case in bundled_cases(SAMPLE_EDITION) if in_script(case.blank)]
+    found = run.outcomes([case for case in cases if case.blank.session == "mx-fix" and "tables" not in case.blank.tags])
+    assert other_than(Status.PASSED, found) == {}
+    assert len(found) >= 25 and sum(map(len, run.prompts.values())) + OTHER_SCREENS <= MOST_SCREENS
 
 
 def leaves(value, name=""):

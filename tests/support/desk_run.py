@@ -17,9 +17,10 @@ from mxcert.steps.loader import load_steps
 class DeskRun:
     """Stands in for the console."""
 
-    def __init__(self, monkeypatch, flags="", continuous=True):
+    def __init__(self, monkeypatch, flags="", continuous=True, **keys):
         load_steps()
         self.loop, self._continuous = Loop(), continuous
+        self._keys = keys
         self.person = Person(monkeypatch, self.loop, flags)
         self.screens = Counter()  # by scenario
         self.prompts = defaultdict(list)  # by scenario, each with its command
@@ -27,7 +28,7 @@ class DeskRun:
         self._case = None
 
     def outcomes(self, cases):
-        config = Config(advertise="127.0.0.1", continuous=self._continuous)
+        config = Config(advertise="127.0.0.1", continuous=self._continuous, **self._keys)
         premises = premises_of(config, client_info(self.person.identity, "", guided=True), 1, False)
         record = SimpleNamespace(selection="chosen")
         plan = SimpleNamespace(
