@@ -89,7 +89,11 @@ class NewDayAtMidnight(ReferenceClient):
 
 
 @defect(
-    "evening-dated-by-calendar", "In the evening, takes the trade date for the calendar's.", _BOTH, _HOURS, "expiry date"
+    "evening-dated-by-calendar",
+    "In the evening, takes the trade date for the calendar's.",
+    _BOTH,
+    _HOURS,
+    "expiry date",
 )
 class EveningDatedByCalendar(ReferenceClient):
     def enter(self, session: Session, ref: str, terms: Json) -> Order:

@@ -1,6 +1,5 @@
 """Guided runs over whole topics, with a person who works the reference client and copies its screen."""
 
-from mxcert.harness.catalogue.cases import SAMPLE_EDITION
 import os
 from collections import Counter
 from datetime import date, datetime
@@ -14,7 +13,7 @@ from desk_run import DeskRun
 from mxcert.evidence.essential import in_script
 from mxcert.evidence.record import Status
 from mxcert.evidence.words import Words
-from mxcert.harness.catalogue.cases import bundled_cases
+from mxcert.harness.catalogue.cases import SAMPLE_EDITION, bundled_cases
 from mxcert.harness.contract.base import Done
 from mxcert.harness.contract.schemas import commands
 from mxcert.harness.duties.stopwatch import ALLOWANCE_SECONDS
@@ -63,7 +62,9 @@ def test_a_person_passes_the_essential_script_with_no_reset_in_few_screens(scrip
 def test_a_person_passes_the_essential_script_at_mx_under_the_current_edition(monkeypatch):
     run = DeskRun(monkeypatch, edition="current", trade_date=SAMPLE_EDITION.trade_date)
     cases = [case for case in bundled_cases(SAMPLE_EDITION) if in_script(case.blank)]
-    found = run.outcomes([case for case in cases if case.blank.session == "mx-fix" and "tables" not in case.blank.tags])
+    found = run.outcomes(
+        [case for case in cases if case.blank.session == "mx-fix" and "tables" not in case.blank.tags]
+    )
     assert other_than(Status.PASSED, found) == {}
     assert len(found) >= 25 and sum(map(len, run.prompts.values())) + OTHER_SCREENS <= MOST_SCREENS
 
