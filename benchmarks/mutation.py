@@ -20,6 +20,8 @@ from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
 
+from changing import bench_with
+
 from mxcert.clients.variants import Variant, defects
 from mxcert.evidence.plain import check_line
 from mxcert.evidence.premises import Timeouts
@@ -94,13 +96,21 @@ def trials_of(
     adapter = AdapterDriver(command, None, config.timeouts, loop)
     try:
         premises = premises_of(config, client_info(adapter.start(), ""), SEED, strict)
-        bench = Bench(premises, config.site(), loop, adapter)
-        for blank in chosen:
-            if blank.needs <= {*premises.client.capabilities} and blank.session in premises.client.sessions:
-                yield Trial(bench, blank).run()
+        yield from _on(Bench(premises, config.site(), loop, adapter), chosen)
     finally:
         adapter.stop()
         loop.close()
+
+
+def with_defect(name: str, chosen: Iterable[ScenarioResult]) -> Iterator[ScenarioResult]:
+    return _on(bench_with(f"defect {name}", under(defects()[name].edition, HURRIED), SEED), chosen)
+
+
+def _on(bench: Bench, chosen: Iterable[ScenarioResult]) -> Iterator[ScenarioResult]:
+    client = bench.premises.client
+    for blank in chosen:
+        if blank.needs <= {*client.capabilities} and blank.session in client.sessions:
+            yield Trial(bench, blank).run()
 
 
 def complaint(result: ScenarioResult) -> str:
@@ -134,11 +144,7 @@ def try_defect(name: str) -> Catch:
     tripped: dict[str, str] = {}
     errors: dict[str, str] = {}
     hints = json.loads(HINTS.read_text("utf-8")).get(name, [])
-    for result in trials(
-        f"--defect {name}",
-        sorted(reach(defect), key=lambda each: each.id not in hints),
-        under(defect.edition, HURRIED),
-    ):
+    for result in with_defect(name, sorted(reach(defect), key=lambda each: each.id not in hints)):
         if result.status is Status.ERROR:
             errors[result.id] = result.reason
         elif grade(result) != MISSED:
@@ -152,11 +158,7 @@ def try_defect(name: str) -> Catch:
 def trip(name: str, ids: Sequence[str]) -> list[str]:
     wanted, edition = {*ids}, defects()[name].edition
     chosen = [each for each in scenarios(edition) if each.id in wanted]
-    return [
-        each.id
-        for each in trials(f"--defect {name}", chosen, under(edition, HURRIED))
-        if grade(each) != MISSED
-    ]
+    return [each.id for each in with_defect(name, chosen) if grade(each) != MISSED]
 
 
 def try_correct(flags: str, chosen: Sequence[ScenarioResult], config: Config, strict: bool) -> list[str]:

@@ -1,28 +1,19 @@
 """The traffic of the reference client, with a defect, with a quirk or as it is."""
 
 import json
-import shlex
-import sys
-import tempfile
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from pathlib import Path
 from random import Random
 from time import time
 from typing import NamedTuple
 
+from changing import bench_with
 from mutation import HINTS, HURRIED, SEED, USUAL, of_default_edition, reach, scenarios
 
 from mxcert.clients.variants import defects, quirks
 from mxcert.evidence.record import Check, ScenarioResult, Status
-from mxcert.harness.config.file import Config
-from mxcert.harness.contract import VERSION
-from mxcert.harness.contract.sessions import Hello, Identity
-from mxcert.harness.driver.adapter import AdapterDriver
-from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
-from mxcert.mock_exchange.loop import Loop
 from mxcert.protocols.traffic import WireEntry
 
 Job = tuple[str, list[ScenarioResult]]  # "defect NAME", "quirk NAME" or "", and what it is to run
@@ -69,29 +60,11 @@ def record(jobs: Sequence[Job], workers: int) -> list[Recording]:
 
 
 def _record_all(jobs: Sequence[Job]) -> list[Recording]:
-    loop = Loop()
-    with tempfile.TemporaryDirectory() as folder:
-        choice = Path(folder, "variant")
-        command = shlex.join(
-            [sys.executable, str(Path(__file__).with_name("changing_client.py")), str(choice)]
-        )
-        adapter, made = AdapterDriver(command, None, USUAL.timeouts, loop), list[Recording]()
-        try:
-            for variant, chosen in jobs:
-                choice.write_text(variant, "utf-8")
-                config = HURRIED if variant.startswith("defect") else USUAL
-                made += _record(variant, chosen, _bench(adapter, config, loop))
-        finally:
-            adapter.stop()
-            loop.close()
+    made: list[Recording] = []
+    for variant, chosen in jobs:
+        config = HURRIED if variant.startswith("defect") else USUAL
+        made += _record(variant, chosen, bench_with(variant, config, SEED))
     return made
-
-
-def _bench(adapter: AdapterDriver, config: Config, loop: Loop) -> Bench:
-    adapter.start()
-    identity = adapter.call(Hello(protocol=VERSION))
-    assert isinstance(identity, Identity)
-    return Bench(premises_of(config, client_info(identity, ""), SEED, False), config.site(), loop, adapter)
 
 
 def _record(variant: str, chosen: list[ScenarioResult], bench: Bench) -> Iterator[Recording]:

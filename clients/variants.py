@@ -8,6 +8,7 @@
 The part may be the client, its blotter, a desk, or any class of session.
 """
 
+from mxcert.protocols.vocabulary import EditionName
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -32,7 +33,7 @@ class Variant:
     kinds: tuple[str, ...] = ()
     topics: tuple[str, ...] = ()  # or any other tags, such as the id of a family
     words: str = ""
-    edition: str = "notices"  # whose scenarios it is measured on
+    edition: EditionName = "notices"  # whose scenarios it is measured on
 
 
 _DEFECTS: dict[str, Variant] = {}
@@ -45,7 +46,7 @@ def defect(
     kinds: Sequence[str],
     topics: Sequence[str],
     words: str,
-    edition: str = "notices",
+    edition: EditionName = "notices",
 ) -> Callable[[Part], Part]:
     """With no topics, it is a fault that only `mxcert explore` can find."""
     return lambda override: _register(
@@ -54,7 +55,7 @@ def defect(
 
 
 def quirk(
-    name: str, description: str, kinds: Sequence[str] = (), edition: str = "notices"
+    name: str, description: str, kinds: Sequence[str] = (), edition: EditionName = "notices"
 ) -> Callable[[Part], Part]:
     return lambda override: _register(
         _QUIRKS, Variant(name, description, override, (*kinds,), edition=edition)
