@@ -8,13 +8,14 @@
 The part may be the client, its blotter, a desk, or any class of session.
 """
 
-from mxcert.protocols.vocabulary import EditionName
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
 from typing import Any, TypeVar, cast
+
+from mxcert.protocols.vocabulary import EditionName
 
 Part = TypeVar("Part", bound=type)
 
