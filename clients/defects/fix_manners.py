@@ -1,9 +1,9 @@
 """Rejects and logouts that say the wrong thing, and other slips that lose no order."""
 
-from mxcert.clients.reference.blotter import Order
+from mxcert.clients.reference.blotter import Blotter, Order
+from mxcert.clients.reference.commands import Json
 from mxcert.clients.reference.fix.checks import BAD_TIME, COMP_ID, Objection
 from mxcert.clients.reference.fix.mx import MxFixSession
-from mxcert.clients.reference.fix.orders import FixOrders
 from mxcert.clients.reference.fix.session import LOGOUT, FixSession
 from mxcert.clients.reference.fix.wire import Message, Pairs
 from mxcert.clients.variants import FIX, defect
@@ -56,10 +56,12 @@ class WaitsToBeHungUpOn(FixSession):
             self.send(LOGOUT, [])
 
 
-@defect("fix-shows-own-id", "Shows its ClOrdID as the exchange's id.", FIX, ["orders"], "did not give it")
-class ShowsOwnId(FixOrders):
-    def on_report(self, order: Order, report: Message) -> None:
-        super().on_report(order, report | {37: report[11]})
+@defect(
+    "fix-shows-first-id", "Shows its first order's id on every order.", FIX, ["orders"], "did not give it"
+)
+class ShowsFirstId(Blotter):
+    def report_order(self, order: Order) -> Json:
+        return super().report_order(order) | {"order_id": order.order_id and self.orders[0].order_id}
 
 
 @defect(

@@ -156,18 +156,21 @@ class Ledger:
         return Comparison(True, same, same)
 
     def compare_ids(self, state: ClientState) -> Comparison:
-        """An order with a `ref` need show no id. Any of its own will do, with or without leading zeros."""
+        """An order with a `ref` may show no id, or the client's own. One that shows the exchange's must always."""
         orders = {each.ref: (each.label, each.order) for each in self._named.values() if each.ref}
+        wrong, some_right = Comparison(True), False
         for report in state.orders:
             label, order = orders.get(report.ref or "", ("", None))
-            if order and report.order_id and report.order_id != order.id:
+            if order and report.order_id:
                 own = self._market.venue.ids.lineage(order.id)
-                if report.order_id.lstrip("0") not in (each.lstrip("0") for each in own):
-                    expected, actual = (
+                if report.order_id.lstrip("0") in [each.lstrip("0") for each in own]:
+                    some_right = True
+                elif wrong.holds:
+                    ids = (
                         Text("books.order_id", order=label, id=each) for each in (order.id, report.order_id)
                     )
-                    return Comparison(False, expected, actual)
-        return Comparison(True)
+                    wrong = Comparison(False, next(ids), next(ids))
+        return wrong if some_right else Comparison(True)
 
     def compare_fills(self, state: ClientState) -> Comparison:
         due = Counter(self.bookings())
