@@ -43,7 +43,7 @@ Fonctionnalité\xa0: Notre pupitre
 
 @pytest.fixture
 def read(tmp_path, monkeypatch):
-    monkeypatch.setattr(cases, "bundled_cases", list)
+    monkeypatch.setattr(cases, "_as_written", list)
     load_steps()
 
     def read(text):
