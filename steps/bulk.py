@@ -9,7 +9,7 @@ from mxcert.harness.contract.orders import CancelOrder, ClientState, State
 from mxcert.harness.errors import HarnessError, NotApplicable
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.instructions import Instruction
-from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.named import Named
 from mxcert.harness.trial.phrases import Symbol, check, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.events import Refused

@@ -9,7 +9,7 @@ from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.ledger import describe_reported
-from mxcert.harness.trial.orders import Named, amended
+from mxcert.harness.trial.named import Named, amended
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.events import Refused
 from mxcert.mock_exchange.gateways.mishaps import Role

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Annotated, Any
 
 from mxcert.harness.errors import HarnessError
-from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.named import Named
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.sail.session import SailSessionGateway

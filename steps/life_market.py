@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from mxcert.harness.lives.events import ENTER, ENTER_FILL, Event, Life
 from mxcert.harness.lives.standing import PART_LOTS, Story, life_of, neighbours, standing_trades
-from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.named import Named
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.stamp.mx import MxStampGateway
 from mxcert.mock_exchange.ladder import reaches

@@ -8,7 +8,7 @@ from mxcert.harness.lives.events import ENTER, ENTER_FILL, Event, Life
 from mxcert.harness.lives.standing import Story, lackable
 from mxcert.harness.lives.terms import INSTRUMENTS, Mix, Term, completed, is_strategy, terms_of
 from mxcert.harness.trial.describe import commas, term
-from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.named import Named
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Terms
 from mxcert.protocols.vocabulary import AccountType, OrderType

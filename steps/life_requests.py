@@ -7,7 +7,7 @@ from typing import Any
 from mxcert.harness.families.values import ordinary_price, ordinary_size
 from mxcert.harness.lives.events import next_duration
 from mxcert.harness.lives.standing import Story, lackable, life_of, neighbours
-from mxcert.harness.trial.orders import Named, changed
+from mxcert.harness.trial.named import Named, changed
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Terms
 from mxcert.mock_exchange.requests import Cancel, Modify

@@ -12,7 +12,7 @@ from mxcert.harness.lives.events import Event
 from mxcert.harness.lives.standing import PART_LOTS, Story, lackable, life_of
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import describe_terms
-from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.named import Named
 from mxcert.harness.trial.phrases import Call, Label, check, one_of, read_step, step
 from mxcert.harness.trial.world import World
 from mxcert.protocols.vocabulary import Reason

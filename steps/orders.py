@@ -5,7 +5,7 @@ from typing import Annotated
 
 from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.instructions import Instruction
-from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.named import Named
 from mxcert.harness.trial.phrases import Label, check, one_of, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.requests import Enter

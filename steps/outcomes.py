@@ -9,7 +9,7 @@ from mxcert.harness.errors import HarnessError
 from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import REMOVALS, describe_status
 from mxcert.harness.trial.ledger import describe_state
-from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.named import Named
 from mxcert.harness.trial.phrases import PLACEHOLDERS, Label, Placeholder, Symbol, check, step
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.events import Refused

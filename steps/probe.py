@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from mxcert.harness.trial.describe import describe_terms
-from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.named import Named
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange import events
 from mxcert.mock_exchange.mx.venue import MxVenue

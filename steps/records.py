@@ -7,7 +7,7 @@ from mxcert.harness.duties.journal import Filed
 from mxcert.harness.duties.record_checks import compare_records
 from mxcert.harness.duties.rulings import record_rulings
 from mxcert.harness.trial.client import Comparison
-from mxcert.harness.trial.orders import Named
+from mxcert.harness.trial.named import Named
 from mxcert.harness.trial.phrases import Label, check, step
 from mxcert.harness.trial.world import World
 from mxcert.inputs.textfile import InputError

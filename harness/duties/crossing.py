@@ -13,7 +13,8 @@ from mxcert.harness.trial.describe import chosen_terms, describe_request, descri
 from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.judge import Judge
 from mxcert.harness.trial.market import Market
-from mxcert.harness.trial.orders import Named, Orders
+from mxcert.harness.trial.named import Named
+from mxcert.harness.trial.orders import Orders
 from mxcert.harness.trial.waits import Waits
 from mxcert.harness.trial.watch import Watch
 from mxcert.mock_exchange import events, requests

@@ -13,7 +13,8 @@ from mxcert.harness.lives.events import Event, Life
 from mxcert.harness.lives.standing import Story, life_of, neighbours
 from mxcert.harness.lives.terms import SHORT, Mix, Term, basics, completed, extras, terms_of, written
 from mxcert.harness.trial.markers import EXEMPT, IDENTIFIERS
-from mxcert.harness.trial.orders import SHORT_SALES, Named
+from mxcert.harness.trial.named import Named
+from mxcert.harness.trial.orders import SHORT_SALES
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.gateways.mishaps import Mishap
 from mxcert.mock_exchange.instruments import Instrument

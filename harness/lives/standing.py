@@ -2,7 +2,7 @@
 
 from mxcert.harness.lives.events import Life, Stage
 from mxcert.harness.lives.terms import INSTRUMENTS, Mix, Term, extras_in
-from mxcert.harness.trial.orders import Named, amended
+from mxcert.harness.trial.named import Named, amended
 from mxcert.harness.trial.world import World
 from mxcert.mock_exchange.orders import Order, Terms, Trade, TradeKind
 

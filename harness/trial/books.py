@@ -8,7 +8,8 @@ from mxcert.harness.contract.orders import ClientState, State
 from mxcert.harness.trial.client import Client, Comparison
 from mxcert.harness.trial.judge import Judge
 from mxcert.harness.trial.ledger import Ledger
-from mxcert.harness.trial.orders import BUST_ASSUMPTION, Named, amended
+from mxcert.harness.trial.named import Named, amended
+from mxcert.harness.trial.orders import BUST_ASSUMPTION
 from mxcert.harness.trial.sessions import Sessions
 from mxcert.wording.text import Text
 

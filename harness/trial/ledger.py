@@ -9,7 +9,8 @@ from mxcert.harness.trial.client import Comparison
 from mxcert.harness.trial.describe import describe_status
 from mxcert.harness.trial.diagnosis import Booking, wrong_field, wrong_fills
 from mxcert.harness.trial.market import Market
-from mxcert.harness.trial.orders import Named, Orders, amended
+from mxcert.harness.trial.named import Named, amended
+from mxcert.harness.trial.orders import Orders
 from mxcert.mock_exchange.orders import Order, TradeKind
 from mxcert.protocols.vocabulary import OrderStatus
 from mxcert.wording.text import Text, Value, listing

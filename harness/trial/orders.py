@@ -1,6 +1,5 @@
-"""The orders that a scenario names: who entered them, what was intended, and what became of them."""
+"""Has the client, or another participant, enter and change orders, and judges what the client sends."""
 
-from dataclasses import dataclass, field
 from decimal import Decimal
 from random import Random
 from typing import Any
@@ -8,20 +7,19 @@ from typing import Any
 from mxcert.harness.contract.orders import (
     CancelOrder,
     ClientState,
-    EnterOrder,
     ModifyOrder,
     ReportedOrder,
     State,
 )
 from mxcert.harness.errors import HarnessError, NotApplicable
 from mxcert.harness.trial.client import Client, Comparison
-from mxcert.harness.trial.contracts import STAND_INS, enter_command
+from mxcert.harness.trial.contracts import STAND_INS
 from mxcert.harness.trial.dark_terms import dark_capabilities
 from mxcert.harness.trial.describe import chosen_terms, commas, describe_terms, term
-from mxcert.harness.trial.instructions import Instruction
 from mxcert.harness.trial.judge import Judge
 from mxcert.harness.trial.markers import MARKERS, Markers
 from mxcert.harness.trial.market import Market
+from mxcert.harness.trial.named import Named, amended, changed
 from mxcert.harness.trial.sessions import Sessions
 from mxcert.inputs.textfile import did_you_mean
 from mxcert.mock_exchange import events
@@ -33,53 +31,6 @@ from mxcert.wording.text import Text, Value
 SHORT_SALES = "short-sales"
 DEFAULT_INSTRUMENTS = {"mx": "BAXH15", "tsx": "ABC"}
 BUST_ASSUMPTION = "trades.bust_does_not_reopen"
-
-
-def amended(order: Order) -> bool:
-    return any(fill.trade.busted for fill in order.fills)
-
-
-def changed(terms: Terms, changes: dict[str, Any]) -> Terms:
-    """An expiry date goes with its duration."""
-    terms = terms._replace(**changes)
-    return terms if terms.duration is Duration.GOOD_TILL_DATE else terms._replace(expires=None)
-
-
-@dataclass(eq=False)
-class Named:
-    label: str
-    terms: Terms  # as intended on entry
-    session: str
-    ref: str | None = None  # None unless the client entered it
-    entry: Instruction[Any] | None = None  # None if the client refused to send it
-    change: Instruction[Any] | None = None  # the latest modification or cancel; None if refused
-    booked: Order | None = None  # for an order that came by no `enter` of the client's
-    reason_told: bool = True
-    doubt: str | None = None  # the assumption on which the last report of what remains of it rests
-    also_right: set[OrderStatus] = field(default_factory=set)
-
-    @property
-    def order(self) -> Order | None:
-        """The ledger's entry, once the exchange has accepted it."""
-        answer = self.entry.answer if self.entry else None
-        return self.booked or (answer.order if isinstance(answer, events.Accepted) else None)
-
-    @property
-    def accepted(self) -> Order:
-        if self.order is None:
-            answer = self.entry.answer if self.entry else None
-            why = f": {answer.text}" if isinstance(answer, events.Refused) else ""
-            raise HarnessError(f"the exchange has not accepted order {self.label}{why}")
-        return self.order
-
-    @property
-    def command(self) -> EnterOrder:
-        return enter_command(self.terms, self.session, self.ref)
-
-    def reported(self, state: ClientState) -> list[ReportedOrder]:
-        if self.ref:
-            return [each for each in state.orders if each.ref == self.ref]
-        return [each for each in state.orders if self.order and each.order_id == self.order.id]
 
 
 class Orders:
