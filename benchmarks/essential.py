@@ -8,46 +8,23 @@ A scenario that runs over several session kinds is tried on one of the defect's.
 
 import argparse
 import json
-import os
-import shlex
 import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from functools import cache, partial
-from pathlib import Path
-from tempfile import TemporaryDirectory
+from functools import partial
 
+from changing import bench_with
 from mutation import FAILED, GRADES, HINTS, HURRIED, MISSED, SEED, grade, of_default_edition, reach, scenarios
 
 from mxcert.clients.variants import Variant, defects
 from mxcert.evidence.essential import in_script
 from mxcert.evidence.record import ScenarioResult
-from mxcert.harness.contract import VERSION
-from mxcert.harness.contract.sessions import Hello
-from mxcert.harness.driver.adapter import AdapterDriver
-from mxcert.harness.run.premises import client_info, premises_of
-from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
-from mxcert.mock_exchange.loop import Loop
 
 
-@cache
-def changing_client(scratch: Path) -> tuple[Path, Bench]:
-    """One for each worker. It ends when the worker does, since its input then closes."""
-    choice, loop = scratch / f"defect-{os.getpid()}", Loop()
-    choice.write_text("")
-    command = shlex.join([sys.executable, str(Path(__file__).with_name("changing_client.py")), str(choice)])
-    adapter = AdapterDriver(command, None, HURRIED.timeouts, loop)
-    premises = premises_of(HURRIED, client_info(adapter.start(), ""), SEED, False)
-    return choice, Bench(premises, HURRIED.site(), loop, adapter)
-
-
-def grades(scratch: Path, defect: str, chosen: Sequence[ScenarioResult]) -> Iterator[tuple[str, str]]:
-    choice, bench = changing_client(scratch)
-    choice.write_text(defect and f"defect {defect}")
-    bench.driver.start()
-    bench.driver.call(Hello(protocol=VERSION))
+def grades(defect: str, chosen: Sequence[ScenarioResult]) -> Iterator[tuple[str, str]]:
+    bench = bench_with(defect and f"defect {defect}", HURRIED, SEED)
     for blank in chosen:
         yield blank.id, grade(Trial(bench, blank).run())
 
@@ -64,21 +41,21 @@ def meets(defect: Variant, script: Sequence[ScenarioResult], whole: bool) -> lis
     return sorted(once.values(), key=lambda each: (each.id not in hints, -len(each.steps)))
 
 
-def try_defect(scratch: Path, whole: bool, name: str) -> tuple[str, str]:
+def try_defect(whole: bool, name: str) -> tuple[str, str]:
     """Its worst grade, and the scenario that gave it."""
     worst = MISSED, ""
     script = [each for each in scenarios() if in_script(each)]
-    for scenario, found in grades(scratch, name, meets(defects()[name], script, whole)):
+    for scenario, found in grades(name, meets(defects()[name], script, whole)):
         worst = max(worst, (found, scenario), key=lambda each: GRADES.index(each[0]))
         if found == FAILED:
             break
     return worst
 
 
-def control(scratch: Path) -> list[str]:
+def control() -> list[str]:
     """Without it, a scenario that fails from haste alone would seem to catch every defect."""
     script = [each for each in scenarios() if in_script(each)]
-    return [scenario for scenario, found in grades(scratch, "", script) if found != MISSED]
+    return [scenario for scenario, found in grades("", script) if found != MISSED]
 
 
 def main() -> None:
@@ -91,9 +68,9 @@ def main() -> None:
     names = [name for name, each in of_default_edition(defects()).items() if each.topics]
     seen = Counter[str]()
     scenarios()  # read once, before the workers fork
-    with TemporaryDirectory() as scratch, ProcessPoolExecutor(given.jobs) as pool:
-        wrongly = pool.submit(control, Path(scratch))
-        results = pool.map(partial(try_defect, Path(scratch), given.whole), names)
+    with ProcessPoolExecutor(given.jobs) as pool:
+        wrongly = pool.submit(control)
+        results = pool.map(partial(try_defect, given.whole), names)
         for name, (found, scenario) in zip(names, results, strict=True):
             seen[found] += 1
             print(f"{name}: {found}. {scenario}", flush=True)

@@ -59,7 +59,12 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        command: click.Command = import_module(f"{__package__}.{cmd_name.replace('-', '_')}").command
+        gc.disable()  # nothing that is imported is garbage
+        try:
+            command: click.Command = import_module(f"{__package__}.{cmd_name.replace('-', '_')}").command
+        finally:
+            gc.freeze()
+            gc.enable()
         if cmd_name in NEED_POSIX and not is_posix():
             # Only the work is replaced, so that --help still answers.
             command.callback = partial(_point_to_wsl, cmd_name)

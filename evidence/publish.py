@@ -64,6 +64,7 @@ def publish(run: Run, traffic: Traffic, signer: "Signer | None" = None) -> None:
                 shutil.rmtree(top / "scenarios", ignore_errors=True)
             draft.replace(top / draft.name)
     finally:
+        gc.freeze()
         gc.enable()
         shutil.rmtree(drafts, ignore_errors=True)
 

@@ -52,7 +52,7 @@ def traces(run: Run, counted: bool = True) -> list[Trace]:
     for result in spoken(run):
         for name in result.requirements:
             found[name].scenarios.append((result, result.status))
-        if not counted and result.status is Status.PASSED:
+        if not result.checks or (not counted and result.status == "passed"):
             continue
         broke = {check.requirement: check.status for check in result.checks if check.status != "passed"}
         for name in {check.requirement for check in result.checks}.difference(result.requirements):
@@ -63,10 +63,8 @@ def traces(run: Run, counted: bool = True) -> list[Trace]:
                     (result, Status.WARNED if broke[name] == "warned" else result.status)
                 )
     in_play = {trace.requirement.source for trace in found.values() if trace.applies}
-    tagged = {tag for result in run.scenarios for tag in result.tags}
-    met = {
-        tag for result in run.scenarios if result.status is not Status.NOT_APPLICABLE for tag in result.tags
-    }
+    tagged = set[str]().union(*[each.tags for each in run.scenarios])
+    met = set[str]().union(*[each.tags for each in run.scenarios if each.status != "not-applicable"])
 
     def concerns_client(trace: Trace) -> bool:
         """What cannot be tested goes with the scenarios tagged with it, or else with the rest of its source."""

@@ -23,6 +23,7 @@ def uncollected() -> Iterator[None]:
         yield
     finally:
         if collecting:
+            gc.freeze()  # or the next collection would go through all of it
             gc.enable()
 
 

@@ -31,7 +31,7 @@ class Catalogue:
         self._suites = suites
         self._files = dict(self._own)
         for suite in suites:
-            _check_same(suite, bundled)
+            _check_same(suite)
             self._files |= {suite / name: each for name, each in bundled.items()}
         self._names = {path.name for path in self._files}
         self._marks = _marks(config, cases)
@@ -102,11 +102,14 @@ def _marks(config: pytest.Config, cases: Sequence[Case]) -> dict[str, pytest.Mar
     return {} if config.option.markers else {tag: getattr(pytest.mark, name) for tag, name in names.items()}
 
 
-def _check_same(suite: Path, bundled: Collection[Path]) -> None:
+def _check_same(suite: Path) -> None:
     """The steps and requirements come from the installed mxcert, so the scenarios must be its own."""
     if suite == FEATURES.resolve():
         return
-    here = {path.relative_to(suite): read_text(path) for path in suite.glob("*/*.feature")}
-    if here != {name: read_text(FEATURES / name) for name in bundled}:
+    here, installed = (
+        {path.relative_to(top): read_text(path) for path in top.glob("*/*.feature")}
+        for top in (suite, FEATURES)
+    )
+    if here != installed:
         mend = f"Run `pip install -e {suite.parent}`, or `pytest --pyargs mxcert.features`."
         raise InputError(f"{suite} differs from the scenarios of the mxcert that is installed. {mend}")

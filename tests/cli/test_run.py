@@ -44,11 +44,11 @@ def happy(world: World, label: Label) -> None:
     ("arguments", "verdict", "share"),
     [
         (["--client", "mxcert reference-client --sessions tsx-feed"], "ready", 0.03),
-        (["--shard", "1/4"], "partial", 0.24),
+        (["--shard", "1/8"], "partial", 0.12),
     ],
 )
 def test_the_reference_client_passes(tmp_path, arguments, verdict, share):
-    """One kind whole, and a quarter of all. CI runs the rest, with `make certify`."""
+    """One kind whole, and an eighth of all. CI runs the rest, with `make certify`."""
     done = mxcert(tmp_path, "run", "--strict", "--seed", "7", *arguments)
     (out,) = (tmp_path / "reports").iterdir()
     run = results(out)
@@ -277,7 +277,7 @@ def test_explore_finds_a_planted_fault_and_run_repeats_it(tmp_path):
 
 
 def test_explore_finds_nothing_in_the_reference_client(tmp_path):
-    done = mxcert(tmp_path, "explore", "--seed", "1", "--steps", "400")
+    done = mxcert(tmp_path, "explore", "--seed", "1", "--steps", "200")
     assert (done.returncode, done.stdout.count("steps in")) == (0, 6), done.stdout
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from datetime import date
 from decimal import Decimal
 from functools import cache
 from itertools import combinations, pairwise, product
@@ -11,8 +12,11 @@ import pytest
 from mxcert.harness.catalogue.cases import bundled_cases
 from mxcert.harness.lives import events as ev
 from mxcert.harness.lives.terms import COPY, KINDS, allowed, basics, completed, extras
+from mxcert.harness.trial.phrases import read_step
+from mxcert.mock_exchange.edition import Edition
 from mxcert.mock_exchange.orders import Terms
 from mxcert.protocols.vocabulary import AccountType, Dark, Duration, OrderType, SelfTrade, Side
+from mxcert.steps.loader import load_steps
 from mxcert.steps.terms import read_order
 
 ORDER_ENTRY = [kind for kind in KINDS if kind != COPY]
@@ -20,9 +24,10 @@ SIDES = [("side", side) for side in Side]
 FLAGS = ("account", "shown", "minimum", "anonymous", "short")
 # Each goes with another term, or is a number that every order has, or is the client's own.
 FOLLOWERS = {"stop_price", "expires", "self_trade_key", "quantity", "price", "memo"}
-# The current edition's, which have scenarios of their own.
-MARKERS = {"short_marking_exempt", "origination", "routing_arrangement"}
-MARKERS |= {"customer_account", "customer_lei", "dealer_lei", "algorithm_id"}
+# The fields and values that only the current edition has.
+NEWER = {"short_marking_exempt", "origination", "routing_arrangement", "customer_account", "customer_lei"}
+NEWER |= {"dealer_lei", "algorithm_id", "peg_offset", "interaction_size", "dark_only"}
+TODAYS = {Dark.PRIMARY_PEG, Dark.MARKET_PEG, Dark.MINIMUM_IMPROVEMENT, SelfTrade.NO_TRADE}
 IMMEDIATE = {("duration", "fill_and_kill"), ("duration", "fill_or_kill")}
 BY_WORDS = {event.words: event.name for event in (*ev.ARRIVALS, *ev.EVENTS)} | {ev.TOP_UP.words: "fill"}
 
@@ -52,9 +57,21 @@ def every_term(kind):
     return [*map(tuple, extras(kind)), *map(tuple, basics(kind))]
 
 
+def terms_of_the_current_edition():
+    load_steps()
+    own = (case for case in bundled_cases(Edition("current", date(2026, 12, 21))) if case.edition)
+    calls = (read_step(step.text, step.table) for case in own for step in case.blank.steps)
+    orders = (each for call in calls for each in call.arguments.values() if isinstance(each, dict))
+    return {(name, value) for order in orders for name, value in order.items() if name in Terms._fields}
+
+
 def test_every_field_and_value_of_an_order_is_among_the_terms():
+    """Those that the notices lack have scenarios of their own."""
     terms = {term for kind in KINDS for term in every_term(kind)}
-    assert {name for name, _ in terms} | FOLLOWERS | MARKERS | {"side"} == set(Terms._fields)
+    terms |= {
+        (name, value) for name, value in terms_of_the_current_edition() if name in NEWER or value in TODAYS
+    }
+    assert {name for name, _ in terms} | FOLLOWERS | {"side"} == set(Terms._fields)
     enumerations = {"type": OrderType, "duration": Duration, "account_type": AccountType, "dark": Dark}
     for name, values in (enumerations | {"self_trade": SelfTrade}).items():
         assert {value for each, value in terms if each == name} == {*values} - {Terms._field_defaults[name]}

@@ -7,6 +7,8 @@ import sys
 import time
 from pathlib import Path
 
+from forked import run_forked
+
 MXCERT = [sys.executable, "-P", "-m", "mxcert.cli"]
 
 
@@ -19,7 +21,7 @@ def fake(*arguments):
 def mxcert(folder, *arguments, config=None):
     if config is not None:
         (folder / "mxcert.yaml").write_text(config)
-    done = subprocess.run([*MXCERT, *arguments], cwd=folder, capture_output=True, text=True, timeout=280)
+    done = run_forked(arguments, folder, 280)
     assert "Traceback" not in done.stdout + done.stderr, done.stdout + done.stderr
     return done
 

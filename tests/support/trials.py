@@ -11,12 +11,13 @@ from mxcert.harness.run.premises import client_info, premises_of
 from mxcert.harness.run.preparation import launch
 from mxcert.harness.trial.bench import Bench
 from mxcert.harness.trial.trial import Trial
+from mxcert.mock_exchange.edition import NOTICES
 from mxcert.mock_exchange.loop import Loop
 from mxcert.steps.loader import load_steps
 
 
 @cache
-def _blanks(edition):
+def _blanks(edition=NOTICES):
     load_steps()
     return {case.id: case.blank for case in bundled_cases(edition)}
 
