@@ -8,7 +8,7 @@ import os
 import signal
 import sys
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from multiprocessing.connection import Connection, Pipe, wait
@@ -23,6 +23,8 @@ AHEAD = 2  # tests handed to a worker, so that it need not wait for its next
 @dataclass
 class _Hand:
     pid: int
+    core: int | None
+    queues: Sequence[deque[int]]  # where it gets its tests, in order of choice
     given: deque[int] = field(default_factory=deque)
 
 
@@ -38,17 +40,25 @@ class Crew:
         self._items = items
         self._run = run
         self._close = close
-        self._left = deque(range(len(items)))
         self._hands: dict[Any, _Hand] = {}  # by our end of its pipe
         self._lifeline, self._held = os.pipe()  # never written to: it only closes
 
-    def work(self, jobs: int, lost: Callable[[str], None], cores: Sequence[int] = ()) -> None:
-        """With `cores`, each worker keeps to one of them in turn, and so does the adapter that it starts."""
+    def work(
+        self, jobs: int, lost: Callable[[str], None], cores: Sequence[int], waiting: Container[int]
+    ) -> None:
+        """Each of the `cores` gets a worker that keeps to it, with its adapter. The rest then take only the tests
+        that spend their time `waiting`, since more that compute would only empty each other's caches.
+        """
+        places = range(len(self._items))
+        apart = deque(each for each in places if jobs > len(cores) > 0 and each in waiting)
+        common = deque(sorted({*places}.difference(apart)))
         gc.freeze()  # or each worker's collector would read, and so copy, all that it has inherited
         gc.disable()  # this process only gathers results, and keeps them all
         try:
-            for number in range(jobs):
-                self._hire(cores[number % len(cores)] if cores else None)
+            for core in cores:
+                self._hire(core, (common, apart))
+            for _ in range(min(jobs - len(cores), len(apart)) if cores else jobs):
+                self._hire(None, (apart if cores else common,))
             for pipe in [*self._hands] * AHEAD:
                 self._hand_out(pipe)
             while busy := [pipe for pipe, hand in self._hands.items() if hand.given]:
@@ -58,7 +68,7 @@ class Crew:
             gc.enable()
             self._dismiss()
 
-    def _hire(self, core: int | None) -> Connection:
+    def _hire(self, core: int | None, queues: Sequence[deque[int]]) -> Connection:
         ours, theirs = Pipe()
         sys.stdout.flush()  # or the worker would print it again
         if not (pid := os.fork()):
@@ -67,12 +77,13 @@ class Crew:
             os.close(self._held)
             self._serve(theirs, core)
         theirs.close()
-        self._hands[ours] = _Hand(pid)
+        self._hands[ours] = _Hand(pid, core, queues)
         return ours
 
     def _hand_out(self, pipe: Any) -> None:
-        if self._left:
-            self._hands[pipe].given.append(index := self._left.popleft())
+        hand = self._hands[pipe]
+        if queue := next(filter(None, hand.queues), None):
+            hand.given.append(index := queue.popleft())
             with suppress(OSError):  # the next read reports the loss
                 pipe.send(index)
 
@@ -84,8 +95,8 @@ class Crew:
             hand = self._hands.pop(pipe)
             pipe.close()
             lost(f"it ended with code {os.waitstatus_to_exitcode(os.waitpid(hand.pid, 0)[1])} in {item.name}")
-            self._left.extendleft(hand.given)
-            self._hand_out(self._hire(None))
+            hand.queues[0].extendleft(hand.given)
+            self._hand_out(self._hire(hand.core, hand.queues))
             return
         if sent is None:  # the signal went to the worker alone
             raise KeyboardInterrupt

@@ -73,11 +73,12 @@ class _Sharing:
         # A vendor's client may have threads of its own, so only ours is kept to one core.
         ours = scenarios.plan.premises.client.reference and sys.platform == "linux"
         cores = sorted(os.sched_getaffinity(0)) if ours else []
-        crew = Crew(session.items, _report, scenarios.close)
-        crew.work(
-            self._jobs,
-            partial(self._relay.trouble, "a worker failed"),
-            cores if len(cores) <= self._jobs else (),
+        # With more jobs than this, the user expects the client to keep them waiting.
+        fitting = len(cores) <= self._jobs <= 2 * len(cores)
+        waiting = {place for place, case in enumerate(scenarios.plan.cases) if "slow" in case.blank.tags}
+        lost = partial(self._relay.trouble, "a worker failed")
+        Crew(session.items, _report, scenarios.close).work(
+            self._jobs, lost, cores if fitting else (), waiting
         )
         return True
 
