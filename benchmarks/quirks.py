@@ -1,6 +1,7 @@
 """Runs the reference client with each quirk, which must fail nothing. No run is strict.
 
-python benchmarks/quirks.py 'sail-*'    only these quirks
+python benchmarks/quirks.py 'sail-*'       only these quirks
+python benchmarks/quirks.py --shard 1/6    a sixth of the families' cases. The first shard also has every other scenario
 
 A quirk can change a scenario only if the client calls a function that the quirk replaces. So the plain client goes
 first, to show which those are, and each quirk meets all of them.
@@ -17,6 +18,7 @@ from fnmatch import fnmatch
 from functools import partial
 from inspect import isfunction
 from pathlib import Path
+from zlib import crc32
 
 from mutation import USUAL, reach, scenarios, trials_of, try_correct, under
 
@@ -32,11 +34,16 @@ def calls(edition: str, chosen: Sequence[ScenarioResult]) -> dict[str, set[str]]
     return {each.id: {*each.stderr.split()} for each in trials_of(TRACED, chosen, under(edition, USUAL))}
 
 
+def in_shard(scenario: ScenarioResult, shard: str) -> bool:
+    index, count = map(int, shard.split("/"))
+    return index - 1 == (crc32(scenario.id.encode()) % count if scenario.in_family else 0)
+
+
 def survey(
-    pool: ProcessPoolExecutor, jobs: int, edition: str, chosen: Sequence[Variant]
+    pool: ProcessPoolExecutor, jobs: int, edition: str, chosen: Sequence[Variant], shard: str
 ) -> dict[str, set[str]]:
     kinds = {each.session for quirk in chosen if quirk.edition == edition for each in reach(quirk)}
-    surveyed = [each for each in scenarios(edition) if each.session in kinds]
+    surveyed = [each for each in scenarios(edition) if each.session in kinds and in_shard(each, shard)]
     shares = pool.map(
         partial(calls, edition), [surveyed[start::jobs] for start in range(jobs)] if kinds else []
     )
@@ -59,6 +66,7 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("patterns", nargs="*")
+    parser.add_argument("--shard", default="1/1", metavar="I/N")
     parser.add_argument("--jobs", type=int, default=12, help="much of the time is spent waiting")
     given = parser.parse_args()
     gc.set_threshold(50_000)  # as the `mxcert` command does
@@ -70,12 +78,13 @@ def main() -> None:
     scenarios()  # read once, before the workers fork
     met, problems = Counter[str](), dict[str, list[str]]()
     with ProcessPoolExecutor(given.jobs) as pool:
-        surveys = {edition: survey(pool, given.jobs, edition, chosen) for edition in EDITIONS}
+        surveys = {edition: survey(pool, given.jobs, edition, chosen, given.shard) for edition in EDITIONS}
         runs = {}
         for quirk in chosen:
             names, called = replaced(quirk), surveys[quirk.edition]
             # An empty list means that the log was lost, and so proves nothing.
-            cases = [s for s in reach(quirk) if not (names and called[s.id]) or names & called[s.id]]
+            due = [each for each in reach(quirk) if in_shard(each, given.shard)]
+            cases = [s for s in due if not (names and called[s.id]) or names & called[s.id]]
             met[quirk.name], parts = len(cases), 1 + len(cases) // SHARE
             runs[quirk.name] = [
                 pool.submit(

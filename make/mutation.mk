@@ -7,7 +7,7 @@ mutation-quick: .venv/.installed
 	$(BIN)/python benchmarks/mutation.py --quick
 
 quirks: .venv/.installed
-	$(BIN)/python benchmarks/quirks.py
+	$(BIN)/python benchmarks/quirks.py $(ARGS)
 
 continuous: .venv/.installed
 	$(BIN)/python benchmarks/continuous.py
