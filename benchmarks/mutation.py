@@ -102,8 +102,8 @@ def trials_of(
         loop.close()
 
 
-def with_defect(name: str, chosen: Iterable[ScenarioResult]) -> Iterator[ScenarioResult]:
-    return _on(bench_with(f"defect {name}", under(defects()[name].edition, HURRIED), SEED), chosen)
+def with_defect(name: str, edition: str, chosen: Iterable[ScenarioResult]) -> Iterator[ScenarioResult]:
+    return _on(bench_with(f"defect {name}", under(edition, HURRIED), SEED), chosen)
 
 
 def _on(bench: Bench, chosen: Iterable[ScenarioResult]) -> Iterator[ScenarioResult]:
@@ -124,12 +124,12 @@ def grade(result: ScenarioResult) -> str:
     return FAILED if result.status is Status.FAILED else MISSED
 
 
-def reach(variant: Variant) -> list[ScenarioResult]:
+def reach(variant: Variant, edition: str = "") -> list[ScenarioResult]:
     """A quirk names no topics, and may name no kinds: it then reaches them all."""
     kinds, topics = variant.kinds, {*variant.topics}
     return [
         s
-        for s in scenarios(variant.edition)
+        for s in scenarios(edition or variant.edition)
         if (s.session in kinds or not kinds) and (topics & {*s.tags} or not topics)
     ]
 
@@ -144,7 +144,9 @@ def try_defect(name: str) -> Catch:
     tripped: dict[str, str] = {}
     errors: dict[str, str] = {}
     hints = json.loads(HINTS.read_text("utf-8")).get(name, [])
-    for result in with_defect(name, sorted(reach(defect), key=lambda each: each.id not in hints)):
+    for result in with_defect(
+        name, defect.edition, sorted(reach(defect), key=lambda each: each.id not in hints)
+    ):
         if result.status is Status.ERROR:
             errors[result.id] = result.reason
         elif grade(result) != MISSED:
@@ -155,10 +157,10 @@ def try_defect(name: str) -> Catch:
     return Catch(worst, tripped, errors)
 
 
-def trip(name: str, ids: Sequence[str]) -> list[str]:
-    wanted, edition = {*ids}, defects()[name].edition
+def trip(name: str, edition: str, ids: Sequence[str]) -> list[str]:
+    wanted = {*ids}
     chosen = [each for each in scenarios(edition) if each.id in wanted]
-    return [each.id for each in with_defect(name, chosen) if grade(each) != MISSED]
+    return [each.id for each in with_defect(name, edition, chosen) if grade(each) != MISSED]
 
 
 def try_correct(flags: str, chosen: Sequence[ScenarioResult], config: Config, strict: bool) -> list[str]:
@@ -188,7 +190,9 @@ def measure_defects(pool: ProcessPoolExecutor, chosen: list[Variant], out: Path 
     if out:
         lines = (f" {json.dumps(name)}: {json.dumps(ids)}" for name, ids in hints.items())
         HINTS.write_text("{\n" + ",\n".join(lines) + "\n}\n", "utf-8")
-        problems += trip_the_rest(pool, chosen, trippers, out)
+        for edition in EDITIONS:
+            trip_the_rest(pool, chosen, edition, trippers)
+        problems += untripped(trippers, out)
     # Without this control, a scenario that fails from haste alone would seem to catch every defect.
     for edition in EDITIONS:
         tripped = [each for each in own_scenarios(edition) if each.id in trippers]
@@ -198,10 +202,13 @@ def measure_defects(pool: ProcessPoolExecutor, chosen: list[Variant], out: Path 
 
 
 def trip_the_rest(
-    pool: ProcessPoolExecutor, chosen: list[Variant], trippers: dict[str, str], out: Path
-) -> list[str]:
+    pool: ProcessPoolExecutor, chosen: list[Variant], edition: str, trippers: dict[str, str]
+) -> None:
     """Shows that every scenario can fail. A sample tells which defects trip the most, and they go first."""
-    reached = {each.name: {s.id for s in reach(each)} for each in chosen}
+    own = {each.id for each in own_scenarios(edition)}
+    # A defect of the default edition is still one wherever the rule has not changed.
+    fitting = [each for each in chosen if each.edition in ("notices", edition)]
+    reached = {each.name: own & {s.id for s in reach(each, edition)} for each in fitting}
 
     def attempt(names: Sequence[str], most: int | None, shares: int) -> Counter[str]:
         left = {
@@ -209,7 +216,9 @@ def trip_the_rest(
         }
         parts = [(name, ids[:most][start::shares]) for name, ids in left.items() for start in range(shares)]
         hits = Counter[str]()
-        for name, ids, tripped in [(name, ids, pool.submit(trip, name, ids)) for name, ids in parts if ids]:
+        for name, ids, tripped in [
+            (name, ids, pool.submit(trip, name, edition, ids)) for name, ids in parts if ids
+        ]:
             trippers.update(dict.fromkeys(tripped.result(), name))
             reached[name] -= {*ids}
             hits[name] += len(tripped.result())
@@ -217,6 +226,9 @@ def trip_the_rest(
 
     for name, _ in attempt([*reached], SAMPLE, 1).most_common():
         attempt([name], None, 1 + min(len(reached[name] - trippers.keys()) // SHARE, 5))
+
+
+def untripped(trippers: dict[str, str], out: Path) -> list[str]:
     every = [each for edition in EDITIONS for each in own_scenarios(edition)]
     print(f"{len(trippers)} of {len(every)} scenarios are tripped by at least one defect")
     out.parent.mkdir(parents=True, exist_ok=True)
