@@ -13,6 +13,10 @@ _CROSSING = 2  # seconds by which a question and the client's Logout may cross
 
 
 class FixConduct(InboundConduct):
+    def _begin(self) -> None:
+        super()._begin()
+        self._confirmed = False  # the exchange has answered its Logout, in turn
+
     def closed(self, at: Any, by_client: bool | None) -> None:
         self._may_leave |= GIVE_UP in self.debts
         super().closed(at, by_client)
@@ -54,6 +58,8 @@ class FixConduct(InboundConduct):
         elif name == "Logon":
             self._welcome(at)
         elif name == "Logout":
+            sound = self.now is not None and in_turn and not message.violation and self._recent is not None
+            self._confirmed = sound and not self._dismissed and self._latest.get("MsgType") == "5"
             self._dismiss(message, at)
 
     def _said(self, message: Message, at: Any) -> None:
@@ -78,10 +84,13 @@ class FixConduct(InboundConduct):
             expected = Text("fix_session.logout_or_close")
             self._owe(GIVE_UP, Debt(at, "FIX-SILENCE", expected, grace=3 * self._interval, told=False))
         elif name == "Reject":
-            self._rejects(fields, at)
+            self._rejects(message, at)
 
     def _logs_out(self, text: str, at: Any) -> None:
-        if RESET in self.debts:
+        if self._confirmed:
+            expected, actual = Text("fix_manners.nothing_more"), Text("fix_manners.second_logout")
+            self._say("failed", at, "FIX-LOGOUT-END", expected, actual)
+        elif RESET in self.debts:
             self._default(self.debts[RESET], Text("conduct.left"))
         elif (
             self.now is not None

@@ -1,10 +1,12 @@
 """The right move for a FIX client when the exchange's numbers go wrong, or its message is unusual."""
 
+from collections import deque
 from typing import Any
 
 from mxcert.protocols.conduct import LEAVE, Debt
 from mxcert.protocols.fix.inbound import Inbound
-from mxcert.protocols.fix.parser import MAX_CLOCK_SKEW, UNSUPPORTED, Fields, Message, seconds, whole_number
+from mxcert.protocols.fix.parser import MAX_CLOCK_SKEW, UNSUPPORTED, Message, seconds, whole_number
+from mxcert.protocols.fix.rejects import untruth
 from mxcert.protocols.fix.replays_conduct import ReplayConduct
 from mxcert.protocols.fix.resends import MAX_RESEND_REQUESTS
 from mxcert.protocols.order_ids import trim
@@ -25,12 +27,13 @@ class InboundConduct(ReplayConduct):
         self._odd: Any = None  # an unusual message that it has yet to show that it got past
         self._invalid: int | None = None
         self._sound_copies: dict[int, None] = {}  # by number
+        self._recent: deque[Message] | None = deque(maxlen=_MOST_COPIES)  # None once the framing has broken
         self._inbound: Inbound = getattr(self, "_inbound", None) or Inbound()
         self._inbound.connected()
 
     def garbled(self, from_client: bool) -> None:
         super().garbled(from_client)
-        self._troubled = True
+        self._troubled, self._recent = True, None
 
     def forget(self) -> None:
         super().forget()
@@ -39,7 +42,8 @@ class InboundConduct(ReplayConduct):
     def _behind(self) -> bool:
         return super()._behind() or self._inbound.gap
 
-    def _rejects(self, fields: Fields, at: Any) -> None:
+    def _rejects(self, reject: Message, at: Any) -> None:
+        fields, clock = reject.fields, seconds(reject.fields.get("SendingTime", ""))
         named, due, self._invalid = whole_number(fields, "RefSeqNum"), self._invalid, None
         if named is not None and due not in (None, named):
             due_one, sent = (
@@ -51,6 +55,11 @@ class InboundConduct(ReplayConduct):
         elif named in self._sound_copies and fields.get("RefTagID") in _OF_A_DUPLICATE and due is None:
             actual = Text("fix_invalid.reject_of", number=numbered("MsgSeqNum", named))
             self._say("failed", at, "FIX-DUPLICATE", Text("conduct.duplicate_ignored"), actual)
+        # By the client's own clock, since a capture's may be off.
+        elif clock and (
+            wrong := untruth(self._dictionary, reject, ((each, clock) for each in self._recent or ()))
+        ):
+            self._say("failed" if wrong.plain else "warned", at, "FIX-REJECT-REASON", *wrong[:2])
 
     def _copied(self, message: Message, number: int) -> None:
         first, again = (seconds(message.fields.get(each, "")) for each in ("OrigSendingTime", "SendingTime"))
@@ -81,6 +90,8 @@ class InboundConduct(ReplayConduct):
         name, fields = message.name, message.fields
         number = whole_number(fields, "MsgSeqNum")
         self.debts.pop(GIVE_UP, None)
+        if self._recent is not None:
+            self._recent.append(message)
         if name == "Logout" and not self._logged_on:
             return False
         if name == "Logon":

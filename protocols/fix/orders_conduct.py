@@ -22,6 +22,7 @@ class OrderConduct(Conduct):
 
     def __init__(self, dictionary: Dictionary, patience: float) -> None:
         super().__init__(patience)
+        self._dictionary = dictionary
         self._specs = dictionary.fields
         self._kinds = self._words("ExecType")
         self._latest: Fields = {}  # the client's latest message that was not a copy

@@ -108,5 +108,24 @@ def test_a_client_that_stays_after_its_logout_serves_a_resend_request():
     ],
 )
 def test_only_an_unsound_duplicate_may_be_rejected_as_one(marks, tag, result):
-    more = [told("0", 4), told("0", 4, marks), said("3", 4, f"45=4|371={tag}|373=10|")]
+    reason = 1 if tag == 55 else 10  # a missing tag, or a wrong time
+    more = [told("0", 4), told("0", 4, marks), said("3", 4, f"45=4|371={tag}|373={reason}|")]
     assert found("mx-fix", more, 0) == result
+
+
+@pytest.mark.parametrize(
+    ("claim", "result"),
+    [
+        ("373=9|", [("failed", "FIX-REJECT-REASON")]),  # the CompIDs are right
+        ("371=35|373=1|", [("failed", "FIX-REJECT-REASON")]),  # MsgType is there
+        ("371=9999|373=1|", []),  # its own dictionary may require that tag
+    ],
+)
+def test_a_reject_must_be_true_under_some_dictionary(claim, result):
+    assert found("mx-fix", [told("0", 4), said("3", 4, f"45=4|{claim}")], 0) == result
+
+
+def test_the_confirmation_of_a_logout_is_not_confirmed():
+    parting = [said("5", 4), told("5", 4)]
+    assert found("mx-fix", parting, 0) == []
+    assert found("mx-fix", [*parting, said("5", 5)], 0) == [("failed", "FIX-LOGOUT-END")]
