@@ -1,6 +1,8 @@
 """Other safe ways to answer a FIX message that is wrong or out of turn."""
 
+from mxcert.clients.reference.blotter import Order
 from mxcert.clients.reference.fix.checks import Objection
+from mxcert.clients.reference.fix.orders import FixOrders
 from mxcert.clients.reference.fix.session import LOGOUT, REJECT, FixSession, Sent
 from mxcert.clients.reference.fix.wire import Message, Pairs, utc_now
 from mxcert.clients.variants import FIX, quirk
@@ -64,3 +66,33 @@ class OneLogon(FixSession):
             super().on_reset()
         else:
             self.next_in, self.next_out, self.sent = 1, 2, {}
+
+
+@quirk(
+    "fix-numbers-while-logging-on",
+    "Numbers an order that it is given while its logon is unanswered, and sends it when asked for the gap.",
+    FIX,
+)
+class NumbersWhileLoggingOn(FixOrders):
+    held: tuple[Order, ...] = ()
+    muted = False
+
+    def require_logon(self) -> None:
+        pass
+
+    def enter(self, order: Order) -> None:
+        if self.socket:
+            super().enter(order)
+        else:
+            self.held += (order,)
+
+    def log_on(self, reset: bool) -> None:
+        super().log_on(reset)
+        held, self.held, self.muted = self.held, (), True
+        for order in held:
+            super().enter(order)
+        self.muted = False
+
+    def write(self, data: bytes) -> None:
+        if not self.muted:
+            super().write(data)

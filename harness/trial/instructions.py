@@ -47,6 +47,9 @@ class Instructions:
     def count(self) -> int:
         return len(self._carried_out)
 
+    def awaited(self, session: str) -> int:
+        return sum(each.session == session for each in self._outstanding)
+
     def expect(
         self, kind: type[Asked], session: str, fits: Callable[[Asked], bool] | None = None
     ) -> Instruction[Asked]:

@@ -32,6 +32,7 @@ class Watch:
         self._breached: set[tuple[Rule, str | None, bool]] = set()
         self._protocols: set[str] = set()
         self._frames = 0
+        self._on_line: dict[str, int] = {}  # the client's messages on each session's latest connection
         self._overlooked: Collection[Rule] = ()
 
     def watch(self, exchange: Exchange) -> None:
@@ -114,13 +115,21 @@ class Watch:
         monitor = self.monitors[entry.session]
         if entry.what == "connected":
             monitor.connected()
+            self._on_line[entry.session] = 0
         elif entry.what == "to-client":
             monitor.from_exchange(entry.raw)
         elif entry.what == "from-client" and not entry.note:  # a garbled frame comes by `_found`
             self._frames += 1
             self._protocols.add(dialect.protocol)
+            place = self._on_line[entry.session] = self._on_line.get(entry.session, 2) + 1
             for breach in monitor.from_client(entry.raw):
-                self._found(breach)
+                if not (place == 2 and dialect.protocol == "fix" and self._held_back(breach, entry.session)):
+                    self._found(breach)
+
+    def _held_back(self, breach: Breach, session: str) -> bool:
+        """An engine may number a request while its logon is unanswered, and leave it to be asked for."""
+        due, sent = breach.numbers or (0, 0)
+        return breach.rule is Rule.NUMBERING and 0 < sent - due <= self._instructions.awaited(session)
 
     def _found(self, breach: Breach) -> None:
         key = breach.rule, breach.assumption, breach.rejected
